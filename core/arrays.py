@@ -1,0 +1,42 @@
+"""Region × day arrays, in which NaN means unknown."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Bools = NDArray[np.bool_]
+Ints = NDArray[np.int64]
+
+
+def lag(values: Floats, steps: int) -> Floats:
+    """Each day's value `steps` days earlier."""
+    shifted = np.full(values.shape, np.nan)
+    if steps < values.shape[-1]:
+        shifted[..., steps:] = values[..., : values.shape[-1] - steps]
+    return shifted
+
+
+def trailing_sum(values: Floats, width: int) -> Floats:
+    """The sum of the last `width` days; unknown if any of them is."""
+    total = values.copy()
+    total[..., : width - 1] = np.nan
+    for steps in range(1, min(width, values.shape[-1])):
+        total[..., steps:] += values[..., :-steps]
+    return total
+
+
+def divide(numerator: Floats, denominator: Floats) -> Floats:
+    """A quotient that is unknown, not infinite, where the denominator is zero."""
+    with np.errstate(all="ignore"):
+        return np.where(denominator == 0, np.nan, numerator / denominator)
+
+
+def last_true(mask: Bools) -> Ints:
+    """For each day, the column of the latest true day so far, or -1."""
+    return np.maximum.accumulate(np.where(mask, np.arange(mask.shape[-1]), -1), axis=-1)
+
+
+def recently(mask: Bools, width: int) -> Bools:
+    """Whether any of the last `width` days is true."""
+    latest = last_true(mask)
+    return (latest >= 0) & (np.arange(mask.shape[-1]) - latest < width)

@@ -1,0 +1,57 @@
+"""The one list of indicators, which feeds rules, messages, tables and docs."""
+
+from dataclasses import dataclass
+
+RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
+
+
+@dataclass(frozen=True)
+class Indicator:
+    name: str
+    label: str
+    unit: str
+    meaning: str
+    decimals: int = 0
+    aliases: tuple[str, ...] = ()
+    # A stepped indicator holds 0, 1, 2…; these are the steps' names, where they have any.
+    stepped: bool = False
+    levels: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Bands:
+    """Upper limits, each inside its own band. Empty where the disease has no such scale."""
+
+    risk: tuple[float, ...] = ()
+    degree: tuple[float, ...] = ()
+
+
+COVID_BANDS = Bands(risk=(30, 70, 100, 200), degree=(0, 0.1, 0.5, 1.25, 2, 3, 5, 8, 14))
+
+_RATE = "per 100,000"
+
+INDICATORS: dict[str, Indicator] = {
+    indicator.name: indicator
+    for indicator in (
+        Indicator("population", "population", "people", "Inhabitants of the region"),
+        Indicator("cases", "new cases", "cases", "New cases of the day, or of the week in weekly data"),
+        Indicator("cases_7d", "cases in 7 days", "cases", "Cases of the last 7 days"),
+        Indicator("cumulative_cases", "total cases", "cases", "All cases so far"),
+        Indicator("cumulative_incidence", "cumulative incidence", _RATE, "All cases so far, as a rate"),
+        Indicator("daily_rate", "daily rate", _RATE, "Mean daily cases of the last 7 days, as a rate", 1),
+        Indicator("a14", "A14", _RATE, "Cases of the last 14 days, as a rate", aliases=("ia14",)),
+        Indicator("rho7", "ρ7", "ratio", "Recent cases over those five days earlier", 2, aliases=("ρ7",)),
+        Indicator("epg", "EPG", _RATE, "Effective potential growth: A14 × ρ7", aliases=("iepg",)),
+        Indicator("risk", "risk", "band", "The band of the EPG", stepped=True, levels=RISK_LEVELS),
+        Indicator("degree", "Biocom-Cov degree", "0 to 9", "The band of the daily rate", stepped=True),
+        Indicator("deaths14", "deaths in 14 days", _RATE, "Deaths of the last 14 days, as a rate", 1),
+        Indicator("cfr", "CFR", "%", "Deaths of the last 14 days over the cases of 21 days earlier", 1),
+        Indicator("cfr_total", "overall CFR", "%", "All deaths over all cases", 1),
+    )
+}
+
+_BY_SPELLING = {name: i for i in INDICATORS.values() for name in (i.name, *i.aliases)}
+
+
+def find_indicator(spelling: str) -> Indicator | None:
+    return _BY_SPELLING.get(spelling.strip().lower())

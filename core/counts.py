@@ -1,0 +1,98 @@
+"""Counts as published: regions down, days across."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from functools import cached_property
+
+import numpy as np
+
+from core import gazetteer
+from core.arrays import Floats
+from core.errors import InputError
+from core.places import Places
+
+MAX_CELLS = 30_000_000
+
+
+@dataclass(frozen=True)
+class Region:
+    id: str
+    population: float | None = None
+    # Who published its cases.
+    source: str = ""
+    # Later days are in the file, but the publisher is still filling them in.
+    complete_until: date | None = None
+
+    @property
+    def name(self) -> str:
+        return gazetteer.name(self.id)
+
+
+@dataclass(frozen=True, eq=False)
+class Counts:
+    """Every series has a row per region and a column per `step` days from `start`.
+
+    `cumulative_cases` is known exactly on the days for which the region has a report. A table of
+    populations has regions and no series.
+    """
+
+    regions: tuple[Region, ...]
+    series: Mapping[str, Floats]
+    start: date = date.min
+    step: int = 1
+    # Whether the publisher's format says that these are COVID-19 cases.
+    covid: bool = False
+
+    @property
+    def width(self) -> int:
+        return next((values.shape[1] for values in self.series.values()), 0)
+
+    @property
+    def end(self) -> date:
+        return self.day(self.width - 1)
+
+    @cached_property
+    def rows(self) -> dict[str, int]:
+        return {region.id: row for row, region in enumerate(self.regions)}
+
+    @cached_property
+    def places(self) -> Places:
+        return Places(self.rows)
+
+    @cached_property
+    def population(self) -> Floats:
+        return np.array([region.population or np.nan for region in self.regions], dtype=float)
+
+    def measure(self, name: str) -> Floats:
+        if name in self.series:
+            return self.series[name]
+        return np.full((len(self.regions), self.width), np.nan)
+
+    def day(self, column: int) -> date:
+        return self.start + timedelta(days=int(column) * self.step)
+
+    def column(self, day: date) -> int:
+        """The column of the last data day up to `day`; it may lie outside the series."""
+        return (day - self.start).days // self.step
+
+    def until(self, day: date) -> "Counts":
+        width = max(self.column(day) + 1, 0)
+        return replace(self, series={name: values[:, :width] for name, values in self.series.items()})
+
+    def only(self, ids: Sequence[str]) -> "Counts":
+        rows = [self.rows[region] for region in ids]
+        return replace(
+            self,
+            regions=tuple(self.regions[row] for row in rows),
+            series={name: values[rows] for name, values in self.series.items()},
+        )
+
+
+def blank(regions: int, days: int) -> Floats:
+    if regions * days > MAX_CELLS:
+        raise InputError(
+            f"{regions:,} regions over {days:,} days exceed the limit of {MAX_CELLS:,} region-days. "
+            "Is a date mistyped?"
+        )
+    return np.full((regions, days), np.nan)

@@ -1,0 +1,69 @@
+"""The BIOCOM-SC formulas, on whole region × day arrays. `step` is 1 for daily data and 7 for weekly."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+
+from core.arrays import Floats, divide, lag, trailing_sum
+
+Rho = Literal["smoothed", "averaged"]
+
+PER = 100_000
+RATIO_CAP = 5
+
+
+def rate(count: Floats, population: Floats) -> Floats:
+    return count * PER / population[:, None]
+
+
+def ratio(values: Floats) -> Floats:
+    """The last three days over the three days that ended five days earlier."""
+    recent = trailing_sum(values, 3)
+    return np.minimum(recent / np.maximum(lag(recent, 5), 1), RATIO_CAP)
+
+
+def rho7(cases: Floats, step: int, form: Rho) -> Floats:
+    if step == 7:
+        # The power turns a week's growth into the five days' growth that the daily ratio measures.
+        growth = np.maximum(cases, 0) / np.maximum(lag(cases, 1), 1)
+        return np.minimum(growth ** (5 / 7), RATIO_CAP)
+    if form == "averaged":
+        return trailing_sum(ratio(cases), 7) / 7
+    return ratio(trailing_sum(cases, 7) / 7)
+
+
+def from_cases(cases: Floats, population: Floats, step: int, form: Rho) -> dict[str, Floats]:
+    """The indicators that need only the last 14 days of cases."""
+    week = trailing_sum(cases, 7 // step)
+    a14 = rate(trailing_sum(cases, 14 // step), population)
+    rho = rho7(cases, step, form)
+    return {
+        "cases": cases.copy(),
+        "cases_7d": week,
+        "daily_rate": rate(week, population) / 7,
+        "a14": a14,
+        "rho7": rho,
+        "epg": a14 * rho,
+    }
+
+
+def from_deaths(deaths: Floats, cases: Floats, population: Floats, step: int) -> dict[str, Floats]:
+    fortnight = trailing_sum(deaths, 14 // step)
+    earlier_cases = lag(trailing_sum(cases, 14 // step), 21 // step)
+    return {"deaths14": rate(fortnight, population), "cfr": 100 * divide(fortnight, earlier_cases)}
+
+
+def from_totals(cases: Floats, deaths: Floats, population: Floats) -> dict[str, Floats]:
+    return {
+        "cumulative_cases": cases,
+        "cumulative_incidence": rate(cases, population),
+        "cfr_total": 100 * divide(deaths, cases),
+    }
+
+
+def band(values: Floats, limits: Sequence[float]) -> Floats:
+    """How many of the limits each value exceeds."""
+    if not limits:
+        return np.full(values.shape, np.nan)
+    return np.where(np.isnan(values), np.nan, np.searchsorted(limits, values, side="left"))

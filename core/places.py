@@ -1,0 +1,93 @@
+"""Finding the region that a person means. Whole names only: Niger is never Nigeria."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cached_property
+
+from rapidfuzz import fuzz, process
+
+from core import gazetteer, labels
+from core.errors import InputError, quote
+from core.gazetteer import fold
+
+_MAX_SUGGESTIONS = 3
+_LEAST_SIMILARITY = 72
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """What a text may mean. Only `region` is safe to act on."""
+
+    region: str | None = None
+    # Regions that bear the name. With `region` set too, they are one territory under several ids.
+    namesakes: tuple[str, ...] = ()
+    # A real place for which there are no data.
+    absent: str | None = None
+    suggestions: tuple[str, ...] = ()
+
+
+class Places:
+    """The regions of one dataset, searchable by id, code, name or alias."""
+
+    def __init__(self, ids: Iterable[str]) -> None:
+        self._ids = dict.fromkeys(ids)
+
+    @cached_property
+    def _index(self) -> dict[str, list[str]]:
+        index = defaultdict(list)
+        for region in self._ids:
+            for spelling in {fold(name) for name in gazetteer.all_names(region)} - {""}:
+                index[spelling].append(region)
+        return dict(index)
+
+    def find(self, text: str) -> Lookup:
+        text = " ".join(text.split())
+        if text in self._ids:
+            return Lookup(text)
+        found = self._index.get(fold(text), [])
+        meant = None
+        if not found:
+            meant = gazetteer.from_code(text) or labels.identify([text])[0]
+            found = [meant] if meant in self._ids else []
+        if len(found) == 1:
+            return Lookup(found[0])
+        if found:
+            inner = [r for r in found if gazetteer.parts(gazetteer.parent(r) or "") == (r,)]
+            same_territory = len(found) == 2 and inner and gazetteer.parent(inner[0]) in found
+            return Lookup(inner[0] if same_territory else None, namesakes=tuple(found))
+        if meant and gazetteer.is_iso(meant):
+            return Lookup(absent=meant)
+        return Lookup(suggestions=self._similar(text))
+
+    def require(self, text: str) -> str:
+        """The one region that the text means, or an error saying why there is none."""
+        lookup = self.find(text)
+        if lookup.region:
+            return lookup.region
+        if lookup.absent:
+            raise InputError(f"The data have no figures for {_listed([lookup.absent])}.")
+        if lookup.namesakes:
+            raise InputError(f"{quote(text)} could be {_listed(lookup.namesakes)}. Give the id.")
+        hint = f" Did you mean {_listed(lookup.suggestions)}?" if lookup.suggestions else ""
+        raise InputError(f"Unknown place {quote(text)}.{hint}")
+
+    def select(self, selector: str) -> list[str]:
+        """The regions that a name, an id or a pattern such as `ES-*` stands for."""
+        if "*" not in selector or selector in self._ids:
+            return [self.require(selector)]
+        pattern = selector.casefold().replace("[", "[[]")
+        matched = [region for region in self._ids if fnmatchcase(region.casefold(), pattern)]
+        if not matched:
+            raise InputError(f"No region's id matches {quote(selector)}.")
+        return matched
+
+    def _similar(self, text: str) -> tuple[str, ...]:
+        close = process.extract(fold(text), list(self._index), scorer=fuzz.ratio, score_cutoff=_LEAST_SIMILARITY)
+        regions = dict.fromkeys(region for spelling, _, _ in close for region in self._index[spelling])
+        return tuple(regions)[:_MAX_SUGGESTIONS]
+
+
+def _listed(regions: Iterable[str]) -> str:
+    return " or ".join(r if gazetteer.name(r) == r else f"{gazetteer.name(r)} ({r})" for r in regions)

@@ -1,0 +1,173 @@
+"""Faults in reporting that would pass for outbreaks and recoveries.
+
+Each day is judged from what was known on that day, so cutting the data at any date changes no earlier figure.
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from core.arrays import Bools, Floats, lag, last_true, trailing_sum
+from core.counts import Counts
+
+WEEK = 7
+# The days of counts behind one day's case figures.
+MEMORY = 14
+
+# A backlog towers over the previous fortnight's highest day, in a place with a steady flow of cases.
+_BACKLOG_TIMES = 5
+_BACKLOG_LEAST_EXCESS = 100
+_BACKLOG_LEAST_FLOW = 70
+# One or two days of zeros are a holiday. Three, in a week that should have brought this many cases, are not.
+_SILENCE_DAYS = 3
+_SILENCE_LEAST_MISSED = 20
+_SILENCE_LEAST_LAST_REPORT = 5
+
+
+@dataclass
+class Repair:
+    """Counts with their faults mended, and where the faults were."""
+
+    cases: Floats
+    corrections: Bools
+    backlogs: Bools
+    # Days in a run of zeros that is by then too long to believe.
+    silent: Bools
+    # For a (row, column) whose counts were judged afresh later: its last MEMORY days as they stood then.
+    as_then: dict[tuple[int, int], Floats] = field(default_factory=dict)
+
+    @classmethod
+    def none(cls, cases: Floats) -> "Repair":
+        return cls(cases.copy(), *(np.zeros(cases.shape, bool) for _ in range(3)))
+
+
+def repair(counts: Counts) -> Repair:
+    published = counts.measure("cases")
+    if counts.step == 1:
+        published = _with_days_off(published)
+    result = Repair.none(published)
+    week = WEEK // counts.step
+    reported = np.nan_to_num(published)
+    # A cheap first pass over the whole array; the few days it picks are then judged one by one.
+    jumps = (reported >= _BACKLOG_LEAST_EXCESS) & (reported > 2 * np.nan_to_num(lag(published, WEEK)))
+    stops = (published == 0) & (lag(published, 1) != 0)
+    stops &= lag(trailing_sum(reported, week), 1) >= _SILENCE_LEAST_MISSED
+    for row, column in np.argwhere((published < 0) | stops | (jumps & (counts.step == 1))).tolist():
+        _Series(result, row, published[row], counts.step).judge(column)
+    return result
+
+
+def _with_days_off(cases: Floats) -> Floats:
+    """A weekday with no row, as in the week before, is a day off: its cases come with the next report."""
+    missing = np.isnan(cases)
+    latest = last_true(~missing)
+    started = lag(latest.astype(float), WEEK) >= 0
+    usual = started & (np.nan_to_num(lag(cases, WEEK)) == 0)
+    return np.where(missing & usual & (np.arange(cases.shape[1]) - latest < WEEK), 0, cases)
+
+
+class _Series:
+    """One region's counts, mended in place."""
+
+    def __init__(self, result: Repair, row: int, published: Floats, step: int) -> None:
+        self._result, self._row, self._published, self._step = result, row, published, step
+        self._cases = result.cases[row]
+        self._week = WEEK // step
+
+    def judge(self, day: int) -> None:
+        if self._published[day] < 0:
+            self._correction(day)
+        elif self._published[day] == 0:
+            self._silence(day)
+        elif not self._result.corrections[self._row, day]:
+            self._backlog(day)
+
+    def _correction(self, day: int) -> None:
+        """Cases taken back belong to unknown earlier days, so the day gets what it would usually have had."""
+        taken_back = -self._published[day]
+        self._cases[day] = usual = self._usual(day)
+        self._result.corrections[self._row, day] = True
+        # A mistyped running total comes as a pair: a leap and a fall, or a fall and a leap.
+        before, after = self._report_near(day, -1), self._report_near(day, +1)
+        for other in (before, after):
+            if other is None or self._published[other] < 0.9 * taken_back:
+                continue
+            if taken_back <= 2 * self._fortnight(min(day, other)).max(initial=0):
+                continue
+            if other < day:
+                self._remember(other, day)
+            self._cases[other] = max(self._published[other] - taken_back - usual, 0)
+            self._result.corrections[self._row, max(day, other)] = True
+            return
+
+    def _backlog(self, day: int) -> None:
+        """A lone leap is set aside. If the next report is high too, it was real and is put back."""
+        count, fortnight = self._published[day], self._fortnight(day)
+        if len(fortnight) < WEEK or fortnight.sum() < _BACKLOG_LEAST_FLOW:
+            return
+        before = self._report_near(day, -1)
+        days_covered = WEEK + 1 if before is None else day - before
+        explained = max(_BACKLOG_TIMES * fortnight.max(), 2 * days_covered * fortnight.mean())
+        if count <= explained or count < fortnight.max() + _BACKLOG_LEAST_EXCESS:
+            return
+        self._cases[day] = self._usual(day)
+        after = self._report_near(day, +1)
+        lasts = after is not None and self._published[after] > 2 * max(self._usual(after), fortnight.mean())
+        if after is not None and lasts:
+            self._remember(day, after)
+            self._cases[day] = count
+        end = after if lasts else day + MEMORY
+        self._result.backlogs[self._row, day:end] = True
+
+    def _silence(self, day: int) -> None:
+        """Zeros where cases were plentiful are missing reports. They stay unknown unless made up for."""
+        later = np.flatnonzero(np.nan_to_num(self._published[day:]))
+        end = day + int(later[0]) if len(later) else len(self._published)
+        before = self._report_near(day, -1)
+        if before is None or self._published[before] < _SILENCE_LEAST_LAST_REPORT or day < 2 * self._week:
+            return
+        # The lesser of two weeks, so that a region's own days off are not counted as missed.
+        weeks = np.nan_to_num(self._published[day - 2 * self._week : day]).reshape(2, -1)
+        expected = weeks.min(axis=0).clip(min=0)
+        days = np.arange(1, self._week + 1) * self._step
+        doubtful = np.flatnonzero((days >= _SILENCE_DAYS) & (expected.cumsum() >= _SILENCE_LEAST_MISSED))
+        if not len(doubtful) or day + doubtful[0] >= end:
+            return
+        first_silent = day + int(doubtful[0])
+        self._result.silent[self._row, first_silent:end] = True
+        self._remember(day, first_silent)
+        missed = np.resize(expected, end - day + 1).sum()
+        made_up = len(later) > 0 and self._published[end] >= missed / 2
+        if made_up and end - day >= self._week:
+            self._cases[day : end + 1] = self._published[end] / (end - day + 1)
+            self._result.backlogs[self._row, end : end + MEMORY // self._step] = True
+        elif not len(later) or end - day >= self._week:
+            self._cases[day:end] = np.nan
+
+    def _usual(self, day: int) -> float:
+        """The same weekday a week earlier, scaled by the recent trend."""
+        earlier = self._cases[max(day - 2 * self._week, 0) : day]
+        if len(earlier) < self._week or np.isnan(earlier[-self._week]):
+            known = self._fortnight(day)
+            return float(known.mean()) if len(known) else np.nan
+        this_week, last_week = earlier[-self._week :].sum(), earlier[: -self._week].sum()
+        trend = this_week / last_week if len(earlier) == 2 * self._week and last_week > 0 else 1.0
+        return float(earlier[-self._week] * np.clip(np.nan_to_num(trend, nan=1), 0.5, 2))
+
+    def _fortnight(self, day: int) -> Floats:
+        earlier = self._cases[max(day - 2 * self._week, 0) : day]
+        return earlier[~np.isnan(earlier)]
+
+    def _report_near(self, day: int, direction: int) -> int | None:
+        """The nearest day within a week, before or after, that has a count other than zero."""
+        for other in range(day + direction, day + direction * (self._week + 1), direction):
+            if 0 <= other < len(self._published) and np.nan_to_num(self._published[other]):
+                return other
+        return None
+
+    def _remember(self, first: int, end: int) -> None:
+        """Keep what these days knew, before hindsight changes the counts under them."""
+        for day in range(first, end):
+            known = self._cases[max(day - MEMORY + 1, 0) : day + 1]
+            padded = np.concatenate([np.full(MEMORY - len(known), np.nan), known])
+            self._result.as_then.setdefault((self._row, day), padded)

@@ -1,0 +1,33 @@
+# What epibell alerts on. After an edit, run `epibell rules check`.
+#
+#   when          the condition that fires the alert
+#   clear         the condition that ends it (left out: as soon as `when` is false)
+#   on_change     instead of `when`: report each move of `degree` or `risk`
+#   confirm_days  days in a row needed to fire (left out: 1)
+#   clear_days    days in a row needed to end (left out: 1)
+#   severity      info, warning or critical; the most severe news comes first
+#   regions       names, ids or patterns, such as [ES, Lleida, "IT-*"] (left out: all)
+#   message       your own headline, with {region} and any indicator in braces
+rules:
+  # EPG is the incidence to expect if the present growth goes on. The alert ends
+  # well below its threshold, so that a figure near 100 does not ring every other day.
+  - name: epg-high
+    when: epg > 100
+    clear: epg <= 70
+    clear_days: 5
+    severity: warning
+
+  # Fast growth while cases are still few. It ends when the growth does: passing
+  # an A14 of 200 makes `when` false, and that is no recovery.
+  - name: growth-onset
+    when: rho7 > 1.5 and a14 < 200 and cases_7d >= 20
+    clear: rho7 <= 1.1
+    clear_days: 3
+    severity: warning
+    message: "{region}: possible onset of growth"
+
+  # The Biocom-Cov degree grades the last week's daily cases from 0 to 9.
+  - name: degree-change
+    on_change: degree
+    confirm_days: 3
+    severity: info
