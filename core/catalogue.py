@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
+_RATE = "per 100,000"
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,18 @@ class Indicator:
     stepped: bool = False
     levels: tuple[str, ...] = ()
 
+    @property
+    def is_rate(self) -> bool:
+        return self.unit == _RATE
+
+    def plain(self, value: float | None) -> str | float | None:
+        """The value for JSON and CSV: a level by its name, and a whole count without its `.0`."""
+        if value is None:
+            return None
+        if self.levels:
+            return self.levels[int(value)]
+        return int(value) if value == int(value) and not self.is_rate and not self.decimals else value
+
 
 @dataclass(frozen=True)
 class Bands:
@@ -27,8 +40,6 @@ class Bands:
 
 
 COVID_BANDS = Bands(risk=(30, 70, 100, 200), degree=(0, 0.1, 0.5, 1.25, 2, 3, 5, 8, 14))
-
-_RATE = "per 100,000"
 
 INDICATORS: dict[str, Indicator] = {
     indicator.name: indicator
@@ -44,6 +55,7 @@ INDICATORS: dict[str, Indicator] = {
         Indicator("epg", "EPG", _RATE, "Effective potential growth: A14 × ρ7", aliases=("iepg",)),
         Indicator("risk", "risk", "band", "The band of the EPG", stepped=True, levels=RISK_LEVELS),
         Indicator("degree", "Biocom-Cov degree", "0 to 9", "The band of the daily rate", stepped=True),
+        Indicator("cumulative_deaths", "total deaths", "deaths", "All deaths so far"),
         Indicator("deaths14", "deaths in 14 days", _RATE, "Deaths of the last 14 days, as a rate", 1),
         Indicator("cfr", "CFR", "%", "Deaths of the last 14 days over the cases of 21 days earlier", 1),
         Indicator("cfr_total", "overall CFR", "%", "All deaths over all cases", 1),

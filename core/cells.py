@@ -83,7 +83,9 @@ def parse_dates(column: "pd.Series[str]", date_format: str | None, *, day_first:
     return np.array(days, dtype=np.int64)[codes]
 
 
-def _reader(column: "pd.Series[str]", date_format: str | None, day_first: bool | None) -> Callable[[str], date]:
+def _reader(
+    column: "pd.Series[str]", date_format: str | None, day_first: bool | None
+) -> Callable[[str], date]:
     if date_format:
         return lambda cell: _strptime(cell, date_format)
     matches = [match for cell in column.unique() if (match := _YEAR_LAST.fullmatch(cell))]

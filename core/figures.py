@@ -115,7 +115,9 @@ def _formulas(counts: Counts, mended: Repair, rho: Rho, raw: bool) -> dict[str, 
     values = indicators.from_cases(mended.cases, population, counts.step, rho)
     if mended.as_then:
         rows, columns = np.array(list(mended.as_then)).T
-        as_then = indicators.from_cases(np.array(list(mended.as_then.values())), population[rows], counts.step, rho)
+        as_then = indicators.from_cases(
+            np.array(list(mended.as_then.values())), population[rows], counts.step, rho
+        )
         for name, array in as_then.items():
             values[name][rows, columns] = array[:, -1]
     if not raw:

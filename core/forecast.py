@@ -10,7 +10,6 @@ from core.arrays import Floats
 from core.figures import Figures
 from core.gompertz import Estimate, fit_gompertz
 
-MAX_DAYS = 28
 _WINDOW = 15
 _LEAST_POINTS = 4
 _COUNTED_ABOVE = 100
@@ -70,7 +69,9 @@ def forecast_gompertz(
     counted = totals > _COUNTED_ABOVE
     points = counted.sum(axis=1)
     qualified = (points >= _LEAST_POINTS) & (totals > _ONE_POINT_ABOVE).any(axis=1)
-    rows = np.array([row for row in np.flatnonzero(qualified) if counted[row, figures.latest[row]]], dtype=int)
+    rows = np.array(
+        [row for row in np.flatnonzero(qualified) if counted[row, figures.latest[row]]], dtype=int
+    )
     if not len(rows):
         return results
 
@@ -86,7 +87,11 @@ def forecast_gompertz(
     ahead = fit.predict(t[:, -1:] + np.arange(1, (days or _LONGEST_HORIZON) + 1))
     slowing, final_size = fit.slowing(), fit.final_size()
     for i, row in enumerate(rows):
-        region, last_day, last = counts.regions[row].id, counts.day(figures.latest[row]), float(cumulative[i, -1])
+        region, last_day, last = (
+            counts.regions[row].id,
+            counts.day(figures.latest[row]),
+            float(cumulative[i, -1]),
+        )
         horizon = days or min((points[row] - 1) // 3, _LONGEST_HORIZON)
         results[region] = Forecast(
             region,
@@ -104,7 +109,9 @@ def _totals(figures: Figures) -> Floats:
     """Running totals up to each region's latest day, counted back from it so that a repair leaves no step."""
     published = figures.values["cumulative_cases"]
     past = np.arange(published.shape[1]) <= figures.latest[:, None]
-    repaired = np.where(past, np.nan_to_num(figures.cases - figures.counts.measure("cases")), 0).cumsum(axis=1)
+    repaired = np.where(past, np.nan_to_num(figures.cases - figures.counts.measure("cases")), 0).cumsum(
+        axis=1
+    )
     return np.where(past, published + repaired - repaired[:, -1:], np.nan)
 
 
@@ -113,7 +120,9 @@ def _predicted_days(ahead: Estimate, i: int, last_day: date, last: float) -> tup
     value, low, high = (np.maximum(series[i], last) for series in (ahead.value, ahead.low, ahead.high))
     value = np.maximum.accumulate(value)
     columns = np.column_stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)])
-    return tuple(PredictedDay(last_day + timedelta(days=n), *day) for n, day in enumerate(columns.tolist(), 1))
+    return tuple(
+        PredictedDay(last_day + timedelta(days=n), *day) for n, day in enumerate(columns.tolist(), 1)
+    )
 
 
 def _parameter(estimate: Estimate, i: int) -> Parameter | None:

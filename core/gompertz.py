@@ -43,7 +43,9 @@ class Fit:
     def predict(self, t: Floats) -> Estimate:
         """Cumulative counts at region × k times, with the interval for a new observation."""
         curve, jacobian = _curve(self.mu, self.a, t)
-        variance = np.einsum("rki,rij,rkj->rk", jacobian, self._covariance, jacobian) + self._variance[:, None]
+        variance = (
+            np.einsum("rki,rij,rkj->rk", jacobian, self._covariance, jacobian) + self._variance[:, None]
+        )
         margin = self._student_t[:, None] * np.sqrt(variance.clip(min=0))
         n0 = self.n0[:, None]
         return Estimate(n0 * curve, n0 * (curve - margin), n0 * (curve + margin))
@@ -144,7 +146,9 @@ def _descend(mu: Floats, a: Floats, t: Floats, y: Floats, weights: Floats) -> tu
     return mu, a
 
 
-def _step(mu: Floats, a: Floats, damping: Floats, t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
+def _step(
+    mu: Floats, a: Floats, damping: Floats, t: Floats, y: Floats, weights: Floats
+) -> tuple[Floats, Floats]:
     curve, jacobian = _curve(mu, a, t)
     normal = np.einsum("rk,rki,rkj->ijr", weights, jacobian, jacobian)
     pull_mu, pull_a = np.einsum("rk,rki->ir", weights * (y - curve), jacobian)

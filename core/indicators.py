@@ -58,6 +58,7 @@ def from_totals(cases: Floats, deaths: Floats, population: Floats) -> dict[str, 
     return {
         "cumulative_cases": cases,
         "cumulative_incidence": rate(cases, population),
+        "cumulative_deaths": deaths,
         "cfr_total": 100 * divide(deaths, cases),
     }
 

@@ -84,7 +84,9 @@ class Places:
         return matched
 
     def _similar(self, text: str) -> tuple[str, ...]:
-        close = process.extract(fold(text), list(self._index), scorer=fuzz.ratio, score_cutoff=_LEAST_SIMILARITY)
+        close = process.extract(
+            fold(text), list(self._index), scorer=fuzz.ratio, score_cutoff=_LEAST_SIMILARITY
+        )
         regions = dict.fromkeys(region for spelling, _, _ in close for region in self._index[spelling])
         return tuple(regions)[:_MAX_SUGGESTIONS]
 

@@ -109,7 +109,9 @@ class _Reader:
             incomplete = self.layout.incomplete_days
         complete_until = date.fromordinal(int(distinct[-1]) - incomplete) if incomplete else None
         publisher = self.source.publisher or self.layout.publisher or file_name(self.source.location)
-        regions = tuple(Region(r, p, publisher, complete_until) for r, p in zip(ids, populations, strict=True))
+        regions = tuple(
+            Region(r, p, publisher, complete_until) for r, p in zip(ids, populations, strict=True)
+        )
         return Counts(regions, series, date.fromordinal(int(distinct[0])), step, self.layout.covid)
 
     def _column(self, role: str) -> "pd.Series[str]":
@@ -156,7 +158,9 @@ class _Reader:
         if (values < 0).any():
             column = self._column("population")
             refuse(column, column[values < 0].iloc[0], "is negative.")
-        when = self._numbers("year") if "year" in self.columns else np.zeros(len(rows)) if days is None else days
+        when = (
+            self._numbers("year") if "year" in self.columns else np.zeros(len(rows)) if days is None else days
+        )
         self._check_repeats(rows, np.nan_to_num(when).astype(np.int64))
         known = pd.DataFrame({"row": rows, "when": when, "population": values})[values > 0]
         latest = known.groupby(["row", "when"])["population"].sum().groupby("row").last().to_dict()

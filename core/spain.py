@@ -11,13 +11,25 @@ COMMUNITIES: dict[str, tuple[str, ...]] = {
     "ES-CT": ("Catalonia", "Catalunya", "Cataluña"),
     "ES-EX": ("Extremadura",),
     "ES-GA": ("Galicia", "Galiza"),
-    "ES-IB": ("Community of the Balearic Islands", "Balearic Islands", "Illes Balears", "Balears", "Baleares"),
+    "ES-IB": (
+        "Community of the Balearic Islands",
+        "Balearic Islands",
+        "Illes Balears",
+        "Balears",
+        "Baleares",
+    ),
     "ES-MC": ("Region of Murcia", "Región de Murcia", "Murcia"),
     "ES-MD": ("Community of Madrid", "Comunidad de Madrid", "Comunitat de Madrid", "Madrid"),
     "ES-NC": ("Community of Navarre", "Comunidad Foral de Navarra", "Navarra", "Navarre"),
     "ES-PV": ("Basque Country", "País Vasco", "Euskadi", "País Basc"),
     "ES-RI": ("Community of La Rioja", "La Rioja", "Rioja"),
-    "ES-VC": ("Valencian Community", "Comunitat Valenciana", "Comunidad Valenciana", "C. Valenciana", "Valencia"),
+    "ES-VC": (
+        "Valencian Community",
+        "Comunitat Valenciana",
+        "Comunidad Valenciana",
+        "C. Valenciana",
+        "Valencia",
+    ),
 }
 
 # In the order of INE's province codes, from 01. Ceuta and Melilla belong to no community.

@@ -72,7 +72,9 @@ def read_table(content: bytes, header_score: HeaderScore) -> Table:
     if re.match(r"\s*<(!doctype|html|head|body|\?xml)", text[:200], re.IGNORECASE):
         raise InputError("this is a web page, not a table. Check that the address leads to the file itself.")
     opening = text[:65_536]
-    delimiter = max(_DELIMITERS, key=lambda mark: _header(_text_rows(opening, mark, strict=False), header_score)[0])
+    delimiter = max(
+        _DELIMITERS, key=lambda mark: _header(_text_rows(opening, mark, strict=False), header_score)[0]
+    )
     return _table(_text_rows(text, delimiter, strict=True), header_score, delimiter)
 
 

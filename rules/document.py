@@ -31,7 +31,9 @@ _EXPECTED = {
 Address = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
 # `regions: ES` means the same as `regions: [ES]`.
-Texts = Annotated[tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Texts = Annotated[
+    tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
+]
 
 
 class Section(BaseModel):
@@ -159,7 +161,9 @@ class _Builder:
                 raise self._error(key_node, "a key must be plain text. Put quotes around text with { or [.")
             key = key_node.value.strip()
             if key in first_lines:
-                raise self._error(key_node, f"{quote(key)} is already set on line {first_lines[key]}. Keep one.")
+                raise self._error(
+                    key_node, f"{quote(key)} is already set on line {first_lines[key]}. Keep one."
+                )
             first_lines[key] = self._lines[*address, key] = key_node.start_mark.line + 1
             data[key] = self._value(value_node, (*address, key))
         merged = data.pop("<<") if isinstance(data.get("<<"), dict) else {}

@@ -49,7 +49,9 @@ class Event:
     after: int
 
 
-def evaluate(rules: Sequence[Rule], figures: Figures, state: State | None = None) -> tuple[list[Event], State]:
+def evaluate(
+    rules: Sequence[Rule], figures: Figures, state: State | None = None
+) -> tuple[list[Event], State]:
     """Judge the days that `state` has not seen. The state returned drops rules that are no longer given."""
     state = state or {}
     events: list[Event] = []
@@ -117,7 +119,9 @@ class _Machine:
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
         self._streak = np.where(known, continued + direction, self._streak)
         days_to_fall = self._rule.confirm_days if self._watches else self._rule.clear_days
-        for row in np.flatnonzero(known & ((self._streak >= self._rule.confirm_days) | (-self._streak >= days_to_fall))):
+        for row in np.flatnonzero(
+            known & ((self._streak >= self._rule.confirm_days) | (-self._streak >= days_to_fall))
+        ):
             yield self._event(row, column, int(self._level[row]), int(wanted[row]))
             self._level[row], self._since[row], self._streak[row] = wanted[row], day.toordinal(), 0
 

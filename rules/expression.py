@@ -56,7 +56,9 @@ _COMPARISONS: dict[type, str] = {
     ast.NotEq: "!=",
 }
 _MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
-_TYPOGRAPHY = str.maketrans({"≥": ">=", "≤": "<=", "≠": "!=", "×": "*", "−": "-", "“": '"', "”": '"', "’": "'"})
+_TYPOGRAPHY = str.maketrans(
+    {"≥": ">=", "≤": "<=", "≠": "!=", "×": "*", "−": "-", "“": '"', "”": '"', "’": "'"}
+)
 _SLIPS = (
     (r"\d,\d", "Write decimals with a point (1.5) and thousands with no mark (1000)."),
     (r"=>|=<", "Write >= or <=."),
@@ -126,7 +128,9 @@ def parse(text: str) -> Expression:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(plain, mode="eval").body
     except (SyntaxError, ValueError, MemoryError):
-        raise ValueError(f"cannot read {quote(text)}. A condition looks like: rho7 > 1.5 and a14 < 200") from None
+        raise ValueError(
+            f"cannot read {quote(text)}. A condition looks like: rho7 > 1.5 and a14 < 200"
+        ) from None
     expression = Expression(text, _condition(tree, 0))
     if not expression.indicators:
         raise ValueError(f"{quote(text)} uses no indicator, so it never changes.")
@@ -144,7 +148,9 @@ def _condition(node: ast.expr, depth: int) -> _Node:
     _check_depth(depth)
     match node:
         case ast.BoolOp(op, values):
-            return _joined("and" if isinstance(op, ast.And) else "or", [_condition(v, depth + 1) for v in values])
+            return _joined(
+                "and" if isinstance(op, ast.And) else "or", [_condition(v, depth + 1) for v in values]
+            )
         case ast.UnaryOp(ast.Not(), operand):
             return _Operation("-", 1.0, _condition(operand, depth + 1))
         case ast.Compare(left, ops, rest) if all(type(op) in _COMPARISONS for op in ops):
@@ -165,7 +171,9 @@ def _joined(symbol: str, nodes: list[_Node]) -> _Node:
 
 def _operand(node: ast.expr, other: ast.expr, depth: int) -> _Node:
     """Beside an indicator whose steps have names, such as risk, a name stands for its step."""
-    levels = indicator.levels if isinstance(other, ast.Name) and (indicator := find_indicator(other.id)) else ()
+    levels = (
+        indicator.levels if isinstance(other, ast.Name) and (indicator := find_indicator(other.id)) else ()
+    )
     if not levels:
         return _number(node, depth)
     name = re.sub(r"[\s_-]+", "-", ast.unparse(node).strip("'"))

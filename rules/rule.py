@@ -81,7 +81,9 @@ class Rule(Section):
         """What decides this rule's events, for the record."""
         if self.on_change:
             return f"on_change: {self.on_change.name}; confirm_days: {self.confirm_days}"
-        conditions = "; ".join(f"{key}: {e.text}" for key, e in (("when", self.when), ("clear", self.clear)) if e)
+        conditions = "; ".join(
+            f"{key}: {e.text}" for key, e in (("when", self.when), ("clear", self.clear)) if e
+        )
         return f"{conditions}; confirm_days: {self.confirm_days}; clear_days: {self.clear_days}"
 
     def covers(self, dataset: str) -> bool:

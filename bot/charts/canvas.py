@@ -1,0 +1,125 @@
+"""What all charts share: size, type, colours, title and credit.
+
+A chart is 1080 pixels square and is seen about 360 wide, so no type is smaller than 28 pixels.
+"""
+
+import io
+import textwrap
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import LinearSegmentedColormap, to_hex
+from matplotlib.figure import Figure
+from matplotlib.patheffects import withStroke
+from matplotlib.text import Text
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from bot.charts.specs import Frame, Series
+from bot.wording import Wording
+from core.arrays import Floats
+
+INK = "#1b2430"
+MUTED = "#566070"
+BAR = "#a9c3dc"
+BLUE = "#134e8a"
+PURPLE = "#7b3294"
+# Each is darker than the last, so their order survives any colour blindness, and grey.
+_SCALE = ("#f0f7f4", "#fdf0b8", "#fcd28a", "#f6a178", "#dd6f70")
+HALO = [withStroke(linewidth=4, foreground="white")]
+
+SMALL, NORMAL, LARGE = 11.5, 13, 20
+LEFT, RIGHT = 0.04, 0.96
+_INCHES, _DPI = 6, 180
+_MOST_TITLE_LINES = 3
+
+
+@contextmanager
+def style() -> Iterator[None]:
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        # The operator's own matplotlibrc must not change what subscribers get.
+        matplotlib.rcdefaults()
+        # Names from the data are text, even with a $ in them or a letter that the font lacks.
+        matplotlib.rcParams["text.parse_math"] = False
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        matplotlib.rc("font", size=NORMAL)
+        matplotlib.rc("text", color=INK)
+        matplotlib.rc("axes", edgecolor=MUTED, labelcolor=INK, axisbelow=True)
+        matplotlib.rc("axes.spines", top=False, right=False)
+        matplotlib.rc(("xtick", "ytick"), color=MUTED, labelsize=NORMAL)
+        yield
+
+
+def shades(count: int) -> list[str]:
+    scale = LinearSegmentedColormap.from_list("risk", _SCALE)
+    return [to_hex(scale(position)) for position in np.linspace(0, 1, count)]
+
+
+def numbers(series: Series) -> Floats:
+    return np.array(series, dtype=float)
+
+
+class Sheet:
+    """A square figure with its title and credit in place. Panels go between `bottom` and `top`."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.say = Wording(frame.language)
+        self.figure = Figure(figsize=(_INCHES, _INCHES), dpi=_DPI, facecolor="white")
+        self._canvas = FigureCanvasAgg(self.figure)
+        top = 0.965
+        if frame.simulated:
+            badge = {"facecolor": PURPLE, "edgecolor": "none", "boxstyle": "round,pad=0.25"}
+            label = self.say("chart.simulated")
+            self.figure.text(
+                LEFT + 0.007, top, label, va="top", size=SMALL, weight="bold", color="white", bbox=badge
+            )
+            top -= 0.05
+        title = self.figure.text(LEFT, top, "", va="top", size=LARGE, weight="bold")
+        self.top = top - self._fit(title, frame.title, _MOST_TITLE_LINES) - 0.03
+        credit = self.figure.text(LEFT, 0.02, "", va="bottom", size=SMALL, color=MUTED)
+        self.bottom = 0.02 + self._fit(credit, frame.credit, 2) + 0.025
+
+    def _fit(self, text: Text, content: str, most_lines: int) -> float:
+        """Wrap the content to the sheet's width, and return its height as a share of the sheet's."""
+        for width in range(min(len(content), 70), 8, -1):
+            text.set_text(textwrap.fill(content, width, max_lines=most_lines, placeholder="…"))
+            if self.size(text)[0] <= RIGHT - LEFT:
+                break
+        else:
+            text.set_text(content[:20])
+        return self.size(text)[1]
+
+    def size(self, text: Text) -> tuple[float, float]:
+        box = text.get_window_extent()
+        return box.width / (_INCHES * _DPI), box.height / (_INCHES * _DPI)
+
+    def left_of(self, largest: float) -> float:
+        """Where a panel starts if its axis is to have room for numbers up to `largest`."""
+        return LEFT + 0.02 + 0.019 * max(len(self.say.number(largest)), 3)
+
+    def panel(self, left: float, bottom: float, right: float, top: float) -> Axes:
+        return self.figure.add_axes((left, bottom, right - left, top - bottom))
+
+    def heading(self, y: float, text: str) -> None:
+        self.figure.text(LEFT, y, text, va="top", color=MUTED)
+
+    def number_axis(self, axis: Axis, ticks: int, *, whole: bool = False) -> None:
+        axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10], integer=whole))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: self.say.exact(value)))
+
+    def date_axis(self, axes: Axes, days: Sequence[date], step: int, room_after: float) -> None:
+        """Days are drawn at their ordinals. Ticks count back from the last, the day that readers look for."""
+        ticks = days[:: -(14 if step == 1 and len(days) > 21 else 7 if len(days) > 7 else 3)]
+        axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, "short") for day in ticks])
+        axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
+
+    def png(self) -> bytes:
+        buffer = io.BytesIO()
+        self._canvas.print_png(buffer, metadata={"Software": "epibell"})
+        return buffer.getvalue()

@@ -1,0 +1,113 @@
+"""The risk diagram: A14 across, ρ7 up, recent days joined into a path, over bands of EPG."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Rectangle
+
+from bot.charts.canvas import HALO, INK, LEFT, MUTED, RIGHT, SMALL, Sheet, shades
+from bot.charts.specs import Band, RiskChart
+
+_LEGEND_HEIGHT = 0.135
+
+
+def draw(sheet: Sheet, spec: RiskChart) -> None:
+    days, a14, rho7 = zip(*spec.path, strict=True)
+    # Even a quiet region is shown with the next band in sight, so that "low" has something to be low against.
+    width = max(1.25 * max(a14), 1.2 * spec.bands[0].high if spec.bands else 1)
+    height = max(1.25 * max(rho7), 2.0)
+    bottom = sheet.bottom + 0.115 + (_LEGEND_HEIGHT if spec.bands else 0)
+    axes = sheet.panel(0.15, bottom, RIGHT - 0.01, sheet.top)
+    axes.set(
+        xlim=(0, width),
+        ylim=(0, height),
+        xlabel=sheet.say("chart.a14-axis"),
+        ylabel=sheet.say("chart.rho-axis"),
+    )
+    sheet.number_axis(axes.xaxis, 5)
+    sheet.number_axis(axes.yaxis, 5)
+    if spec.bands:
+        _background(axes, spec.bands, width, height)
+        _legend(sheet, spec.bands)
+
+    axes.axhline(1, color=INK, linewidth=1.5, dashes=(4, 3))
+    # The two words go at whichever end of the line the path is further from.
+    near_line = [x / width for x, y in zip(a14, rho7, strict=True) if abs(y - 1) < 0.15 * height]
+    on_left = min(near_line, default=1) > 1 - max(near_line, default=0)
+    for key, offset, align in (("chart.growing", 4, "bottom"), ("chart.shrinking", -5, "top")):
+        axes.annotate(
+            sheet.say(key),
+            (0.015 if on_left else 0.985, 1),
+            xycoords=axes.get_yaxis_transform(),
+            xytext=(0, offset),
+            textcoords="offset points",
+            ha="left" if on_left else "right",
+            va=align,
+            size=SMALL,
+        )
+
+    axes.plot(a14, rho7, "-o", color=INK, linewidth=2, markersize=5, markerfacecolor="white", clip_on=False)
+    axes.plot(
+        a14[-1],
+        rho7[-1],
+        "o",
+        color=INK,
+        markersize=15,
+        markeredgecolor="white",
+        markeredgewidth=2,
+        clip_on=False,
+    )
+    points = np.column_stack([np.array(a14) / width, np.array(rho7) / height])
+    last = f"{sheet.say.date(days[-1], 'short')}\n{spec.last_label}"
+    taken = _label(axes, points[-1], last, points, bold=True)
+    if math.dist(points[0], points[-1]) > 0.08:
+        _label(axes, points[0], sheet.say.date(days[0], "short"), np.vstack([points, taken]), bold=False)
+
+
+def _background(axes: Axes, bands: Sequence[Band], width: float, height: float) -> None:
+    x = np.linspace(width / 1000, width, 400)
+    for band, colour in zip(bands, shades(len(bands)), strict=True):
+        low, high = (np.minimum(limit / x, height) for limit in (band.low, band.high))
+        axes.fill_between(x, low, high, facecolor=colour, edgecolor="white", linewidth=0.8, zorder=0)
+
+
+def _legend(sheet: Sheet, bands: Sequence[Band]) -> None:
+    figure, say = sheet.figure, sheet.say
+    figure.text(LEFT, sheet.bottom + 0.092, say("chart.risk-legend"), size=SMALL, color=MUTED)
+    # A longer name gets a wider box.
+    shares = np.array([max(len(band.label), 7) + 1.5 for band in bands])
+    edges = LEFT + (RIGHT - LEFT) * np.concatenate([[0], shares.cumsum()]) / shares.sum()
+    for band, colour, left, right in zip(bands, shades(len(bands)), edges, edges[1:], strict=False):
+        figure.add_artist(
+            Rectangle((left, sheet.bottom - 0.005), right - left, 0.082, facecolor=colour, edgecolor="white")
+        )
+        open_ended = math.isinf(band.high)
+        limit = say(
+            "chart.band-over" if open_ended else "chart.band-to",
+            limit=say.exact(band.low if open_ended else band.high),
+        )
+        figure.text(
+            (left + right) / 2,
+            sheet.bottom + 0.035,
+            f"{band.label}\n{limit}",
+            ha="center",
+            va="center",
+            size=SMALL,
+        )
+
+
+def _label(axes: Axes, point: np.ndarray, text: str, obstacles: np.ndarray, *, bold: bool) -> np.ndarray:
+    """Write beside a point, on its emptiest side that is inside the panel. Returns points that the text covers."""
+    lines = text.splitlines()
+    half = np.array([(0.017 if bold else 0.014) * max(map(len, lines)), 0.045 * len(lines)])
+    sides = np.array([(0, 1), (1, 0), (0, -1), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)])
+    centres = np.clip(point + sides * (half + 0.03), half + 0.005, 1 - half)
+    gaps = (np.abs(centres[:, None] - obstacles) - half).max(axis=2).min(axis=1)
+    centre = centres[np.argmax(np.minimum(gaps, 0.025))]
+    style = {"size": 14, "weight": "bold"} if bold else {"size": SMALL}
+    axes.text(
+        *centre, text, transform=axes.transAxes, ha="center", va="center", path_effects=HALO, fontdict=style
+    )
+    return np.array([centre + half * (x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)])

@@ -1,0 +1,77 @@
+"""Everything that a chart shows. Two equal specs are the same picture, which is what the cache relies on."""
+
+from dataclasses import dataclass
+from datetime import date
+
+# None is a day without a value.
+Series = tuple[float | None, ...]
+
+
+@dataclass(frozen=True)
+class Frame:
+    title: str
+    credit: str
+    simulated: bool
+    language: str
+
+
+@dataclass(frozen=True)
+class Band:
+    low: float
+    high: float
+    label: str
+
+
+@dataclass(frozen=True)
+class Line:
+    value: float
+    label: str
+
+
+@dataclass(frozen=True)
+class Cases:
+    days: tuple[date, ...]
+    step: int
+    counts: Series
+    adjusted: tuple[bool, ...]
+    # Empty for weekly data.
+    mean: Series
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """The mean of the next `days` days, with its interval."""
+
+    days: int
+    mean: float
+    low: float
+    high: float
+    label: str
+
+
+@dataclass(frozen=True)
+class CasesChart:
+    frame: Frame
+    cases: Cases
+    prediction: Prediction | None
+
+
+@dataclass(frozen=True)
+class TrendChart:
+    frame: Frame
+    axis_title: str
+    # On the days of `cases`.
+    values: Series
+    last_label: str
+    thresholds: tuple[Line, ...]
+    bands: tuple[Band, ...]
+    cases: Cases
+
+
+@dataclass(frozen=True)
+class RiskChart:
+    frame: Frame
+    # Day, A14 and ρ7.
+    path: tuple[tuple[date, float, float], ...]
+    last_label: str
+    bands: tuple[Band, ...]

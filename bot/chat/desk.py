@@ -1,0 +1,78 @@
+"""Routing a request to its command."""
+
+import difflib
+from collections.abc import Callable, Mapping, Sequence
+
+from sqlite_utils import Database
+
+from bot.chat import questions, subscriptions
+from bot.chat.context import Context
+from bot.chat.request import MANAGING, RefusalError, Reply, Request
+from bot.config import Config
+from bot.datasets import Dataset
+from bot.store import chats
+from bot.store.database import open_database
+from bot.wording import Wording
+from rules.rule import Rule
+
+MAX_LENGTH = 200
+
+COMMANDS: dict[str, Callable[[Context, str], Reply]] = {
+    "risk": questions.risk,
+    "country": questions.country,
+    "subscribe": subscriptions.subscribe,
+    "unsubscribe": subscriptions.unsubscribe,
+    "subscriptions": subscriptions.subscriptions,
+    "help": questions.help_,
+    "start": questions.help_,
+}
+
+
+class Desk:
+    """Answers requests. Its methods block, and may be called from any thread."""
+
+    def __init__(
+        self, config: Config, rules: Sequence[Rule], datasets: Callable[[Database], Mapping[str, Dataset]]
+    ) -> None:
+        self.rules = rules
+        self.wording = Wording(config.language)
+        self._config, self._datasets = config, datasets
+
+    def answer(self, request: Request) -> Reply:
+        with open_database(self._config.database_path) as db:
+            # A chat that writes to the bot can be reached again.
+            chats.resume(db, request.chat)
+            try:
+                return _route(
+                    Context(request, db, self._config, self._datasets(db), self.rules, self.wording)
+                )
+            except RefusalError as refusal:
+                return Reply(refusal.message, private=True)
+
+    def moved(self, old: str, new: str) -> None:
+        with open_database(self._config.database_path) as db:
+            chats.move(db, old, new)
+
+    def returned(self, chat: str) -> None:
+        with open_database(self._config.database_path) as db:
+            chats.resume(db, chat)
+
+
+def _route(context: Context) -> Reply:
+    request = context.request
+    if len(request.text) > MAX_LENGTH:
+        raise context.refusal("reply.too-long", limit=MAX_LENGTH)
+    if request.verb in MANAGING and not request.may_manage:
+        raise context.refusal("subscription.admins-only")
+    if command := COMMANDS.get(request.verb or "help"):
+        return command(context, request.argument)
+    text = " ".join(request.text.split())
+    similar = difflib.get_close_matches(request.verb, COMMANDS, n=1, cutoff=0.75)
+    if not text.startswith("/") and (
+        not similar or any(d.places.find(text).region for d in context.datasets.values())
+    ):
+        return questions.risk(context, text)
+    typed = request.prefix + request.verb
+    if similar:
+        raise context.refusal("reply.similar-command", command=typed, similar=similar[0])
+    raise context.refusal("reply.unknown-command", command=typed)

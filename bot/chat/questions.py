@@ -1,0 +1,57 @@
+"""/risk, /country and /help."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from bot.chat.context import Context
+from bot.chat.request import Reply
+from bot.compose import replies
+from bot.compose.commands import command_for
+from bot.compose.view import View
+from bot.message import Button, Message, Paragraph
+from core import gazetteer
+
+# The commands offered in help and in Telegram's menu.
+MENU = ("risk", "country", "subscribe", "unsubscribe", "subscriptions", "help")
+
+
+def risk(context: Context, argument: str) -> Reply:
+    return _about_place(context, "risk", argument, replies.risk, {"country": "button.cases"})
+
+
+def country(context: Context, argument: str) -> Reply:
+    return _about_place(context, "country", argument, replies.country, {"risk": "button.risk"})
+
+
+def help_(context: Context, _argument: str) -> Reply:
+    say = context.say
+    commands = [say(f"help.{verb}") for verb in MENU if verb != "help"]
+    if len(context.datasets) > 1:
+        commands.append(say("help.datasets", names=", ".join(context.datasets)))
+    if any(dataset.simulated for dataset in context.datasets.values()):
+        commands.append(say("help.simulated"))
+    paragraphs = (
+        Paragraph(say("help.heading"), tuple(commands)),
+        Paragraph(
+            say("help.figures"), tuple(say(f"help.{name}") for name in ("a14", "rho7", "epg", "degree"))
+        ),
+        Paragraph(lines=(say("help.credit"),)),
+    )
+    return Reply(Message(paragraphs), private=True)
+
+
+def _about_place(
+    context: Context, verb: str, argument: str, write: Callable[[View], Message], next_steps: dict[str, str]
+) -> Reply:
+    place = context.place(verb, argument)
+    view = context.view(place)
+    if view is None:
+        today = context.wording.date(place.dataset.figures.today)
+        raise context.refusal("reply.no-reports", region=gazetteer.name(place.region), date=today)
+    message = write(view)
+    buttons = tuple(
+        Button(context.say(label), command_for(step, place.region, place.dataset.name))
+        for step, label in {**next_steps, "subscribe": "button.subscribe"}.items()
+    )
+    note = (Paragraph(lines=(place.note,)),) if place.note else ()
+    return Reply(replace(message, paragraphs=message.paragraphs + note, buttons=buttons))

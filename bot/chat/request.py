@@ -1,0 +1,45 @@
+"""A command as a platform hands it over, and the reply it gets back."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from bot.message import Message
+
+# The commands that change a chat's subscriptions. In a group, only its admins may use them.
+MANAGING = ("subscribe", "unsubscribe")
+
+
+@dataclass(frozen=True)
+class Request:
+    chat: str
+    text: str
+    # What precedes a command word on this platform, for use in hints.
+    prefix: str = "/"
+    may_manage: bool = True
+
+    @property
+    def verb(self) -> str:
+        """The first word, without its slash or the bot's name."""
+        first = next(iter(self.text.split(maxsplit=1)), "")
+        return first.removeprefix("/").partition("@")[0].casefold()
+
+    @property
+    def argument(self) -> str:
+        return " ".join(self.text.split()[1:])
+
+
+@dataclass(frozen=True)
+class Reply:
+    message: Message
+    # Help and refusals concern only the asker, where a platform can show them so.
+    private: bool = False
+    # Takes back a new subscription, for a platform that finds it cannot post in the chat.
+    undo: Callable[[], None] | None = None
+
+
+class RefusalError(Exception):
+    """A command cannot be carried out as given. The message tells the asker what to do instead."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message.text)
+        self.message = message

@@ -1,0 +1,43 @@
+"""The datasets that chat answers come from: those of the last daily job."""
+
+import threading
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from datetime import date, datetime
+
+from sqlite_utils import Database
+
+from bot.config import Config
+from bot.datasets import Dataset, build
+from bot.store import history, readings
+from core import combine
+
+
+class Snapshot:
+    """Computed once, and again after each run and each midnight, when figures grow a day older."""
+
+    def __init__(self, config: Config, clock: Callable[[], datetime], as_of: date | None = None) -> None:
+        self._config, self._clock, self._as_of = config, clock, as_of
+        self._lock = threading.Lock()
+        self._version: tuple[int, date] | None = None
+        self._datasets: Mapping[str, Dataset] = {}
+
+    def __call__(self, db: Database) -> Mapping[str, Dataset]:
+        run = history.last_run(db)
+        if run is None:
+            return {}
+        today = self._as_of or run.as_of or self._config.today(self._clock())
+        with self._lock:
+            if self._version != (run.id, today):
+                self._datasets, self._version = self._load(db, today), (run.id, today)
+            return self._datasets
+
+    def _load(self, db: Database, today: date) -> dict[str, Dataset]:
+        datasets = {}
+        for name, settings in self._config.datasets.items():
+            if stored := readings.load(db, name):
+                dataset = build(name, settings, combine(list(stored.values())), today)
+                # Asked about an earlier day, the stored state may tell of alerts that had not fired yet.
+                state = {key: s for key, s in history.load_state(db, name).items() if s.judged <= today}
+                datasets[name] = replace(dataset, state=state)
+        return datasets

@@ -1,0 +1,238 @@
+"""The command line. Each command imports its work only when it runs, so that help comes up at once."""
+
+import os
+import sys
+from datetime import date
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot import logs
+
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+rules_app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Work with alert rules.")
+app.add_typer(rules_app, name="rules")
+
+
+class Rho(StrEnum):
+    SMOOTHED = "smoothed"
+    AVERAGED = "averaged"
+
+
+class Model(StrEnum):
+    GOMPERTZ = "gompertz"
+
+
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise typer.BadParameter(f"'{text}' is not a date such as 2020-06-23.") from None
+
+
+def _date_option(help_text: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(parser=_day, metavar="DATE", help=help_text)
+    return option
+
+
+Files = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[FILE]...", help="Paths or URLs. Left out: the configured data."),
+]
+Regions = Annotated[
+    list[str] | None, typer.Option("--region", metavar="R", help="A name, id or pattern. Repeatable.")
+]
+AsOf = Annotated[date | None, _date_option("Ignore everything after this day, and take it for today.")]
+DatasetName = Annotated[str | None, typer.Option("--dataset", metavar="NAME", help="Left out: the first.")]
+Raw = Annotated[bool, typer.Option("--raw", help="Use the counts as published, with no repair.")]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Out = Annotated[Path, typer.Option(metavar="DIR", help="Where charts are saved.")]
+
+
+@app.callback()
+def _options(
+    context: typer.Context,
+    config: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Left out: $EPIBELL_CONFIG, then ./config.yaml.")
+    ] = None,
+) -> None:
+    """Tells people on Telegram and Slack when an epidemic turns."""
+    context.obj = config or Path(os.environ.get("EPIBELL_CONFIG") or "config.yaml")
+    logs.configure(timestamps=context.invoked_subcommand == "serve")
+
+
+@app.command()
+def demo(
+    files: Annotated[
+        list[str] | None, typer.Argument(metavar="[FILE]...", help="Left out: a simulation.")
+    ] = None,
+    real: Annotated[
+        bool, typer.Option("--real", help="Download the publishers' archives and play 2020.")
+    ] = False,
+    out: Out = Path("epibell-demo"),
+    region: Regions = None,
+    since: Annotated[date | None, _date_option("The first day to play.")] = None,
+    until: Annotated[date | None, _date_option("The last day to play.")] = None,
+) -> None:
+    """Play an outbreak through the real pipeline, with no tokens.
+
+    Example: epibell demo
+    """
+    from bot.demo.play import play
+
+    play(files or [], real=real, out=out, selectors=region or [], since=since, until=until)
+
+
+@app.command()
+def init(directory: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path()) -> None:
+    """Write a commented config.yaml, rules.yaml and Slack manifest.
+
+    Example: epibell init my-bot
+    """
+    from bot.cli import setup
+
+    setup.init(directory)
+
+
+@app.command()
+def run(
+    context: typer.Context,
+    as_of: AsOf = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show the messages and change nothing.")] = False,
+    dataset: Annotated[str | None, typer.Option(metavar="NAME", help="Left out: all.")] = None,
+    json: Json = False,
+) -> None:
+    """Do the daily job once: read, compute, evaluate, deliver.
+
+    Example: epibell run --as-of 2020-06-23 --dry-run
+    """
+    from bot.cli import operate
+
+    raise typer.Exit(operate.run(context.obj, as_of, dataset, dry_run=dry_run, as_json=json))
+
+
+@app.command()
+def serve(context: typer.Context, as_of: AsOf = None) -> None:
+    """Listen to Telegram and Slack, and do the daily job on schedule.
+
+    Example: epibell --config my-bot/config.yaml serve
+    """
+    from bot.cli import operate
+
+    operate.serve(context.obj, as_of)
+
+
+@app.command()
+def ask(
+    context: typer.Context,
+    text: Annotated[list[str], typer.Argument(metavar="TEXT", help="A chat command.")],
+    out: Out = Path(),
+    as_of: AsOf = None,
+    dataset: DatasetName = None,
+) -> None:
+    """Answer a chat command at the terminal.
+
+    Example: epibell ask "/risk Lleida"
+    """
+    from bot.cli import operate
+
+    operate.ask(context.obj, " ".join(text), out, as_of, dataset)
+
+
+@app.command()
+def indicators(
+    context: typer.Context,
+    files: Files = None,
+    region: Regions = None,
+    as_of: AsOf = None,
+    since: Annotated[date | None, _date_option("Print every day from this one.")] = None,
+    raw: Raw = False,
+    rho: Annotated[
+        Rho | None, typer.Option(help="The form of ρ7. Left out: the dataset's, or smoothed.")
+    ] = None,
+    dataset: DatasetName = None,
+    json: Json = False,
+    csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
+) -> None:
+    """Print each region's latest figures.
+
+    Example: epibell indicators cases.csv --region Lleida
+    """
+    if json and csv:
+        raise typer.BadParameter("choose --json or --csv, not both.")
+    from bot.cli import analyse
+
+    query = analyse.Query(context.obj, files or [], dataset, region or [], as_of, raw, rho and rho.value)
+    analyse.indicators(query, since, "json" if json else "csv" if csv else "table")
+
+
+@app.command()
+def forecast(
+    context: typer.Context,
+    files: Files = None,
+    region: Regions = None,
+    as_of: AsOf = None,
+    model: Annotated[Model, typer.Option(help="The reports' Gompertz fit.")] = Model.GOMPERTZ,
+    unweighted: Annotated[bool, typer.Option("--unweighted", help="Weigh all fitted days alike.")] = False,
+    days: Annotated[
+        int | None, typer.Option(min=1, max=28, help="Left out: 1 to 5, as the reports did.")
+    ] = None,
+    raw: Raw = False,
+    dataset: DatasetName = None,
+    json: Json = False,
+) -> None:
+    """Predict the next days' cases, with 99% intervals.
+
+    Example: epibell forecast cases.csv --region ES --model gompertz
+    """
+    from bot.cli import analyse
+
+    query = analyse.Query(context.obj, files or [], dataset, region or [], as_of, raw)
+    analyse.forecast(query, model.value, weighted=not unweighted, days=days, as_json=json)
+
+
+@rules_app.command()
+def check(
+    context: typer.Context,
+    rules: Annotated[
+        Path | None, typer.Argument(metavar="[RULES]", help="Left out: the rules in force.")
+    ] = None,
+) -> None:
+    """Validate a rules file.
+
+    Example: epibell rules check rules.yaml
+    """
+    from bot.cli import setup
+
+    setup.check_rules(rules, context.obj)
+
+
+def main() -> None:
+    # A console that cannot show ρ or a coloured mark still gets the rest.
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="replace")
+    try:
+        app(prog_name="epibell")
+    except Exception as error:
+        sys.exit(_report(error))
+
+
+def _report(error: Exception) -> int:
+    import traceback
+
+    from core.errors import InputError
+
+    if isinstance(error, InputError | OSError):
+        message = (
+            f"{error.filename}: {error.strerror}." if isinstance(error, OSError) and error.filename else error
+        )
+        print(logs.redact(f"Error: {message}"), file=sys.stderr)
+        return 2
+    # A fault of ours. Python's own report of it could show a token.
+    print(logs.redact("".join(traceback.format_exception(error))), file=sys.stderr)
+    return 1

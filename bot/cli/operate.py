@@ -1,0 +1,131 @@
+"""`run`, `serve` and `ask`."""
+
+import asyncio
+import json
+import logging
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from sqlite_utils import Database
+
+from bot import clock, platforms
+from bot.chat.desk import Desk
+from bot.chat.request import Request
+from bot.chat.snapshot import Snapshot
+from bot.config import TERMINAL, Config, load_config
+from bot.courier import Courier
+from bot.datasets import Dataset, build, read_configured
+from bot.delivery import Tally, deliver
+from bot.job import JobResult, Verdict, run_job
+from bot.platforms.terminal import Terminal
+from bot.serve import Server
+from bot.store import outbox
+from bot.store.database import lock, open_database, scratch_copy
+from core.catalogue import INDICATORS
+from rules import evaluate, load_rules
+from rules.engine import Event
+from rules.rule import Rule
+
+log = logging.getLogger(__name__)
+
+
+def run(path: Path, as_of: date | None, dataset: str | None, *, dry_run: bool, as_json: bool) -> int:
+    config = load_config(path, sending=not dry_run)
+    rules = load_rules(config.rules_path)
+    only = dataset and config.dataset_name(dataset)
+    # With --json, standard output holds the JSON alone.
+    terminal = Terminal(None, stderr=as_json)
+    result, tallies, pending = (_rehearse if dry_run else _perform)(config, rules, as_of, only, terminal)
+
+    events = [_event_json(event, verdict) for verdict in result.verdicts for event in verdict.events]
+    sent, failed = sum(t.sent for t in tallies), sum(t.failed for t in tallies)
+    if as_json:
+        print(json.dumps({"events": events, "sent": sent, "pending": pending, "failed": failed}, indent=2))
+    elif dry_run:
+        print(f"Events: {len(events)}. Messages that would be sent: {pending}. Nothing was changed.")
+    else:
+        print(f"Events: {len(events)}. Messages sent: {sent}, pending: {pending}, failed: {failed}.")
+    for problem in result.problems:
+        log.error("Error: %s", problem)
+    return int(bool(result.problems) or any(t.troubled for t in tallies))
+
+
+def _rehearse(
+    config: Config, rules: Sequence[Rule], as_of: date | None, only: str | None, terminal: Terminal
+) -> tuple[JobResult, list[Tally], int]:
+    with scratch_copy(config.database_path) as db:
+        result = run_job(db, config, rules, clock.now(), as_of, only)
+        pending = outbox.count_pending(db)
+        for chat in outbox.waiting_chats(db):
+            while row := outbox.next_pending(db, chat):
+                terminal.write(f"To {chat}:", "dim")
+                terminal.show(row.message)
+                outbox.mark(db, row, "sent")
+    return result, [], pending
+
+
+def _perform(
+    config: Config, rules: Sequence[Rule], as_of: date | None, only: str | None, terminal: Terminal
+) -> tuple[JobResult, list[Tally], int]:
+    path = config.database_path
+    with open_database(path) as db:
+        with lock(path, "job"):
+            result = run_job(db, config, rules, clock.now(), as_of, only)
+        tallies = asyncio.run(_deliver_all(config, terminal))
+        for name in ("telegram", "slack"):
+            if getattr(config, name) is None and outbox.waiting_chats(db, f"{name}:"):
+                log.error(
+                    "Messages are waiting for %s, but the configuration has no `%s`.", name.capitalize(), name
+                )
+                tallies.append(Tally(troubled=True))
+        return result, tallies, outbox.count_pending(db)
+
+
+async def _deliver_all(config: Config, terminal: Terminal) -> list[Tally]:
+    everywhere = [*platforms.configured(config), terminal]
+    try:
+        return await asyncio.gather(*(deliver(config.database_path, Courier(p)) for p in everywhere))
+    finally:
+        for platform in everywhere:
+            await platform.close()
+
+
+def _event_json(event: Event, verdict: Verdict) -> dict[str, object]:
+    record: dict[str, object] = {
+        "dataset": verdict.dataset.name,
+        "date": event.date.isoformat(),
+        "region": event.region,
+        "rule": event.rule,
+        "kind": event.kind,
+        "values": {name: INDICATORS[name].plain(value) for name, value in event.values.items()},
+    }
+    if event.kind == "changed":
+        subject = next(rule.subject for rule in verdict.rules if rule.name == event.rule)
+        record |= {"from": subject.plain(event.before), "to": subject.plain(event.after)}
+    return record
+
+
+def serve(path: Path, as_of: date | None) -> None:
+    asyncio.run(Server(load_config(path), clock.now, as_of).run_until_signalled())
+
+
+def ask(path: Path, text: str, out: Path, as_of: date | None, dataset: str | None) -> None:
+    config = load_config(path, sending=False)
+    rules = load_rules(config.rules_path)
+    names = [config.dataset_name(dataset)] if dataset else list(config.datasets)
+    stored = Snapshot(config, clock.now, as_of)
+
+    def datasets(db: Database) -> Mapping[str, Dataset]:
+        # Before the first daily job there is nothing stored, and the sources are read instead.
+        return {name: stored(db).get(name) or _unstored(config, name, rules, as_of) for name in names}
+
+    Terminal(out).show(Desk(config, rules, datasets).answer(Request(TERMINAL, text)).message)
+
+
+def _unstored(config: Config, name: str, rules: Sequence[Rule], as_of: date | None) -> Dataset:
+    dataset = build(
+        name, config.datasets[name], read_configured(config, name), as_of or config.today(clock.now())
+    )
+    return replace(dataset, state=evaluate([rule for rule in rules if rule.covers(name)], dataset.figures)[1])

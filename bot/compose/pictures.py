@@ -1,0 +1,114 @@
+"""Which figures go on which chart, and with which words."""
+
+import math
+import re
+from datetime import date
+
+import numpy as np
+
+from bot import charts
+from bot.charts.specs import Band, Cases, CasesChart, Frame, Line, Prediction, RiskChart, Series, TrendChart
+from bot.compose.view import View
+from bot.message import Chart
+from core.arrays import Floats, trailing_sum
+from core.catalogue import INDICATORS, RISK_LEVELS
+from core.forecast import Forecast
+from rules.rule import Rule
+
+# Data points shown, by the days between them.
+_HISTORY = {1: 42, 7: 26}
+_RISK_PATH = {1: 21, 7: 8}
+# A stepped indicator is drawn as the figure behind it, over its bands.
+_BEHIND = {"risk": "epg", "degree": "daily_rate"}
+_OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate")
+
+
+def alert(view: View, rule: Rule | None, title: str) -> Chart:
+    subject = rule.subject.name if rule else "epg"
+    drawn = _BEHIND.get(subject, subject)
+    if view.value(drawn) is None or drawn == "population":
+        return cases(view, title, None)
+    say, indicator = view.say, INDICATORS[drawn]
+    thresholds = [t for t in rule.when.thresholds if t.indicator.name == drawn] if rule and rule.when else []
+    count = _HISTORY[view.dataset.figures.counts.step]
+    axis = (
+        say(f"chart.{drawn}")
+        if drawn in _OWN_AXIS_TITLE
+        else say("chart.indicator", label=indicator.label, unit=indicator.unit)
+    )
+    spec = TrendChart(
+        _frame(view, title),
+        axis,
+        _series(view.series(drawn)[-count:]),
+        view.shown(drawn),
+        tuple(
+            Line(t.value, say("chart.threshold", side=say(f"side.{t.symbol}"), value=say.exact(t.value)))
+            for t in thresholds
+        ),
+        _risk_bands(view) if drawn == "epg" else _degree_bands(view) if drawn == "daily_rate" else (),
+        _cases(view),
+    )
+    return _chart(view, "alert", spec)
+
+
+def cases(view: View, title: str, forecast: Forecast | None) -> Chart:
+    prediction = None
+    if forecast:
+        last, days = forecast.days[-1], len(forecast.days)
+        mean, low, high = (
+            (total - forecast.cumulative) / days for total in (last.cumulative, last.low, last.high)
+        )
+        prediction = Prediction(days, mean, low, high, view.say.roughly(mean))
+    return _chart(view, "cases", CasesChart(_frame(view, title), _cases(view), prediction))
+
+
+def risk(view: View, title: str) -> Chart:
+    count = _RISK_PATH[view.dataset.figures.counts.step]
+    a14, rho7 = view.series("a14")[-count:], view.series("rho7")[-count:]
+    path = zip(_days(view, count), a14.tolist(), rho7.tolist(), strict=True)
+    known = tuple((day, x, y) for day, x, y in path if not math.isnan(x * y))
+    return _chart(view, "risk", RiskChart(_frame(view, title), known, view.named("epg"), _risk_bands(view)))
+
+
+def _chart(view: View, kind: str, spec: charts.Spec) -> Chart:
+    place = re.sub(r"[^\w+-]+", "_", view.standing.region.id)[:40]
+    return Chart(charts.draw(spec), spec.frame.title, f"{view.standing.date}-{place}-{kind}")
+
+
+def _frame(view: View, title: str) -> Frame:
+    return Frame(title, view.credit, view.dataset.simulated, view.say.language)
+
+
+def _days(view: View, count: int) -> tuple[date, ...]:
+    figures = view.dataset.figures
+    return tuple(figures.counts.day(column) for column in range(figures.latest[view.row] + 1)[-count:])
+
+
+def _series(values: Floats) -> Series:
+    return tuple(None if math.isnan(value) else value for value in values.tolist())
+
+
+def _cases(view: View) -> Cases:
+    figures = view.dataset.figures
+    step, end = figures.counts.step, figures.latest[view.row] + 1
+    count = _HISTORY[step]
+    used, published = figures.cases[view.row, :end], figures.counts.measure("cases")[view.row, :end]
+    adjusted = np.nan_to_num(used) != np.nan_to_num(published)
+    mean = _series(trailing_sum(used, 7)[-count:] / 7) if step == 1 else ()
+    return Cases(_days(view, count), step, _series(used[-count:]), tuple(adjusted[-count:].tolist()), mean)
+
+
+def _risk_bands(view: View) -> tuple[Band, ...]:
+    limits = view.dataset.figures.bands.risk
+    if not limits:
+        return ()
+    bounds = zip(RISK_LEVELS, (0, *limits), (*limits, math.inf), strict=True)
+    return tuple(Band(low, high, view.say(f"level.{level}")) for level, low, high in bounds)
+
+
+def _degree_bands(view: View) -> tuple[Band, ...]:
+    limits = view.dataset.figures.bands.degree
+    bounds = zip(limits, (*limits[1:], math.inf), strict=False)
+    return tuple(
+        Band(low, high, view.say("chart.degree", degree=n)) for n, (low, high) in enumerate(bounds, 1)
+    )

@@ -1,0 +1,99 @@
+"""The wording of answers about one region."""
+
+from bot.compose import pictures
+from bot.compose.view import View
+from bot.message import Chart, Message, Paragraph
+from core.forecast import Forecast
+
+# Cases that are growing beyond this ρ7 tend to outrun a curve that can only slow down.
+_GROWING = 1.1
+
+
+def risk(view: View) -> Message:
+    lines = [view.key_figures, view.incidence]
+    if view.value("risk") is not None:
+        headline = view.say("alert.risk", region=view.name, risk=view.shown("risk"))
+    elif view.dataset.figures.bands.risk:
+        headline = view.say("reply.risk-unknown", region=view.name)
+    else:
+        headline = view.say("reply.headline", region=view.name, news=lines.pop())
+    if view.value("degree") is not None:
+        lines.append(view.say("figure.degree", degree=view.shown("degree")))
+    title = _title(view, headline)
+    chart = pictures.risk(view, title) if view.value("epg") is not None else pictures.cases(view, title, None)
+    return _message(view, headline, [*lines, *open_alerts(view)], chart)
+
+
+def country(view: View) -> Message:
+    say = view.say
+    headline = say("reply.headline", region=view.name, news=view.week)
+    lines = [view.key_figures]
+    if view.value("risk") is not None:
+        lines = [f"{view.key_figures} · {view.say('reply.risk', risk=view.shown('risk'))}"]
+    forecast = view.dataset.forecasts[view.standing.region.id]
+    lines += _prediction(view, forecast) if isinstance(forecast, Forecast) else [say(f"reply.{forecast}")]
+    drawn = forecast if isinstance(forecast, Forecast) and not view.stale else None
+    return _message(
+        view, headline, [*lines, _totals(view)], pictures.cases(view, _title(view, headline), drawn)
+    )
+
+
+def summary(view: View) -> Paragraph:
+    """Where a region stands, for someone who has just subscribed."""
+    if view.stale:
+        return _stale(view)
+    if view.value("risk") is None:
+        headline = view.say("reply.headline", region=view.name, news=view.week)
+    else:
+        headline = view.say("alert.risk", region=view.name, risk=view.shown("risk"))
+    return _paragraph(view, headline, [view.key_figures, *open_alerts(view)])
+
+
+def open_alerts(view: View) -> list[str]:
+    return [
+        view.say("reply.alert-on", rule=rule, date=view.day(since)) for rule, since in view.firing.items()
+    ]
+
+
+def _message(view: View, headline: str, lines: list[str], chart: Chart) -> Message:
+    return Message((_stale(view) if view.stale else _paragraph(view, headline, lines),), chart)
+
+
+def _paragraph(view: View, headline: str, lines: list[str]) -> Paragraph:
+    return Paragraph(f"{view.mark} {headline}", (*filter(None, lines), *view.caveats, view.credit))
+
+
+def _stale(view: View) -> Paragraph:
+    """Old figures lead with their age, and carry no colour or risk level that could be taken for today's."""
+    say = view.say
+    age = say.duration((view.dataset.figures.today - view.standing.date).days)
+    lines = [
+        say("reply.stale-age", date=say.date(view.standing.date), age=age),
+        say("reply.stale-then", figures=view.key_figures or view.week),
+    ]
+    return _paragraph(view, say("reply.stale", region=view.name), lines)
+
+
+def _title(view: View, headline: str) -> str:
+    return (
+        view.say("chart.past", region=view.name, date=view.say.date(view.standing.date))
+        if view.stale
+        else headline
+    )
+
+
+def _prediction(view: View, forecast: Forecast) -> list[str]:
+    last = forecast.days[-1]
+    cases, low, high = (
+        view.say.roughly(total - forecast.cumulative) for total in (last.cumulative, last.low, last.high)
+    )
+    lines = [view.say("reply.prediction", count=len(forecast.days), cases=cases, low=low, high=high)]
+    if forecast.final_size is None and (view.value("rho7") or 0) > _GROWING:
+        lines.append(view.say("reply.prediction-low"))
+    return lines
+
+
+def _totals(view: View) -> str:
+    text = view.say("figure.total", count=view.value("cumulative_cases"))
+    deaths = view.value("cumulative_deaths")
+    return text if deaths is None else view.say("figure.deaths", text=text, count=deaths)

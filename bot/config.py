@@ -1,0 +1,207 @@
+"""The configuration file."""
+
+import os
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date, datetime, time
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated, Any, Literal
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, SecretStr, ValidationInfo
+
+from bot import logs, wording
+from core import formats, gazetteer, labels
+from core.errors import InputError, quote, suggest
+from core.fetch import is_url
+from core.sources import Source
+from rules.document import Address, Document, Section, Texts, read_document
+
+TERMINAL = "terminal:local"
+_VARIABLE = re.compile(r"\$\{([A-Za-z_]\w*)\}")
+_SECRET_VARIABLE = re.compile("TOKEN|SECRET|KEY|PASS", re.IGNORECASE)
+_CHAT = re.compile(r"telegram:(-?\d+|@\w+)(:\d+)?|slack:[#\w.-]+|terminal:local")
+_PLATFORM_SECTIONS = ("telegram", "slack")
+
+
+def _checked(test: Callable[[str], object], problem: str) -> AfterValidator:
+    def validate(value: str) -> str:
+        if not test(value):
+            raise ValueError(f"{quote(value)} {problem}")
+        return value
+
+    return AfterValidator(validate)
+
+
+def _one_of(kind: str, choices: Callable[[], list[str]]) -> AfterValidator:
+    def validate(value: str) -> str:
+        if value not in choices():
+            raise ValueError(f"unknown {kind} {quote(value)}. {suggest(value, choices())}")
+        return value
+
+    return AfterValidator(validate)
+
+
+def _token(value: SecretStr, info: ValidationInfo) -> SecretStr:
+    logs.keep_secret(value.get_secret_value())
+    if not re.fullmatch(r"[\w:.-]+", value.get_secret_value(), re.ASCII):
+        raise ValueError(f"'{info.field_name}' is empty, or has spaces or signs that no token has.")
+    return value
+
+
+def _zone(name: object) -> ZoneInfo:
+    zones = {zone.lower(): zone for zone in available_timezones()}
+    if str(name).lower() not in zones:
+        raise ValueError(f"unknown time zone {quote(str(name))}. Write it as in Europe/Madrid.")
+    return ZoneInfo(zones[str(name).lower()])
+
+
+def _time_of_day(text: object) -> time:
+    match = re.fullmatch(r"([01]?\d|2[0-3]):([0-5]\d)(:00)?", str(text))
+    if not match:
+        raise ValueError(f'{quote(str(text))} is no time of day. Write it as in "08:00".')
+    return time(int(match[1]), int(match[2]))
+
+
+def _country(text: str) -> str:
+    [place] = labels.identify([text])
+    if place not in gazetteer.countries():
+        raise ValueError(f"{quote(text)} is no country. `within` takes a code such as ES.")
+    return place
+
+
+def _limits(count: int) -> AfterValidator:
+    def validate(limits: tuple[float, ...], info: ValidationInfo) -> tuple[float, ...]:
+        if limits and (len(limits) != count or limits[0] <= 0 or any(a >= b for a, b in pairwise(limits))):
+            raise ValueError(f"'{info.field_name}' takes {count} rising numbers above zero, or [] for none.")
+        return limits
+
+    return AfterValidator(validate)
+
+
+Token = Annotated[SecretStr, AfterValidator(_token)]
+Url = Annotated[str, _checked(is_url, "should start with https://.")]
+Chat = Annotated[
+    str, _checked(_CHAT.fullmatch, 'is no chat. Write "telegram:-1001234" or "slack:C024BE91L".')
+]
+Role = Annotated[str, _one_of("column role", lambda: list(formats.ROLES))]
+
+
+class SourceSettings(Section):
+    location: str = Field(min_length=1)
+    format: Annotated[str, _one_of("format", lambda: list(formats.FORMATS))] | None = None
+    publisher: str | None = Field(None, max_length=100)
+    within: Annotated[str, AfterValidator(_country)] | None = None
+    region: str | None = Field(None, max_length=100)
+    columns: dict[Role, str] = {}
+    where: dict[str, Texts] = {}
+    date_format: str | None = None
+    decimal: Literal[".", ","] | None = None
+    sum_rows: bool = False
+    incomplete_days: int | None = Field(None, ge=0, le=365)
+
+
+class DatasetSettings(Section):
+    title: str | None = Field(None, max_length=100)
+    sources: tuple[SourceSettings, ...] = Field(min_length=1)
+    rho: Literal["smoothed", "averaged"] = "smoothed"
+    risk_bands: Annotated[tuple[FiniteFloat, ...], _limits(4)] | None = None
+    degree_bands: Annotated[tuple[FiniteFloat, ...], _limits(8)] | None = None
+
+
+class TelegramSettings(Section):
+    token: Token
+    api_url: Url = "https://api.telegram.org"
+
+
+class SlackSettings(Section):
+    bot_token: Token
+    # Only `serve` listens, and only listening needs it.
+    app_token: Token | None = None
+    api_url: Url = "https://slack.com/api/"
+    command: Annotated[str, _checked(re.compile(r"/[\w-]{1,31}").fullmatch, "should look like /epi.")] = (
+        "/epi"
+    )
+
+
+class StandingSubscription(Section):
+    to: Chat
+    regions: Texts = Field(min_length=1)
+    dataset: str | None = None
+
+
+class Config(Section):
+    database: Path = Path("epibell.db")
+    timezone: Annotated[ZoneInfo, BeforeValidator(_zone)] = ZoneInfo("UTC")
+    daily_at: Annotated[time, BeforeValidator(_time_of_day)] = time(8)
+    language: Annotated[str, _one_of("language", wording.languages)] = "en"
+    rules: Path | None = None
+    datasets: dict[str, DatasetSettings] = Field(min_length=1)
+    telegram: TelegramSettings | None = None
+    slack: SlackSettings | None = None
+    admins: Annotated[tuple[Chat, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)] = ()
+    subscriptions: tuple[StandingSubscription, ...] = ()
+
+    # The folder of the file, from which its paths start.
+    _folder: Path = Path()
+
+    def path(self, relative: Path | str) -> Path:
+        return self._folder / os.path.expanduser(relative)  # noqa: PTH111 - Path's raises on an unknown ~user
+
+    @property
+    def database_path(self) -> Path:
+        return self.path(self.database)
+
+    @property
+    def rules_path(self) -> Path | None:
+        return self.path(self.rules) if self.rules else None
+
+    def source(self, settings: SourceSettings) -> Source:
+        source = Source(**settings.model_dump())
+        return (
+            source if is_url(source.location) else replace(source, location=str(self.path(source.location)))
+        )
+
+    def dataset_name(self, name: str | None) -> str:
+        if name is not None and name not in self.datasets:
+            raise InputError(f"Unknown dataset {quote(name)}. {suggest(name, self.datasets)}")
+        return name or next(iter(self.datasets))
+
+    def today(self, now: datetime) -> date:
+        return now.astimezone(self.timezone).date()
+
+
+def load_config(path: Path, *, sending: bool = True) -> Config:
+    """Commands that send nothing pass `sending=False`, and then need no token in the environment."""
+    if not path.exists():
+        raise InputError(f"{path}: no such file. Write one with `epibell init`, or name it with --config.")
+    document = read_document(path)
+    config = replace(document, data=_expand(document.data, (), document, sending)).validate(Config)
+    config._folder = path.parent
+    for position, subscription in enumerate(config.subscriptions):
+        try:
+            config.dataset_name(subscription.dataset)
+        except InputError as error:
+            raise InputError(document.describe(("subscriptions", position, "dataset"), str(error))) from None
+    return config if sending else config.model_copy(update=dict.fromkeys(_PLATFORM_SECTIONS))
+
+
+def _expand(value: Any, address: Address, document: Document, sending: bool) -> Any:
+    """Fill in `${NAME}` after parsing, so that a value from the environment is never read as YAML."""
+    if isinstance(value, dict):
+        return {key: _expand(item, (*address, key), document, sending) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_expand(item, (*address, i), document, sending) for i, item in enumerate(value)]
+    if not isinstance(value, str):
+        return value
+    for name in _VARIABLE.findall(value):
+        if os.environ.get(name, "").strip():
+            if _SECRET_VARIABLE.search(name):
+                logs.keep_secret(os.environ[name].strip())
+        elif not sending and address and address[0] in _PLATFORM_SECTIONS:
+            return "unset" if str(address[-1]).endswith("token") else None
+        else:
+            raise InputError(document.describe(address, f"the environment variable {name} is not set."))
+    return _VARIABLE.sub(lambda match: os.environ[match[1]].strip(), value)

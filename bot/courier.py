@@ -1,0 +1,65 @@
+"""Getting one message through: at the platform's pace, with the retries that are worth making at once."""
+
+import asyncio
+import logging
+import time
+from dataclasses import replace
+
+from bot.message import Message
+from bot.platforms.base import Fault, Platform, SendError
+
+log = logging.getLogger(__name__)
+
+RETRY_WAITS = (1, 2)
+_MOST_WAITS = 5
+_LONGEST_WAIT = 120
+_REMEMBERED_CHATS = 1000
+
+
+class Courier:
+    """Alerts and replies share one, because they share the platform's limits."""
+
+    def __init__(self, platform: Platform) -> None:
+        self.platform = platform
+        self._next = 0.0
+        self._paused_until = 0.0
+        self._next_for: dict[str, float] = {}
+
+    async def send(self, chat: str, message: Message) -> str | None:
+        """Returns why the chart was left out, if it was. Raises SendError if the text did not go either."""
+        try:
+            await self._attempts(chat, message)
+        except SendError as error:
+            if message.chart is None or error.fault not in (Fault.CHART, Fault.REFUSED):
+                raise
+            await self._attempts(chat, replace(message, chart=None))
+            log.warning("%s: sent without its chart: %s.", chat, error)
+            return f"sent without its chart: {error}"
+        return None
+
+    async def _attempts(self, chat: str, message: Message) -> None:
+        retries, waits = list(RETRY_WAITS), 0
+        while True:
+            await self._turn(chat)
+            try:
+                return await self.platform.send(chat, message)
+            except SendError as error:
+                if error.fault is Fault.WAIT and error.wait <= _LONGEST_WAIT and waits < _MOST_WAITS:
+                    waits += 1
+                    # Every chat waits: the limit that was hit may be the whole bot's.
+                    self._paused_until = max(self._paused_until, time.monotonic() + error.wait)
+                elif error.fault is Fault.RETRY and retries:
+                    await asyncio.sleep(retries.pop(0))
+                else:
+                    raise
+
+    async def _turn(self, chat: str) -> None:
+        while (
+            wait := max(self._next, self._paused_until, self._next_for.get(chat, 0)) - time.monotonic()
+        ) > 0:  # noqa: ASYNC110
+            await asyncio.sleep(wait)
+        now = time.monotonic()
+        if len(self._next_for) > _REMEMBERED_CHATS:
+            self._next_for = {other: at for other, at in self._next_for.items() if at > now}
+        self._next = now + self.platform.interval
+        self._next_for[chat] = now + self.platform.chat_interval(chat)

@@ -1,0 +1,121 @@
+"""Emptying the outbox. A row is marked only after it has gone, so a crash repeats a message and loses none."""
+
+import asyncio
+import logging
+from collections import deque
+from dataclasses import dataclass
+from pathlib import Path
+
+from filelock import Timeout
+from sqlite_utils import Database
+
+from bot.courier import Courier
+from bot.platforms.base import Fault, SendError
+from bot.store import chats, outbox
+from bot.store.database import lock, open_database
+
+log = logging.getLogger(__name__)
+
+WORKERS = 8
+# Deliveries in which a row is tried before it is given up. Few where each try may have reached the reader.
+MOST_ATTEMPTS = {Fault.UNSURE: 3, Fault.RETRY: 30, Fault.WAIT: 30}
+# After this many chats in a row have failed, the platform is down and the rest can wait.
+_OUTAGE = 2 * WORKERS
+
+
+@dataclass
+class Tally:
+    sent: int = 0
+    failed: int = 0
+    # Whether anything went wrong that the operator should hear of. The log says what.
+    troubled: bool = False
+
+
+async def deliver(database: Path, courier: Courier) -> Tally:
+    """Send what is pending on one platform, unless another process is doing so."""
+    try:
+        with lock(database, courier.platform.name).acquire(blocking=False), open_database(database) as db:
+            return await _Delivery(db, courier).run()
+    except Timeout:
+        return Tally()
+
+
+class _Delivery:
+    def __init__(self, db: Database, courier: Courier) -> None:
+        self._db, self._courier, self._platform = db, courier, courier.platform.name
+        self._chats = deque(outbox.waiting_chats(db, f"{self._platform}:"))
+        self._busy: set[str] = set()
+        self._tally = Tally()
+        self._failures_in_a_row = 0
+
+    async def run(self) -> Tally:
+        # Checked first, so that an outage does not use up the rows' attempts.
+        try:
+            await self._courier.platform.check()
+        except SendError as error:
+            if self._chats or error.fault is Fault.CREDENTIALS:
+                self._stop(error)
+        async with asyncio.TaskGroup() as workers:
+            for _ in range(WORKERS):
+                workers.create_task(self._work())
+        if self._tally.sent:
+            outbox.drop_sent_charts(self._db)
+        return self._tally
+
+    async def _work(self) -> None:
+        while self._chats:
+            chat = self._chats.popleft()
+            if chat in self._busy:
+                continue
+            self._busy.add(chat)
+            # One at a time and in order: an alert's end must not overtake its start.
+            while (row := outbox.next_pending(self._db, chat)) and await self._send(row):
+                pass
+            self._busy.remove(chat)
+
+    async def _send(self, row: outbox.Row) -> bool:
+        """Whether to go on with this chat's next row."""
+        try:
+            chart_problem = await self._courier.send(row.chat, row.message)
+        except SendError as error:
+            return self._failed(row, error)
+        outbox.mark(self._db, row, "sent", chart_problem)
+        self._tally.sent += 1
+        self._tally.troubled |= chart_problem is not None
+        self._failures_in_a_row = 0
+        return True
+
+    def _failed(self, row: outbox.Row, error: SendError) -> bool:
+        if error.fault is Fault.MOVED and error.moved_to != row.chat:
+            chats.move(self._db, row.chat, error.moved_to)
+            self._chats.append(error.moved_to)
+            return False
+        if error.fault is Fault.CREDENTIALS:
+            self._stop(error)
+            return False
+        self._tally.troubled = True
+        if error.fault is Fault.GONE:
+            log.warning(
+                "%s cannot be reached (%s), and gets no alerts until it sends a command.", row.chat, error
+            )
+            self._tally.failed += chats.pause(self._db, row.chat, str(error))
+            return False
+        if row.attempts + 1 >= MOST_ATTEMPTS.get(error.fault, 1):
+            log.error("%s: a message failed for good: %s.", row.chat, error)
+            outbox.mark(self._db, row, "failed", str(error))
+            self._tally.failed += 1
+            return True
+        log.warning("%s: a message is kept for another try: %s.", row.chat, error)
+        outbox.mark(self._db, row, "pending", str(error))
+        self._failures_in_a_row += 1
+        if self._failures_in_a_row >= _OUTAGE:
+            self._chats.clear()
+        return False
+
+    def _stop(self, error: SendError) -> None:
+        if self._chats or not self._tally.troubled:
+            log.error(
+                "%s: %s. Its messages are kept until they can be sent.", self._platform.capitalize(), error
+            )
+        self._chats.clear()
+        self._tally.troubled = True

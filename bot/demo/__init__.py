@@ -1,0 +1,1 @@
+"""`epibell demo`: an outbreak played day by day through the real pipeline."""

@@ -1,0 +1,149 @@
+"""Playing counts as the daily job would have met them, with the terminal as the one subscriber."""
+
+import logging
+import sys
+import tempfile
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+from sqlite_utils import Database
+
+from bot import clock
+from bot.chat.desk import Desk
+from bot.chat.request import Request
+from bot.config import TERMINAL, Config
+from bot.datasets import FILES_DATASET, Dataset, read_files
+from bot.demo import archives, simulation
+from bot.job import judge
+from bot.platforms.terminal import Terminal
+from bot.store import outbox
+from bot.store.database import open_database, transaction
+from bot.wording import Wording
+from core import InputError, combine, compute_figures, gazetteer, read_source
+from core.counts import Counts
+from core.fetch import display
+from core.sources import Source
+from rules import evaluate, load_rules
+
+log = logging.getLogger(__name__)
+
+_COUNTRY, _PROVINCE = "ES", "ES-L"
+_QUIT = ("", "quit", "exit", "/quit", "/exit")
+
+
+@dataclass(frozen=True)
+class _Outbreak:
+    counts: Counts
+    title: str
+    first: date
+    last: date
+    simulated: bool = False
+
+    def on(self, day: date, counts: Counts) -> Dataset:
+        return Dataset(FILES_DATASET, self.title, compute_figures(counts, day), simulated=self.simulated)
+
+
+def play(
+    files: Sequence[str],
+    *,
+    real: bool,
+    out: Path,
+    selectors: Sequence[str],
+    since: date | None,
+    until: date | None,
+) -> None:
+    if files and real:
+        raise InputError("Give files or --real, not both.")
+    terminal = Terminal(out)
+    with tempfile.TemporaryDirectory(prefix="epibell-") as folder:
+        outbreak = _archives() if real else _files(files) if files else _simulated(Path(folder))
+        counts = outbreak.counts
+        outbreak = replace(
+            outbreak,
+            first=max(since or outbreak.first, counts.start),
+            last=min(until or outbreak.last, counts.end),
+        )
+        if outbreak.first > outbreak.last:
+            raise InputError(f"There is no day to play: the data run from {counts.start} to {counts.end}.")
+        followed = list(dict.fromkeys(r for s in selectors for r in counts.places.select(s))) or _followed(
+            outbreak
+        )
+        database = Path(folder) / "demo.db"
+        with open_database(database) as db:
+            _play_days(db, outbreak, followed, terminal)
+        _chat(database, outbreak, followed, terminal)
+
+
+def _simulated(folder: Path) -> _Outbreak:
+    path = folder / "simulated.csv"
+    simulation.write_outbreak(path)
+    counts = read_files([str(path)])
+    return _Outbreak(counts, "Demo outbreak", simulation.FIRST_PLAYED, counts.end, simulated=True)
+
+
+def _files(files: Sequence[str]) -> _Outbreak:
+    counts = read_files(files)
+    return _Outbreak(counts, "COVID-19" if counts.covid else "Cases", counts.start, counts.end)
+
+
+def _archives() -> _Outbreak:
+    readings = []
+    for location in archives.locations():
+        log.info("Downloading %s", display(location))
+        readings.append(read_source(Source(location)))
+    return _Outbreak(combine(readings), "COVID-19", archives.FIRST_DAY, archives.LAST_DAY)
+
+
+def _followed(outbreak: _Outbreak) -> list[str]:
+    """Lleida and Spain, or in other data the two places with the most cases."""
+    counts = outbreak.counts
+    largest = np.argsort(-np.nansum(counts.measure("cases"), axis=1), kind="stable")[:2]
+    return [r for r in (_PROVINCE, _COUNTRY) if r in counts.rows] or [
+        counts.regions[row].id for row in largest
+    ]
+
+
+def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal: Terminal) -> None:
+    say, rules = Wording(), load_rules()
+    terminal.write(
+        f"{'A simulated outbreak' if outbreak.simulated else outbreak.title}, from {say.date(outbreak.first)} to "
+        f"{say.date(outbreak.last)}. This is what a subscriber to {say.listed(map(gazetteer.name, followed))} gets.\n",
+        "bold",
+    )
+    counts, audience = outbreak.counts.only(followed), {FILES_DATASET: {TERMINAL: set(followed)}}
+    for column in range(counts.column(outbreak.first), counts.column(outbreak.last) + 1):
+        day = counts.day(column)
+        verdict = judge(db, outbreak.on(day, counts), rules, audience, say)
+        with transaction(db):
+            verdict.store(db, clock.now())
+        if verdict.messages:
+            terminal.write(f"── {say.date(day)} ──", "dim")
+        while row := outbox.next_pending(db, TERMINAL):
+            terminal.show(row.message)
+            outbox.mark(db, row, "sent")
+
+
+def _chat(database: Path, outbreak: _Outbreak, followed: list[str], terminal: Terminal) -> None:
+    rules = load_rules()
+    dataset = outbreak.on(outbreak.last, outbreak.counts)
+    dataset = replace(dataset, state=evaluate(rules, dataset.figures)[1])
+    config = Config.model_validate(
+        {"database": database, "datasets": {dataset.name: {"sources": [{"location": "demo"}]}}}
+    )
+    desk = Desk(config, rules, lambda _: {dataset.name: dataset})
+
+    known = outbreak.counts.rows
+    country = _COUNTRY if _COUNTRY in known else followed[-1]
+    place = gazetteer.name(_PROVINCE) if _PROVINCE in known else followed[0]
+    for question in (f"/country {country}", f"/risk {place}"):
+        terminal.write(f"> {question}", "bold cyan")
+        terminal.show(desk.answer(Request(TERMINAL, question)).message)
+    if sys.stdin.isatty() and sys.stdout.isatty():
+        terminal.write("Your turn: try /help or the name of a place. An empty line ends the demo.", "bold")
+        with suppress(EOFError, KeyboardInterrupt):
+            while (question := input("> ").strip()).casefold() not in _QUIT:
+                terminal.show(desk.answer(Request(TERMINAL, question)).message)

@@ -1,0 +1,155 @@
+"""The daily job: read, compute, evaluate, queue. Sending is `delivery`'s."""
+
+import logging
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime
+
+from sqlite_utils import Database
+
+from bot import datasets as sources
+from bot.audience import Audience, whole_audience
+from bot.compose.alerts import Alerts
+from bot.config import Config
+from bot.datasets import Dataset, Readings
+from bot.logs import redact
+from bot.message import Message, Paragraph
+from bot.notices import News
+from bot.store import chats, history, outbox, readings
+from bot.store.database import transaction
+from bot.wording import Wording
+from core import InputError, combine
+from rules import evaluate
+from rules.engine import Event, State
+from rules.rule import Rule
+
+log = logging.getLogger(__name__)
+
+
+@dataclass
+class Verdict:
+    """What one day's figures lead to in one dataset. Nothing of it is stored until `store`."""
+
+    dataset: Dataset
+    rules: Sequence[Rule]
+    events: list[Event]
+    messages: dict[str, Message] = field(default_factory=dict)
+    told: dict[str, dict[tuple[str, str], date | None]] = field(default_factory=dict)
+
+    def store(self, db: Database, now: datetime) -> None:
+        history.save_state(db, self.dataset.name, self.dataset.state)
+        history.record_events(db, self.dataset.name, self.events, self.rules)
+        for chat, changes in self.told.items():
+            chats.update_told(db, chat, self.dataset.name, changes)
+        for chat, message in self.messages.items():
+            outbox.queue(db, chat, message, now)
+
+
+@dataclass(frozen=True)
+class JobResult:
+    verdicts: list[Verdict]
+    problems: list[str]
+
+
+def run_job(
+    db: Database,
+    config: Config,
+    rules: Sequence[Rule],
+    now: datetime,
+    as_of: date | None,
+    only: str | None = None,
+) -> JobResult:
+    """Raises InputError if no dataset can be had at all. Lesser problems are returned."""
+    wording = Wording(config.language)
+    fresh, datasets, problems = _read(db, config, as_of or config.today(now), only)
+    if not datasets:
+        raise InputError("\n".join(problems))
+    audience, unknown_places = whole_audience(db, config.subscriptions, datasets)
+    problems = [redact(problem) for problem in problems + unknown_places]
+    verdicts = [
+        judge(db, dataset, rules, audience, wording)
+        for dataset in datasets.values()
+        if only in (None, dataset.name)
+    ]
+
+    # State and messages commit together: a crash can neither lose an alert nor raise it twice.
+    with transaction(db):
+        for verdict in verdicts:
+            readings.save(db, verdict.dataset.name, fresh[verdict.dataset.name])
+            verdict.store(db, now)
+        if new_problems := history.replace_problems(db, problems):
+            report = Message((Paragraph(f"🛠 {wording('alert.problem')}", tuple(new_problems)),))
+            for admin in set(config.admins) - chats.unreachable(db).keys():
+                outbox.queue(db, admin, report, now)
+        history.record_run(db, now, as_of)
+    _warn(db, config, rules, datasets)
+    return JobResult(verdicts, problems)
+
+
+def judge(
+    db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience, wording: Wording
+) -> Verdict:
+    rules = [rule for rule in rules if rule.covers(dataset.name)]
+    before = history.load_state(db, dataset.name)
+    events, state = evaluate(rules, dataset.figures, before)
+    dataset = replace(dataset, state=state)
+    verdict = Verdict(dataset, rules, [event for event in events if _is_news(event, before, state)])
+
+    news, alerts = News(dataset, rules, verdict.events), Alerts(dataset, rules, wording)
+    followers, told = audience[dataset.name], chats.load_told(db, dataset.name)
+    for chat in sorted(followers.keys() | told.keys()):
+        notices, verdict.told[chat] = news.for_chat(followers.get(chat, set()), told.get(chat, {}))
+        if notices:
+            verdict.messages[chat] = alerts.message(tuple(notices))
+    return verdict
+
+
+def _is_news(event: Event, before: State, after: State) -> bool:
+    """The first time a rule meets a region its history is replayed, and only an alert still on is news."""
+    key = event.rule, event.region
+    if key in before and before[key].watches == after[key].watches:
+        return True
+    return after[key].firing and after[key].since == event.date
+
+
+def _read(
+    db: Database, config: Config, today: date, only: str | None
+) -> tuple[dict[str, Readings], dict[str, Dataset], list[str]]:
+    fresh, datasets, problems = {}, {}, []
+    for name, settings in config.datasets.items():
+        stored = readings.load(db, name)
+        # The datasets left out are still needed, as stored, to tell which one a subscription means.
+        fresh[name], failures = (
+            (stored, []) if stored and only not in (None, name) else sources.refresh(config, name, stored)
+        )
+        problems += failures
+        try:
+            datasets[name] = sources.build(name, settings, combine(list(fresh[name].values())), today)
+        except InputError as error:
+            problems += [] if failures else [f"Dataset {name}: {error}"]
+    return fresh, datasets, problems
+
+
+def _warn(db: Database, config: Config, rules: Sequence[Rule], datasets: Mapping[str, Dataset]) -> None:
+    """Name each reason why an alert that the operator expects will not come."""
+    for name, dataset in datasets.items():
+        counts = dataset.figures.counts
+        if not counts.width:
+            log.warning("%s: the data begin on %s, after the day asked for.", name, counts.start)
+        elif not any(dataset.is_current(region) for region in counts.rows):
+            log.warning("%s: no region has recent reports, so nothing is sent as news.", name)
+        if nameless := [region.name for region in counts.regions if not region.population]:
+            more = f" and {len(nameless) - 3} more" if len(nameless) > 3 else ""
+            log.warning("%s: no population, and so no rates, for %s%s.", name, ", ".join(nameless[:3]), more)
+    for rule in rules:
+        for unknown in set(rule.datasets) - config.datasets.keys():
+            log.warning("Rule %s: there is no dataset '%s'.", rule.name, unknown)
+        misses = [rule.select(d.places)[1] for d in datasets.values() if rule.covers(d.name)]
+        for selector in rule.regions:
+            if misses and all(selector in missed for missed in misses):
+                log.warning("Rule %s: %s", rule.name, misses[0][selector])
+    paused = chats.unreachable(db)
+    for chat in sorted(paused.keys() & {subscription.to for subscription in config.subscriptions}):
+        log.warning(
+            "%s gets no alerts (%s). Any command sent from that chat resumes them.", chat, paused[chat]
+        )

@@ -1,0 +1,179 @@
+date:
+  full: d MMMM y
+  day: d MMMM
+  short: d MMM
+
+level:
+  low: low
+  moderate: moderate
+  moderate-high: moderate-high
+  high: high
+  very-high: very high
+
+side:
+  ">": above
+  ">=": at or above
+  "<": below
+  "<=": at or below
+  "==": at
+  "!=": other than
+
+trend:
+  rising-fast: rising fast
+  rising: rising
+  steady: steady
+  falling: falling
+  falling-fast: falling fast
+  few: too few to judge a trend
+  unknown: trend unknown
+
+figure:
+  unknown: unknown
+  named: "{label} {value}"
+  incidence: "{a14} cases per 100,000 in 14 days, {trend}"
+  week:
+    one: "1 case in 7 days, {trend}"
+    other: "{count} cases in 7 days, {trend}"
+  with-rho: "{text} (ρ7 {rho7})"
+  risk: Risk is {risk} (EPG {epg})
+  degree: Biocom-Cov degree {degree} of 9
+  total:
+    one: 1 case in all
+    other: "{count} cases in all"
+  deaths:
+    one: "{text}, and 1 death"
+    other: "{text}, and {count} deaths"
+  data-to: data to {date}
+  simulated: simulated data
+  rules:
+    one: rule {names}
+    other: rules {names}
+
+caveat:
+  correction: The publisher took back some cases. That day's count is an estimate here.
+  backlog: A batch of cases looks like late reporting, so these figures are adjusted for it.
+  incomplete: Later days are still being counted, so they are left out.
+  no-population: No population is known for this place, so it has no rates and no risk level.
+  missing-days: Some recent days have no report, so not every figure can be worked out.
+
+alert:
+  risk: "{region}: risk is {risk}"
+  firing: "{region}: alert {rule}"
+  since: "{figure}, {side} {threshold} since {date}"
+  on-since: "{figure}; the alert has been on since {date}"
+  also: "Also: {news} ({fact})"
+  risk-eased: "{region}: risk has eased to {risk}"
+  growth-slowed: "{region}: growth has slowed"
+  ended: "{region}: alert {rule} has ended"
+  no-longer: "{figure}, no longer {side} {threshold}"
+  came-and-went: The alert was on from {start} to {end}.
+  removed: "{region}: alert {rule} is no longer watched"
+  removed-why: Its rule was removed or no longer covers this place. That is no all-clear.
+  degree-up: "{region}: daily cases are up"
+  degree-down: "{region}: daily cases are down"
+  risk-up: "{region}: risk is up to {after}"
+  risk-down: "{region}: risk is down to {after}"
+  degree-moved: Biocom-Cov degree {after} of 9, from {before}
+  risk-moved: Risk went from {before} to {after}
+  problem: epibell needs attention
+
+reply:
+  risk-unknown: "{region}: risk is unknown"
+  risk: risk is {risk}
+  headline: "{region}: {news}"
+  no-week: no count for the last 7 days
+  stale: "{region}: no recent reports"
+  stale-age: The last figures are from {date}, {age} ago. They say nothing about today.
+  stale-then: "Then: {figures}"
+  no-reports: There are no reports for {region} up to {date}.
+  alert-on: Alert {rule} has been on since {date}
+  prediction:
+    one: "Next day: about {cases} new cases ({low} to {high}, 99% interval)"
+    other: "Next {count} days: about {cases} new cases ({low} to {high}, 99% interval)"
+  prediction-low: Growth shows no sign of slowing, so there may well be more.
+  too-few-cases: "No prediction: it needs 4 days above 100 total cases, one of them above 200."
+  weekly: "No prediction: it needs daily counts."
+  no-data: The first figures are not in yet. Please try again in a few minutes.
+  failed: Something went wrong on my side. Please try again later.
+  too-long: That is too long for me. Commands can have {limit} characters.
+  unknown-command: I do not know the command {command}. See {prefix}help.
+  similar-command: I do not know the command {command}. Did you mean {prefix}{similar}?
+
+place:
+  needed: "Which place? For example: {prefix}{command} {example}"
+  unknown: I do not know a place called “{text}”.
+  suggestions: "I do not know a place called “{text}”. Did you mean:"
+  absent: I have no figures for {region}.
+  doubt: “{text}” names more than one place. Which do you mean?
+  choice: "{region}: {prefix}{command}"
+  same-territory: "{region} here is {id}, the same territory as {other}."
+  within: "{region} ({parent})"
+
+subscription:
+  added: You will get alerts for {region}.
+  already: You already get alerts for {region}.
+  removed: You will get no more alerts for {region}.
+  removed-all: Your subscriptions are removed.
+  missing: You are not subscribed to {region}.
+  standing: "The bot's operator set up alerts for {regions} here, and only they can stop those."
+  none: "You have no subscriptions. For example: {prefix}subscribe {example}"
+  list: You get alerts for {regions}.
+  which: Send {prefix}unsubscribe with a place, or {prefix}unsubscribe all
+  limit: A chat can follow {limit} places at most. Unsubscribe from one first.
+  admins-only: Only this group's admins can change its subscriptions.
+  invite-to-subscribe: I cannot post here, so I did not subscribe. Invite me to this channel, or use my direct messages, and try again.
+  invite-for-charts: Invite me to this channel, or use my direct messages, to get the chart too.
+
+button:
+  risk: Risk diagram
+  risk-of: "Risk: {region}"
+  cases: Cases and prediction
+  subscribe: Get alerts
+  unsubscribe: "Stop: {region}"
+
+help:
+  heading: epibell tells you when an epidemic turns
+  risk: "{prefix}risk {example}: how high the risk is, and where it is heading"
+  country: "{prefix}country {example}: recent cases and a prediction, for any place"
+  subscribe: "{prefix}subscribe {example}: get an alert when things change"
+  unsubscribe: "{prefix}unsubscribe {example}: stop those alerts"
+  subscriptions: "{prefix}subscriptions: the places you follow"
+  datasets: "Add a word to pick the data: {names}"
+  simulated: All figures here are simulated.
+  figures: What the figures mean
+  a14: "A14: cases in the last 14 days per 100,000 people."
+  rho7: "ρ7: how fast cases are changing. Above 1 they grow; at 2 they double in five days."
+  epg: "EPG: A14 times ρ7, a measure of the cases to come. It sets the risk level."
+  degree: "Biocom-Cov degree: last week's daily cases, graded from 0 to 9."
+  credit: The method is that of BIOCOM-SC, Universitat Politècnica de Catalunya. This bot is independent of that group.
+
+menu:
+  risk: The risk in a place
+  country: Cases and a prediction for a place
+  subscribe: Get alerts for a place
+  unsubscribe: Stop alerts for a place
+  subscriptions: The places you follow
+  help: What the commands and figures mean
+
+chart:
+  simulated: SIMULATED
+  past: "{region}: figures of {date}"
+  daily-cases: New cases a day
+  weekly-cases: New cases a week
+  mean: 7-day mean
+  predicted: Predicted daily mean
+  interval: 99% interval
+  adjusted: Adjusted count
+  threshold: alert {side} {value}
+  degree: degree {degree}
+  a14-axis: "A14: cases per 100,000 in 14 days"
+  rho-axis: "ρ7: growth"
+  growing: ↑ growing
+  shrinking: ↓ shrinking
+  risk-legend: Risk, by EPG = A14 × ρ7
+  band-to: to {limit}
+  band-over: over {limit}
+  epg: "EPG: incidence × growth"
+  rho7: "ρ7: above 1, cases are growing"
+  daily_rate: Daily cases per 100,000 (7-day mean)
+  indicator: "{label} ({unit})"

@@ -1,0 +1,97 @@
+"""What the bot says, before any platform has a say in how it looks. All text is plain."""
+
+import hashlib
+import textwrap
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+# Telegram's limit on a photo's caption.
+CAPTION_LIMIT = 1024
+# Under Slack's 3,000 for one section, which is tighter than Telegram's 4,096 for one message.
+TEXT_LIMIT = 2900
+# Under Slack's 50 blocks.
+PARAGRAPH_LIMIT = 40
+# A line this long fits in a caption even if every character is escaped.
+_SAFE_LINE = 200
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    heading: str = ""
+    lines: tuple[str, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return "\n".join(filter(None, (self.heading, *self.lines)))
+
+
+@dataclass(frozen=True)
+class Chart:
+    png: bytes
+    # The finding, for screen readers.
+    title: str
+    # A file name without its ending.
+    name: str
+
+    @property
+    def key(self) -> str:
+        return hashlib.sha256(self.png).hexdigest()
+
+
+@dataclass(frozen=True)
+class Button:
+    """Pressing it is the same as typing `command`."""
+
+    label: str
+    command: str
+
+
+@dataclass(frozen=True)
+class Message:
+    paragraphs: tuple[Paragraph, ...]
+    chart: Chart | None = None
+    buttons: tuple[Button, ...] = ()
+
+    @classmethod
+    def of(cls, *lines: str, buttons: tuple[Button, ...] = ()) -> "Message":
+        return cls((Paragraph(lines=lines),), buttons=buttons)
+
+    @property
+    def text(self) -> str:
+        return "\n\n".join(paragraph.text for paragraph in self.paragraphs)
+
+    def split(self) -> list["Message"]:
+        """Parts that every platform takes in one call: the chart goes with the first, buttons with the last."""
+        groups: list[list[Paragraph]] = [[]]
+        for paragraph in (piece for whole in self.paragraphs for piece in _pieces(whole)):
+            limit = CAPTION_LIMIT if self.chart and len(groups) == 1 else TEXT_LIMIT
+            longer = Message((*groups[-1], paragraph))
+            if _size(longer.text) > limit or len(longer.paragraphs) > PARAGRAPH_LIMIT:
+                groups.append([])
+            groups[-1].append(paragraph)
+        parts = [Message(tuple(group)) for group in groups]
+        parts[0] = replace(parts[0], chart=self.chart)
+        parts[-1] = replace(parts[-1], buttons=self.buttons)
+        return parts
+
+
+def _size(text: str) -> int:
+    """Length by the stricter count of each platform: Telegram's UTF-16 units, and Slack's entities."""
+    return len(text.encode("utf-16-le", "replace")) // 2 + 4 * sum(text.count(mark) for mark in "&<>")
+
+
+def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
+    """The paragraph, or if it would not fit in a caption, pieces of it that do."""
+    heading, *overflow = _wrapped(paragraph.heading)
+    piece = Paragraph(heading)
+    for line in [*overflow, *(part for line in paragraph.lines for part in _wrapped(line))]:
+        longer = replace(piece, lines=(*piece.lines, line))
+        if _size(longer.text) > CAPTION_LIMIT:
+            yield piece
+            longer = Paragraph(lines=(line,))
+        piece = longer
+    yield piece
+
+
+def _wrapped(line: str) -> list[str]:
+    return [line] if _size(line) <= CAPTION_LIMIT else textwrap.wrap(line, _SAFE_LINE) or [""]

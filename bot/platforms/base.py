@@ -1,0 +1,68 @@
+"""What delivery and chat need of a platform."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable
+from enum import Enum, auto
+
+from bot.chat.desk import Desk
+from bot.chat.request import Reply, Request
+from bot.logs import redact
+from bot.message import Message
+
+log = logging.getLogger(__name__)
+
+# Sends to a chat, with pacing and retries.
+Send = Callable[[str, Message], Awaitable[object]]
+
+
+class Fault(Enum):
+    """What to do about a failed send."""
+
+    WAIT = auto()  # Too fast: send again after `wait` seconds.
+    RETRY = auto()  # The platform is in trouble.
+    UNSURE = auto()  # No answer came, so it may have arrived.
+    MOVED = auto()  # The chat has a new id, `moved_to`.
+    GONE = auto()  # The chat is closed to the bot.
+    CHART = auto()  # The text can go without its chart.
+    REFUSED = auto()  # The message is at fault, not the chat.
+    CREDENTIALS = auto()  # Nothing will go until the operator acts.
+
+
+class SendError(Exception):
+    def __init__(self, fault: Fault, reason: str, *, wait: float = 0, moved_to: str = "") -> None:
+        super().__init__(redact(reason))
+        self.fault, self.wait, self.moved_to = fault, wait, moved_to
+
+
+class Platform:
+    name: str
+    # Seconds between any two messages.
+    interval: float = 0
+
+    def chat_interval(self, chat: str) -> float:
+        """Seconds between two messages to this chat."""
+        return 0
+
+    async def check(self, *, listening: bool = False) -> None:
+        """Raise SendError unless the platform answers and accepts the tokens."""
+
+    async def send(self, chat: str, message: Message) -> None:
+        """One attempt at one part of a message. Raises SendError."""
+        raise NotImplementedError
+
+    async def listen(self, desk: Desk, send: Send) -> None:
+        """Answer commands until cancelled."""
+        raise NotImplementedError
+
+    async def close(self) -> None:
+        """Let go of connections."""
+
+
+async def answer(desk: Desk, request: Request) -> Reply:
+    """Off the event loop, because answering reads the database and draws charts. The asker always hears back."""
+    try:
+        return await asyncio.to_thread(desk.answer, request)
+    except Exception:
+        log.exception("A command could not be answered.")
+        return Reply(Message.of(desk.wording("reply.failed")), private=True)

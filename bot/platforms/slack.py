@@ -1,0 +1,81 @@
+"""Sending on Slack, through slack-sdk."""
+
+import asyncio
+
+from slack_sdk.web.async_client import AsyncWebClient
+
+from bot.chat.desk import Desk
+from bot.config import SlackSettings
+from bot.message import Chart, Message
+from bot.platforms import slack_blocks
+from bot.platforms.base import Fault, Platform, Send, SendError
+from bot.platforms.slack_errors import classed_errors
+from bot.platforms.slack_socket import Listener
+
+TIMEOUT_SECONDS = 20
+# Slack goes on processing a file after its upload, and refuses a message that shows it too soon.
+PROCESSING_WAITS = (0.5, 1, 2, 4)
+
+
+class Slack(Platform):
+    name = "slack"
+    # Each chart is an upload, and Slack promises about 100 of those a minute.
+    interval = 0.6
+
+    def __init__(self, settings: SlackSettings) -> None:
+        self._settings = settings
+        # The library's own retry resends after a dropped connection, which can post twice.
+        self._client = AsyncWebClient(
+            settings.bot_token.get_secret_value(),
+            settings.api_url,
+            timeout=TIMEOUT_SECONDS,
+            retry_handlers=[],
+        )
+
+    def chat_interval(self, chat: str) -> float:
+        return 1
+
+    async def check(self, *, listening: bool = False) -> None:
+        with classed_errors():
+            await self._client.auth_test()
+        if listening:
+            # The Socket Mode client would retry a wrong app token for ever.
+            with classed_errors("app_token"):
+                await self._client.apps_connections_open(app_token=self._app_token)
+
+    @property
+    def _app_token(self) -> str:
+        if self._settings.app_token is None:
+            raise SendError(Fault.CREDENTIALS, "answering commands needs `app_token` under `slack`")
+        return self._settings.app_token.get_secret_value()
+
+    async def send(self, chat: str, message: Message) -> None:
+        file_id = await self._upload(message.chart) if message.chart else None
+        for wait in (*PROCESSING_WAITS, None):
+            try:
+                with classed_errors():
+                    await self._client.chat_postMessage(
+                        channel=chat.removeprefix("slack:"), **slack_blocks.payload(message, file_id)
+                    )
+                return
+            except SendError as error:
+                if error.fault is not Fault.CHART or wait is None:
+                    raise
+            await asyncio.sleep(wait)
+
+    async def _upload(self, chart: Chart) -> str:
+        """Once per message: Slack does not say whether one file may be shown in several channels."""
+        try:
+            with classed_errors():
+                uploaded = await self._client.files_upload_v2(
+                    file=chart.png, filename=f"{chart.name}.png", title=chart.name
+                )
+        except SendError as error:
+            if error.fault is Fault.WAIT:
+                raise
+            raise SendError(Fault.CHART, f"the upload failed: {error}") from None
+        return str(uploaded["files"][0]["id"])
+
+    async def listen(self, desk: Desk, send: Send) -> None:
+        await self.check(listening=True)
+        await Listener(self._client, self._settings.command, desk, send).run(self._app_token)

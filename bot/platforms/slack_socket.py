@@ -1,0 +1,88 @@
+"""Listening on Slack by Socket Mode."""
+
+import asyncio
+import logging
+from dataclasses import replace
+from typing import Any
+
+from slack_sdk.socket_mode.aiohttp import SocketModeClient
+from slack_sdk.socket_mode.async_client import AsyncBaseSocketModeClient
+from slack_sdk.socket_mode.request import SocketModeRequest
+from slack_sdk.socket_mode.response import SocketModeResponse
+from slack_sdk.web.async_client import AsyncWebClient
+from slack_sdk.webhook.async_client import AsyncWebhookClient
+
+from bot.chat.desk import Desk
+from bot.chat.request import Reply, Request
+from bot.message import Message, Paragraph
+from bot.platforms import slack_blocks
+from bot.platforms.base import Fault, Send, SendError, answer
+from bot.platforms.slack_errors import classed_errors
+
+log = logging.getLogger(__name__)
+
+# A response URL can be used five times.
+_MOST_RESPONSES = 5
+
+
+class Listener:
+    def __init__(self, client: AsyncWebClient, command: str, desk: Desk, send: Send) -> None:
+        self._client, self._command, self._desk, self._send = client, command, desk, send
+
+    async def run(self, app_token: str) -> None:
+        # Given no web client, it would make one of its own that ignores `api_url`.
+        socket = SocketModeClient(app_token, web_client=self._client)
+        socket.socket_mode_request_listeners.append(self._received)
+        try:
+            await socket.connect()  # type: ignore[no-untyped-call]
+            log.info("Listening on Slack for %s.", self._command)
+            await asyncio.Event().wait()
+        finally:
+            await socket.close()  # type: ignore[no-untyped-call]
+
+    async def _received(self, socket: AsyncBaseSocketModeClient, envelope: SocketModeRequest) -> None:
+        # Slack waits three seconds for this, and drawing a chart may take longer.
+        await socket.send_socket_mode_response(SocketModeResponse(envelope.envelope_id))
+        request = self._request(envelope.type, envelope.payload)
+        if request is None:
+            return
+        try:
+            await self._deliver(
+                request.chat, await answer(self._desk, request), envelope.payload["response_url"]
+            )
+        except SendError as error:
+            log.warning("Slack: a reply was not delivered: %s.", error)
+
+    def _request(self, kind: str, payload: dict[str, Any]) -> Request | None:
+        if kind == "slash_commands":
+            channel, text = payload["channel_id"], slack_blocks.unescape(payload.get("text", ""))
+        elif kind == "interactive" and payload.get("type") == "block_actions":
+            channel, text = payload["channel"]["id"], payload["actions"][0].get("value", "")
+        else:
+            return None
+        return Request(f"slack:{channel}", text, prefix=f"{self._command} ")
+
+    async def _deliver(self, chat: str, reply: Reply, response_url: str) -> None:
+        """A post needs the bot to be in the conversation. The response URL works anywhere, but takes no chart."""
+        message, say = reply.message, self._desk.wording
+        if not reply.private:
+            try:
+                for part in message.split():
+                    await self._send(chat, part)
+                return
+            except SendError as error:
+                if error.fault is not Fault.GONE:
+                    log.warning("Slack: a reply could not be posted: %s.", error)
+                elif reply.undo:
+                    await asyncio.to_thread(reply.undo)
+                    message = Message.of(say("subscription.invite-to-subscribe"))
+                elif message.chart:
+                    hint = Paragraph(lines=(say("subscription.invite-for-charts"),))
+                    message = replace(message, paragraphs=(*message.paragraphs, hint))
+        webhook = AsyncWebhookClient(response_url, retry_handlers=[])
+        for part in replace(message, chart=None).split()[:_MOST_RESPONSES]:
+            with classed_errors():
+                body = {**slack_blocks.payload(part), "response_type": "ephemeral", "replace_original": False}
+                response = await webhook.send_dict(body)
+            if response.status_code != 200:
+                raise SendError(Fault.REFUSED, f"HTTP {response.status_code} {response.body}")

@@ -1,0 +1,108 @@
+"""Sending on Telegram, through python-telegram-bot."""
+
+import asyncio
+import html
+from collections import defaultdict
+from typing import Any
+
+from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions
+from telegram.request import HTTPXRequest
+
+from bot.chat.desk import Desk
+from bot.config import TelegramSettings
+from bot.message import Button, Chart, Message
+from bot.platforms.base import Platform, Send
+from bot.platforms.telegram_errors import classed_errors
+from bot.platforms.telegram_updates import Poller
+
+TIMEOUT_SECONDS = 20
+_CALLBACK_BYTES = 64
+_SHORT_LABEL = 22
+_REMEMBERED_CHARTS = 1000
+
+
+class Telegram(Platform):
+    name = "telegram"
+    # Telegram allows about 30 messages a second, one a second to a chat, and 20 a minute to a group.
+    interval = 1 / 28
+
+    def __init__(self, settings: TelegramSettings) -> None:
+        base = settings.api_url.rstrip("/").removesuffix("/bot")
+        self._requests = [
+            HTTPXRequest(read_timeout=TIMEOUT_SECONDS, write_timeout=TIMEOUT_SECONDS, connect_timeout=10)
+            for _ in range(2)
+        ]
+        self._bot = Bot(
+            settings.token.get_secret_value(),
+            base_url=f"{base}/bot",
+            base_file_url=f"{base}/file/bot",
+            request=self._requests[0],
+            get_updates_request=self._requests[1],
+        )
+        self._file_ids: dict[str, str] = {}
+        self._uploading: dict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+
+    def chat_interval(self, chat: str) -> float:
+        return 3 if chat.startswith(("telegram:-", "telegram:@")) else 1
+
+    async def check(self, *, listening: bool = False) -> None:
+        with classed_errors():
+            await self._bot.get_me()
+
+    async def send(self, chat: str, message: Message) -> None:
+        chat_id, _, topic = chat.removeprefix("telegram:").partition(":")
+        common: dict[str, Any] = {
+            "chat_id": chat_id,
+            "message_thread_id": int(topic) if topic else None,
+            "parse_mode": "HTML",
+            "reply_markup": _keyboard(message.buttons),
+        }
+        with classed_errors():
+            if message.chart:
+                await self._send_photo(message.chart, caption=_html(message), **common)
+            else:
+                no_preview = LinkPreviewOptions(is_disabled=True)
+                await self._bot.send_message(text=_html(message), link_preview_options=no_preview, **common)
+
+    async def _send_photo(self, chart: Chart, **arguments: Any) -> None:
+        key = chart.key
+        if len(self._uploading) > _REMEMBERED_CHARTS:
+            self._uploading.clear()
+            self._file_ids.clear()
+        # The first chat uploads the chart; the others wait for its id.
+        async with self._uploading[key]:
+            file_id = self._file_ids.get(key)
+            if file_id is None:
+                sent = await self._bot.send_photo(photo=chart.png, filename=f"{chart.name}.png", **arguments)
+                if sent.photo:
+                    self._file_ids[key] = sent.photo[-1].file_id
+                return
+        await self._bot.send_photo(photo=file_id, **arguments)
+
+    async def listen(self, desk: Desk, send: Send) -> None:
+        await Poller(self._bot, desk, send).run()
+
+    async def close(self) -> None:
+        for request in self._requests:
+            await request.shutdown()
+
+
+def _html(message: Message) -> str:
+    paragraphs = []
+    for paragraph in message.paragraphs:
+        heading = [f"<b>{html.escape(paragraph.heading, quote=False)}</b>"] if paragraph.heading else []
+        paragraphs.append("\n".join(heading + [html.escape(line, quote=False) for line in paragraph.lines]))
+    return "\n\n".join(paragraphs)
+
+
+def _keyboard(buttons: tuple[Button, ...]) -> InlineKeyboardMarkup | None:
+    """A button whose command is too long to carry is left out; every one can also be typed."""
+    keys = [
+        InlineKeyboardButton(button.label, callback_data=button.command)
+        for button in buttons
+        if len(button.command.encode()) <= _CALLBACK_BYTES
+    ]
+    per_row = 2 if all(len(key.text) <= _SHORT_LABEL for key in keys) else 1
+    return (
+        InlineKeyboardMarkup([keys[i : i + per_row] for i in range(0, len(keys), per_row)]) if keys else None
+    )

@@ -1,0 +1,139 @@
+"""Listening on Telegram by long polling.
+
+The library's own poller confirms updates before they are handled, so a crash would lose commands. This one
+confirms a batch by asking for the next.
+"""
+
+import asyncio
+import logging
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from telegram import Bot, CallbackQuery, Chat, ChatMember, Message, Update, User
+from telegram.error import TelegramError
+
+from bot.chat.desk import Desk
+from bot.chat.questions import MENU
+from bot.chat.request import MANAGING, Request
+from bot.platforms.base import Fault, Send, SendError, answer
+from bot.platforms.telegram_errors import classed_errors
+
+log = logging.getLogger(__name__)
+
+POLL_SECONDS = 25
+# Left out, the last list that any program gave would stay in force. Edits are not asked for: they would run
+# a command again.
+_UPDATES = (Update.MESSAGE, Update.CHANNEL_POST, Update.CALLBACK_QUERY, Update.MY_CHAT_MEMBER)
+_LONGEST_BACKOFF = 60
+
+
+class Poller:
+    def __init__(self, bot: Bot, desk: Desk, send: Send) -> None:
+        self._bot, self._desk, self._send = bot, desk, send
+        self._offset: int | None = None
+
+    async def run(self) -> None:
+        with classed_errors():
+            await self._bot.get_me()
+            await self._bot.delete_webhook()
+        # The menu is a convenience, and no reason not to answer.
+        with suppress(TelegramError):
+            await self._bot.set_my_commands([(verb, self._desk.wording(f"menu.{verb}")) for verb in MENU])
+        log.info("Listening on Telegram as @%s.", self._bot.username)
+        failures = 0
+        while True:
+            try:
+                await self._poll()
+                failures = 0
+            except SendError as error:
+                if error.fault is Fault.CREDENTIALS:
+                    raise
+                log.warning("Telegram: %s.", error)
+                await asyncio.sleep(error.wait or min(2**failures, _LONGEST_BACKOFF))
+                failures += 1
+
+    async def _poll(self) -> None:
+        with classed_errors():
+            updates = await self._bot.get_updates(
+                self._offset, timeout=POLL_SECONDS, allowed_updates=_UPDATES
+            )
+        by_chat = defaultdict(list)
+        for update in updates:
+            by_chat[update.effective_chat and update.effective_chat.id].append(update)
+        await asyncio.gather(*map(self._handle_in_order, by_chat.values()))
+        # Once confirmed the offset is dropped: after an idle week Telegram's ids start again anywhere.
+        self._offset = updates[-1].update_id + 1 if updates else None
+
+    async def _handle_in_order(self, updates: Sequence[Update]) -> None:
+        for update in updates:
+            try:
+                await self._handle(update)
+            except SendError as error:
+                log.warning("Telegram: a reply was not delivered: %s.", error)
+            except Exception:
+                # Raising would leave the batch unconfirmed, and one bad update would come back for ever.
+                log.exception("Telegram: an update could not be handled.")
+
+    async def _handle(self, update: Update) -> None:
+        if update.callback_query:
+            await self._pressed(update.callback_query)
+        elif change := update.my_chat_member:
+            if change.new_chat_member.status not in (ChatMember.LEFT, ChatMember.BANNED):
+                await asyncio.to_thread(self._desk.returned, f"telegram:{change.chat.id}")
+        elif message := update.message or update.channel_post:
+            await self._received(message)
+
+    async def _received(self, message: Message) -> None:
+        if message.migrate_to_chat_id or message.migrate_from_chat_id:
+            old, new = (
+                message.migrate_from_chat_id or message.chat_id,
+                message.migrate_to_chat_id or message.chat_id,
+            )
+            await asyncio.to_thread(self._desk.moved, f"telegram:{old}", f"telegram:{new}")
+        elif message.text and self._is_for_us(message.text, message.chat):
+            await self._reply(
+                Request(_address(message), message.text),
+                message.chat,
+                message.sender_chat or message.from_user,
+            )
+
+    async def _pressed(self, press: CallbackQuery) -> None:
+        # The button spins until this is sent, and a press that has expired is still worth answering.
+        with suppress(TelegramError):
+            await self._bot.answer_callback_query(press.id)
+        if press.data and (message := press.message):
+            chat = _address(message) if isinstance(message, Message) else f"telegram:{message.chat.id}"
+            await self._reply(Request(chat, press.data), message.chat, press.from_user)
+
+    def _is_for_us(self, text: str, chat: Chat) -> bool:
+        if not text.startswith("/"):
+            return chat.type == Chat.PRIVATE
+        addressee = text.split()[0].partition("@")[2]
+        return addressee.casefold() in ("", self._bot.username.casefold())
+
+    async def _reply(self, request: Request, chat: Chat, sender: Chat | User | None) -> None:
+        if request.verb in MANAGING:
+            request = replace(request, may_manage=await self._is_admin(chat, sender))
+        reply = await answer(self._desk, request)
+        for part in reply.message.split():
+            await self._send(request.chat, part)
+
+    async def _is_admin(self, chat: Chat, sender: Chat | User | None) -> bool:
+        if chat.type == Chat.PRIVATE:
+            return True
+        # Only admins post in a channel, or under a group's own name.
+        if not isinstance(sender, User):
+            return sender.id == chat.id if sender else chat.type == Chat.CHANNEL
+        try:
+            member = await self._bot.get_chat_member(chat.id, sender.id)
+        except TelegramError:
+            return False
+        return member.status in (ChatMember.OWNER, ChatMember.ADMINISTRATOR)
+
+
+def _address(message: Message) -> str:
+    # An ordinary reply carries a thread id too, and sending to that fails.
+    topic = f":{message.message_thread_id}" if message.is_topic_message else ""
+    return f"telegram:{message.chat_id}{topic}"

@@ -1,0 +1,51 @@
+"""The terminal as a platform: messages are printed, and charts saved as files."""
+
+import re
+from pathlib import Path
+
+from rich.console import Console
+from rich.text import Text
+
+from bot.message import Chart, Message
+from bot.platforms.base import Platform
+from core import InputError
+
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+
+
+class Terminal(Platform):
+    name = "terminal"
+
+    def __init__(self, charts: Path | None, *, stderr: bool = False) -> None:
+        """Without a folder for `charts` they are named but not saved."""
+        self._charts = charts
+        self._console = Console(stderr=stderr, soft_wrap=True, highlight=False, emoji=False)
+
+    async def send(self, chat: str, message: Message) -> None:
+        self.show(message)
+
+    def show(self, message: Message) -> None:
+        for position, paragraph in enumerate(message.paragraphs):
+            if position:
+                self.write("")
+            if paragraph.heading:
+                self.write(paragraph.heading, "bold")
+            for line in paragraph.lines:
+                self.write(line)
+        if message.chart:
+            self.write(f"Chart: {self._save(message.chart)}", "dim")
+        self.write("")
+
+    def write(self, line: str, style: str = "") -> None:
+        self._console.print(Text(_CONTROL.sub(" ", line), style))
+
+    def _save(self, chart: Chart) -> str:
+        if self._charts is None:
+            return chart.title
+        path = self._charts / f"{chart.name}.png"
+        try:
+            self._charts.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(chart.png)
+        except OSError as error:
+            raise InputError(f"{path}: cannot save the chart: {error.strerror}.") from None
+        return str(path)

@@ -1,0 +1,24 @@
+# At https://api.slack.com/apps choose "Create New App", then "From a manifest", and paste this.
+# If you change /epi here, change `command` in config.yaml too.
+display_information:
+  name: epibell
+  description: Tells you when an epidemic turns
+features:
+  bot_user:
+    display_name: epibell
+  app_home:
+    messages_tab_enabled: true
+    messages_tab_read_only_enabled: false
+  slash_commands:
+    - command: /epi
+      description: Risk, cases and alerts for a place
+      usage_hint: risk Lleida | country ES | subscribe Lleida | help
+      should_escape: false
+oauth_config:
+  scopes:
+    bot: [commands, "chat:write", "files:write"]
+settings:
+  socket_mode_enabled: true
+  interactivity:
+    is_enabled: true
+  token_rotation_enabled: false

@@ -1,0 +1,1 @@
+"""The SQLite file. Functions take a connection; callers decide what commits together."""

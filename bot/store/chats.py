@@ -1,0 +1,102 @@
+"""Chats: what they follow, which alerts they were told of, and whether they can be reached.
+
+A chat is `platform:id`, and a Telegram forum topic is `telegram:id:topic`.
+"""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from datetime import date
+
+from sqlite_utils import Database
+
+from bot.store.database import transaction
+
+# The open alerts that one chat knows of in one dataset: (rule, region) → the day it fired.
+Told = dict[tuple[str, str], date]
+
+# The chat itself and its topics.
+_WITH_TOPICS = "(chat = :chat OR substr(chat, 1, length(:chat) + 1) = :chat || ':')"
+
+
+def subscribe(db: Database, chat: str, dataset: str, region: str) -> None:
+    db.execute("INSERT OR IGNORE INTO subscriptions VALUES (?, ?, ?)", [chat, dataset, region])
+
+
+def unsubscribe(db: Database, chat: str, dataset: str, region: str) -> None:
+    db.execute("DELETE FROM subscriptions WHERE (chat, dataset, region) = (?, ?, ?)", [chat, dataset, region])
+
+
+def subscriptions(db: Database, chat: str) -> list[tuple[str, str]]:
+    """A chat's own (dataset, region) pairs."""
+    return db.execute(
+        "SELECT dataset, region FROM subscriptions WHERE chat = ? ORDER BY 1, 2", [chat]
+    ).fetchall()
+
+
+def subscribers(db: Database, dataset: str) -> dict[str, set[str]]:
+    regions = defaultdict(set)
+    for chat, region in db.execute("SELECT chat, region FROM subscriptions WHERE dataset = ?", [dataset]):
+        regions[chat].add(region)
+    return dict(regions)
+
+
+def load_told(db: Database, dataset: str) -> dict[str, Told]:
+    told: dict[str, Told] = defaultdict(dict)
+    rows = db.execute("SELECT chat, rule, region, since FROM told WHERE dataset = ?", [dataset])
+    for chat, rule, region, since in rows:
+        told[chat][rule, region] = date.fromisoformat(since)
+    return dict(told)
+
+
+def update_told(
+    db: Database, chat: str, dataset: str, changes: Mapping[tuple[str, str], date | None]
+) -> None:
+    """A date marks an alert as told; None marks it as closed."""
+    for (rule, region), since in changes.items():
+        key = [chat, dataset, rule, region]
+        if since:
+            db.execute("INSERT OR REPLACE INTO told VALUES (?, ?, ?, ?, ?)", [*key, since.isoformat()])
+        else:
+            db.execute("DELETE FROM told WHERE (chat, dataset, rule, region) = (?, ?, ?, ?)", key)
+
+
+def unreachable(db: Database) -> dict[str, str]:
+    """The chats that get no alerts for now, each with the platform's reason."""
+    return dict(db.execute("SELECT chat, unreachable FROM chats WHERE unreachable IS NOT NULL").fetchall())
+
+
+def pause(db: Database, chat: str, reason: str) -> int:
+    """Stop sending to a chat, and return how many waiting messages that fails.
+
+    Its subscriptions are kept, and on its return it is told afresh what is firing.
+    """
+    with transaction(db):
+        db.table("chats").upsert({"chat": chat, "unreachable": reason}, pk="chat")
+        db.execute("DELETE FROM told WHERE chat = ?", [chat])
+        return db.execute(
+            "UPDATE outbox SET status = 'failed', error = ? WHERE chat = ? AND status = 'pending'",
+            [reason, chat],
+        ).rowcount
+
+
+def resume(db: Database, chat: str) -> None:
+    # Looked up first, so that an ordinary question never waits for the write lock.
+    if db.execute(
+        f"SELECT 1 FROM chats WHERE unreachable IS NOT NULL AND {_WITH_TOPICS}", {"chat": chat}
+    ).fetchone():
+        db.execute(f"UPDATE chats SET unreachable = NULL WHERE {_WITH_TOPICS}", {"chat": chat})
+
+
+def moves(db: Database) -> dict[str, str]:
+    return dict(db.execute("SELECT chat, moved_to FROM chats WHERE moved_to IS NOT NULL").fetchall())
+
+
+def move(db: Database, old: str, new: str) -> None:
+    """A group became a supergroup. Safe to repeat, and when the new id already has subscriptions."""
+    if old == new:
+        return
+    with transaction(db):
+        for table in ("subscriptions", "told", "outbox"):
+            db.execute(f"UPDATE OR REPLACE {table} SET chat = ? WHERE chat = ?", [new, old])
+        # The configuration may go on naming the old id.
+        db.table("chats").upsert({"chat": old, "moved_to": new, "unreachable": None}, pk="chat")

@@ -1,0 +1,81 @@
+"""Opening the database, writing to it in transactions, and keeping two processes from one task."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from filelock import FileLock
+from sqlite_utils import Database
+
+from bot.store.migrations import migrations
+from core import InputError
+
+_BUSY_SECONDS = 30
+
+
+@contextmanager
+def open_database(path: Path) -> Iterator[Database]:
+    """The database, made or brought up to date if need be. A connection belongs to one thread."""
+    with _explained(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with closing(sqlite3.connect(path, timeout=_BUSY_SECONDS)) as connection:
+            db = Database(connection)
+            _check_ours(db, path)
+            if migrations.pending(db):
+                with lock(path, "migrate"):
+                    db.enable_wal()
+                    migrations.apply(db)
+            db.execute("PRAGMA foreign_keys = ON")
+            yield db
+
+
+@contextmanager
+def scratch_copy(path: Path) -> Iterator[Database]:
+    """A copy in memory, for a run that must change nothing."""
+    with _explained(path), closing(sqlite3.connect(":memory:")) as connection:
+        if path.exists():
+            with closing(sqlite3.connect(path, timeout=_BUSY_SECONDS)) as original:
+                original.backup(connection)
+        db = Database(connection)
+        _check_ours(db, path)
+        migrations.apply(db)
+        db.execute("PRAGMA foreign_keys = ON")
+        yield db
+
+
+@contextmanager
+def transaction(db: Database) -> Iterator[None]:
+    """Takes the write lock first: a deferred transaction fails at once if another process writes meanwhile."""
+    db.execute("BEGIN IMMEDIATE")
+    try:
+        yield
+        db.commit()
+    except BaseException:
+        db.rollback()
+        raise
+
+
+def lock(path: Path, task: str) -> FileLock:
+    """Held by one process at a time, and freed by the system if that process dies."""
+    return FileLock(f"{path.resolve()}.{task}.lock")
+
+
+def _check_ours(db: Database, path: Path) -> None:
+    applied = {migration.name for migration in migrations.applied(db)}
+    if not applied and set(db.table_names()) - {migrations.migrations_table}:
+        raise InputError(f"{path}: this database is not epibell's. Give `database` another path.")
+    with Database(memory=True) as empty:
+        known = {migration.name for migration in migrations.pending(empty)}
+    if applied - known:
+        raise InputError(f"{path}: a newer epibell wrote this database. Upgrade epibell to open it.")
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
+        raise
+    except sqlite3.DatabaseError as error:
+        raise InputError(f"{path}: cannot use the database: {error}.") from None

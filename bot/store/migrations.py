@@ -1,0 +1,91 @@
+"""The schema. Migrations are recorded by name and run once: add new ones, and never edit or rename these."""
+
+from sqlite_utils import Database, Migrations
+
+migrations = Migrations("epibell")
+
+
+@migrations()
+def m001_first_tables(db: Database) -> None:
+    db.executescript("""
+        CREATE TABLE runs (id INTEGER PRIMARY KEY, started_at TEXT NOT NULL, as_of TEXT);
+        CREATE TABLE problems (text TEXT PRIMARY KEY);
+
+        CREATE TABLE sources (
+            id INTEGER PRIMARY KEY,
+            dataset TEXT NOT NULL,
+            key TEXT NOT NULL,
+            start TEXT NOT NULL,
+            step INTEGER NOT NULL,
+            covid INTEGER NOT NULL,
+            UNIQUE (dataset, key)
+        );
+        CREATE TABLE regions (
+            source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
+            position INTEGER NOT NULL,
+            region TEXT NOT NULL,
+            population REAL,
+            publisher TEXT NOT NULL,
+            complete_until TEXT,
+            PRIMARY KEY (source, position)
+        );
+        CREATE TABLE series (
+            source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
+            measure TEXT NOT NULL,
+            counts BLOB NOT NULL,
+            PRIMARY KEY (source, measure)
+        );
+
+        CREATE TABLE rule_states (
+            dataset TEXT NOT NULL,
+            rule TEXT NOT NULL,
+            region TEXT NOT NULL,
+            watches TEXT NOT NULL,
+            judged TEXT NOT NULL,
+            level INTEGER NOT NULL,
+            since TEXT NOT NULL,
+            streak INTEGER NOT NULL,
+            PRIMARY KEY (dataset, rule, region)
+        );
+        CREATE TABLE events (
+            id INTEGER PRIMARY KEY,
+            dataset TEXT NOT NULL,
+            date TEXT NOT NULL,
+            region TEXT NOT NULL,
+            rule TEXT NOT NULL,
+            kind TEXT NOT NULL,
+            level_before INTEGER NOT NULL,
+            level_after INTEGER NOT NULL,
+            figures TEXT NOT NULL,
+            rule_text TEXT NOT NULL
+        );
+
+        CREATE TABLE chats (chat TEXT PRIMARY KEY, unreachable TEXT, moved_to TEXT);
+        CREATE TABLE subscriptions (
+            chat TEXT NOT NULL,
+            dataset TEXT NOT NULL,
+            region TEXT NOT NULL,
+            PRIMARY KEY (chat, dataset, region)
+        );
+        CREATE TABLE told (
+            chat TEXT NOT NULL,
+            dataset TEXT NOT NULL,
+            rule TEXT NOT NULL,
+            region TEXT NOT NULL,
+            since TEXT NOT NULL,
+            PRIMARY KEY (chat, dataset, rule, region)
+        );
+
+        CREATE TABLE charts (key TEXT PRIMARY KEY, png BLOB NOT NULL);
+        CREATE TABLE outbox (
+            id INTEGER PRIMARY KEY,
+            chat TEXT NOT NULL,
+            content TEXT NOT NULL,
+            chart TEXT,
+            queued_at TEXT NOT NULL,
+            status TEXT NOT NULL DEFAULT 'pending',
+            attempts INTEGER NOT NULL DEFAULT 0,
+            error TEXT
+        );
+        CREATE INDEX outbox_status ON outbox (status, chat);
+    """)

@@ -1,0 +1,70 @@
+"""The last good reading of each source. Chat answers come from these, and so does a run whose source fails."""
+
+import zlib
+from datetime import date
+
+import numpy as np
+from sqlite_utils import Database
+
+from bot.datasets import Readings
+from core.counts import Counts, Region
+
+# A series is stored as its region × day array, row by row, in this type, compressed with zlib.
+_NUMBER = np.dtype("<f8")
+
+
+def save(db: Database, dataset: str, readings: Readings) -> None:
+    db.execute("DELETE FROM sources WHERE dataset = ?", [dataset])
+    for key, counts in readings.items():
+        source = db.execute(
+            "INSERT INTO sources (dataset, key, start, step, covid) VALUES (?, ?, ?, ?, ?)",
+            [dataset, key, counts.start.isoformat(), counts.step, counts.covid],
+        ).lastrowid
+        db.conn.executemany(
+            "INSERT INTO regions VALUES (?, ?, ?, ?, ?, ?)",
+            [
+                (
+                    source,
+                    position,
+                    r.id,
+                    r.population,
+                    r.source,
+                    r.complete_until and r.complete_until.isoformat(),
+                )
+                for position, r in enumerate(counts.regions)
+            ],
+        )
+        db.conn.executemany(
+            "INSERT INTO series VALUES (?, ?, ?)",
+            [
+                (source, name, zlib.compress(v.astype(_NUMBER).tobytes(), 1))
+                for name, v in counts.series.items()
+            ],
+        )
+
+
+def load(db: Database, dataset: str) -> Readings:
+    readings = {}
+    # One read transaction, so that a run committing meanwhile is seen whole or not at all.
+    with db.atomic():
+        for source in list(db.query("SELECT * FROM sources WHERE dataset = ? ORDER BY id", [dataset])):
+            regions = tuple(
+                Region(
+                    row["region"],
+                    row["population"],
+                    row["publisher"],
+                    row["complete_until"] and date.fromisoformat(row["complete_until"]),
+                )
+                for row in db.query(
+                    "SELECT * FROM regions WHERE source = ? ORDER BY position", [source["id"]]
+                )
+            )
+            series = {
+                row["measure"]: np.frombuffer(zlib.decompress(row["counts"]), _NUMBER).reshape(
+                    len(regions), -1
+                )
+                for row in db.query("SELECT * FROM series WHERE source = ?", [source["id"]])
+            }
+            start = date.fromisoformat(source["start"])
+            readings[source["key"]] = Counts(regions, series, start, source["step"], bool(source["covid"]))
+    return readings

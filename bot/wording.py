@@ -1,0 +1,86 @@
+"""The sentences of one language, from `locales/`, and its way of writing numbers and dates."""
+
+from collections.abc import Iterable
+from datetime import date, timedelta
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from babel import dates, lists, numbers
+
+from core.catalogue import Indicator
+
+_LOCALES = Path(__file__).with_name("locales")
+_MOST_DECIMALS = 10
+
+
+def languages() -> list[str]:
+    return sorted(path.stem for path in _LOCALES.glob("*.yaml"))
+
+
+@cache
+def _sentences(language: str) -> dict[str, Any]:
+    text = (_LOCALES / f"{language}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, Loader=yaml.BaseLoader))
+
+
+class Wording:
+    def __init__(self, language: str = "en") -> None:
+        self.language = language
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        """The sentence at `section.name`. One with forms for `one` and `other` is chosen by `count`."""
+        section, name = key.split(".")
+        sentence = _sentences(self.language)[section][name]
+        if isinstance(count := values.get("count"), int | float):
+            values["count"] = self.number(count)
+        if isinstance(sentence, dict):
+            sentence = sentence["one" if count == 1 else "other"]
+        return str(sentence).format(**values)
+
+    def number(self, value: float, decimals: int = 0) -> str:
+        # Adding zero turns -0.0 into 0.0.
+        rounded = round(value, decimals) + 0
+        return numbers.format_decimal(
+            rounded, "#,##0." + "0" * decimals if decimals else "#,##0", self.language
+        )
+
+    def exact(self, value: float) -> str:
+        """A threshold, with the decimals it has and no more."""
+        return numbers.format_decimal(value, "#,##0.######", self.language)
+
+    def roughly(self, value: float) -> str:
+        """A prediction, to the two digits that it deserves."""
+        return self.number(float(f"{value:.2g}"))
+
+    def figure(self, indicator: Indicator, value: float | None, limits: Iterable[float] = ()) -> str:
+        """A value with enough decimals to show on which side of each limit it lies: 100.04, never 100."""
+        if value is None:
+            return self("figure.unknown")
+        if indicator.levels:
+            return self(f"level.{indicator.levels[int(value)]}")
+        small_rate = indicator.is_rate and 0 < abs(value) < 10
+        decimals = max(indicator.decimals, small_rate)
+        sides = {limit: _side(value, limit) for limit in limits}
+        while decimals < _MOST_DECIMALS and any(
+            _side(round(value, decimals), x) != s for x, s in sides.items()
+        ):
+            decimals += 1
+        return self.number(value, decimals)
+
+    def date(self, day: date, style: str = "full") -> str:
+        return dates.format_date(day, self(f"date.{style}"), self.language)
+
+    def recent_date(self, day: date, today: date) -> str:
+        return self.date(day, "day" if day.year == today.year else "full")
+
+    def duration(self, days: int) -> str:
+        return dates.format_timedelta(timedelta(days=days), threshold=2, locale=self.language)
+
+    def listed(self, items: Iterable[str]) -> str:
+        return lists.format_list(list(items), locale=self.language)
+
+
+def _side(value: float, limit: float) -> int:
+    return (value > limit) - (value < limit)

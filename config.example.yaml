@@ -1,0 +1,45 @@
+# Every setting, as docs/configuration.md describes them. Only `datasets` is required.
+# `epibell init` writes a shorter file to start from.
+database: epibell.db
+timezone: Europe/Madrid
+daily_at: "08:00"
+language: en
+# rules: rules.yaml                # left out: the shipped rules
+
+datasets:
+  covid:                           # the first is the default
+    title: COVID-19
+    rho: smoothed
+    risk_bands: [30, 70, 100, 200]
+    degree_bands: [0.1, 0.5, 1.25, 2, 3, 5, 8, 14]
+    sources:                       # where they overlap, the earlier wins
+      - location: cases.csv        # a path or URL; its format is recognised
+      - location: https://example.org/provincies.csv
+        format: table
+        publisher: Departament de Salut
+        within: ES                 # names and short codes are Spanish subdivisions
+        columns: {date: data, region: provincia, cases: casos, population: habitants}
+        where: {edat: total}
+        sum_rows: false
+        date_format: "%d/%m/%Y"
+        decimal: ","
+        incomplete_days: 3
+      - location: andorra.csv
+        region: AD                 # for a table with no region column
+
+telegram:
+  token: ${TELEGRAM_TOKEN}
+  api_url: https://api.telegram.org
+
+slack:
+  bot_token: ${SLACK_BOT_TOKEN}
+  app_token: ${SLACK_APP_TOKEN}
+  api_url: https://slack.com/api/
+  command: /epi
+
+admins: ["telegram:1234", "slack:U024BE7LH"]
+
+subscriptions:                     # standing ones; people add their own in chat
+  - to: "telegram:-1001234"
+    regions: [ES, ES-L]
+    dataset: covid
