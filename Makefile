@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint format clean
+.PHONY: demo test lint format check-install clean
 
 demo: $(VENV)/.app
 	@$(BIN)/epibell demo $(ARGS)
@@ -19,6 +19,9 @@ lint: $(VENV)/.lint
 format: $(VENV)/.lint
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
+
+check-install:
+	PYTHON=$(PYTHON) bash .ci/check-install
 
 clean:
 	rm -rf $(VENV) dist epibell-demo

@@ -95,8 +95,8 @@ class SourceSettings(Section):
     publisher: str | None = Field(None, max_length=100)
     within: Annotated[str, AfterValidator(_country)] | None = None
     region: str | None = Field(None, max_length=100)
-    columns: dict[Role, str] = {}
-    where: dict[str, Texts] = {}
+    columns: dict[Role, str] = Field(default_factory=dict)
+    where: dict[str, Texts] = Field(default_factory=dict)
     date_format: str | None = None
     decimal: Literal[".", ","] | None = None
     sum_rows: bool = False

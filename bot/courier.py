@@ -54,9 +54,11 @@ class Courier:
                     raise
 
     async def _turn(self, chat: str) -> None:
-        while (
-            wait := max(self._next, self._paused_until, self._next_for.get(chat, 0)) - time.monotonic()
-        ) > 0:  # noqa: ASYNC110
+        # Another send may have taken the turn during the wait.
+        while True:
+            wait = max(self._next, self._paused_until, self._next_for.get(chat, 0)) - time.monotonic()
+            if wait <= 0:
+                break
             await asyncio.sleep(wait)
         now = time.monotonic()
         if len(self._next_for) > _REMEMBERED_CHATS:

@@ -1,4 +1,4 @@
-"""Emptying the outbox. A row is marked only after it has gone, so a crash repeats a message and loses none."""
+"""Emptying the outbox. A row is marked only after it has gone, so a crash loses none."""
 
 import asyncio
 import logging

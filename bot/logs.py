@@ -26,6 +26,9 @@ def redact(text: str) -> str:
 
 class _Handler(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
+        if record.name.startswith("slack_sdk"):
+            # It logs a traceback for each dropped connection, and then reconnects.
+            record.exc_info = record.exc_text = None
         # After formatting, so that tracebacks are covered.
         print(redact(self.format(record)), file=sys.stderr, flush=True)
 
@@ -39,3 +42,5 @@ def configure(*, timestamps: bool = False) -> None:
     root.setLevel(logging.WARNING)
     logging.getLogger("bot").setLevel(logging.INFO)
     logging.getLogger("matplotlib").setLevel(logging.ERROR)
+    # What this one logs it also raises, and that is reported in one line.
+    logging.getLogger("telegram.request").setLevel(logging.CRITICAL)

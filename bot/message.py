@@ -60,8 +60,11 @@ class Message:
     def text(self) -> str:
         return "\n\n".join(paragraph.text for paragraph in self.paragraphs)
 
+    def with_note(self, note: str) -> "Message":
+        return replace(self, paragraphs=(*self.paragraphs, Paragraph(lines=(note,)))) if note else self
+
     def split(self) -> list["Message"]:
-        """Parts that every platform takes in one call: the chart goes with the first, buttons with the last."""
+        """Parts that any platform takes in one call. The first has the chart and the last the buttons."""
         groups: list[list[Paragraph]] = [[]]
         for paragraph in (piece for whole in self.paragraphs for piece in _pieces(whole)):
             limit = CAPTION_LIMIT if self.chart and len(groups) == 1 else TEXT_LIMIT
@@ -84,7 +87,7 @@ def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
     """The paragraph, or if it would not fit in a caption, pieces of it that do."""
     heading, *overflow = _wrapped(paragraph.heading)
     piece = Paragraph(heading)
-    for line in [*overflow, *(part for line in paragraph.lines for part in _wrapped(line))]:
+    for line in [*overflow, *(part for whole in paragraph.lines for part in _wrapped(whole))]:
         longer = replace(piece, lines=(*piece.lines, line))
         if _size(longer.text) > CAPTION_LIMIT:
             yield piece

@@ -21,7 +21,7 @@ class Notice:
     rule: str
     region: str
     kind: Literal["firing", "resolved", "changed", "removed"]
-    date: date
+    day: date
     # For a change: the levels it went from and to.
     before: int = 0
     after: int = 0
@@ -58,7 +58,7 @@ class News:
                 and (notice := self._notice(key, told.get(key)))
             ):
                 notices.append(notice)
-                changes[key] = notice.date if notice.kind == "firing" else None
+                changes[key] = notice.day if notice.kind == "firing" else None
         return notices, changes
 
     def _is_current(self, region: str) -> bool:

@@ -87,7 +87,7 @@ class Server:
         with lock(self._database, "job"), open_database(self._database) as db:
             run, now = history.last_run(db), self._clock()
             other_day = run and self._as_of and run.as_of != self._as_of
-            if not other_day and not schedule.is_due(self._config, run and run.started_at, now):
+            if not other_day and not schedule.is_due(self._config, run.started_at if run else None, now):
                 return
             try:
                 self._desk.rules = load_rules(self._config.rules_path)

@@ -1,7 +1,7 @@
 """The sentences of one language, from `locales/`, and its way of writing numbers and dates."""
 
+import datetime as dt
 from collections.abc import Iterable
-from datetime import date, timedelta
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -69,14 +69,14 @@ class Wording:
             decimals += 1
         return self.number(value, decimals)
 
-    def date(self, day: date, style: str = "full") -> str:
+    def date(self, day: dt.date, style: str = "full") -> str:
         return dates.format_date(day, self(f"date.{style}"), self.language)
 
-    def recent_date(self, day: date, today: date) -> str:
+    def recent_date(self, day: dt.date, today: dt.date) -> str:
         return self.date(day, "day" if day.year == today.year else "full")
 
     def duration(self, days: int) -> str:
-        return dates.format_timedelta(timedelta(days=days), threshold=2, locale=self.language)
+        return dates.format_timedelta(dt.timedelta(days=days), threshold=2, locale=self.language)
 
     def listed(self, items: Iterable[str]) -> str:
         return lists.format_list(list(items), locale=self.language)

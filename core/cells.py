@@ -47,7 +47,7 @@ def parse_numbers(column: "pd.Series[str]", decimal: str | None, *, likely_decim
         values[cell] = float(text.replace(group, "").replace(point, "."))
         if abs(values[cell]) > MAX_COUNT:
             refuse(column, cell, "is too large to be a count of people.")
-    return np.array([values.get(cell, np.nan) for cell in distinct], dtype=float)[codes]
+    return np.take(np.array([values.get(cell, np.nan) for cell in distinct], dtype=np.float64), codes)
 
 
 def _decimal_mark(numbers: list[str]) -> str | None:
@@ -80,7 +80,7 @@ def parse_dates(column: "pd.Series[str]", date_format: str | None, *, day_first:
         if day.year not in _YEARS:
             refuse(column, cell, f"is outside the years {_YEARS[0]} to {_YEARS[-1]}.")
         days.append(day.toordinal())
-    return np.array(days, dtype=np.int64)[codes]
+    return np.take(np.array(days, dtype=np.int64), codes)
 
 
 def _reader(

@@ -104,7 +104,7 @@ def compute_figures(
         "few-cases": values["cases_7d"] < FEW_CASES,
     }
     region_flags = {
-        "incomplete": (reported & ~complete).any(axis=1),
+        "incomplete": _last(reported & ~complete) >= 0,
         "stale": silent | (age > STALE_AFTER[counts.step]),
     }
     return Figures(counts, today, bands, values, mended.cases, latest, day_flags, region_flags)

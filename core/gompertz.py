@@ -1,8 +1,8 @@
 """Least-squares Gompertz fits, for all regions at once.
 
 The curve `K·exp(-ln(K/N0)·exp(-a·t))` is fitted as `N0·exp(μ·(1 - exp(-a·t))/a)`, where `μ = a·ln(K/N0)` is
-the growth rate at t = 0. It is the same curve with the same intervals, but it stays finite in pure exponential
-growth (a = 0), where K does not.
+the growth rate at t = 0. It is the same curve with the same intervals, but it stays finite in pure
+exponential growth (a = 0), where K does not.
 """
 
 from dataclasses import dataclass

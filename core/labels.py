@@ -39,10 +39,11 @@ def _anywhere(label: str) -> list[str]:
     if (label.isupper() or label.islower()) and (code := gazetteer.from_code(label)):
         return [code]
     # Granada is a Spanish province before it is Spanish for Grenada.
-    for index in (_countries_in_english, lambda: _subdivisions("ES"), _countries):
-        if found := _by_name(label, index()):
-            return found
-    return []
+    return (
+        _by_name(label, _countries_in_english())
+        or _by_name(label, _subdivisions("ES"))
+        or _by_name(label, _countries())
+    )
 
 
 def _within(label: str, country: str) -> list[str]:

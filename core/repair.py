@@ -38,7 +38,8 @@ class Repair:
 
     @classmethod
     def none(cls, cases: Floats) -> "Repair":
-        return cls(cases.copy(), *(np.zeros(cases.shape, bool) for _ in range(3)))
+        nowhere = np.zeros(cases.shape, bool)
+        return cls(cases.copy(), nowhere.copy(), nowhere.copy(), nowhere.copy())
 
 
 def repair(counts: Counts) -> Repair:
@@ -85,20 +86,19 @@ class _Series:
     def _correction(self, day: int) -> None:
         """Cases taken back belong to unknown earlier days, so the day gets what it would usually have had."""
         taken_back = -self._published[day]
-        self._cases[day] = usual = self._usual(day)
+        self._cases[day] = self._usual(day)
         self._result.corrections[self._row, day] = True
         # A mistyped running total comes as a pair: a leap and a fall, or a fall and a leap.
-        before, after = self._report_near(day, -1), self._report_near(day, +1)
-        for other in (before, after):
+        for other in (self._report_near(day, -1), self._report_near(day, +1)):
             if other is None or self._published[other] < 0.9 * taken_back:
                 continue
-            if taken_back <= 2 * self._fortnight(min(day, other)).max(initial=0):
-                continue
-            if other < day:
-                self._remember(other, day)
-            self._cases[other] = max(self._published[other] - taken_back - usual, 0)
-            self._result.corrections[self._row, max(day, other)] = True
-            return
+            first, second = sorted((day, other))
+            if taken_back > 2 * self._fortnight(first).max(initial=0):
+                self._remember(first, second)
+                self._cases[first] = self._usual(first)
+                self._cases[second] = max(self._published[other] - taken_back - self._cases[first], 0)
+                self._result.corrections[self._row, second] = True
+                return
 
     def _backlog(self, day: int) -> None:
         """A lone leap is set aside. If the next report is high too, it was real and is put back."""
@@ -156,7 +156,7 @@ class _Series:
 
     def _fortnight(self, day: int) -> Floats:
         earlier = self._cases[max(day - 2 * self._week, 0) : day]
-        return earlier[~np.isnan(earlier)]
+        return np.extract(~np.isnan(earlier), earlier)
 
     def _report_near(self, day: int, direction: int) -> int | None:
         """The nearest day within a week, before or after, that has a count other than zero."""

@@ -98,7 +98,8 @@ def _text_rows(text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
     start = 1
     try:
         for row in reader:
-            if strict and reader.line_num > start and "\n".join(row).count(delimiter) >= len(row) > 0:
+            # A cell may span lines, but one holding a whole row's delimiters has swallowed that row.
+            if strict and reader.line_num > start and "\n".join(row).count(delimiter) >= len(row) - 1:
                 raise InputError(f"line {start}: a quotation mark is never closed.")
             yield start, [cell.strip() for cell in row]
             start = reader.line_num + 1

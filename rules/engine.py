@@ -119,9 +119,8 @@ class _Machine:
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
         self._streak = np.where(known, continued + direction, self._streak)
         days_to_fall = self._rule.confirm_days if self._watches else self._rule.clear_days
-        for row in np.flatnonzero(
-            known & ((self._streak >= self._rule.confirm_days) | (-self._streak >= days_to_fall))
-        ):
+        moved = known & ((self._streak >= self._rule.confirm_days) | (-self._streak >= days_to_fall))
+        for row in np.flatnonzero(moved).tolist():
             yield self._event(row, column, int(self._level[row]), int(wanted[row]))
             self._level[row], self._since[row], self._streak[row] = wanted[row], day.toordinal(), 0
 

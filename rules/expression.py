@@ -1,6 +1,6 @@
 """Conditions such as `rho7 > 1.5 and a14 < 200`, which are true (1), false (0) or unknown (NaN).
 
-Python's parser reads the text, and only the constructs listed here are turned into a tree. Nothing is executed.
+Python's parser reads the text, and only the constructs listed here are kept. Nothing is executed.
 """
 
 import ast

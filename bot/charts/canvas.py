@@ -27,6 +27,7 @@ from core.arrays import Floats
 
 INK = "#1b2430"
 MUTED = "#566070"
+GRID = "#e3e7ec"
 BAR = "#a9c3dc"
 BLUE = "#134e8a"
 PURPLE = "#7b3294"
@@ -52,7 +53,8 @@ def style() -> Iterator[None]:
         matplotlib.rc("text", color=INK)
         matplotlib.rc("axes", edgecolor=MUTED, labelcolor=INK, axisbelow=True)
         matplotlib.rc("axes.spines", top=False, right=False)
-        matplotlib.rc(("xtick", "ytick"), color=MUTED, labelsize=NORMAL)
+        matplotlib.rc("xtick", color=MUTED, labelsize=NORMAL)
+        matplotlib.rc("ytick", color=MUTED, labelsize=NORMAL)
         yield
 
 
@@ -71,7 +73,7 @@ class Sheet:
     def __init__(self, frame: Frame) -> None:
         self.say = Wording(frame.language)
         self.figure = Figure(figsize=(_INCHES, _INCHES), dpi=_DPI, facecolor="white")
-        self._canvas = FigureCanvasAgg(self.figure)
+        FigureCanvasAgg(self.figure)
         top = 0.965
         if frame.simulated:
             badge = {"facecolor": PURPLE, "edgecolor": "none", "boxstyle": "round,pad=0.25"}
@@ -115,11 +117,12 @@ class Sheet:
 
     def date_axis(self, axes: Axes, days: Sequence[date], step: int, room_after: float) -> None:
         """Days are drawn at their ordinals. Ticks count back from the last, the day that readers look for."""
-        ticks = days[:: -(14 if step == 1 and len(days) > 21 else 7 if len(days) > 7 else 3)]
+        span = len(days) + room_after / step
+        ticks = days[:: -next((gap for gap in (1, 2, 4, 7, 10) if span <= 4.5 * gap), 14)]
         axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, "short") for day in ticks])
         axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
 
     def png(self) -> bytes:
         buffer = io.BytesIO()
-        self._canvas.print_png(buffer, metadata={"Software": "epibell"})
+        self.figure.savefig(buffer, format="png", metadata={"Software": "epibell"})
         return buffer.getvalue()

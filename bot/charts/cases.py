@@ -3,10 +3,10 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from bot.charts.canvas import BAR, BLUE, HALO, LEFT, MUTED, PURPLE, RIGHT, SMALL, Sheet, numbers
+from bot.charts.canvas import BAR, BLUE, GRID, HALO, LEFT, MUTED, PURPLE, RIGHT, SMALL, Sheet, numbers
 from bot.charts.specs import Cases, CasesChart, Prediction
 
-# An interval may reach this many times the highest count before it is cut off, so that the bars stay readable.
+# An interval is cut off at this many times the highest count, so that the bars stay readable.
 _TALLEST_INTERVAL = 2.0
 
 
@@ -51,7 +51,7 @@ def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
     x = np.array([day.toordinal() for day in cases.days])
     counts, adjusted = numbers(cases.counts), np.array(cases.adjusted)
     width = 0.8 * cases.step
-    axes.grid(axis="y", color="#e3e7ec")
+    axes.grid(axis="y", color=GRID)
     axes.bar(x[~adjusted], counts[~adjusted], width, color=BAR)
     if cases.mean:
         axes.plot(x, numbers(cases.mean), color=BLUE, linewidth=3, label=sheet.say("chart.mean"))

@@ -9,6 +9,7 @@ from matplotlib.patches import Rectangle
 
 from bot.charts.canvas import HALO, INK, LEFT, MUTED, RIGHT, SMALL, Sheet, shades
 from bot.charts.specs import Band, RiskChart
+from core.arrays import Floats
 
 _LEGEND_HEIGHT = 0.135
 
@@ -60,10 +61,13 @@ def draw(sheet: Sheet, spec: RiskChart) -> None:
         clip_on=False,
     )
     points = np.column_stack([np.array(a14) / width, np.array(rho7) / height])
+    words = [(x if on_left else 1 - x, 1 / height + y) for x in (0.03, 0.13, 0.23) for y in (-0.06, 0, 0.06)]
+    between = (points[1:] + points[:-1]) / 2
+    taken = np.vstack([points, between, words])
     last = f"{sheet.say.date(days[-1], 'short')}\n{spec.last_label}"
-    taken = _label(axes, points[-1], last, points, bold=True)
+    taken = np.vstack([taken, _label(axes, points[-1], last, taken, bold=True)])
     if math.dist(points[0], points[-1]) > 0.08:
-        _label(axes, points[0], sheet.say.date(days[0], "short"), np.vstack([points, taken]), bold=False)
+        _label(axes, points[0], sheet.say.date(days[0], "short"), taken, bold=False)
 
 
 def _background(axes: Axes, bands: Sequence[Band], width: float, height: float) -> None:
@@ -98,8 +102,8 @@ def _legend(sheet: Sheet, bands: Sequence[Band]) -> None:
         )
 
 
-def _label(axes: Axes, point: np.ndarray, text: str, obstacles: np.ndarray, *, bold: bool) -> np.ndarray:
-    """Write beside a point, on its emptiest side that is inside the panel. Returns points that the text covers."""
+def _label(axes: Axes, point: Floats, text: str, obstacles: Floats, *, bold: bool) -> Floats:
+    """Write on a point's emptiest side within the panel, and return points that the text covers."""
     lines = text.splitlines()
     half = np.array([(0.017 if bold else 0.014) * max(map(len, lines)), 0.045 * len(lines)])
     sides = np.array([(0, 1), (1, 0), (0, -1), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)])
@@ -108,6 +112,13 @@ def _label(axes: Axes, point: np.ndarray, text: str, obstacles: np.ndarray, *, b
     centre = centres[np.argmax(np.minimum(gaps, 0.025))]
     style = {"size": 14, "weight": "bold"} if bold else {"size": SMALL}
     axes.text(
-        *centre, text, transform=axes.transAxes, ha="center", va="center", path_effects=HALO, fontdict=style
+        centre[0],
+        centre[1],
+        text,
+        transform=axes.transAxes,
+        ha="center",
+        va="center",
+        path_effects=HALO,
+        fontdict=style,
     )
     return np.array([centre + half * (x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)])

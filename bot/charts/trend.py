@@ -6,21 +6,26 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from bot.charts import cases
-from bot.charts.canvas import HALO, INK, RIGHT, SMALL, Sheet, numbers, shades
+from bot.charts.canvas import GRID, HALO, INK, RIGHT, SMALL, Sheet, numbers, shades
 from bot.charts.specs import Band, Line, TrendChart
+from core.arrays import Floats
 
 _CASES_HEIGHT = 0.13
 # The share of the panel's height that a band needs for its name to fit.
-_LABELLED_BAND = 0.075
+_LABELLED_BAND = 0.07
+# Shares of the panel's width: one letter, and the gap after the last day.
+_LETTER, _GAP = 0.0185, 0.06
 
 
 def draw(sheet: Sheet, spec: TrendChart) -> None:
     days, values = spec.cases.days, numbers(spec.values)
     x = np.array([day.toordinal() for day in days])
-    top = 1.22 * max(np.nanmax(values), *(line.value for line in spec.thresholds), 1e-9)
-    top = top if top > 1e-6 else 1.0
+    top = 1.22 * max(np.nanmax(values), *(line.value for line in spec.thresholds), 0) or 1.0
+    named = [band for band in spec.bands if min(band.high, top) - band.low > _LABELLED_BAND * top]
+    # The bands' names stand to the right of the last day, where no curve can cross them.
+    margin = _GAP + _LETTER * max((len(band.label) for band in named), default=0)
+    room_after = (x[-1] - x[0] + spec.cases.step) * margin / (1 - margin)
     left = sheet.left_of(max(top, cases.highest(spec.cases) * 1.08))
-    room_after = 0.07 * (x[-1] - x[0] + spec.cases.step)
 
     lower_top = sheet.bottom + 0.05 + _CASES_HEIGHT
     lower = sheet.panel(left, sheet.bottom + 0.05, RIGHT, lower_top)
@@ -36,15 +41,17 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     upper.tick_params(labelbottom=False)
     upper.set_ylim(min(0, np.nanmin(values)), top)
     sheet.number_axis(upper.yaxis, 5)
-    _bands(upper, spec.bands, top)
+    _bands(upper, spec.bands, named, top)
     for line in spec.thresholds:
-        _threshold(upper, line, values, top)
+        _threshold(upper, line, x, values, top)
     upper.plot(x, values, color=INK, linewidth=3, solid_joinstyle="round")
     upper.plot(x[-1], values[-1], "o", color=INK, markersize=11, markeredgecolor="white", clip_on=False)
+    # A falling curve comes in from above, so its value goes below it if there is room.
+    falling = np.nanmax(values[-4:]) > values[-1] + 0.04 * top and values[-1] > 0.14 * top
     upper.annotate(
         spec.last_label,
         (x[-1], values[-1]),
-        xytext=(20, 10),
+        xytext=(14, -22 if falling else 10),
         textcoords="offset points",
         ha="right",
         size=17,
@@ -53,41 +60,35 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     )
 
 
-def _bands(axes: Axes, bands: Sequence[Band], top: float) -> None:
+def _bands(axes: Axes, bands: Sequence[Band], named: Sequence[Band], top: float) -> None:
     if not bands:
-        axes.grid(axis="y", color="#e3e7ec")
+        axes.grid(axis="y", color=GRID)
     for band, colour in zip(bands, shades(len(bands)), strict=True):
-        high = min(band.high, top)
-        if band.low < top:
-            axes.axhspan(band.low, high, color=colour, linewidth=0, zorder=0)
-        if high - band.low > _LABELLED_BAND * top:
-            axes.text(
-                0.015,
-                (band.low + high) / 2,
-                band.label,
-                transform=axes.get_yaxis_transform(),
-                va="center",
-                size=SMALL,
-            )
+        axes.axhspan(band.low, min(band.high, 2 * top), facecolor=colour, edgecolor="white", zorder=0)
+    for band in named:
+        middle = (band.low + min(band.high, top)) / 2
+        axes.text(
+            0.99,
+            middle,
+            band.label,
+            transform=axes.get_yaxis_transform(),
+            ha="right",
+            va="center_baseline",
+            size=SMALL,
+        )
 
 
-def _threshold(axes: Axes, line: Line, values: np.ndarray, top: float) -> None:
+def _threshold(axes: Axes, line: Line, x: Floats, values: Floats, top: float) -> None:
     axes.axhline(line.value, color=INK, linewidth=1.5, dashes=(4, 3))
-    # The label sits on its line, along the stretch from which the curve keeps furthest away.
-    distance = np.nan_to_num(np.abs(values - line.value), nan=top)
-    centres = (0.45, 0.6, 0.75)
-    clearance = [
-        distance[int((c - 0.17) * len(values)) : int((c + 0.24) * len(values)) + 1].min() for c in centres
+    # The label takes the stretch just above or below its line from which the curve keeps furthest away.
+    span = max(len(values) * 9 // 20, 1)
+    spots = [
+        (np.nan_to_num(np.abs(values[start : start + span] - y), nan=top).min(), -start, y)
+        for y in (line.value + 0.05 * top, line.value - 0.055 * top)
+        for start in range(max(len(values) - span - len(values) // 8, 1))
+        if y > 0.03 * top
     ]
-    axes.text(
-        centres[int(np.argmax(clearance))],
-        line.value,
-        line.label,
-        transform=axes.get_yaxis_transform(),
-        ha="center",
-        va="center",
-        size=SMALL,
-        weight="bold",
-        zorder=1.9,
-        bbox={"facecolor": "white", "edgecolor": "none", "boxstyle": "round,pad=0.2"},
+    _, back, y = max(
+        spots, key=lambda spot: (min(spot[0], 0.08 * top), *spot[1:]), default=(0, 0, line.value)
     )
+    axes.text(x[-back], y, line.label, va="center_baseline", size=SMALL, weight="bold", path_effects=HALO)

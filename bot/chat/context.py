@@ -66,7 +66,7 @@ class Context:
         return text, None
 
     def place(self, verb: str, text: str) -> Place:
-        """The place meant, from the first dataset that has it. Doubt is put to the asker, never guessed away."""
+        """The place meant, from the first dataset that has it. Doubt goes back to the asker."""
         if not self.datasets:
             raise self.refusal("reply.no-data")
         if not text:

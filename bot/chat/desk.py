@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from sqlite_utils import Database
 
@@ -42,12 +43,15 @@ class Desk:
         with open_database(self._config.database_path) as db:
             # A chat that writes to the bot can be reached again.
             chats.resume(db, request.chat)
+            context = Context(request, db, self._config, self._datasets(db), self.rules, self.wording)
             try:
-                return _route(
-                    Context(request, db, self._config, self._datasets(db), self.rules, self.wording)
-                )
+                reply = _route(context)
             except RefusalError as refusal:
-                return Reply(refusal.message, private=True)
+                reply = Reply(refusal.message, private=True)
+        # A reply with a chart has said so in its credit line.
+        if reply.message.chart is None and any(dataset.simulated for dataset in context.datasets.values()):
+            return replace(reply, message=reply.message.with_note(self.wording("reply.simulated")))
+        return reply
 
     def moved(self, old: str, new: str) -> None:
         with open_database(self._config.database_path) as db:

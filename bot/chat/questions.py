@@ -28,8 +28,6 @@ def help_(context: Context, _argument: str) -> Reply:
     commands = [say(f"help.{verb}") for verb in MENU if verb != "help"]
     if len(context.datasets) > 1:
         commands.append(say("help.datasets", names=", ".join(context.datasets)))
-    if any(dataset.simulated for dataset in context.datasets.values()):
-        commands.append(say("help.simulated"))
     paragraphs = (
         Paragraph(say("help.heading"), tuple(commands)),
         Paragraph(
@@ -53,5 +51,4 @@ def _about_place(
         Button(context.say(label), command_for(step, place.region, place.dataset.name))
         for step, label in {**next_steps, "subscribe": "button.subscribe"}.items()
     )
-    note = (Paragraph(lines=(place.note,)),) if place.note else ()
-    return Reply(replace(message, paragraphs=message.paragraphs + note, buttons=buttons))
+    return Reply(replace(message.with_note(place.note), buttons=buttons))

@@ -166,7 +166,9 @@ def indicators(
         raise typer.BadParameter("choose --json or --csv, not both.")
     from bot.cli import analyse
 
-    query = analyse.Query(context.obj, files or [], dataset, region or [], as_of, raw, rho and rho.value)
+    query = analyse.Query(
+        context.obj, files or [], dataset, region or [], as_of, raw, rho.value if rho else None
+    )
     analyse.indicators(query, since, "json" if json else "csv" if csv else "table")
 
 

@@ -136,9 +136,8 @@ def forecast(query: Query, model: str, *, weighted: bool, days: int | None, as_j
             if result.final_size
             else "not identified: growth shows no clear slowing"
         )
-        print(
-            f"a {_interval(result.a, 3)} · K {size} · R² {'unknown' if result.r2 is None else f'{result.r2:.4f}'}\n"
-        )
+        r2 = "unknown" if result.r2 is None else say.number(result.r2, 4)
+        print(f"a {_interval(result.a, 3)} · K {size} · R² {r2}\n")
 
 
 def _interval(parameter: Parameter | None, decimals: int) -> str:

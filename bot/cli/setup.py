@@ -21,17 +21,13 @@ _FILES = {
 
 def init(directory: Path) -> None:
     if existing := [str(directory / name) for name in _FILES if (directory / name).exists()]:
-        raise InputError(
-            f"Nothing was written, so as not to overwrite {', '.join(existing)}. Choose another folder."
-        )
+        raise InputError(f"Nothing was written: {', '.join(existing)} would be overwritten.")
     directory.mkdir(parents=True, exist_ok=True)
     for name, template in _FILES.items():
         (directory / name).write_bytes(template.read_bytes())
         print(f"Wrote {directory / name}")
     option = "" if directory == Path() else f" --config {directory / 'config.yaml'}"
-    print(
-        f"\nEdit config.yaml, then see what would be sent:\n  epibell{option} run --as-of 2020-06-23 --dry-run"
-    )
+    print(f"\nEdit config.yaml, then try:\n  epibell{option} run --as-of 2020-06-23 --dry-run")
 
 
 def check_rules(path: Path | None, config_path: Path) -> None:
@@ -41,9 +37,7 @@ def check_rules(path: Path | None, config_path: Path) -> None:
     elif path is None and Path("rules.yaml").exists():
         path = Path("rules.yaml")
     rules = load_rules(path)
-    print(
-        f"{path or 'The shipped rules'}: {len(rules)} {'rule' if len(rules) == 1 else 'rules'}, no mistakes found."
-    )
+    print(f"{path or 'The shipped rules'}: no mistakes found.")
     for rule in rules:
         where = f"; regions: {', '.join(rule.regions)}" if rule.regions else ""
         print(f"  {rule.name} ({rule.severity})  {rule.text}{where}")

@@ -107,7 +107,7 @@ class Alerts:
         else:
             # It fired by another clause, or is past its threshold again and not yet cleared.
             figures = ", ".join(view.named(indicator.name) for indicator in rule.indicators)
-            fact = self._say("alert.on-since", figure=figures, date=view.day(notice.date))
+            fact = self._say("alert.on-since", figure=figures, date=view.day(notice.day))
         mark = _SEVERITY_MARKS[rule.severity]
         if rule.message:
             return _Item(mark, self._own_headline(view, rule, notice), fact)
@@ -130,7 +130,7 @@ class Alerts:
             else view.named(rule.subject.name)
         )
         if notice.unannounced_since:
-            span = {"start": view.day(notice.unannounced_since), "end": view.day(notice.date)}
+            span = {"start": view.day(notice.unannounced_since), "end": view.day(notice.day)}
             fact = f"{fact}. {self._say('alert.came-and-went', **span)}"
         # Good news is claimed only when the rule's main figure has itself come down.
         came_down = passed is not None and passed is thresholds[0] and passed.symbol in (">", ">=")

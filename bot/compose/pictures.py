@@ -17,6 +17,7 @@ from rules.rule import Rule
 
 # Data points shown, by the days between them.
 _HISTORY = {1: 42, 7: 26}
+_ALERT_HISTORY = {1: 28, 7: 20}
 _RISK_PATH = {1: 21, 7: 8}
 # A stepped indicator is drawn as the figure behind it, over its bands.
 _BEHIND = {"risk": "epg", "degree": "daily_rate"}
@@ -30,7 +31,7 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
         return cases(view, title, None)
     say, indicator = view.say, INDICATORS[drawn]
     thresholds = [t for t in rule.when.thresholds if t.indicator.name == drawn] if rule and rule.when else []
-    count = _HISTORY[view.dataset.figures.counts.step]
+    count = _ALERT_HISTORY[view.dataset.figures.counts.step]
     axis = (
         say(f"chart.{drawn}")
         if drawn in _OWN_AXIS_TITLE
@@ -46,7 +47,7 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
             for t in thresholds
         ),
         _risk_bands(view) if drawn == "epg" else _degree_bands(view) if drawn == "daily_rate" else (),
-        _cases(view),
+        _cases(view, _ALERT_HISTORY),
     )
     return _chart(view, "alert", spec)
 
@@ -59,7 +60,7 @@ def cases(view: View, title: str, forecast: Forecast | None) -> Chart:
             (total - forecast.cumulative) / days for total in (last.cumulative, last.low, last.high)
         )
         prediction = Prediction(days, mean, low, high, view.say.roughly(mean))
-    return _chart(view, "cases", CasesChart(_frame(view, title), _cases(view), prediction))
+    return _chart(view, "cases", CasesChart(_frame(view, title), _cases(view, _HISTORY), prediction))
 
 
 def risk(view: View, title: str) -> Chart:
@@ -88,10 +89,10 @@ def _series(values: Floats) -> Series:
     return tuple(None if math.isnan(value) else value for value in values.tolist())
 
 
-def _cases(view: View) -> Cases:
+def _cases(view: View, history: dict[int, int]) -> Cases:
     figures = view.dataset.figures
     step, end = figures.counts.step, figures.latest[view.row] + 1
-    count = _HISTORY[step]
+    count = history[step]
     used, published = figures.cases[view.row, :end], figures.counts.measure("cases")[view.row, :end]
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
     mean = _series(trailing_sum(used, 7)[-count:] / 7) if step == 1 else ()

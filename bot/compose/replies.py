@@ -11,45 +11,40 @@ _GROWING = 1.1
 
 def risk(view: View) -> Message:
     lines = [view.key_figures, view.incidence]
-    if view.value("risk") is not None:
-        headline = view.say("alert.risk", region=view.name, risk=view.shown("risk"))
-    elif view.dataset.figures.bands.risk:
-        headline = view.say("reply.risk-unknown", region=view.name)
-    else:
-        headline = view.say("reply.headline", region=view.name, news=lines.pop())
     if view.value("degree") is not None:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
+    headline = _risk_headline(view)
     title = _title(view, headline)
     chart = pictures.risk(view, title) if view.value("epg") is not None else pictures.cases(view, title, None)
-    return _message(view, headline, [*lines, *open_alerts(view)], chart)
+    return _message(view, headline, [*lines, *_open_alerts(view)], chart)
 
 
 def country(view: View) -> Message:
-    say = view.say
-    headline = say("reply.headline", region=view.name, news=view.week)
-    lines = [view.key_figures]
+    say, headline = view.say, view.cases_headline
+    lines = [view.week if view.direction else "", view.key_figures]
     if view.value("risk") is not None:
-        lines = [f"{view.key_figures} · {view.say('reply.risk', risk=view.shown('risk'))}"]
+        lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
     forecast = view.dataset.forecasts[view.standing.region.id]
     lines += _prediction(view, forecast) if isinstance(forecast, Forecast) else [say(f"reply.{forecast}")]
     drawn = forecast if isinstance(forecast, Forecast) and not view.stale else None
-    return _message(
-        view, headline, [*lines, _totals(view)], pictures.cases(view, _title(view, headline), drawn)
-    )
+    chart = pictures.cases(view, _title(view, headline), drawn)
+    return _message(view, headline, [*lines, _totals(view)], chart)
 
 
 def summary(view: View) -> Paragraph:
     """Where a region stands, for someone who has just subscribed."""
     if view.stale:
         return _stale(view)
-    if view.value("risk") is None:
-        headline = view.say("reply.headline", region=view.name, news=view.week)
-    else:
-        headline = view.say("alert.risk", region=view.name, risk=view.shown("risk"))
-    return _paragraph(view, headline, [view.key_figures, *open_alerts(view)])
+    return _paragraph(view, _risk_headline(view), [view.key_figures, *_open_alerts(view)])
 
 
-def open_alerts(view: View) -> list[str]:
+def _risk_headline(view: View) -> str:
+    if not view.dataset.figures.bands.risk:
+        return view.cases_headline
+    return view.say("alert.risk", region=view.name, risk=view.shown("risk"))
+
+
+def _open_alerts(view: View) -> list[str]:
     return [
         view.say("reply.alert-on", rule=rule, date=view.day(since)) for rule, since in view.firing.items()
     ]

@@ -71,29 +71,37 @@ class View:
         return NO_RISK_MARK if risk is None or self.stale else _RISK_MARKS[int(risk)]
 
     @property
-    def trend(self) -> str:
+    def direction(self) -> str | None:
+        """Which way cases are going, where that can be told."""
         rho = self.value("rho7")
-        if "few-cases" in self.standing.flags:
-            return self.say("trend.few")
-        if rho is None:
-            return self.say("trend.unknown")
+        if rho is None or "few-cases" in self.standing.flags:
+            return None
         return self.say("trend." + next((word for limit, word in _TRENDS if rho > limit), "falling-fast"))
+
+    @property
+    def trend(self) -> str:
+        return self.direction or self.say(
+            "trend.few" if "few-cases" in self.standing.flags else "trend.unknown"
+        )
+
+    @property
+    def cases_headline(self) -> str:
+        if self.direction:
+            return self.say("reply.direction", region=self.name, trend=self.direction)
+        return self.say("reply.headline", region=self.name, news=self.week)
 
     @property
     def week(self) -> str:
         cases = self.value("cases_7d")
-        return (
-            self.say("reply.no-week")
-            if cases is None
-            else self.say("figure.week", count=cases, trend=self.trend)
-        )
+        return self.say("reply.no-week") if cases is None else self.say("figure.week", count=cases)
 
     @property
     def incidence(self) -> str:
         """How many cases there are and which way they are going, as a rate where there is one."""
-        if self.value("a14") is None:
-            return self.week
-        return self.say("figure.incidence", a14=self.shown("a14"), trend=self.trend)
+        amount = (
+            self.week if self.value("a14") is None else self.say("figure.incidence", a14=self.shown("a14"))
+        )
+        return self.say("figure.with-trend", text=amount, trend=self.trend)
 
     @property
     def key_figures(self) -> str:
@@ -118,4 +126,4 @@ class View:
 
 def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) -> View | None:
     standing = dataset.figures.standing(region)
-    return standing and View(dataset, standing, rules, say)
+    return View(dataset, standing, rules, say) if standing else None

@@ -109,11 +109,9 @@ def _followed(outbreak: _Outbreak) -> list[str]:
 
 def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal: Terminal) -> None:
     say, rules = Wording(), load_rules()
-    terminal.write(
-        f"{'A simulated outbreak' if outbreak.simulated else outbreak.title}, from {say.date(outbreak.first)} to "
-        f"{say.date(outbreak.last)}. This is what a subscriber to {say.listed(map(gazetteer.name, followed))} gets.\n",
-        "bold",
-    )
+    what = "A simulated outbreak" if outbreak.simulated else outbreak.title
+    terminal.write(f"{what}, from {say.date(outbreak.first)} to {say.date(outbreak.last)}.", "bold")
+    terminal.write(f"This is what a subscriber to {say.listed(map(gazetteer.name, followed))} gets.\n")
     counts, audience = outbreak.counts.only(followed), {FILES_DATASET: {TERMINAL: set(followed)}}
     for column in range(counts.column(outbreak.first), counts.column(outbreak.last) + 1):
         day = counts.day(column)

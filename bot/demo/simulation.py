@@ -29,7 +29,7 @@ class _Place:
     mishaps: tuple[tuple[int, int], ...] = ()
 
 
-# Populations are round figures. Lleida has a wave, in which its publisher takes cases back, and then a second.
+# Populations are round figures. Lleida has a wave, with a correction at its peak, and then a second.
 _PLACES = (
     _Place("ES-L", 440_000, {0: 1.6, 34: 1.6, 54: 24, 60: 24, 88: 2.5, 106: 2.5, 126: 20}, ((59, -900),)),
     _Place("ES-B", 5_700_000, {0: 1.5, 50: 1.5, 70: 4, 100: 2.2, 126: 4.2}),

@@ -30,10 +30,11 @@ trend:
 figure:
   unknown: unknown
   named: "{label} {value}"
-  incidence: "{a14} cases per 100,000 in 14 days, {trend}"
+  incidence: "{a14} cases per 100,000 in 14 days"
   week:
-    one: "1 case in 7 days, {trend}"
-    other: "{count} cases in 7 days, {trend}"
+    one: 1 case in 7 days
+    other: "{count} cases in 7 days"
+  with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
   risk: Risk is {risk} (EPG {epg})
   degree: Biocom-Cov degree {degree} of 9
@@ -73,14 +74,14 @@ alert:
   degree-down: "{region}: daily cases are down"
   risk-up: "{region}: risk is up to {after}"
   risk-down: "{region}: risk is down to {after}"
-  degree-moved: Biocom-Cov degree {after} of 9, from {before}
+  degree-moved: Biocom-Cov degree went from {before} to {after}, on a scale to 9
   risk-moved: Risk went from {before} to {after}
   problem: epibell needs attention
 
 reply:
-  risk-unknown: "{region}: risk is unknown"
   risk: risk is {risk}
   headline: "{region}: {news}"
+  direction: "{region}: cases are {trend}"
   no-week: no count for the last 7 days
   stale: "{region}: no recent reports"
   stale-age: The last figures are from {date}, {age} ago. They say nothing about today.
@@ -93,6 +94,7 @@ reply:
   prediction-low: Growth shows no sign of slowing, so there may well be more.
   too-few-cases: "No prediction: it needs 4 days above 100 total cases, one of them above 200."
   weekly: "No prediction: it needs daily counts."
+  simulated: All figures here are simulated.
   no-data: The first figures are not in yet. Please try again in a few minutes.
   failed: Something went wrong on my side. Please try again later.
   too-long: That is too long for me. Commands can have {limit} characters.
@@ -139,7 +141,6 @@ help:
   unsubscribe: "{prefix}unsubscribe {example}: stop those alerts"
   subscriptions: "{prefix}subscriptions: the places you follow"
   datasets: "Add a word to pick the data: {names}"
-  simulated: All figures here are simulated.
   figures: What the figures mean
   a14: "A14: cases in the last 14 days per 100,000 people."
   rho7: "ρ7: how fast cases are changing. Above 1 they grow; at 2 they double in five days."

@@ -60,7 +60,7 @@ class Platform:
 
 
 async def answer(desk: Desk, request: Request) -> Reply:
-    """Off the event loop, because answering reads the database and draws charts. The asker always hears back."""
+    """Off the event loop, since answering draws charts. The asker always hears back."""
     try:
         return await asyncio.to_thread(desk.answer, request)
     except Exception:

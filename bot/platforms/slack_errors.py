@@ -15,8 +15,8 @@ _FAULTS = {
         Fault.RETRY: "service_unavailable request_timeout team_added_to_org org_login_required",
         Fault.UNSURE: "fatal_error internal_error",
         Fault.GONE: "channel_not_found not_in_channel is_archived ekm_access_denied messages_tab_disabled",
-        Fault.CREDENTIALS: "invalid_auth not_authed token_revoked token_expired account_inactive missing_scope "
-        "not_allowed_token_type",
+        Fault.CREDENTIALS: "invalid_auth not_authed token_revoked token_expired account_inactive "
+        "missing_scope not_allowed_token_type",
     }.items()
     for code in codes.split()
 }

@@ -14,7 +14,7 @@ from slack_sdk.webhook.async_client import AsyncWebhookClient
 
 from bot.chat.desk import Desk
 from bot.chat.request import Reply, Request
-from bot.message import Message, Paragraph
+from bot.message import Message
 from bot.platforms import slack_blocks
 from bot.platforms.base import Fault, Send, SendError, answer
 from bot.platforms.slack_errors import classed_errors
@@ -63,7 +63,7 @@ class Listener:
         return Request(f"slack:{channel}", text, prefix=f"{self._command} ")
 
     async def _deliver(self, chat: str, reply: Reply, response_url: str) -> None:
-        """A post needs the bot to be in the conversation. The response URL works anywhere, but takes no chart."""
+        """Posting needs the bot to be a member. The response URL works anywhere, but takes no chart."""
         message, say = reply.message, self._desk.wording
         if not reply.private:
             try:
@@ -77,8 +77,7 @@ class Listener:
                     await asyncio.to_thread(reply.undo)
                     message = Message.of(say("subscription.invite-to-subscribe"))
                 elif message.chart:
-                    hint = Paragraph(lines=(say("subscription.invite-for-charts"),))
-                    message = replace(message, paragraphs=(*message.paragraphs, hint))
+                    message = message.with_note(say("subscription.invite-for-charts"))
         webhook = AsyncWebhookClient(response_url, retry_handlers=[])
         for part in replace(message, chart=None).split()[:_MOST_RESPONSES]:
             with classed_errors():

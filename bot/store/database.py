@@ -46,7 +46,7 @@ def scratch_copy(path: Path) -> Iterator[Database]:
 
 @contextmanager
 def transaction(db: Database) -> Iterator[None]:
-    """Takes the write lock first: a deferred transaction fails at once if another process writes meanwhile."""
+    """Takes the write lock first: a deferred transaction fails if another process writes meanwhile."""
     db.execute("BEGIN IMMEDIATE")
     try:
         yield

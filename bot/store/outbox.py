@@ -63,9 +63,8 @@ def mark(db: Database, row: Row, status: RowStatus, error: str | None = None) ->
 
 
 def drop_sent_charts(db: Database) -> None:
-    db.execute(
-        "DELETE FROM charts WHERE key NOT IN (SELECT chart FROM outbox WHERE status != 'sent' AND chart IS NOT NULL)"
-    )
+    needed = "SELECT chart FROM outbox WHERE status != 'sent' AND chart IS NOT NULL"
+    db.execute(f"DELETE FROM charts WHERE key NOT IN ({needed})")
 
 
 def _message(stored: str, png: bytes | None) -> Message:

@@ -1,4 +1,4 @@
-"""The last good reading of each source. Chat answers come from these, and so does a run whose source fails."""
+"""The last good reading of each source. It serves chat answers, and a run whose source fails."""
 
 import zlib
 from datetime import date

@@ -1,0 +1,99 @@
+from datetime import UTC, datetime, time, timedelta
+from pathlib import Path
+
+import pytest
+
+from bot.config import load_config
+from bot.schedule import is_due
+from core import InputError
+
+ROOT = Path(__file__).parents[2]
+MINIMAL = "datasets:\n  covid:\n    sources:\n      - location: cases.csv\n"
+
+
+@pytest.fixture
+def load(tmp_path):
+    def load(text, **options):
+        (tmp_path / "config.yaml").write_text(text)
+        return load_config(tmp_path / "config.yaml", **options)
+
+    return load
+
+
+def test_the_example_loads(monkeypatch):
+    for name in ("TELEGRAM_TOKEN", "SLACK_BOT_TOKEN", "SLACK_APP_TOKEN"):
+        monkeypatch.setenv(name, f"value-of-{name}")
+    config = load_config(ROOT / "config.example.yaml")
+    assert config.telegram.token.get_secret_value() == "value-of-TELEGRAM_TOKEN"
+    assert "value-of" not in repr(config)
+    first, second, _ = (config.source(source) for source in config.datasets["covid"].sources)
+    assert first.location == str(ROOT / "cases.csv")
+    assert (second.within, second.where, second.incomplete_days) == ("ES", {"edat": ("total",)}, 3)
+
+
+def test_values_stay_as_typed(load):
+    config = load(MINIMAL + "        within: NO\n        where: {code: 08}\ndaily_at: 12:30\n")
+    [source] = config.datasets["covid"].sources
+    assert (source.within, source.where, config.daily_at) == ("NO", {"code": ("08",)}, time(12, 30))
+
+
+def test_a_command_that_sends_nothing_needs_no_token(load):
+    assert load(MINIMAL + "telegram:\n  token: ${NOT_SET_ANYWHERE}\n", sending=False).telegram is None
+
+
+def test_the_environment_names_the_configuration(app, monkeypatch):
+    monkeypatch.setenv("EPIBELL_CONFIG", "elsewhere.yaml")
+    assert "elsewhere.yaml: no such file" in app("run").err
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("language: en", "1: 'datasets' is missing"),
+        (MINIMAL + "telegarm: {}", "5: unknown key 'telegarm'. Did you mean 'telegram'?"),
+        (MINIMAL + "        colums: {}", "5: unknown key 'colums'. Did you mean 'columns'?"),
+        (MINIMAL + "        columns: {case: n}", "5: unknown column role 'case'. Did you mean 'cases'?"),
+        (
+            MINIMAL + "        format: ecdc-dayly",
+            "5: unknown format 'ecdc-dayly'. Did you mean 'ecdc-daily'?",
+        ),
+        (MINIMAL + "        within: Narnia", "5: 'Narnia' is no country"),
+        (MINIMAL + "    risk_bands: [70, 30, 100, 200]", "5: 'risk_bands' takes 4 rising numbers"),
+        (MINIMAL + "timezone: Madrid", "5: unknown time zone 'Madrid'"),
+        (MINIMAL + "daily_at: 8am", "5: '8am' is no time of day"),
+        (MINIMAL + "language: tlh", "5: unknown language 'tlh'"),
+        (
+            MINIMAL + "telegram:\n  token: ${NOT_SET_ANYWHERE}",
+            "6: the environment variable NOT_SET_ANYWHERE is not set",
+        ),
+        (MINIMAL + "telegram:\n  token: my secret token", "6: 'token' is empty, or has spaces"),
+        (MINIMAL + "telegram: my secret token", "5: 'telegram' should be a set of `key: value` lines"),
+        (MINIMAL + "admins: [1234]", "5: '1234' is no chat"),
+        (
+            MINIMAL + "subscriptions:\n  - to: slack:C1\n    regions: [ES]\n    dataset: flu",
+            "8: Unknown dataset 'flu'",
+        ),
+    ],
+)
+def test_a_mistake_is_reported_once_with_file_line_and_cause(load, text, message):
+    with pytest.raises(InputError) as error:
+        load(text)
+    [line] = str(error.value).splitlines()
+    assert f"config.yaml:{message}" in line
+    assert "my secret" not in line
+
+
+@pytest.mark.parametrize("daily_at", ["08:00", "02:30"])
+@pytest.mark.parametrize(
+    "start", [datetime(2021, 3, 26, 12, tzinfo=UTC), datetime(2021, 10, 29, 12, tzinfo=UTC)]
+)
+def test_the_job_is_due_once_per_local_day_across_a_clock_change(load, daily_at, start):
+    config = load(MINIMAL + f"timezone: Europe/Madrid\ndaily_at: {daily_at}\n")
+    runs = [start]
+    for now in (start + timedelta(minutes=10 * n) for n in range(4 * 144)):
+        if is_due(config, runs[-1], now):
+            runs.append(now)
+    local = [run.astimezone(config.timezone) for run in runs[1:]]
+    assert [run.date() for run in local] == [start.date() + timedelta(days=n) for n in range(1, 5)]
+    # On the spring night there is no 02:30, and the job runs as the clocks go forward.
+    assert {f"{run:%H:%M}" for run in local} <= {daily_at, "03:00"}

@@ -1,0 +1,237 @@
+"""The outbox against both stand-ins, through the real client libraries."""
+
+import re
+import socket
+
+import pytest
+
+from bot.platforms import telegram as telegram_adapter
+from bot.store.database import lock
+from tests.support import slack as slack_api
+from tests.support import telegram as telegram_api
+
+BLOCKED = telegram_api.RefusedError(403, "Forbidden: bot was blocked by the user")
+MALFORMED = telegram_api.RefusedError(400, "Bad Request: can't parse entities")
+BAD_GATEWAY = telegram_api.RefusedError(502, "Bad Gateway")
+
+
+@pytest.fixture(autouse=True)
+def _firing(app, telegram, slack):
+    """Lleida's alert is on from day 13, and over by day 50."""
+    app.data({"Lleida": [10] * 30 + [4] * 30})
+    app.rules({"name": "epg-high", "when": "epg > 100"})
+    app.connect(telegram, slack)
+    app.subscribe(["Lleida"], "telegram:42", "slack:C1")
+
+
+def tally(outcome):
+    return outcome.code, *(outcome.json[key] for key in ("sent", "pending", "failed"))
+
+
+def test_a_broadcast_keeps_to_telegrams_rates_and_uploads_its_chart_once(app, telegram):
+    telegram.enforce_rates = True
+    app.subscribe(["Lleida"], *(f"telegram:{n}" for n in range(1, 41)))
+    assert tally(app.run(20, "--json")) == (0, 40, 0, 0)
+    assert sorted(int(message.chat) for message in telegram.received if message.png) == list(range(1, 41))
+    assert telegram.uploads == 1
+    assert app.sql("SELECT count(*) FROM charts") == [(0,)]
+
+
+@pytest.mark.usefixtures("unpaced")
+class TestContent:
+    def test_200_regions_for_one_chat_are_all_accounted_for(self, app, telegram, slack):
+        app.data({f"Town {n}": [10] * 21 for n in range(200)})
+        app.subscribe(["*"], "telegram:42", "slack:C1")
+        assert app.run(20).code == 0
+        for platform in (telegram, slack):
+            named = re.findall(r"Town (\d+): risk is high", "\n".join(platform.texts()))
+            assert sorted(map(int, named)) == list(range(200))
+            assert [bool(message.png) for message in platform.received][:2] == [True, False]
+
+    def test_users_text_stays_text(self, app, telegram, slack):
+        region, rule, message = (
+            "<b>L'Hospitalet $x^$",
+            "a & b <c> *",
+            "@here <!channel> *now* _{region}_ &amp;",
+        )
+        app.data({region: [10] * 21})
+        app.rules({"name": rule, "when": "epg > 100", "message": message})
+        app.subscribe([region], "telegram:42", "slack:C1")
+        assert app.run(20).code == 0
+        for platform in (telegram, slack):
+            [alert] = platform.received
+            assert f"@here <!channel> *now* _{region}_ &amp;" in alert.text
+            assert f"rule {rule}" in alert.text
+            assert alert.png
+
+    def test_a_name_too_long_for_a_button_still_gets_its_alert(self, app, telegram):
+        app.data({"é" * 90: [10] * 21})
+        app.subscribe(["*"], "telegram:42", "slack:C1")
+        assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
+        assert telegram.received[0].buttons == {}
+
+
+@pytest.mark.usefixtures("unpaced")
+class TestTelegram:
+    def test_a_429_is_waited_out(self, app, telegram):
+        app.subscribe(["Lleida"], *(f"telegram:{n}" for n in range(1, 11)))
+        telegram.faults[5] = [telegram_api.RefusedError(429, "Too Many Requests", retry_after=1)]
+        assert tally(app.run(20, "--json")) == (0, 10, 0, 0)
+        assert app.sql("SELECT * FROM chats") == []
+
+    def test_a_passing_5xx_is_retried_at_once(self, app, telegram):
+        telegram.faults[42] = [BAD_GATEWAY]
+        assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
+
+    def test_a_lasting_5xx_keeps_the_message_and_its_order(self, app, telegram):
+        telegram.faults[42] = [BAD_GATEWAY] * 3
+        assert tally(app.run(20, "--json")) == (1, 1, 1, 0)
+        assert tally(app.run(50, "--json")) == (0, 3, 0, 0)
+        assert [text.splitlines()[0] for text in telegram.texts()] == [
+            "🔴 Lleida: risk is high",
+            "🟡 Lleida: risk has eased to moderate",
+        ]
+
+    def test_an_outage_uses_up_no_attempts_and_does_not_hold_up_slack(self, app, telegram, slack):
+        telegram.outage = BAD_GATEWAY
+        assert tally(app.run(20, "--json")) == (1, 1, 1, 0)
+        assert len(slack.received) == 1
+        assert app.sql("SELECT attempts FROM outbox WHERE status = 'pending'") == [(0,)]
+
+    def test_a_hang_is_retried_a_bounded_number_of_times(self, app, telegram, monkeypatch):
+        monkeypatch.setattr(telegram_adapter, "TIMEOUT_SECONDS", 1)
+        app.subscribe(["Lleida"], "telegram:42", "telegram:43")
+        telegram.faults[42] = [telegram_api.HANG] * 10
+        assert [tally(app.run(20, "--json")) for _ in range(4)] == [
+            (1, 1, 1, 0),
+            (1, 0, 1, 0),
+            (1, 0, 0, 1),
+            (0, 0, 0, 0),
+        ]
+        assert (len(telegram.texts(42)), len(telegram.texts(43))) == (3, 1)
+
+    def test_a_chat_that_blocked_the_bot_is_left_alone(self, app, telegram):
+        telegram.faults[42] = [BLOCKED]
+        assert tally(app.run(20, "--json")) == (1, 1, 0, 1)
+        assert "telegram:42 gets no alerts" in app.run(50).err
+        assert telegram.received == []
+
+    def test_a_chat_whose_message_was_malformed_is_kept(self, app, telegram):
+        telegram.faults[42] = [MALFORMED] * 2
+        outcome = app.run(20, "--json")
+        assert tally(outcome) == (1, 1, 0, 1)
+        assert "parse entities" in outcome.err
+        app.run(50)
+        assert "risk has eased" in telegram.texts(42)[0]
+
+    def test_a_refused_photo_goes_as_text(self, app, telegram):
+        telegram.faults[42] = [
+            telegram_api.RefusedError(400, "Bad Request: not enough rights to send photos")
+        ]
+        assert tally(app.run(20, "--json")) == (1, 2, 0, 0)
+        assert telegram.received[0].png is None
+
+    def test_a_group_that_became_a_supergroup_is_followed(self, app, telegram):
+        app.subscribe(["Lleida"], "telegram:-7")
+        telegram.faults[-7] = [
+            telegram_api.RefusedError(400, "Bad Request: upgraded", migrate_to_chat_id=-1007)
+        ]
+        assert tally(app.run(20, "--json")) == (0, 1, 0, 0)
+        app.run(21)
+        app.run(50)
+        assert [message.chat for message in telegram.received] == ["-1007", "-1007"]
+
+
+@pytest.mark.usefixtures("unpaced")
+class TestSlack:
+    @pytest.mark.parametrize(
+        ("step", "error"),
+        [
+            ("files.getUploadURLExternal", slack_api.RefusedError("file_uploads_disabled")),
+            ("files.getUploadURLExternal", slack_api.RefusedError("missing_scope")),
+            ("upload", slack_api.RefusedError("", status=500)),
+            ("files.completeUploadExternal", slack_api.RefusedError("storage_limit_reached")),
+        ],
+    )
+    def test_the_text_arrives_when_the_upload_fails(self, app, slack, step, error):
+        slack.faults[step] = [error] * 3
+        outcome = app.run(20, "--json")
+        assert tally(outcome) == (1, 2, 0, 0)
+        assert "sent without its chart" in outcome.err
+        assert [("risk is high" in m.text, m.png) for m in slack.received] == [(True, None)]
+
+    @pytest.mark.parametrize(("refusals", "has_chart"), [(3, True), (99, False)])
+    def test_a_file_still_being_processed_is_waited_for_but_not_for_ever(
+        self, app, slack, refusals, has_chart
+    ):
+        slack.processing = refusals
+        app.run(20)
+        assert [bool(message.png) for message in slack.received] == [has_chart]
+
+    @pytest.mark.parametrize(
+        "error",
+        [
+            slack_api.RefusedError("ratelimited", status=429, headers={"Retry-After": "1"}),
+            slack_api.RefusedError("", status=503),
+            slack_api.RefusedError("service_unavailable"),
+        ],
+    )
+    def test_a_passing_fault_is_retried(self, app, slack, error):
+        slack.faults["chat.postMessage"] = [error]
+        assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
+        assert slack.received[0].png
+
+    def test_a_channel_without_the_bot_is_reported(self, app, slack):
+        slack.outside.add("C1")
+        outcome = app.run(20, "--json")
+        assert tally(outcome) == (1, 1, 0, 1)
+        assert "slack:C1 cannot be reached (not_in_channel)" in outcome.err
+
+
+@pytest.mark.usefixtures("unpaced")
+class TestOperator:
+    @pytest.mark.parametrize(("section", "key"), [("telegram", "token"), ("slack", "bot_token")])
+    def test_a_bad_token_is_named_never_shown_and_loses_nothing(self, app, section, key):
+        good = app.settings[section]
+        app.configure(**{section: {**good, key: "987:wrong-secret"}})
+        outcome = app.run(20, "--json")
+        assert tally(outcome) == (1, 1, 1, 0)
+        [message] = outcome.err.splitlines()
+        assert "the token was rejected" in message
+        assert f"`{key}`" in message
+        assert "wrong-secret" not in outcome.err
+        app.configure(**{section: good})
+        assert tally(app.run(20, "--json")) == (0, 1, 0, 0)
+
+    def test_a_token_in_a_platforms_error_reaches_neither_log_nor_database(self, app, telegram):
+        telegram.faults[42] = [telegram_api.RefusedError(400, f"No route /bot{telegram_api.TOKEN}/x")] * 2
+        outcome = app.run(20)
+        stored = str(app.sql("SELECT * FROM outbox"))
+        assert "[secret]" in outcome.err
+        assert "stand-in-token" not in outcome.err + stored
+
+    def test_a_platform_that_refuses_connections_keeps_its_messages(self, app):
+        with socket.socket() as closed:
+            closed.bind(("127.0.0.1", 0))
+            url = f"http://127.0.0.1:{closed.getsockname()[1]}"
+            app.configure(**{name: {**app.settings[name], "api_url": url} for name in ("telegram", "slack")})
+            assert tally(app.run(20, "--json")) == (1, 0, 2, 0)
+
+    def test_messages_for_a_platform_that_is_not_set_up_wait(self, app):
+        app.configure(slack=None)
+        outcome = app.run(20, "--json")
+        assert tally(outcome) == (1, 1, 1, 0)
+        assert "the configuration has no `slack`" in outcome.err
+
+    def test_rows_that_another_process_is_sending_are_left_to_it(self, app, telegram):
+        with lock(app.folder / "epibell.db", "telegram"):
+            assert tally(app.run(20, "--json")) == (0, 1, 1, 0)
+        assert telegram.received == []
+
+    def test_admins_hear_of_a_failing_source_once(self, app, telegram):
+        app.configure(admins=["telegram:9"])
+        app.run(20)
+        (app.folder / "cases.csv").unlink()
+        assert [app.run(n).code for n in (21, 22)] == [1, 1]
+        [report] = telegram.texts(9)
+        assert "cases.csv: no such file" in report

@@ -1,0 +1,100 @@
+import logging
+import os
+import socket
+from pathlib import Path
+
+import pytest
+import yaml
+from hypothesis import settings
+
+from bot import courier, serve
+from bot.platforms import slack as slack_adapter
+from bot.platforms.telegram import Telegram
+from tests.support.app import App
+from tests.support.loopback import FileServer
+from tests.support.slack import SlackStandIn
+from tests.support.telegram import TelegramStandIn
+
+ROOT = Path(__file__).parent.parent
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def real():
+    """The folder of publishers' files, which are not ours to distribute."""
+    folder = Path(os.environ.get("EPIBELL_TEST_DATA") or ROOT.parent / "shared" / "data").resolve()
+    if not folder.is_dir():
+        reason = f"the publishers' files are not in {folder}; set EPIBELL_TEST_DATA"
+        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def archives(real):
+    return [
+        real / "ecdc/casedistribution_2020-12-06.csv.gz",
+        real / "datadista/provincias_covid19_datos_sanidad_nueva_serie.csv.gz",
+        real / "ine/poblacion_provincias.csv",
+    ]
+
+
+@pytest.fixture(autouse=True)
+def _loopback_only(monkeypatch):
+    """Fails a test at the name look-up or connection that would leave the machine."""
+    lookup, connect = socket.getaddrinfo, socket.socket.connect
+
+    def checked(host):
+        if host not in ("127.0.0.1", b"127.0.0.1"):
+            pytest.fail(f"a test tried to reach {host}")
+        return host
+
+    def guarded_connect(self, address):
+        if isinstance(address, tuple):
+            checked(address[0])
+        return connect(self, address)
+
+    monkeypatch.setattr(socket, "getaddrinfo", lambda host, *a, **k: lookup(checked(host), *a, **k))
+    monkeypatch.setattr(socket.socket, "connect", guarded_connect)
+    for name in list(os.environ):
+        if name.lower().endswith("_proxy") or name in ("EPIBELL_CONFIG", "EPIBELL_ARCHIVE_MIRROR"):
+            monkeypatch.delenv(name)
+
+
+@pytest.fixture
+def app(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(logging.getLogger(), "handlers", [])
+    monkeypatch.setattr(serve, "TICK_SECONDS", 0.02)
+    monkeypatch.setattr(courier, "RETRY_WAITS", (0, 0))
+    monkeypatch.setattr(slack_adapter, "PROCESSING_WAITS", (0, 0, 0))
+    return App(tmp_path, monkeypatch, capsys)
+
+
+@pytest.fixture
+def unpaced(monkeypatch):
+    for platform in (Telegram, slack_adapter.Slack):
+        monkeypatch.setattr(platform, "interval", 0)
+        monkeypatch.setattr(platform, "chat_interval", lambda self, chat: 0)
+
+
+@pytest.fixture
+def telegram():
+    with TelegramStandIn() as server:
+        yield server
+    assert server.violations == []
+
+
+@pytest.fixture
+def slack():
+    manifest = yaml.safe_load((ROOT / "bot/starter/slack-manifest.yaml").read_text())
+    with SlackStandIn(manifest["oauth_config"]["scopes"]["bot"]) as server:
+        yield server
+    assert server.violations == []
+
+
+@pytest.fixture
+def web():
+    with FileServer() as server:
+        yield server

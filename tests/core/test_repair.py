@@ -1,0 +1,115 @@
+"""Faults in reporting. With 100,000 people, a flat N cases a day is an A14 of 14 N."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from core import compute_figures
+from tests.support.tables import counts_of, day
+
+NAN = np.nan
+
+
+def series(cases, name, **options):
+    """An indicator from day 13, the first with a whole fortnight."""
+    return compute_figures(counts_of(cases), **options).values[name][0, 13:].tolist()
+
+
+def standing(cases, **options):
+    return compute_figures(counts_of(cases), **options).standing("A")
+
+
+def test_a_correction_brings_neither_a_fall_nor_a_later_rise():
+    cases = [5000] * 30 + [-74_347] + [5000] * 20
+    assert set(series(cases, "epg")) == {70_000}
+    assert [standing(cases[:n]).flags for n in (30, 31, 44, 45)] == [(), ("correction",), ("correction",), ()]
+    assert standing(cases[:31], raw=True).values["a14"] == 65_000 - 74_347
+
+
+@pytest.mark.parametrize("usual", [2, 100])
+@pytest.mark.parametrize("fault", [(-50_000, 50_000), (50_000, -50_000)])
+def test_a_mistyped_running_total_and_its_mending_cancel_out(usual, fault):
+    cases = [usual] * 30 + [usual + fault[0], usual + fault[1]] + [usual] * 20
+    assert set(series(cases, "a14")[31 - 13 :]) == {14 * usual}
+
+
+def test_a_backlog_is_flagged_and_is_no_growth():
+    cases = [1000] * 30 + [14_000] + [1000] * 20
+    assert set(series(cases, "rho7")) == {1}
+    assert standing(cases[:35]).flags == ("backlog",)
+    assert standing(cases).flags == ()
+
+
+def test_a_jump_that_lasts_counts_in_full_from_its_second_day():
+    second = standing([1000] * 30 + [14_000] * 2)
+    assert (second.values["a14"], second.flags) == (12_000 + 28_000, ())
+
+
+def test_a_cluster_in_a_quiet_place_is_not_taken_for_a_backlog():
+    assert standing([1] * 30 + [300, 1]).values["a14"] == 313
+
+
+@pytest.mark.parametrize(
+    "week", [[300, 100, 100, 100, 100, 0, 0], [0, 400, 0, 0, 300, 0, 0], [700, 0, 0, 0, 0, 0, 0]]
+)
+def test_a_regions_usual_rhythm_is_no_fault(week):
+    assert set(series(week * 6, "rho7")) == {1}
+    assert {standing((week * 6)[:n]).flags for n in range(28, 35)} == {()}
+
+
+def test_weekends_without_rows_are_days_off():
+    monday = standing([300, 100, 100, 100, 100, NAN, NAN] * 5 + [300])
+    assert (monday.values["a14"], monday.values["rho7"]) == (1400, 1)
+
+
+@pytest.mark.parametrize("nothing", [0, NAN])
+def test_a_silent_region_stands_at_its_last_report_and_is_stale(nothing):
+    last = standing([500] * 30 + [nothing] * 14)
+    assert (last.date, last.values["a14"], last.flags) == (day(29), 7000, ("stale",))
+
+
+def test_after_a_silence_figures_are_unknown_until_their_window_is_whole():
+    a14 = series([500] * 30 + [0] * 14 + [500] * 14, "a14")
+    assert np.isnan(a14[32 - 13 : -1]).all()
+    assert a14[-1] == 7000
+
+
+def test_a_silence_that_is_made_up_for_is_spread_over_its_days():
+    last = standing([500] * 30 + [0] * 9 + [5000])
+    assert (last.values["a14"], last.values["rho7"], last.flags) == (7000, 1, ("backlog",))
+
+
+def test_an_outbreak_that_fades_to_nothing_is_not_silent():
+    last = standing([round(100 * 0.8**n) for n in range(50)])
+    assert (last.date, last.values["a14"], last.flags) == (day(49), 0, ("few-cases",))
+
+
+@given(st.lists(st.integers(100, 400), min_size=14, max_size=60))
+def test_clean_counts_give_exactly_the_published_formulas(cases):
+    assert series(cases, "epg") == series(cases, "epg", raw=True)
+
+
+FAULTY = st.lists(
+    st.one_of(
+        st.lists(st.integers(20, 60), min_size=5, max_size=16),
+        st.lists(st.sampled_from([0, NAN]), min_size=1, max_size=10),
+        st.lists(st.sampled_from([-3000, -10, 0, 400, 3000]), min_size=1, max_size=3),
+    ),
+    min_size=2,
+    max_size=8,
+).map(lambda pieces: [40] * 14 + [count for piece in pieces for count in piece])
+
+
+@settings(max_examples=150)
+@given(FAULTY, st.sampled_from([1, 7]))
+def test_later_data_change_no_earlier_figure_and_no_rate_is_negative(cases, step):
+    counts = counts_of(cases, step=step)
+    whole = compute_figures(counts).values
+    assert not (whole["a14"] < 0).any()
+    for column in range(14, len(cases)):
+        then = compute_figures(counts, counts.day(column)).values
+        for name in ("a14", "rho7"):
+            np.testing.assert_array_equal(
+                then[name], whole[name][:, : column + 1], err_msg=f"{name} on {column}"
+            )

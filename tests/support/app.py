@@ -1,0 +1,112 @@
+"""Running epibell as its users do: a folder with a configuration, and the command line."""
+
+import asyncio
+import json
+import sqlite3
+import sys
+import threading
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+
+import yaml
+
+from bot import cli, clock
+from bot.config import load_config
+from bot.serve import Server
+from tests.support import slack, telegram
+from tests.support.loopback import wait_for
+from tests.support.tables import day, write_table
+
+
+@dataclass
+class Outcome:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+class App:
+    def __init__(self, folder, monkeypatch, capsys):
+        self.folder, self._monkeypatch, self._capsys = folder, monkeypatch, capsys
+        self.settings = {"datasets": {"covid": {"title": "COVID-19", "sources": [{"location": "cases.csv"}]}}}
+        self.configure()
+
+    def __call__(self, *arguments):
+        self._capsys.readouterr()
+        self._monkeypatch.setattr(sys, "argv", ["epibell", *map(str, arguments)])
+        code = 0
+        try:
+            cli.main()
+        except SystemExit as stop:
+            code = stop.code
+        outcome = Outcome(code, *self._capsys.readouterr())
+        assert "Traceback" not in outcome.err, outcome.err
+        return outcome
+
+    def configure(self, **settings):
+        self.settings |= settings
+        (self.folder / "config.yaml").write_text(yaml.safe_dump(self.settings, sort_keys=False))
+
+    def sources(self, *locations):
+        sources = [{"location": str(location)} for location in locations]
+        self.configure(datasets={"covid": {"title": "COVID-19", "sources": sources}})
+
+    def connect(self, telegram_server=None, slack_server=None):
+        if telegram_server:
+            self.configure(telegram={"token": telegram.TOKEN, "api_url": telegram_server.url})
+        if slack_server:
+            tokens = {"bot_token": slack.BOT_TOKEN, "app_token": slack.APP_TOKEN}
+            self.configure(slack={**tokens, "api_url": f"{slack_server.url}/api/"})
+
+    def subscribe(self, regions, *chats):
+        self.configure(subscriptions=[{"to": chat, "regions": list(regions)} for chat in chats])
+
+    def data(self, series, **options):
+        write_table(self.folder / "cases.csv", series, **options)
+
+    def rules(self, *rules):
+        (self.folder / "rules.yaml").write_text(yaml.safe_dump({"rules": list(rules)}))
+        self.configure(rules="rules.yaml")
+
+    def run(self, number, *options):
+        return self("run", "--as-of", day(number), *options)
+
+    def ask(self, text, *options):
+        outcome = self("ask", text, "--out", "charts", *options)
+        assert outcome.code == 0, outcome.err
+        return outcome.out
+
+    def sql(self, query):
+        with closing(sqlite3.connect(self.folder / "epibell.db")) as connection, connection:
+            return connection.execute(query).fetchall()
+
+    @contextmanager
+    def serving(self, now=clock.now, as_of=None):
+        """`serve` in a thread, from the moment that it has data to answer from."""
+        server = Server(load_config(self.folder / "config.yaml"), now, as_of)
+        loop = asyncio.new_event_loop()
+        task = loop.create_task(server.run())
+
+        def run():
+            with suppress(asyncio.CancelledError):
+                loop.run_until_complete(task)
+            loop.run_until_complete(loop.shutdown_default_executor())
+
+        thread = threading.Thread(target=run)
+        thread.start()
+        try:
+            wait_for(lambda: task.done() or self._has_run(), "the first daily job")
+            assert not task.done(), task.exception()
+            yield
+        finally:
+            loop.call_soon_threadsafe(task.cancel)
+            thread.join()
+            loop.close()
+
+    def _has_run(self):
+        with suppress(sqlite3.OperationalError):
+            return (self.folder / "epibell.db").exists() and self.sql("SELECT 1 FROM runs")

@@ -1,0 +1,75 @@
+"""HTTP servers on 127.0.0.1, on an event loop in a thread of their own."""
+
+import asyncio
+import threading
+import time
+from dataclasses import dataclass, field
+
+from aiohttp import web
+
+
+def wait_for(condition, what="the condition"):
+    """The condition's first true value. The deadline only keeps a broken test from hanging."""
+    deadline = time.monotonic() + 60
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.01)
+    return value
+
+
+@dataclass
+class Received:
+    """A message as its reader sees it."""
+
+    chat: str
+    text: str
+    png: bytes | None = None
+    # Label → what a press sends.
+    buttons: dict = field(default_factory=dict)
+    topic: int | None = None
+    private: bool = False
+
+
+class Loopback:
+    def routes(self):
+        raise NotImplementedError
+
+    def __enter__(self):
+        self.loop = asyncio.new_event_loop()
+        self._thread = threading.Thread(target=self.loop.run_forever, daemon=True)
+        self._thread.start()
+        self.call(self._start())
+        return self
+
+    def __exit__(self, *_):
+        self.call(self._runner.cleanup())
+        self.loop.call_soon_threadsafe(self.loop.stop)
+        self._thread.join()
+        self.loop.close()
+
+    def call(self, coroutine):
+        return asyncio.run_coroutine_threadsafe(coroutine, self.loop).result(60)
+
+    async def _start(self):
+        app = web.Application(client_max_size=20_000_000)
+        app.add_routes(self.routes())
+        self._runner = web.AppRunner(app, shutdown_timeout=0.05, handler_cancellation=True, access_log=None)
+        await self._runner.setup()
+        await web.TCPSite(self._runner, "127.0.0.1", 0).start()
+        self.url = f"http://127.0.0.1:{self._runner.addresses[0][1]}"
+
+
+class FileServer(Loopback):
+    """Serves `files`: a name → its bytes, or a handler."""
+
+    def __init__(self):
+        self.files = {}
+
+    def routes(self):
+        return [web.get("/{name}", self._get)]
+
+    async def _get(self, request):
+        content = self.files.get(request.match_info["name"])
+        if content is None:
+            raise web.HTTPNotFound
+        return await content(request) if callable(content) else web.Response(body=content)

@@ -1,0 +1,38 @@
+"""Small made-up tables."""
+
+import csv
+from datetime import date, timedelta
+
+import numpy as np
+
+from core.counts import Counts, Region
+
+# A Monday.
+START = date(2021, 3, 1)
+
+
+def day(number):
+    return START + timedelta(days=number)
+
+
+def write_table(path, series, population=100_000, step=1):
+    """A plain table from region → counts. None is a day without a row."""
+    with path.open("w", newline="", encoding="utf-8") as file:
+        table = csv.writer(file)
+        table.writerow(["date", "region", "cases", "population"])
+        for region, cases in series.items():
+            table.writerows(
+                [day(n * step), region, c, population] for n, c in enumerate(cases) if c is not None
+            )
+    return path
+
+
+def counts_of(*rows, population=100_000, step=1, **other_series):
+    """Counts for regions named A, B, C…"""
+    cases = np.array(rows, dtype=float)
+    series = {
+        "cases": cases,
+        "cumulative_cases": np.where(np.isnan(cases), np.nan, np.nancumsum(cases, axis=1)),
+    }
+    series |= {name: np.array([values], dtype=float) for name, values in other_series.items()}
+    return Counts(tuple(Region(chr(65 + n), population) for n in range(len(rows))), series, START, step)
