@@ -21,6 +21,7 @@ datasets:
         columns: {date: data, region: provincia, cases: casos, population: habitants}
         where: {edat: total}
         sum_rows: false
+        encoding: utf-8
         date_format: "%d/%m/%Y"
         decimal: ","
         incomplete_days: 3

@@ -72,6 +72,14 @@ def _country(text: str) -> str:
     return place
 
 
+def _is_encoding(name: str) -> bool:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        return False
+    return True
+
+
 def _limits(count: int) -> AfterValidator:
     def validate(limits: tuple[float, ...], info: ValidationInfo) -> tuple[float, ...]:
         if limits and (len(limits) != count or limits[0] <= 0 or any(a >= b for a, b in pairwise(limits))):
@@ -97,6 +105,7 @@ class SourceSettings(Section):
     region: str | None = Field(None, max_length=100)
     columns: dict[Role, str] = Field(default_factory=dict)
     where: dict[str, Texts] = Field(default_factory=dict)
+    encoding: Annotated[str, _checked(_is_encoding, "is no encoding. Write it as in cp1251.")] | None = None
     date_format: str | None = None
     decimal: Literal[".", ","] | None = None
     sum_rows: bool = False

@@ -29,7 +29,8 @@ def identify(labels: Sequence[str], within: str | None = None) -> list[str]:
     spellings: dict[str, str] = {}
     for label, found in zip(labels, candidates, strict=True):
         fitting = [place for place in found if bool(gazetteer.parts(place)) == want_whole] or found
-        tidy = " ".join(label.split())
+        # Control characters would act on a terminal instead of being shown.
+        tidy = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", label).split()) or "?"
         ids.append(fitting[0] if fitting else spellings.setdefault(tidy.casefold(), tidy))
     return ids
 

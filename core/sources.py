@@ -32,6 +32,7 @@ class Source:
     region: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     where: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    encoding: str | None = None
     date_format: str | None = None
     decimal: str | None = None
     sum_rows: bool = False
@@ -52,7 +53,7 @@ def _read(source: Source) -> Counts:
     def header_score(header: Sequence[str]) -> int:
         return len(wanted & set(header)) + max(known.matches(header) for known in formats.FORMATS.values())
 
-    table = read_table(fetch(source.location), header_score)
+    table = read_table(fetch(source.location), header_score, source.encoding)
     layout = named or formats.recognise(table.header)
     columns = _columns(table, layout, source)
     defaults = {name: [value] for name, value in layout.where.items() if name in table.header}

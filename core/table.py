@@ -1,6 +1,5 @@
 """The one table reader: a CSV, TSV or workbook becomes named columns of text."""
 
-import codecs
 import csv
 import io
 import itertools
@@ -13,19 +12,13 @@ from datetime import date
 import pandas as pd
 from python_calamine import CalamineError, CalamineWorkbook
 
+from core.decoding import decode
 from core.errors import InputError, quote, suggest
 from core.fetch import check_size
 
 _DELIMITERS = ",;\t|"
 _MAX_TITLE_ROWS = 20
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 Row = tuple[int, list[str]]
 HeaderScore = Callable[[Sequence[str]], int]
@@ -64,11 +57,11 @@ class Table:
         return Table(self.cells[kept], self.delimiter)
 
 
-def read_table(content: bytes, header_score: HeaderScore) -> Table:
+def read_table(content: bytes, header_score: HeaderScore, encoding: str | None = None) -> Table:
     """The header is the early row that `header_score` rates highest, so titles above it do no harm."""
     if content.startswith(_WORKBOOK_MARKS):
         return _table(_workbook_rows(content, header_score), header_score, None)
-    text = _decode(content)
+    text = decode(content, encoding)
     if re.match(r"\s*<(!doctype|html|head|body|\?xml)", text[:200], re.IGNORECASE):
         raise InputError("this is a web page, not a table. Check that the address leads to the file itself.")
     opening = text[:65_536]
@@ -76,21 +69,6 @@ def read_table(content: bytes, header_score: HeaderScore) -> Table:
         _DELIMITERS, key=lambda mark: _header(_text_rows(opening, mark, strict=False), header_score)[0]
     )
     return _table(_text_rows(text, delimiter, strict=True), header_score, delimiter)
-
-
-def _decode(content: bytes) -> str:
-    encodings = [name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8-sig", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            # Old Windows tools end a text file with Ctrl-Z.
-            return text.rstrip("\x1a")
-    raise InputError("this is not text in a known encoding, nor a workbook. Save it as CSV in UTF-8.")
 
 
 def _text_rows(text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
@@ -150,9 +128,7 @@ def _table(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str | 
         raise InputError("it has a header but no rows.")
     for line, row in body:
         if len(row) < width or any(row[width:]):
-            raise InputError(
-                f"line {line} has {len(row)} cells where the header has {width}: {quote(' '.join(row))}."
-            )
+            raise InputError(f"line {line} does not have the header's {width} cells: {quote(' '.join(row))}.")
     cells = pd.DataFrame(
         [row[:width] for _, row in body],
         index=[line for line, _ in body],

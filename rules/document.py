@@ -111,7 +111,8 @@ def read_document(path: Path) -> Document:
     except UnicodeDecodeError as error:
         line = content[: error.start].count(b"\n") + 1
         raise InputError(f"{path}:{line}: this is not UTF-8 text. Save the file as UTF-8.") from None
-    return _Builder(str(path)).build(text)
+    # Text pasted from a web page or a word processor has no-break spaces, which YAML takes for letters.
+    return _Builder(str(path)).build(text.replace("\u00a0", " "))
 
 
 class _Builder:

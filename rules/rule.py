@@ -45,7 +45,7 @@ class Rule(Section):
     on_change: Annotated[Indicator | None, _from_text(_stepped)] = None
     confirm_days: int = Field(1, ge=1, le=365)
     clear_days: int = Field(1, ge=1, le=365)
-    severity: Severity = "warning"
+    severity: Annotated[Severity, _from_text(str.lower)] = "warning"
     regions: Texts = Field((), min_length=1)
     datasets: Texts = Field((), min_length=1)
     message: Annotated[Template | None, _from_text(Template.parse)] = None

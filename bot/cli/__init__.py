@@ -214,10 +214,10 @@ def check(
 
 
 def main() -> None:
-    # A console that cannot show ρ or a coloured mark still gets the rest.
+    # Files and pipes get UTF-8 whatever the locale. A console that cannot show ρ still gets the rest.
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
-            reconfigure(errors="replace")
+            reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         app(prog_name="epibell")
     except Exception as error:

@@ -128,7 +128,7 @@ def forecast(query: Query, model: str, *, weighted: bool, days: int | None, as_j
         return
     for result in forecasts:
         name = gazetteer.name(result.region)
-        print(_printable(f"{name}: {say.number(result.cumulative)} cases up to {result.date}"))
+        print(f"{name}: {say.number(result.cumulative)} cases up to {result.date}")
         rows = ([str(d.date), *map(say.number, (d.cases, d.cumulative, d.low, d.high))] for d in result.days)
         _print_table(["Date", "New cases", "Total", "99% low", "99% high"], rows, numeric={1, 2, 3, 4})
         size = (
@@ -167,7 +167,7 @@ def _forecast_record(dataset: Dataset, model: str, result: Forecast) -> dict[str
 
 def _print_table(header: list[str], rows: Iterable[list[str]], numeric: set[int]) -> None:
     """Plain aligned text that is never cut to the terminal's width, so that it can be piped."""
-    lines = [header, *([_printable(cell) for cell in row] for row in rows)]
+    lines = [header, *rows]
     widths = [max(cell_len(line[i]) for line in lines) for i in range(len(header))]
     for line in lines:
         padding = [" " * (width - cell_len(cell)) for cell, width in zip(line, widths, strict=True)]
@@ -176,7 +176,3 @@ def _print_table(header: list[str], rows: Iterable[list[str]], numeric: set[int]
                 padding[i] + cell if i in numeric else cell + padding[i] for i, cell in enumerate(line)
             ).rstrip()
         )
-
-
-def _printable(text: str) -> str:
-    return "".join(character if character.isprintable() else " " for character in text)

@@ -21,11 +21,9 @@ class TestIndicators:
     def test_json_from_a_file_needs_no_configuration(self, app):
         (app.folder / "config.yaml").unlink()
         girona, lleida = app("indicators", "cases.csv", "--json").json
-        expected = {
-            "dataset": "covid", "region": "ES-L", "name": "Lleida", "date": "2021-03-30", "cases": 10,
-            "population": 100_000, "cases_7d": 70, "a14": 140, "rho7": 1, "epg": 140, "risk": "high", "degree": 8,
-            "deaths14": None, "flags": [],
-        }  # fmt: skip
+        expected = {"dataset": "covid", "region": "ES-L", "name": "Lleida", "date": "2021-03-30", "flags": []}
+        expected |= {"population": 100_000, "cases": 10, "cases_7d": 70, "a14": 140, "rho7": 1, "epg": 140}
+        expected |= {"risk": "high", "degree": 8, "deaths14": None}
         assert lleida.items() >= expected.items()
         assert (girona["date"], girona["flags"]) == ("2021-03-29", ["few-cases"])
         assert [path.name for path in app.folder.iterdir()] == ["cases.csv"]

@@ -133,9 +133,11 @@ def test_ine_gives_the_latest_year_for_both_sexes(read):
         (HEAD + "03/04/2021,A,1", "Set `date_format`"),
         (HEAD + "2021-03-01,,1", "line 2: '' in column 'region' names no region"),
         (HEAD + "2021-03-01,Spain,1\n2021-03-01,ESP,2", "lines 2 and 3 are for the same region and date"),
-        (HEAD + "2021-03-01,A,1\n2021-03-02,A", "line 3 has 2 cells"),
-        (HEAD + "2021-03-01,A,1,200", "line 2 has 4 cells"),
+        (HEAD + "2021-03-01,A,1\n2021-03-02,A", "line 3 does not have the header's 3 cells"),
+        (HEAD + "2021-03-01,A,1,200", "line 2 does not have the header's 3 cells"),
         ('date,cases,region\n2021-03-01,1,"A\n2021-03-02,2,A\n', "line 2: a quotation mark is never closed"),
+        ((HEAD + "2021-03-01,Москва,1").encode("cp1251"), "line 2 is not utf-8 text"),
+        (CLEAN.encode() + b"2021-03-15,Le\xf3n,1,1", "line 4 is not utf-8 text"),
         ("region,population\nA,-5", "is negative"),
         ("<!DOCTYPE html><html>Not found</html>", "a web page"),
         (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "damaged or cut short"),
@@ -155,6 +157,10 @@ def test_the_settings_that_messages_name_do_settle_the_doubt(read):
         HEAD + "03/04/2021,A,1.234\n03/04/2021,A,1.000", date_format="%d/%m/%Y", decimal=",", sum_rows=True
     )
     assert (counts.start, counts.series["cases"].tolist()) == (date(2021, 4, 3), [[2234]])
+
+
+def test_another_code_page_is_read_when_it_is_named(read):
+    assert read((HEAD + "2021-03-01,Москва,1").encode("cp1251"), encoding="cp1251").regions[0].id == "Москва"
 
 
 def test_the_size_limit_also_holds_after_decompression(read, monkeypatch):

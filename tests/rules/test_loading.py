@@ -32,6 +32,10 @@ def test_regions_stay_as_typed(load):
     assert load(RULE + "    regions: NO")[0].regions == ("NO",)
 
 
+def test_text_pasted_from_a_word_processor(load):
+    assert load(RULE + "    severity:\u00a0Critical")[0].severity == "critical"
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_saved_on_windows(load, encoding):
     assert load(RULE.replace("epg", "ρ7").replace("\n", "\r\n"), encoding)[0].when.text == "ρ7 > 100"

@@ -1,0 +1,103 @@
+"""The docs against the code."""
+
+import re
+from pathlib import Path
+
+import pytest
+import typer
+
+from bot import cli, config
+from bot.chat.desk import COMMANDS
+from core.catalogue import INDICATORS
+from core.figures import FLAGS
+from core.formats import FORMATS
+from rules.rule import Rule
+
+ROOT = Path(__file__).parent.parent
+
+
+def page(name):
+    return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
+
+
+def example(name, language):
+    return re.search(f"```{language}\n(.*?)```", page(name), re.DOTALL)[1]
+
+
+def test_every_command_is_documented_with_exactly_its_options():
+    commands = dict(typer.main.get_command(cli.app).commands)
+    commands |= {f"rules {name}": command for name, command in commands.pop("rules").commands.items()}
+    for name, command in commands.items():
+        usage = re.search(rf"^\| `{name} (.*?)` \|", page("commands"), re.MULTILINE)[1]
+        options = {
+            option for parameter in command.params for option in parameter.opts if option.startswith("--")
+        }
+        assert set(re.findall(r"--[a-z-]+", usage)) == options, name
+
+
+SECTIONS = [
+    config.Config,
+    config.DatasetSettings,
+    config.SourceSettings,
+    config.TelegramSettings,
+    config.SlackSettings,
+    config.StandingSubscription,
+]
+SETTINGS = [name for section in SECTIONS for name in section.model_fields]
+
+
+@pytest.mark.parametrize(
+    ("name", "terms"),
+    [
+        ("configuration", SETTINGS),
+        ("rules", Rule.model_fields),
+        ("commands", FLAGS),
+        ("data", FORMATS),
+        ("chat", [f"/{verb}" for verb in COMMANDS]),
+    ],
+)
+def test_every_term_is_on_its_page(name, terms):
+    assert [term for term in terms if not re.search(f"`{term}[` ]", page(name))] == []
+
+
+def test_the_example_configuration_shows_every_setting():
+    text = (ROOT / "config.example.yaml").read_text()
+    assert [name for name in SETTINGS if f"{name}:" not in text] == []
+
+
+def test_the_table_of_indicators_is_the_catalogue():
+    assert "\n".join(f"| `{i.name}` | {i.unit} | {i.meaning} |" for i in INDICATORS.values()) in page("rules")
+
+
+def test_the_examples_work(app, capsys):
+    (app.folder / "own.csv").write_text(example("data", "csv"))
+    assert app("indicators", "own.csv", "--json").json[0]["cases"] == 61
+
+    app.data({"Lleida": [round(5 * 1.1**n) for n in range(30)]})
+    (app.folder / "rules.yaml").write_text(example("rules", "yaml"))
+    app.configure(rules="rules.yaml")
+    app.subscribe(["Lleida"], "terminal:local")
+    assert re.search(r"🚨 Lleida: EPG [\d,]+ and growing", app.run(29).out)
+
+    names = {}
+    exec(example("development", "python"), names)
+    assert "epg-high" in [event.rule for event in names["events"]]
+
+
+def test_the_readmes_alert_is_one_that_the_demo_sends(app):
+    quoted = re.findall(r"^> (.*?)(?:<br>)?$", (ROOT / "README.md").read_text(encoding="utf-8"), re.MULTILINE)
+    assert len(quoted) == 4
+    assert (
+        "\n".join(quoted).replace("**", "")
+        in app("demo", "--since", "2024-04-17", "--until", "2024-04-18").out
+    )
+
+
+def test_links_between_pages_lead_somewhere():
+    for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for target, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]+))?\)", path.read_text(encoding="utf-8")):
+            text = (path.parent / target if target else path).read_text(encoding="utf-8")
+            headings = [
+                heading.lower().replace(" ", "-") for heading in re.findall(r"^#+ (.*)", text, re.MULTILINE)
+            ]
+            assert not anchor or anchor in headings, f"{path.name}: {target}#{anchor}"
