@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from bot.charts.canvas import BAR, BLUE, GRID, HALO, LEFT, MUTED, PURPLE, RIGHT, SMALL, Sheet, numbers
+from bot.charts.canvas import BAR, BLUE, GRID, LEFT, MUTED, PURPLE, RIGHT, SMALL, Sheet, numbers
 from bot.charts.specs import Cases, CasesChart, Prediction
 
 # An interval is cut off at this many times the highest count, so that the bars stay readable.
@@ -44,7 +44,7 @@ def heading(sheet: Sheet, cases: Cases) -> str:
 
 
 def highest(cases: Cases) -> float:
-    return float(np.nan_to_num(numbers(cases.counts)).max(initial=1))
+    return float(np.nan_to_num(numbers(cases.counts)).max(initial=4))
 
 
 def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
@@ -65,7 +65,7 @@ def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
 def _prediction(sheet: Sheet, axes: Axes, last_day: int, prediction: Prediction) -> None:
     span = [last_day + 0.6, last_day + prediction.days + 0.5]
     mean = [prediction.mean] * 2
-    axes.plot(span, mean, color=PURPLE, linewidth=3, dashes=(2, 1), label=sheet.say("chart.predicted"))
+    axes.plot(span, mean, color=PURPLE, linewidth=3, dashes=(2, 1), label=prediction.label)
     axes.fill_between(
         span,
         prediction.low,
@@ -74,14 +74,4 @@ def _prediction(sheet: Sheet, axes: Axes, last_day: int, prediction: Prediction)
         alpha=0.15,
         linewidth=0,
         label=sheet.say("chart.interval"),
-    )
-    axes.annotate(
-        prediction.label,
-        (span[1], prediction.mean),
-        xytext=(0, 7),
-        textcoords="offset points",
-        ha="right",
-        color=PURPLE,
-        weight="bold",
-        path_effects=HALO,
     )

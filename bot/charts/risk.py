@@ -63,7 +63,8 @@ def draw(sheet: Sheet, spec: RiskChart) -> None:
     points = np.column_stack([np.array(a14) / width, np.array(rho7) / height])
     words = [(x if on_left else 1 - x, 1 / height + y) for x in (0.03, 0.13, 0.23) for y in (-0.06, 0, 0.06)]
     between = (points[1:] + points[:-1]) / 2
-    taken = np.vstack([points, between, words])
+    dashes = [(x, 1 / height) for x in np.linspace(0, 1, 12)]
+    taken = np.vstack([points, between, words, dashes])
     last = f"{sheet.say.date(days[-1], 'short')}\n{spec.last_label}"
     taken = np.vstack([taken, _label(axes, points[-1], last, taken, bold=True)])
     if math.dist(points[0], points[-1]) > 0.08:

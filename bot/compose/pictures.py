@@ -59,7 +59,9 @@ def cases(view: View, title: str, forecast: Forecast | None) -> Chart:
         mean, low, high = (
             (total - forecast.cumulative) / days for total in (last.cumulative, last.low, last.high)
         )
-        prediction = Prediction(days, mean, low, high, view.say.roughly(mean))
+        prediction = Prediction(
+            days, mean, low, high, view.say("chart.predicted", cases=view.say.roughly(mean))
+        )
     return _chart(view, "cases", CasesChart(_frame(view, title), _cases(view, _HISTORY), prediction))
 
 

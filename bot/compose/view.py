@@ -110,6 +110,8 @@ class View:
     @property
     def caveats(self) -> list[str]:
         keys = [flag for flag in self.standing.flags if flag in ("correction", "backlog", "incomplete")]
+        if self.stale and "incomplete" in keys:
+            keys.remove("incomplete")
         if self.value("population") is None:
             keys.append("no-population")
         elif self.value("epg") is None:

@@ -55,7 +55,7 @@ caveat:
   backlog: A batch of cases looks like late reporting, so these figures are adjusted for it.
   incomplete: Later days are still being counted, so they are left out.
   no-population: No population is known for this place, so it has no rates and no risk level.
-  missing-days: Some recent days have no report, so not every figure can be worked out.
+  missing-days: Not all of the last 14 days have a report, so some figures are unknown.
 
 alert:
   risk: "{region}: risk is {risk}"
@@ -82,7 +82,7 @@ reply:
   risk: risk is {risk}
   headline: "{region}: {news}"
   direction: "{region}: cases are {trend}"
-  no-week: no count for the last 7 days
+  no-week: No full count for the last 7 days
   stale: "{region}: no recent reports"
   stale-age: The last figures are from {date}, {age} ago. They say nothing about today.
   stale-then: "Then: {figures}"
@@ -158,11 +158,11 @@ menu:
 
 chart:
   simulated: SIMULATED
-  past: "{region}: figures of {date}"
+  past: "{region}: old figures, from {date}"
   daily-cases: New cases a day
   weekly-cases: New cases a week
   mean: 7-day mean
-  predicted: Predicted daily mean
+  predicted: "Predicted: {cases} a day"
   interval: 99% interval
   adjusted: Adjusted count
   threshold: alert {side} {value}

@@ -66,14 +66,23 @@ class Slack(Platform):
     async def _upload(self, chart: Chart) -> str:
         """Once per message: Slack does not say whether one file may be shown in several channels."""
         try:
-            with classed_errors():
-                uploaded = await self._client.files_upload_v2(
-                    file=chart.png, filename=f"{chart.name}.png", title=chart.name
-                )
+            try:
+                return await self._upload_once(chart)
+            except SendError as error:
+                if error.fault not in (Fault.RETRY, Fault.UNSURE):
+                    raise
+            # Nobody sees a file until a message shows it, so a second upload does no harm.
+            return await self._upload_once(chart)
         except SendError as error:
             if error.fault is Fault.WAIT:
                 raise
             raise SendError(Fault.CHART, f"the upload failed: {error}") from None
+
+    async def _upload_once(self, chart: Chart) -> str:
+        with classed_errors():
+            uploaded = await self._client.files_upload_v2(
+                file=chart.png, filename=f"{chart.name}.png", title=chart.name
+            )
         return str(uploaded["files"][0]["id"])
 
     async def listen(self, desk: Desk, send: Send) -> None:

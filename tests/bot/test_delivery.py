@@ -181,6 +181,11 @@ class TestSlack:
         assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
         assert slack.received[0].png
 
+    def test_an_upload_that_fails_once_is_made_again(self, app, slack):
+        slack.faults["upload"] = [slack_api.RefusedError("", status=500)]
+        assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
+        assert slack.received[0].png
+
     def test_a_channel_without_the_bot_is_reported(self, app, slack):
         slack.outside.add("C1")
         outcome = app.run(20, "--json")
