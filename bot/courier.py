@@ -44,7 +44,7 @@ class Courier:
             try:
                 return await self.platform.send(chat, message)
             except SendError as error:
-                if error.fault is Fault.WAIT and error.wait <= _LONGEST_WAIT and waits < _MOST_WAITS:
+                if error.fault is Fault.WAIT and waits < _MOST_WAITS:
                     waits += 1
                     # Every chat waits: the limit that was hit may be the whole bot's.
                     self._paused_until = max(self._paused_until, time.monotonic() + error.wait)
@@ -59,6 +59,8 @@ class Courier:
             wait = max(self._next, self._paused_until, self._next_for.get(chat, 0)) - time.monotonic()
             if wait <= 0:
                 break
+            if wait > _LONGEST_WAIT:
+                raise SendError(Fault.WAIT, f"told to wait {wait:.0f} seconds", wait=wait)
             await asyncio.sleep(wait)
         now = time.monotonic()
         if len(self._next_for) > _REMEMBERED_CHATS:

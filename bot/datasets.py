@@ -12,6 +12,7 @@ from bot.config import Config, DatasetSettings, SourceSettings
 from core import InputError, Source, combine, compute_figures, forecast_gompertz, read_source
 from core.catalogue import COVID_BANDS, Bands
 from core.counts import Counts
+from core.fetch import display, is_url
 from core.figures import Figures
 from core.forecast import Forecast, NoForecast
 from core.indicators import Rho
@@ -56,14 +57,14 @@ def read_configured(config: Config, name: str) -> Counts:
     return combine([read_source(config.source(source)) for source in config.datasets[name].sources])
 
 
-def refresh(config: Config, name: str, stored: Readings) -> tuple[Readings, list[str]]:
+def refresh(config: Config, name: str, stored: Readings, today: date) -> tuple[Readings, list[str]]:
     """Read every source, and report those that fail. While any fails, no stored reading is given up."""
     readings: Readings = {}
     problems = []
     for settings in config.datasets[name].sources:
         key = _key(settings)
         try:
-            readings[key] = read_source(config.source(settings))
+            readings[key] = _newer(config.source(settings), stored.get(key), today)
         except InputError as error:
             problems.append(str(error))
             if key in stored:
@@ -72,6 +73,21 @@ def refresh(config: Config, name: str, stored: Readings) -> tuple[Readings, list
         # A mistyped location has a new key, and the last good reading is still under the old one.
         readings |= {key: counts for key, counts in stored.items() if key not in readings}
     return readings, problems
+
+
+def _newer(source: Source, stored: Counts | None, today: date) -> Counts:
+    """A server may hand out an old copy. A stored day in the future was a mistake, and is not held to."""
+    counts = read_source(source)
+    if (
+        is_url(source.location)
+        and stored
+        and stored.series
+        and counts.series
+        and counts.end < stored.end <= today
+    ):
+        problem = f"the download ends on {counts.end}, before the stored data ({stored.end}), which are kept."
+        raise InputError(f"{display(source.location)}: {problem}")
+    return counts
 
 
 def build(

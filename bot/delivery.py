@@ -17,8 +17,9 @@ from bot.store.database import lock, open_database
 log = logging.getLogger(__name__)
 
 WORKERS = 8
-# Deliveries in which a row is tried before it is given up. Few where each try may have reached the reader.
-MOST_ATTEMPTS = {Fault.UNSURE: 3, Fault.RETRY: 30, Fault.WAIT: 30}
+# Deliveries in which a row may fail before it is given up; fewer where each try may have reached the reader.
+MOST_ATTEMPTS = 8
+MOST_DOUBTS = 3
 # After this many chats in a row have failed, the platform is down and the rest can wait.
 _OUTAGE = 2 * WORKERS
 
@@ -47,6 +48,7 @@ class _Delivery:
         self._busy: set[str] = set()
         self._tally = Tally()
         self._failures_in_a_row = 0
+        self._stopped = False
 
     async def run(self) -> Tally:
         # Checked first, so that an outage does not use up the rows' attempts.
@@ -79,7 +81,7 @@ class _Delivery:
             chart_problem = await self._courier.send(row.chat, row.message)
         except SendError as error:
             return self._failed(row, error)
-        outbox.mark(self._db, row, "sent", chart_problem)
+        outbox.mark_sent(self._db, row, chart_problem)
         self._tally.sent += 1
         self._tally.troubled |= chart_problem is not None
         self._failures_in_a_row = 0
@@ -90,32 +92,38 @@ class _Delivery:
             chats.move(self._db, row.chat, error.moved_to)
             self._chats.append(error.moved_to)
             return False
-        if error.fault is Fault.CREDENTIALS:
+        if error.fault in (Fault.CREDENTIALS, Fault.WAIT):
             self._stop(error)
             return False
         self._tally.troubled = True
         if error.fault is Fault.GONE:
             log.warning(
-                "%s cannot be reached (%s), and gets no alerts until it sends a command.", row.chat, error
+                "%s cannot be reached (%s). Let the bot in, then send it any command there.", row.chat, error
             )
             self._tally.failed += chats.pause(self._db, row.chat, str(error))
             return False
-        if row.attempts + 1 >= MOST_ATTEMPTS.get(error.fault, 1):
-            log.error("%s: a message failed for good: %s.", row.chat, error)
-            outbox.mark(self._db, row, "failed", str(error))
+        doubtful = error.fault is Fault.UNSURE
+        likely_arrived = row.doubts + doubtful >= MOST_DOUBTS
+        if (
+            likely_arrived
+            or row.attempts + 1 >= MOST_ATTEMPTS
+            or error.fault not in (Fault.RETRY, Fault.UNSURE)
+        ):
+            log.error("%s: a message was given up: %s.", row.chat, error)
+            outbox.give_up(self._db, row, str(error), tell_again=not likely_arrived)
             self._tally.failed += 1
             return True
         log.warning("%s: a message is kept for another try: %s.", row.chat, error)
-        outbox.mark(self._db, row, "pending", str(error))
+        outbox.keep(self._db, row, str(error), doubtful=doubtful)
         self._failures_in_a_row += 1
         if self._failures_in_a_row >= _OUTAGE:
             self._chats.clear()
         return False
 
     def _stop(self, error: SendError) -> None:
-        if self._chats or not self._tally.troubled:
+        if not self._stopped:
             log.error(
                 "%s: %s. Its messages are kept until they can be sent.", self._platform.capitalize(), error
             )
         self._chats.clear()
-        self._tally.troubled = True
+        self._stopped = self._tally.troubled = True

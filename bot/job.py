@@ -19,9 +19,10 @@ from bot.store import chats, history, outbox, readings
 from bot.store.database import transaction
 from bot.wording import Wording
 from core import InputError, combine
+from core.errors import some_of
 from rules import evaluate
 from rules.engine import Event, State
-from rules.rule import Rule
+from rules.rule import Rule, rules_for
 
 log = logging.getLogger(__name__)
 
@@ -34,15 +35,17 @@ class Verdict:
     rules: Sequence[Rule]
     events: list[Event]
     messages: dict[str, Message] = field(default_factory=dict)
-    told: dict[str, dict[tuple[str, str], date | None]] = field(default_factory=dict)
+    told: dict[str, chats.ToldChanges] = field(default_factory=dict)
 
     def store(self, db: Database, now: datetime) -> None:
         history.save_state(db, self.dataset.name, self.dataset.state)
         history.record_events(db, self.dataset.name, self.events, self.rules)
+        known = chats.load_told(db, self.dataset.name)
         for chat, changes in self.told.items():
             chats.update_told(db, chat, self.dataset.name, changes)
-        for chat, message in self.messages.items():
-            outbox.queue(db, chat, message, now)
+            if chat in self.messages:
+                before = {key: known.get(chat, {}).get(key) for key in changes}
+                outbox.queue(db, chat, self.messages[chat], now, self.dataset.name, before)
 
 
 @dataclass(frozen=True)
@@ -61,9 +64,10 @@ def run_job(
 ) -> JobResult:
     """Raises InputError if no dataset can be had at all. Lesser problems are returned."""
     wording = Wording(config.language)
-    fresh, datasets, problems = _read(db, config, as_of or config.today(now), only)
+    fresh, datasets, problems = _read(db, config, config.today(now), as_of, only)
     if not datasets:
         raise InputError("\n".join(problems))
+    chats.resume_aliases(db)
     audience, unknown_places = whole_audience(db, config.subscriptions, datasets)
     problems = [redact(problem) for problem in problems + unknown_places]
     verdicts = [
@@ -77,11 +81,11 @@ def run_job(
         for verdict in verdicts:
             readings.save(db, verdict.dataset.name, fresh[verdict.dataset.name])
             verdict.store(db, now)
-        if new_problems := history.replace_problems(db, problems):
+        if new_problems := history.record_problems(db, problems, whole=only is None):
             report = Message((Paragraph(f"🛠 {wording('alert.problem')}", tuple(new_problems)),))
             for admin in set(config.admins) - chats.unreachable(db).keys():
                 outbox.queue(db, admin, report, now)
-        history.record_run(db, now, as_of)
+        history.record_run(db, now, as_of, only)
     _warn(db, config, rules, datasets)
     return JobResult(verdicts, problems)
 
@@ -89,7 +93,7 @@ def run_job(
 def judge(
     db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience, wording: Wording
 ) -> Verdict:
-    rules = [rule for rule in rules if rule.covers(dataset.name)]
+    rules = rules_for(dataset.name, rules)
     before = history.load_state(db, dataset.name)
     events, state = evaluate(rules, dataset.figures, before)
     dataset = replace(dataset, state=state)
@@ -113,18 +117,22 @@ def _is_news(event: Event, before: State, after: State) -> bool:
 
 
 def _read(
-    db: Database, config: Config, today: date, only: str | None
+    db: Database, config: Config, today: date, as_of: date | None, only: str | None
 ) -> tuple[dict[str, Readings], dict[str, Dataset], list[str]]:
     fresh, datasets, problems = {}, {}, []
     for name, settings in config.datasets.items():
         stored = readings.load(db, name)
         # The datasets left out are still needed, as stored, to tell which one a subscription means.
         fresh[name], failures = (
-            (stored, []) if stored and only not in (None, name) else sources.refresh(config, name, stored)
+            (stored, [])
+            if stored and only not in (None, name)
+            else sources.refresh(config, name, stored, today)
         )
         problems += failures
         try:
-            datasets[name] = sources.build(name, settings, combine(list(fresh[name].values())), today)
+            datasets[name] = sources.build(
+                name, settings, combine(list(fresh[name].values())), as_of or today
+            )
         except InputError as error:
             problems += [] if failures else [f"Dataset {name}: {error}"]
     return fresh, datasets, problems
@@ -139,8 +147,7 @@ def _warn(db: Database, config: Config, rules: Sequence[Rule], datasets: Mapping
         elif not any(dataset.is_current(region) for region in counts.rows):
             log.warning("%s: no region has recent reports, so nothing is sent as news.", name)
         if nameless := [region.name for region in counts.regions if not region.population]:
-            more = f" and {len(nameless) - 3} more" if len(nameless) > 3 else ""
-            log.warning("%s: no population, and so no rates, for %s%s.", name, ", ".join(nameless[:3]), more)
+            log.warning("%s: no population, and so no rates, for %s.", name, some_of(nameless))
     for rule in rules:
         for unknown in set(rule.datasets) - config.datasets.keys():
             log.warning("Rule %s: there is no dataset '%s'.", rule.name, unknown)

@@ -11,7 +11,7 @@ from datetime import date
 from typing import Literal
 
 from bot.datasets import Dataset
-from bot.store.chats import Told
+from bot.store.chats import Told, ToldChanges
 from rules.engine import Event
 from rules.rule import Rule
 
@@ -40,12 +40,10 @@ class News:
             self._events[event.rule, event.region].append(event)
         self._current: dict[str, bool] = {}
 
-    def for_chat(
-        self, regions: set[str], told: Told
-    ) -> tuple[list[Notice], dict[tuple[str, str], date | None]]:
+    def for_chat(self, regions: set[str], told: Told) -> tuple[list[Notice], ToldChanges]:
         """A chat's notices, and how they change what it has been told."""
         notices = []
-        changes: dict[tuple[str, str], date | None] = {
+        changes: ToldChanges = {
             (rule, region): None
             for rule, region in told
             if region not in regions and region in self._dataset.figures.counts.rows

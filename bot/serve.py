@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import signal
+import time
 from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack, suppress
 from datetime import date, datetime
@@ -27,7 +28,7 @@ from rules import load_rules
 log = logging.getLogger(__name__)
 
 TICK_SECONDS = 5.0
-_FIRST_BACKOFF = 30
+FIRST_BACKOFF = 30
 _LONGEST_BACKOFF = 1800
 
 
@@ -66,12 +67,12 @@ class Server:
                 await _check_tokens(courier)
 
             async with asyncio.TaskGroup() as tasks:
-                tasks.create_task(_keep_doing("The daily job", self._job_if_due))
+                tasks.create_task(_keep_doing("The daily job", partial(asyncio.to_thread, self._job_if_due)))
                 for courier in couriers:
                     listen = partial(courier.platform.listen, self._desk, courier.send)
                     tasks.create_task(_keep_doing(courier.platform.name.capitalize(), listen))
                 for courier in (*couriers, Courier(Terminal(None))):
-                    tasks.create_task(_keep_doing("Delivery", partial(self._deliver_if_waiting, courier)))
+                    tasks.create_task(_keep_doing("Delivery", partial(self._keep_delivering, courier)))
 
     def _announce_data(self) -> None:
         with open_database(self._database) as db:
@@ -79,13 +80,9 @@ class Server:
         if run and run.as_of and not self._as_of:
             log.info("Until the next daily job, answers are as of %s, as the last run was.", run.as_of)
 
-    async def _job_if_due(self) -> bool:
-        await asyncio.to_thread(self._job)
-        return True
-
-    def _job(self) -> None:
+    def _job_if_due(self) -> None:
         with lock(self._database, "job"), open_database(self._database) as db:
-            run, now = history.last_run(db), self._clock()
+            run, now = history.last_run(db, whole=True), self._clock()
             other_day = run and self._as_of and run.as_of != self._as_of
             if not other_day and not schedule.is_due(self._config, run.started_at if run else None, now):
                 return
@@ -98,15 +95,17 @@ class Server:
             log.error("%s", problem)
         log.info("Daily job done. Chats with news: %d.", sum(len(v.messages) for v in result.verdicts))
 
-    async def _deliver_if_waiting(self, courier: Courier) -> bool:
-        if not self._waiting(courier):
-            return True
-        await deliver(self._database, courier)
-        return not self._waiting(courier)
-
-    def _waiting(self, courier: Courier) -> bool:
-        with open_database(self._database) as db:
-            return bool(outbox.waiting_chats(db, f"{courier.platform.name}:"))
+    async def _keep_delivering(self, courier: Courier) -> None:
+        """New messages go at once. Those that failed are tried again, less and less often."""
+        tried, backoff, retry_at = 0, FIRST_BACKOFF, 0.0
+        while True:
+            with open_database(self._database) as db:
+                newest = outbox.newest_pending(db, f"{courier.platform.name}:")
+            if newest and (newest > tried or time.monotonic() >= retry_at):
+                await deliver(self._database, courier)
+                backoff = FIRST_BACKOFF if newest > tried else min(2 * backoff, _LONGEST_BACKOFF)
+                tried, retry_at = max(newest, tried), time.monotonic() + backoff
+            await asyncio.sleep(TICK_SECONDS)
 
 
 async def _check_tokens(courier: Courier) -> None:
@@ -118,16 +117,19 @@ async def _check_tokens(courier: Courier) -> None:
             raise InputError(f"{courier.platform.name.capitalize()}: {error}.") from None
 
 
-async def _keep_doing(what: str, step: Callable[[], Awaitable[bool | None]]) -> None:
+async def _keep_doing(what: str, step: Callable[[], Awaitable[None]]) -> None:
     """Repeat a step, less often while it fails. No failure of one ends the others."""
-    backoff = _FIRST_BACKOFF
+    backoff = FIRST_BACKOFF
     while True:
-        succeeded: bool | None = False
         try:
-            succeeded = await step()
+            await step()
         except (InputError, SendError) as error:
             log.error("%s: %s", what, error)
         except Exception:
             log.exception("%s failed.", what)
-        await asyncio.sleep(TICK_SECONDS if succeeded else backoff)
-        backoff = _FIRST_BACKOFF if succeeded else min(2 * backoff, _LONGEST_BACKOFF)
+        else:
+            backoff = FIRST_BACKOFF
+            await asyncio.sleep(TICK_SECONDS)
+            continue
+        await asyncio.sleep(backoff)
+        backoff = min(2 * backoff, _LONGEST_BACKOFF)

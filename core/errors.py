@@ -1,7 +1,7 @@
 """The one error that users are meant to read."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class InputError(Exception):
@@ -15,6 +15,11 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     if close:
         return f"Did you mean '{close[0]}'?"
     return f"Choose from: {', '.join(options)}."
+
+
+def some_of(names: Sequence[str], shown: int = 3) -> str:
+    more = f" and {len(names) - shown} more" if names[shown:] else ""
+    return ", ".join(names[:shown]) + more
 
 
 def quote(text: str, limit: int = 60) -> str:

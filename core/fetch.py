@@ -28,8 +28,9 @@ def display(location: str) -> str:
     return f"{scheme}://{host.rpartition('@')[2]}{slash}{path}"
 
 
-def file_name(location: str) -> str:
-    return Path(urlsplit(display(location)).path if is_url(location) else location).name or display(location)
+def origin(location: str) -> str:
+    """What to credit when no publisher is named: a file's name, or a URL's host, since its path may be secret."""
+    return (urlsplit(location).hostname or "") if is_url(location) else Path(location).name
 
 
 def fetch(location: str) -> bytes:

@@ -11,9 +11,9 @@ from core.arrays import Bools, Floats, Ints, last_true, recently
 from core.catalogue import COVID_BANDS, INDICATORS, Bands
 from core.counts import Counts, Region
 from core.indicators import Rho
-from core.repair import MEMORY, Repair, repair
+from core.repair import MEMORY, Repair, repair, repair_deaths
 
-FLAGS = ("correction", "backlog", "incomplete", "stale", "few-cases")
+FLAGS = ("correction", "backlog", "gap", "incomplete", "stale", "few-cases")
 FEW_CASES = 20
 # Days without a report after which figures are no longer current, by the days between data points.
 STALE_AFTER = {1: 7, 7: 21}
@@ -101,6 +101,7 @@ def compute_figures(
     day_flags = {
         "correction": recently(mended.corrections, MEMORY // counts.step),
         "backlog": mended.backlogs,
+        "gap": mended.gaps,
         "few-cases": values["cases_7d"] < FEW_CASES,
     }
     region_flags = {
@@ -111,7 +112,7 @@ def compute_figures(
 
 
 def _formulas(counts: Counts, mended: Repair, rho: Rho, raw: bool) -> dict[str, Floats]:
-    population, deaths = counts.population, counts.measure("deaths")
+    population, deaths = counts.population, counts.measure("deaths") if raw else repair_deaths(counts)
     values = indicators.from_cases(mended.cases, population, counts.step, rho)
     if mended.as_then:
         rows, columns = np.array(list(mended.as_then)).T
@@ -120,9 +121,6 @@ def _formulas(counts: Counts, mended: Repair, rho: Rho, raw: bool) -> dict[str, 
         )
         for name, array in as_then.items():
             values[name][rows, columns] = array[:, -1]
-    if not raw:
-        # Deaths are too few for a day's to be guessed, so a correction makes their figures unknown.
-        deaths = np.where(deaths < 0, np.nan, deaths)
     totals = counts.measure("cumulative_cases"), counts.measure("cumulative_deaths")
     return (
         values

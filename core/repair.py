@@ -21,7 +21,9 @@ _BACKLOG_LEAST_FLOW = 70
 # One or two days of zeros are a holiday. Three, in a week that should have brought this many cases, are not.
 _SILENCE_DAYS = 3
 _SILENCE_LEAST_MISSED = 20
-_SILENCE_LEAST_LAST_REPORT = 5
+# Unless the last three reports, and the last week, were each below these.
+_FADED_REPORT = 5
+_FADED_WEEK = 200
 
 
 @dataclass
@@ -31,6 +33,7 @@ class Repair:
     cases: Floats
     corrections: Bools
     backlogs: Bools
+    gaps: Bools
     # Days in a run of zeros that is by then too long to believe.
     silent: Bools
     # For a (row, column) whose counts were judged afresh later: its last MEMORY days as they stood then.
@@ -38,14 +41,12 @@ class Repair:
 
     @classmethod
     def none(cls, cases: Floats) -> "Repair":
-        nowhere = np.zeros(cases.shape, bool)
-        return cls(cases.copy(), nowhere.copy(), nowhere.copy(), nowhere.copy())
+        corrections, backlogs, gaps, silent = np.zeros((4, *cases.shape), bool)
+        return cls(cases.copy(), corrections, backlogs, gaps, silent)
 
 
 def repair(counts: Counts) -> Repair:
-    published = counts.measure("cases")
-    if counts.step == 1:
-        published = _with_days_off(published)
+    published = np.where(_days_off(counts), 0, counts.measure("cases"))
     result = Repair.none(published)
     week = WEEK // counts.step
     reported = np.nan_to_num(published)
@@ -58,13 +59,20 @@ def repair(counts: Counts) -> Repair:
     return result
 
 
-def _with_days_off(cases: Floats) -> Floats:
-    """A weekday with no row, as in the week before, is a day off: its cases come with the next report."""
-    missing = np.isnan(cases)
+def repair_deaths(counts: Counts) -> Floats:
+    """Deaths are too few for a day's to be guessed, so a correction makes their figures unknown."""
+    deaths = counts.measure("deaths")
+    return np.where(_days_off(counts) & np.isnan(deaths), 0, np.where(deaths < 0, np.nan, deaths))
+
+
+def _days_off(counts: Counts) -> Bools:
+    """Weekdays with no row, as in the week before. Their cases come with the next report."""
+    cases = counts.measure("cases")
+    missing = np.isnan(cases) & (counts.step == 1)
     latest = last_true(~missing)
     started = lag(latest.astype(float), WEEK) >= 0
     usual = started & (np.nan_to_num(lag(cases, WEEK)) == 0)
-    return np.where(missing & usual & (np.arange(cases.shape[1]) - latest < WEEK), 0, cases)
+    return np.logical_and(missing & usual, np.arange(cases.shape[1]) - latest < WEEK)
 
 
 class _Series:
@@ -80,7 +88,7 @@ class _Series:
             self._correction(day)
         elif self._published[day] == 0:
             self._silence(day)
-        elif not self._result.corrections[self._row, day]:
+        elif self._cases[day] == self._published[day]:
             self._backlog(day)
 
     def _correction(self, day: int) -> None:
@@ -120,12 +128,11 @@ class _Series:
         self._result.backlogs[self._row, day:end] = True
 
     def _silence(self, day: int) -> None:
-        """Zeros where cases were plentiful are missing reports. They stay unknown unless made up for."""
+        """Zeros where cases were plentiful are missing reports, and no figure stands while they last."""
+        if day < 2 * self._week or self._faded(day):
+            return
         later = np.flatnonzero(np.nan_to_num(self._published[day:]))
         end = day + int(later[0]) if len(later) else len(self._published)
-        before = self._report_near(day, -1)
-        if before is None or self._published[before] < _SILENCE_LEAST_LAST_REPORT or day < 2 * self._week:
-            return
         # The lesser of two weeks, so that a region's own days off are not counted as missed.
         weeks = np.nan_to_num(self._published[day - 2 * self._week : day]).reshape(2, -1)
         expected = weeks.min(axis=0).clip(min=0)
@@ -136,13 +143,25 @@ class _Series:
         first_silent = day + int(doubtful[0])
         self._result.silent[self._row, first_silent:end] = True
         self._remember(day, first_silent)
-        missed = np.resize(expected, end - day + 1).sum()
-        made_up = len(later) > 0 and self._published[end] >= missed / 2
-        if made_up and end - day >= self._week:
-            self._cases[day : end + 1] = self._published[end] / (end - day + 1)
-            self._result.backlogs[self._row, end : end + MEMORY // self._step] = True
-        elif not len(later) or end - day >= self._week:
-            self._cases[day:end] = np.nan
+        self._cases[day:end] = np.nan
+        if len(later) and self._published[end] > 0:
+            self._fill_gap(day, end, np.resize(expected, end - day + 1))
+
+    def _faded(self, day: int) -> bool:
+        """Whether cases dwindled to these zeros, as at the true end of an outbreak."""
+        week = np.nan_to_num(self._published[day - self._week : day])
+        return bool(week[week > 0][-3:].max(initial=0) < _FADED_REPORT and week.sum() < _FADED_WEEK)
+
+    def _fill_gap(self, day: int, end: int, expected: Floats) -> None:
+        """Left as zeros, a gap would read as a fall, and five days later as fast growth."""
+        report, remembered = self._published[end], slice(end, end + MEMORY // self._step)
+        short = end - day < self._week
+        if report >= expected.sum() / 2 or (short and not expected[-1]):
+            self._cases[day : end + 1] = report * expected / expected.sum()
+            self._result.backlogs[self._row, remembered] = True
+        elif short:
+            self._cases[day:end] = expected[:-1] * report / expected[-1]
+            self._result.gaps[self._row, remembered] = True
 
     def _usual(self, day: int) -> float:
         """The same weekday a week earlier, scaled by the recent trend."""

@@ -12,7 +12,7 @@ from core.arrays import Floats, Ints, lag, last_true
 from core.cells import parse_dates, parse_numbers, refuse
 from core.counts import Counts, Region, blank
 from core.errors import InputError, quote
-from core.fetch import display, fetch, file_name
+from core.fetch import display, fetch, origin
 from core.formats import Format
 from core.table import Table, column_key, read_table
 
@@ -109,7 +109,7 @@ class _Reader:
         if incomplete is None:
             incomplete = self.layout.incomplete_days
         complete_until = date.fromordinal(int(distinct[-1]) - incomplete) if incomplete else None
-        publisher = self.source.publisher or self.layout.publisher or file_name(self.source.location)
+        publisher = self.source.publisher or self.layout.publisher or origin(self.source.location)
         regions = tuple(
             Region(r, p, publisher, complete_until) for r, p in zip(ids, populations, strict=True)
         )

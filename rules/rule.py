@@ -1,6 +1,6 @@
 """What a rule says, and reading a file of them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -98,6 +98,10 @@ class Rule(Section):
             except InputError as error:
                 misses[selector] = str(error)
         return picked, misses
+
+
+def rules_for(dataset: str, rules: Iterable[Rule]) -> list[Rule]:
+    return [rule for rule in rules if rule.covers(dataset)]
 
 
 class _RuleFile(Section):

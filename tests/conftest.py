@@ -9,6 +9,7 @@ from hypothesis import settings
 
 from bot import courier, serve
 from bot.platforms import slack as slack_adapter
+from bot.platforms import telegram_updates
 from bot.platforms.telegram import Telegram
 from tests.support.app import App
 from tests.support.loopback import FileServer
@@ -67,6 +68,9 @@ def app(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
     monkeypatch.setattr(serve, "TICK_SECONDS", 0.02)
+    monkeypatch.setattr(serve, "FIRST_BACKOFF", 600)
+    # The stand-in takes a confirmed update for a handled one.
+    monkeypatch.setattr(telegram_updates, "BATCH_SECONDS", 60)
     monkeypatch.setattr(courier, "RETRY_WAITS", (0, 0))
     monkeypatch.setattr(slack_adapter, "PROCESSING_WAITS", (0, 0, 0))
     return App(tmp_path, monkeypatch, capsys)

@@ -14,7 +14,7 @@ from bot.message import Button, Message
 from bot.wording import Wording
 from core import gazetteer
 from core.places import Lookup
-from rules.rule import Rule
+from rules.rule import Rule, rules_for
 
 _EXAMPLES = ("ES-L", "ES")
 
@@ -48,7 +48,7 @@ class Context:
         return gazetteer.name(next((r for r in (*_EXAMPLES, *regions) if r in regions), _EXAMPLES[0]))
 
     def view(self, place: Place) -> View | None:
-        rules = [rule for rule in self.rules if rule.covers(place.dataset.name)]
+        rules = rules_for(place.dataset.name, self.rules)
         return view_of(place.dataset, place.region, rules, self.wording)
 
     def label(self, dataset: str, region: str) -> str:

@@ -12,6 +12,9 @@ from bot.datasets import Dataset, build
 from bot.store import history, readings
 from core import combine
 
+# Data judged this recently are a live feed, not an archive being replayed.
+_LIVE_DAYS = 31
+
 
 class Snapshot:
     """Computed once, and again after each run and each midnight, when figures grow a day older."""
@@ -26,11 +29,18 @@ class Snapshot:
         run = history.last_run(db)
         if run is None:
             return {}
-        today = self._as_of or run.as_of or self._config.today(self._clock())
+        today = self._as_of or self._today(db, run)
         with self._lock:
             if self._version != (run.id, today):
                 self._datasets, self._version = self._load(db, today), (run.id, today)
             return self._datasets
+
+    def _today(self, db: Database, run: history.Run) -> date:
+        today, judged = self._config.today(self._clock()), history.last_judged(db)
+        # A look back with `run --as-of` must not make a live bot pass off old figures as today's.
+        if run.as_of is None or (run.as_of < judged and (today - judged).days <= _LIVE_DAYS):
+            return today
+        return run.as_of
 
     def _load(self, db: Database, today: date) -> dict[str, Dataset]:
         datasets = {}

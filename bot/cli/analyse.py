@@ -19,6 +19,7 @@ from bot.datasets import FILES_DATASET, Dataset, build, read_configured, read_fi
 from bot.wording import Wording
 from core import InputError, compute_figures, forecast_gompertz, gazetteer
 from core.catalogue import INDICATORS
+from core.errors import some_of
 from core.figures import Standing
 from core.forecast import Forecast, Parameter
 from core.indicators import Rho
@@ -119,9 +120,7 @@ def forecast(query: Query, model: str, *, weighted: bool, days: int | None, as_j
     results = forecast_gompertz(dataset.figures, weighted=weighted, days=days)
     forecasts = [result for region in regions if isinstance(result := results[region], Forecast)]
     if without := [region for region in regions if not isinstance(results[region], Forecast)]:
-        names = ", ".join(map(gazetteer.name, without[:5])) + (
-            f" and {len(without) - 5} more" if without[5:] else ""
-        )
+        names = some_of([gazetteer.name(region) for region in without])
         log.warning("%s. %s", names, say(f"reply.{results[without[0]]}"))
     if as_json:
         print(json.dumps([_forecast_record(dataset, model, result) for result in forecasts], indent=2))

@@ -26,7 +26,7 @@ from bot.store.database import lock, open_database, scratch_copy
 from core.catalogue import INDICATORS
 from rules import evaluate, load_rules
 from rules.engine import Event
-from rules.rule import Rule
+from rules.rule import Rule, rules_for
 
 log = logging.getLogger(__name__)
 
@@ -58,11 +58,9 @@ def _rehearse(
     with scratch_copy(config.database_path) as db:
         result = run_job(db, config, rules, clock.now(), as_of, only)
         pending = outbox.count_pending(db)
-        for chat in outbox.waiting_chats(db):
-            while row := outbox.next_pending(db, chat):
-                terminal.write(f"To {chat}:", "dim")
-                terminal.show(row.message)
-                outbox.mark(db, row, "sent")
+        for row in outbox.take_all(db):
+            terminal.write(f"To {row.chat}:", "dim")
+            terminal.show(row.message)
     return result, [], pending
 
 
@@ -128,4 +126,4 @@ def _unstored(config: Config, name: str, rules: Sequence[Rule], as_of: date | No
     dataset = build(
         name, config.datasets[name], read_configured(config, name), as_of or config.today(clock.now())
     )
-    return replace(dataset, state=evaluate([rule for rule in rules if rule.covers(name)], dataset.figures)[1])
+    return replace(dataset, state=evaluate(rules_for(name, rules), dataset.figures)[1])

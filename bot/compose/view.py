@@ -109,7 +109,9 @@ class View:
 
     @property
     def caveats(self) -> list[str]:
-        keys = [flag for flag in self.standing.flags if flag in ("correction", "backlog", "incomplete")]
+        keys = [
+            flag for flag in self.standing.flags if flag in ("correction", "backlog", "gap", "incomplete")
+        ]
         if self.stale and "incomplete" in keys:
             keys.remove("incomplete")
         if self.value("population") is None:

@@ -3,8 +3,6 @@
 import os
 from datetime import date
 
-from core.fetch import file_name
-
 FIRST_DAY = date(2020, 2, 20)
 # The last day of ECDC's daily file.
 LAST_DAY = date(2020, 12, 14)
@@ -19,4 +17,4 @@ URLS = (
 def locations() -> list[str]:
     """The publishers' own addresses, or the same file names under $EPIBELL_ARCHIVE_MIRROR."""
     mirror = os.environ.get("EPIBELL_ARCHIVE_MIRROR", "").rstrip("/")
-    return [f"{mirror}/{file_name(url)}" if mirror else url for url in URLS]
+    return [f"{mirror}/{url.rpartition('/')[2]}" if mirror else url for url in URLS]

@@ -120,9 +120,8 @@ def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal:
             verdict.store(db, clock.now())
         if verdict.messages:
             terminal.write(f"── {say.date(day)} ──", "dim")
-        while row := outbox.next_pending(db, TERMINAL):
+        for row in outbox.take_all(db):
             terminal.show(row.message)
-            outbox.mark(db, row, "sent")
 
 
 def _chat(database: Path, outbreak: _Outbreak, followed: list[str], terminal: Terminal) -> None:

@@ -53,6 +53,7 @@ figure:
 caveat:
   correction: The publisher took back some cases. That day's count is an estimate here.
   backlog: A batch of cases looks like late reporting, so these figures are adjusted for it.
+  gap: A few days had no report. Their counts are estimates here.
   incomplete: Later days are still being counted, so they are left out.
   no-population: No population is known for this place, so it has no rates and no risk level.
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
+import httpx
 from telegram import error
 
 from bot.platforms.base import Fault, SendError
 
+_NEVER_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout)
 _DEAD_CHAT = (
     "chat not found",
     "thread not found",
@@ -26,7 +28,7 @@ _DEAD_CHAT = (
 
 @contextmanager
 def classed_errors() -> Iterator[None]:
-    """BadRequest and TimedOut are kinds of NetworkError, so the order matters."""
+    """BadRequest is a kind of NetworkError, so the order matters."""
     try:
         yield
     except error.RetryAfter as failure:
@@ -44,9 +46,11 @@ def classed_errors() -> Iterator[None]:
     except error.BadRequest as failure:
         dead = any(phrase in failure.message.lower() for phrase in _DEAD_CHAT)
         raise SendError(Fault.GONE if dead else Fault.REFUSED, failure.message) from None
-    except error.TimedOut as failure:
-        unsent = type(failure.__cause__).__name__ in ("PoolTimeout", "ConnectTimeout")
-        raise SendError(Fault.RETRY if unsent else Fault.UNSURE, "no answer in time") from None
+    except error.NetworkError as failure:
+        # A 5xx, or a connection that failed. One that broke or timed out may have delivered.
+        cause = failure.__cause__
+        unsure = isinstance(cause, httpx.HTTPError) and not isinstance(cause, _NEVER_CONNECTED)
+        raise SendError(Fault.UNSURE if unsure else Fault.RETRY, failure.message) from None
     except error.Conflict:
         raise SendError(
             Fault.RETRY, "another program is reading this bot's updates. Stop one of the two"

@@ -1,13 +1,11 @@
 """Listening on Telegram by long polling.
 
 The library's own poller confirms updates before they are handled, so a crash would lose commands. This one
-confirms a batch by asking for the next.
+gives a batch time to be handled before it confirms it by asking for the next.
 """
 
 import asyncio
 import logging
-from collections import defaultdict
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -23,6 +21,8 @@ from bot.platforms.telegram_errors import classed_errors
 log = logging.getLogger(__name__)
 
 POLL_SECONDS = 25
+# How long a batch may hold up the next. Replies to a busy group are paced, and take longer.
+BATCH_SECONDS = 1.5
 # Left out, the last list that any program gave would stay in force. Edits are not asked for: they would run
 # a command again.
 _UPDATES = (Update.MESSAGE, Update.CHANNEL_POST, Update.CALLBACK_QUERY, Update.MY_CHAT_MEMBER)
@@ -33,6 +33,8 @@ class Poller:
     def __init__(self, bot: Bot, desk: Desk, send: Send) -> None:
         self._bot, self._desk, self._send = bot, desk, send
         self._offset: int | None = None
+        # Each chat's newest unfinished update. The next waits for it, so that replies keep their order.
+        self._latest: dict[int, asyncio.Task[None]] = {}
 
     async def run(self) -> None:
         with classed_errors():
@@ -42,6 +44,13 @@ class Poller:
         with suppress(TelegramError):
             await self._bot.set_my_commands([(verb, self._desk.wording(f"menu.{verb}")) for verb in MENU])
         log.info("Listening on Telegram as @%s.", self._bot.username)
+        try:
+            await self._keep_polling()
+        finally:
+            for task in self._latest.values():
+                task.cancel()
+
+    async def _keep_polling(self) -> None:
         failures = 0
         while True:
             try:
@@ -59,22 +68,24 @@ class Poller:
             updates = await self._bot.get_updates(
                 self._offset, timeout=POLL_SECONDS, allowed_updates=_UPDATES
             )
-        by_chat = defaultdict(list)
         for update in updates:
-            by_chat[update.effective_chat and update.effective_chat.id].append(update)
-        await asyncio.gather(*map(self._handle_in_order, by_chat.values()))
+            chat = update.effective_chat.id if update.effective_chat else 0
+            self._latest[chat] = asyncio.create_task(self._handle_after(self._latest.get(chat), update))
+        if updates:
+            await asyncio.wait(self._latest.values(), timeout=BATCH_SECONDS)
+        self._latest = {chat: task for chat, task in self._latest.items() if not task.done()}
         # Once confirmed the offset is dropped: after an idle week Telegram's ids start again anywhere.
         self._offset = updates[-1].update_id + 1 if updates else None
 
-    async def _handle_in_order(self, updates: Sequence[Update]) -> None:
-        for update in updates:
-            try:
-                await self._handle(update)
-            except SendError as error:
-                log.warning("Telegram: a reply was not delivered: %s.", error)
-            except Exception:
-                # Raising would leave the batch unconfirmed, and one bad update would come back for ever.
-                log.exception("Telegram: an update could not be handled.")
+    async def _handle_after(self, earlier: asyncio.Task[None] | None, update: Update) -> None:
+        if earlier:
+            await earlier
+        try:
+            await self._handle(update)
+        except SendError as error:
+            log.warning("Telegram: a reply was not delivered: %s.", error)
+        except Exception:
+            log.exception("Telegram: an update could not be handled.")
 
     async def _handle(self, update: Update) -> None:
         if update.callback_query:

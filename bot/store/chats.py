@@ -4,7 +4,6 @@ A chat is `platform:id`, and a Telegram forum topic is `telegram:id:topic`.
 """
 
 from collections import defaultdict
-from collections.abc import Mapping
 from datetime import date
 
 from sqlite_utils import Database
@@ -13,6 +12,8 @@ from bot.store.database import transaction
 
 # The open alerts that one chat knows of in one dataset: (rule, region) → the day it fired.
 Told = dict[tuple[str, str], date]
+# A date marks an alert as told, and None marks it as closed.
+ToldChanges = dict[tuple[str, str], date | None]
 
 # The chat itself and its topics.
 _WITH_TOPICS = "(chat = :chat OR substr(chat, 1, length(:chat) + 1) = :chat || ':')"
@@ -48,10 +49,7 @@ def load_told(db: Database, dataset: str) -> dict[str, Told]:
     return dict(told)
 
 
-def update_told(
-    db: Database, chat: str, dataset: str, changes: Mapping[tuple[str, str], date | None]
-) -> None:
-    """A date marks an alert as told; None marks it as closed."""
+def update_told(db: Database, chat: str, dataset: str, changes: ToldChanges) -> None:
     for (rule, region), since in changes.items():
         key = [chat, dataset, rule, region]
         if since:
@@ -85,6 +83,13 @@ def resume(db: Database, chat: str) -> None:
         f"SELECT 1 FROM chats WHERE unreachable IS NOT NULL AND {_WITH_TOPICS}", {"chat": chat}
     ).fetchone():
         db.execute(f"UPDATE chats SET unreachable = NULL WHERE {_WITH_TOPICS}", {"chat": chat})
+
+
+def resume_aliases(db: Database) -> None:
+    """A chat configured by name, or a Slack user, writes under another id, so no command would resume it."""
+    db.execute(
+        "UPDATE chats SET unreachable = NULL WHERE chat GLOB 'telegram:@*' OR chat GLOB 'slack:[^CGD]*'"
+    )
 
 
 def moves(db: Database) -> dict[str, str]:

@@ -19,16 +19,23 @@ class Run:
     as_of: date | None
 
 
-def record_run(db: Database, started_at: datetime, as_of: date | None) -> None:
+def record_run(db: Database, started_at: datetime, as_of: date | None, dataset: str | None) -> None:
+    """`dataset` is set for a run that left the others out."""
     db.execute(
-        "INSERT INTO runs (started_at, as_of) VALUES (?, ?)",
-        [started_at.isoformat(), as_of and as_of.isoformat()],
+        "INSERT INTO runs VALUES (NULL, ?, ?, ?)",
+        [started_at.isoformat(), as_of and as_of.isoformat(), dataset],
     )
 
 
-def last_run(db: Database) -> Run | None:
-    row = db.execute("SELECT id, started_at, as_of FROM runs ORDER BY id DESC LIMIT 1").fetchone()
+def last_run(db: Database, *, whole: bool = False) -> Run | None:
+    query = "SELECT id, started_at, as_of FROM runs WHERE dataset IS NULL OR NOT ? ORDER BY id DESC LIMIT 1"
+    row = db.execute(query, [whole]).fetchone()
     return Run(row[0], datetime.fromisoformat(row[1]), row[2] and date.fromisoformat(row[2])) if row else None
+
+
+def last_judged(db: Database) -> date:
+    (day,) = db.execute("SELECT max(judged) FROM rule_states").fetchone()
+    return date.fromisoformat(day) if day else date.min
 
 
 def load_state(db: Database, dataset: str) -> State:
@@ -74,9 +81,10 @@ def record_events(db: Database, dataset: str, events: Iterable[Event], rules: Se
     )
 
 
-def replace_problems(db: Database, problems: Sequence[str]) -> list[str]:
-    """Keep these as the open problems, and return those that the last run did not have."""
+def record_problems(db: Database, problems: Sequence[str], *, whole: bool) -> list[str]:
+    """Return those that are new. After a run of all datasets, any others are over."""
     known = {text for (text,) in db.execute("SELECT text FROM problems")}
-    db.execute("DELETE FROM problems")
+    if whole:
+        db.execute("DELETE FROM problems")
     db.conn.executemany("INSERT OR IGNORE INTO problems VALUES (?)", [(text,) for text in problems])
     return [text for text in problems if text not in known]

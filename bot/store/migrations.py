@@ -8,7 +8,7 @@ migrations = Migrations("epibell")
 @migrations()
 def m001_first_tables(db: Database) -> None:
     db.executescript("""
-        CREATE TABLE runs (id INTEGER PRIMARY KEY, started_at TEXT NOT NULL, as_of TEXT);
+        CREATE TABLE runs (id INTEGER PRIMARY KEY, started_at TEXT NOT NULL, as_of TEXT, dataset TEXT);
         CREATE TABLE problems (text TEXT PRIMARY KEY);
 
         CREATE TABLE sources (
@@ -82,9 +82,12 @@ def m001_first_tables(db: Database) -> None:
             chat TEXT NOT NULL,
             content TEXT NOT NULL,
             chart TEXT,
+            dataset TEXT,
+            told_before TEXT,
             queued_at TEXT NOT NULL,
             status TEXT NOT NULL DEFAULT 'pending',
             attempts INTEGER NOT NULL DEFAULT 0,
+            doubts INTEGER NOT NULL DEFAULT 0,
             error TEXT
         );
         CREATE INDEX outbox_status ON outbox (status, chat);

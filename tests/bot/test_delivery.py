@@ -5,6 +5,7 @@ import socket
 
 import pytest
 
+from bot import delivery
 from bot.platforms import telegram as telegram_adapter
 from bot.store.database import lock
 from tests.support import slack as slack_api
@@ -98,10 +99,11 @@ class TestTelegram:
         assert len(slack.received) == 1
         assert app.sql("SELECT attempts FROM outbox WHERE status = 'pending'") == [(0,)]
 
-    def test_a_hang_is_retried_a_bounded_number_of_times(self, app, telegram, monkeypatch):
+    @pytest.mark.parametrize("fault", [telegram_api.HANG, telegram_api.DROP])
+    def test_a_send_that_may_have_arrived_is_repeated_twice_at_most(self, app, telegram, monkeypatch, fault):
         monkeypatch.setattr(telegram_adapter, "TIMEOUT_SECONDS", 1)
         app.subscribe(["Lleida"], "telegram:42", "telegram:43")
-        telegram.faults[42] = [telegram_api.HANG] * 10
+        telegram.faults[42] = [fault] * 10
         assert [tally(app.run(20, "--json")) for _ in range(4)] == [
             (1, 1, 1, 0),
             (1, 0, 1, 0),
@@ -121,8 +123,22 @@ class TestTelegram:
         outcome = app.run(20, "--json")
         assert tally(outcome) == (1, 1, 0, 1)
         assert "parse entities" in outcome.err
+        assert [app.run(n, "--json").json["sent"] for n in (21, 22)] == [1, 0]
+        assert "risk is high" in telegram.texts(42)[0]
+
+    def test_a_closing_notice_that_was_refused_is_sent_by_the_next_run(self, app, telegram):
+        app.run(20)
+        telegram.faults[42] = [MALFORMED] * 2
         app.run(50)
-        assert "risk has eased" in telegram.texts(42)[0]
+        app.run(51)
+        assert "risk has eased" in telegram.texts(42)[1]
+
+    def test_a_long_wait_stops_the_delivery_and_keeps_the_messages(self, app, telegram):
+        app.subscribe(["Lleida"], *(f"telegram:{n}" for n in range(1, 41)))
+        flood = telegram_api.RefusedError(429, "Too Many Requests", retry_after=300)
+        telegram.faults = {n: [flood] for n in range(1, 41)}
+        assert tally(app.run(20, "--json")) == (1, 0, 40, 0)
+        assert telegram.calls.count("sendPhoto") <= delivery.WORKERS
 
     def test_a_refused_photo_goes_as_text(self, app, telegram):
         telegram.faults[42] = [
@@ -185,6 +201,13 @@ class TestSlack:
         slack.faults["upload"] = [slack_api.RefusedError("", status=500)]
         assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
         assert slack.received[0].png
+
+    def test_a_chat_configured_by_name_is_tried_again_since_no_command_can_resume_it(self, app, slack):
+        app.subscribe(["Lleida"], "slack:#alerts")
+        slack.outside.add("#alerts")
+        app.run(20)
+        slack.outside.clear()
+        assert tally(app.run(21, "--json")) == (0, 1, 0, 0)
 
     def test_a_channel_without_the_bot_is_reported(self, app, slack):
         slack.outside.add("C1")

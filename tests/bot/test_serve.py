@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from bot.platforms import telegram_updates
 from tests.support import telegram as telegram_api
 from tests.support.loopback import wait_for
 from tests.support.tables import day
@@ -98,7 +99,37 @@ def test_a_broken_rules_edit_keeps_the_last_good_rules(app, clock, telegram):
     assert "above 100" in telegram.texts()[-1]
 
 
+def test_a_look_back_does_not_rewind_a_live_bot(app, clock, telegram):
+    next_job(app, clock, 20)
+    app.run(19)
+    assert "EPG 140" in telegram.say("/risk Lleida")[0].text
+
+
+def test_a_run_of_one_dataset_is_not_the_days_job(app):
+    app.run(19, "--dataset", "covid")
+    with app.serving():
+        wait_for(lambda: app.sql("SELECT * FROM runs WHERE dataset IS NULL"), "the whole job")
+
+
+def test_a_failing_chat_does_not_delay_another_chats_alert(app, clock, telegram):
+    telegram.say("/subscribe Lleida", 1)
+    telegram.faults[1] = [telegram_api.RefusedError(502, "Bad Gateway")] * 99
+    clock.now += timedelta(days=3)
+    wait_for(lambda: app.sql("SELECT * FROM outbox WHERE attempts = 1"), "the failure")
+    app.sql("INSERT INTO subscriptions VALUES ('telegram:2', 'covid', 'ES-L')")
+    clock.now += timedelta(days=1)
+    assert "above 100" in wait_for(lambda: telegram.texts(2), "the other chat's alert")[0]
+
+
 class TestTelegram:
+    def test_a_chat_whose_reply_hangs_does_not_hold_up_others(self, clock, telegram, monkeypatch):
+        monkeypatch.setattr(telegram_updates, "BATCH_SECONDS", 0.05)
+        telegram.faults[1] = [telegram_api.HANG]
+        for chat in (1, 1, 2):
+            telegram.say("/help", chat)
+        wait_for(lambda: telegram.texts(2) and telegram.texts(1), "the other chat's answer")
+        assert len(telegram.texts(1)) == 1
+
     def test_a_command_in_a_topic_is_answered_there(self, clock, telegram):
         telegram.topics.add(5)
         [answer] = telegram.say("/risk@ourbot Lleida", -100, message_thread_id=5, is_topic_message=True)
@@ -194,7 +225,9 @@ def test_the_process_answers_as_of_a_day_and_stops_cleanly_on_sigterm(app, teleg
     environment = {**os.environ, "PYTHONPATH": str(Path(__file__).parents[2])}
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=environment) as process:
         try:
-            wait_for(lambda: "EPG 140" in telegram.say("/risk Lleida")[0].text, "an answer with figures")
+            wait_for(app.has_run, "the daily job")
+            telegram.say("/risk Lleida")
+            assert "EPG 140" in wait_for(telegram.texts, "the answer")[0]
         finally:
             process.send_signal(signal.SIGTERM)
         log = process.communicate(timeout=60)[1]

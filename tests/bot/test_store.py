@@ -22,6 +22,16 @@ def test_a_source_that_goes_bad_leaves_the_last_good_data_in_use(app, damage):
     assert "data to 26 March" in app.ask("/risk Lleida")
 
 
+def test_a_download_older_than_what_is_stored_is_not_taken(app, web):
+    table = (app.folder / "cases.csv").read_bytes()
+    web.files["secret-path.csv"] = table
+    app.sources(f"{web.url}/secret-path.csv")
+    app.run(20)
+    web.files["secret-path.csv"] = b"\n".join(table.splitlines()[:16])
+    assert "the download ends on 2021-03-15, before the stored data" in app.run(25).err
+    assert "data to 26 March 2021 · 127.0.0.1\n" in app.ask("/risk Lleida")
+
+
 def test_a_mistyped_location_does_not_discard_the_data(app):
     app.run(20)
     app.sources("caess.csv")

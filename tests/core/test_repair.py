@@ -59,8 +59,9 @@ def test_a_regions_usual_rhythm_is_no_fault(week):
 
 
 def test_weekends_without_rows_are_days_off():
-    monday = standing([300, 100, 100, 100, 100, NAN, NAN] * 5 + [300])
-    assert (monday.values["a14"], monday.values["rho7"]) == (1400, 1)
+    cases = np.array([300, 100, 100, 100, 100, NAN, NAN] * 5 + [300])
+    monday = compute_figures(counts_of(cases, deaths=cases / 100)).standing("A").values
+    assert (monday["a14"], monday["rho7"], monday["deaths14"]) == (1400, 1, 14)
 
 
 @pytest.mark.parametrize("nothing", [0, NAN])
@@ -75,9 +76,22 @@ def test_after_a_silence_figures_are_unknown_until_their_window_is_whole():
     assert a14[-1] == 7000
 
 
-def test_a_silence_that_is_made_up_for_is_spread_over_its_days():
-    last = standing([500] * 30 + [0] * 9 + [5000])
-    assert (last.values["a14"], last.values["rho7"], last.flags) == (7000, 1, ("backlog",))
+@pytest.mark.parametrize(
+    ("days", "report", "flag"), [(9, 5000, "backlog"), (4, 2500, "backlog"), (3, 500, "gap"), (6, 500, "gap")]
+)
+def test_a_silence_that_is_short_or_made_up_for_brings_no_false_growth(days, report, flag):
+    cases = [500] * 30 + [0] * days + [report]
+    assert standing(cases).flags == (flag,)
+    assert set(series(cases + [500] * 20, "epg")[len(cases) - 14 :]) == {7000}
+
+
+def test_a_holiday_after_a_weekend_keeps_the_weeks_rhythm():
+    week = [300, 100, 100, 100, 100, 0, 0]
+    assert set(series(week * 4 + [0, 400, *week[2:]] + week * 2, "rho7")[29 - 13 :]) == {1}
+
+
+def test_a_feed_that_tails_off_into_zeros_is_silent():
+    assert "stale" in standing([500] * 30 + [3, 2, 1] + [0] * 14).flags
 
 
 def test_an_outbreak_that_fades_to_nothing_is_not_silent():

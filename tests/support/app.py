@@ -99,7 +99,7 @@ class App:
         thread = threading.Thread(target=run)
         thread.start()
         try:
-            wait_for(lambda: task.done() or self._has_run(), "the first daily job")
+            wait_for(lambda: task.done() or self.has_run(), "the first daily job")
             assert not task.done(), task.exception()
             yield
         finally:
@@ -107,6 +107,6 @@ class App:
             thread.join()
             loop.close()
 
-    def _has_run(self):
+    def has_run(self):
         with suppress(sqlite3.OperationalError):
             return (self.folder / "epibell.db").exists() and self.sql("SELECT 1 FROM runs")

@@ -15,7 +15,7 @@ from tests.support.loopback import Loopback, Received, wait_for
 
 TOKEN = "123456789:stand-in-token-for-the-loopback-tests"
 BOT = {"id": 123456789, "is_bot": True, "first_name": "epibell", "username": "OurBot"}
-HANG = "hang"
+HANG, DROP = "hang", "drop"
 _TAGS = {"b", "strong", "i", "em", "u", "s", "a", "code", "pre", "blockquote"}
 
 
@@ -60,7 +60,7 @@ class TelegramStandIn(Loopback):
     def __init__(self):
         self.received, self.violations, self.calls = [], [], []
         self.uploads = 0
-        # Chat id → what its next sends meet, in order: an error, HANG (accepted, never answered) or None.
+        # Chat id → what its next sends meet, in order: an error, or acceptance and then HANG or DROP.
         self.faults = {}
         # What every call meets during an outage.
         self.outage = None
@@ -107,6 +107,9 @@ class TelegramStandIn(Loopback):
             self.calls.append(method)
             self._require(hasattr(self, f"_{method.lower()}"), f"no method {method}")
             result = await getattr(self, f"_{method.lower()}")(await request.post())
+        except ConnectionResetError:
+            request.transport.abort()
+            return web.Response()
         except RefusedError as error:
             if error.status >= 500:
                 return web.Response(status=error.status, text="<html>Bad Gateway</html>")
@@ -220,6 +223,8 @@ class TelegramStandIn(Loopback):
         if isinstance(fault, RefusedError):
             raise fault
         self.received.append(Received(chat, text, png, buttons, topic and int(topic)))
+        if fault == DROP:
+            raise ConnectionResetError
         if fault == HANG:
             await asyncio.Event().wait()
         return {"message_id": next(self._ids), "date": 1, "chat": _chat(int(chat))}
