@@ -12,7 +12,7 @@ from bot.config import Config, DatasetSettings, SourceSettings
 from core import InputError, Source, combine, compute_figures, forecast_gompertz, read_source
 from core.catalogue import COVID_BANDS, Bands
 from core.counts import Counts
-from core.fetch import display, is_url
+from core.fetch import display
 from core.figures import Figures
 from core.forecast import Forecast, NoForecast
 from core.indicators import Rho
@@ -76,17 +76,13 @@ def refresh(config: Config, name: str, stored: Readings, today: date) -> tuple[R
 
 
 def _newer(source: Source, stored: Counts | None, today: date) -> Counts:
-    """A server may hand out an old copy. A stored day in the future was a mistake, and is not held to."""
+    """Refuses an old or cut copy. A stored day in the future was a mistake, and is not held to."""
     counts = read_source(source)
-    if (
-        is_url(source.location)
-        and stored
-        and stored.series
-        and counts.series
-        and counts.end < stored.end <= today
-    ):
-        problem = f"the download ends on {counts.end}, before the stored data ({stored.end}), which are kept."
-        raise InputError(f"{display(source.location)}: {problem}")
+    if stored and stored.series and counts.series and counts.end < stored.end <= today:
+        raise InputError(
+            f"{display(source.location)}: it ends on {counts.end}, before the stored data ({stored.end}), "
+            "which are kept. To use it all the same, give it another name."
+        )
     return counts
 
 

@@ -1,7 +1,7 @@
 """The daily job: read, compute, evaluate, queue. Sending is `delivery`'s."""
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 
@@ -9,6 +9,7 @@ from sqlite_utils import Database
 
 from bot import datasets as sources
 from bot.audience import Audience, whole_audience
+from bot.blind_spots import blind_spots
 from bot.compose.alerts import Alerts
 from bot.config import Config
 from bot.datasets import Dataset, Readings
@@ -19,7 +20,6 @@ from bot.store import chats, history, outbox, readings
 from bot.store.database import transaction
 from bot.wording import Wording
 from core import InputError, combine
-from core.errors import some_of
 from rules import evaluate
 from rules.engine import Event, State
 from rules.rule import Rule, rules_for
@@ -86,7 +86,8 @@ def run_job(
             for admin in set(config.admins) - chats.unreachable(db).keys():
                 outbox.queue(db, admin, report, now)
         history.record_run(db, now, as_of, only)
-    _warn(db, config, rules, datasets)
+    for warning in blind_spots(db, config, rules, [verdict.dataset for verdict in verdicts]):
+        log.warning("%s", warning)
     return JobResult(verdicts, problems)
 
 
@@ -136,27 +137,3 @@ def _read(
         except InputError as error:
             problems += [] if failures else [f"Dataset {name}: {error}"]
     return fresh, datasets, problems
-
-
-def _warn(db: Database, config: Config, rules: Sequence[Rule], datasets: Mapping[str, Dataset]) -> None:
-    """Name each reason why an alert that the operator expects will not come."""
-    for name, dataset in datasets.items():
-        counts = dataset.figures.counts
-        if not counts.width:
-            log.warning("%s: the data begin on %s, after the day asked for.", name, counts.start)
-        elif not any(dataset.is_current(region) for region in counts.rows):
-            log.warning("%s: no region has recent reports, so nothing is sent as news.", name)
-        if nameless := [region.name for region in counts.regions if not region.population]:
-            log.warning("%s: no population, and so no rates, for %s.", name, some_of(nameless))
-    for rule in rules:
-        for unknown in set(rule.datasets) - config.datasets.keys():
-            log.warning("Rule %s: there is no dataset '%s'.", rule.name, unknown)
-        misses = [rule.select(d.places)[1] for d in datasets.values() if rule.covers(d.name)]
-        for selector in rule.regions:
-            if misses and all(selector in missed for missed in misses):
-                log.warning("Rule %s: %s", rule.name, misses[0][selector])
-    paused = chats.unreachable(db)
-    for chat in sorted(paused.keys() & {subscription.to for subscription in config.subscriptions}):
-        log.warning(
-            "%s gets no alerts (%s). Any command sent from that chat resumes them.", chat, paused[chat]
-        )

@@ -25,8 +25,9 @@ class Notice:
     # For a change: the levels it went from and to.
     before: int = 0
     after: int = 0
-    # For an alert that fired and ended between two runs: the day it fired.
-    unannounced_since: date | None = None
+    # For an alert that ended: the day it fired, and whether it did both between two runs.
+    fired: date = date.min
+    unannounced: bool = False
 
 
 class News:
@@ -74,9 +75,9 @@ class News:
         if status.firing:
             return None if told_since == status.since else Notice(*key, "firing", status.since)
         if told_since:
-            return Notice(*key, "resolved", status.since)
+            return Notice(*key, "resolved", status.since, fired=told_since)
         if status.watches and events and events[0].before != status.level:
             return Notice(*key, "changed", status.since, events[0].before, status.level)
         if not status.watches and len(events) > 1:
-            return Notice(*key, "resolved", status.since, unannounced_since=events[-2].date)
+            return Notice(*key, "resolved", status.since, fired=events[-2].date, unannounced=True)
         return None

@@ -29,7 +29,7 @@ def display(location: str) -> str:
 
 
 def origin(location: str) -> str:
-    """What to credit when no publisher is named: a file's name, or a URL's host, since its path may be secret."""
+    """A file's name, or a URL's host: its path may hold a secret."""
     return (urlsplit(location).hostname or "") if is_url(location) else Path(location).name
 
 

@@ -40,6 +40,8 @@ class Figures:
     values: Mapping[str, Floats]
     # The counts behind the figures, as best known today.
     cases: Floats
+    # The days whose published count is left out as a backlog.
+    set_aside: Bools
     # The column that each region's figures stand at, or -1 before its first complete report.
     latest: Ints
     _day_flags: Mapping[str, Bools]
@@ -108,7 +110,9 @@ def compute_figures(
         "incomplete": _last(reported & ~complete) >= 0,
         "stale": silent | (age > STALE_AFTER[counts.step]),
     }
-    return Figures(counts, today, bands, values, mended.cases, latest, day_flags, region_flags)
+    return Figures(
+        counts, today, bands, values, mended.cases, mended.set_aside, latest, day_flags, region_flags
+    )
 
 
 def _formulas(counts: Counts, mended: Repair, rho: Rho, raw: bool) -> dict[str, Floats]:

@@ -87,8 +87,12 @@ class Places:
         close = process.extract(
             fold(text), list(self._index), scorer=fuzz.ratio, score_cutoff=_LEAST_SIMILARITY
         )
-        regions = dict.fromkeys(region for spelling, _, _ in close for region in self._index[spelling])
-        return tuple(regions)[:_MAX_SUGGESTIONS]
+        spelt_alike = [region for spelling, _, _ in close for region in self._index[spelling]]
+        # "Korea" is a word of two countries' names.
+        named_so = [
+            r for r in self._ids if len(text) > 3 and fold(text) in map(fold, gazetteer.name(r).split())
+        ]
+        return tuple(dict.fromkeys(named_so + spelt_alike))[:_MAX_SUGGESTIONS]
 
 
 def _listed(regions: Iterable[str]) -> str:

@@ -21,6 +21,7 @@ _BACKLOG_LEAST_FLOW = 70
 # One or two days of zeros are a holiday. Three, in a week that should have brought this many cases, are not.
 _SILENCE_DAYS = 3
 _SILENCE_LEAST_MISSED = 20
+_BATCHES_LEAST_FLOW = 50
 # Unless the last three reports, and the last week, were each below these.
 _FADED_REPORT = 5
 _FADED_WEEK = 200
@@ -34,6 +35,8 @@ class Repair:
     corrections: Bools
     backlogs: Bools
     gaps: Bools
+    # Days whose count was taken for a backlog, and is still left out.
+    set_aside: Bools
     # Days in a run of zeros that is by then too long to believe.
     silent: Bools
     # For a (row, column) whose counts were judged afresh later: its last MEMORY days as they stood then.
@@ -41,8 +44,8 @@ class Repair:
 
     @classmethod
     def none(cls, cases: Floats) -> "Repair":
-        corrections, backlogs, gaps, silent = np.zeros((4, *cases.shape), bool)
-        return cls(cases.copy(), corrections, backlogs, gaps, silent)
+        corrections, backlogs, gaps, set_aside, silent = np.zeros((5, *cases.shape), bool)
+        return cls(cases.copy(), corrections, backlogs, gaps, set_aside, silent)
 
 
 def repair(counts: Counts) -> Repair:
@@ -72,7 +75,8 @@ def _days_off(counts: Counts) -> Bools:
     latest = last_true(~missing)
     started = lag(latest.astype(float), WEEK) >= 0
     usual = started & (np.nan_to_num(lag(cases, WEEK)) == 0)
-    return np.logical_and(missing & usual, np.arange(cases.shape[1]) - latest < WEEK)
+    days_off: Bools = missing & usual & (np.arange(cases.shape[1]) - latest < WEEK)
+    return days_off
 
 
 class _Series:
@@ -124,6 +128,7 @@ class _Series:
         if after is not None and lasts:
             self._remember(day, after)
             self._cases[day] = count
+        self._result.set_aside[self._row, day] = not lasts
         end = after if lasts else day + MEMORY
         self._result.backlogs[self._row, day:end] = True
 
@@ -138,9 +143,15 @@ class _Series:
         expected = weeks.min(axis=0).clip(min=0)
         days = np.arange(1, self._week + 1) * self._step
         doubtful = np.flatnonzero((days >= _SILENCE_DAYS) & (expected.cumsum() >= _SILENCE_LEAST_MISSED))
-        if not len(doubtful) or day + doubtful[0] >= end:
+        if len(doubtful):
+            first_silent = day + int(doubtful[0])
+        elif weeks.sum() >= _BATCHES_LEAST_FLOW:
+            # Batches on no fixed weekday: nothing is missed until a whole week has passed without one.
+            first_silent, expected = day + self._week - 1, np.full(self._week, weeks.mean())
+        else:
             return
-        first_silent = day + int(doubtful[0])
+        if first_silent >= end:
+            return
         self._result.silent[self._row, first_silent:end] = True
         self._remember(day, first_silent)
         self._cases[day:end] = np.nan

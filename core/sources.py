@@ -104,6 +104,7 @@ class _Reader:
 
         distinct = np.unique(days)
         step = _WEEK if len(distinct) > 1 and not (np.diff(distinct) % _WEEK).any() else 1
+        self._check_weekdays(days, distinct)
         series = self._series(rows, (days - distinct[0]) // step, len(ids), step)
         incomplete = self.source.incomplete_days
         if incomplete is None:
@@ -156,9 +157,7 @@ class _Reader:
         if "population" not in self.columns:
             return [None] * count
         values = self._numbers("population")
-        if (values < 0).any():
-            column = self._column("population")
-            refuse(column, column[values < 0].iloc[0], "is negative.")
+        self._check_populations(rows, values)
         when = (
             self._numbers("year") if "year" in self.columns else np.zeros(len(rows)) if days is None else days
         )
@@ -181,6 +180,30 @@ class _Reader:
         if np.isnan(series["cumulative_cases"]).all():
             raise InputError("its column of cases holds no numbers.")
         return series
+
+    def _check_weekdays(self, days: Ints, distinct: Ints) -> None:
+        """One slipped date would turn a weekly table into a daily one with gaps."""
+        strays = distinct[distinct % _WEEK != np.bincount(distinct % _WEEK).argmax()]
+        if 0 < len(strays) <= 2 and len(distinct) >= 5 * len(strays):
+            column = self._column("date")
+            refuse(
+                column,
+                column[days == strays[0]].iloc[0],
+                "is on another weekday than the table's other weeks.",
+            )
+
+    def _check_populations(self, rows: Ints, values: Floats) -> None:
+        """A slipped digit would change every rate tenfold."""
+        usual = pd.Series(np.where(values > 0, values, np.nan)).groupby(rows).transform("median").to_numpy()
+        dated = "date" in self.columns and not self.source.sum_rows
+        odd = (values > 0) & ((values > 3 * usual) | (values < usual / 3)) & dated
+        column = self._column("population")
+        for wrong, problem in (
+            (values < 0, "is negative."),
+            (odd, "is far from this region's population in other rows."),
+        ):
+            if wrong.any():
+                refuse(column[wrong], column[wrong].iloc[0], problem)
 
     def _check_repeats(self, rows: Ints, columns: Ints) -> None:
         keys = pd.DataFrame({"row": rows, "column": columns}, index=self.table.cells.index)

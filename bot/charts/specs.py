@@ -34,7 +34,7 @@ class Cases:
     step: int
     counts: Series
     adjusted: tuple[bool, ...]
-    # Empty for weekly data.
+    # Empty where there is none, as in weekly data.
     mean: Series
 
 

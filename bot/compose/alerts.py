@@ -2,19 +2,20 @@
 
 import logging
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
 
 from bot.compose import pictures
 from bot.compose.commands import command_for
-from bot.compose.view import NO_RISK_MARK, View, view_of
+from bot.compose.view import NO_RISK_MARK, RISING, View, view_of
 from bot.datasets import Dataset
 from bot.message import Button, Chart, Message, Paragraph
 from bot.notices import Notice
 from bot.wording import Wording
-from core.catalogue import INDICATORS
+from core import gazetteer
+from core.catalogue import RISK_LEVELS
 from rules.expression import Threshold
 from rules.rule import Rule
 
@@ -52,6 +53,13 @@ class Alerts:
 
     def _write(self, notices: Sequence[Notice]) -> Message:
         rules = list(self._rules.values())
+        # A community of one province has the province's news, and once is enough.
+        told = set(notices)
+        notices = [
+            n
+            for n in notices
+            if len(parts := gazetteer.parts(n.region)) != 1 or replace(n, region=parts[0]) not in told
+        ]
         views = {
             n.region: view for n in notices if (view := view_of(self._dataset, n.region, rules, self._say))
         }
@@ -99,10 +107,10 @@ class Alerts:
 
     def _firing(self, view: View, rule: Rule, notice: Notice) -> _Item:
         thresholds = rule.when.thresholds if rule.when else ()
-        lead = thresholds[0] if thresholds and _holds(view, thresholds[0]) else None
+        lead = next((t for t in thresholds[:1] if _holds(view, t) and not t.indicator.levels), None)
         if lead:
             fact = self._say(
-                "alert.since", **self._against(view, lead), date=view.day(_holds_since(view, lead))
+                "alert.since", **self._against(view, lead), date=view.day(_run_start(view, lead))
             )
         else:
             # It fired by another clause, or is past its threshold again and not yet cleared.
@@ -117,32 +125,36 @@ class Alerts:
             return _Item(
                 mark, self._say("alert.risk", region=view.name, risk=view.shown("risk")), fact, True, True
             )
+        if lead:
+            crossed = self._say(
+                "alert.crossed", region=view.name, label=lead.indicator.label, **self._against(view, lead)
+            )
+            return _Item(mark, crossed, fact, stands_alone=True)
         return _Item(mark, self._say("alert.firing", region=view.name, rule=rule.name), fact)
 
     def _resolved(self, view: View, rule: Rule, notice: Notice) -> _Item:
         thresholds = rule.when.thresholds if rule.when else ()
-        passed = next(
-            (t for t in thresholds if view.value(t.indicator.name) is not None and not _holds(view, t)), None
-        )
+        ended = self._say("alert.ended", region=view.name, rule=rule.name)
+        if not _held_since(view, rule, notice.fired):
+            return _Item(view.mark, ended, self._say("alert.revised", figure=view.named(rule.subject.name)))
+        known = [t for t in thresholds if view.value(t.indicator.name) is not None]
+        passed = next((t for t in known if not _holds(view, t)), None)
         fact = (
             self._say("alert.no-longer", **self._against(view, passed))
             if passed
             else view.named(rule.subject.name)
         )
-        if notice.unannounced_since:
-            span = {"start": view.day(notice.unannounced_since), "end": view.day(notice.day)}
+        if notice.unannounced:
+            span = {"start": view.day(notice.fired), "end": view.day(notice.day)}
             fact = f"{fact}. {self._say('alert.came-and-went', **span)}"
         # Good news is claimed only when the rule's main figure has itself come down.
-        came_down = passed is not None and passed is thresholds[0] and passed.symbol in (">", ">=")
-        if (
-            came_down
-            and _warns_of_risk(view, rule)
-            and view.value("risk") != len(INDICATORS["risk"].levels) - 1
-        ):
-            headline = self._say("alert.risk-eased", region=view.name, risk=view.shown("risk"))
-            return _Item(view.mark, headline, fact, tells_risk=True)
-        key = "growth-slowed" if came_down and rule.subject.name == "rho7" else "ended"
-        return _Item(view.mark, self._say(f"alert.{key}", region=view.name, rule=rule.name), fact)
+        if passed is None or passed is not thresholds[0] or passed.symbol not in (">", ">="):
+            return _Item(view.mark, ended, fact)
+        if _warns_of_risk(view, rule) and (view.value("risk") or 0) < RISK_LEVELS.index("high"):
+            eased = self._say("alert.risk-eased", region=view.name, risk=view.shown("risk"))
+            return _Item(view.mark, eased, fact, tells_risk=True)
+        slowed = rule.subject.name == "rho7" and (view.value("rho7") or 0) <= RISING
+        return _Item(view.mark, self._say("alert.growth-slowed", region=view.name) if slowed else ended, fact)
 
     def _changed(self, view: View, rule: Rule, notice: Notice) -> _Item:
         name, up = rule.subject.name, notice.after > notice.before
@@ -215,7 +227,14 @@ def _holds(view: View, threshold: Threshold) -> bool:
     return bool(threshold.holds(view.series(threshold.indicator.name))[-1] == 1)
 
 
-def _holds_since(view: View, threshold: Threshold) -> date:
+def _held_since(view: View, rule: Rule, day: date) -> bool:
+    """Whether today's rule, on today's data, was true on any day from this one."""
+    values = {indicator.name: view.series(indicator.name) for indicator in rule.indicators}
+    first = max(view.dataset.figures.counts.column(day), 0)
+    return rule.when is not None and bool((rule.when.evaluate(values)[first:] == 1).any())
+
+
+def _run_start(view: View, threshold: Threshold) -> date:
     """The first day of the present run of days on which the threshold is known to be crossed."""
     days = threshold.holds(view.series(threshold.indicator.name))
     last_miss = max(np.flatnonzero(days == 0), default=-1)

@@ -97,7 +97,8 @@ def _cases(view: View, history: dict[int, int]) -> Cases:
     count = history[step]
     used, published = figures.cases[view.row, :end], figures.counts.measure("cases")[view.row, :end]
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
-    mean = _series(trailing_sum(used, 7)[-count:] / 7) if step == 1 else ()
+    means = trailing_sum(used, 7)[-count:] / 7
+    mean = _series(means) if step == 1 and not np.isnan(means).all() else ()
     return Cases(_days(view, count), step, _series(used[-count:]), tuple(adjusted[-count:].tolist()), mean)
 
 

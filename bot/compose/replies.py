@@ -5,8 +5,8 @@ from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
 from core.forecast import Forecast
 
-# Cases that are growing beyond this ρ7 tend to outrun a curve that can only slow down.
-_GROWING = 1.1
+# A prediction below this share of what the present trend would bring gets a warning.
+_TOO_LOW = 0.8
 
 
 def risk(view: View) -> Message:
@@ -22,12 +22,14 @@ def risk(view: View) -> Message:
 def country(view: View) -> Message:
     say, headline = view.say, view.cases_headline
     lines = [view.week if view.direction else "", view.key_figures]
-    if view.value("risk") is not None:
+    forecast = (
+        None if view.unconfirmed_jump or view.stale else view.dataset.forecasts[view.standing.region.id]
+    )
+    if forecast and view.value("risk") is not None:
         lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
-    forecast = view.dataset.forecasts[view.standing.region.id]
-    lines += _prediction(view, forecast) if isinstance(forecast, Forecast) else [say(f"reply.{forecast}")]
-    drawn = forecast if isinstance(forecast, Forecast) and not view.stale else None
-    chart = pictures.cases(view, _title(view, headline), drawn)
+    if forecast:
+        lines += _prediction(view, forecast) if isinstance(forecast, Forecast) else [say(f"reply.{forecast}")]
+    chart = pictures.cases(view, _title(view, headline), forecast if isinstance(forecast, Forecast) else None)
     return _message(view, headline, [*lines, _totals(view)], chart)
 
 
@@ -39,7 +41,7 @@ def summary(view: View) -> Paragraph:
 
 
 def _risk_headline(view: View) -> str:
-    if not view.dataset.figures.bands.risk:
+    if view.unconfirmed_jump or not view.dataset.figures.bands.risk:
         return view.cases_headline
     return view.say("alert.risk", region=view.name, risk=view.shown("risk"))
 
@@ -83,7 +85,9 @@ def _prediction(view: View, forecast: Forecast) -> list[str]:
         view.say.roughly(total - forecast.cumulative) for total in (last.cumulative, last.low, last.high)
     )
     lines = [view.say("reply.prediction", count=len(forecast.days), cases=cases, low=low, high=high)]
-    if forecast.final_size is None and (view.value("rho7") or 0) > _GROWING:
+    pace = (view.value("cases_7d") or 0) / 7 * len(forecast.days)
+    # ρ7 compares days five apart, which is as far as the prediction goes.
+    if last.cumulative - forecast.cumulative < _TOO_LOW * pace * (view.value("rho7") or 0):
         lines.append(view.say("reply.prediction-low"))
     return lines
 

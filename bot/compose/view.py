@@ -4,17 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
+import numpy as np
+
 from bot.datasets import Dataset
 from bot.wording import Wording
 from core.arrays import Floats
 from core.catalogue import INDICATORS
 from core.figures import Standing
+from core.repair import MEMORY
 from rules.rule import Rule
 
 NO_RISK_MARK = "⚪"
 _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
 # The ρ7 above which each word applies.
-_TRENDS = ((1.5, "rising-fast"), (1.1, "rising"), (0.9, "steady"), (0.7, "falling"))
+RISING = 1.1
+_TRENDS = ((1.5, "rising-fast"), (RISING, "rising"), (0.9, "steady"), (0.7, "falling"))
 
 
 @dataclass(frozen=True)
@@ -66,15 +70,30 @@ class View:
         return self.say.recent_date(day, self.standing.date)
 
     @property
+    def _set_aside(self) -> int | None:
+        """The column of the latest count left out of these figures as a backlog."""
+        figures = self.dataset.figures
+        columns = np.flatnonzero(figures.set_aside[self.row, : figures.latest[self.row] + 1])
+        return int(columns[-1]) if len(columns) and figures.latest[self.row] - columns[-1] < MEMORY else None
+
+    @property
+    def unconfirmed_jump(self) -> bool:
+        """The latest report may be a backlog or an outbreak, so nothing may sound reassuring."""
+        column, published = self._set_aside, self.dataset.figures.counts.measure("cases")[self.row]
+        return column is not None and not np.nan_to_num(published[column + 1 :]).any()
+
+    @property
     def mark(self) -> str:
         risk = self.value("risk")
+        if self.unconfirmed_jump and not self.stale:
+            return "⚠️"
         return NO_RISK_MARK if risk is None or self.stale else _RISK_MARKS[int(risk)]
 
     @property
     def direction(self) -> str | None:
         """Which way cases are going, where that can be told."""
         rho = self.value("rho7")
-        if rho is None or "few-cases" in self.standing.flags:
+        if rho is None or "few-cases" in self.standing.flags or self.unconfirmed_jump:
             return None
         return self.say("trend." + next((word for limit, word in _TRENDS if rho > limit), "falling-fast"))
 
@@ -86,22 +105,29 @@ class View:
 
     @property
     def cases_headline(self) -> str:
+        if self.unconfirmed_jump:
+            return self.say("reply.jump", region=self.name)
         if self.direction:
             return self.say("reply.direction", region=self.name, trend=self.direction)
         return self.say("reply.headline", region=self.name, news=self.week)
 
     @property
     def week(self) -> str:
-        cases = self.value("cases_7d")
-        return self.say("reply.no-week") if cases is None else self.say("figure.week", count=cases)
+        """The last week's cases, or failing that the last report's."""
+        if (cases := self.value("cases_7d")) is not None:
+            return self.say("figure.week", count=cases)
+        if (cases := self.value("cases")) is not None:
+            return self.say("figure.day", count=cases, date=self.day(self.standing.date))
+        return self.say("figure.total", count=self.value("cumulative_cases"))
 
     @property
     def incidence(self) -> str:
         """How many cases there are and which way they are going, as a rate where there is one."""
-        amount = (
-            self.week if self.value("a14") is None else self.say("figure.incidence", a14=self.shown("a14"))
-        )
-        return self.say("figure.with-trend", text=amount, trend=self.trend)
+        amounts = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
+        # In a village a handful of cases is an alarming rate.
+        if not amounts or "few-cases" in self.standing.flags:
+            amounts.append(self.week)
+        return self.say("figure.with-trend", text="; ".join(amounts), trend=self.trend)
 
     @property
     def key_figures(self) -> str:
@@ -109,16 +135,22 @@ class View:
 
     @property
     def caveats(self) -> list[str]:
-        keys = [
-            flag for flag in self.standing.flags if flag in ("correction", "backlog", "gap", "incomplete")
-        ]
-        if self.stale and "incomplete" in keys:
-            keys.remove("incomplete")
+        keys = [flag for flag in self.standing.flags if flag in ("correction", "backlog", "gap")]
+        if "incomplete" in self.standing.flags and not self.stale:
+            keys.append("incomplete")
         if self.value("population") is None:
             keys.append("no-population")
         elif self.value("epg") is None:
             keys.append("missing-days")
-        return [self.say(f"caveat.{key}") for key in keys]
+        lines = {key: self.say(f"caveat.{key}") for key in keys}
+        if (column := self._set_aside) is not None:
+            counts = self.dataset.figures.counts
+            lines["backlog"] = self.say(
+                "caveat.jump" if self.unconfirmed_jump else "caveat.set-aside",
+                count=float(counts.measure("cases")[self.row, column]),
+                date=self.day(counts.day(column)),
+            )
+        return list(lines.values())
 
     @property
     def credit(self) -> str:

@@ -34,6 +34,9 @@ figure:
   week:
     one: 1 case in 7 days
     other: "{count} cases in 7 days"
+  day:
+    one: 1 case on {date}
+    other: "{count} cases on {date}"
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
   risk: Risk is {risk} (EPG {epg})
@@ -52,7 +55,9 @@ figure:
 
 caveat:
   correction: The publisher took back some cases. That day's count is an estimate here.
-  backlog: A batch of cases looks like late reporting, so these figures are adjusted for it.
+  backlog: Some cases were reported late, and are spread here over the days without a report.
+  set-aside: The {count} cases reported on {date} look like a backlog, so most are left out of these figures.
+  jump: "{count} cases were reported on {date}. That may be a backlog or an outbreak. These figures leave most of them out until the next report tells which."
   gap: A few days had no report. Their counts are estimates here.
   incomplete: Later days are still being counted, so they are left out.
   no-population: No population is known for this place, so it has no rates and no risk level.
@@ -61,6 +66,7 @@ caveat:
 alert:
   risk: "{region}: risk is {risk}"
   firing: "{region}: alert {rule}"
+  crossed: "{region}: {label} is {side} {threshold}"
   since: "{figure}, {side} {threshold} since {date}"
   on-since: "{figure}; the alert has been on since {date}"
   also: "Also: {news} ({fact})"
@@ -68,6 +74,7 @@ alert:
   growth-slowed: "{region}: growth has slowed"
   ended: "{region}: alert {rule} has ended"
   no-longer: "{figure}, no longer {side} {threshold}"
+  revised: "{figure}. The rule or the data have been revised since the alert fired."
   came-and-went: The alert was on from {start} to {end}.
   removed: "{region}: alert {rule} is no longer watched"
   removed-why: Its rule was removed or no longer covers this place. That is no all-clear.
@@ -83,7 +90,7 @@ reply:
   risk: risk is {risk}
   headline: "{region}: {news}"
   direction: "{region}: cases are {trend}"
-  no-week: No full count for the last 7 days
+  jump: "{region}: a sudden jump in cases"
   stale: "{region}: no recent reports"
   stale-age: The last figures are from {date}, {age} ago. They say nothing about today.
   stale-then: "Then: {figures}"
@@ -92,7 +99,7 @@ reply:
   prediction:
     one: "Next day: about {cases} new cases ({low} to {high}, 99% interval)"
     other: "Next {count} days: about {cases} new cases ({low} to {high}, 99% interval)"
-  prediction-low: Growth shows no sign of slowing, so there may well be more.
+  prediction-low: Cases are not slowing as this prediction assumes, so there may well be more.
   too-few-cases: "No prediction: it needs 4 days above 100 total cases, one of them above 200."
   weekly: "No prediction: it needs daily counts."
   simulated: All figures here are simulated.

@@ -31,7 +31,7 @@ def queue(
     dataset: str | None = None,
     told_before: ToldChanges | None = None,
 ) -> None:
-    """`told_before` is what the chat knew of the alerts in this message, to go back to if it never arrives."""
+    """`told_before` is what the chat knew of these alerts, to go back to if the message never arrives."""
     before = json.dumps([[*key, since and since.isoformat()] for key, since in (told_before or {}).items()])
     for part in message.split():
         content = {
@@ -43,13 +43,14 @@ def queue(
         if part.chart:
             db.execute("INSERT OR IGNORE INTO charts VALUES (?, ?)", [key, part.chart.png])
         db.execute(
-            "INSERT INTO outbox (chat, content, chart, dataset, told_before, queued_at) VALUES (?, ?, ?, ?, ?, ?)",
+            """INSERT INTO outbox (chat, content, chart, dataset, told_before, queued_at)
+               VALUES (?, ?, ?, ?, ?, ?)""",
             [chat, json.dumps(content, ensure_ascii=False), key, dataset, before, now.isoformat()],
         )
 
 
 def waiting_chats(db: Database, platform: str = "") -> list[str]:
-    """Chats with something pending. Those that have been failing come last, so that they hold up no others."""
+    """Chats with something pending. Those that keep failing come last, and hold up no others."""
     rows = db.execute(
         "SELECT chat FROM outbox WHERE status = 'pending' GROUP BY chat ORDER BY max(attempts), min(id)"
     )

@@ -97,6 +97,27 @@ def test_a_correction_is_no_all_clear_and_is_mentioned(app):
     assert "The publisher took back some cases" in app.ask("/risk Lleida")
 
 
+def test_a_raised_threshold_is_not_called_an_improvement(app):
+    app.run(35)
+    app.rules({**EPG_HIGH, "when": "epg > 500"})
+    assert "alert epg-high has ended\nEPG 140. The rule or the data have been revised" in app.run(36).out
+
+
+def test_a_community_of_one_province_is_not_told_twice(app):
+    app.data({"Murcia": [10] * 20})
+    app.subscribe(["ES-MU", "ES-MC"], "terminal:local")
+    assert app.run(19).out.count("EPG 140") == 1
+
+
+def test_the_operator_hears_what_keeps_a_rule_from_being_judged(app):
+    app.data({"Lleida": [5] * 20 + [None] + [50] * 5})
+    app.rules(EPG_HIGH, {"name": "deadly", "when": "deaths14 > 1"})
+    warnings = app.run(25).err
+    assert "14-day figures unknown for Lleida (2021-03-21)" in warnings
+    assert "rule deadly needs deaths14" in warnings
+    assert "have judged up to" in app.run(15).err
+
+
 def test_a_removed_rule_is_closed_without_claiming_recovery(app):
     app.run(30)
     app.rules({"name": "other", "when": "a14 > 9999"})

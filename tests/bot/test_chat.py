@@ -118,6 +118,27 @@ def test_a_place_without_a_population_has_no_level_and_says_why(app):
     assert "No population is known" in reply
 
 
+def test_an_unconfirmed_jump_is_named_and_nothing_sounds_reassuring(app):
+    app.data({"Lleida": [6] * 30 + [331, 6]}, population=20_000_000)
+    app.run(30)
+    for command in ("/risk Lleida", "/country Lleida"):
+        reply = app.ask(command)
+        assert reply.startswith("⚠️ Lleida: a sudden jump in cases")
+        assert "331 cases were reported on 31 March" in reply
+        assert not any(word in reply for word in ("low", "steady", "Next"))
+    app.run(31)
+    assert "The 331 cases reported on 31 March look like a backlog" in app.ask("/risk Lleida")
+
+
+def test_a_prediction_far_below_the_trend_says_so(app):
+    app.data({"Lleida": [100] * 30 + [round(100 * 1.15**n) for n in range(7)], "Madrid": [100] * 37})
+    app.run(36)
+    assert ["may well be more" in app.ask(f"/country {place}") for place in ("Lleida", "Madrid")] == [
+        True,
+        False,
+    ]
+
+
 def test_a_second_dataset_is_weekly_has_no_covid_bands_and_its_own_subscriptions(app):
     write_table(app.folder / "flu.csv", {"Lleida": [10, 10, 10, 20, 40]}, step=7)
     app.configure(

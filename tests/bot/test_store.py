@@ -28,7 +28,7 @@ def test_a_download_older_than_what_is_stored_is_not_taken(app, web):
     app.sources(f"{web.url}/secret-path.csv")
     app.run(20)
     web.files["secret-path.csv"] = b"\n".join(table.splitlines()[:16])
-    assert "the download ends on 2021-03-15, before the stored data" in app.run(25).err
+    assert "it ends on 2021-03-15, before the stored data" in app.run(25).err
     assert "data to 26 March 2021 · 127.0.0.1\n" in app.ask("/risk Lleida")
 
 

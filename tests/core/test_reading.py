@@ -138,6 +138,11 @@ def test_ine_gives_the_latest_year_for_both_sexes(read):
         ('date,cases,region\n2021-03-01,1,"A\n2021-03-02,2,A\n', "line 2: a quotation mark is never closed"),
         ((HEAD + "2021-03-01,Москва,1").encode("cp1251"), "line 2 is not utf-8 text"),
         (CLEAN.encode() + b"2021-03-15,Le\xf3n,1,1", "line 4 is not utf-8 text"),
+        (CLEAN + "2021-03-15,León,9,4517060", "line 4: '4517060' in column 'population' is far from"),
+        (
+            HEAD + "".join(f"2021-03-{d:02},A,1\n" for d in (1, 8, 15, 22, 30)),
+            "line 6: '2021-03-30' in column",
+        ),
         ("region,population\nA,-5", "is negative"),
         ("<!DOCTYPE html><html>Not found</html>", "a web page"),
         (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "damaged or cut short"),

@@ -72,6 +72,10 @@ def test_a_real_place_without_data_is_not_taken_for_a_similar_one():
     assert Places(["NG"]).find("Niger") == Lookup(absent="NE")
 
 
+def test_one_word_of_a_name_is_a_suggestion():
+    assert Places(["KP", "KR", "KE"]).find("Korea") == Lookup(suggestions=("KP", "KR"))
+
+
 def test_a_pattern_selects_by_id():
     assert PLACES.select("ES-*") == ["ES-L", "ES-GI", "ES-M", "ES-MD"]
     with pytest.raises(InputError, match="No region's id matches"):

@@ -90,6 +90,11 @@ def test_a_holiday_after_a_weekend_keeps_the_weeks_rhythm():
     assert set(series(week * 4 + [0, 400, *week[2:]] + week * 2, "rho7")[29 - 13 :]) == {1}
 
 
+def test_batches_on_no_fixed_weekday_are_silent_after_a_week_without_one():
+    cases = [0] * 10 + [300, 0, 0, 0, 0, 250, 0, 0, 0, 0, 1750]
+    assert ["stale" in standing(cases + [0] * days).flags for days in (6, 7, 30)] == [False, True, True]
+
+
 def test_a_feed_that_tails_off_into_zeros_is_silent():
     assert "stale" in standing([500] * 30 + [3, 2, 1] + [0] * 14).flags
 
