@@ -89,7 +89,7 @@ class Alerts:
             )
         if view.value("risk") is not None and not any(item.tells_risk for item in items):
             lines.append(self._say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg")))
-        if view.value("rho7") is None or view.named("rho7") in " ".join(lines):
+        if view.direction is None or view.named("rho7") in " ".join(lines):
             lines.append(view.incidence)
         else:
             lines.append(self._say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7")))

@@ -24,6 +24,7 @@ from bot.store import outbox
 from bot.store.database import open_database, transaction
 from bot.wording import Wording
 from core import InputError, combine, compute_figures, gazetteer, read_source
+from core.arrays import last_true
 from core.counts import Counts
 from core.fetch import display
 from core.sources import Source
@@ -62,16 +63,13 @@ def play(
     with tempfile.TemporaryDirectory(prefix="epibell-") as folder:
         outbreak = _archives() if real else _files(files) if files else _simulated(Path(folder))
         counts = outbreak.counts
-        outbreak = replace(
-            outbreak,
-            first=max(since or outbreak.first, counts.start),
-            last=min(until or outbreak.last, counts.end),
-        )
-        if outbreak.first > outbreak.last:
-            raise InputError(f"There is no day to play: the data run from {counts.start} to {counts.end}.")
         followed = list(dict.fromkeys(r for s in selectors for r in counts.places.select(s))) or _followed(
-            outbreak
+            counts
         )
+        last = min(until, counts.end) if until else min(outbreak.last, _last_shared_day(counts, followed))
+        outbreak = replace(outbreak, first=max(since or outbreak.first, counts.start), last=last)
+        if outbreak.first > outbreak.last:
+            raise InputError(f"There is no day to play: the data run from {counts.start} to {last}.")
         database = Path(folder) / "demo.db"
         with open_database(database) as db:
             _play_days(db, outbreak, followed, terminal)
@@ -98,9 +96,14 @@ def _archives() -> _Outbreak:
     return _Outbreak(combine(readings), "COVID-19", archives.FIRST_DAY, archives.LAST_DAY)
 
 
-def _followed(outbreak: _Outbreak) -> list[str]:
+def _last_shared_day(counts: Counts, followed: list[str]) -> date:
+    """Files may end years apart. Stopping with the first keeps the closing answers current."""
+    reported = ~np.isnan(counts.only(followed).measure("cumulative_cases"))
+    return counts.day(last_true(reported)[:, -1].min())
+
+
+def _followed(counts: Counts) -> list[str]:
     """Lleida and Spain, or in other data the two places with the most cases."""
-    counts = outbreak.counts
     largest = np.argsort(-np.nansum(counts.measure("cases"), axis=1), kind="stable")[:2]
     return [r for r in (_PROVINCE, _COUNTRY) if r in counts.rows] or [
         counts.regions[row].id for row in largest

@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -60,6 +61,26 @@ def test_broken_rules_stop_the_run_and_keep_the_state(app):
     assert app.run(21).code == 2
     app.configure(rules=None)
     assert app.run(22, "--json").json["sent"] == 0
+
+
+@pytest.mark.parametrize(
+    "dump", sorted((Path(__file__).parent / "formats").glob("*.sql")), ids=lambda path: path.stem
+)
+def test_a_database_of_a_released_format_opens_whole(app, telegram, dump):
+    """Each dump holds 30 days of Lleida at 10 cases, and a subscriber whose alert is still waiting."""
+    with closing(sqlite3.connect(app.folder / "epibell.db")) as connection:
+        connection.executescript(dump.read_text(encoding="utf-8"))
+    app.configure(subscriptions=[])
+    app.connect(telegram)
+    assert "A14 140 · ρ7 1.00 · EPG 140" in app.ask("/risk Lleida")
+    assert app.run(29, "--json").json == {"events": [], "sent": 1, "pending": 0, "failed": 0}
+    assert telegram.received[0].png
+    app.data({"Lleida": [10] * 30 + [2] * 30})
+    app.run(59)
+    assert [text.splitlines()[0] for text in telegram.texts(42)] == [
+        "🔴 Lleida: risk is high",
+        "🟢 Lleida: risk has eased to low",
+    ]
 
 
 def foreign(path):
