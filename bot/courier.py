@@ -21,6 +21,7 @@ class Courier:
 
     def __init__(self, platform: Platform) -> None:
         self.platform = platform
+        self._slots = asyncio.Semaphore(platform.per_second)
         self._next = 0.0
         self._paused_until = 0.0
         self._next_for: dict[str, float] = {}
@@ -40,18 +41,28 @@ class Courier:
     async def _attempts(self, chat: str, message: Message) -> None:
         retries, waits = list(RETRY_WAITS), 0
         while True:
-            await self._turn(chat)
             try:
-                return await self.platform.send(chat, message)
+                return await self._paced(chat, message)
             except SendError as error:
-                if error.fault is Fault.WAIT and waits < _MOST_WAITS:
+                if error.fault is Fault.WAIT:
                     waits += 1
                     # Every chat waits: the limit that was hit may be the whole bot's.
                     self._paused_until = max(self._paused_until, time.monotonic() + error.wait)
+                    if error.wait > _LONGEST_WAIT or waits > _MOST_WAITS:
+                        raise
                 elif error.fault is Fault.RETRY and retries:
                     await asyncio.sleep(retries.pop(0))
                 else:
                     raise
+
+    async def _paced(self, chat: str, message: Message) -> None:
+        await self._slots.acquire()
+        try:
+            await self._turn(chat)
+            await self.platform.send(chat, message)
+        finally:
+            # Counted from the answer: sends that set off evenly can still arrive in a bunch.
+            asyncio.get_running_loop().call_later(1, self._slots.release)
 
     async def _turn(self, chat: str) -> None:
         # Another send may have taken the turn during the wait.

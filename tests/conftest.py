@@ -80,6 +80,7 @@ def app(tmp_path, monkeypatch, capsys):
 def unpaced(monkeypatch):
     for platform in (Telegram, slack_adapter.Slack):
         monkeypatch.setattr(platform, "interval", 0)
+        monkeypatch.setattr(platform, "per_second", 1000)
         monkeypatch.setattr(platform, "chat_interval", lambda self, chat: 0)
 
 

@@ -39,6 +39,8 @@ class Platform:
     name: str
     # Seconds between any two messages.
     interval: float = 0
+    # The most messages that may reach the platform within any one second.
+    per_second = 1000
 
     def chat_interval(self, chat: str) -> float:
         """Seconds between two messages to this chat."""

@@ -25,6 +25,7 @@ class Telegram(Platform):
     name = "telegram"
     # Telegram allows about 30 messages a second, one a second to a chat, and 20 a minute to a group.
     interval = 1 / 28
+    per_second = 30
 
     def __init__(self, settings: TelegramSettings) -> None:
         base = settings.api_url.rstrip("/").removesuffix("/bot")

@@ -30,7 +30,7 @@ def tally(outcome):
 
 
 def test_a_broadcast_keeps_to_telegrams_rates_and_uploads_its_chart_once(app, telegram):
-    telegram.enforce_rates = True
+    telegram.enforce_rates, telegram.upload_seconds = True, 0.5
     app.subscribe(["Lleida"], *(f"telegram:{n}" for n in range(1, 41)))
     assert tally(app.run(20, "--json")) == (0, 40, 0, 0)
     assert sorted(int(message.chat) for message in telegram.received if message.png) == list(range(1, 41))
@@ -101,7 +101,7 @@ class TestTelegram:
 
     @pytest.mark.parametrize("fault", [telegram_api.HANG, telegram_api.DROP])
     def test_a_send_that_may_have_arrived_is_repeated_twice_at_most(self, app, telegram, monkeypatch, fault):
-        monkeypatch.setattr(telegram_adapter, "TIMEOUT_SECONDS", 1)
+        monkeypatch.setattr(telegram_adapter, "TIMEOUT_SECONDS", 3)
         app.subscribe(["Lleida"], "telegram:42", "telegram:43")
         telegram.faults[42] = [fault] * 10
         assert [tally(app.run(20, "--json")) for _ in range(4)] == [

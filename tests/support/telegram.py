@@ -59,7 +59,7 @@ def _user(user_id):
 class TelegramStandIn(Loopback):
     def __init__(self):
         self.received, self.violations, self.calls = [], [], []
-        self.uploads = 0
+        self.uploads = self.upload_seconds = 0
         # Chat id → what its next sends meet, in order: an error, or acceptance and then HANG or DROP.
         self.faults = {}
         # What every call meets during an outage.
@@ -179,6 +179,7 @@ class TelegramStandIn(Loopback):
                 width + height <= 10_000 and 1 / 20 <= width / height <= 20, "PHOTO_INVALID_DIMENSIONS"
             )
             self.uploads += 1
+            await asyncio.sleep(self.upload_seconds)
         message = await self._accept(form, self._text(form, "caption", 1024), png)
         file_id = f"file-{next(self._ids)}"
         self._files[file_id] = png
