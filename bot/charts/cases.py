@@ -56,7 +56,7 @@ def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
     if cases.mean:
         axes.plot(x, numbers(cases.mean), color=BLUE, linewidth=3, label=sheet.say("chart.mean"))
     if adjusted.any():
-        label = sheet.say("chart.adjusted")
+        label = cases.adjusted_label
         axes.bar(
             x[adjusted], counts[adjusted], width, color="white", edgecolor=MUTED, hatch="////", label=label
         )

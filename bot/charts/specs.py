@@ -34,6 +34,7 @@ class Cases:
     step: int
     counts: Series
     adjusted: tuple[bool, ...]
+    adjusted_label: str
     # Empty where there is none, as in weekly data.
     mean: Series
 

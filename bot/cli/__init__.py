@@ -117,7 +117,7 @@ def run(
 
 @app.command()
 def serve(context: typer.Context, as_of: AsOf = None) -> None:
-    """Listen to Telegram and Slack, and do the daily job on schedule.
+    """Answer in chat, and do the daily job on schedule.
 
     Example: epibell --config my-bot/config.yaml serve
     """

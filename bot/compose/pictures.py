@@ -99,7 +99,12 @@ def _cases(view: View, history: dict[int, int]) -> Cases:
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
     means = trailing_sum(used, 7)[-count:] / 7
     mean = _series(means) if step == 1 and not np.isnan(means).all() else ()
-    return Cases(_days(view, count), step, _series(used[-count:]), tuple(adjusted[-count:].tolist()), mean)
+    # A title that tells of a jump needs the jump under it.
+    shown = np.where(figures.set_aside[view.row, :end] & view.unconfirmed_jump, published, used)
+    label = view.say("chart.unconfirmed" if view.unconfirmed_jump else "chart.adjusted")
+    return Cases(
+        _days(view, count), step, _series(shown[-count:]), tuple(adjusted[-count:].tolist()), label, mean
+    )
 
 
 def _risk_bands(view: View) -> tuple[Band, ...]:

@@ -15,7 +15,8 @@ def risk(view: View) -> Message:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
     headline = _risk_headline(view)
     title = _title(view, headline)
-    chart = pictures.risk(view, title) if view.value("epg") is not None else pictures.cases(view, title, None)
+    placeable = view.value("epg") is not None and not view.unconfirmed_jump
+    chart = pictures.risk(view, title) if placeable else pictures.cases(view, title, None)
     return _message(view, headline, [*lines, *_open_alerts(view)], chart)
 
 
@@ -68,15 +69,11 @@ def _stale(view: View) -> Paragraph:
         say("reply.stale-age", date=say.date(view.standing.date), age=age),
         say("reply.stale-then", figures=view.key_figures or view.week),
     ]
-    return _paragraph(view, say("reply.stale", region=view.name), lines)
+    return Paragraph(f"{view.mark} {say('reply.stale', region=view.name)}", (*lines, view.credit))
 
 
 def _title(view: View, headline: str) -> str:
-    return (
-        view.say("chart.past", region=view.name, date=view.say.date(view.standing.date))
-        if view.stale
-        else headline
-    )
+    return view.say("reply.stale", region=view.name) if view.stale else headline
 
 
 def _prediction(view: View, forecast: Forecast) -> list[str]:

@@ -135,9 +135,7 @@ class View:
 
     @property
     def caveats(self) -> list[str]:
-        keys = [flag for flag in self.standing.flags if flag in ("correction", "backlog", "gap")]
-        if "incomplete" in self.standing.flags and not self.stale:
-            keys.append("incomplete")
+        keys = [f for f in self.standing.flags if f in ("correction", "backlog", "gap", "incomplete")]
         if self.value("population") is None:
             keys.append("no-population")
         elif self.value("epg") is None:

@@ -166,13 +166,13 @@ menu:
 
 chart:
   simulated: SIMULATED
-  past: "{region}: old figures, from {date}"
   daily-cases: New cases a day
   weekly-cases: New cases a week
   mean: 7-day mean
   predicted: "Predicted: {cases} a day"
   interval: 99% interval
   adjusted: Adjusted count
+  unconfirmed: Unconfirmed or adjusted
   threshold: alert {side} {value}
   degree: degree {degree}
   a14-axis: "A14: cases per 100,000 in 14 days"

@@ -125,6 +125,7 @@ def test_an_unconfirmed_jump_is_named_and_nothing_sounds_reassuring(app):
         reply = app.ask(command)
         assert reply.startswith("⚠️ Lleida: a sudden jump in cases")
         assert "331 cases were reported on 31 March" in reply
+        assert "ES-L-cases.png" in reply
         assert not any(word in reply for word in ("low", "steady", "Next"))
     app.run(31)
     assert "The 331 cases reported on 31 March look like a backlog" in app.ask("/risk Lleida")
