@@ -23,6 +23,8 @@ class Region:
     source: str = ""
     # Later days are in the file, but the publisher is still filling them in.
     complete_until: date | None = None
+    # The regions whose counts were added up to make this one's. Empty where it has a series of its own.
+    parts: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:

@@ -94,5 +94,8 @@ def _add_up(whole: str, entries: dict[str, _Entry]) -> None:
     publishers = dict.fromkeys(name for part in parts for name in part.region.source.split(", "))
     limits = [part.region.complete_until for part in parts if part.region.complete_until]
     entry.region = replace(
-        entry.region, source=", ".join(publishers), complete_until=min(limits, default=None)
+        entry.region,
+        source=", ".join(publishers),
+        complete_until=min(limits, default=None),
+        parts=gazetteer.parts(whole),
     )

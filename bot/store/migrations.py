@@ -92,3 +92,12 @@ def m001_first_tables(db: Database) -> None:
         );
         CREATE INDEX outbox_status ON outbox (status, chat);
     """)
+
+
+@migrations()
+def m002_measures_and_downloads(db: Database) -> None:
+    db.executescript("""
+        ALTER TABLE sources ADD COLUMN counted TEXT;
+        ALTER TABLE sources ADD COLUMN edition TEXT;
+        ALTER TABLE regions ADD COLUMN unit TEXT;
+    """)

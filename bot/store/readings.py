@@ -21,7 +21,8 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
             [dataset, key, counts.start.isoformat(), counts.step, counts.covid],
         ).lastrowid
         db.conn.executemany(
-            "INSERT INTO regions VALUES (?, ?, ?, ?, ?, ?)",
+            """INSERT INTO regions (source, position, region, population, publisher, complete_until)
+               VALUES (?, ?, ?, ?, ?, ?)""",
             [
                 (
                     source,
