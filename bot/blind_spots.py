@@ -9,36 +9,50 @@ from bot.config import Config
 from bot.datasets import Dataset
 from bot.store import chats
 from core.errors import quote, some_of
-from core.repair import MEMORY
-from rules.rule import Rule, rules_for
+from core.quality.mended import MEMORY
+from rules.rule import Rule, select
+from rules.state import SILENCE
 
 
 def blind_spots(
     db: Database, config: Config, rules: Sequence[Rule], datasets: Sequence[Dataset]
 ) -> Iterator[str]:
     for dataset in datasets:
-        for problem in _in_dataset(dataset, rules_for(dataset.name, rules)):
-            yield f"{dataset.name}: {problem}"
+        yield from (f"{dataset.name}: {problem}" for problem in _in_dataset(dataset))
     for rule in rules:
         for unknown in sorted(set(rule.datasets) - config.datasets.keys()):
             yield f"Rule {rule.name}: there is no dataset {quote(unknown)}."
-        misses = [rule.select(dataset.places)[1] for dataset in datasets if rule.covers(dataset.name)]
-        for selector in rule.regions:
-            if misses and all(selector in missed for missed in misses):
-                yield f"Rule {rule.name}: {misses[0][selector]}"
+    yield from unusable_rules(rules, datasets)
     paused = chats.unreachable(db)
     for chat in sorted(paused.keys() & {subscription.to for subscription in config.subscriptions}):
         yield f"{chat} gets no alerts ({paused[chat]}). Any command sent from that chat resumes them."
 
 
-def _in_dataset(dataset: Dataset, rules: Sequence[Rule]) -> Iterator[str]:
+def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterator[str]:
+    """Rules that name a place, or need a figure, that the data do not have."""
+    for rule in rules:
+        covered = [dataset for dataset in datasets if rule.covers(dataset.name)]
+        overrides = [selector for named in rule.named_thresholds for selector, _ in named.overrides]
+        selectors = dict.fromkeys([*rule.regions, *overrides])
+        misses = [select(selectors, dataset.places)[1] for dataset in covered]
+        for selector in selectors:
+            if misses and all(selector in missed for missed in misses):
+                yield f"Rule {rule.name}: {misses[0][selector]}"
+        for dataset in covered:
+            values = dataset.figures.values
+            # A dataset without bands has no degree or risk by design.
+            unknown = [i.name for i in rule.indicators if not i.stepped and np.isnan(values[i.name]).all()]
+            if unknown and dataset.figures.counts.width:
+                yield f"{dataset.name}: rule {rule.name} needs {some_of(unknown)}, which these data lack."
+
+
+def _in_dataset(dataset: Dataset) -> Iterator[str]:
     figures, counts = dataset.figures, dataset.figures.counts
     if not counts.width:
         yield f"the data begin on {counts.start}, after the day asked for."
         return
-    if (
-        judged := max((status.judged for status in dataset.state.values()), default=figures.today)
-    ) > figures.today:
+    days_judged = (status.judged for (rule, _), status in dataset.state.items() if rule != SILENCE)
+    if (judged := max(days_judged, default=figures.today)) > figures.today:
         yield f"the rules have judged up to {judged}. To replay earlier days, use another `database`."
     current = [region for region in counts.regions if dataset.is_current(region.id)]
     if not current:
@@ -47,13 +61,6 @@ def _in_dataset(dataset: Dataset, rules: Sequence[Rule]) -> Iterator[str]:
         yield f"no population, and so no rates, for {some_of(unsized)}."
     if gaps := [f"{region.name} ({day})" for region in current if (day := _missing_day(dataset, region.id))]:
         yield f"a day without a count makes the 14-day figures unknown for {some_of(gaps)}."
-    for rule in rules:
-        # A dataset without bands has no degree or risk by design.
-        unknown = [
-            i.name for i in rule.indicators if not i.stepped and np.isnan(figures.values[i.name]).all()
-        ]
-        if unknown and not unsized:
-            yield f"rule {rule.name} needs {some_of(unknown)}, which these data do not give."
 
 
 def _missing_day(dataset: Dataset, region: str) -> str | None:

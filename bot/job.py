@@ -1,28 +1,29 @@
 """The daily job: read, compute, evaluate, queue. Sending is `delivery`'s."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 
 from sqlite_utils import Database
 
 from bot import datasets as sources
+from bot.admins import tell_admins
 from bot.audience import Audience, whole_audience
 from bot.blind_spots import blind_spots
 from bot.compose.alerts import Alerts
 from bot.config import Config
 from bot.datasets import Dataset, Readings
 from bot.logs import redact
-from bot.message import Message, Paragraph
-from bot.notices import News
+from bot.message import Message
+from bot.notices import News, is_recent
 from bot.store import chats, history, outbox, readings
 from bot.store.database import transaction
 from bot.wording import Wording
 from core import InputError, combine
 from rules import evaluate
-from rules.engine import Event, State
 from rules.rule import Rule, rules_for
+from rules.state import SILENCE, Event, State
 
 log = logging.getLogger(__name__)
 
@@ -39,7 +40,7 @@ class Verdict:
 
     def store(self, db: Database, now: datetime) -> None:
         history.save_state(db, self.dataset.name, self.dataset.state)
-        history.record_events(db, self.dataset.name, self.events, self.rules)
+        history.record_events(db, self.dataset.name, self.events)
         known = chats.load_told(db, self.dataset.name)
         for chat, changes in self.told.items():
             chats.update_told(db, chat, self.dataset.name, changes)
@@ -71,7 +72,7 @@ def run_job(
     audience, unknown_places = whole_audience(db, config.subscriptions, datasets)
     problems = [redact(problem) for problem in problems + unknown_places]
     verdicts = [
-        judge(db, dataset, rules, audience, wording)
+        judge(db, dataset, rules, audience, wording, chats.muted(db, now))
         for dataset in datasets.values()
         if only in (None, dataset.name)
     ]
@@ -82,9 +83,7 @@ def run_job(
             readings.save(db, verdict.dataset.name, fresh[verdict.dataset.name])
             verdict.store(db, now)
         if new_problems := history.record_problems(db, problems, whole=only is None):
-            report = Message((Paragraph(f"🛠 {wording('alert.problem')}", tuple(new_problems)),))
-            for admin in set(config.admins) - chats.unreachable(db).keys():
-                outbox.queue(db, admin, report, now)
+            tell_admins(db, config, wording("admin.problem"), new_problems, now)
         history.record_run(db, now, as_of, only)
     for warning in blind_spots(db, config, rules, [verdict.dataset for verdict in verdicts]):
         log.warning("%s", warning)
@@ -92,29 +91,38 @@ def run_job(
 
 
 def judge(
-    db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience, wording: Wording
+    db: Database,
+    dataset: Dataset,
+    rules: Sequence[Rule],
+    audience: Audience,
+    wording: Wording,
+    muted: Container[str] = (),
 ) -> Verdict:
     rules = rules_for(dataset.name, rules)
     before = history.load_state(db, dataset.name)
     events, state = evaluate(rules, dataset.figures, before)
     dataset = replace(dataset, state=state)
-    verdict = Verdict(dataset, rules, [event for event in events if _is_news(event, before, state)])
+    last_run = history.last_day_run(db, dataset.name)
+    verdict = Verdict(dataset, rules, [e for e in events if _is_news(e, before, dataset, last_run)])
 
     news, alerts = News(dataset, rules, verdict.events), Alerts(dataset, rules, wording)
     followers, told = audience[dataset.name], chats.load_told(db, dataset.name)
-    for chat in sorted(followers.keys() | told.keys()):
+    # What a muted chat was told stays as it is, so afterwards it hears just what is different.
+    for chat in sorted(chat for chat in followers.keys() | told.keys() if chat not in muted):
         notices, verdict.told[chat] = news.for_chat(followers.get(chat, set()), told.get(chat, {}))
         if notices:
             verdict.messages[chat] = alerts.message(tuple(notices))
     return verdict
 
 
-def _is_news(event: Event, before: State, after: State) -> bool:
+def _is_news(event: Event, before: State, dataset: Dataset, last_run: date | None) -> bool:
     """The first time a rule meets a region its history is replayed, and only an alert still on is news."""
     key = event.rule, event.region
-    if key in before and before[key].watches == after[key].watches:
+    status = dataset.state[key]
+    if (key in before and before[key].watches == status.watches) or (last_run and event.date > last_run):
         return True
-    return after[key].firing and after[key].since == event.date
+    current = status.firing and event.after > event.before and event.date >= status.since
+    return current and (event.rule != SILENCE or is_recent(status, dataset))
 
 
 def _read(

@@ -12,22 +12,31 @@ from typing import Literal
 
 from bot.datasets import Dataset
 from bot.store.chats import Told, ToldChanges
-from rules.engine import Event
+from rules.engine import hidden_by
 from rules.rule import Rule
+from rules.state import SILENCE, Event, Kind, Reason, Status
+
+# A silence that began longer ago than this is no news to a chat that has been told nothing.
+_RECENT_DAYS = 14
 
 
 @dataclass(frozen=True)
 class Notice:
     rule: str
     region: str
-    kind: Literal["firing", "resolved", "changed", "removed"]
+    kind: Kind | Literal["removed"]
     day: date
     # For a change: the levels it went from and to.
     before: int = 0
     after: int = 0
-    # For an alert that ended: the day it fired, and whether it did both between two runs.
+    # For an alert that ended: the day it fired, whether it did both between two runs, and why it ended.
     fired: date = date.min
     unannounced: bool = False
+    reason: Reason | None = None
+
+
+def is_recent(silence: Status, dataset: Dataset) -> bool:
+    return (dataset.figures.today - silence.since).days <= _RECENT_DAYS
 
 
 class News:
@@ -35,7 +44,7 @@ class News:
 
     def __init__(self, dataset: Dataset, rules: Sequence[Rule], events: Iterable[Event]) -> None:
         self._dataset = dataset
-        self._rules = rules
+        self._rules = {rule.name: rule for rule in rules}
         self._events: dict[tuple[str, str], list[Event]] = defaultdict(list)
         for event in events:
             self._events[event.rule, event.region].append(event)
@@ -43,21 +52,20 @@ class News:
 
     def for_chat(self, regions: set[str], told: Told) -> tuple[list[Notice], ToldChanges]:
         """A chat's notices, and how they change what it has been told."""
+        # A place that has left the data may be missing from `regions` for that reason alone.
+        regions = regions | {region for _, region in told if region not in self._dataset.figures.counts.rows}
+        changes: ToldChanges = {key: None for key in told if key[1] not in regions}
         notices = []
-        changes: ToldChanges = {
-            (rule, region): None
-            for rule, region in told
-            if region not in regions and region in self._dataset.figures.counts.rows
-        }
-        keys = {(rule.name, region) for rule in self._rules for region in regions} | told.keys()
-        for key in sorted(keys):
+        keys = {(rule, region) for rule in (*self._rules, SILENCE) for region in regions}
+        for key in sorted(keys | told.keys() - changes.keys()):
             if (
-                key[1] in regions
-                and self._is_current(key[1])
-                and (notice := self._notice(key, told.get(key)))
+                notice := self._silence(key[1], told)
+                if key[0] == SILENCE
+                else self._alert(key, told.get(key))
             ):
                 notices.append(notice)
-                changes[key] = notice.day if notice.kind == "firing" else None
+                if notice.kind != "reminder":
+                    changes[key] = notice.day if notice.kind in ("firing", "stale") else None
         return notices, changes
 
     def _is_current(self, region: str) -> bool:
@@ -65,19 +73,47 @@ class News:
             self._current[region] = self._dataset.is_current(region)
         return self._current[region]
 
-    def _notice(self, key: tuple[str, str], told_since: date | None) -> Notice | None:
-        status, events = self._dataset.state.get(key), self._events.get(key, [])
-        if told_since and (status is None or status.watches):
-            return Notice(*key, "removed", self._dataset.figures.today)
-        # A run for an earlier day has figures that do not go with the state.
+    def _silence(self, region: str, told: Told) -> Notice | None:
+        key = SILENCE, region
+        status = self._dataset.state.get(key)
         if status is None or status.judged > self._dataset.figures.today:
             return None
-        if status.firing:
-            return None if told_since == status.since else Notice(*key, "firing", status.since)
-        if told_since:
-            return Notice(*key, "resolved", status.since, fired=told_since)
-        if status.watches and events and events[0].before != status.level:
-            return Notice(*key, "changed", status.since, events[0].before, status.level)
-        if not status.watches and len(events) > 1:
-            return Notice(*key, "resolved", status.since, fired=events[-2].date, unannounced=True)
+        if key in told:
+            resumed = not status.firing and self._is_current(region)
+            return Notice(*key, "resumed", status.since) if resumed else None
+        concerned = key in self._events or any((rule, region) in told for rule in self._rules)
+        if status.firing and (concerned or is_recent(status, self._dataset)):
+            return Notice(*key, "stale", status.since)
         return None
+
+    def _alert(self, key: tuple[str, str], told_since: date | None) -> Notice | None:
+        status, today = self._dataset.state.get(key), self._dataset.figures.today
+        if not self._is_current(key[1]):
+            return None
+        if told_since and (status is None or status.watches):
+            return Notice(*key, "removed", today)
+        # A run for an earlier day has figures that do not go with the state.
+        if status is None or status.judged > today:
+            return None
+        rule, events = self._rules[key[0]], self._events.get(key, [])
+        if status.firing:
+            return self._on(key, status, told_since)
+        if told_since:
+            return Notice(*key, "resolved", status.since, fired=told_since, reason=status.reason)
+        if status.watches and events and rule.reports(events[0].before, status.level):
+            return Notice(*key, "changed", status.since, events[0].before, status.level)
+        if fired := [event.date for event in events if event.kind == "firing"]:
+            ended = events[-1]
+            return Notice(
+                *key, "resolved", ended.date, fired=fired[-1], unannounced=True, reason=ended.reason
+            )
+        return None
+
+    def _on(self, key: tuple[str, str], status: Status, told_since: date | None) -> Notice | None:
+        rules = list(self._rules.values())
+        if status.hidden or hidden_by(self._rules[key[0]], key[1], rules, self._dataset.state):
+            return None
+        if told_since != status.since:
+            return Notice(*key, "firing", status.since)
+        due = any(event.kind == "reminder" for event in self._events.get(key, ()))
+        return Notice(*key, "reminder", status.since) if due else None

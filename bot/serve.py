@@ -20,10 +20,10 @@ from bot.delivery import deliver
 from bot.job import run_job
 from bot.platforms.base import Fault, SendError
 from bot.platforms.terminal import Terminal
+from bot.rule_watch import RuleWatch
 from bot.store import history, outbox
 from bot.store.database import lock, open_database
 from core import InputError
-from rules import load_rules
 
 log = logging.getLogger(__name__)
 
@@ -36,7 +36,8 @@ class Server:
     def __init__(self, config: Config, clock: Callable[[], datetime], as_of: date | None = None) -> None:
         self._config, self._clock, self._as_of = config, clock, as_of
         self._database = config.database_path
-        self._desk = Desk(config, load_rules(config.rules_path), Snapshot(config, clock, as_of))
+        self._watch = RuleWatch(config, clock)
+        self._desk = Desk(config, (), Snapshot(config, clock, as_of), clock)
 
     async def run_until_signalled(self) -> None:
         task = asyncio.create_task(self.run())
@@ -63,11 +64,15 @@ class Server:
                 stack.enter_context(lock(self._database, "serve").acquire(blocking=False))
             except Timeout:
                 raise InputError(f"Another `epibell serve` is using {self._database}.") from None
+            self._desk.rules = self._watch.look()
             for courier in couriers:
                 await _check_tokens(courier)
 
             async with asyncio.TaskGroup() as tasks:
                 tasks.create_task(_keep_doing("The daily job", partial(asyncio.to_thread, self._job_if_due)))
+                tasks.create_task(
+                    _keep_doing("Reading the rules", partial(asyncio.to_thread, self._look_at_rules))
+                )
                 for courier in couriers:
                     listen = partial(courier.platform.listen, self._desk, courier.send)
                     tasks.create_task(_keep_doing(courier.platform.name.capitalize(), listen))
@@ -80,16 +85,16 @@ class Server:
         if run and run.as_of and not self._as_of:
             log.info("Until the next daily job, answers are as of %s, as the last run was.", run.as_of)
 
+    def _look_at_rules(self) -> None:
+        self._desk.rules = self._watch.look()
+
     def _job_if_due(self) -> None:
         with lock(self._database, "job"), open_database(self._database) as db:
             run, now = history.last_run(db, whole=True), self._clock()
             other_day = run and self._as_of and run.as_of != self._as_of
             if not other_day and not schedule.is_due(self._config, run.started_at if run else None, now):
                 return
-            try:
-                self._desk.rules = load_rules(self._config.rules_path)
-            except InputError as error:
-                log.error("%s The last good rules stay in force.", error)
+            self._desk.rules = self._watch.look(at_once=True)
             result = run_job(db, self._config, self._desk.rules, now, self._as_of)
         for problem in result.problems:
             log.error("%s", problem)

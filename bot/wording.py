@@ -72,6 +72,9 @@ class Wording:
     def date(self, day: dt.date, style: str = "full") -> str:
         return dates.format_date(day, self(f"date.{style}"), self.language)
 
+    def moment(self, moment: dt.datetime) -> str:
+        return dates.format_datetime(moment, self("date.moment"), locale=self.language)
+
     def recent_date(self, day: dt.date, today: dt.date) -> str:
         return self.date(day, "day" if day.year == today.year else "full")
 
@@ -80,6 +83,11 @@ class Wording:
 
     def listed(self, items: Iterable[str]) -> str:
         return lists.format_list(list(items), locale=self.language)
+
+
+def capitalised(text: str) -> str:
+    """The capital of ρ would read as a P."""
+    return text if text.startswith("ρ") else text[:1].upper() + text[1:]
 
 
 def _side(value: float, limit: float) -> int:

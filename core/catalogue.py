@@ -1,6 +1,9 @@
 """The one list of indicators, which feeds rules, messages, tables and docs."""
 
+import math
 from dataclasses import dataclass
+
+from core.indicators import RATIO_CAP
 
 RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
 _RATE = "per 100,000"
@@ -17,6 +20,8 @@ class Indicator:
     # A stepped indicator holds 0, 1, 2…; these are the steps' names, where they have any.
     stepped: bool = False
     levels: tuple[str, ...] = ()
+    # No indicator is negative, and some have a ceiling.
+    most: float = math.inf
 
     @property
     def is_rate(self) -> bool:
@@ -38,6 +43,10 @@ class Bands:
     risk: tuple[float, ...] = ()
     degree: tuple[float, ...] = ()
 
+    def behind(self, stepped: str) -> tuple[str, tuple[float, ...]]:
+        """The indicator that a stepped one grades, and the limits between its steps."""
+        return {"risk": ("epg", self.risk), "degree": ("daily_rate", self.degree)}[stepped]
+
 
 COVID_BANDS = Bands(risk=(30, 70, 100, 200), degree=(0, 0.1, 0.5, 1.25, 2, 3, 5, 8, 14))
 
@@ -51,10 +60,20 @@ INDICATORS: dict[str, Indicator] = {
         Indicator("cumulative_incidence", "cumulative incidence", _RATE, "All cases so far, as a rate"),
         Indicator("daily_rate", "daily rate", _RATE, "Mean daily cases of the last 7 days, as a rate", 1),
         Indicator("a14", "A14", _RATE, "Cases of the last 14 days, as a rate", aliases=("ia14",)),
-        Indicator("rho7", "ρ7", "ratio", "Recent cases over those five days earlier", 2, aliases=("ρ7",)),
+        Indicator(
+            "rho7",
+            "ρ7",
+            "ratio",
+            "Recent cases over those five days earlier",
+            2,
+            aliases=("ρ7",),
+            most=RATIO_CAP,
+        ),
         Indicator("epg", "EPG", _RATE, "Effective potential growth: A14 × ρ7", aliases=("iepg",)),
-        Indicator("risk", "risk", "band", "The band of the EPG", stepped=True, levels=RISK_LEVELS),
-        Indicator("degree", "Biocom-Cov degree", "0 to 9", "The band of the daily rate", stepped=True),
+        Indicator("risk", "risk", "band", "The band of the EPG", stepped=True, levels=RISK_LEVELS, most=4),
+        Indicator(
+            "degree", "Biocom-Cov degree", "0 to 9", "The band of the daily rate", stepped=True, most=9
+        ),
         Indicator("cumulative_deaths", "total deaths", "deaths", "All deaths so far"),
         Indicator("deaths14", "deaths in 14 days", _RATE, "Deaths of the last 14 days, as a rate", 1),
         Indicator("cfr", "CFR", "%", "Deaths of the last 14 days over the cases of 21 days earlier", 1),

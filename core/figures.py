@@ -11,12 +11,12 @@ from core.arrays import Bools, Floats, Ints, last_true, recently
 from core.catalogue import COVID_BANDS, INDICATORS, Bands
 from core.counts import Counts, Region
 from core.indicators import Rho
-from core.repair import MEMORY, Repair, repair, repair_deaths
+from core.quality import repair, repair_deaths
+from core.quality.lateness import STALE_AFTER, last_heard, unfinished_days
+from core.quality.mended import MEMORY, Mended
 
-FLAGS = ("correction", "backlog", "gap", "incomplete", "stale", "few-cases")
+FLAGS = ("correction", "backlog", "gap", "unreported", "incomplete", "stale", "few-cases")
 FEW_CASES = 20
-# Days without a report after which figures are no longer current, by the days between data points.
-STALE_AFTER = {1: 7, 7: 21}
 # Far below any real difference, and enough to keep an EPG of exactly 100 from being 100.00000000000001.
 _DECIMALS = 10
 
@@ -44,6 +44,10 @@ class Figures:
     set_aside: Bools
     # The column that each region's figures stand at, or -1 before its first complete report.
     latest: Ints
+    # For each day, the column of the region's latest report that can be believed, or -1.
+    heard: Ints
+    # Days without such a report after which a region counts as silent.
+    stale_after: int
     _day_flags: Mapping[str, Bools]
     _region_flags: Mapping[str, Bools]
 
@@ -57,8 +61,17 @@ class Figures:
         columns = range(started[0], self.latest[row] + 1) if len(started) else range(0)
         return [self._on(row, column) for column in columns if self.counts.day(column) >= since]
 
+    @property
+    def judgeable(self) -> Bools:
+        """The days on whose figures an alert may fire or end."""
+        return ~np.isnan(self.values["cumulative_cases"]) & ~self._day_flags["unreported"]
+
+    def flags(self, row: int, column: int) -> tuple[str, ...]:
+        """What a reader should know of one day's figures."""
+        return tuple(flag for flag in FLAGS if flag in self._day_flags and self._day_flags[flag][row, column])
+
     def _on(self, row: int, column: int) -> Standing:
-        flags = {name for name, days in self._day_flags.items() if days[row, column]}
+        flags = set(self.flags(row, column))
         if column == self.latest[row]:
             flags |= {name for name, regions in self._region_flags.items() if regions[row]}
         values = {name: float(self.values[name][row, column]) for name in INDICATORS}
@@ -77,15 +90,19 @@ def compute_figures(
     bands: Bands = COVID_BANDS,
     rho: Rho = "smoothed",
     raw: bool = False,
+    fill_days: int = 0,
+    stale_after: int | None = None,
 ) -> Figures:
     """`as_of` hides everything after that day and stands in for today; by default it is the data's last."""
     today = as_of or counts.end
     counts = counts.until(today)
-    mended = Repair.none(counts.measure("cases")) if raw else repair(counts)
+    mended = Mended.of(counts.measure("cases")) if raw else repair(counts, fill_days)
     columns = np.arange(counts.width)
     reported = ~np.isnan(counts.measure("cumulative_cases"))
-    complete = columns <= _complete_until(counts, raw)[:, None]
-    usable = reported & complete & ~mended.silent
+    complete = reported & (columns <= _complete_until(counts, raw)[:, None])
+    silent = complete & mended.silent
+    unfinished = 0 if raw else unfinished_days(mended.published, _last(complete), counts.step)
+    usable = complete & ~silent & ~mended.waiting & (columns <= (_last(complete) - unfinished)[:, None])
 
     values = {
         name: np.where(usable, np.round(array, _DECIMALS), np.nan)
@@ -95,27 +112,39 @@ def compute_figures(
     values["risk"] = indicators.band(values["epg"], bands.risk)
     values["degree"] = indicators.band(values["daily_rate"], bands.degree)
 
-    latest, last_report = _last(usable), _last(reported)
-    silent = _last(mended.silent & reported & complete) > latest
-    # The first zeros of a silence looked like a holiday at the time. They no longer do.
-    latest = np.where(silent, _last(usable & (counts.measure("cases") != 0)), latest)
-    age = (today - counts.start).days - last_report * counts.step
+    counted = reported & (mended.published != 0) & ~mended.unreported & ~mended.silent
+    heard = last_heard(counted, reported, silent, complete & ~silent)
+    stale_after = stale_after or STALE_AFTER[counts.step]
+    silent_now = _last(silent) > _last(complete & ~silent)
+    latest = np.where(silent_now, _last(usable & counted), _last(usable))
+    age = (today - counts.start).days - _last(reported) * counts.step
     day_flags = {
         "correction": recently(mended.corrections, MEMORY // counts.step),
         "backlog": mended.backlogs,
         "gap": mended.gaps,
+        "unreported": mended.unreported,
         "few-cases": values["cases_7d"] < FEW_CASES,
     }
     region_flags = {
-        "incomplete": _last(reported & ~complete) >= 0,
-        "stale": silent | (age > STALE_AFTER[counts.step]),
+        "incomplete": (_last(reported & ~complete) >= 0) | ((_last(reported) > latest) & ~silent_now),
+        "stale": silent_now | (age > stale_after),
     }
     return Figures(
-        counts, today, bands, values, mended.cases, mended.set_aside, latest, day_flags, region_flags
+        counts,
+        today,
+        bands,
+        values,
+        mended.cases,
+        mended.set_aside,
+        latest,
+        heard,
+        stale_after,
+        day_flags,
+        region_flags,
     )
 
 
-def _formulas(counts: Counts, mended: Repair, rho: Rho, raw: bool) -> dict[str, Floats]:
+def _formulas(counts: Counts, mended: Mended, rho: Rho, raw: bool) -> dict[str, Floats]:
     population, deaths = counts.population, counts.measure("deaths") if raw else repair_deaths(counts)
     values = indicators.from_cases(mended.cases, population, counts.step, rho)
     if mended.as_then:

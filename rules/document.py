@@ -64,9 +64,9 @@ class Document:
             address = address[:-1]
         return f"{self.name}:{self.lines.get(address, 1)}: {problem}"
 
-    def validate(self, model: type[Model]) -> Model:
+    def validate(self, model: type[Model], context: object = None) -> Model:
         try:
-            return model.model_validate(self.data)
+            return model.model_validate(self.data, context=context)
         except ValidationError as error:
             problems = [self._explain(details) for details in _causes(error.errors())]
             raise InputError("\n".join(problems[:_MAX_REPORTED])) from None
@@ -96,6 +96,15 @@ def _causes(errors: list[ErrorDetails]) -> Iterable[ErrorDetails]:
 
 
 def read_document(path: Path) -> Document:
+    return parse_document(read_text(path), str(path))
+
+
+def parse_document(text: str, name: str) -> Document:
+    # Text pasted from a web page or a word processor has no-break spaces, which YAML takes for letters.
+    return _Builder(name).build(text.replace("\u00a0", " "))
+
+
+def read_text(path: Path) -> str:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_BYTES + 1)
@@ -107,12 +116,10 @@ def read_document(path: Path) -> Document:
         raise InputError(f"{path}: larger than the limit of {MAX_BYTES // 1_000_000} MB.")
     try:
         wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        text = content.decode("utf-16" if wide else "utf-8-sig")
+        return content.decode("utf-16" if wide else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = content[: error.start].count(b"\n") + 1
         raise InputError(f"{path}:{line}: this is not UTF-8 text. Save the file as UTF-8.") from None
-    # Text pasted from a web page or a word processor has no-break spaces, which YAML takes for letters.
-    return _Builder(str(path)).build(text.replace("\u00a0", " "))
 
 
 class _Builder:

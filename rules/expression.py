@@ -1,26 +1,22 @@
-"""Conditions such as `rho7 > 1.5 and a14 < 200`, which are true (1), false (0) or unknown (NaN).
+"""Conditions such as `rho7 > 1.5 and a14 < 200`, which are true (1), false (0) or unknown (NaN)."""
 
-Python's parser reads the text, and only the constructs listed here are kept. Nothing is executed.
-"""
-
-import ast
-import itertools
-import re
-import warnings
+import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from core.arrays import Floats, divide
-from core.catalogue import INDICATORS, Indicator, find_indicator
-from core.errors import quote, suggest
-
-MAX_LENGTH = 500
-MAX_DEPTH = 20
+from core.arrays import Floats, divide, lag, last_true
+from core.catalogue import Indicator
+from rules.thresholds import NamedThreshold
 
 Values = Mapping[str, Floats]
 Operator = Callable[[Floats, Floats], Floats]
+
+# As in the figures themselves: enough to keep 1.1 - 1 from being more than 0.1.
+_DECIMALS = 10
+_OPPOSITE = {">": "<=", ">=": "<", "<": ">=", "<=": ">", "==": "!=", "!=": "=="}
+_MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
 
 
 def _comparing(test: np.ufunc) -> Operator:
@@ -32,7 +28,7 @@ def both(left: Floats, right: Floats) -> Floats:
     return np.where((left == 0) | (right == 0), 0, left * right)
 
 
-_OPERATORS: dict[str, Operator] = {
+OPERATORS: dict[str, Operator] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
@@ -46,36 +42,48 @@ _OPERATORS: dict[str, Operator] = {
     "and": both,
     "or": lambda left, right: 1 - both(1 - left, 1 - right),
 }
-_ARITHMETIC: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
-_COMPARISONS: dict[type, str] = {
-    ast.Gt: ">",
-    ast.GtE: ">=",
-    ast.Lt: "<",
-    ast.LtE: "<=",
-    ast.Eq: "==",
-    ast.NotEq: "!=",
-}
-_MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
-_TYPOGRAPHY = str.maketrans(
-    {"≥": ">=", "≤": "<=", "≠": "!=", "×": "*", "−": "-", "“": '"', "”": '"', "’": "'"}
-)
-_SLIPS = (
-    (r"\d,\d", "Write decimals with a point (1.5) and thousands with no mark (1000)."),
-    (r"=>|=<", "Write >= or <=."),
-    (r"(?<![<>=!])=(?!=)", "Write == to test for equality."),
-    (r"[&|]", "Write `and` and `or` as words."),
-    (r"%", "Leave out the % sign."),
-)
 
 
 @dataclass(frozen=True)
-class _Operation:
+class Named:
+    """A named threshold, with its value in the region at hand."""
+
+    threshold: NamedThreshold
+    value: float
+
+
+@dataclass(frozen=True)
+class Operation:
     symbol: str
-    left: "_Node"
-    right: "_Node"
+    left: "Node"
+    right: "Node"
+    text: str = field(default="", compare=False)
+
+    @property
+    def compares(self) -> bool:
+        return self.symbol in _OPPOSITE
+
+    def negated(self) -> "Operation":
+        return replace(self, symbol=_OPPOSITE[self.symbol])
+
+    def fixed_side_last(self) -> "Operation":
+        """`100 < epg` as `epg > 100`."""
+        if fixed(self.left) is None:
+            return self
+        return Operation(_MIRRORED[self.symbol], self.right, self.left, self.text)
 
 
-_Node = float | Indicator | _Operation
+@dataclass(frozen=True)
+class Call:
+    """`not`, or one of the functions that look back in time."""
+
+    function: str
+    operand: "Node"
+    days: int = 0
+    text: str = field(default="", compare=False)
+
+
+Node = float | Indicator | Named | Operation | Call
 
 
 @dataclass(frozen=True)
@@ -87,132 +95,117 @@ class Threshold:
     value: float
 
     def holds(self, values: Floats) -> Floats:
-        return _OPERATORS[self.symbol](values, np.asarray(self.value))
+        return OPERATORS[self.symbol](values, np.asarray(self.value))
 
 
 @dataclass(frozen=True)
 class Expression:
     text: str
-    _root: _Node
+    root: Node
 
-    def evaluate(self, values: Values) -> Floats:
-        with np.errstate(all="ignore"):
-            return _evaluate(self._root, values)
+    def evaluate(self, values: Values, step: int = 1) -> Floats:
+        """`step` is the days between two values."""
+        return compute(self.root, values, step)
+
+    def with_thresholds(self, values: Mapping[str, float]) -> "Expression":
+        return replace(self, root=_with_thresholds(self.root, values))
 
     @property
     def indicators(self) -> tuple[Indicator, ...]:
-        return tuple(dict.fromkeys(node for node in _walk(self._root) if isinstance(node, Indicator)))
+        return tuple(dict.fromkeys(node for node in walk(self.root) if isinstance(node, Indicator)))
+
+    @property
+    def named(self) -> tuple[Named, ...]:
+        return tuple(dict.fromkeys(node for node in walk(self.root) if isinstance(node, Named)))
+
+    @property
+    def clauses(self) -> tuple[Operation, ...]:
+        return tuple(dict.fromkeys(clauses(self.root)))
 
     @property
     def thresholds(self) -> tuple[Threshold, ...]:
-        found = []
-        for node in _walk(self._root):
-            match node:
-                case _Operation(symbol, Indicator() as indicator, float(value)) if symbol in _MIRRORED:
-                    found.append(Threshold(indicator, symbol, value))
-                case _Operation(symbol, float(value), Indicator() as indicator) if symbol in _MIRRORED:
-                    found.append(Threshold(indicator, _MIRRORED[symbol], value))
-        return tuple(found)
+        return tuple(_thresholds(self.root))
+
+    @property
+    def record(self) -> str:
+        """The text, with the values that its named thresholds have here."""
+        values = ", ".join(f"{named.threshold.name} = {named.value:.15g}" for named in self.named)
+        return f"{self.text} ({values})" if values else self.text
 
 
-def parse(text: str) -> Expression:
-    """Raises ValueError, with a sentence for the rule's author."""
-    if len(text) > MAX_LENGTH:
-        raise ValueError(f"a condition may have {MAX_LENGTH} characters at most.")
-    text = " ".join(text.split())
-    plain = text.lower().translate(_TYPOGRAPHY)
-    for pattern, advice in _SLIPS:
-        if re.search(pattern, plain):
-            raise ValueError(f"cannot read {quote(text)}. {advice}")
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(plain, mode="eval").body
-    except (SyntaxError, ValueError, MemoryError):
-        raise ValueError(
-            f"cannot read {quote(text)}. A condition looks like: rho7 > 1.5 and a14 < 200"
-        ) from None
-    expression = Expression(text, _condition(tree, 0))
-    if not expression.indicators:
-        raise ValueError(f"{quote(text)} uses no indicator, so it never changes.")
-    return expression
-
-
-def indicator_named(name: str) -> Indicator:
-    indicator = find_indicator(name)
-    if indicator is None:
-        raise ValueError(f"unknown indicator {quote(name)}. {suggest(name, INDICATORS)}")
-    return indicator
-
-
-def _condition(node: ast.expr, depth: int) -> _Node:
-    _check_depth(depth)
+def compute(node: Node, values: Values, step: int) -> Floats:
     match node:
-        case ast.BoolOp(op, values):
-            return _joined(
-                "and" if isinstance(op, ast.And) else "or", [_condition(v, depth + 1) for v in values]
-            )
-        case ast.UnaryOp(ast.Not(), operand):
-            return _Operation("-", 1.0, _condition(operand, depth + 1))
-        case ast.Compare(left, ops, rest) if all(type(op) in _COMPARISONS for op in ops):
-            pairs = zip(ops, itertools.pairwise([left, *rest]), strict=True)
-            clauses: list[_Node] = [
-                _Operation(_COMPARISONS[type(op)], _operand(a, b, depth + 1), _operand(b, a, depth + 1))
-                for op, (a, b) in pairs
-            ]
-            return _joined("and", clauses)
-    _number(node, depth)
-    text = ast.unparse(node)
-    raise ValueError(f"{quote(text)} is a number, not a condition. Compare it: {text} > 100")
+        case Operation(symbol, left, right):
+            with np.errstate(all="ignore"):
+                result = OPERATORS[symbol](compute(left, values, step), compute(right, values, step))
+                return np.round(result, _DECIMALS)
+        case Call(function, operand, days):
+            return _call(function, compute(operand, values, step), math.ceil(days / step), step)
+        case Indicator():
+            return values[node.name]
+    return np.asarray(node.value if isinstance(node, Named) else node)
 
 
-def _joined(symbol: str, nodes: list[_Node]) -> _Node:
-    return nodes[0] if len(nodes) == 1 else _Operation(symbol, nodes[0], _joined(symbol, nodes[1:]))
+def fixed(node: Node) -> float | None:
+    """The value of a part that no data can change."""
+    return None if any(isinstance(part, Indicator) for part in walk(node)) else float(compute(node, {}, 1))
 
 
-def _operand(node: ast.expr, other: ast.expr, depth: int) -> _Node:
-    """Beside an indicator whose steps have names, such as risk, a name stands for its step."""
-    levels = (
-        indicator.levels if isinstance(other, ast.Name) and (indicator := find_indicator(other.id)) else ()
-    )
-    if not levels:
-        return _number(node, depth)
-    name = re.sub(r"[\s_-]+", "-", ast.unparse(node).strip("'"))
-    if name not in levels:
-        raise ValueError(f"{quote(name)} is no level of {ast.unparse(other)}. {suggest(name, levels)}")
-    return float(levels.index(name))
-
-
-def _number(node: ast.expr, depth: int) -> _Node:
-    _check_depth(depth)
-    match node:
-        case ast.Constant(int() | float() as value) if abs(value) < 1e15:
-            return float(value)
-        case ast.Name(name):
-            return indicator_named(name)
-        case ast.UnaryOp(ast.USub(), operand):
-            inner = _number(operand, depth + 1)
-            return -inner if isinstance(inner, float) else _Operation("-", 0.0, inner)
-        case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
-            return _Operation(_ARITHMETIC[type(op)], _number(left, depth + 1), _number(right, depth + 1))
-    raise ValueError(
-        f"{quote(ast.unparse(node))} is not allowed here. Use indicators, numbers, + - * /, comparisons, "
-        "and, or, not."
-    )
-
-
-def _check_depth(depth: int) -> None:
-    if depth > MAX_DEPTH:
-        raise ValueError(f"a condition may be nested {MAX_DEPTH} levels deep at most.")
-
-
-def _walk(node: _Node) -> Iterator[_Node]:
+def walk(node: Node) -> Iterator[Node]:
     yield node
-    if isinstance(node, _Operation):
-        yield from _walk(node.left)
-        yield from _walk(node.right)
+    if isinstance(node, Operation):
+        yield from walk(node.left)
+        yield from walk(node.right)
+    elif isinstance(node, Call):
+        yield from walk(node.operand)
 
 
-def _evaluate(node: _Node, values: Values) -> Floats:
-    if isinstance(node, _Operation):
-        return _OPERATORS[node.symbol](_evaluate(node.left, values), _evaluate(node.right, values))
-    return values[node.name] if isinstance(node, Indicator) else np.asarray(node)
+def _call(function: str, now: Floats, back: int, step: int) -> Floats:
+    if function == "not":
+        return 1 - now
+    if function == "days_in_a_row":
+        return _run_lengths(now) * step
+    then = lag(now, back)
+    if function == "ago":
+        return then
+    with np.errstate(all="ignore"):
+        return np.round(now - then if function == "change" else 100 * divide(now - then, then), _DECIMALS)
+
+
+def _run_lengths(truth: Floats) -> Floats:
+    """An unknown day has no length, and neither adds to a run nor breaks it."""
+    so_far = np.cumsum(truth == 1, axis=-1)
+    broken = last_true(truth == 0)
+    before = np.where(broken >= 0, np.take_along_axis(so_far, broken.clip(min=0), axis=-1), 0)
+    return np.where(np.isnan(truth), np.nan, so_far - before)
+
+
+def clauses(condition: Node, *, negated: bool = False) -> Iterator[Operation]:
+    """Its comparisons, each turned so that being true counts towards the whole being true."""
+    if isinstance(condition, Call):
+        yield from clauses(condition.operand, negated=not negated)
+    elif isinstance(condition, Operation) and condition.compares:
+        yield (condition.negated() if negated else condition).fixed_side_last()
+    elif isinstance(condition, Operation):
+        yield from clauses(condition.left, negated=negated)
+        yield from clauses(condition.right, negated=negated)
+
+
+def _thresholds(condition: Node) -> Iterator[Threshold]:
+    for clause in clauses(condition):
+        value = fixed(clause.right)
+        if isinstance(clause.left, Indicator) and value is not None and math.isfinite(value):
+            yield Threshold(clause.left, clause.symbol, value)
+        elif isinstance(clause.left, Call) and clause.left.function == "days_in_a_row":
+            yield from _thresholds(clause.left.operand) if clause.symbol in (">", ">=") else ()
+
+
+def _with_thresholds(node: Node, values: Mapping[str, float]) -> Node:
+    match node:
+        case Named(threshold):
+            return Named(threshold, values.get(threshold.name, threshold.default))
+        case Operation(_, left, right):
+            return replace(node, left=_with_thresholds(left, values), right=_with_thresholds(right, values))
+        case Call(_, operand):
+            return replace(node, operand=_with_thresholds(operand, values))
+    return node

@@ -1,29 +1,35 @@
-"""What a rule says, and reading a file of them."""
+"""What a rule says."""
 
-from collections.abc import Callable, Iterable
-from pathlib import Path
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, WithJsonSchema, model_validator
 
 from core.catalogue import INDICATORS, Indicator
 from core.errors import InputError, quote
 from core.places import Places
-from rules.document import Section, Texts, read_document
-from rules.expression import Expression, Threshold, indicator_named, parse
+from rules.document import Section, Texts
+from rules.expression import Expression, Threshold
+from rules.state import SILENCE
+from rules.syntax import indicator_named, parse
 from rules.template import CHANGE_FIELDS, Template
-
-SHIPPED = Path(__file__).with_name("shipped.yaml")
-MAX_RULES = 200
+from rules.thresholds import NamedThreshold
 
 Severity = Literal["info", "warning", "critical"]
+Direction = Literal["up", "down", "both"]
+
+_STEPPED = [indicator.name for indicator in INDICATORS.values() if indicator.stepped]
+_ONLY_WITH_WHEN = ("clear", "clear_days", "clear_message", "remind_days", "hides")
 
 
-def _from_text(read: Callable[[str], object]) -> BeforeValidator:
+def _from_text(read: Callable[[str, Mapping[str, NamedThreshold]], object]) -> BeforeValidator:
+    """The file's named thresholds come as the context of the validation."""
+
     def validate(value: object, info: ValidationInfo) -> object:
         if not isinstance(value, str):
             raise ValueError(f"'{info.field_name}' should be one piece of text. Put it in quotes.")
-        return read(value)
+        return read(value, info.context or {})
 
     return BeforeValidator(validate)
 
@@ -31,35 +37,65 @@ def _from_text(read: Callable[[str], object]) -> BeforeValidator:
 def _stepped(name: str) -> Indicator:
     indicator = indicator_named(name)
     if not indicator.stepped:
-        stepped = " or ".join(i.name for i in INDICATORS.values() if i.stepped)
-        raise ValueError(f"{indicator.name} changes nearly every day. `on_change` takes {stepped}.")
+        raise ValueError(
+            f"{indicator.name} changes nearly every day. `on_change` takes {' or '.join(_STEPPED)}."
+        )
     return indicator
+
+
+_ANY_CASE = _from_text(lambda text, _: text.lower())
+_TEXT = WithJsonSchema({"type": "string"})
+# An editor reads 08 as a number, and NO perhaps as false.
+_NAME = {"type": ["string", "number", "boolean"]}
+_Names = Annotated[Texts, WithJsonSchema({"anyOf": [_NAME, {"type": "array", "items": _NAME}]})]
+_Condition = Annotated[Expression | None, _from_text(parse), _TEXT]
+_Headline = Annotated[Template | None, _from_text(Template.parse), _TEXT]
+_Watched = Annotated[
+    Indicator | None, _from_text(lambda text, _: _stepped(text)), WithJsonSchema({"enum": _STEPPED})
+]
 
 
 class Rule(Section):
     """Either a condition that fires and clears (`when`), or a stepped indicator to watch (`on_change`)."""
 
-    name: str = Field(min_length=1, max_length=60)
-    when: Annotated[Expression | None, _from_text(parse)] = None
-    clear: Annotated[Expression | None, _from_text(parse)] = None
-    on_change: Annotated[Indicator | None, _from_text(_stepped)] = None
-    confirm_days: int = Field(1, ge=1, le=365)
-    clear_days: int = Field(1, ge=1, le=365)
-    severity: Annotated[Severity, _from_text(str.lower)] = "warning"
-    regions: Texts = Field((), min_length=1)
-    datasets: Texts = Field((), min_length=1)
-    message: Annotated[Template | None, _from_text(Template.parse)] = None
+    name: str = Field(min_length=1, max_length=60, description="Shown in alerts.")
+    when: _Condition = Field(None, description="The condition that fires the alert, such as epg > 100.")
+    clear: _Condition = Field(None, description="The condition that ends it. Left out: `when` is false.")
+    on_change: _Watched = Field(None, description="Instead of `when`: report each move of this indicator.")
+    direction: Annotated[Direction, _ANY_CASE] = Field("both", description="The moves to report.")
+    confirm_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to fire.")
+    clear_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to end.")
+    min_cases: int = Field(0, ge=0, le=10**9, description="Cases in 7 days needed to fire, or to go up.")
+    remind_days: int | None = Field(None, ge=1, le=365, description="Days between reminders while it is on.")
+    hides: _Names = Field((), min_length=1, description="Lesser rules that keep quiet while this one is on.")
+    severity: Annotated[Severity, _ANY_CASE] = Field("warning", description="The most severe comes first.")
+    regions: _Names = Field((), min_length=1, description='Names, ids or patterns such as "ES-*".')
+    datasets: _Names = Field((), min_length=1, description="Names from the configuration.")
+    message: _Headline = Field(None, description="The headline, with {region} and indicators in braces.")
+    clear_message: _Headline = Field(None, description="The headline when it ends by recovery.")
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         name = quote(self.name)
+        if self.name == SILENCE:
+            raise ValueError(f"{name} is the name of epibell's own notices. Choose another.")
         if (self.when is None) == (self.on_change is None):
             raise ValueError(f"rule {name} needs either `when` or `on_change`, and not both.")
-        if self.on_change and self.model_fields_set & {"clear", "clear_days"}:
-            raise ValueError(f"rule {name} reports changes, so it has nothing to clear. Remove `clear`.")
-        if self.when and self.message and set(self.message.fields) & set(CHANGE_FIELDS):
+        if self.on_change and (keys := [key for key in _ONLY_WITH_WHEN if key in self.model_fields_set]):
+            raise ValueError(f"rule {name} reports changes, so it is never on or off. Remove `{keys[0]}`.")
+        if self.when and "direction" in self.model_fields_set:
+            raise ValueError(f"rule {name} has no `direction`: that belongs to `on_change` rules.")
+        if self.when and any(set(headline.fields) & set(CHANGE_FIELDS) for headline in self._headlines):
             raise ValueError(f"rule {name} has no {{from}} or {{to}}: those belong to `on_change` rules.")
         return self
+
+    @property
+    def conditions(self) -> dict[str, Expression]:
+        return {key: e for key, e in (("when", self.when), ("clear", self.clear)) if e}
+
+    @property
+    def _headlines(self) -> list[Template]:
+        return [headline for headline in (self.message, self.clear_message) if headline]
 
     @property
     def subject(self) -> Indicator:
@@ -70,52 +106,67 @@ class Rule(Section):
     def indicators(self) -> tuple[Indicator, ...]:
         if self.on_change:
             return (self.on_change,)
-        return tuple(dict.fromkeys(i for e in (self.when, self.clear) if e for i in e.indicators))
+        return tuple(dict.fromkeys(i for e in self.conditions.values() for i in e.indicators))
 
     @property
     def thresholds(self) -> tuple[Threshold, ...]:
-        return tuple(threshold for e in (self.when, self.clear) if e for threshold in e.thresholds)
+        return tuple(threshold for e in self.conditions.values() for threshold in e.thresholds)
+
+    @property
+    def named_thresholds(self) -> tuple[NamedThreshold, ...]:
+        used = [named.threshold for e in self.conditions.values() for named in e.named]
+        shown = [threshold for headline in self._headlines for threshold in headline.thresholds]
+        return tuple({threshold.name: threshold for threshold in used + shown}.values())
 
     @property
     def text(self) -> str:
         """What decides this rule's events, for the record."""
-        if self.on_change:
-            return f"on_change: {self.on_change.name}; confirm_days: {self.confirm_days}"
-        conditions = "; ".join(
-            f"{key}: {e.text}" for key, e in (("when", self.when), ("clear", self.clear)) if e
-        )
-        return f"{conditions}; confirm_days: {self.confirm_days}; clear_days: {self.clear_days}"
+        parts = {key: condition.record for key, condition in self.conditions.items()} or {
+            "on_change": self.subject.name
+        }
+        days = ("confirm_days", "clear_days") if self.when else ("confirm_days",)
+        for key in (*days, "direction", "min_cases", "remind_days", "hides"):
+            value = getattr(self, key)
+            if key in days or value != Rule.model_fields[key].default:
+                parts[key] = ", ".join(value) if key == "hides" else str(value)
+        return "; ".join(f"{key}: {value}" for key, value in parts.items())
+
+    def reports(self, before: int, after: int) -> bool:
+        """Whether a move between these levels is one to announce."""
+        return before != after and self.direction in ("both", "up" if after > before else "down")
 
     def covers(self, dataset: str) -> bool:
         return not self.datasets or dataset in self.datasets
 
     def select(self, places: Places) -> tuple[set[str], dict[str, str]]:
         """The regions that `regions` picks, and the reason for each entry that picks none."""
-        picked, misses = set(), {}
-        for selector in self.regions or ("*",):
-            try:
-                picked.update(places.select(selector))
-            except InputError as error:
-                misses[selector] = str(error)
-        return picked, misses
+        return select(self.regions or ("*",), places)
+
+    def with_thresholds(self, values: Mapping[str, float]) -> "Rule":
+        return self.model_copy(update={key: e.with_thresholds(values) for key, e in self.conditions.items()})
+
+    def in_regions(self, regions: Iterable[str], places: Places) -> list[tuple["Rule", list[str]]]:
+        """The rule as it reads in these regions, with those that share their thresholds together."""
+        overrides = [(threshold.name, threshold.by_region(places)) for threshold in self.named_thresholds]
+        groups = defaultdict(list)
+        for region in regions:
+            own = tuple((name, values[region]) for name, values in overrides if region in values)
+            groups[own].append(region)
+        return [(self.with_thresholds(dict(own)) if own else self, ids) for own, ids in groups.items()]
+
+    def in_region(self, region: str, places: Places) -> "Rule":
+        return self.in_regions([region], places)[0][0]
+
+
+def select(selectors: Iterable[str], places: Places) -> tuple[set[str], dict[str, str]]:
+    picked, misses = set(), {}
+    for selector in selectors:
+        try:
+            picked.update(places.select(selector))
+        except InputError as error:
+            misses[selector] = str(error)
+    return picked, misses
 
 
 def rules_for(dataset: str, rules: Iterable[Rule]) -> list[Rule]:
     return [rule for rule in rules if rule.covers(dataset)]
-
-
-class _RuleFile(Section):
-    rules: tuple[Rule, ...] = Field(max_length=MAX_RULES)
-
-
-def load_rules(path: Path | str | None = None) -> tuple[Rule, ...]:
-    """The rules of a file, or the shipped ones. An error names the file, the line and the cause."""
-    document = read_document(Path(path or SHIPPED))
-    rules = document.validate(_RuleFile).rules
-    seen = set()
-    for position, rule in enumerate(rules):
-        if rule.name in seen:
-            problem = f"two rules are named {quote(rule.name)}. Rename one."
-            raise InputError(document.describe(("rules", position, "name"), problem))
-        seen.add(rule.name)
-    return rules

@@ -1,13 +1,25 @@
-# What epibell alerts on. After an edit, run `epibell rules check`.
+# yaml-language-server: $schema=rules.schema.json
+#
+# What epibell alerts on. After an edit, run `epibell rules check`, and see
+# what it would have sent with `epibell rules backtest`.
 #
 #   when          the condition that fires the alert
 #   clear         the condition that ends it (left out: as soon as `when` is false)
 #   on_change     instead of `when`: report each move of `degree` or `risk`
 #   confirm_days  days in a row needed to fire (left out: 1)
 #   clear_days    days in a row needed to end (left out: 1)
+#   min_cases     cases in 7 days needed to fire, so that a village does not ring on a handful
+#   remind_days   days between reminders while the alert is on (left out: none)
+#   hides         lesser rules that keep quiet while this one is on
 #   severity      info, warning or critical; the most severe news comes first
 #   regions       names, ids or patterns, such as [ES, Lleida, "IT-*"] (left out: all)
 #   message       your own headline, with {region} and any indicator in braces
+#
+# For a number that differs by place, name it here and write `when: epg > alarm`.
+# thresholds:
+#   alarm:
+#     default: 100
+#     Lleida: 150
 rules:
   # EPG is the incidence to expect if the present growth goes on. The alert ends
   # well below its threshold, so that a figure near 100 does not ring every other day.
@@ -15,6 +27,7 @@ rules:
     when: epg > 100
     clear: epg <= 70
     clear_days: 5
+    min_cases: 10
     severity: warning
 
   # Fast growth while cases are still few. It ends when the growth does: passing
@@ -30,4 +43,5 @@ rules:
   - name: degree-change
     on_change: degree
     confirm_days: 3
+    min_cases: 10
     severity: info

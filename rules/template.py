@@ -1,11 +1,12 @@
 """A rule's own headline, such as `{region}: ρ7 is {rho7}`. Only plain names are filled in."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from core.catalogue import INDICATORS, find_indicator
 from core.errors import quote, suggest
+from rules.thresholds import NamedThreshold
 
 MAX_LENGTH = 500
 FIELDS = ("region", "rule", "date", "dataset")
@@ -16,19 +17,21 @@ _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 @dataclass(frozen=True)
 class Template:
     text: str
+    # The named thresholds that it shows.
+    thresholds: tuple[NamedThreshold, ...] = ()
 
     @classmethod
-    def parse(cls, text: str) -> "Template":
+    def parse(cls, text: str, thresholds: Mapping[str, NamedThreshold]) -> "Template":
         if len(text) > MAX_LENGTH:
             raise ValueError(f"a message may have {MAX_LENGTH} characters at most.")
         if re.search(r"[{}]", _PLACEHOLDER.sub("", text)):
             raise ValueError("the message has a brace without its partner. Write placeholders as {region}.")
-        template = cls(" ".join(text.split()))
-        known = [*FIELDS, *CHANGE_FIELDS, *INDICATORS]
-        for name in template.fields:
+        fields = cls(text).fields
+        known = [*FIELDS, *CHANGE_FIELDS, *INDICATORS, *thresholds]
+        for name in fields:
             if name not in known:
                 raise ValueError(f"unknown placeholder {quote('{' + name + '}')}. {suggest(name, known)}")
-        return template
+        return cls(" ".join(text.split()), tuple(thresholds[name] for name in fields if name in thresholds))
 
     @property
     def fields(self) -> list[str]:

@@ -3,9 +3,9 @@
 import threading
 from functools import lru_cache
 
-from bot.charts.specs import CasesChart, RiskChart, TrendChart
+from bot.charts.specs import CasesChart, RiskChart, TimelineChart, TrendChart
 
-Spec = CasesChart | RiskChart | TrendChart
+Spec = CasesChart | RiskChart | TimelineChart | TrendChart
 
 # matplotlib's settings and font cache are global, and charts are drawn in worker threads.
 _drawing = threading.Lock()
@@ -19,9 +19,11 @@ def draw(spec: Spec) -> bytes:
 @lru_cache(maxsize=256)
 def _draw(spec: Spec) -> bytes:
     # Imported here, so that a run with nothing to send never loads matplotlib.
-    from bot.charts import canvas, cases, risk, trend
+    from bot.charts import canvas, cases, risk, timeline, trend
 
     with canvas.style():
+        if isinstance(spec, TimelineChart):
+            return timeline.png(spec)
         sheet = canvas.Sheet(spec.frame)
         match spec:
             case CasesChart():

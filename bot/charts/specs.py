@@ -76,3 +76,22 @@ class RiskChart:
     path: tuple[tuple[date, float, float], ...]
     last_label: str
     bands: tuple[Band, ...]
+
+
+@dataclass(frozen=True)
+class Lane:
+    label: str
+    # A region's row, the first day, and the day after the last.
+    spells: tuple[tuple[int, date, date], ...]
+    # A region's row, the day, and whether the move was up.
+    moves: tuple[tuple[int, date, bool], ...]
+
+
+@dataclass(frozen=True)
+class TimelineChart:
+    frame: Frame
+    first: date
+    last: date
+    regions: tuple[str, ...]
+    lanes: tuple[Lane, ...]
+    silences: Lane

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from sqlite_utils import Database
 
@@ -35,6 +36,7 @@ class Context:
     datasets: Mapping[str, Dataset]
     rules: Sequence[Rule]
     wording: Wording
+    now: datetime
 
     def say(self, key: str, /, **values: object) -> str:
         return self.wording(key, prefix=self.request.prefix, example=self._example, **values)

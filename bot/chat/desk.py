@@ -3,10 +3,11 @@
 import difflib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from datetime import datetime
 
 from sqlite_utils import Database
 
-from bot.chat import questions, subscriptions
+from bot.chat import muting, questions, subscriptions
 from bot.chat.context import Context
 from bot.chat.request import MANAGING, RefusalError, Reply, Request
 from bot.config import Config
@@ -21,9 +22,12 @@ MAX_LENGTH = 200
 COMMANDS: dict[str, Callable[[Context, str], Reply]] = {
     "risk": questions.risk,
     "country": questions.country,
+    "why": questions.why,
     "subscribe": subscriptions.subscribe,
     "unsubscribe": subscriptions.unsubscribe,
     "subscriptions": subscriptions.subscriptions,
+    "mute": muting.mute,
+    "unmute": muting.unmute,
     "help": questions.help_,
     "start": questions.help_,
 }
@@ -33,17 +37,23 @@ class Desk:
     """Answers requests. Its methods block, and may be called from any thread."""
 
     def __init__(
-        self, config: Config, rules: Sequence[Rule], datasets: Callable[[Database], Mapping[str, Dataset]]
+        self,
+        config: Config,
+        rules: Sequence[Rule],
+        datasets: Callable[[Database], Mapping[str, Dataset]],
+        clock: Callable[[], datetime],
     ) -> None:
         self.rules = rules
         self.wording = Wording(config.language)
-        self._config, self._datasets = config, datasets
+        self._config, self._datasets, self._clock = config, datasets, clock
 
     def answer(self, request: Request) -> Reply:
         with open_database(self._config.database_path) as db:
             # A chat that writes to the bot can be reached again.
             chats.resume(db, request.chat)
-            context = Context(request, db, self._config, self._datasets(db), self.rules, self.wording)
+            context = Context(
+                request, db, self._config, self._datasets(db), self.rules, self.wording, self._clock()
+            )
             try:
                 reply = _route(context)
             except RefusalError as refusal:

@@ -1,26 +1,37 @@
-"""/risk, /country and /help."""
+"""/risk, /country, /why and /help."""
 
 from collections.abc import Callable
 from dataclasses import replace
 
 from bot.chat.context import Context
 from bot.chat.request import Reply
-from bot.compose import replies
+from bot.compose import reasons, replies
 from bot.compose.commands import command_for
 from bot.compose.view import View
 from bot.message import Button, Message, Paragraph
+from bot.store import history
 from core import gazetteer
 
 # The commands offered in help and in Telegram's menu.
-MENU = ("risk", "country", "subscribe", "unsubscribe", "subscriptions", "help")
+MENU = ("risk", "country", "why", "subscribe", "unsubscribe", "subscriptions", "mute", "unmute", "help")
 
 
 def risk(context: Context, argument: str) -> Reply:
-    return _about_place(context, "risk", argument, replies.risk, {"country": "button.cases"})
+    return _about_place(
+        context, "risk", argument, replies.risk, {"country": "button.cases", "why": "button.why"}
+    )
 
 
 def country(context: Context, argument: str) -> Reply:
     return _about_place(context, "country", argument, replies.country, {"risk": "button.risk"})
+
+
+def why(context: Context, argument: str) -> Reply:
+    def write(view: View) -> Message:
+        dataset, region = view.dataset, view.standing.region.id
+        return reasons.why(view, history.last_events(context.db, dataset.name, region, dataset.figures.today))
+
+    return _about_place(context, "why", argument, write, {"risk": "button.risk"})
 
 
 def help_(context: Context, _argument: str) -> Reply:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from bot.message import Message
 
 # The commands that change a chat's subscriptions. In a group, only its admins may use them.
-MANAGING = ("subscribe", "unsubscribe")
+MANAGING = ("subscribe", "unsubscribe", "mute", "unmute")
 
 
 @dataclass(frozen=True)

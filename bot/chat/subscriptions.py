@@ -5,13 +5,16 @@ from pathlib import Path
 
 from bot.audience import standing_audience
 from bot.chat.context import Context
+from bot.chat.muting import mute_note
 from bot.chat.request import Reply
 from bot.compose import replies
 from bot.compose.commands import command_for
+from bot.compose.view import View
 from bot.message import Button, Message, Paragraph
 from bot.store import chats
 from bot.store.database import open_database, transaction
 from core.places import Places
+from rules.state import SILENCE
 
 MAX_SUBSCRIPTIONS = 100
 _MAX_BUTTONS = 8
@@ -30,19 +33,25 @@ def subscribe(context: Context, argument: str) -> Reply:
         if new and len(own) >= MAX_SUBSCRIPTIONS:
             raise context.refusal("subscription.limit", limit=MAX_SUBSCRIPTIONS)
         chats.subscribe(db, chat, *pair)
-        if view and not view.stale:
-            # The reply below names the alerts that are on, so the next run need only say how they end.
-            chats.update_told(
-                db, chat, pair[0], {(rule, place.region): since for rule, since in view.firing.items()}
-            )
+        if view:
+            chats.update_told(db, chat, pair[0], _told_in_summary(view))
     lines = [
         context.say("subscription.added" if new else "subscription.already", region=context.label(*pair))
     ]
-    paragraphs = [Paragraph(lines=tuple(filter(None, [*lines, place.note])))]
+    paragraphs = [Paragraph(lines=tuple(filter(None, [*lines, place.note, mute_note(context)])))]
     if view:
         paragraphs.append(replies.summary(view))
     message = Message(tuple(paragraphs), buttons=(_stop_button(context, pair),))
     return Reply(message, undo=partial(_undo, context.config.database_path, chat, pair) if new else None)
+
+
+def _told_in_summary(view: View) -> chats.ToldChanges:
+    """The reply names the alerts that are on, or the silence, so the next run need only say how they end."""
+    region = view.standing.region.id
+    silence = view.dataset.state.get((SILENCE, region))
+    if view.stale:
+        return {(SILENCE, region): silence.since} if silence and silence.firing else {}
+    return {(rule, region): since for rule, since in view.firing.items()}
 
 
 def unsubscribe(context: Context, argument: str) -> Reply:
@@ -75,7 +84,8 @@ def _overview(context: Context, own: list[Pair], standing: list[Pair]) -> Reply:
             *lines,
         ]
     buttons = tuple(_stop_button(context, pair) for pair in own[:_MAX_BUTTONS])
-    return Reply(Message.of(*(lines or [context.say("subscription.none")]), buttons=buttons), private=True)
+    message = Message.of(*(lines or [context.say("subscription.none")]), buttons=buttons)
+    return Reply(message.with_note(mute_note(context)), private=True)
 
 
 def _own_named(context: Context, own: list[Pair], argument: str) -> Pair | None:

@@ -10,12 +10,13 @@ from typing import Annotated
 import typer
 
 from bot import logs
+from bot.cli import rule_commands
+from bot.cli.options import AsOf, DatasetName, Files, Json, Out, Raw, Regions, date_option
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-rules_app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Work with alert rules.")
-app.add_typer(rules_app, name="rules")
+app.add_typer(rule_commands.app, name="rules")
 
 
 class Rho(StrEnum):
@@ -25,32 +26,6 @@ class Rho(StrEnum):
 
 class Model(StrEnum):
     GOMPERTZ = "gompertz"
-
-
-def _day(text: str) -> date:
-    try:
-        return date.fromisoformat(text)
-    except ValueError:
-        raise typer.BadParameter(f"'{text}' is not a date such as 2020-06-23.") from None
-
-
-def _date_option(help_text: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(parser=_day, metavar="DATE", help=help_text)
-    return option
-
-
-Files = Annotated[
-    list[str] | None,
-    typer.Argument(metavar="[FILE]...", help="Paths or URLs. Left out: the configured data."),
-]
-Regions = Annotated[
-    list[str] | None, typer.Option("--region", metavar="R", help="A name, id or pattern. Repeatable.")
-]
-AsOf = Annotated[date | None, _date_option("Ignore everything after this day, and take it for today.")]
-DatasetName = Annotated[str | None, typer.Option("--dataset", metavar="NAME", help="Left out: the first.")]
-Raw = Annotated[bool, typer.Option("--raw", help="Use the counts as published, with no repair.")]
-Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
-Out = Annotated[Path, typer.Option(metavar="DIR", help="Where charts are saved.")]
 
 
 @app.callback()
@@ -75,8 +50,8 @@ def demo(
     ] = False,
     out: Out = Path("epibell-demo"),
     region: Regions = None,
-    since: Annotated[date | None, _date_option("The first day to play.")] = None,
-    until: Annotated[date | None, _date_option("The last day to play.")] = None,
+    since: Annotated[date | None, date_option("The first day to play.")] = None,
+    until: Annotated[date | None, date_option("The last day to play.")] = None,
 ) -> None:
     """Play an outbreak through the real pipeline, with no tokens.
 
@@ -89,7 +64,7 @@ def demo(
 
 @app.command()
 def init(directory: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path()) -> None:
-    """Write a commented config.yaml, rules.yaml and Slack manifest.
+    """Write a commented config.yaml, rules with their tests, and a Slack manifest.
 
     Example: epibell init my-bot
     """
@@ -149,7 +124,7 @@ def indicators(
     files: Files = None,
     region: Regions = None,
     as_of: AsOf = None,
-    since: Annotated[date | None, _date_option("Print every day from this one.")] = None,
+    since: Annotated[date | None, date_option("Print every day from this one.")] = None,
     raw: Raw = False,
     rho: Annotated[
         Rho | None, typer.Option(help="The form of ρ7. Left out: the dataset's, or smoothed.")
@@ -165,10 +140,9 @@ def indicators(
     if json and csv:
         raise typer.BadParameter("choose --json or --csv, not both.")
     from bot.cli import analyse
+    from bot.cli.query import Query
 
-    query = analyse.Query(
-        context.obj, files or [], dataset, region or [], as_of, raw, rho.value if rho else None
-    )
+    query = Query(context.obj, files or [], dataset, region or [], as_of, raw, rho.value if rho else None)
     analyse.indicators(query, since, "json" if json else "csv" if csv else "table")
 
 
@@ -192,25 +166,10 @@ def forecast(
     Example: epibell forecast cases.csv --region ES --model gompertz
     """
     from bot.cli import analyse
+    from bot.cli.query import Query
 
-    query = analyse.Query(context.obj, files or [], dataset, region or [], as_of, raw)
+    query = Query(context.obj, files or [], dataset, region or [], as_of, raw)
     analyse.forecast(query, model.value, weighted=not unweighted, days=days, as_json=json)
-
-
-@rules_app.command()
-def check(
-    context: typer.Context,
-    rules: Annotated[
-        Path | None, typer.Argument(metavar="[RULES]", help="Left out: the rules in force.")
-    ] = None,
-) -> None:
-    """Validate a rules file.
-
-    Example: epibell rules check rules.yaml
-    """
-    from bot.cli import setup
-
-    setup.check_rules(rules, context.obj)
 
 
 def main() -> None:

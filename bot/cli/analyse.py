@@ -4,59 +4,23 @@ import csv
 import json
 import logging
 import sys
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
 from typing import Literal
 
-from rich.cells import cell_len
-
-from bot import clock
+from bot.cli.output import print_table
+from bot.cli.query import Query
 from bot.compose.view import View
-from bot.config import load_config
-from bot.datasets import FILES_DATASET, Dataset, build, read_configured, read_files
+from bot.datasets import Dataset
 from bot.wording import Wording
-from core import InputError, compute_figures, forecast_gompertz, gazetteer
+from core import InputError, forecast_gompertz, gazetteer
 from core.catalogue import INDICATORS
 from core.errors import some_of
 from core.figures import Standing
 from core.forecast import Forecast, Parameter
-from core.indicators import Rho
 
 log = logging.getLogger(__name__)
 
 _TABLE_INDICATORS = ("cases_7d", "a14", "rho7", "epg", "risk", "degree")
-
-
-@dataclass(frozen=True)
-class Query:
-    config: Path
-    files: Sequence[str]
-    dataset: str | None
-    regions: Sequence[str]
-    as_of: date | None
-    raw: bool
-    rho: Rho | None = None
-
-    def load(self) -> tuple[Dataset, list[str]]:
-        """The dataset, and the regions asked for."""
-        if self.files:
-            figures = compute_figures(
-                read_files(self.files), self.as_of, rho=self.rho or "smoothed", raw=self.raw
-            )
-            dataset = Dataset(self.dataset or FILES_DATASET, "", figures)
-        else:
-            config = load_config(self.config, sending=False)
-            name, today = config.dataset_name(self.dataset), self.as_of or config.today(clock.now())
-            dataset = build(
-                name, config.datasets[name], read_configured(config, name), today, rho=self.rho, raw=self.raw
-            )
-        counts = dataset.figures.counts
-        if not counts.width:
-            raise InputError(f"The data begin on {counts.start}, after {dataset.figures.today}.")
-        chosen = [region for selector in self.regions for region in dataset.places.select(selector)]
-        return dataset, list(dict.fromkeys(chosen or counts.rows))
 
 
 def indicators(query: Query, since: date | None, form: Literal["table", "json", "csv"]) -> None:
@@ -79,7 +43,7 @@ def indicators(query: Query, since: date | None, form: Literal["table", "json", 
         writer.writerows([_csv_cell(value) for value in _record(dataset, s).values()] for s in standings)
     else:
         header = ["Region", "Name", "Date", "Cases 7d", "A14", "ρ7", "EPG", "Risk", "Degree", "Flags"]
-        _print_table(
+        print_table(
             header, (_table_row(View(dataset, s, (), Wording())) for s in standings), numeric={3, 4, 5, 6, 8}
         )
 
@@ -129,7 +93,7 @@ def forecast(query: Query, model: str, *, weighted: bool, days: int | None, as_j
         name = gazetteer.name(result.region)
         print(f"{name}: {say.number(result.cumulative)} cases up to {result.date}")
         rows = ([str(d.date), *map(say.number, (d.cases, d.cumulative, d.low, d.high))] for d in result.days)
-        _print_table(["Date", "New cases", "Total", "99% low", "99% high"], rows, numeric={1, 2, 3, 4})
+        print_table(["Date", "New cases", "Total", "99% low", "99% high"], rows, numeric={1, 2, 3, 4})
         size = (
             _interval(result.final_size, 0)
             if result.final_size
@@ -162,16 +126,3 @@ def _forecast_record(dataset: Dataset, model: str, result: Forecast) -> dict[str
         record[name] = parameter and parameter.value
         record[f"{name}_interval"] = parameter and [parameter.low, parameter.high]
     return record | {"r2": result.r2}
-
-
-def _print_table(header: list[str], rows: Iterable[list[str]], numeric: set[int]) -> None:
-    """Plain aligned text that is never cut to the terminal's width, so that it can be piped."""
-    lines = [header, *rows]
-    widths = [max(cell_len(line[i]) for line in lines) for i in range(len(header))]
-    for line in lines:
-        padding = [" " * (width - cell_len(cell)) for cell, width in zip(line, widths, strict=True)]
-        print(
-            "  ".join(
-                padding[i] + cell if i in numeric else cell + padding[i] for i, cell in enumerate(line)
-            ).rstrip()
-        )

@@ -14,18 +14,17 @@ from bot import clock, platforms
 from bot.chat.desk import Desk
 from bot.chat.request import Request
 from bot.chat.snapshot import Snapshot
+from bot.cli.output import event_record
 from bot.config import TERMINAL, Config, load_config
 from bot.courier import Courier
 from bot.datasets import Dataset, build, read_configured
 from bot.delivery import Tally, deliver
-from bot.job import JobResult, Verdict, run_job
+from bot.job import JobResult, run_job
 from bot.platforms.terminal import Terminal
 from bot.serve import Server
 from bot.store import outbox
 from bot.store.database import lock, open_database, scratch_copy
-from core.catalogue import INDICATORS
 from rules import evaluate, load_rules
-from rules.engine import Event
 from rules.rule import Rule, rules_for
 
 log = logging.getLogger(__name__)
@@ -39,7 +38,7 @@ def run(path: Path, as_of: date | None, dataset: str | None, *, dry_run: bool, a
     terminal = Terminal(None, stderr=as_json)
     result, tallies, pending = (_rehearse if dry_run else _perform)(config, rules, as_of, only, terminal)
 
-    events = [_event_json(event, verdict) for verdict in result.verdicts for event in verdict.events]
+    events = [event_record(e, v.dataset.name, v.rules) for v in result.verdicts for e in v.events]
     sent, failed = sum(t.sent for t in tallies), sum(t.failed for t in tallies)
     if as_json:
         print(json.dumps({"events": events, "sent": sent, "pending": pending, "failed": failed}, indent=2))
@@ -90,21 +89,6 @@ async def _deliver_all(config: Config, terminal: Terminal) -> list[Tally]:
             await platform.close()
 
 
-def _event_json(event: Event, verdict: Verdict) -> dict[str, object]:
-    record: dict[str, object] = {
-        "dataset": verdict.dataset.name,
-        "date": event.date.isoformat(),
-        "region": event.region,
-        "rule": event.rule,
-        "kind": event.kind,
-        "values": {name: INDICATORS[name].plain(value) for name, value in event.values.items()},
-    }
-    if event.kind == "changed":
-        subject = next(rule.subject for rule in verdict.rules if rule.name == event.rule)
-        record |= {"from": subject.plain(event.before), "to": subject.plain(event.after)}
-    return record
-
-
 def serve(path: Path, as_of: date | None) -> None:
     asyncio.run(Server(load_config(path), clock.now, as_of).run_until_signalled())
 
@@ -119,7 +103,7 @@ def ask(path: Path, text: str, out: Path, as_of: date | None, dataset: str | Non
         # Before the first daily job there is nothing stored, and the sources are read instead.
         return {name: stored(db).get(name) or _unstored(config, name, rules, as_of) for name in names}
 
-    Terminal(out).show(Desk(config, rules, datasets).answer(Request(TERMINAL, text)).message)
+    Terminal(out).show(Desk(config, rules, datasets, clock.now).answer(Request(TERMINAL, text)).message)
 
 
 def _unstored(config: Config, name: str, rules: Sequence[Rule], as_of: date | None) -> Dataset:

@@ -13,11 +13,11 @@ def risk(view: View) -> Message:
     lines = [view.key_figures, view.incidence]
     if view.value("degree") is not None:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
-    headline = _risk_headline(view)
+    headline = risk_headline(view)
     title = _title(view, headline)
     placeable = view.value("epg") is not None and not view.unconfirmed_jump
     chart = pictures.risk(view, title) if placeable else pictures.cases(view, title, None)
-    return _message(view, headline, [*lines, *_open_alerts(view)], chart)
+    return _message(view, headline, [*lines, *open_alerts(view)], chart)
 
 
 def country(view: View) -> Message:
@@ -37,31 +37,31 @@ def country(view: View) -> Message:
 def summary(view: View) -> Paragraph:
     """Where a region stands, for someone who has just subscribed."""
     if view.stale:
-        return _stale(view)
-    return _paragraph(view, _risk_headline(view), [view.key_figures, *_open_alerts(view)])
+        return stale(view)
+    return _paragraph(view, risk_headline(view), [view.key_figures, *open_alerts(view)])
 
 
-def _risk_headline(view: View) -> str:
+def risk_headline(view: View) -> str:
     if view.unconfirmed_jump or not view.dataset.figures.bands.risk:
         return view.cases_headline
     return view.say("alert.risk", region=view.name, risk=view.shown("risk"))
 
 
-def _open_alerts(view: View) -> list[str]:
+def open_alerts(view: View) -> list[str]:
     return [
         view.say("reply.alert-on", rule=rule, date=view.day(since)) for rule, since in view.firing.items()
     ]
 
 
 def _message(view: View, headline: str, lines: list[str], chart: Chart) -> Message:
-    return Message((_stale(view) if view.stale else _paragraph(view, headline, lines),), chart)
+    return Message((stale(view) if view.stale else _paragraph(view, headline, lines),), chart)
 
 
 def _paragraph(view: View, headline: str, lines: list[str]) -> Paragraph:
     return Paragraph(f"{view.mark} {headline}", (*filter(None, lines), *view.caveats, view.credit))
 
 
-def _stale(view: View) -> Paragraph:
+def stale(view: View) -> Paragraph:
     """Old figures lead with their age, and carry no colour or risk level that could be taken for today's."""
     say = view.say
     age = say.duration((view.dataset.figures.today - view.standing.date).days)

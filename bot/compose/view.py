@@ -7,24 +7,26 @@ from datetime import date
 import numpy as np
 
 from bot.datasets import Dataset
-from bot.wording import Wording
+from bot.wording import Wording, capitalised
 from core.arrays import Floats
 from core.catalogue import INDICATORS
 from core.figures import Standing
-from core.repair import MEMORY
+from core.quality.mended import MEMORY
+from rules.engine import hidden_by
 from rules.rule import Rule
 
 NO_RISK_MARK = "⚪"
 _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
 # The ρ7 above which each word applies.
-RISING = 1.1
-_TRENDS = ((1.5, "rising-fast"), (RISING, "rising"), (0.9, "steady"), (0.7, "falling"))
+RISING, _STEADY = 1.1, 0.9
+_TRENDS = ((1.5, "rising-fast"), (RISING, "rising"), (_STEADY, "steady"), (0.7, "falling"))
 
 
 @dataclass(frozen=True)
 class View:
     dataset: Dataset
     standing: Standing
+    # With the thresholds that apply in this region.
     rules: Sequence[Rule]
     say: Wording
 
@@ -42,11 +44,17 @@ class View:
 
     @property
     def firing(self) -> dict[str, date]:
-        """The rules that are on here, each with the day it fired."""
-        statuses = {
-            rule.name: self.dataset.state.get((rule.name, self.standing.region.id)) for rule in self.rules
+        """The rules that are on here and not hidden by a greater one, each with the day it fired."""
+        state, region = self.dataset.state, self.standing.region.id
+        statuses = ((rule, state.get((rule.name, region))) for rule in self.rules)
+        return {
+            rule.name: status.since
+            for rule, status in statuses
+            if status and status.firing and not hidden_by(rule, region, self.rules, state)
         }
-        return {name: status.since for name, status in statuses.items() if status and status.firing}
+
+    def rule(self, name: str) -> Rule | None:
+        return next((rule for rule in self.rules if rule.name == name), None)
 
     def value(self, indicator: str) -> float | None:
         return self.standing.values[indicator]
@@ -56,15 +64,19 @@ class View:
         figures = self.dataset.figures
         return figures.values[indicator][self.row, : figures.latest[self.row] + 1]
 
-    def shown(self, indicator: str) -> str:
+    def limits(self, indicator: str) -> list[float]:
+        """The values at which a rule or a band changes, and which rounding must not cross."""
         bands = self.dataset.figures.bands
         limits = [t.value for rule in self.rules for t in rule.thresholds if t.indicator.name == indicator]
-        limits += {"epg": bands.risk, "daily_rate": bands.degree}.get(indicator, ())
-        return self.say.figure(INDICATORS[indicator], self.value(indicator), limits)
+        return [*limits, *{"epg": bands.risk, "daily_rate": bands.degree}.get(indicator, ())]
+
+    def shown(self, indicator: str) -> str:
+        return self.say.figure(INDICATORS[indicator], self.value(indicator), self.limits(indicator))
 
     def named(self, indicator: str) -> str:
-        text = self.say("figure.named", label=INDICATORS[indicator].label, value=self.shown(indicator))
-        return text[0].upper() + text[1:] if text[0].isascii() else text
+        return capitalised(
+            self.say("figure.named", label=INDICATORS[indicator].label, value=self.shown(indicator))
+        )
 
     def day(self, day: date) -> str:
         return self.say.recent_date(day, self.standing.date)
@@ -94,6 +106,8 @@ class View:
         """Which way cases are going, where that can be told."""
         rho = self.value("rho7")
         if rho is None or "few-cases" in self.standing.flags or self.unconfirmed_jump:
+            return None
+        if "unreported" in self.standing.flags and rho <= _STEADY:
             return None
         return self.say("trend." + next((word for limit, word in _TRENDS if rho > limit), "falling-fast"))
 
@@ -135,7 +149,7 @@ class View:
 
     @property
     def caveats(self) -> list[str]:
-        keys = [f for f in self.standing.flags if f in ("correction", "backlog", "gap", "incomplete")]
+        keys = [flag for flag in self.standing.flags if flag not in ("stale", "few-cases")]
         if self.value("population") is None:
             keys.append("no-population")
         elif self.value("epg") is None:
@@ -159,5 +173,7 @@ class View:
 
 
 def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) -> View | None:
-    standing = dataset.figures.standing(region)
-    return View(dataset, standing, rules, say) if standing else None
+    standing = dataset.figures.standing(region) if region in dataset.figures.counts.rows else None
+    if standing is None:
+        return None
+    return View(dataset, standing, [rule.in_region(region, dataset.places) for rule in rules], say)

@@ -134,7 +134,7 @@ def _chat(database: Path, outbreak: _Outbreak, followed: list[str], terminal: Te
     config = Config.model_validate(
         {"database": database, "datasets": {dataset.name: {"sources": [{"location": "demo"}]}}}
     )
-    desk = Desk(config, rules, lambda _: {dataset.name: dataset})
+    desk = Desk(config, rules, lambda _: {dataset.name: dataset}, clock.now)
 
     known = outbreak.counts.rows
     country = _COUNTRY if _COUNTRY in known else followed[-1]

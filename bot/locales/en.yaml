@@ -2,6 +2,7 @@ date:
   full: d MMMM y
   day: d MMMM
   short: d MMM
+  moment: d MMMM, HH:mm zzz
 
 level:
   low: low
@@ -59,7 +60,8 @@ caveat:
   set-aside: The {count} cases reported on {date} look like a backlog, so most are left out of these figures.
   jump: "{count} cases were reported on {date}. That may be a backlog or an outbreak. These figures leave most of them out until the next report tells which."
   gap: A few days had no report. Their counts are estimates here.
-  incomplete: Later days are still being counted, so they are left out.
+  unreported: No cases were reported on a day that usually has some, so these figures are probably too low.
+  incomplete: The latest days are not fully reported yet, so they are left out.
   no-population: No population is known for this place, so it has no rates and no risk level.
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.
 
@@ -74,7 +76,9 @@ alert:
   growth-slowed: "{region}: growth has slowed"
   ended: "{region}: alert {rule} has ended"
   no-longer: "{figure}, no longer {side} {threshold}"
-  revised: "{figure}. The rule or the data have been revised since the alert fired."
+  data-revised: "{figure}. The publisher has revised the data that set it off."
+  rule-changed: "{figure}. It ended because its rule was changed, not because the figures did."
+  reminder: "{headline} (reminder)"
   came-and-went: The alert was on from {start} to {end}.
   removed: "{region}: alert {rule} is no longer watched"
   removed-why: Its rule was removed or no longer covers this place. That is no all-clear.
@@ -84,7 +88,62 @@ alert:
   risk-down: "{region}: risk is down to {after}"
   degree-moved: Biocom-Cov degree went from {before} to {after}, on a scale to 9
   risk-moved: Risk went from {before} to {after}
+
+silence:
+  holds: "Alert {rule} stays on until reports resume."
+  no-all-clear: This is no all-clear. You will be told when reports resume.
+  last-report: The last report is from {date}.
+  many: No recent reports from {count} places
+  many-on: "Alerts stay on for {regions}."
+  resumed: "{region}: reports have resumed"
+  resumed-fact: The silence ended on {date}
+  many-resumed: Reports have resumed for {count} places
+
+why:
+  heading: "{region}: where the alert rules stand"
+  no-rules: No alert rule covers this place.
+  "on": "{rule}: on since {date}"
+  "off": "{rule}: off"
+  level: "{rule}: {figure} since {date}"
+  unjudged: "{rule}: not judged yet"
+  hidden: It keeps quiet while {rule} is on.
+  firing: It fired on {date}, at {figures}.
+  resolved: It last ended on {date}, at {figures}.
+  changed: It last reported a move on {date}, from {before} to {after}.
+  when: "Fires when {condition}{days}:"
+  clear: "Ends when {condition}{days}:"
+  not-when: "Ends when that is no longer so{days}."
+  up: "Reports a rise{days}:"
+  down: "Reports a fall{days}:"
+  days: ", after {count} days in a row ({so_far} so far)"
+  weeks: ", after {count} weeks in a row ({so_far} so far)"
+  reports: ", after {count} days in a row"
+  weekly-reports: ", after {count} weeks in a row"
+  met: "✓ {figure}, {side} {limit} by {distance}"
+  met-exactly: "✓ {figure}, {side} {limit}"
+  unmet: "✗ {figure}, {distance} away from being {side} {limit}"
+  unmet-exactly: "✗ {figure}, not {side} {limit}"
+  unknown: "? {figure}, so it changes nothing"
+  too-few: It needs {count} cases in 7 days, and there are fewer.
+  pending: The rule or the data have changed since the last daily job. The next day's figures will decide.
+  with-name: "{value} ({name})"
+  ago: "{figure} {count} days ago:"
+  change: "change in {figure} over {count} days:"
+  percent_change: "percent change in {figure} over {count} days:"
+  days_in_a_row: "days in a row with {figure}:"
+
+mute:
+  muted: Alerts are off here until {until}. Then you will hear what has changed. To end it sooner, send {prefix}unmute
+  note: Alerts are muted here until {until}. To end that, send {prefix}unmute
+  unmuted: Alerts are on again. What changed meanwhile comes with the next daily update.
+  not-muted: Alerts are not muted here.
+  usage: "For how long? Up to {limit} days, for example: {prefix}mute 3 days, {prefix}mute 12h or {prefix}mute 2 weeks"
+
+admin:
   problem: epibell needs attention
+  rules-broken: The rules file has a mistake
+  rules-kept: The last good rules stay in force.
+  rules-loaded: The edited rules are in force
 
 reply:
   risk: risk is {risk}
@@ -138,6 +197,8 @@ button:
   risk: Risk diagram
   risk-of: "Risk: {region}"
   cases: Cases and prediction
+  why: Why?
+  unmute: Unmute
   subscribe: Get alerts
   unsubscribe: "Stop: {region}"
 
@@ -145,9 +206,12 @@ help:
   heading: epibell tells you when an epidemic turns
   risk: "{prefix}risk {example}: how high the risk is, and where it is heading"
   country: "{prefix}country {example}: recent cases and a prediction, for any place"
+  why: "{prefix}why {example}: why an alert is on or off, and how near it is to changing"
   subscribe: "{prefix}subscribe {example}: get an alert when things change"
   unsubscribe: "{prefix}unsubscribe {example}: stop those alerts"
   subscriptions: "{prefix}subscriptions: the places you follow"
+  mute: "{prefix}mute 3 days: no alerts for a while"
+  unmute: "{prefix}unmute: alerts again"
   datasets: "Add a word to pick the data: {names}"
   figures: What the figures mean
   a14: "A14: cases in the last 14 days per 100,000 people."
@@ -159,6 +223,9 @@ help:
 menu:
   risk: The risk in a place
   country: Cases and a prediction for a place
+  why: Why an alert is on or off
+  mute: Pause alerts for a while
+  unmute: Get alerts again
   subscribe: Get alerts for a place
   unsubscribe: Stop alerts for a place
   subscriptions: The places you follow
@@ -186,3 +253,9 @@ chart:
   rho7: "ρ7: above 1, cases are growing"
   daily_rate: Daily cases per 100,000 (7-day mean)
   indicator: "{label} ({unit})"
+  timeline: When the alerts would have been on
+  timeline-some: "The {count} regions with the most notices."
+  timeline-lanes: Only the first {count} rules are shown.
+  timeline-revised: On today's revision of the data.
+  silence: no reports
+  against: "{rule}, other file"

@@ -33,19 +33,19 @@ class Terminal(Platform):
             for line in paragraph.lines:
                 self.write(line)
         if message.chart:
-            self.write(f"Chart: {self._save(message.chart)}", "dim")
+            saved = save_chart(message.chart, self._charts) if self._charts else None
+            self.write(f"Chart: {saved or message.chart.title}", "dim")
         self.write("")
 
     def write(self, line: str, style: str = "") -> None:
         self._console.print(Text(_CONTROL.sub(" ", line), style))
 
-    def _save(self, chart: Chart) -> str:
-        if self._charts is None:
-            return chart.title
-        path = self._charts / f"{chart.name}.png"
-        try:
-            self._charts.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(chart.png)
-        except OSError as error:
-            raise InputError(f"{path}: cannot save the chart: {error.strerror}.") from None
-        return str(path)
+
+def save_chart(chart: Chart, folder: Path) -> Path:
+    path = folder / f"{chart.name}.png"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(chart.png)
+    except OSError as error:
+        raise InputError(f"{path}: cannot save the chart: {error.strerror}.") from None
+    return path

@@ -4,7 +4,7 @@ A chat is `platform:id`, and a Telegram forum topic is `telegram:id:topic`.
 """
 
 from collections import defaultdict
-from datetime import date
+from datetime import date, datetime
 
 from sqlite_utils import Database
 
@@ -24,7 +24,8 @@ def subscribe(db: Database, chat: str, dataset: str, region: str) -> None:
 
 
 def unsubscribe(db: Database, chat: str, dataset: str, region: str) -> None:
-    db.execute("DELETE FROM subscriptions WHERE (chat, dataset, region) = (?, ?, ?)", [chat, dataset, region])
+    for table in ("subscriptions", "told"):
+        db.execute(f"DELETE FROM {table} WHERE (chat, dataset, region) = (?, ?, ?)", [chat, dataset, region])
 
 
 def subscriptions(db: Database, chat: str) -> list[tuple[str, str]]:
@@ -92,6 +93,16 @@ def resume_aliases(db: Database) -> None:
     )
 
 
+def mute(db: Database, chat: str, until: datetime | None) -> None:
+    db.table("chats").upsert({"chat": chat, "muted_until": until and until.isoformat()}, pk="chat")
+
+
+def muted(db: Database, now: datetime) -> dict[str, datetime]:
+    """The chats that want no alerts for now, each with the end of its mute."""
+    rows = db.execute("SELECT chat, muted_until FROM chats WHERE muted_until IS NOT NULL")
+    return {chat: until for chat, text in rows if (until := datetime.fromisoformat(text)) > now}
+
+
 def moves(db: Database) -> dict[str, str]:
     return dict(db.execute("SELECT chat, moved_to FROM chats WHERE moved_to IS NOT NULL").fetchall())
 
@@ -103,5 +114,11 @@ def move(db: Database, old: str, new: str) -> None:
     with transaction(db):
         for table in ("subscriptions", "told", "outbox"):
             db.execute(f"UPDATE OR REPLACE {table} SET chat = ? WHERE chat = ?", [new, old])
+        db.execute(
+            """INSERT INTO chats (chat, muted_until) SELECT ?, muted_until FROM chats
+               WHERE chat = ? AND moved_to IS NULL
+               ON CONFLICT DO UPDATE SET muted_until = coalesce(muted_until, excluded.muted_until)""",
+            [new, old],
+        )
         # The configuration may go on naming the old id.
         db.table("chats").upsert({"chat": old, "moved_to": new, "unreachable": None}, pk="chat")

@@ -7,8 +7,7 @@ from datetime import date, datetime
 
 from sqlite_utils import Database
 
-from rules.engine import Event, State, Status
-from rules.rule import Rule
+from rules.state import SILENCE, Event, State, Status
 
 
 @dataclass(frozen=True)
@@ -33,52 +32,84 @@ def last_run(db: Database, *, whole: bool = False) -> Run | None:
     return Run(row[0], datetime.fromisoformat(row[1]), row[2] and date.fromisoformat(row[2])) if row else None
 
 
+def last_day_run(db: Database, dataset: str) -> date | None:
+    """The latest day that a run has taken for today, once the dataset has had data."""
+    (day,) = db.execute(
+        """SELECT max(coalesce(as_of, date(started_at))) FROM runs WHERE coalesce(dataset, :name) = :name
+           AND EXISTS (SELECT 1 FROM sources WHERE sources.dataset = :name)""",
+        {"name": dataset},
+    ).fetchone()
+    return date.fromisoformat(day) if day else None
+
+
 def last_judged(db: Database) -> date:
-    (day,) = db.execute("SELECT max(judged) FROM rule_states").fetchone()
+    (day,) = db.execute("SELECT max(judged) FROM rule_states WHERE rule != ?", [SILENCE]).fetchone()
     return date.fromisoformat(day) if day else date.min
 
 
 def load_state(db: Database, dataset: str) -> State:
-    rows = db.execute(
-        "SELECT rule, region, watches, judged, level, since, streak FROM rule_states WHERE dataset = ?",
-        [dataset],
-    )
     return {
-        (rule, region): Status(watches, date.fromisoformat(judged), level, date.fromisoformat(since), streak)
-        for rule, region, watches, judged, level, since, streak in rows
+        (row["rule"], row["region"]): Status(
+            row["watches"],
+            date.fromisoformat(row["judged"]),
+            row["level"],
+            date.fromisoformat(row["since"]),
+            row["streak"],
+            bool(row["hidden"]),
+            row["held"] and date.fromisoformat(row["held"]),
+            row["condition"],
+            row["reason"],
+        )
+        for row in db.query("SELECT * FROM rule_states WHERE dataset = ?", [dataset])
     }
 
 
 def save_state(db: Database, dataset: str, state: State) -> None:
     db.execute("DELETE FROM rule_states WHERE dataset = ?", [dataset])
     db.conn.executemany(
-        "INSERT INTO rule_states VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        """INSERT INTO rule_states VALUES (:dataset, :rule, :region, :watches, :judged, :level, :since,
+           :streak, :hidden, :held, :condition, :reason)""",
         [
-            (dataset, rule, region, s.watches, s.judged.isoformat(), s.level, s.since.isoformat(), s.streak)
-            for (rule, region), s in state.items()
+            _storable(status, dataset=dataset, rule=rule, region=region)
+            for (rule, region), status in state.items()
         ],
     )
 
 
-def record_events(db: Database, dataset: str, events: Iterable[Event], rules: Sequence[Rule]) -> None:
-    texts = {rule.name: rule.text for rule in rules}
+def record_events(db: Database, dataset: str, events: Iterable[Event]) -> None:
     db.conn.executemany(
-        "INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        [
-            (
-                dataset,
-                e.date.isoformat(),
-                e.region,
-                e.rule,
-                e.kind,
-                e.before,
-                e.after,
-                json.dumps(e.values),
-                texts[e.rule],
-            )
-            for e in events
-        ],
+        """INSERT INTO events VALUES (NULL, :dataset, :date, :region, :rule, :kind, :before, :after,
+           :values, :rule_text, :reason, :flags)""",
+        [_storable(e, dataset=dataset, values=json.dumps(e.values), flags=" ".join(e.flags)) for e in events],
     )
+
+
+def last_events(db: Database, dataset: str, region: str, until: date) -> dict[str, Event]:
+    """Each rule's latest move in a region, with the figures as they were known then."""
+    rows = db.query(
+        """SELECT * FROM events WHERE (dataset, region) = (?, ?) AND date <= ? AND kind != 'reminder'
+           ORDER BY id""",
+        [dataset, region, until.isoformat()],
+    )
+    return {
+        row["rule"]: Event(
+            date.fromisoformat(row["date"]),
+            region,
+            row["rule"],
+            row["kind"],
+            json.loads(row["figures"]),
+            row["level_before"],
+            row["level_after"],
+            row["rule_text"],
+            tuple(row["flags"].split()),
+            row["reason"],
+        )
+        for row in rows
+    }
+
+
+def _storable(item: Status | Event, **columns: str) -> dict[str, object]:
+    return {k: v.isoformat() if isinstance(v, date) else v for k, v in vars(item).items()} | columns
 
 
 def record_problems(db: Database, problems: Sequence[str], *, whole: bool) -> list[str]:

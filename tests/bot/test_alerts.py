@@ -87,7 +87,11 @@ def test_data_that_ended_years_ago_are_not_news(app):
 @pytest.mark.parametrize("nothing", [0, None])
 def test_a_silence_is_no_all_clear(app, nothing):
     app.data({"Lleida": [500] * 30 + [nothing] * 14 + [500] * 20, "Girona": [1] * 64})
-    assert list(headlines(app, range(29, 64, 2))) == [29]
+    assert headlines(app, range(29, 64, 2)) == {
+        29: ["🔴 Lleida: risk is very high"],
+        37: ["⚪ Lleida: no recent reports"],
+        45: ["⚪ Lleida: reports have resumed"],
+    }
     assert "no recent reports" in app.ask("/risk Lleida", "--as-of", day(43))
 
 
@@ -100,7 +104,7 @@ def test_a_correction_is_no_all_clear_and_is_mentioned(app):
 def test_a_raised_threshold_is_not_called_an_improvement(app):
     app.run(35)
     app.rules({**EPG_HIGH, "when": "epg > 500"})
-    assert "alert epg-high has ended\nEPG 140. The rule or the data have been revised" in app.run(36).out
+    assert "alert epg-high has ended\nEPG 140. It ended because its rule was changed" in app.run(36).out
 
 
 def test_a_community_of_one_province_is_not_told_twice(app):

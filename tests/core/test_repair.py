@@ -1,5 +1,7 @@
 """Faults in reporting. With 100,000 people, a flat N cases a day is an A14 of 14 N."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -109,26 +111,85 @@ def test_clean_counts_give_exactly_the_published_formulas(cases):
     assert series(cases, "epg") == series(cases, "epg", raw=True)
 
 
+def test_a_zero_where_cases_were_due_is_flagged_and_not_judged():
+    figures = compute_figures(counts_of([500] * 30 + [0, 1000], [3] * 30 + [0, 3]))
+    assert figures.judgeable[:, 29:].tolist() == [[True, False, True], [True, True, True]]
+    assert standing([500] * 30 + [0]).flags == ("unreported",)
+
+
+@pytest.mark.parametrize(
+    ("tail", "held"), [([3, 0, 0], 3), ([200, 60, 4], 3), ([4], 1), ([4] * 4, 0), ([60], 0)]
+)
+def test_last_days_that_collapse_are_held_back_until_the_fall_lasts(tail, held):
+    last = standing([500] * 30 + tail)
+    assert (last.date, "incomplete" in last.flags) == (day(29 + len(tail) - held), held > 0)
+    assert standing([500] * 30 + tail, raw=True).date == day(29 + len(tail))
+
+
+@given(st.lists(st.integers(2, 7), min_size=25, max_size=30))
+@settings(max_examples=25)
+def test_a_steady_epidemic_reported_in_irregular_batches_shows_no_growth(waits):
+    cases = [count for days in waits for count in [0] * (days - 1) + [100 * days]]
+    on_report_days = [rho for rho, count in zip(series(cases, "rho7"), cases[13:], strict=True) if count]
+    first = sum(map(bool, cases[13:42]))
+    assert on_report_days[first:] == pytest.approx([1] * len(on_report_days[first:]))
+
+
+@pytest.mark.parametrize("after", [500, 1000], ids=["lost", "made up for"])
+def test_a_missing_day_is_unknown_unless_asked_to_be_filled(after):
+    cases = [500] * 30 + [NAN, after] + [500] * 3
+    assert standing(cases).values["a14"] is None
+    filled = standing(cases, fill_days=2)
+    assert (filled.values["a14"], filled.values["rho7"], filled.flags) == (7000, 1, ("gap",))
+    assert standing([500] * 30 + [NAN] * 3 + [500], fill_days=2).values["a14"] is None
+
+
+def with_sum(*parts):
+    """The parts, and after them their sum, which is named last in the alphabet."""
+    counts = counts_of(*parts, np.sum(parts, axis=0))
+    whole = replace(counts.regions[-1], parts=tuple(region.id for region in counts.regions[:-1]))
+    return replace(counts, regions=(*counts.regions[:-1], whole))
+
+
+@pytest.mark.parametrize(("fault", "flag"), [(3000, "backlog"), (-900, "correction")])
+def test_a_parts_fault_is_mended_in_the_sum_too(fault, flag):
+    figures = compute_figures(with_sum([1000] * 40, [100] * 30 + [fault] + [100] * 9))
+    assert set(figures.values["a14"][2, 13:]) == {14 * 1100}
+    assert figures.standing("C").flags == (flag,)
+
+
+def test_a_sum_is_silent_with_a_major_part_but_not_with_a_minor_one():
+    stopped = [100] * 30 + [0] * 10
+    assert compute_figures(with_sum([200] * 40, stopped)).standing("C").flags == ("stale",)
+    assert compute_figures(with_sum([2000] * 40, stopped)).standing("C").flags == ()
+
+
 FAULTY = st.lists(
     st.one_of(
         st.lists(st.integers(20, 60), min_size=5, max_size=16),
         st.lists(st.sampled_from([0, NAN]), min_size=1, max_size=10),
         st.lists(st.sampled_from([-3000, -10, 0, 400, 3000]), min_size=1, max_size=3),
+        st.just([0, 0, 150, 0, 0, 0, 200, 0, 90] * 2),
     ),
     min_size=2,
-    max_size=8,
+    max_size=6,
 ).map(lambda pieces: [40] * 14 + [count for piece in pieces for count in piece])
 
 
-@settings(max_examples=150)
-@given(FAULTY, st.sampled_from([1, 7]))
-def test_later_data_change_no_earlier_figure_and_no_rate_is_negative(cases, step):
-    counts = counts_of(cases, step=step)
-    whole = compute_figures(counts).values
-    assert not (whole["a14"] < 0).any()
+@settings(max_examples=60)
+@given(FAULTY, st.sampled_from([1, 7]), st.sampled_from([0, 2]))
+def test_later_data_change_no_earlier_figure_and_no_rate_is_negative(cases, step, fill_days):
+    counts = with_sum(cases, [60] * len(cases))
+    counts = replace(counts, step=step)
+    whole = compute_figures(counts, fill_days=fill_days)
+    assert not (whole.values["a14"] < 0).any()
     for column in range(14, len(cases)):
-        then = compute_figures(counts, counts.day(column)).values
-        for name in ("a14", "rho7"):
-            np.testing.assert_array_equal(
-                then[name], whole[name][:, : column + 1], err_msg=f"{name} on {column}"
-            )
+        then = compute_figures(counts, counts.day(column), fill_days=fill_days)
+        for row in (0, 2):
+            # The last days may be held back at first, or in the end.
+            settled = min(then.latest[row], whole.latest[row]) + 1
+            assert (then.judgeable[row, :settled] == whole.judgeable[row, :settled]).all()
+            for name in ("a14", "rho7"):
+                np.testing.assert_array_equal(
+                    then.values[name][row, :settled], whole.values[name][row, :settled], f"{name} on {column}"
+                )

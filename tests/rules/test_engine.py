@@ -105,9 +105,9 @@ def test_the_shipped_onset_rule_fires_on_a_jump_that_lasts_and_holds_past_low_in
     st.sets(st.integers(0, 90), max_size=20),
 )
 def test_runs_on_any_days_reach_the_events_of_one_run_over_all(spells, run_days):
-    counts = counts_of([5] * 14 + [count for count, days in spells for _ in range(days)])
+    counts = counts_of([5] * 14 + [count for count, days in spells for _ in range(days)] + [5] * 6)
     rules, state, stepwise = load_rules(), {}, []
     for number in [*sorted(run_days), 200]:
         events, state = evaluate(rules, compute_figures(counts, day(number)), state)
         stepwise += events
-    assert (stepwise, state) == evaluate(rules, compute_figures(counts))
+    assert (stepwise, state) == evaluate(rules, compute_figures(counts, day(200)))

@@ -1,23 +1,16 @@
-"""Faults in reporting that would pass for outbreaks and recoveries.
-
-Each day is judged from what was known on that day, so cutting the data at any date changes no earlier figure.
-"""
-
-from dataclasses import dataclass, field
+"""Corrections, backlogs and silences in one region's own counts."""
 
 import numpy as np
 
 from core.arrays import Bools, Floats, lag, last_true, trailing_sum
-from core.counts import Counts
-
-WEEK = 7
-# The days of counts behind one day's case figures.
-MEMORY = 14
+from core.quality.mended import MEMORY, WEEK, Mended
 
 # A backlog towers over the previous fortnight's highest day, in a place with a steady flow of cases.
 _BACKLOG_TIMES = 5
 _BACKLOG_LEAST_EXCESS = 100
 _BACKLOG_LEAST_FLOW = 70
+# A zero is no count on a weekday that brought this many cases in each of the last two weeks.
+_REPORT_DUE = 10
 # One or two days of zeros are a holiday. Three, in a week that should have brought this many cases, are not.
 _SILENCE_DAYS = 3
 _SILENCE_LEAST_MISSED = 20
@@ -27,72 +20,47 @@ _FADED_REPORT = 5
 _FADED_WEEK = 200
 
 
-@dataclass
-class Repair:
-    """Counts with their faults mended, and where the faults were."""
-
-    cases: Floats
-    corrections: Bools
-    backlogs: Bools
-    gaps: Bools
-    # Days whose count was taken for a backlog, and is still left out.
-    set_aside: Bools
-    # Days in a run of zeros that is by then too long to believe.
-    silent: Bools
-    # For a (row, column) whose counts were judged afresh later: its last MEMORY days as they stood then.
-    as_then: dict[tuple[int, int], Floats] = field(default_factory=dict)
-
-    @classmethod
-    def none(cls, cases: Floats) -> "Repair":
-        corrections, backlogs, gaps, set_aside, silent = np.zeros((5, *cases.shape), bool)
-        return cls(cases.copy(), corrections, backlogs, gaps, set_aside, silent)
-
-
-def repair(counts: Counts) -> Repair:
-    published = np.where(_days_off(counts), 0, counts.measure("cases"))
-    result = Repair.none(published)
-    week = WEEK // counts.step
+def mend_faults(mended: Mended, irregular: Bools, step: int, fill: int) -> None:
+    published = mended.published
     reported = np.nan_to_num(published)
     # A cheap first pass over the whole array; the few days it picks are then judged one by one.
     jumps = (reported >= _BACKLOG_LEAST_EXCESS) & (reported > 2 * np.nan_to_num(lag(published, WEEK)))
     stops = (published == 0) & (lag(published, 1) != 0)
-    stops &= lag(trailing_sum(reported, week), 1) >= _SILENCE_LEAST_MISSED
-    for row, column in np.argwhere((published < 0) | stops | (jumps & (counts.step == 1))).tolist():
-        _Series(result, row, published[row], counts.step).judge(column)
-    return result
-
-
-def repair_deaths(counts: Counts) -> Floats:
-    """Deaths are too few for a day's to be guessed, so a correction makes their figures unknown."""
-    deaths = counts.measure("deaths")
-    return np.where(_days_off(counts) & np.isnan(deaths), 0, np.where(deaths < 0, np.nan, deaths))
-
-
-def _days_off(counts: Counts) -> Bools:
-    """Weekdays with no row, as in the week before. Their cases come with the next report."""
-    cases = counts.measure("cases")
-    missing = np.isnan(cases) & (counts.step == 1)
-    latest = last_true(~missing)
-    started = lag(latest.astype(float), WEEK) >= 0
-    usual = started & (np.nan_to_num(lag(cases, WEEK)) == 0)
-    days_off: Bools = missing & usual & (np.arange(cases.shape[1]) - latest < WEEK)
-    return days_off
+    stops &= lag(trailing_sum(reported.clip(min=0), WEEK // step), 1) >= _SILENCE_LEAST_MISSED
+    previous = lag(last_true(~np.isnan(published)).astype(float), 1)
+    missed = np.arange(published.shape[1]) - previous - 1
+    returns = (published >= 0) & (previous >= 0) & (missed > 0) & (missed <= fill)
+    for row, day in np.argwhere((published < 0) | stops | (jumps & (step == 1)) | returns).tolist():
+        series = _Series(mended, row, irregular[row], step)
+        if returns[row, day]:
+            series.estimate(day - int(missed[row, day]), day)
+        series.judge(day)
 
 
 class _Series:
     """One region's counts, mended in place."""
 
-    def __init__(self, result: Repair, row: int, published: Floats, step: int) -> None:
-        self._result, self._row, self._published, self._step = result, row, published, step
-        self._cases = result.cases[row]
+    def __init__(self, result: Mended, row: int, irregular: Bools, step: int) -> None:
+        self._result, self._row, self._irregular, self._step = result, row, irregular, step
+        self._published, self._cases = result.published[row], result.cases[row]
         self._week = WEEK // step
+
+    def estimate(self, first: int, end: int) -> None:
+        """Days without a count get their usual one. A next report that makes up for them gives that back."""
+        self._remember(first, end)
+        for day in range(first, end):
+            self._cases[day] = self._usual(day)
+        missed = self._cases[first:end].sum()
+        if missed > 0 and self._published[end] > self._usual(end) + missed / 2:
+            self._cases[end] = max(self._published[end] - missed, self._usual(end))
+        self._result.gaps[self._row, end : end - 1 + MEMORY // self._step] = True
 
     def judge(self, day: int) -> None:
         if self._published[day] < 0:
             self._correction(day)
         elif self._published[day] == 0:
             self._silence(day)
-        elif self._cases[day] == self._published[day]:
+        elif self._step == 1 and self._cases[day] == self._published[day]:
             self._backlog(day)
 
     def _correction(self, day: int) -> None:
@@ -141,6 +109,8 @@ class _Series:
         # The lesser of two weeks, so that a region's own days off are not counted as missed.
         weeks = np.nan_to_num(self._published[day - 2 * self._week : day]).reshape(2, -1)
         expected = weeks.min(axis=0).clip(min=0)
+        if len(due := np.flatnonzero(expected >= _REPORT_DUE)):
+            self._result.unreported[self._row, day + due[0] : min(end, day + self._week)] = True
         days = np.arange(1, self._week + 1) * self._step
         doubtful = np.flatnonzero((days >= _SILENCE_DAYS) & (expected.cumsum() >= _SILENCE_LEAST_MISSED))
         if len(doubtful):
@@ -153,6 +123,9 @@ class _Series:
         if first_silent >= end:
             return
         self._result.silent[self._row, first_silent:end] = True
+        if len(later) and self._irregular[end] and end - day < MEMORY:
+            # It was the wait for a batch, which is spread like that region's others.
+            return
         self._remember(day, first_silent)
         self._cases[day:end] = np.nan
         if len(later) and self._published[end] > 0:
@@ -198,6 +171,4 @@ class _Series:
     def _remember(self, first: int, end: int) -> None:
         """Keep what these days knew, before hindsight changes the counts under them."""
         for day in range(first, end):
-            known = self._cases[max(day - MEMORY + 1, 0) : day + 1]
-            padded = np.concatenate([np.full(MEMORY - len(known), np.nan), known])
-            self._result.as_then.setdefault((self._row, day), padded)
+            self._result.as_then[self._row, day] = self._result.known_on(self._row, day)

@@ -1,0 +1,72 @@
+"""A backtest's picture: a row for each region, with a bar wherever an alert was on. It is for a desk."""
+
+import io
+import textwrap
+
+from matplotlib import dates
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from bot.charts.canvas import GRID, INK, MUTED, SMALL
+from bot.charts.specs import Lane, TimelineChart
+
+# Okabe and Ito's colours, which stay apart under colour blindness.
+_COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, MUTED)
+_SILENCE = "#d5d9df"
+_WIDTH, _LANE, _LEAST_ROW, _MARGINS = 11, 0.1, 0.3, 2.3
+
+
+def png(spec: TimelineChart) -> bytes:
+    row_height = max(_LANE * (len(spec.lanes) + 1), _LEAST_ROW, 1.6 / len(spec.regions))
+    size = (_WIDTH, _MARGINS + row_height * len(spec.regions))
+    figure = Figure(figsize=size, dpi=130, facecolor="white", layout="constrained")
+    FigureCanvasAgg(figure)
+    figure.suptitle(spec.frame.title, x=0.01, ha="left", size=18, weight="bold")
+    figure.supxlabel(textwrap.fill(spec.frame.credit, 120), x=0.01, ha="left", size=SMALL, color=MUTED)
+    axes = figure.add_subplot()
+    height = 0.8 / max(len(spec.lanes), 1)
+    keys = [
+        _lane(axes, lane, -0.4 + position * height, height, colour)
+        for position, (lane, colour) in enumerate(zip(spec.lanes, _COLOURS, strict=False))
+    ]
+    if spec.silences.spells:
+        keys.append(_lane(axes, spec.silences, -0.5, 1, _SILENCE, layer=0))
+    axes.legend(handles=keys, loc="lower left", bbox_to_anchor=(0, 1), ncols=3, frameon=False, fontsize=SMALL)
+
+    rows = range(len(spec.regions))
+    axes.set_yticks(rows, [textwrap.shorten(name, 28, placeholder="…") for name in spec.regions], color=INK)
+    axes.tick_params(axis="y", length=0)
+    axes.set_ylim(len(rows) - 0.5, -0.5)
+    axes.set_xlim(
+        dates.date2num(spec.first), max(dates.date2num(spec.last) + 1, dates.date2num(spec.first) + 7)
+    )  # type: ignore[no-untyped-call]
+    for row in rows:
+        axes.axhline(row + 0.5, color=GRID, linewidth=1)
+    locator = dates.AutoDateLocator(minticks=4, maxticks=11)  # type: ignore[no-untyped-call]
+    axes.xaxis.set_major_locator(locator)
+    axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
+    axes.grid(axis="x", color=GRID)
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="png", metadata={"Software": "epibell"})
+    return buffer.getvalue()
+
+
+def _lane(axes: Axes, lane: Lane, offset: float, height: float, colour: str, layer: int = 2) -> Artist:
+    """Returns its key for the legend."""
+    # A label that starts with _ would be left out of the legend.
+    label, epoch = f" {lane.label}", dates.num2date(0).date()  # type: ignore[no-untyped-call]
+    for row, start, end in lane.spells:
+        bar = [((start - epoch).days, (end - start).days)]
+        axes.broken_barh(bar, (row + offset, 0.9 * height), facecolor=colour, zorder=layer)
+    for up, marker in ((True, "^"), (False, "v")):
+        moves = [((day - epoch).days, row + offset + height / 2) for row, day, way in lane.moves if way == up]
+        fill = colour if up else "white"
+        if moves:
+            axes.plot(*zip(*moves, strict=True), marker, color=colour, markerfacecolor=fill, markersize=5)
+    if lane.moves:
+        return Line2D([], [], marker="^", linestyle="", color=colour, label=label)
+    return Patch(facecolor=colour, label=label)

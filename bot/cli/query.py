@@ -1,0 +1,59 @@
+"""The data and the rules that a command is about: those it names, or else the configured ones."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from bot import clock
+from bot.config import load_config
+from bot.datasets import FILES_DATASET, Dataset, build, read_configured, read_files
+from core import InputError, compute_figures
+from core.indicators import Rho
+
+
+@dataclass(frozen=True)
+class Query:
+    config: Path
+    files: Sequence[str]
+    dataset: str | None
+    regions: Sequence[str]
+    as_of: date | None
+    raw: bool = False
+    rho: Rho | None = None
+
+    def load(self, *, to_last_day: bool = False) -> tuple[Dataset, list[str]]:
+        """The dataset, and the regions asked for. Configured data run to today, unless `to_last_day`."""
+        if self.files:
+            figures = compute_figures(
+                read_files(self.files), self.as_of, rho=self.rho or "smoothed", raw=self.raw
+            )
+            title = "COVID-19" if figures.counts.covid else "Cases"
+            dataset = Dataset(self.dataset or FILES_DATASET, title, figures)
+        else:
+            config = load_config(self.config, sending=False)
+            name = config.dataset_name(self.dataset)
+            counts = read_configured(config, name)
+            today = self.as_of or (counts.end if to_last_day else config.today(clock.now()))
+            dataset = build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw)
+        counts = dataset.figures.counts
+        if not counts.width:
+            raise InputError(f"The data begin on {counts.start}, after {dataset.figures.today}.")
+        chosen = [region for selector in self.regions for region in dataset.places.select(selector)]
+        return dataset, list(dict.fromkeys(chosen or counts.rows))
+
+    def rules_path(self, named: Path | None) -> Path | None:
+        """Files are judged with no configuration, and so by default with the shipped rules."""
+        return named or (None if self.files else load_config(self.config, sending=False).rules_path)
+
+
+def rules_in_force(config: Path) -> Path | None:
+    """The configuration's rules, else a rules.yaml in this folder, else None for the shipped ones."""
+    if config != Path("config.yaml") or "EPIBELL_CONFIG" in os.environ or config.exists():
+        return load_config(config, sending=False).rules_path
+    return Path("rules.yaml") if Path("rules.yaml").exists() else None
+
+
+def rules_name(path: Path | None) -> str:
+    return str(path) if path else "the shipped rules"

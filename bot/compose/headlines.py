@@ -1,0 +1,145 @@
+"""One notice in words: its headline, and the fact behind it."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+
+from bot.compose.view import NO_RISK_MARK, RISING, View
+from bot.notices import Notice
+from core.catalogue import RISK_LEVELS
+from rules.expression import Threshold
+from rules.rule import Rule
+from rules.template import Template
+
+SEVERITY_MARKS = {"critical": "🚨", "warning": "⚠️", "info": "ℹ️"}  # noqa: RUF001
+
+
+@dataclass(frozen=True)
+class Item:
+    mark: str
+    headline: str
+    fact: str
+    # Whether the two already tell the risk level.
+    tells_risk: bool = False
+    # Whether the fact makes sense without its headline.
+    stands_alone: bool = False
+
+
+def item_for(view: View, notice: Notice) -> Item:
+    say, rule = view.say, view.rule(notice.rule)
+    if notice.kind == "resumed":
+        fact = say("silence.resumed-fact", date=view.day(notice.day))
+        return Item(view.mark, say("silence.resumed", region=view.name), fact)
+    if rule is None or notice.kind == "removed":
+        headline = say("alert.removed", region=view.name, rule=notice.rule)
+        return Item(NO_RISK_MARK, headline, say("alert.removed-why"))
+    if notice.kind == "reminder":
+        item = _firing(view, rule, notice)
+        return replace(item, headline=say("alert.reminder", headline=item.headline))
+    return {"firing": _firing, "resolved": _resolved, "changed": _changed}[notice.kind](view, rule, notice)
+
+
+def _firing(view: View, rule: Rule, notice: Notice) -> Item:
+    say, thresholds = view.say, rule.when.thresholds if rule.when else ()
+    lead = next((t for t in thresholds[:1] if _holds(view, t) and not t.indicator.levels), None)
+    if lead:
+        fact = say("alert.since", **_against(view, lead), date=view.day(_run_start(view, lead)))
+    else:
+        # It fired by another clause, or is past its threshold again and not yet cleared.
+        figures = ", ".join(view.named(indicator.name) for indicator in rule.indicators)
+        fact = say("alert.on-since", figure=figures, date=view.day(notice.day))
+    mark = SEVERITY_MARKS[rule.severity]
+    if rule.message:
+        return Item(mark, _own_headline(view, rule, rule.message, notice), fact)
+    if _warns_of_risk(view, rule):
+        # An alert that is on never wears green.
+        mark = view.mark if view.value("risk") else mark
+        return Item(mark, say("alert.risk", region=view.name, risk=view.shown("risk")), fact, True, True)
+    if lead:
+        crossed = say("alert.crossed", region=view.name, label=lead.indicator.label, **_against(view, lead))
+        return Item(mark, crossed, fact, stands_alone=True)
+    return Item(mark, say("alert.firing", region=view.name, rule=rule.name), fact)
+
+
+def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
+    say, thresholds = view.say, rule.when.thresholds if rule.when else ()
+    ended = say("alert.ended", region=view.name, rule=rule.name)
+    if notice.reason in ("data-revised", "rule-changed"):
+        return Item(view.mark, ended, say(f"alert.{notice.reason}", figure=view.named(rule.subject.name)))
+    known = [t for t in thresholds if view.value(t.indicator.name) is not None]
+    passed = next((t for t in known if not _holds(view, t)), None)
+    fact = say("alert.no-longer", **_against(view, passed)) if passed else view.named(rule.subject.name)
+    if notice.unannounced:
+        fact = f"{fact}. {say('alert.came-and-went', start=view.day(notice.fired), end=view.day(notice.day))}"
+    if rule.clear_message:
+        return Item(view.mark, _own_headline(view, rule, rule.clear_message, notice), fact)
+    # Good news is claimed only when the rule's main figure has itself come down.
+    if passed is None or passed is not thresholds[0] or passed.symbol not in (">", ">="):
+        return Item(view.mark, ended, fact)
+    if _warns_of_risk(view, rule) and (view.value("risk") or 0) < RISK_LEVELS.index("high"):
+        eased = say("alert.risk-eased", region=view.name, risk=view.shown("risk"))
+        return Item(view.mark, eased, fact, tells_risk=True)
+    slowed = rule.subject.name == "rho7" and (view.value("rho7") or 0) <= RISING
+    return Item(view.mark, say("alert.growth-slowed", region=view.name) if slowed else ended, fact)
+
+
+def _changed(view: View, rule: Rule, notice: Notice) -> Item:
+    say, name, up = view.say, rule.subject.name, notice.after > notice.before
+    levels = {
+        "before": say.figure(rule.subject, notice.before),
+        "after": say.figure(rule.subject, notice.after),
+    }
+    headline = say(f"alert.{name}-{'up' if up else 'down'}", region=view.name, **levels)
+    return Item(
+        "📈" if up else "📉",
+        _own_headline(view, rule, rule.message, notice) if rule.message else headline,
+        say(f"alert.{name}-moved", **levels),
+        stands_alone=not rule.message,
+    )
+
+
+def _against(view: View, threshold: Threshold) -> dict[str, str]:
+    say, indicator = view.say, threshold.indicator
+    return {
+        "figure": view.named(indicator.name),
+        "side": say(f"side.{threshold.symbol}"),
+        "threshold": say.figure(indicator, threshold.value)
+        if indicator.levels
+        else say.exact(threshold.value),
+    }
+
+
+def _own_headline(view: View, rule: Rule, template: Template, notice: Notice) -> str:
+    say, region = view.say, view.standing.region.id
+    fields = {
+        named.name: say.exact(named.by_region(view.dataset.places).get(region, named.default))
+        for named in template.thresholds
+    } | {
+        "region": view.name,
+        "rule": rule.name,
+        "dataset": view.dataset.title,
+        "date": say.date(view.standing.date),
+        "from": say.figure(rule.subject, notice.before),
+        "to": say.figure(rule.subject, notice.after),
+    }
+    headline = template.fill(lambda name: fields[name] if name in fields else view.shown(name))
+    return headline if "region" in template.fields else say("reply.headline", region=view.name, news=headline)
+
+
+def _warns_of_risk(view: View, rule: Rule) -> bool:
+    lead = next(iter(rule.when.thresholds), None) if rule.when else None
+    rising = lead is not None and lead.indicator.name in ("epg", "risk") and lead.symbol in (">", ">=")
+    return rising and view.value("risk") is not None
+
+
+def _holds(view: View, threshold: Threshold) -> bool:
+    return bool(threshold.holds(view.series(threshold.indicator.name))[-1] == 1)
+
+
+def _run_start(view: View, threshold: Threshold) -> date:
+    """The first day of the present run of days on which the threshold is known to be crossed."""
+    days = threshold.holds(view.series(threshold.indicator.name))
+    last_miss = max(np.flatnonzero(days == 0), default=-1)
+    crossed = np.flatnonzero(days == 1)
+    return view.dataset.figures.counts.day(crossed[crossed > last_miss][0])

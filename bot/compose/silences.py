@@ -1,0 +1,45 @@
+"""The wording of a silence. It shows no figures, which could be taken for today's."""
+
+from collections.abc import Sequence
+
+from bot.compose.view import NO_RISK_MARK
+from bot.datasets import Dataset
+from bot.message import Paragraph
+from bot.wording import Wording
+from core import gazetteer
+from rules.rule import Rule
+from rules.state import SILENCE
+
+# When a whole source stops or resumes, more places than this share one paragraph.
+MOST_APART = 3
+
+
+def stopped(dataset: Dataset, regions: Sequence[str], rules: Sequence[Rule], say: Wording) -> list[Paragraph]:
+    on = {region: alerts_on(dataset, region, rules) for region in regions}
+    closing = (say("silence.no-all-clear"), dataset.title)
+    if len(regions) > MOST_APART:
+        alarmed = [region for region in regions if on[region]]
+        lines = [_names(regions, say)]
+        lines += [say("silence.many-on", regions=_names(alarmed, say))] if alarmed else []
+        return [Paragraph(f"{NO_RISK_MARK} {say('silence.many', count=len(regions))}", (*lines, *closing))]
+    paragraphs = []
+    for region in regions:
+        status = dataset.state[SILENCE, region]
+        lines = [say("silence.last-report", date=say.date(status.held or status.since))]
+        lines += [say("silence.holds", rule=rule) for rule in on[region]]
+        heading = f"{NO_RISK_MARK} {say('reply.stale', region=gazetteer.name(region))}"
+        paragraphs.append(Paragraph(heading, (*lines, *closing)))
+    return paragraphs
+
+
+def many_resumed(dataset: Dataset, regions: Sequence[str], say: Wording) -> Paragraph:
+    return Paragraph(say("silence.many-resumed", count=len(regions)), (_names(regions, say), dataset.title))
+
+
+def alerts_on(dataset: Dataset, region: str, rules: Sequence[Rule]) -> list[str]:
+    statuses = {rule.name: dataset.state.get((rule.name, region)) for rule in rules}
+    return [name for name, status in statuses.items() if status and status.firing and not status.hidden]
+
+
+def _names(regions: Sequence[str], say: Wording) -> str:
+    return say.listed(sorted(map(gazetteer.name, regions)))

@@ -1,0 +1,53 @@
+"""Which regions and rules go on a backtest's picture."""
+
+from collections import Counter
+
+from bot import charts
+from bot.charts.specs import Frame, Lane, TimelineChart
+from bot.wording import Wording
+from core import gazetteer
+from rules.backtest import Backtest
+from rules.state import SILENCE
+
+MAX_REGIONS = 40
+MAX_LANES = 8
+
+
+def timeline(run: Backtest, other: Backtest | None, say: Wording) -> bytes:
+    """A rule that behaves otherwise in `other` gets a second lane, under its first."""
+    notices = Counter(event.region for event in [*run.events, *(other.events if other else ())])
+    busiest = sorted(run.days, key=lambda region: -notices[region])[:MAX_REGIONS]
+    rows = {
+        region: row
+        for row, region in enumerate(sorted(busiest, key=lambda r: gazetteer.fold(gazetteer.name(r))))
+    }
+    own_rules = [rule.name for rule in run.rules]
+    other_rules = [rule.name for rule in other.rules] if other else []
+    lanes = []
+    for name in dict.fromkeys(own_rules + other_rules):
+        own = _lane(run, name, name, rows)
+        lanes += [own] if name in own_rules else []
+        if other and name in other_rules:
+            lane = _lane(other, name, say("chart.against", rule=name), rows)
+            lanes += [lane] if (lane.spells, lane.moves) != (own.spells, own.moves) else []
+    notes = [say("chart.timeline-revised")]
+    notes += [say("chart.timeline-some", count=len(rows))] if len(rows) < len(run.days) else []
+    notes += [say("chart.timeline-lanes", count=MAX_LANES)] if len(lanes) > MAX_LANES else []
+    spec = TimelineChart(
+        Frame(say("chart.timeline"), " ".join(notes), False, say.language),
+        run.since,
+        run.until,
+        tuple(map(gazetteer.name, rows)),
+        tuple(lanes[:MAX_LANES]),
+        _lane(run, SILENCE, say("chart.silence"), rows),
+    )
+    return charts.draw(spec)
+
+
+def _lane(run: Backtest, rule: str, label: str, rows: dict[str, int]) -> Lane:
+    changes = (e for e in run.events if e.rule == rule and e.kind == "changed" and e.region in rows)
+    return Lane(
+        label,
+        tuple((row, *spell) for region, row in rows.items() for spell in run.spells.get((rule, region), ())),
+        tuple((rows[event.region], event.date, event.after > event.before) for event in changes),
+    )

@@ -1,0 +1,81 @@
+"""Following edits to the rules file while the bot runs. A broken edit never stops the alerts."""
+
+import logging
+import threading
+from collections.abc import Callable
+from datetime import datetime
+
+from bot.admins import tell_admins
+from bot.config import Config
+from bot.store import rule_files
+from bot.store.database import open_database, transaction
+from bot.wording import Wording
+from core import InputError
+from rules.document import read_text
+from rules.review import review
+from rules.rule import Rule
+from rules.rulebook import SHIPPED, Rulebook, parse_rulebook
+
+log = logging.getLogger(__name__)
+
+# The file's text, or else why it cannot be read.
+_Sight = tuple[str, None] | tuple[None, str]
+
+
+class RuleWatch:
+    def __init__(self, config: Config, clock: Callable[[], datetime]) -> None:
+        self._config, self._clock, self._say = config, clock, Wording(config.language)
+        self._path, self._name = config.rules_path or SHIPPED, str(config.rules or "")
+        self._lock = threading.Lock()
+        self._book: Rulebook | None = None
+        self._seen: _Sight | None = None
+        self._taken: _Sight | None = None
+
+    def look(self, *, at_once: bool = False) -> tuple[Rule, ...]:
+        """The rules in force. Raises InputError only if the file has never been without a mistake.
+
+        An edit counts once two looks agree, since an editor may be halfway through saving.
+        """
+        with self._lock:
+            earlier, self._seen = self._seen, self._read()
+            if self._book is None or (self._seen != self._taken and (at_once or self._seen == earlier)):
+                self._book, self._taken = self._take(self._seen), self._seen
+            return self._book.rules
+
+    def _read(self) -> _Sight:
+        try:
+            return read_text(self._path), None
+        except InputError as error:
+            return None, str(error)
+
+    def _take(self, sight: _Sight) -> Rulebook:
+        try:
+            if sight[0] is None:
+                raise InputError(sight[1])
+            book = parse_rulebook(sight[0], str(self._path))
+        except InputError as error:
+            return self._keep_last_good(error)
+        warnings = review(book)
+        for warning in warnings:
+            log.warning("%s", warning)
+        if self._book:
+            log.info("The edited rules are in force.")
+        edited = self._book is not None and self._book.rules != book.rules
+        with open_database(self._config.database_path) as db, transaction(db):
+            _, mistake = rule_files.load(db, self._name)
+            rule_files.save(db, self._name, book.text, None)
+            if mistake or (edited and warnings):
+                tell_admins(db, self._config, self._say("admin.rules-loaded"), warnings, self._clock())
+        return book
+
+    def _keep_last_good(self, error: InputError) -> Rulebook:
+        with open_database(self._config.database_path) as db, transaction(db):
+            last_good, known = rule_files.load(db, self._name)
+            if last_good is None:
+                raise error
+            rule_files.save(db, self._name, last_good, str(error))
+            if str(error) != known:
+                lines = [*str(error).splitlines(), self._say("admin.rules-kept")]
+                tell_admins(db, self._config, self._say("admin.rules-broken"), lines, self._clock())
+        log.error("%s The last good rules stay in force.", error)
+        return parse_rulebook(last_good, str(self._path))

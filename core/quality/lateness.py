@@ -1,0 +1,45 @@
+"""Reports that are not all in yet, and reports that have stopped."""
+
+import numpy as np
+
+from core.arrays import Bools, Floats, Ints, divide, last_true
+from core.quality.mended import WEEK
+
+# Days without a report after which figures are no longer current, by the days between data points.
+STALE_AFTER = {1: 7, 7: 21}
+
+# Shares of the usual count: a last day this low is unfinished, and so are the low days that lead up to it.
+_COLLAPSED, _LOW = 0.1, 0.5
+_LEAST_USUAL = 10
+# A fall that has lasted longer is believed.
+_MOST_COLLAPSED = {1: 3, 7: 1}
+_MOST_LOW = {1: 5, 7: 1}
+
+
+def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
+    """How many of each region's columns up to `last` look as if they are still being filled in.
+
+    They are only held back. Once later days follow them, they count as published.
+    """
+    if not published.size:
+        return np.zeros(len(last), np.int64)
+    columns = last[:, None] - np.arange(_MOST_LOW[step] + 1)
+
+    def weeks_back(weeks: int) -> Floats:
+        earlier = columns - weeks * WEEK // step
+        return np.where(earlier >= 0, np.take_along_axis(published, earlier.clip(min=0), axis=1), np.nan)
+
+    usual = np.minimum(weeks_back(1), weeks_back(2))
+    shares = np.where((usual >= _LEAST_USUAL) & (weeks_back(0) >= 0), divide(weeks_back(0), usual), np.nan)
+    collapsed, low = (np.cumprod(shares < limit, axis=1).sum(axis=1) for limit in (_COLLAPSED, _LOW))
+    tail = np.where(low <= _MOST_LOW[step], low, collapsed)
+    # Zeros alone are days without a report, which no publisher fills in later.
+    begun = ((shares > 0) & (np.arange(shares.shape[1]) < tail[:, None])).any(axis=1)
+    return np.where((collapsed > 0) & (collapsed <= _MOST_COLLAPSED[step]) & begun, tail, 0)
+
+
+def last_heard(counted: Bools, reported: Bools, silent: Bools, believed: Bools) -> Ints:
+    """For each day, the column of the latest report that is not part of a silence, or -1."""
+    # The first zeros of a silence looked like a holiday at the time. They no longer do.
+    in_silence = last_true(silent) > last_true(believed)
+    return np.where(in_silence, last_true(counted), last_true(reported))

@@ -1,0 +1,64 @@
+"""A province's fault is diluted in its community's sum, too far to be recognised there but not to mislead."""
+
+import numpy as np
+
+from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailing_sum
+from core.counts import Counts
+from core.quality.mended import MEMORY, WEEK, Mended, window
+
+# A part with this share of the cases is missed when it does not report.
+_MAJOR_SHARE = 0.2
+# A lesser part's repair is carried over from this share of the whole's previous week.
+_TELLING_CHANGE = 0.05
+
+
+def carry_into_sums(mended: Mended, counts: Counts) -> None:
+    sums = {
+        row: [counts.rows[part] for part in region.parts]
+        for row, region in enumerate(counts.regions)
+        if region.parts and counts.rows.keys() >= set(region.parts)
+    }
+
+    def height(row: int) -> int:
+        return 1 + max(map(height, sums[row])) if row in sums else 0
+
+    for row in sorted(sums, key=height):
+        _Sum(mended, row, sums[row], counts.step).mend()
+
+
+class _Sum:
+    def __init__(self, mended: Mended, row: int, parts: list[int], step: int) -> None:
+        self._mended, self._row, self._parts, self._memory = mended, row, parts, MEMORY // step
+        whole, pieces = (np.nan_to_num(mended.published[rows]).clip(min=0) for rows in (row, parts))
+        self._telling = _TELLING_CHANGE * lag(trailing_sum(whole, WEEK // step), 1)
+        shares = divide(trailing_sum(pieces, self._memory), trailing_sum(whole, self._memory))
+        # As at the part's last report: its silence must not shrink its share.
+        self._shares = lag(np.take_along_axis(shares, last_true(pieces > 0).clip(min=0), axis=1), 1)
+
+    def mend(self) -> None:
+        mended, row, parts = self._mended, self._row, self._parts
+        rows = {row, *parts}
+        for day in {day for other, day in mended.as_then if other in rows}:
+            changes = np.array([mended.known_on(p, day) - window(mended.published[p], day) for p in parts])
+            shares = np.array([window(share, day) for share in self._shares])
+            carried = _carried(changes, shares, window(self._telling, day))
+            own, published = mended.known_on(row, day), window(mended.published[row], day)
+            mended.as_then[row, day] = _with(own, published, np.where(carried, changes, 0))
+
+        changes = mended.cases[parts] - mended.published[parts]
+        carried = _carried(changes, self._shares, self._telling)
+        mended.cases[row] = _with(mended.cases[row], mended.published[row], np.where(carried, changes, 0))
+        for faults in (mended.corrections, mended.backlogs, mended.gaps, mended.set_aside):
+            faults[row] |= (faults[parts] & recently(carried, self._memory)).any(axis=0)
+        for missed in (mended.unreported, mended.silent):
+            missed[row] |= (missed[parts] & (self._shares >= _MAJOR_SHARE)).any(axis=0)
+
+
+def _carried(changes: Floats, shares: Floats, telling: Floats) -> Bools:
+    carried: Bools = (changes != 0) & ((shares >= _MAJOR_SHARE) | (np.abs(changes) >= telling))
+    return carried
+
+
+def _with(own: Floats, published: Floats, changes: Floats) -> Floats:
+    """A day that was mended in the sum itself is not mended twice."""
+    return np.where(own == published, np.maximum(published + changes.sum(axis=0), 0), own)

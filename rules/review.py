@@ -1,0 +1,123 @@
+"""Warnings about rules that can be read, but will not do what their author is likely to want."""
+
+from collections.abc import Iterator
+
+from core import gazetteer, labels
+from core.catalogue import Indicator, find_indicator
+from core.errors import quote, some_of
+from core.places import Places
+from rules.document import Address
+from rules.expression import fixed
+from rules.logic import can_be_true, negation
+from rules.rule import Rule
+from rules.rulebook import Rulebook
+
+_TOTALS = ("cumulative_cases", "cumulative_incidence", "cumulative_deaths")
+# Stands for any region that the file does not name.
+_ELSEWHERE = "…"
+# Each is tried by itself, and a file can have thousands.
+_MOST_VARIANTS = 100
+
+
+def review(book: Rulebook) -> list[str]:
+    """Each warning has its file and line."""
+    found = [*_of_thresholds(book)]
+    for position, rule in enumerate(book.rules):
+        found += [(("rules", position, key), f"rule {quote(rule.name)} {text}") for key, text in _of(rule)]
+        found += [
+            (("rules", position, "name"), f"rule {quote(rule.name)} {_always_hidden(greater)}")
+            for greater in book.rules
+            if _always_hides(greater, rule)
+        ]
+    return [book.document.describe(address, problem) for address, problem in found]
+
+
+def _of_thresholds(book: Rulebook) -> Iterator[tuple[Address, str]]:
+    used = {threshold.name for rule in book.rules for threshold in rule.named_thresholds}
+    for key in book.document.data.get("thresholds") or ():
+        threshold, address = book.thresholds[key.lower()], ("thresholds", key)
+        if threshold.name not in used:
+            yield address, f"no rule uses the threshold {quote(key)}, so changing it has no effect."
+        if find_indicator(key):
+            yield address, f"{quote(key)} is also an indicator, which rules can now not use. Rename it."
+        for selector in _not_iso([selector for selector, _ in threshold.overrides]):
+            yield (*address, selector), f"{quote(selector)} is no ISO place, so your data must spell it so."
+
+
+def _of(rule: Rule) -> Iterator[tuple[str, str]]:
+    for selector in _not_iso(list(rule.regions)):
+        yield (
+            "regions",
+            f"may cover nothing: {quote(selector)} is no ISO place, so your data must spell it so.",
+        )
+    variants = _variants(rule)
+    faults: dict[tuple[str, str], list[str]] = {}
+    for variant, regions in variants:
+        if fault := _fault(variant):
+            faults.setdefault(fault, []).extend(regions)
+    for (key, text), regions in faults.items():
+        everywhere = len(regions) == sum(len(ids) for _, ids in variants)
+        names = [gazetteer.name(region).replace(_ELSEWHERE, "*") for region in regions]
+        where = " with the default thresholds" if _ELSEWHERE in regions else f" in {some_of(names)}"
+        yield key, text.format(where="" if everywhere else where)
+
+
+def _variants(rule: Rule) -> list[tuple[Rule, list[str]]]:
+    """The rule as it reads in each place that the file names. No data are needed for that."""
+    selectors = [*rule.regions, *(s for named in rule.named_thresholds for s, _ in named.overrides)]
+    ids = [_ELSEWHERE, *labels.identify([selector.replace("*", _ELSEWHERE) for selector in selectors])]
+    places = Places(ids)
+    selected, _ = rule.select(places)
+    covered = [region for region in dict.fromkeys(ids) if region in selected] or [_ELSEWHERE]
+    return rule.in_regions(covered, places)[:_MOST_VARIANTS]
+
+
+def _fault(rule: Rule) -> tuple[str, str] | None:
+    if rule.when is None:
+        return None
+    when = rule.when.root
+    if not can_be_true(when):
+        return "when", "can never fire{where}: no figures make `when` true. Check its signs and numbers."
+    if not can_be_true(negation(when)):
+        return "when", "can never clear{where}: `when` is always true. Check its signs, and `or` for `and`."
+    if _only_grows(rule):
+        return "when", "can never clear{where}: a total does not fall. Use a recent figure, such as a14."
+    if rule.clear is None:
+        return None
+    clear = rule.clear.root
+    if not can_be_true(clear):
+        return "clear", "can never clear{where}: no figures make `clear` true. Check its signs and numbers."
+    if not can_be_true(clear, negation(when)):
+        return "clear", "can never clear{where}: `clear` is true only while `when` is. Turn its sign round."
+    if can_be_true(clear, when) and not can_be_true(negation(clear), negation(when)):
+        return "clear", "ends as soon as `when` is false{where}, since `clear` leaves no margin below it."
+    return None
+
+
+def _only_grows(rule: Rule) -> bool:
+    return rule.when is not None and all(
+        isinstance(clause.left, Indicator)
+        and fixed(clause.right) is not None
+        and (clause.left.name == "population" or (clause.left.name in _TOTALS and ">" in clause.symbol))
+        for clause in rule.when.clauses
+    )
+
+
+def _always_hides(greater: Rule, rule: Rule) -> bool:
+    if rule.name not in greater.hides or greater.when is None or rule.when is None:
+        return False
+    narrower = greater.regions not in ((), rule.regions) or greater.datasets not in ((), rule.datasets)
+    later = greater.confirm_days > rule.confirm_days or greater.min_cases > rule.min_cases
+    varies = any(named.overrides for named in (*greater.named_thresholds, *rule.named_thresholds))
+    return not (narrower or later or varies or can_be_true(rule.when.root, negation(greater.when.root)))
+
+
+def _always_hidden(greater: Rule) -> str:
+    return (
+        f"can never fire: {quote(greater.name)} is then on too, and hides it. Is `hides` on the wrong rule?"
+    )
+
+
+def _not_iso(selectors: list[str]) -> list[str]:
+    places = zip(selectors, labels.identify(selectors), strict=True)
+    return [selector for selector, place in places if "*" not in selector and not gazetteer.is_iso(place)]

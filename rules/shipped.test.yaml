@@ -1,0 +1,72 @@
+# Test cases for rules.yaml. Run them with `epibell rules test rules.test.yaml`.
+#
+#   only      the rules to test (left out: all)
+#   figures   indicators day by day; `120 x 3` is three days, `missing` a day without a report
+#   cases     or new cases day by day, from which the figures are worked out
+#   expect    every event, by the day of the series on which it comes
+tests:
+  - name: epg-high fires above 100, and ends after five days at or below 70
+    only: epg-high
+    figures:
+      epg: [90, 100, 101, 80, 70 x 5]
+    expect:
+      - {day: 3, event: firing}
+      - {day: 9, event: resolved}
+
+  - name: an EPG that hovers around 100 rings once
+    only: epg-high
+    figures:
+      epg: [101, 95, 104, 60 x 4, 71, 60 x 4, 108]
+    expect:
+      - {day: 1, event: firing}
+
+  - name: a silence is reported, and is no all-clear
+    only: epg-high
+    figures:
+      epg: [150, 150, missing x 20, 150]
+    expect:
+      - {day: 1, event: firing}
+      - {day: 10, event: stale}
+      - {day: 23, event: resumed}
+
+  - name: a correction is no recovery
+    only: [epg-high, growth-onset]
+    population: 47000000
+    cases: [5000 x 20, -74347, 5000 x 20]
+    expect:
+      - {day: 14, rule: epg-high, event: firing}
+
+  - name: growth-onset fires on fast growth, and holds until the growth stops
+    only: growth-onset
+    figures:
+      rho7: [1.2, 1.6, 1.6, 1.3, 1.1 x 3]
+      a14: [40, 60, 250, 300 x 4]
+      cases_7d: [50 x 7]
+    expect:
+      - {day: 2, event: firing}
+      - {day: 7, event: resolved}
+
+  - name: weekends without reports are no growth
+    only: growth-onset
+    population: 5000000
+    cases: [300, 100 x 4, 0, 0, 300, 100 x 4, 0, 0, 300, 100 x 4, 0, 0, 300, 100 x 4, 0, 0]
+    expect: []
+
+  - name: a backlog is no growth
+    only: growth-onset
+    population: 40000000
+    cases: [1000 x 20, 14000, 1000 x 10]
+    expect: []
+
+  - name: four cases in a village ring nothing
+    population: 800
+    cases: [0 x 20, 4, 0 x 20]
+    expect: []
+
+  - name: degree-change waits for three days on the same side
+    only: degree-change
+    figures:
+      degree: [5, 6, 6, 5, 6, 6, 7, 7, 4 x 3]
+    expect:
+      - {day: 7, event: changed, to: 7}
+      - {day: 11, event: changed, to: 4}

@@ -1,0 +1,109 @@
+"""Running a test case through the evaluator that the daily job uses."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+
+from core import compute_figures, indicators, labels
+from core.counts import Counts, Region
+from core.errors import quote, some_of, suggest
+from core.figures import Figures
+from rules.cases import Case, Expected
+from rules.engine import evaluate
+from rules.explain import Explanation, explain
+from rules.rule import Rule, rules_for
+from rules.state import SILENCE, Event
+
+# A Monday, for series with a weekly rhythm.
+_START = date(2024, 1, 1)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    missing: list[Expected]
+    unexpected: list[Expected]
+    # How the rule of the first difference read on its day.
+    first_difference: tuple[int, Explanation] | None
+
+    @property
+    def passed(self) -> bool:
+        return not self.missing and not self.unexpected
+
+
+def run_case(case: Case, rules: Sequence[Rule]) -> Outcome:
+    """Raises ValueError if the case does not fit these rules, and so could pass without testing them."""
+    names = [rule.name for rule in rules]
+    for name in (*case.only, *(expected.rule for expected in case.expect if expected.rule)):
+        if name not in names:
+            raise ValueError(f"there is no rule {quote(name)}. {suggest(name, names)}")
+    rules = rules_for(case.dataset, rules) if case.dataset else rules
+    figures = _figures(case)
+    region = figures.counts.regions[0].id
+    events, state = evaluate(rules, figures)
+    tested = list(case.only or names)
+    unjudged = [name for name in tested if (name, region) not in state]
+    if unjudged and (case.only or unjudged == tested):
+        raise ValueError(
+            f"no day of {quote(case.name)} puts {some_of(unjudged)} to the test. Give the figures that it "
+            "uses, or at least 14 days of `cases`, and a `region` that it covers."
+        )
+
+    watched = {rule.name for rule in rules if rule.on_change}
+    found = [_as_expected(event, figures, watched) for event in events if event.rule in (*tested, SILENCE)]
+    missing = []
+    for expected in (_completed(expected, tested) for expected in case.expect):
+        match = next((seen for seen in found if _matches(expected, seen)), None)
+        found.remove(match) if match else missing.append(expected)
+    first = min((e for e in missing + found if e.rule), key=lambda e: e.day, default=None)
+    if first is None or first.day > figures.counts.width:
+        return Outcome(missing, found, None)
+    state = evaluate(rules, _figures(case, first.day))[1]
+    reasons = [e for e in explain(rules, figures, state, region, first.day - 1) if e.rule.name == first.rule]
+    return Outcome(missing, found, (first.day, reasons[0]) if reasons else None)
+
+
+def _figures(case: Case, days: int | None = None) -> Figures:
+    given = {name: np.array([series[:days]], dtype=float) for name, series in case.series.items()}
+    # Without counts, a day with any figure stands for a day with a report.
+    reports = np.where(np.isnan(list(given.values())).all(axis=0), np.nan, 1)
+    series = {"cases": given["cases"] if case.cases else reports}
+    series |= {"deaths": given["deaths"]} if case.deaths else {}
+    for name, new in list(series.items()):
+        series[f"cumulative_{name}"] = np.where(np.isnan(new), np.nan, np.nancumsum(new, axis=1))
+    region = Region(labels.identify([case.region])[0], case.population)
+    figures = compute_figures(Counts((region,), series, _START, 7 if case.weekly else 1), raw=not case.cases)
+
+    values = dict(figures.values)
+    if not case.cases:
+        values |= dict.fromkeys(values.keys() - {"cumulative_cases", "population"}, reports * np.nan)
+    values |= {name: given[name] for name in case.figures}
+    if "epg" not in case.figures and case.figures.keys() & {"a14", "rho7"}:
+        values["epg"] = np.round(values["a14"] * values["rho7"], 10)
+    for stepped in {"risk", "degree"} - case.figures.keys():
+        behind, limits = figures.bands.behind(stepped)
+        values[stepped] = indicators.band(values[behind], limits)
+    return replace(figures, values=values)
+
+
+def _as_expected(event: Event, figures: Figures, watched: set[str]) -> Expected:
+    return Expected.model_construct(
+        day=figures.counts.column(event.date) + 1,
+        event=event.kind,
+        rule=None if event.rule == SILENCE else event.rule,
+        to=event.after if event.rule in watched else None,
+    )
+
+
+def _completed(expected: Expected, tested: list[str]) -> Expected:
+    if expected.rule or expected.event in ("stale", "resumed"):
+        return expected
+    if len(tested) > 1:
+        raise ValueError(f"the event of day {expected.day} needs its `rule`, since several are tested.")
+    return expected.model_copy(update={"rule": tested[0]})
+
+
+def _matches(expected: Expected, seen: Expected) -> bool:
+    same = (expected.day, expected.event, expected.rule) == (seen.day, seen.event, seen.rule)
+    return same and expected.to in (None, seen.to)
