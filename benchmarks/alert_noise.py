@@ -27,7 +27,9 @@ BARE = [
 
 def backtests(folder: Path) -> tuple[Backtest, Backtest]:
     """The bare rules on the counts as published, and the shipped rules as the bot runs them."""
-    cases = Source(str(folder / "truth_jhu_daily_cases.csv.gz"), columns={"region": "location", "cases": "value"})
+    cases = Source(
+        str(folder / "truth_jhu_daily_cases.csv.gz"), columns={"region": "location", "cases": "value"}
+    )
     populations = Source(str(folder / "locations.csv"), columns={"region": "location"})
     counts = combine([read_source(cases), read_source(populations)])
     countries = [region.id for region in counts.regions if not region.parts]
@@ -61,7 +63,9 @@ def main(folder: Path) -> None:
         score = shipped.score(rule)
         print(f"{rule.name}: {score.notices} notices, {score.reversed} reversed ({score.share_reversed:.1%})")
         if beside := plain.get(rule.name):
-            print(f"  bare: {beside.notices} notices, {beside.reversed} reversed ({beside.share_reversed:.1%})")
+            print(
+                f"  bare: {beside.notices} notices, {beside.reversed} reversed ({beside.share_reversed:.1%})"
+            )
             print(f"  the shipped rule sends {score.notices / beside.notices:.1%} as many")
     spells = announced(bare, shipped)
     print(f"Long spells announced within a day: {sum(spells)} of {len(spells)} ({np.mean(spells):.1%})")

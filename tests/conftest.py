@@ -77,6 +77,12 @@ def app(tmp_path, monkeypatch, capsys):
 
 
 @pytest.fixture
+def undrawn(monkeypatch):
+    """For tests of what is said over many days, where drawing would take most of the time."""
+    monkeypatch.setattr("bot.charts.draw", lambda spec: repr(spec).encode())
+
+
+@pytest.fixture
 def unpaced(monkeypatch):
     for platform in (Telegram, slack_adapter.Slack):
         monkeypatch.setattr(platform, "interval", 0)

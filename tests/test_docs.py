@@ -1,6 +1,7 @@
 """The docs against the code."""
 
 import re
+import shlex
 from pathlib import Path
 
 import pytest
@@ -8,10 +9,14 @@ import typer
 
 from bot import cli, config
 from bot.chat.desk import COMMANDS
+from bot.demo.simulation import write_outbreak
 from core.catalogue import INDICATORS
 from core.figures import FLAGS
 from core.formats import FORMATS
+from rules.cases import Case
 from rules.rule import Rule
+from rules.rulebook import SHIPPED
+from rules.syntax import FUNCTIONS
 
 ROOT = Path(__file__).parent.parent
 
@@ -28,7 +33,7 @@ def test_every_command_is_documented_with_exactly_its_options():
     commands = dict(typer.main.get_command(cli.app).commands)
     commands |= {f"rules {name}": command for name, command in commands.pop("rules").commands.items()}
     for name, command in commands.items():
-        usage = re.search(rf"^\| `{name} (.*?)` \|", page("commands"), re.MULTILINE)[1]
+        usage = re.search(rf"^\| `{name}\b(.*?)` \|", page("commands"), re.MULTILINE)[1]
         options = {
             option for parameter in command.params for option in parameter.opts if option.startswith("--")
         }
@@ -50,14 +55,14 @@ SETTINGS = [name for section in SECTIONS for name in section.model_fields]
     ("name", "terms"),
     [
         ("configuration", SETTINGS),
-        ("rules", Rule.model_fields),
+        ("rules", [*Rule.model_fields, *Case.model_fields, *FUNCTIONS.values()]),
         ("commands", FLAGS),
         ("data", FORMATS),
         ("chat", [f"/{verb}" for verb in COMMANDS]),
     ],
 )
 def test_every_term_is_on_its_page(name, terms):
-    assert [term for term in terms if not re.search(f"`{term}[` ]", page(name))] == []
+    assert [term for term in terms if not re.search(f"`{re.escape(term)}[` ]", page(name))] == []
 
 
 def test_the_example_configuration_shows_every_setting():
@@ -82,6 +87,24 @@ def test_the_examples_work(app, capsys):
     names = {}
     exec(example("development", "python"), names)
     assert "epg-high" in [event.rule for event in names["events"]]
+
+
+def test_the_tuning_guide_does_what_it_says(app, undrawn):
+    """A block that starts with a file's name is saved, and a command must print the lines shown under it."""
+    write_outbreak(app.folder / "cases.csv")
+    (app.folder / "rules.yaml").write_bytes(SHIPPED.read_bytes())
+    app.configure(rules="rules.yaml")
+    blocks = re.findall(r"```(yaml|console)\n(.*?)```", page("tuning"), re.DOTALL)
+    assert len(blocks) >= 10
+    for language, block in blocks:
+        first, *shown = block.splitlines()
+        if language == "yaml":
+            (app.folder / first.removeprefix("# ")).write_text(block, encoding="utf-8")
+            continue
+        outcome = app(*shlex.split(first.removeprefix("$ epibell ")))
+        printed = iter((outcome.err + outcome.out).splitlines())
+        assert shown
+        assert [line for line in shown if line != "…" and line not in printed] == [], first
 
 
 def test_the_readmes_alert_is_one_that_the_demo_sends(app):

@@ -9,24 +9,15 @@ WAVE = [5] * 20 + [10] * 20 + [4] * 30
 
 
 @pytest.fixture(autouse=True)
-def _lleida(app):
+def _lleida(app, undrawn):
     app.data({"Lleida": WAVE})
     app.rules(EPG_HIGH)
     app.subscribe(["Lleida"], "terminal:local")
 
 
-def headlines(app, days):
-    """Day → the headlines printed on it."""
-    found = {
-        n: [line for line in app.run(n).out.splitlines() if "Lleida:" in line and "Chart" not in line]
-        for n in days
-    }
-    return {n: lines for n, lines in found.items() if lines}
-
-
 def test_an_alert_fires_once_and_ends_once(app):
     # Day 22: A14 85 × ρ7 135/105 = 109. Day 42: A14 122 × 174/210 = 101; day 43: 116 × 156/210 = 86.
-    assert headlines(app, [19, 21, 22, 23, 30, 42, 43, 44]) == {
+    assert app.headlines([19, 21, 22, 23, 30, 42, 43, 44]) == {
         22: ["🔴 Lleida: risk is high"],
         43: ["🟠 Lleida: risk has eased to moderate-high"],
     }
@@ -58,7 +49,7 @@ def test_a_subscriber_added_later_is_told_once(app):
     app.configure(subscriptions=[])
     app.run(30)
     app.subscribe(["ES-*"], "terminal:local")
-    assert list(headlines(app, [31, 32])) == [31]
+    assert list(app.headlines([31, 32])) == [31]
 
 
 def test_a_revised_day_brings_no_backdated_alert(app):
@@ -70,7 +61,7 @@ def test_a_revised_day_brings_no_backdated_alert(app):
 
 def test_going_back_in_time_sends_nothing(app):
     app.run(30)
-    assert headlines(app, [10, 30, 31]) == {}
+    assert app.headlines([10, 30, 31]) == {}
 
 
 def test_data_that_ended_years_ago_are_not_news(app):
@@ -87,7 +78,7 @@ def test_data_that_ended_years_ago_are_not_news(app):
 @pytest.mark.parametrize("nothing", [0, None])
 def test_a_silence_is_no_all_clear(app, nothing):
     app.data({"Lleida": [500] * 30 + [nothing] * 14 + [500] * 20, "Girona": [1] * 64})
-    assert headlines(app, range(29, 64, 2)) == {
+    assert app.headlines(range(29, 64, 2)) == {
         29: ["🔴 Lleida: risk is very high"],
         37: ["⚪ Lleida: no recent reports"],
         45: ["⚪ Lleida: reports have resumed"],
@@ -97,7 +88,7 @@ def test_a_silence_is_no_all_clear(app, nothing):
 
 def test_a_correction_is_no_all_clear_and_is_mentioned(app):
     app.data({"Lleida": [5000] * 30 + [-74_347] + [5000] * 20})
-    assert list(headlines(app, [29, 30, 31, 37])) == [29]
+    assert list(app.headlines([29, 30, 31, 37])) == [29]
     assert "The publisher took back some cases" in app.ask("/risk Lleida")
 
 
@@ -128,7 +119,7 @@ def test_a_removed_rule_is_closed_without_claiming_recovery(app):
     out = app.run(31).out
     assert "alert epg-high is no longer watched" in out
     assert "no all-clear" in out
-    assert headlines(app, [32]) == {}
+    assert app.headlines([32]) == {}
 
 
 def test_growth_that_outgrows_its_rule_is_not_called_slower(app):

@@ -92,11 +92,42 @@ def test_markup_in_a_question_comes_back_as_typed(clock, telegram, slack):
     assert typed in slack.command(f"risk {typed}").text
 
 
-def test_a_broken_rules_edit_keeps_the_last_good_rules(app, clock, telegram):
-    telegram.say("/subscribe Lleida")
+def test_an_edit_is_picked_up_and_a_broken_one_keeps_the_last_good_rules(app, telegram):
+    app.configure(admins=["telegram:7"])
+    clock = Clock(19)
+    with app.serving(clock):
+        telegram.say("/subscribe Lleida")
+        app.rules({"name": "epg-high", "when": "epg > 105"})
+        wait_for(lambda: "above 105" in telegram.say("/why Lleida")[0].text, "the edit")
+        app.rules({"name": "epg-high", "when": "egp > 105"})
+        [report] = wait_for(lambda: telegram.texts(7), "the admin's message")
+        assert (
+            "rules.yaml:3: unknown indicator 'egp'. Did you mean 'epg'?\nThe last good rules stay" in report
+        )
+    with app.serving(clock):
+        next_job(app, clock, 3)
+        assert "above 105" in telegram.texts(42)[-1]
+        assert len(telegram.texts(7)) == 1
+        app.rules({"name": "epg-high", "when": "epg > 105 and epg < 5"})
+        wait_for(lambda: len(telegram.texts(7)) == 2, "the admin's second message")
+        assert "are in force\nrules.yaml:3: rule 'epg-high' can never fire" in telegram.texts(7)[1].replace(
+            f"{app.folder}/", ""
+        )
+
+
+def test_rules_that_were_never_good_stop_the_start(app):
     (app.folder / "rules.yaml").write_text("rules: [")
-    next_job(app, clock, 3)
-    assert "above 100" in telegram.texts()[-1]
+    outcome = app("serve")
+    assert (outcome.code, outcome.err.startswith("Error: rules.yaml:1: ")) == (2, True)
+
+
+def test_a_mute_ends_by_itself(app, clock, telegram):
+    telegram.say("/subscribe Lleida")
+    assert "off here until 25 March, 09:00 UTC" in telegram.say("/mute 5 days")[0].text
+    next_job(app, clock, 4)
+    assert not [text for text in telegram.texts() if "above 100" in text]
+    next_job(app, clock, 1)
+    assert "above 100 since 23 March" in telegram.texts()[-1]
 
 
 def test_a_look_back_does_not_rewind_a_live_bot(app, clock, telegram):

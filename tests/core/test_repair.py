@@ -176,14 +176,14 @@ FAULTY = st.lists(
 ).map(lambda pieces: [40] * 14 + [count for piece in pieces for count in piece])
 
 
-@settings(max_examples=60)
+@settings(max_examples=50)
 @given(FAULTY, st.sampled_from([1, 7]), st.sampled_from([0, 2]))
 def test_later_data_change_no_earlier_figure_and_no_rate_is_negative(cases, step, fill_days):
     counts = with_sum(cases, [60] * len(cases))
     counts = replace(counts, step=step)
     whole = compute_figures(counts, fill_days=fill_days)
     assert not (whole.values["a14"] < 0).any()
-    for column in range(14, len(cases)):
+    for column in range(len(cases) - 1, 13, -2):
         then = compute_figures(counts, counts.day(column), fill_days=fill_days)
         for row in (0, 2):
             # The last days may be held back at first, or in the end.

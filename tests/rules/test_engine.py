@@ -1,11 +1,12 @@
 """The state machine, as timelines. Rules here test `cases`, so each number is one day's value."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from core import compute_figures
+from core.counts import Region
 from rules import evaluate, load_rules
 from rules.rule import Rule
 from tests.support.tables import START, counts_of, day
@@ -43,10 +44,10 @@ def test_an_alert_does_not_clear_while_its_condition_holds():
     assert timeline([9, 9, 9, 1], when="cases > 5", clear="cases < 100") == [(0, "firing"), (3, "resolved")]
 
 
-def changes(degrees, confirm_days):
+def changes(degrees, confirm_days, **fields):
     weekly_cases = {5: 18, 6: 30, 7: 50, 8: 80}
     figures = compute_figures(counts_of([weekly_cases[degree] for degree in degrees], step=7))
-    events, _ = evaluate([rule(on_change="degree", confirm_days=confirm_days)], figures)
+    events, _ = evaluate([rule(on_change="degree", confirm_days=confirm_days, **fields)], figures)
     return [((event.date - START).days // 7, event.before, event.after) for event in events]
 
 
@@ -56,6 +57,89 @@ def test_a_first_level_is_no_change_and_a_brief_one_is_not_confirmed():
 
 def test_a_level_that_keeps_climbing_is_confirmed_without_waiting_for_it_to_settle():
     assert changes([5, 6, 7, 8], 3) == [(3, 5, 8)]
+
+
+@pytest.mark.parametrize(("direction", "moves"), [("up", [(5, 7), (5, 6)]), ("down", [(7, 5)])])
+def test_a_rule_with_a_direction_follows_the_other_way_in_silence(direction, moves):
+    assert [move[1:] for move in changes([5, 7, 5, 6], 1, direction=direction)] == moves
+
+
+def test_too_few_cases_hold_back_an_alert_but_not_its_end():
+    figures = compute_figures(counts_of([9, 12, 8, 2], step=7), raw=True)
+    events, _ = evaluate([rule(when="cases > 5", min_cases=10)], figures)
+    assert [(event.date, event.kind) for event in events] == [(day(7), "firing"), (day(21), "resolved")]
+
+
+def test_reminders_keep_their_rhythm_and_wait_for_a_known_day():
+    assert timeline([9, 9, 9, 9, 9, 9, NAN, 9, 9, 9, 1, 1], when="cases > 5", remind_days=3) == [
+        (0, "firing"),
+        (3, "reminder"),
+        (7, "reminder"),
+        (9, "reminder"),
+        (10, "resolved"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("cases", "lesser_events"),
+    [
+        ([1, 90, 90, 1], []),
+        ([1, 90, 9, 1], [(2, "firing"), (3, "resolved")]),
+        ([9, 90, 90, 9, 1], [(0, "firing"), (4, "resolved")]),
+    ],
+    ids=["wholly under it", "outlasting it", "announced before it"],
+)
+def test_a_lesser_alert_is_quiet_under_a_greater(cases, lesser_events):
+    rules = [rule(when="cases > 5", remind_days=2), rule(name="greater", when="cases > 50", hides="r")]
+    events, _ = evaluate(rules, compute_figures(counts_of(cases), raw=True))
+    assert [((e.date - START).days, e.kind) for e in events if e.rule == "r"] == lesser_events
+
+
+def test_a_place_named_outright_beats_a_pattern_which_beats_the_default(tmp_path):
+    (tmp_path / "rules.yaml").write_text(
+        "thresholds: {Alarm: {default: 1, '*B': 20, 'A*': 30, AB: 40, Nowhere: 0}}\n"
+        "rules: [{name: r, when: cases > alarm}]"
+    )
+    counts = counts_of(*[[15, 25, 35, 45]] * 4)
+    counts = replace(counts, regions=tuple(Region(name) for name in ("C", "CB", "AC", "AB")))
+    events, _ = evaluate(load_rules(tmp_path / "rules.yaml"), compute_figures(counts))
+    assert [(event.region, event.date) for event in events] == [
+        (name, day(n)) for n, name in enumerate(("C", "CB", "AC", "AB"))
+    ]
+    assert events[-1].rule_text.startswith("when: cases > alarm (alarm = 40);")
+
+
+@pytest.mark.parametrize(
+    ("revised", "when", "reason"),
+    [
+        ([9] * 8 + [1], "cases > 5", "recovered"),
+        ([9] * 7 + [5, 1], "cases > 5", "recovered"),
+        ([9] * 3 + [1] * 6, "cases > 5", "data-revised"),
+        ([9] * 9, "cases > 10", "rule-changed"),
+        ([9] * 8 + [1], "cases > 6", "recovered"),
+    ],
+)
+def test_an_alert_ends_for_a_reason(revised, when, reason):
+    _, state = evaluate([rule(when="cases > 5")], compute_figures(counts_of([9] * 8)))
+    [event], _ = evaluate([rule(when=when)], compute_figures(counts_of(revised)), state)
+    assert (event.kind, event.date, event.reason) == ("resolved", day(8), reason)
+
+
+def test_a_weekly_series_is_silent_after_three_weeks():
+    events, _ = evaluate(
+        [rule(when="cases > 5")], compute_figures(counts_of([1, NAN, NAN, 1, NAN], step=7), day(60))
+    )
+    assert [(event.date, event.kind) for event in events] == [(day(43), "stale")]
+
+
+def test_a_region_that_leaves_the_data_is_reported_silent_once():
+    rules = [rule(when="cases > 5")]
+    _, state = evaluate(rules, compute_figures(counts_of([1], [9])))
+    found = []
+    for days in (8, 9, 10):
+        events, state = evaluate(rules, compute_figures(counts_of([1] * days)), state)
+        found.append([(event.region, event.kind) for event in events])
+    assert found == [[], [("B", "stale")], []]
 
 
 def test_a_rule_covers_only_its_regions():
@@ -93,21 +177,3 @@ def test_the_shipped_onset_rule_fires_on_a_jump_that_lasts_and_holds_past_low_in
     cases = [1000] * 20 + [round(14_000 * 1.1**n) for n in range(20)]
     events, _ = evaluate(load_rules(), compute_figures(counts_of(cases, population=40_000_000)))
     assert [(e.date, e.kind) for e in events if e.rule == "growth-onset"] == [(day(21), "firing")]
-
-
-@settings(max_examples=40)
-@given(
-    st.lists(
-        st.tuples(st.sampled_from([0, 2, 6, 12, 30, 400, -50, NAN]), st.integers(1, 16)),
-        min_size=3,
-        max_size=7,
-    ),
-    st.sets(st.integers(0, 90), max_size=20),
-)
-def test_runs_on_any_days_reach_the_events_of_one_run_over_all(spells, run_days):
-    counts = counts_of([5] * 14 + [count for count, days in spells for _ in range(days)] + [5] * 6)
-    rules, state, stepwise = load_rules(), {}, []
-    for number in [*sorted(run_days), 200]:
-        events, state = evaluate(rules, compute_figures(counts, day(number)), state)
-        stepwise += events
-    assert (stepwise, state) == evaluate(rules, compute_figures(counts, day(200)))

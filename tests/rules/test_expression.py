@@ -44,6 +44,29 @@ def test_a_condition_is_true_false_or_unknown(text, expected):
 
 
 @pytest.mark.parametrize(
+    ("text", "step", "expected"),
+    [
+        ("ago(a14,2) == 20", 1, "??011?0"),
+        ("change(a14, 1) == 10", 1, "?10??01"),
+        ("percent_change(a14, 2) == 100", 1, "??1?0?0"),
+        ("days_in_a_row(a14 >= 20) >= 3", 1, "000?100"),
+        ("days_in_a_row(a14 >= 20) >= 14", 7, "001?100"),
+        ("change(a14, 7) == 10", 7, "?10??01"),
+        ("change(a14 / 100, 1) == 0.1", 1, "?10??01"),
+    ],
+)
+def test_looking_back_in_time(text, step, expected):
+    a14 = np.array([10, 20, 20, np.nan, 30, 5, 15])
+    days = parse(text).evaluate({"a14": a14}, step)
+    assert "".join("?" if np.isnan(day) else str(int(day)) for day in days) == expected
+
+
+def test_an_earlier_risk_is_compared_by_its_levels():
+    risk = {"risk": np.array([1.0, 3.0])}
+    assert parse("risk > ago(risk, 1) and ago(risk, 1) == moderate").evaluate(risk)[-1] == 1
+
+
+@pytest.mark.parametrize(
     ("text", "cause"),
     [
         ("egp > 100", "Did you mean 'epg'"),
@@ -56,6 +79,16 @@ def test_a_condition_is_true_false_or_unknown(text, expected):
         ("1 > 0", "uses no indicator"),
         ("risk > severe", "no level of risk"),
         ("print(1) > 0", "not allowed"),
+        ("chnage(epg, 7) > 0", "Did you mean 'change'"),
+        ("ago(epg) > 0", "write ago as in ago"),
+        ("ago(epg, 0) > 0", "1 to 730 days"),
+        ("ago(epg, 7 days) > 0", "plain number"),
+        ("ago(5, 7) > epg", "needs an indicator"),
+        ("epg 7 days ago > 100", "write ago"),
+        ("epg > 100 for 3 days", "confirm_days"),
+        ("days_in_a_row(epg) > 3", "is a number, not a condition"),
+        ("days_in_a_row(epg > 1)", "is a number, not a condition"),
+        ("ago(" * 25 + "epg" + ", 1)" * 25 + " > 1", "nested 20 levels"),
         ("epg.real > 0", "not allowed"),
         ("9 ** 9 ** 9 > epg", "not allowed"),
         ("not " * 30 + "epg > 1", "nested 20 levels"),

@@ -68,12 +68,20 @@ class App:
     def data(self, series, **options):
         write_table(self.folder / "cases.csv", series, **options)
 
-    def rules(self, *rules):
-        (self.folder / "rules.yaml").write_text(yaml.safe_dump({"rules": list(rules)}))
+    def rules(self, *rules, **sections):
+        (self.folder / "rules.yaml").write_text(yaml.safe_dump({**sections, "rules": list(rules)}))
         self.configure(rules="rules.yaml")
 
     def run(self, number, *options):
         return self("run", "--as-of", day(number), *options)
+
+    def headlines(self, days):
+        """Day → the headlines that a run on it prints."""
+        found = {
+            n: [line for line in self.run(n).out.splitlines() if not line[:1].isalnum() and line]
+            for n in days
+        }
+        return {n: lines for n, lines in found.items() if lines}
 
     def ask(self, text, *options):
         outcome = self("ask", text, "--out", "charts", *options)

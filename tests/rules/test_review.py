@@ -1,0 +1,138 @@
+"""Warnings of `rules check`, and the schema for editors."""
+
+import itertools
+
+import jsonschema
+import numpy as np
+import pytest
+import yaml
+from hypothesis import given
+from hypothesis import strategies as st
+
+from rules.logic import can_be_true
+from rules.review import review
+from rules.rulebook import SHIPPED, json_schema, parse_rulebook, read_rulebook
+from rules.syntax import parse
+
+
+def warnings(*lines, top=""):
+    return review(
+        parse_rulebook("rules:\n  - name: a\n" + "".join(f"    {x}\n" for x in lines) + top, "r.yaml")
+    )
+
+
+@pytest.mark.parametrize(
+    "when",
+    [
+        "epg > 100 and epg < 50",
+        "rho7 > 15",
+        "a14 < 0",
+        "degree > 9",
+        "degree > 3 and degree < 4",
+        "risk > very-high",
+        "epg > 100 and a14 < 10",
+        "not (epg > 1 or epg <= 1)",
+        "epg > epg",
+        "ago(rho7, 7) > 5",
+        "percent_change(a14, 7) < -100",
+        "days_in_a_row(rho7 > 6) >= 2",
+    ],
+)
+def test_a_rule_that_can_never_fire(when):
+    [warning] = warnings(f"when: {when}")
+    assert warning.startswith("r.yaml:3: rule 'a' can never fire")
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        (["when: epg >= 0"], "3: rule 'a' can never clear: `when` is always true"),
+        (["when: epg > 100 or epg < 200"], "3: rule 'a' can never clear: `when` is always true"),
+        (["when: cumulative_cases > 100"], "3: rule 'a' can never clear: a total does not fall"),
+        (["when: epg > 100", "clear: epg < 0"], "4: rule 'a' can never clear: no figures"),
+        (["when: epg > 100", "clear: epg > 150"], "4: rule 'a' can never clear: `clear` is true only while"),
+        (["when: epg > 70", "clear: epg <= 100"], "4: rule 'a' ends as soon as `when` is false"),
+    ],
+)
+def test_a_rule_that_will_not_end_as_meant(lines, expected):
+    [warning] = warnings(*lines)
+    assert warning.startswith(f"r.yaml:{expected}")
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["when: epg > 100", "clear: epg <= 100"],
+        ["when: epg > 100 and a14 < 21"],
+        ["when: epg > 100 and ago(epg, 7) < 50"],
+        ["when: a14 * 2 > cases / 3"],
+        ["when: cumulative_cases > 100 and rho7 > 1"],
+        ["when: change(rho7, 7) < -1"],
+        ["when: " + " and ".join(f"ago(epg, {n}) > 1" for n in range(1, 20))],
+    ],
+)
+def test_a_sound_rule_gets_no_warning(lines):
+    assert warnings(*lines) == []
+
+
+def test_the_shipped_rules_get_none():
+    assert review(read_rulebook()) == []
+
+
+def test_each_regions_own_thresholds_are_checked_together():
+    rule = "when: epg > alarm", "clear: epg <= calm"
+    thresholds = (
+        "thresholds:\n  alarm: {default: 100, Lleida: 50, Girona: 50}\n  calm: {default: 70, ES-L: 30}\n"
+    )
+    [warning] = warnings(*rule, top=thresholds)
+    assert "as soon as `when` is false in Girona" in warning
+
+
+def test_an_unused_threshold_and_a_rule_hidden_the_wrong_way_round():
+    top = "  - {name: b, when: epg > 100, hides: a}\nthresholds: {alarm: 5}"
+    unused, hidden = warnings("when: epg > 200", top=top)
+    assert unused.startswith("r.yaml:5: no rule uses the threshold 'alarm'")
+    assert hidden.startswith("r.yaml:2: rule 'a' can never fire: 'b' is then on too")
+
+
+CLAUSES = st.builds(
+    "{} {} {}".format,
+    st.sampled_from(["cases", "degree"]),
+    st.sampled_from(["<", "<=", ">", ">=", "==", "!="]),
+    st.sampled_from([-1, 0, 2, 2.5, 3, 9]),
+)
+CONDITIONS = st.recursive(
+    CLAUSES,
+    lambda c: (
+        st.builds("not ({})".format, c)
+        | st.builds("({}) {} ({})".format, c, st.sampled_from(["and", "or"]), c)
+    ),
+    max_leaves=5,
+)
+
+
+@given(CONDITIONS)
+def test_the_reasoning_agrees_with_trying_every_value(text):
+    values = itertools.product(np.arange(0, 10.1, 0.25), range(10))
+    code = compile(text, "", "eval")
+    assert can_be_true(parse(text).root) == any(eval(code, {"cases": c, "degree": d}) for c, d in values)
+
+
+@pytest.mark.parametrize(
+    ("text", "valid"),
+    [
+        (SHIPPED.read_text(encoding="utf-8"), True),
+        (
+            "{thresholds: {a: 1, b: {default: 2, NO: 3}}, rules: [{name: r, when: x, regions: [NO, 08]}]}",
+            True,
+        ),
+        ("rules: [{name: r, when: x, clear_day: 3}]", False),
+        ("rules: [{name: r, when: x, severity: high}]", False),
+        ("rules: [{name: r, on_change: epg}]", False),
+        ("rules: [{name: r}]", False),
+        ("{thresholds: {b: {ES: 3}}, rules: []}", False),
+    ],
+)
+def test_the_schema_as_an_editor_applies_it(text, valid):
+    jsonschema.Draft202012Validator.check_schema(json_schema())
+    assert jsonschema.Draft202012Validator(json_schema()).is_valid(yaml.safe_load(text)) is valid
