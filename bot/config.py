@@ -13,7 +13,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, SecretStr, ValidationInfo
 
 from bot import logs, wording
-from core import formats, gazetteer, labels
+from core import formats, gazetteer, labels, layout
 from core.errors import InputError, quote, suggest
 from core.fetch import is_url
 from core.sources import Source
@@ -72,6 +72,13 @@ def _country(text: str) -> str:
     return place
 
 
+def _unit(text: str) -> str:
+    try:
+        return layout.unit_named(text)
+    except InputError as error:
+        raise ValueError(str(error)) from None
+
+
 def _is_encoding(name: str) -> bool:
     try:
         "a".encode(name)
@@ -94,7 +101,7 @@ Url = Annotated[str, _checked(is_url, "should start with https://.")]
 Chat = Annotated[
     str, _checked(_CHAT.fullmatch, 'is no chat. Write "telegram:-1001234" or "slack:C024BE91L".')
 ]
-Role = Annotated[str, _one_of("column role", lambda: list(formats.ROLES))]
+Role = Annotated[str, _one_of("column role", lambda: list(layout.ROLES))]
 
 
 class SourceSettings(Section):
@@ -110,6 +117,12 @@ class SourceSettings(Section):
     decimal: Literal[".", ","] | None = None
     sum_rows: bool = False
     incomplete_days: int | None = Field(None, ge=0, le=365)
+    measure: Annotated[str, _one_of("measure", lambda: list(layout.COUNTED))] | None = None
+    unit: Annotated[str, AfterValidator(_unit)] | None = None
+    values: Annotated[str, _one_of("kind of values", lambda: list(layout.VALUES))] | None = None
+    week_start: bool = False
+    sheet: str | None = None
+    may_shrink: bool = False
 
 
 class DatasetSettings(Section):
@@ -168,7 +181,7 @@ class Config(Section):
         return self.path(self.rules) if self.rules else None
 
     def source(self, settings: SourceSettings) -> Source:
-        source = Source(**settings.model_dump())
+        source = Source(**settings.model_dump(exclude={"may_shrink"}))
         return (
             source if is_url(source.location) else replace(source, location=str(self.path(source.location)))
         )

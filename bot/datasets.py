@@ -2,22 +2,30 @@
 
 import hashlib
 import json
+import logging
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
 from bot.config import Config, DatasetSettings, SourceSettings
-from core import InputError, Source, combine, compute_figures, forecast_gompertz, read_source
+from bot.logs import redact
+from bot.progress import download_bar
+from core import InputError, Source, combine, compute_figures, forecast_gompertz, read_source, revisions
 from core.catalogue import COVID_BANDS, Bands
 from core.counts import Counts
-from core.fetch import display
+from core.download import PassingError
+from core.fetch import display, is_url
 from core.figures import Figures
 from core.forecast import Forecast, NoForecast
 from core.indicators import Rho
+from core.layout import COVID
+from core.merge import mismatch
 from core.places import Places
 from rules.engine import State
+
+log = logging.getLogger(__name__)
 
 # What files named on the command line are taken to be.
 FILES_DATASET = "covid"
@@ -49,41 +57,67 @@ class Dataset:
         return standing is not None and "stale" not in standing.flags
 
 
+def read(source: Source, held: Counts | None = None) -> Counts:
+    with download_bar(source.location) as progress:
+        return read_source(source, held=held, progress=progress)
+
+
 def read_files(locations: Sequence[str]) -> Counts:
-    return combine([read_source(Source(location)) for location in locations])
+    return combine([read(Source(location)) for location in locations])
 
 
 def read_configured(config: Config, name: str) -> Counts:
-    return combine([read_source(config.source(source)) for source in config.datasets[name].sources])
+    return combine([read(config.source(source)) for source in config.datasets[name].sources])
 
 
 def refresh(config: Config, name: str, stored: Readings, today: date) -> tuple[Readings, list[str]]:
-    """Read every source, and report those that fail. While any fails, no stored reading is given up."""
+    """Read every source, and report those that fail. While any fails, its stored reading stays in use."""
     readings: Readings = {}
     problems = []
     for settings in config.datasets[name].sources:
         key = _key(settings)
         try:
-            readings[key] = _newer(config.source(settings), stored.get(key), today)
+            readings[key] = _newer(config.source(settings), stored.get(key), today, settings.may_shrink)
         except InputError as error:
-            problems.append(str(error))
             if key in stored:
-                readings[key] = stored[key]
-    if problems:
+                readings[key] = _failing(stored[key], error, is_url(settings.location))
+            problems.append(readings[key].edition.problem[1] if key in stored else redact(str(error)))
+    for key, counts in stored.items() if problems else ():
         # A mistyped location has a new key, and the last good reading is still under the old one.
-        readings |= {key: counts for key, counts in stored.items() if key not in readings}
+        if key not in readings and not mismatch([*readings.values(), counts]):
+            readings[key] = counts
     return readings, problems
 
 
-def _newer(source: Source, stored: Counts | None, today: date) -> Counts:
-    """Refuses an old or cut copy. A stored day in the future was a mistake, and is not held to."""
-    counts = read_source(source)
-    if stored and stored.series and counts.series and counts.end < stored.end <= today:
-        raise InputError(
-            f"{display(source.location)}: it ends on {counts.end}, before the stored data ({stored.end}), "
-            "which are kept. To use it all the same, give it another name."
-        )
-    return counts
+class _ShrunkError(InputError):
+    """The file can be read, but has less than the stored reading."""
+
+
+def _newer(source: Source, stored: Counts | None, today: date, may_shrink: bool) -> Counts:
+    counts = read(source, stored)
+    if stored and not may_shrink:
+        loss = revisions.older(stored, counts, today)
+        # People take rows out of their own files, and other settings give other regions.
+        if is_url(source.location) and counts.edition.reader == stored.edition.reader:
+            loss = loss or revisions.cut_short(stored, counts, today)
+        if loss:
+            raise _ShrunkError(
+                f"{display(source.location)}: {loss}. It seems old or cut short, so those are kept. "
+                "To use it all the same, set `may_shrink: true`."
+            )
+    return replace(counts, edition=replace(counts.edition, problem=()))
+
+
+def _failing(stored: Counts, error: InputError, downloaded: bool) -> Counts:
+    """Admins hear of each new text, so one outage keeps its first, wherever each download breaks off."""
+    text = redact(str(error))
+    broken_off = isinstance(error, _ShrunkError) or re.search(r": lines? \d", text)
+    kind = "outage" if isinstance(error, PassingError) else "incomplete" if broken_off and downloaded else ""
+    if kind and stored.edition.problem[:1] == (kind,):
+        if text != stored.edition.problem[1]:
+            log.warning("%s", text)
+        return stored
+    return replace(stored, edition=replace(stored.edition, problem=(kind, text)))
 
 
 def build(
@@ -96,8 +130,11 @@ def build(
     raw: bool = False,
 ) -> Dataset:
     title = settings.title or name
-    # The bands were made for COVID-19 cases, and would mislead for any other disease.
-    usual = COVID_BANDS if counts.covid or _COVID.search(f"{name} {title}") else Bands()
+    # The bands were made for COVID-19 cases, and would mislead for any other disease or measure.
+    covid = (
+        counts.covid or counts.disease == COVID or (not counts.disease and _COVID.search(f"{name} {title}"))
+    )
+    usual = COVID_BANDS if covid and counts.counted == "cases" else Bands()
     risk = usual.risk if settings.risk_bands is None else settings.risk_bands
     degree = (
         usual.degree
@@ -110,7 +147,8 @@ def build(
 
 def _key(settings: SourceSettings) -> str:
     # Hashed, because a URL may hold a secret.
-    identity = json.dumps(
-        [settings.location, settings.region, settings.columns, settings.where], sort_keys=True
-    )
+    parts = [settings.location, settings.region, settings.columns, settings.where]
+    # Only where they are set, so that a source without them keeps the key that it is stored under.
+    parts += [settings.sheet, settings.values] if settings.sheet or settings.values else []
+    identity = json.dumps(parts, sort_keys=True)
     return hashlib.sha256(identity.encode()).hexdigest()[:16]

@@ -1,56 +1,88 @@
-"""Columns of text become numbers and dates. A column is read one way throughout, or refused."""
+"""Columns of text become numbers. A column is read one way throughout, or refused."""
 
 import re
 from collections.abc import Callable
-from datetime import date, datetime
 from typing import NoReturn
 
 import numpy as np
 import pandas as pd
 
-from core.arrays import Floats, Ints
+from core.arrays import Bools, Floats, Ints
 from core.errors import InputError, quote
 
 MAX_COUNT = 1e12
-_BLANKS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", ".", ".."}
+_BLANKS = {"", "na", "n/a", "#n/a", "n.a.", "n/d", "n.d.", "nan", "null", "none", "-", "–", "—", "--", ":"}
+_BLANKS |= {".", "..", "...", "…"}
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-_YEARS = range(1900, 2101)
-_TIME = r"(?:[T ,]+\d{1,2}:\d{2}.*)?"
-_YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})" + _TIME)
-_COMPACT = re.compile(r"(\d{4})(\d{2})(\d{2})")
-_YEAR_LAST = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})" + _TIME)
-_ISO_WEEK = re.compile(r"(\d{4})-?W(\d{1,2})", re.IGNORECASE)
-_WITH_MONTH_NAME = ("%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y")
+# How a workbook's fractions arrive, whatever mark its text cells use.
+_FROM_WORKBOOK = re.compile(r"-?\d\.\d{17}e[+-]\d+")
+_TOTAL = re.compile(
+    r"((grand|sub)[ -]?)?(total(s|e|es|i)?|totaux|sum|summe|suma|gesamt|insgesamt|gesamtergebnis)"
+    r"( (general|général|generale|complessivo))?\W*",
+    re.IGNORECASE,
+)
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]")
+
+
+def tidy(cell: str) -> str:
+    """Without padding, invisible marks, or the `="08"` by which exports keep a spreadsheet off a zero."""
+    text = (cell if cell.isascii() else _INVISIBLE.sub("", cell)).strip()
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+def is_total(cell: str) -> bool:
+    return bool(_TOTAL.fullmatch(cell))
+
+
+def factorize(column: "pd.Series[str]") -> tuple[Ints, list[str]]:
+    """Each cell's position among the distinct texts, and those texts. Each is then parsed only once."""
+    codes, distinct = pd.factorize(column.to_numpy())
+    return codes.astype(np.int64), distinct.tolist()
+
+
+def satisfies(column: "pd.Series[str]", test: Callable[[str], bool]) -> Bools:
+    codes, distinct = factorize(column)
+    return np.take(np.array([test(cell) for cell in distinct], dtype=bool), codes)
 
 
 def refuse(column: "pd.Series[str]", cell: str, problem: str) -> NoReturn:
     line = column.index[column == cell][0]
-    raise InputError(f"line {line}: {quote(cell)} in column {quote(str(column.name))} {problem}")
+    place = "" if column.name is None else f" in column {quote(str(column.name))}"
+    raise InputError(f"line {line}: {quote(cell)}{place} {problem}")
 
 
-def parse_numbers(column: "pd.Series[str]", decimal: str | None, *, likely_decimal: str | None) -> Floats:
-    """`likely_decimal` settles only a column in which every number could be read both ways."""
-    codes, distinct = column.factorize()
-    cells = {cell: re.sub(r"[\s'’]", "", cell).replace("−", "-") for cell in distinct}
-    numbers = {cell: text for cell, text in cells.items() if text.casefold() not in _BLANKS}
-    point = decimal or _decimal_mark(list(numbers.values())) or likely_decimal
+def parse_numbers(
+    column: "pd.Series[str]", decimal: str | None, *, likely_decimal: str | None, whole: bool = True
+) -> Floats:
+    """`likely_decimal` settles only a column that cannot settle itself. Counts are `whole`; rates are not."""
+    codes, distinct = factorize(column)
+    values, marked = {}, {}
+    for cell in distinct:
+        if cell.isdecimal() or _FROM_WORKBOOK.fullmatch(cell):
+            values[cell] = float(cell)
+        elif (text := re.sub(r"[\s'’]", "", cell).replace("−", "-")).casefold() not in _BLANKS:
+            marked[cell] = text
+    point = decimal or _decimal_mark(list(marked.values()), whole, bool(values)) or likely_decimal
     if point is None:
-        refuse(column, next(iter(numbers)), "could be thousands or a decimal. Set `decimal` to '.' or ','.")
-    group = "," if point == "." else "."
+        doubtful = next(cell for cell, text in marked.items() if _EITHER_MARK.fullmatch(text))
+        refuse(column, doubtful, "could be thousands or a decimal. Set `decimal` to '.' or ','.")
+    group = _other(point)
     spelling = re.compile(
-        rf"[+-]?(\d+|[1-9]\d{{0,2}}(\{group}\d{{2,3}})*\{group}\d{{3}})(\{point}\d*)?([eE][+-]?\d{{1,2}})?"
+        rf"[+-]?(\d+|[1-9]\d{{0,2}}(\{group}\d{{2,3}})*\{group}\d{{3}}|(?=\{point}\d))"
+        rf"(\{point}\d*)?([eE][+-]?\d{{1,2}})?"
     )
-    values = {}
-    for cell, text in numbers.items():
-        if not spelling.fullmatch(text):
+    for cell, text in marked.items():
+        # A space groups thousands. Elsewhere it parts two numbers.
+        if not spelling.fullmatch(text) or re.search(r"\d\s+(?!\d{3}(?!\d))\d", cell):
             refuse(column, cell, "is not a number.")
         values[cell] = float(text.replace(group, "").replace(point, "."))
-        if abs(values[cell]) > MAX_COUNT:
-            refuse(column, cell, "is too large to be a count of people.")
-    return np.take(np.array([values.get(cell, np.nan) for cell in distinct], dtype=np.float64), codes)
+    numbers = np.array([values.get(cell, np.nan) for cell in distinct], dtype=np.float64)
+    if (huge := np.abs(numbers) > MAX_COUNT).any():
+        refuse(column, distinct[huge.argmax()], "is too large to be a count of people.")
+    return np.take(numbers, codes)
 
 
-def _decimal_mark(numbers: list[str]) -> str | None:
+def _decimal_mark(numbers: list[str], whole: bool, beside_digits: bool) -> str | None:
     doubtful = [text for text in numbers if _EITHER_MARK.fullmatch(text)]
     for text in numbers:
         marks = re.findall(r"[.,]", text)
@@ -58,66 +90,9 @@ def _decimal_mark(numbers: list[str]) -> str | None:
             return _other(marks[-1]) if marks.count(marks[-1]) > 1 else str(marks[-1])
     if not doubtful:
         return "."
-    # Beside whole numbers such as 950, 1.234 is a thousand and more.
-    return _other(doubtful[0][-4]) if len(doubtful) < len(numbers) else None
+    # Beside counts such as 950, 1.234 is a thousand and more.
+    return _other(doubtful[0][-4]) if whole and (beside_digits or len(doubtful) < len(numbers)) else None
 
 
 def _other(mark: str) -> str:
     return "," if mark == "." else "."
-
-
-def parse_dates(column: "pd.Series[str]", date_format: str | None, *, day_first: bool | None = None) -> Ints:
-    """Ordinal days. An ISO week stands for its Sunday. `day_first` settles only a column that cannot."""
-    codes, distinct = column.factorize()
-    read = _reader(column, date_format, day_first)
-    days = []
-    for cell in distinct:
-        try:
-            day = read(cell)
-        except (ValueError, re.error):
-            expected = f"written as {date_format}" if date_format else "such as 2020-06-23"
-            refuse(column, cell, f"is not a date {expected}.")
-        if day.year not in _YEARS:
-            refuse(column, cell, f"is outside the years {_YEARS[0]} to {_YEARS[-1]}.")
-        days.append(day.toordinal())
-    return np.take(np.array(days, dtype=np.int64), codes)
-
-
-def _reader(
-    column: "pd.Series[str]", date_format: str | None, day_first: bool | None
-) -> Callable[[str], date]:
-    if date_format:
-        return lambda cell: _strptime(cell, date_format)
-    matches = [match for cell in column.unique() if (match := _YEAR_LAST.fullmatch(cell))]
-    if any(int(match[1]) > 12 for match in matches):
-        day_first = True
-    elif any(int(match[2]) > 12 for match in matches):
-        day_first = False
-    elif day_first is None and (doubtful := [match for match in matches if int(match[1]) != int(match[2])]):
-        refuse(
-            column,
-            doubtful[0][0],
-            'could be day/month or month/day. Set `date_format`, for example to "%d/%m/%Y".',
-        )
-    return lambda cell: _any_date(cell, bool(day_first))
-
-
-def _any_date(cell: str, day_first: bool) -> date:
-    if match := _YEAR_FIRST.fullmatch(cell) or _COMPACT.fullmatch(cell):
-        return date(int(match[1]), int(match[2]), int(match[3]))
-    if match := _YEAR_LAST.fullmatch(cell):
-        day, month = (match[1], match[2]) if day_first else (match[2], match[1])
-        return _strptime(f"{day} {month} {match[3]}", "%d %m %Y" if len(match[3]) == 4 else "%d %m %y")
-    if match := _ISO_WEEK.fullmatch(cell):
-        return date.fromisocalendar(int(match[1]), int(match[2]), 7)
-    words = re.sub(r"[-/,. ]+", " ", cell)
-    for spelling in _WITH_MONTH_NAME:
-        try:
-            return _strptime(words, spelling)
-        except ValueError:
-            continue
-    raise ValueError(cell)
-
-
-def _strptime(text: str, spelling: str) -> date:
-    return datetime.strptime(text, spelling).date()  # noqa: DTZ007 - a data day has no time zone

@@ -25,10 +25,26 @@ class Region:
     complete_until: date | None = None
     # The regions whose counts were added up to make this one's. Empty where it has a series of its own.
     parts: tuple[str, ...] = ()
+    # Empty where its `cases` are counts. Otherwise they are a published rate, in this unit.
+    unit: str = ""
 
     @property
     def name(self) -> str:
         return gazetteer.name(self.id)
+
+
+@dataclass(frozen=True)
+class Edition:
+    """Which copy of a source was read, and how."""
+
+    etag: str = ""
+    last_modified: str = ""
+    # Whether the server stated its length, so that it cannot have been cut on the way.
+    sized: bool = False
+    # A fingerprint of the settings and the reader. With another, the same file may give other counts.
+    reader: str = ""
+    # The kind and the text of the problem that keeps a newer copy from being used.
+    problem: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +61,11 @@ class Counts:
     step: int = 1
     # Whether the publisher's format says that these are COVID-19 cases.
     covid: bool = False
+    # What the `cases` series counts: cases, admissions or consultations.
+    counted: str = "cases"
+    # As the publisher's format says. Empty where it does not.
+    disease: str = ""
+    edition: Edition = Edition()
 
     @property
     def width(self) -> int:

@@ -15,6 +15,11 @@ _BYTE_ORDER_MARKS = (
 )
 # Other code pages read as Western give runs of accents and signs that no Western word has.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[ÃÂ\xa2-\xa8\xac\xaf\xb1-\xb6\xb8\xb9\xbc-\xbe][^\x00-\x7f]")
+# Or they give a sign inside a word: DOS's León reads Le¢n, and Central Europe's Białystok Bia³ystok.
+_SIGN_IN_WORD = re.compile(
+    r"[\xa1-\xa9\xac\xaf\xb1-\xb3\xb6\xb8\xb9\xbc-\xbf\u0192\u02c6\u02dc\u201a\u201e\u2020\u2021\u2030\u2039]"
+    r"(?<=[A-Za-z].)[a-z]"
+)
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
@@ -27,10 +32,13 @@ def decode(content: bytes, encoding: str | None = None) -> str:
         text = content.decode(name)
     except UnicodeDecodeError as error:
         text = content.decode("cp1252", "replace")
-        if "\0" not in text and (marked or encoding or "\ufffd" in text or _NOT_WESTERN.search(text)):
+        foreign = "\ufffd" in text or _NOT_WESTERN.search(text) or _SIGN_IN_WORD.search(text)
+        if "\0" not in text and (marked or encoding or foreign):
             line = content[: error.start].count(b"\n") + 1
             advice = "Save the file as UTF-8, or set `encoding`."
             raise InputError(f"line {line} is not {name.removesuffix('-sig')} text. {advice}") from None
+    except UnicodeError:
+        raise InputError(f"this is not {name} text. Set another `encoding`.") from None
     if "\0" in text:
         raise InputError("this is not text, nor a workbook. Save it as CSV in UTF-8.")
     # Old Windows tools end a text file with Ctrl-Z.

@@ -1,18 +1,29 @@
-"""The bytes of a file, from a path or a URL, gzipped or not."""
+"""The bytes of a file on disk, the size limit, and unpacking within that limit."""
 
 import gzip
 import io
+import lzma
+import re
+import zipfile
 import zlib
-from pathlib import Path
-from urllib.parse import urlsplit
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path, PurePosixPath
+from urllib.parse import unquote
 
-import httpx
-
-from core.errors import InputError
+from core.errors import InputError, quote, some_of
 
 MAX_BYTES = 200_000_000
-TIMEOUT_SECONDS = 60
+ZIP_MARK = b"PK\x03\x04"
 _GZIP_MARK = b"\x1f\x8b"
+# A server may gzip a file that is gzipped already.
+_MAX_LAYERS = 3
+_MAX_ZIP_MEMBERS = 10_000
+_WORKBOOK_MEMBERS = {"[Content_Types].xml", "xl/workbook.xml", "content.xml"}
+_TABLE_SUFFIX = re.compile(r".*\.(csv|tsv|txt|xls[xmb]?|ods|gz|zip)", re.IGNORECASE)
+_HOST = re.compile(r"([\w.-]+|\[[\da-fA-F:.]+\])(:\d*)?")
+# Publishers name files in words and dates. A key is a long run of letters and digits mixed.
+_KEY = re.compile(r"(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{16,}|[\da-f]{8}(-[\da-f]{4}){3}", re.IGNORECASE)
 
 
 def is_url(location: str) -> bool:
@@ -20,22 +31,36 @@ def is_url(location: str) -> bool:
 
 
 def display(location: str) -> str:
-    """The location without a URL's password and query, which may hold secrets."""
+    """The location as messages show it. A URL's password, folders and query may hold secrets."""
     if not is_url(location):
         return location
-    scheme, _, rest = location.partition("://")
-    host, slash, path = rest.split("?")[0].partition("/")
-    return f"{scheme}://{host.rpartition('@')[2]}{slash}{path}"
+    host, path = _host_and_path(location)
+    folders, _, name = path.rpartition("/")
+    harmless = re.fullmatch(r"[a-z-]{0,12}", name) or (
+        _TABLE_SUFFIX.fullmatch(name) and not _KEY.search(name)
+    )
+    shown = f"{'…/' if folders else ''}{name}" if harmless else "…"
+    return f"{location.partition('://')[0]}://{host}/{shown}"
 
 
 def origin(location: str) -> str:
     """A file's name, or a URL's host: its path may hold a secret."""
-    return (urlsplit(location).hostname or "") if is_url(location) else Path(location).name
+    return re.sub(r":\d*$", "", _host_and_path(location)[0]) if is_url(location) else Path(location).name
 
 
-def fetch(location: str) -> bytes:
-    content = _download(location) if is_url(location) else _read(Path(location))
-    return _gunzip(content) if content.startswith(_GZIP_MARK) else content
+def file_name(location: str) -> str:
+    return (
+        unquote(_host_and_path(location)[1].rpartition("/")[2]) if is_url(location) else Path(location).name
+    )
+
+
+def _host_and_path(url: str) -> tuple[str, str]:
+    # The second try is for a password with a bare / or ? in it.
+    for rest in (url.partition("://")[2], url.rpartition("@")[2]):
+        authority, _, path = re.split(r"[?#]", rest)[0].partition("/")
+        if _HOST.fullmatch(host := authority.rpartition("@")[2]):
+            return host, path.partition(";")[0]
+    return "…", ""
 
 
 def check_size(size: int) -> None:
@@ -43,7 +68,7 @@ def check_size(size: int) -> None:
         raise InputError(f"it holds more than the limit of {MAX_BYTES // 1_000_000} MB.")
 
 
-def _read(path: Path) -> bytes:
+def read_file(path: Path) -> bytes:
     try:
         check_size(path.stat().st_size)
         with path.open("rb") as file:
@@ -52,22 +77,74 @@ def _read(path: Path) -> bytes:
         raise InputError("no such file.") from None
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}.") from None
+    except ValueError:
+        raise InputError("no file can have this name.") from None
     check_size(len(content))
     return content
 
 
-def _download(url: str) -> bytes:
-    content = bytearray()
+def unpack(content: bytes, name: str) -> tuple[bytes, str]:
+    """The table inside any gzip and zip wrapping, and its file's name. A workbook stays as it is."""
+    for _ in range(_MAX_LAYERS + 1):
+        if content.startswith(_GZIP_MARK):
+            content = _gunzip(content)
+        elif content.startswith(ZIP_MARK) and (member := _unzip(content)):
+            content, name = member
+        else:
+            return content, name
+    raise InputError(f"it is compressed more than {_MAX_LAYERS} times over.")
+
+
+def inflate(content: bytes) -> bytes:
+    """HTTP's `deflate`, which servers send with or without its zlib header."""
+    for window in (zlib.MAX_WBITS, -zlib.MAX_WBITS):
+        stream = zlib.decompressobj(window)
+        try:
+            plain = stream.decompress(content, MAX_BYTES + 1)
+        except zlib.error:
+            continue
+        check_size(len(plain))
+        if stream.eof:
+            return plain
+    raise InputError("the compressed download is damaged or cut short.")
+
+
+@contextmanager
+def open_zip(content: bytes) -> Iterator[zipfile.ZipFile]:
+    """An archive whose members, by the sizes that they state, are within the limit together."""
     try:
-        with httpx.stream("GET", url, timeout=TIMEOUT_SECONDS, follow_redirects=True) as response:
-            if not response.is_success:
-                raise InputError(f"the server answered {response.status_code} {response.reason_phrase}.")
-            for chunk in response.iter_bytes():
-                content += chunk
-                check_size(len(content))
-    except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
-        raise InputError(f"the download failed: {str(error) or type(error).__name__}.") from None
-    return bytes(content)
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if len(archive.infolist()) > _MAX_ZIP_MEMBERS:
+                raise InputError(f"it holds more than the limit of {_MAX_ZIP_MEMBERS:,} files.")
+            check_size(sum(member.file_size for member in archive.infolist()))
+            yield archive
+    except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError, ValueError):
+        raise InputError(
+            "this is not a workbook or zip file that can be read: it is damaged, cut short or has a password."
+        ) from None
+
+
+def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    """No more than the stated size is unpacked, so a member that understates it fails its checksum."""
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        # zipfile unpacks the other methods with no bound on the output.
+        raise InputError("this zip file is compressed in an unusual way. Unpack it first.")
+    with archive.open(member) as file:
+        return file.read(member.file_size + 1)
+
+
+def _unzip(content: bytes) -> tuple[bytes, str] | None:
+    with open_zip(content) as archive:
+        if _WORKBOOK_MEMBERS & set(archive.namelist()):
+            return None
+        # macOS adds a hidden twin of each file.
+        files = [m for m in archive.infolist() if not re.search(r"(^|/)\.|/$", m.filename)]
+        tables = [m for m in files if _TABLE_SUFFIX.fullmatch(m.filename)] or files
+        tables = [m for m in tables if not m.filename.lower().endswith(".txt")] or tables
+        if len(tables) != 1:
+            names = some_of([quote(member.filename) for member in tables]) or "nothing"
+            raise InputError(f"this zip file holds {names}, not one table. Unpack the one to read.")
+        return read_member(archive, tables[0]), PurePosixPath(tables[0].filename).name
 
 
 def _gunzip(content: bytes) -> bytes:

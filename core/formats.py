@@ -1,80 +1,32 @@
 """Known formats. Each is a description over the one table reader, not a parser of its own."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from fnmatch import fnmatchcase
+from collections.abc import Sequence
 
 from core.errors import InputError, quote, suggest
+from core.layout import ROLES, Format, find_column
+from core.publishers.international import INTERNATIONAL
+from core.publishers.national import NATIONAL
+from core.table import Table
 
-MEASURES = ("cases", "cumulative_cases", "deaths", "cumulative_deaths", "hospital", "icu")
-ROLES = ("date", "region", "population", *MEASURES)
+# Headers that date a weekly table by each week's first day.
+WEEK_STARTS = ("week_start", "week_starting", "week_beginning", "week_commencing")
+PLAIN = Format(
+    "table",
+    {
+        **{role: role for role in ROLES},
+        "date": "|".join(("date", "week_end", "week_ending", *WEEK_STARTS)),
+        "week": "week|year_week|yearweek|iso_week",
+        "region": "region|location",
+    },
+)
+FORMATS: dict[str, Format] = {known.name: known for known in (*INTERNATIONAL, *NATIONAL, PLAIN)}
 
-
-@dataclass(frozen=True)
-class Format:
-    name: str
-    # Role → header, in which `*` stands for any ending. Beyond ROLES: `name` labels a place whose code is
-    # not ISO's, and `year` dates a population.
-    columns: Mapping[str, str]
-    # The headers that together mark a file as this format.
-    signature: tuple[str, ...] = ()
-    publisher: str | None = None
-    within: str | None = None
-    where: Mapping[str, str] = field(default_factory=dict)
-    day_first: bool | None = None
-    incomplete_days: int = 0
-    covid: bool = False
-
-    def matches(self, header: Sequence[str]) -> int:
-        return sum(find_column(pattern, header) is not None for pattern in self.columns.values())
-
-
-PLAIN = Format("table", {role: role for role in ROLES})
-
-FORMATS: dict[str, Format] = {
-    description.name: description
-    for description in (
-        Format(
-            "ecdc-daily",
-            {
-                "date": "daterep",
-                "region": "geoid",
-                "name": "countriesandterritories",
-                "cases": "cases",
-                "deaths": "deaths",
-                "population": "popdata*",
-            },
-            signature=("daterep", "geoid"),
-            publisher="ECDC",
-            day_first=True,
-            covid=True,
-        ),
-        Format(
-            "datadista-provinces",
-            # Its hospital and ICU columns count admissions, not the occupancy that those roles hold.
-            {"date": "fecha", "region": "cod_ine", "cases": "casos", "deaths": "fallecidos"},
-            signature=("fecha", "cod_ine", "provincia"),
-            publisher="Datadista",
-            within="ES",
-            # Nearly every province reads 0 on the last day, and several still do on the day before.
-            incomplete_days=2,
-            covid=True,
-        ),
-        Format(
-            "ine-provinces",
-            {"region": "provincias", "year": "periodo", "population": "total"},
-            signature=("provincias", "periodo"),
-            publisher="INE",
-            within="ES",
-            where={"sexo": "Total"},
-        ),
-        PLAIN,
-    )
+# Files that lie beside the known ones at their publishers, by a header that gives each away.
+_OTHER_CONTENT = {
+    "people_vaccinated*": "vaccinations, which epibell does not read",
+    "ocupadas_covid19": "hospital beds by type of unit, which epibell does not read",
+    "iepg_confirmat": "overlapping 7-day sums. Use the daily file, catalunya_diari.csv",
 }
-
-
-def find_column(pattern: str, header: Sequence[str]) -> str | None:
-    return next((name for name in header if fnmatchcase(name, pattern)), None)
 
 
 def named(name: str) -> Format:
@@ -83,6 +35,21 @@ def named(name: str) -> Format:
     return FORMATS[name]
 
 
-def recognise(header: Sequence[str]) -> Format:
-    """The format whose signature the header carries; failing all others, the plain table."""
-    return next(known for known in FORMATS.values() if set(known.signature) <= set(header))
+def header_score(header: Sequence[str]) -> int:
+    return max(known.matches(header) for known in FORMATS.values())
+
+
+def recognise(table: Table) -> Format:
+    """The first format whose signature and marks the table carries; failing all others, the plain table."""
+    header = set(table.header) - {""}
+    return next(
+        known
+        for known in FORMATS.values()
+        if (header == set(known.signature) if known.exact else header >= set(known.signature))
+        and all(table.holds(name, values).any() for name, values in known.marks.items())
+    )
+
+
+def other_content(header: Sequence[str]) -> str | None:
+    """What a table without counts holds instead, if it is a file that people are likely to try."""
+    return next((what for pattern, what in _OTHER_CONTENT.items() if find_column(pattern, header)), None)

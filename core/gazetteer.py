@@ -9,11 +9,20 @@ import pycountry
 from babel import Locale
 
 from core import spain
+from core.aliases import ALIASES
 
 EUROPE = "EU+EFTA+UK"
 _EU = "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK"
 GROUPS: dict[str, tuple[str, ...]] = {EUROPE: (*_EU.split(), "CH", "IS", "LI", "NO", "GB")}
 
+# Subdivisions that report apart from their country, which is whole without them.
+_OUTLYING = {
+    "CN": ("CN-HK", "CN-MO", "CN-TW"),
+    "NL": ("NL-AW", "NL-BQ1", "NL-BQ2", "NL-BQ3", "NL-CW", "NL-SX"),
+    "US": ("US-AS", "US-GU", "US-MP", "US-PR", "US-UM", "US-VI"),
+}
+# ISO ends each Chinese name with its kind: province, city or autonomous region.
+_CHINESE_KIND = re.compile(r" (Sheng|Shi|(\w+zu |Uygur )?Zizhiqu)$")
 _ALIAS_LANGUAGES = ("en", "es", "ca")
 _OTHER_CODES = {"UK": "GB", "EL": "GR", "XK": "XK", "XKX": "XK"}
 # The first name replaces the Unicode locale data's, which is clumsy for these.
@@ -27,7 +36,7 @@ _NAMES: dict[str, tuple[str, ...]] = {
     "MM": ("Myanmar", "Burma"),
     "MO": ("Macao", "Macau"),
     "NL": ("Netherlands", "The Netherlands", "Holland", "Holanda"),
-    "PS": ("Palestine",),
+    "PS": ("Palestine", "West Bank and Gaza"),
     "TR": ("Türkiye", "Turkey"),
     "VA": ("Vatican City", "Holy See", "Vatican"),
     **spain.COMMUNITIES,
@@ -38,7 +47,7 @@ _NAMES: dict[str, tuple[str, ...]] = {
 def fold(text: str) -> str:
     """A name as it is compared: without case, accents, spaces or punctuation."""
     decomposed = unicodedata.normalize("NFKD", text.casefold().replace("&", "and"))
-    return "".join(character for character in decomposed if character.isalnum())
+    return "".join(filter(str.isalnum, decomposed))
 
 
 def is_iso(place: str) -> bool:
@@ -77,8 +86,11 @@ def english_names(place: str) -> tuple[str, ...]:
         country = pycountry.countries.get(alpha_2=place)
         names += [getattr(country, field, "") for field in ("name", "common_name", "official_name")]
     elif place in _subdivisions():
+        if place.startswith("CN-"):
+            names.append(_CHINESE_KIND.sub("", _subdivisions()[place][0]))
         # ISO writes a second language as "Girona [Gerona]".
         names += [part.strip() for part in re.split(r"[\[\]]", _subdivisions()[place][0])]
+        names += ALIASES.get(place, ())
     return tuple(dict.fromkeys(filter(None, names))) or (place,)
 
 
@@ -108,6 +120,11 @@ def parts(place: str) -> tuple[str, ...]:
     return GROUPS.get(place) or _children().get(place, ())
 
 
+def outlying(place: str) -> tuple[str, ...]:
+    """Territories that count towards this place where the data have them, and are not missed otherwise."""
+    return _OUTLYING.get(place, ())
+
+
 @cache
 def _subdivisions() -> dict[str, tuple[str, str]]:
     return {s.code: (s.name, s.parent_code or s.country_code) for s in pycountry.subdivisions}
@@ -117,5 +134,6 @@ def _subdivisions() -> dict[str, tuple[str, str]]:
 def _children() -> dict[str, tuple[str, ...]]:
     children = defaultdict(list)
     for code, (_, owner) in sorted(_subdivisions().items()):
-        children[owner].append(code)
+        if code not in outlying(owner):
+            children[owner].append(code)
     return {owner: tuple(codes) for owner, codes in children.items()}

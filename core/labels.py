@@ -1,22 +1,40 @@
 """The labels in a file's region column become region ids."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
-from core import gazetteer, spain
+from core import gazetteer, spain, usa
 from core.gazetteer import fold
 
 Index = dict[str, list[str]]
 
-_UNASSIGNED = {"noconsta", "desconocido", "desconocida", "unknown", "unassigned"}
-_WHOLE = {"total", "totalnacional"}
+_UNASSIGNED = {"noconsta", "desconocido", "desconocida", "unknown", "unassigned", "unbekannt", "notspecified"}
+# Counted in a country's total, but in none of its provinces.
+_TRAVELLERS = {"diamondprincess", "grandprincess", "repatriatedtravellers"}
+_WHOLE = {"total", "totalnacional", "totalespana"}
+# Listed by some publishers under these countries, but with ISO codes of their own.
+_TERRITORIES = {
+    "CN": "HK MO TW",
+    "DK": "FO GL",
+    "FR": "BL GF GP MF MQ NC PF PM RE WF YT",
+    "GB": "AI BM FK GG GI IM JE KY MS PN SH TC VG",
+    "NL": "AW BQ CW SX",
+    "NZ": "CK NU TK",
+}
+# Countries whose subdivisions are known by name even without `within`, though only Spain's get their ids.
+_FAMILIAR = ("DE", "IT", "US", "CA", "AU")
 
 
-def unassigned(country: str) -> str:
-    """The id under which a country's cases of unknown province wait to be added to its total."""
-    return f"{country}-?"
+def unassigned(whole: str) -> str:
+    """The id under which cases of unknown province or county wait to be added to their whole."""
+    return f"{whole}-?"
+
+
+def is_unassigned(place: str) -> bool:
+    return place.endswith("-?") and gazetteer.is_iso(place[:-2])
 
 
 def identify(labels: Sequence[str], within: str | None = None) -> list[str]:
@@ -29,10 +47,60 @@ def identify(labels: Sequence[str], within: str | None = None) -> list[str]:
     spellings: dict[str, str] = {}
     for label, found in zip(labels, candidates, strict=True):
         fitting = [place for place in found if bool(gazetteer.parts(place)) == want_whole] or found
-        # Control characters would act on a terminal instead of being shown.
-        tidy = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", label).split()) or "?"
+        tidy = _printable(label)
         ids.append(fitting[0] if fitting else spellings.setdefault(tidy.casefold(), tidy))
     return ids
+
+
+def identify_nested(places: Sequence[tuple[str, str, str]]) -> list[str]:
+    """One id per country's id, province and county. The last two may be empty."""
+    provinces: dict[str, dict[str, None]] = defaultdict(dict)
+    for country, province, _ in places:
+        provinces[country][province] = None
+    ids = {country: _provinces(country, list(names)) for country, names in provinces.items()}
+    return [
+        _county(county, province, ids[country][province]) if county else ids[country][province]
+        for country, province, county in places
+    ]
+
+
+def _provinces(country: str, labels: Sequence[str]) -> dict[str, str]:
+    # Luxembourg alone is the country, and beside other cantons is one of them.
+    if len(labels) == 1 and _anywhere(labels[0]) == [country]:
+        return {labels[0]: country}
+    named = [label for label in labels if label]
+    ids = {"": country}
+    for label, place in zip(named, identify(named, country), strict=True):
+        territory = set(_TERRITORIES.get(country, "").split()).intersection(_anywhere(label))
+        if territory:
+            ids[label] = territory.pop()
+        elif fold(label) in _TRAVELLERS:
+            ids[label] = unassigned(country)
+        elif is_unassigned(place) or (gazetteer.is_iso(place) and (place != country or "" not in labels)):
+            ids[label] = place
+        else:
+            # Several countries have a North or a Central.
+            ids[label] = f"{_printable(label)}, {gazetteer.name(country)}"
+    return ids
+
+
+def _county(county: str, state: str, state_id: str) -> str:
+    if gazetteer.is_iso(state_id) and (fold(county) in _UNASSIGNED or county.startswith("Out of ")):
+        return unassigned(state_id)
+    return _printable(usa.county_id(county, state))
+
+
+def familiar(label: str) -> str | None:
+    """The subdivision that a bare name such as Bayern or Texas stands for."""
+    return next(
+        (found[0] for country in _FAMILIAR if (found := _by_name(label, _subdivisions(country)))), None
+    )
+
+
+def _printable(label: str) -> str:
+    # Control characters would act on a terminal instead of being shown.
+    text = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", unicodedata.normalize("NFC", label))
+    return " ".join(text.split()) or "?"
 
 
 def _anywhere(label: str) -> list[str]:
@@ -65,34 +133,34 @@ def _within(label: str, country: str) -> list[str]:
     return [country] if fold(label) in _WHOLE or _anywhere(label) == [country] else []
 
 
-def _by_name(label: str, index: Index) -> list[str]:
+def _by_name(label: str, names: Index) -> list[str]:
     head, _, article = label.partition(",")
     for spelling in (label, f"{article} {head}"):
-        if found := index.get(fold(spelling)):
+        if found := names.get(fold(spelling)):
             return found
     # "Araba/Álava" is one place in two languages; "Lleida/Girona" is neither.
-    halves = [set(index.get(fold(half), ())) for half in label.split("/")]
+    halves = [set(names.get(fold(half), ())) for half in label.split("/")]
     return sorted(set.intersection(*halves))
 
 
-def _index(places: Iterable[str], names: Callable[[str], Iterable[str]]) -> Index:
-    index = defaultdict(list)
+def index(places: Iterable[str], names: Callable[[str], Iterable[str]]) -> Index:
+    bearers = defaultdict(list)
     for place in sorted(places):
-        for spelling in {fold(name) for name in names(place)}:
-            index[spelling].append(place)
-    return dict(index)
+        for spelling in {fold(name) for name in names(place)} - {""}:
+            bearers[spelling].append(place)
+    return dict(bearers)
 
 
 @cache
 def _countries_in_english() -> Index:
-    return _index(gazetteer.countries(), gazetteer.english_names)
+    return index(gazetteer.countries(), gazetteer.english_names)
 
 
 @cache
 def _countries() -> Index:
-    return _index(gazetteer.countries(), gazetteer.all_names)
+    return index(gazetteer.countries(), gazetteer.all_names)
 
 
 @cache
 def _subdivisions(country: str) -> Index:
-    return _index(gazetteer.subdivisions(country), gazetteer.all_names)
+    return index(gazetteer.subdivisions(country), gazetteer.all_names)

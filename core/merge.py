@@ -1,14 +1,24 @@
 """Several sources become one dataset, and parts add up to their wholes."""
 
+import logging
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 
 import numpy as np
 
-from core import gazetteer, labels
+from core import gazetteer, joining, labels, usa
 from core.arrays import Floats
 from core.counts import Counts, Region, blank
-from core.errors import InputError
+from core.errors import InputError, some_of
+from core.joining import Piece
+
+log = logging.getLogger(__name__)
+
+# Each measure with its running total, which always come from the same source.
+_MEASURES = {"cases": "cumulative_cases", "deaths": "cumulative_deaths", "hospital": "", "icu": ""}
+_CONTENT = {"deaths": "deaths", "hospital": "hospital occupancy", "icu": "hospital occupancy"}
 
 
 @dataclass
@@ -20,47 +30,112 @@ class _Entry:
 def combine(sources: Sequence[Counts]) -> Counts:
     """Where sources overlap the earlier wins, and a region's own series wins over the sum of its parts."""
     dated = [source for source in sources if source.series]
-    if not dated:
-        raise InputError("The files hold populations only. Add one with dates and cases.")
-    start, step = min(source.start for source in dated), dated[0].step
-    if any(source.step != step or (source.start - start).days % step for source in dated):
+    counting = [source for source in dated if "cases" in source.series]
+    if not counting:
+        held = dict.fromkeys(_CONTENT[name] for source in dated for name in source.series if name in _CONTENT)
         raise InputError(
-            "Daily and weekly sources, or weeks that end on different weekdays, cannot share a dataset. "
-            "Give each its own."
+            f"The files hold {' and '.join(held) or 'populations'} only. Add one with dates and cases, "
+            "or name the column of cases with `columns`."
         )
+    if problem := mismatch(sources):
+        raise InputError(f"{problem} cannot share a dataset. Give each its own.")
+    start, step = min(source.start for source in dated), max(source.step for source in dated)
     width = (max(source.end for source in dated) - start).days // step + 1
 
-    entries: dict[str, _Entry] = {}
-    for source in sources:
-        _take(source, entries, (source.start - start).days // step, width)
-    for whole in _wholes(list(entries)):
-        _add_up(whole, entries)
+    entries = _gather(sources, start, step, width)
+    counties = defaultdict(list)
+    for place, entry in entries.items():
+        if entry.series and (state := usa.state_of(place)):
+            counties[state].append(place)
+    for whole in [*counties, *_wholes([*entries, *counties])]:
+        _add_up(whole, counties.get(whole, ()), entries)
 
-    waiting = {labels.unassigned(country) for country in gazetteer.countries()}
-    kept = [entries[r] for r in sorted(entries) if "cases" in entries[r].series and r not in waiting]
+    kept = [
+        entries[r] for r in sorted(entries) if "cases" in entries[r].series and not labels.is_unassigned(r)
+    ]
+    if not kept:
+        raise InputError("The files hold only cases of unknown place. Add one with a region's own.")
     series = {name: blank(len(kept), width) for name in sorted({n for entry in kept for n in entry.series})}
     for row, entry in enumerate(kept):
         for name, values in entry.series.items():
             series[name][row] = values
     covid = any(source.covid for source in sources)
-    return Counts(tuple(entry.region for entry in kept), series, start, step, covid)
+    disease = next((source.disease for source in dated if source.disease), "")
+    regions = tuple(entry.region for entry in kept)
+    return Counts(regions, series, start, step, covid, counting[0].counted, disease)
 
 
-def _take(source: Counts, entries: dict[str, _Entry], offset: int, width: int) -> None:
-    aligned = {name: blank(len(source.regions), width) for name in source.series}
-    for name, values in source.series.items():
-        aligned[name][:, offset : offset + source.width] = values
-    for row, region in enumerate(source.regions):
-        entry = entries.setdefault(region.id, _Entry(region))
-        population = entry.region.population or region.population
-        for name, values in aligned.items():
-            # New counts and their running total come from the same source.
-            marker = aligned.get(f"cumulative_{name}", values)
-            if name not in entry.series and not np.isnan(marker[row]).all():
-                entry.series[name] = values[row]
-                if name == "cases":
-                    entry.region = region
-        entry.region = replace(entry.region, population=population)
+def mismatch(sources: Sequence[Counts]) -> str | None:
+    """The sources that cannot be combined, as the subject of a sentence."""
+    dated = [source for source in sources if source.series]
+    weekly = [source for source in dated if source.step > 1]
+    # A file with a single date fits either rhythm.
+    daily = [source for source in dated if source.step == 1 and source.width > 1]
+    if weekly and daily:
+        return f"Daily and weekly sources ({_credit(daily[0])} and {_credit(weekly[0])})"
+    differences = {
+        "Weeks that end on different weekdays": {f"{s.start:%A}": s for s in dated if weekly},
+        "Sources that count different things": {s.counted: s for s in dated if "cases" in s.series},
+        "Different diseases": {s.disease: s for s in dated if s.disease},
+    }
+    for problem, kinds in differences.items():
+        if len(kinds) > 1:
+            return f"{problem} ({', '.join(f'{kind} in {_credit(s)}' for kind, s in kinds.items())})"
+    return None
+
+
+def _credit(source: Counts) -> str:
+    return source.regions[0].source
+
+
+def _gather(sources: Sequence[Counts], start: date, step: int, width: int) -> dict[str, _Entry]:
+    entries: dict[str, _Entry] = {}
+    pieces: dict[tuple[str, str], list[Piece]] = defaultdict(list)
+    for source in sources:
+        offset = (source.start - start).days // step
+        aligned = {name: blank(len(source.regions), width) for name in source.series}
+        for name, values in source.series.items():
+            aligned[name][:, offset : offset + source.width] = values
+        for row, region in enumerate(source.regions):
+            entry = entries.setdefault(region.id, _Entry(Region(region.id)))
+            if region.population and not entry.region.population:
+                entry.region = replace(entry.region, population=region.population)
+            complete = (region.complete_until - start).days // step if region.complete_until else width
+            for name in _MEASURES.keys() & aligned.keys():
+                totals = aligned[_MEASURES[name]][row] if _MEASURES[name] in aligned else None
+                # The unit is that of its cases alone.
+                piece = Piece(
+                    region if name == "cases" else replace(region, unit=""),
+                    aligned[name][row],
+                    totals,
+                    complete,
+                )
+                if piece.reported.any():
+                    pieces[region.id, name].append(piece)
+
+    unused: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for (place, name), candidates in pieces.items():
+        chosen, left = joining.choose(candidates)
+        _take(entries[place], name, chosen, step)
+        for piece in left if name == "cases" and not labels.is_unassigned(place) else ():
+            unused[piece.region.source, chosen[0].region.source].append(piece.region.name)
+    for (later, earlier), names in unused.items():
+        log.warning(
+            "%s has later days for %s, but is another series than %s, and is not joined to it. "
+            "To use it, list it first.",
+            *(later, some_of(names), earlier),
+        )
+    return entries
+
+
+def _take(entry: _Entry, name: str, pieces: list[Piece], step: int) -> None:
+    entry.series[name], totals, used = joining.join(pieces, step)
+    if totals is not None:
+        entry.series[_MEASURES[name]] = totals
+    if name == "cases":
+        # Today's figures come from the last piece, so it is credited first and says which days are complete.
+        source = ", ".join(dict.fromkeys(piece.region.source for piece in reversed(used)))
+        entry.region = replace(used[-1].region, source=source, population=entry.region.population)
 
 
 def _wholes(regions: Sequence[str]) -> list[str]:
@@ -74,28 +149,43 @@ def _wholes(regions: Sequence[str]) -> list[str]:
     return [*sorted(depths, key=lambda place: -depths[place]), *gazetteer.GROUPS]
 
 
-def _add_up(whole: str, entries: dict[str, _Entry]) -> None:
+def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry]) -> None:
+    ids = counties or gazetteer.parts(whole)
     # The sum of only some parts would pass for the whole, and understate it.
-    if not all(part in entries for part in gazetteer.parts(whole)):
+    if not all(part in entries for part in ids):
         return
-    parts = [entries[part] for part in gazetteer.parts(whole)]
     entry = entries.setdefault(whole, _Entry(Region(whole)))
-    populations = [part.region.population or 0 for part in parts]
-    if entry.region.population is None and all(populations):
+    parts = [entries[part] for part in ids]
+    outlying = [
+        entries[part] for part in gazetteer.outlying(whole) if part in entries and entries[part].series
+    ]
+    populations = [part.region.population or 0 for part in parts + outlying]
+    if entry.region.population is None and all(populations) and not counties:
         entry.region = replace(entry.region, population=sum(populations))
-    if "cases" in entry.series:
-        return
+    if len(parts) == 1 and not populations[0]:
+        parts[0].region = replace(parts[0].region, population=entry.region.population)
 
     rest = entries.get(labels.unassigned(whole))
-    for name in set.intersection(*(set(part.series) for part in parts)):
-        entry.series[name] = np.sum([part.series[name] for part in parts], axis=0)
-        if rest and name in rest.series:
-            entry.series[name] += np.nan_to_num(rest.series[name])
-    publishers = dict.fromkeys(name for part in parts for name in part.region.source.split(", "))
-    limits = [part.region.complete_until for part in parts if part.region.complete_until]
-    entry.region = replace(
-        entry.region,
+    for name, total in _MEASURES.items():
+        summed = [part for part in parts + outlying if name in part.series]
+        enough = len(summed) >= usa.COUNTIES[whole] if counties else all(name in p.series for p in parts)
+        rates = name == "cases" and any(part.region.unit for part in summed)
+        if name in entry.series or not enough or rates:
+            continue
+        for key in {name, total}.intersection(*(part.series for part in summed)):
+            entry.series[key] = np.sum([part.series[key] for part in summed], axis=0)
+            if rest and key in rest.series:
+                entry.series[key] += np.nan_to_num(rest.series[key])
+        if name == "cases":
+            entry.region = _sum_of(entry.region, [part.region for part in summed])
+
+
+def _sum_of(whole: Region, parts: Sequence[Region]) -> Region:
+    publishers = dict.fromkeys(name for part in parts for name in part.source.split(", "))
+    limits = [part.complete_until for part in parts if part.complete_until]
+    return replace(
+        whole,
         source=", ".join(publishers),
         complete_until=min(limits, default=None),
-        parts=gazetteer.parts(whole),
+        parts=tuple(part.id for part in parts),
     )

@@ -1,18 +1,18 @@
 """Finding the region that a person means. Whole names only: Niger is never Nigeria."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cached_property
 
 from rapidfuzz import fuzz, process
 
-from core import gazetteer, labels
+from core import gazetteer, labels, usa
 from core.errors import InputError, quote
 from core.gazetteer import fold
 
 _MAX_SUGGESTIONS = 3
+_MAX_NAMESAKES = 10
 _LEAST_SIMILARITY = 72
 
 
@@ -36,11 +36,12 @@ class Places:
 
     @cached_property
     def _index(self) -> dict[str, list[str]]:
-        index = defaultdict(list)
-        for region in self._ids:
-            for spelling in {fold(name) for name in gazetteer.all_names(region)} - {""}:
-                index[spelling].append(region)
-        return dict(index)
+        return labels.index(self._ids, gazetteer.all_names)
+
+    @cached_property
+    def _informal(self) -> dict[str, list[str]]:
+        """Names that yield to any proper one: Texas is the state before it is a county of Oklahoma."""
+        return labels.index((region for region in self._ids if not gazetteer.is_iso(region)), _informal_names)
 
     def find(self, text: str) -> Lookup:
         text = " ".join(text.split())
@@ -51,6 +52,8 @@ class Places:
         if not found:
             meant = gazetteer.from_code(text) or labels.identify([text])[0]
             found = [meant] if meant in self._ids else []
+        if not found and not (meant and gazetteer.is_iso(meant)):
+            found = self._informal.get(fold(text), [])[:_MAX_NAMESAKES]
         if len(found) == 1:
             return Lookup(found[0])
         if found:
@@ -84,15 +87,21 @@ class Places:
         return matched
 
     def _similar(self, text: str) -> tuple[str, ...]:
-        close = process.extract(
-            fold(text), list(self._index), scorer=fuzz.ratio, score_cutoff=_LEAST_SIMILARITY
-        )
-        spelt_alike = [region for spelling, _, _ in close for region in self._index[spelling]]
+        index = self._informal | self._index
+        close = process.extract(fold(text), list(index), scorer=fuzz.ratio, score_cutoff=_LEAST_SIMILARITY)
+        spelt_alike = [region for spelling, _, _ in close for region in index[spelling]]
         # "Korea" is a word of two countries' names.
         named_so = [
             r for r in self._ids if len(text) > 3 and fold(text) in map(fold, gazetteer.name(r).split())
         ]
         return tuple(dict.fromkeys(named_so + spelt_alike))[:_MAX_SUGGESTIONS]
+
+
+def _informal_names(region: str) -> Sequence[str]:
+    if names := usa.county_names(region):
+        return names
+    subdivision = labels.familiar(region)
+    return gazetteer.all_names(subdivision) if subdivision else [region.partition(", ")[0]]
 
 
 def _listed(regions: Iterable[str]) -> str:

@@ -1,235 +1,225 @@
 """Reading one source into counts."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+import hashlib
+import json
+import logging
+from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from core import formats, gazetteer, labels
-from core.arrays import Floats, Ints, lag, last_true
-from core.cells import parse_dates, parse_numbers, refuse
-from core.counts import Counts, Region, blank
-from core.errors import InputError, quote
-from core.fetch import display, fetch, origin
-from core.formats import Format
+from core import columns, formats, series
+from core.arrays import Floats
+from core.cells import refuse
+from core.counts import Counts, Edition, Region
+from core.download import Progress, download
+from core.errors import InputError, quote, suggest
+from core.fetch import display, file_name, is_url, origin, read_file, unpack
+from core.layout import (
+    COUNTED,
+    COVID,
+    PER_100_000,
+    ROLES,
+    UNITS,
+    VALUES,
+    Format,
+    Source,
+    find_column,
+    unit_named,
+)
+from core.records import WEEK, Recorder, Records
 from core.table import Table, column_key, read_table
 
-MAX_NAME_LENGTH = 100
-_WEEK = 7
+__all__ = ["Source", "read_source"]
+
+log = logging.getLogger(__name__)
+
+# Raise this when a file would give other counts than before, so that stored readings are made afresh.
+READER_VERSION = 2
+# An indicator that a region has not reported for this many days has been given up, not paused for the summer.
+_GIVEN_UP = 26 * WEEK
+_RISING_TOO_LONG = 14
 
 
-@dataclass(frozen=True)
-class Source:
-    """Where a table is and how to read it. What is left out comes from its format."""
-
-    location: str
-    format: str | None = None
-    publisher: str | None = None
-    within: str | None = None
-    # The one region of a table that has no region column.
-    region: str | None = None
-    columns: Mapping[str, str] = field(default_factory=dict)
-    where: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    encoding: str | None = None
-    date_format: str | None = None
-    decimal: str | None = None
-    sum_rows: bool = False
-    incomplete_days: int | None = None
-
-
-def read_source(source: Source) -> Counts:
+def read_source(source: Source, *, held: Counts | None = None, progress: Progress | None = None) -> Counts:
+    """`held` is an earlier reading. It is returned itself if the server says that the file is unchanged."""
     try:
-        return _read(source)
+        _check(source)
+        reader = _fingerprint(source)
+        if not is_url(source.location):
+            content, edition = read_file(Path(source.location)), Edition()
+        else:
+            same = held if held and held.edition.reader == reader else Counts((), {})
+            if (fetched := download(source.location, same.edition, progress)) is None:
+                return same
+            content, edition = fetched
+        counts = _read(source, *unpack(content, file_name(source.location)))
     except InputError as error:
-        raise InputError(f"{display(source.location)}: {error}") from None
+        error.args = (f"{display(source.location)}: {error}",)
+        raise
+    return replace(counts, edition=replace(edition, reader=reader))
 
 
-def _read(source: Source) -> Counts:
-    named = formats.named(source.format) if source.format else None
-    wanted = {column_key(name) for name in source.columns.values()}
+def _check(source: Source) -> None:
+    chosen = [("measure", source.measure, COUNTED), ("values", source.values, VALUES)]
+    for kind, word, choices in [*chosen, *(("column role", role, ROLES) for role in source.columns)]:
+        if word is not None and word not in choices:
+            raise InputError(f"unknown {kind} {quote(word)}. {suggest(word, choices)}")
+
+
+def _fingerprint(source: Source) -> str:
+    # Hashed, because a URL may hold a secret.
+    text = json.dumps([READER_VERSION, vars(source)], sort_keys=True, default=repr)
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def _read(source: Source, content: bytes, name: str) -> Counts:
+    layout = formats.named(source.format) if source.format else None
+    wanted = {column_key(header) for header in (*source.columns.values(), *source.where)}
 
     def header_score(header: Sequence[str]) -> int:
-        return len(wanted & set(header)) + max(known.matches(header) for known in formats.FORMATS.values())
+        return len(wanted & set(header)) + formats.header_score(header)
 
-    table = read_table(fetch(source.location), header_score, source.encoding)
-    layout = named or formats.recognise(table.header)
-    columns = _columns(table, layout, source)
-    defaults = {name: [value] for name, value in layout.where.items() if name in table.header}
-    for name, values in {**defaults, **{column_key(n): v for n, v in source.where.items()}}.items():
-        table = table.where(name, values)
-    return _Reader(source, layout, table, columns).counts()
+    table = read_table(content, header_score, source.encoding, source.sheet)
+    for header, values in source.where.items():
+        table = table.where(header, [values] if isinstance(values, str) else values)
+    layout = layout or _recognise(table, source)
+    for pattern, value in layout.where.items():
+        if (found := find_column(pattern, table.header)) and found not in map(column_key, source.where):
+            table = table.where(found, [value])
+    reader = Recorder(source, layout, table, columns.plan(table, layout, source, name)).without_other_rows()
+    counts = _counts(reader, name)
+    for warning in dict.fromkeys(table.warnings):
+        log.warning("%s: %s", display(source.location), warning)
+    return counts
 
 
-def _columns(table: Table, layout: Format, source: Source) -> dict[str, str]:
-    """The header that plays each role in this table."""
-    found = {role: formats.find_column(pattern, table.header) for role, pattern in layout.columns.items()}
-    columns = {role: name for role, name in found.items() if name}
-    for role, name in source.columns.items():
-        # A column put to another use no longer plays the role that its name suggests.
-        columns = {r: n for r, n in columns.items() if n != column_key(name) or r in source.columns}
-        columns[role] = str(table.column(name).name)
-    for daily in ("cases", "deaths"):
-        if f"cumulative_{daily}" in source.columns and daily not in source.columns:
-            columns.pop(daily, None)
+def _recognise(table: Table, source: Source) -> Format:
+    layout = formats.recognise(table)
+    return formats.PLAIN if not layout.despite_columns and columns.is_described(table, source) else layout
 
-    needed = [] if source.region else ["region"]
-    if layout is not formats.PLAIN:
-        needed += [role for role in ("date", "cases") if role in layout.columns] or ["population"]
-    elif columns.keys() - {"region"} != {"population"}:
-        needed += ["date", "cumulative_cases" if "cumulative_cases" in columns else "cases"]
-    if missing := [role for role in needed if role not in columns]:
-        names = " or ".join(f"'{layout.columns[role]}'" for role in missing)
+
+def _counts(reader: Recorder, name: str) -> Counts:
+    source, layout = reader.source, reader.layout
+    if not reader.plan.measures:
+        populations = _populations(reader)
+        return Counts(tuple(Region(r, populations.get(row)) for row, r in enumerate(reader.regions[1])), {})
+
+    reader, indicators = _preferred(reader)
+    ids, (days, weekly) = reader.regions[1], reader.dates
+    first, last, step = int(days.min()), int(days.max()), WEEK if weekly else 1
+    units = _units(reader)
+    arrays = _series(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
+    populations = _populations(reader)
+
+    incomplete = layout.incomplete_days if source.incomplete_days is None else source.incomplete_days
+    complete_until = date.fromordinal(last - incomplete) if incomplete else None
+    publisher = source.publisher or layout.publisher or origin(source.location)
+    credits_ = [f"{publisher} ({indicators[r]})" if r in indicators else publisher for r in ids]
+    regions = tuple(
+        Region(r, populations.get(row), credits_[row], complete_until, unit=units[row][0])
+        for row, r in enumerate(ids)
+    )
+    # A rate per 100 consultations is one of consultations.
+    counted = source.measure or next((what for what in COUNTED if what in units[0][0]), layout.counted)
+    disease = next(
+        (d for word, d in layout.other_diseases.items() if word in name.casefold()), layout.disease
+    )
+    covid = disease == COVID and counted == "cases" and "cases" in arrays
+    return Counts(regions, arrays, date.fromordinal(first), step, covid, counted, disease)
+
+
+def _preferred(reader: Recorder) -> tuple[Recorder, dict[str, str]]:
+    """One indicator for each region, never a splice of two, and its short name."""
+    if not reader.layout.preferred or "indicator" not in reader.plan.columns:
+        return reader, {}
+    (rows, ids), days = reader.regions, reader.dates.days
+    kinds = [reader.table.holds(reader.plan.columns["indicator"], [name]) for name in reader.layout.preferred]
+    reported = ~np.isnan(reader.numbers(reader.plan.measures[0]))
+    ends = np.zeros((len(kinds), len(ids)), np.int64)
+    for end, kind in zip(ends, kinds, strict=True):
+        np.maximum.at(end, rows[kind & reported], days[kind & reported])
+    chosen = (ends >= ends.max(axis=0) - _GIVEN_UP).argmax(axis=0)
+    table = reader.table.skip(~np.any(kinds, axis=0), reader.layout.other_rows)
+    kept = np.array(kinds)[chosen[rows], np.arange(len(rows))]
+    if not kept.any():
+        raise InputError("its column of rates holds no numbers.")
+    names = list(reader.layout.preferred.values())
+    table = table.only(kept[np.any(kinds, axis=0)])
+    return replace(reader, table=table), {place: names[kind] for place, kind in zip(ids, chosen, strict=True)}
+
+
+def _units(reader: Recorder) -> list[tuple[str, float]]:
+    """Each region's unit, and the factor that brings its rate to it."""
+    ids, unit = reader.regions[1], reader.source.unit
+    if "rate" in reader.plan.measures:
+        return [UNITS[unit_named(unit) if unit else reader.layout.units.get(r, PER_100_000)] for r in ids]
+    if unit:
         raise InputError(
-            f"there is no column {names}. Its columns are {quote(', '.join(table.header), 200)}. "
-            "Rename them, or map them with `columns` in the configuration."
+            "`unit` is for rates, and this table is read as counts. Name its `rate` in `columns`."
         )
-    return columns
+    return [("", 1)] * len(ids)
 
 
-@dataclass(frozen=True)
-class _Reader:
-    source: Source
-    layout: Format
-    table: Table
-    columns: Mapping[str, str]
-
-    def counts(self) -> Counts:
-        rows, ids = self._regions()
-        days = self._days()
-        populations = self._populations(rows, days, len(ids))
-        if days is None:
-            return Counts(tuple(Region(r, p) for r, p in zip(ids, populations, strict=True)), {})
-
-        distinct = np.unique(days)
-        step = _WEEK if len(distinct) > 1 and not (np.diff(distinct) % _WEEK).any() else 1
-        self._check_weekdays(days, distinct)
-        series = self._series(rows, (days - distinct[0]) // step, len(ids), step)
-        incomplete = self.source.incomplete_days
-        if incomplete is None:
-            incomplete = self.layout.incomplete_days
-        complete_until = date.fromordinal(int(distinct[-1]) - incomplete) if incomplete else None
-        publisher = self.source.publisher or self.layout.publisher or origin(self.source.location)
-        regions = tuple(
-            Region(r, p, publisher, complete_until) for r, p in zip(ids, populations, strict=True)
-        )
-        return Counts(regions, series, date.fromordinal(int(distinct[0])), step, self.layout.covid)
-
-    def _column(self, role: str) -> "pd.Series[str]":
-        return self.table.column(self.columns[role])
-
-    def _regions(self) -> tuple[Ints, list[str]]:
-        """Each line's row in the counts, and each row's id."""
-        within = self.source.within or self.layout.within
-        if self.source.region:
-            return np.zeros(len(self.table.cells), np.int64), labels.identify([self.source.region], within)
-        column = self._column("region")
-        if "name" in self.columns:
-            coded = column.map({code: gazetteer.from_code(code) is not None for code in column.unique()})
-            column = column.where(coded, self._column("name").str.replace("_", " "))
-        codes, distinct = column.factorize()
-        for label in distinct:
-            if not label:
-                refuse(column, label, "names no region.")
-            if len(label) > MAX_NAME_LENGTH:
-                refuse(column, label, f"is longer than the {MAX_NAME_LENGTH} characters a name may have.")
-        rows, ids = pd.Index(labels.identify(list(distinct), within)).factorize()
-        return rows[codes].astype(np.int64), list(ids)
-
-    def _days(self) -> Ints | None:
-        if "date" not in self.columns:
-            return None
-        return parse_dates(self._column("date"), self.source.date_format, day_first=self.layout.day_first)
-
-    def _numbers(self, role: str) -> Floats:
-        column = self._column(role)
-        likely = None
-        if role == "population":
-            # Nobody counts inhabitants to three decimals.
-            likely = "," if column.str.contains(".", regex=False).any() else "."
-        elif self.table.delimiter == "," and column.str.contains(",", regex=False).any():
-            likely = "."
-        return parse_numbers(column, self.source.decimal, likely_decimal=likely)
-
-    def _populations(self, rows: Ints, days: Ints | None, count: int) -> list[float | None]:
-        """The latest population given for each region."""
-        if "population" not in self.columns:
-            return [None] * count
-        values = self._numbers("population")
-        self._check_populations(rows, values)
-        when = (
-            self._numbers("year") if "year" in self.columns else np.zeros(len(rows)) if days is None else days
-        )
-        self._check_repeats(rows, np.nan_to_num(when).astype(np.int64))
-        known = pd.DataFrame({"row": rows, "when": when, "population": values})[values > 0]
-        latest = known.groupby(["row", "when"])["population"].sum().groupby("row").last().to_dict()
-        return [latest.get(row) for row in range(count)]
-
-    def _series(self, rows: Ints, columns: Ints, count: int, step: int) -> dict[str, Floats]:
-        self._check_repeats(rows, columns)
-        series = {}
-        for measure in formats.MEASURES:
-            if measure in self.columns:
-                series[measure] = blank(count, int(columns.max()) + 1)
-                # Where rows are summed, one blank among them makes the sum unknown.
-                series[measure][rows, columns] = 0
-                np.add.at(series[measure], (rows, columns), self._numbers(measure))
-        for daily in ("cases", "deaths"):
-            _derive(series, daily, step)
-        if np.isnan(series["cumulative_cases"]).all():
-            raise InputError("its column of cases holds no numbers.")
-        return series
-
-    def _check_weekdays(self, days: Ints, distinct: Ints) -> None:
-        """One slipped date would turn a weekly table into a daily one with gaps."""
-        strays = distinct[distinct % _WEEK != np.bincount(distinct % _WEEK).argmax()]
-        if 0 < len(strays) <= 2 and len(distinct) >= 5 * len(strays):
-            column = self._column("date")
-            refuse(
-                column,
-                column[days == strays[0]].iloc[0],
-                "is on another weekday than the table's other weeks.",
+def _series(reader: Recorder, first: int, width: int, step: int, factors: list[float]) -> dict[str, Floats]:
+    ids, arrays = reader.regions[1], {}
+    for role in reader.plan.measures:
+        records = reader.records(role)
+        reader.check_repeats(records, summable=role != "rate")
+        array = series.to_array(records, len(ids), first, width, step)
+        if reader.layout.absent_is_zero:
+            present = series.to_array(
+                records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
             )
+            array = series.absent_as_zero(array, present, ids)
+        if role in reader.layout.begun_late:
+            array[np.nancumsum(array, axis=1) == 0] = np.nan
+        if role == "rate":
+            role, array = "cases", array * np.array(factors)[:, None]
+        if len(records.values):
+            arrays[role] = array
+    if reader.plan.across and not reader.source.values and _never_falls(arrays.get("cases")):
+        reader.table.warnings.append(
+            "no region's figures ever fall. They are read as new cases: if they are running totals, set "
+            "`values: cumulative_cases`."
+        )
+    for daily in ("cases", "deaths"):
+        series.derive(arrays, daily, step)
+    main = "cumulative_cases" if "cases" in arrays else None
+    if all(np.isnan(arrays[name]).all() for name in ([main] if main else arrays)):
+        raise InputError(f"its column of {'cases' if main else 'figures'} holds no numbers.")
+    return arrays
 
-    def _check_populations(self, rows: Ints, values: Floats) -> None:
-        """A slipped digit would change every rate tenfold."""
+
+def _never_falls(cases: Floats | None) -> bool:
+    if cases is None or cases.shape[1] < _RISING_TOO_LONG:
+        return False
+    return bool((np.diff(cases) > 0).any() and not (np.diff(cases) < 0).any())
+
+
+def _populations(reader: Recorder) -> dict[int, float]:
+    """The latest population given for each region, by its row."""
+    plan, lines = reader.plan, reader.table.lines
+    if "population" not in plan.columns or plan.across == "regions":
+        if "incidence" not in plan.columns or "cases" not in plan.columns or reader.source.sum_rows:
+            return {}
+        return series.implied_populations(reader.records("cases"), reader.numbers("incidence"))
+    rows, values = reader.regions[0], reader.numbers("population")
+    if plan.across or not plan.measures:
+        years = reader.numbers("year") if "year" in plan.columns else np.zeros(len(lines))
+        records = Records(lines, rows, np.nan_to_num(years).astype(np.int64), values)
+        reader.check_repeats(records)
+        return series.latest_populations(records)
+    if reader.layout is formats.PLAIN and not reader.source.sum_rows:
+        # A slipped digit would change every rate tenfold.
         usual = pd.Series(np.where(values > 0, values, np.nan)).groupby(rows).transform("median").to_numpy()
-        dated = "date" in self.columns and not self.source.sum_rows
-        odd = (values > 0) & ((values > 3 * usual) | (values < usual / 3)) & dated
-        column = self._column("population")
-        for wrong, problem in (
-            (values < 0, "is negative."),
-            (odd, "is far from this region's population in other rows."),
-        ):
-            if wrong.any():
-                refuse(column[wrong], column[wrong].iloc[0], problem)
-
-    def _check_repeats(self, rows: Ints, columns: Ints) -> None:
-        keys = pd.DataFrame({"row": rows, "column": columns}, index=self.table.cells.index)
-        repeats = keys[keys.duplicated()]
-        if len(repeats) and not self.source.sum_rows:
-            first = keys.index[(keys == repeats.iloc[0]).all(axis=1)][0]
-            raise InputError(
-                f"lines {first} and {repeats.index[0]} are for the same region and date. Keep one with "
-                "`where`, or add them up with `sum_rows: true`."
-            )
-
-
-def _derive(series: dict[str, Floats], daily: str, step: int) -> None:
-    """Add the running total to new counts, or the new counts to a running total."""
-    cumulative = f"cumulative_{daily}"
-    if daily in series:
-        new = series[daily]
-        given = series.get(cumulative, np.full(new.shape, np.nan))
-        series[cumulative] = np.where(
-            np.isnan(new), np.nan, np.where(np.isnan(given), np.nancumsum(new, axis=1), given)
-        )
-    elif cumulative in series:
-        total = series[cumulative]
-        latest = last_true(~np.isnan(total))
-        # Over a few days without a row the total stands still, and the next row brings their cases.
-        bridged = (latest >= 0) & ((np.arange(total.shape[1]) - latest) * step < _WEEK)
-        carried = np.where(bridged, np.take_along_axis(total, latest, axis=1), np.nan)
-        # A first total is a sum over unknown days, unless it is zero.
-        series[daily] = np.where((carried == 0) & np.isnan(lag(carried, 1)), 0, carried - lag(carried, 1))
+        if (odd := (values > 0) & ((values > 3 * usual) | (values < usual / 3))).any():
+            column = reader.column("population")[odd]
+            refuse(column, column.iloc[0], "is far from this region's population in other rows.")
+    records = Records(lines, rows, reader.dates.days, values)
+    # Stacked measures each repeat the population.
+    own_rows = next(kept for role in plan.measures if (kept := reader.rows_of(role)).any())
+    return series.latest_populations(records.only(own_rows))

@@ -4,135 +4,233 @@ import csv
 import io
 import itertools
 import re
-import zipfile
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
+import numpy as np
 import pandas as pd
-from python_calamine import CalamineError, CalamineWorkbook
+from numpy.typing import NDArray
 
+from core import workbook
+from core.arrays import Bools, Ints
+from core.cells import is_total, satisfies, tidy
+from core.dates import looks_like_date
 from core.decoding import decode
-from core.errors import InputError, quote, suggest
-from core.fetch import check_size
+from core.errors import InputError, quote, some_of, suggest
+from core.workbook import Row
 
+MAX_LINES = 5_000_000
+MAX_COLUMNS = 20_000
+MAX_CELLS = 40_000_000
 _DELIMITERS = ",;\t|"
-_MAX_TITLE_ROWS = 20
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_MAX_TITLE_ROWS = 50
+_RATED_CELLS = 200
+_NUMBER = re.compile(r"[+−-]?\d[\d.,'’\s]*(e[+-]\d+)?")
+_NOTE = re.compile(r"[*#†‡©¹²³]|[(\[]?\w[)\]]\s|[^\W\d]+(?: [^\W\d]+){0,3} ?:")
 
-Row = tuple[int, list[str]]
 HeaderScore = Callable[[Sequence[str]], int]
 
 
 def column_key(name: str) -> str:
     """A header as it is compared: case, spaces and hyphens do not matter."""
-    return re.sub(r"[\s_-]+", "_", name.strip().casefold())
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", tidy(name)).casefold())
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Table:
-    """Cells as text, indexed by line number. No text is taken for "missing" here: `NA` is Namibia."""
+    """Cells as text, with their line numbers. No text is taken for "missing" here: `NA` is Namibia."""
 
-    cells: pd.DataFrame
+    # The header as written.
+    titles: Sequence[str]
+    header_line: int
+    lines: Ints
+    cells: NDArray[np.object_]
     delimiter: str | None
+    # What the reader should be told, such as each row left out. Tables cut from this one share the list.
+    warnings: list[str] = field(default_factory=list)
 
-    @property
+    @cached_property
     def header(self) -> list[str]:
-        return list(self.cells.columns)
+        return [column_key(title) for title in self.titles]
 
-    def column(self, name: str) -> "pd.Series[str]":
+    def position(self, name: str) -> int:
         key = column_key(name)
         if key not in self.header:
-            raise InputError(f"there is no column {quote(name)}. {suggest(key, self.header)}")
+            raise InputError(f"there is no column {quote(name)}. {suggest(key, self.header[:50])}")
         if self.header.count(key) > 1:
             raise InputError(f"two columns are named {quote(name)}.")
-        return self.cells[key]
+        return self.header.index(key)
+
+    def column(self, name: str) -> "pd.Series[str]":
+        return self.block([self.position(name)]).rename(column_key(name))
+
+    def block(self, positions: Sequence[int]) -> "pd.Series[str]":
+        """The cells of these columns, line after line."""
+        codes, distinct = pd.factorize(self.cells[:, list(positions)].ravel())
+        texts = np.array([tidy(cell) for cell in distinct], dtype=object)
+        return pd.Series(texts[codes], np.repeat(self.lines, len(positions)), dtype=object)
+
+    def holds(self, name: str, values: Iterable[str]) -> Bools:
+        wanted = {_value_key(value) for value in values}
+        return satisfies(self.column(name), lambda cell: _value_key(cell) in wanted)
 
     def where(self, name: str, values: Sequence[str]) -> "Table":
-        column = self.column(name)
-        kept = column.str.casefold().isin([value.casefold() for value in values])
+        kept = self.holds(name, values)
         if not kept.any():
-            found = ", ".join(quote(value) for value in column.unique()[:8])
+            found = ", ".join(quote(value) for value in self.column(name).unique()[:8])
             raise InputError(f"no row has {name} = {quote(' or '.join(values))}. That column holds {found}.")
-        return Table(self.cells[kept], self.delimiter)
+        return self.only(kept)
+
+    def only(self, kept: Bools) -> "Table":
+        return self if kept.all() else replace(self, lines=self.lines[kept], cells=self.cells[kept])
+
+    def skip(self, unwanted: Bools, reason: str) -> "Table":
+        if unwanted.all():
+            raise InputError(f"it has no rows but {reason}.")
+        self.warnings.extend(_skipped(self.lines[unwanted].tolist(), reason))
+        return self.only(~unwanted)
 
 
-def read_table(content: bytes, header_score: HeaderScore, encoding: str | None = None) -> Table:
+def _value_key(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
+def _skipped(lines: Sequence[int], reason: str) -> list[str]:
+    listed = some_of([str(line) for line in lines], 10)
+    return [f"skipped line{'s' if lines[1:] else ''} {listed}: {reason}."] if lines else []
+
+
+def read_table(
+    content: bytes, header_score: HeaderScore, encoding: str | None = None, sheet: str | None = None
+) -> Table:
     """The header is the early row that `header_score` rates highest, so titles above it do no harm."""
-    if content.startswith(_WORKBOOK_MARKS):
-        return _table(_workbook_rows(content, header_score), header_score, None)
+    if content.startswith(workbook.MARKS):
+        return _from_workbook(content, header_score, sheet)
     text = decode(content, encoding)
-    if re.match(r"\s*<(!doctype|html|head|body|\?xml)", text[:200], re.IGNORECASE):
+    if re.match(r"\s*<([!?]|(html|head|body|title|meta|script|div|p|h\d|center|table)\b)", text[:999], re.I):
         raise InputError("this is a web page, not a table. Check that the address leads to the file itself.")
-    opening = text[:65_536]
-    delimiter = max(
-        _DELIMITERS, key=lambda mark: _header(_text_rows(opening, mark, strict=False), header_score)[0]
-    )
+    if re.match(r'\s*(\[\s*)?\{\s*"', text[:999]):
+        raise InputError("this is JSON, not a table. Use the publisher's CSV.")
+    if declared := re.match(r'"?sep=([^\w\r\n"])"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
+        text, delimiter = text[declared.end() :], declared[1]
+    else:
+        opening = text[:65_536]
+        delimiter = max(
+            _DELIMITERS, key=lambda mark: _header(_text_rows(opening, mark, strict=False), header_score)[0]
+        )
+    lines = max(text.count("\n"), text.count("\r"))
+    _check_limit(lines, MAX_LINES, "lines")
+    _check_limit(lines + text.count(delimiter), MAX_CELLS, "cells")
     return _table(_text_rows(text, delimiter, strict=True), header_score, delimiter)
 
 
+def _check_limit(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise InputError(f"it has more than the limit of {limit:,} {what}.")
+
+
 def _text_rows(text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != " ")
     start = 1
     try:
         for row in reader:
             # A cell may span lines, but one holding a whole row's delimiters has swallowed that row.
-            if strict and reader.line_num > start and "\n".join(row).count(delimiter) >= len(row) - 1:
+            if strict and reader.line_num > start and "".join(row).count(delimiter) >= max(len(row) - 1, 1):
                 raise InputError(f"line {start}: a quotation mark is never closed.")
-            yield start, [cell.strip() for cell in row]
+            yield start, row
             start = reader.line_num + 1
     except csv.Error as error:
         if strict:
             raise InputError(f"line {start}: {error}. Is a quotation mark left open?") from None
 
 
-def _workbook_rows(content: bytes, header_score: HeaderScore) -> list[Row]:
-    try:
-        if zipfile.is_zipfile(io.BytesIO(content)):
-            check_size(sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist()))
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = [book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names]
-    except (CalamineError, zipfile.BadZipFile):
-        raise InputError("this is not a workbook that can be read. Save it as .xlsx or CSV.") from None
-    candidates = [[(n, [_cell_text(cell) for cell in row]) for n, row in enumerate(s, 1)] for s in sheets]
-    return max(candidates, key=lambda rows: _header(rows, header_score)[0], default=[])
+def _from_workbook(content: bytes, header_score: HeaderScore, name: str | None) -> Table:
+    sheets = workbook.open_sheets(content)
+    if name is not None:
+        named = {title: sheet for title, sheet in sheets.items() if _value_key(title) == _value_key(name)}
+        if not named:
+            raise InputError(f"there is no sheet {quote(name)}. {suggest(name, sheets)}")
+        sheets = named
+    if not sheets:
+        raise InputError("it is empty.")
+    ratings = {
+        title: _header(workbook.sheet_rows(sheet, 4 * _MAX_TITLE_ROWS), header_score)[0]
+        for title, sheet in sheets.items()
+    }
+    best = max(ratings, key=lambda title: ratings[title])
+    table = _table(workbook.sheet_rows(sheets[best]), header_score, None)
+    if rivals := [quote(t) for t in sheets if t != best and ratings[t][0] >= min(ratings[best][0], 2) > 0]:
+        table.warnings.append(
+            f"read sheet {quote(best)}, and not {some_of(rivals)}. Give each sheet a source, with `sheet`."
+        )
+    return table
 
 
-def _cell_text(cell: object) -> str:
-    if isinstance(cell, date):
-        return cell.isoformat()[:10]
-    if isinstance(cell, float):
-        # Exponent form keeps 1.234 from looking like a number with a thousands mark.
-        return str(int(cell)) if cell.is_integer() else f"{cell:.17e}"
-    return str(cell).strip()
+def _filled(rows: Iterable[Row]) -> Iterator[Row]:
+    return (row for row in rows if "".join(row[1]).strip())
 
 
-def _header(rows: Iterable[Row], header_score: HeaderScore) -> tuple[tuple[int, int], int]:
-    """The best header's rating and line number."""
-    rated = (
-        ((header_score([column_key(cell) for cell in row]), sum(map(bool, row))), line)
-        for line, row in itertools.islice((r for r in rows if any(r[1])), _MAX_TITLE_ROWS)
-    )
-    return max(rated, key=lambda pair: pair[0], default=((0, 0), 0))
+def _header(rows: Iterable[Row], header_score: HeaderScore) -> tuple[tuple[int, int, int], int]:
+    """The best header's rating, and its place among the rows that are not empty."""
+
+    def rate(row: list[str]) -> tuple[int, int, int]:
+        cells = [tidy(cell) for cell in itertools.islice(filter(None, row), _RATED_CELLS)]
+        dates, numbers = sum(map(looks_like_date, cells)), sum(bool(_NUMBER.fullmatch(c)) for c in cells)
+        dates_across = dates >= max(2, len(cells) / 2) and not any(map(str.isdigit, cells))
+        score = header_score([column_key(cell) for cell in cells]) + 2 * dates_across
+        # A wide table's header may leave its corner empty.
+        return score, max(len(cells) - dates - numbers, 1), min(len(cells) + (not row[0]), _RATED_CELLS)
+
+    early = itertools.islice(_filled(rows), _MAX_TITLE_ROWS)
+    rated = ((rate(row), place) for place, (_, row) in enumerate(early))
+    return max(rated, key=lambda pair: pair[0], default=((0, 0, 0), 0))
 
 
 def _table(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str | None) -> Table:
-    rows = [(line, row) for line, row in all_rows if any(row)]
-    if not rows:
+    rows = _filled(all_rows)
+    early = list(itertools.islice(rows, _MAX_TITLE_ROWS))
+    if not early:
         raise InputError("it is empty.")
-    _, header_line = _header(rows, header_score)
-    header = next(row for line, row in rows if line == header_line)
-    width = max(i for i, cell in enumerate(header) if cell) + 1
-    body = [(line, row) for line, row in rows if line > header_line and row != header]
-    if not body:
-        raise InputError("it has a header but no rows.")
+    _, place = _header(early, header_score)
+    header_line, header = early[place]
+    width = len(header) - next(i for i, cell in enumerate(reversed(header)) if cell.strip())
+    _check_limit(width, MAX_COLUMNS, "columns")
+    titles = [tidy(cell) for cell in header[:width]]
+
+    body = [*early[place + 1 :], *rows]
+    notes = []
+    while body and _is_footnote(body[-1][1], width):
+        notes.append(body.pop()[0])
+    lines, cells, repeats = [], [], []
     for line, row in body:
-        if len(row) < width or any(row[width:]):
+        if row[0].startswith("#") and _is_footnote(row, width):
+            notes.append(line)
+        elif len(row) < width or (len(row) > width and "".join(row[width:]).strip()):
             raise InputError(f"line {line} does not have the header's {width} cells: {quote(' '.join(row))}.")
-    cells = pd.DataFrame(
-        [row[:width] for _, row in body],
-        index=[line for line, _ in body],
-        columns=[column_key(name) for name in header[:width]],
-        dtype=str,
-    )
-    return Table(cells, delimiter)
+        elif row[width - 1] == header[width - 1] and [tidy(cell) for cell in row[:width]] == titles:
+            repeats.append(line)
+        else:
+            lines.append(line)
+            cells.append(row if len(row) == width else row[:width])
+    if not cells:
+        raise InputError("it has a header but no rows.")
+    warnings = [
+        *_skipped([line for line, _ in early[:place]], "above the header"),
+        *_skipped(repeats, "the header again"),
+        *_skipped(sorted(notes), "notes, not data"),
+    ]
+    return Table(titles, header_line, np.array(lines), np.array(cells, dtype=object), delimiter, warnings)
+
+
+def _is_footnote(row: list[str], width: int) -> bool:
+    """A row cut short, or one whose figures are mistyped, is no footnote: it must be refused."""
+    cells = [text for cell in row if (text := tidy(cell))]
+    if not cells or (is_total(cells[0]) and len(row) != width):
+        return True
+    figures = any(looks_like_date(cell) or _NUMBER.fullmatch(cell) for cell in cells)
+    if _NOTE.match(cells[0]):
+        return not figures or len(cells) < width - 1 or len(row) != width
+    prose = " " in cells[0] and not figures
+    return prose and (len(cells) == 1 or len(row) != width)

@@ -1,5 +1,6 @@
 """The last good reading of each source. It serves chat answers, and a run whose source fails."""
 
+import json
 import zlib
 from datetime import date
 
@@ -7,7 +8,8 @@ import numpy as np
 from sqlite_utils import Database
 
 from bot.datasets import Readings
-from core.counts import Counts, Region
+from core.counts import Counts, Edition, Region
+from core.layout import COVID
 
 # A series is stored as its region × day array, row by row, in this type, compressed with zlib.
 _NUMBER = np.dtype("<f8")
@@ -16,13 +18,15 @@ _NUMBER = np.dtype("<f8")
 def save(db: Database, dataset: str, readings: Readings) -> None:
     db.execute("DELETE FROM sources WHERE dataset = ?", [dataset])
     for key, counts in readings.items():
+        edition = json.dumps({**vars(counts.edition), "disease": counts.disease})
         source = db.execute(
-            "INSERT INTO sources (dataset, key, start, step, covid) VALUES (?, ?, ?, ?, ?)",
-            [dataset, key, counts.start.isoformat(), counts.step, counts.covid],
+            """INSERT INTO sources (dataset, key, start, step, covid, counted, edition)
+               VALUES (?, ?, ?, ?, ?, ?, ?)""",
+            [dataset, key, counts.start.isoformat(), counts.step, counts.covid, counts.counted, edition],
         ).lastrowid
         db.conn.executemany(
-            """INSERT INTO regions (source, position, region, population, publisher, complete_until)
-               VALUES (?, ?, ?, ?, ?, ?)""",
+            """INSERT INTO regions (source, position, region, population, publisher, complete_until, unit)
+               VALUES (?, ?, ?, ?, ?, ?, ?)""",
             [
                 (
                     source,
@@ -31,6 +35,7 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
                     r.population,
                     r.source,
                     r.complete_until and r.complete_until.isoformat(),
+                    r.unit,
                 )
                 for position, r in enumerate(counts.regions)
             ],
@@ -55,6 +60,7 @@ def load(db: Database, dataset: str) -> Readings:
                     row["population"],
                     row["publisher"],
                     row["complete_until"] and date.fromisoformat(row["complete_until"]),
+                    unit=row["unit"] or "",
                 )
                 for row in db.query(
                     "SELECT * FROM regions WHERE source = ? ORDER BY position", [source["id"]]
@@ -66,6 +72,17 @@ def load(db: Database, dataset: str) -> Readings:
                 )
                 for row in db.query("SELECT * FROM series WHERE source = ?", [source["id"]])
             }
-            start = date.fromisoformat(source["start"])
-            readings[source["key"]] = Counts(regions, series, start, source["step"], bool(source["covid"]))
+            # The first release stored neither what is counted nor an edition.
+            notes = json.loads(source["edition"] or "{}")
+            disease = notes.pop("disease", COVID if source["covid"] else "")
+            readings[source["key"]] = Counts(
+                regions,
+                series,
+                date.fromisoformat(source["start"]),
+                source["step"],
+                bool(source["covid"]),
+                source["counted"] or "cases",
+                disease,
+                Edition(**notes | {"problem": tuple(notes.get("problem", ()))}),
+            )
     return readings

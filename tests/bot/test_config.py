@@ -37,6 +37,13 @@ def test_values_stay_as_typed(load):
     assert (source.within, source.where, config.daily_at) == ("NO", {"code": ("08",)}, time(12, 30))
 
 
+@pytest.mark.parametrize(("measure", "risk"), [("cases", "high"), ("admissions", None)])
+def test_covids_bands_are_for_its_cases_alone(app, measure, risk):
+    app.data({"Lleida": [10] * 30})
+    app.configure(datasets={"covid": {"sources": [{"location": "cases.csv", "measure": measure}]}})
+    assert app("indicators", "--json").json[0]["risk"] == risk
+
+
 def test_a_command_that_sends_nothing_needs_no_token(load):
     assert load(MINIMAL + "telegram:\n  token: ${NOT_SET_ANYWHERE}\n", sending=False).telegram is None
 
@@ -57,6 +64,9 @@ def test_the_environment_names_the_configuration(app, monkeypatch):
             MINIMAL + "        format: ecdc-dayly",
             "5: unknown format 'ecdc-dayly'. Did you mean 'ecdc-daily'?",
         ),
+        (MINIMAL + "        measure: admision", "5: unknown measure 'admision'. Did you mean 'admissions'?"),
+        (MINIMAL + "        unit: per dozen", "5: unknown unit 'per dozen'. Choose from: per 100; "),
+        (MINIMAL + "        values: death", "5: unknown kind of values 'death'. Did you mean 'deaths'?"),
         (MINIMAL + "        within: Narnia", "5: 'Narnia' is no country"),
         (MINIMAL + "    risk_bands: [70, 30, 100, 200]", "5: 'risk_bands' takes 4 rising numbers"),
         (MINIMAL + "timezone: Madrid", "5: unknown time zone 'Madrid'"),

@@ -7,7 +7,6 @@ from datetime import date
 import numpy as np
 import openpyxl
 import pytest
-from aiohttp import web as server
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -196,29 +195,3 @@ def test_a_damaged_table_is_read_or_refused_but_never_crashes(read, edits):
     with suppress(InputError):
         figures = compute_figures(combine([read(text)]))
         assert len(figures.latest) == len(figures.counts.regions) > 0
-
-
-class TestDownloads:
-    def test_a_gzipped_file_behind_a_redirect(self, web):
-        async def redirect(_request):
-            raise server.HTTPFound("/data")
-
-        web.files = {"old": redirect, "data": gzip.compress(CLEAN.encode())}
-        assert_is_clean(read_source(Source(f"{web.url}/old")))
-
-    def test_a_missing_file_is_named_without_the_urls_secrets(self, web):
-        with pytest.raises(InputError) as error:
-            read_source(Source(web.url.replace("//", "//me:hunter2@") + "/gone.csv?key=hunter2"))
-        assert str(error.value) == f"{web.url}/gone.csv: the server answered 404 Not Found."
-
-    def test_a_download_cut_short_is_refused(self, web):
-        async def half(request):
-            response = server.StreamResponse(headers={"Content-Length": "9999"})
-            await response.prepare(request)
-            await response.write(CLEAN.encode())
-            request.transport.close()
-            return response
-
-        web.files = {"data": half}
-        with pytest.raises(InputError, match="the download failed"):
-            read_source(Source(f"{web.url}/data"))

@@ -108,3 +108,25 @@ def test_where_sources_overlap_the_earlier_wins(table):
 def test_daily_and_weekly_sources_do_not_mix(table):
     with pytest.raises(InputError, match="cannot share a dataset"):
         combine([table({"A": [1, 2]}), table({"B": [1, 2]}, step=7)])
+
+
+@pytest.mark.parametrize(
+    ("text", "lookup"),
+    [
+        ("Bavaria", Lookup("DE-BY")),
+        ("bayern", Lookup("DE-BY")),
+        ("Lombardy", Lookup("IT-25")),
+        ("South Tyrol", Lookup("IT-BZ")),
+        ("Hubei", Lookup("CN-HB")),
+        ("Saxony", Lookup("Sachsen")),
+        ("Texas", Lookup("US-TX")),
+        ("Texas County", Lookup("Texas, Oklahoma, US")),
+        ("Harris, Texas", Lookup("Harris, Texas, US")),
+        ("Harris", Lookup(namesakes=("Harris, Georgia, US", "Harris, Texas, US"))),
+        ("Lebanon", Lookup(absent="LB")),
+    ],
+)
+def test_states_and_counties_by_the_names_people_use(text, lookup):
+    counties = ("Texas, Oklahoma", "Harris, Texas", "Harris, Georgia", "Lebanon, Pennsylvania")
+    ids = ["DE-BY", "IT-25", "IT-BZ", "CN-HB", "US-TX", "Sachsen", *(f"{name}, US" for name in counties)]
+    assert Places(ids).find(text) == lookup

@@ -64,12 +64,49 @@ class FileServer(Loopback):
 
     def __init__(self):
         self.files = {}
+        # The headers of each request so far.
+        self.requests = []
 
     def routes(self):
-        return [web.get("/{name}", self._get)]
+        return [web.get("/{name:.*}", self._get)]
 
     async def _get(self, request):
+        self.requests.append(request.headers)
         content = self.files.get(request.match_info["name"])
         if content is None:
             raise web.HTTPNotFound
         return await content(request) if callable(content) else web.Response(body=content)
+
+
+def raw(*pieces, drip=None):
+    """A handler that writes these bytes as they are and hangs up, or goes on sending `drip` for ever."""
+
+    async def handle(request):
+        request.transport.write(b"".join(pieces))
+        while drip:
+            await asyncio.sleep(0.01)
+            request.transport.write(drip)
+        request.transport.close()
+        return web.Response()
+
+    return handle
+
+
+def unframed(body, *headers):
+    """A response whose end is marked only by the connection closing, so that a cut cannot be seen."""
+    return raw(b"HTTP/1.1 200 OK\r\nConnection: close\r\n", *(h + b"\r\n" for h in headers), b"\r\n", body)
+
+
+def answer(status=200, body=b"", **headers):
+    async def handle(_request):
+        return web.Response(
+            status=status, body=body, headers={k.replace("_", "-"): v for k, v in headers.items()}
+        )
+
+    return handle
+
+
+def in_turn(*handlers):
+    """Each request gets the next handler, and the last one all the rest."""
+    waiting = list(handlers)
+    return lambda request: (waiting.pop(0) if waiting[1:] else waiting[0])(request)

@@ -1,0 +1,29 @@
+"""A download's progress, on a terminal's standard error."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from core.download import Progress
+from core.fetch import display, is_url
+
+
+@contextmanager
+def download_bar(location: str) -> Iterator[Progress | None]:
+    """A bar that is gone when the download ends. Logs and pipes get none."""
+    if not (is_url(location) and sys.stderr.isatty()):
+        yield None
+        return
+    from rich import progress
+    from rich.console import Console
+
+    with progress.Progress(
+        progress.TextColumn("{task.description}", markup=False),
+        progress.BarColumn(),
+        progress.DownloadColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+    ) as bar:
+        task = bar.add_task(display(location).partition("://")[2], total=None)
+        yield lambda received, expected: bar.update(task, completed=received, total=expected)

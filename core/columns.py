@@ -1,0 +1,187 @@
+"""Which column of a table plays which role, and whether dates or regions run across it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from core import formats, gazetteer, labels
+from core.cells import is_total
+from core.dates import looks_like_date
+from core.errors import InputError, quote, some_of
+from core.layout import VALUES, Format, Source, find_column
+from core.table import Table, column_key
+
+_COUNTS = ("cases", "cumulative_cases", "rate")
+_NAMED = {
+    "cases": re.compile(r"confirmed|(?<![a-z])(cases|casos|casi|cas|fälle|faelle)(?![a-z])"),
+    "deaths": re.compile(r"death|deceas|fallecid|muertes|defunci|d[eé]c[eè]s|todesf|sterbef"),
+    "others": re.compile(r"recovered|vaccin"),
+}
+_NAMED_TOTALS = re.compile(r"cumul|kumul")
+
+
+@dataclass(frozen=True)
+class Plan:
+    # Role → header.
+    columns: Mapping[str, str]
+    across: Literal["dates", "regions"] | None = None
+    # The positions of the columns that run across, and the role of their cells.
+    spread: tuple[int, ...] = ()
+    values: str = "cases"
+
+    @property
+    def measures(self) -> list[str]:
+        return [self.values] if self.across else [role for role in VALUES if role in self.columns]
+
+
+def is_described(table: Table, source: Source) -> bool:
+    """Whether the source's own `columns` say all that there is to say, with no help from a format."""
+    roles = {*source.columns, *table.header, *(["region"] if source.region else [])}
+    counted = "date" in roles and roles.intersection(_COUNTS)
+    return bool(source.columns and "region" in roles and (counted or "population" in source.columns))
+
+
+def plan(table: Table, layout: Format, source: Source, file_name: str) -> Plan:
+    columns = _roles(table, layout, source)
+    plain = layout is formats.PLAIN
+    taken = {*columns.values(), *map(column_key, source.where)}
+    free = [position for position, key in enumerate(table.header) if key not in taken]
+    measured, dated = any(role in columns for role in VALUES), "date" in columns or "week" in columns
+    unplaced = not source.region and "region" not in columns
+    if measured and source.values:
+        raise InputError("`values` is for a wide table. Say what this one's columns hold with `columns`.")
+    if not measured and (plain or layout.totals_across):
+        if not dated and (spread := _dates_across(table, free)):
+            return _with_dates_across(table, layout, source, columns, spread, file_name)
+        if dated and "value" in table.header and "value" not in taken:
+            columns[_cell_role(layout, source, file_name)] = "value"
+        elif unplaced and (dated or not table.header[0]) and (spread := _regions_across(table, source, free)):
+            # A pivot table leaves the corner above its dates empty.
+            columns = columns if dated else {**columns, "date": ""}
+            return Plan(columns, "regions", spread, _cell_role(layout, source, file_name))
+    if layout.totals_across:
+        raise InputError("it has no columns named by dates.")
+    _check_complete(table, layout, source, columns)
+    return Plan(columns)
+
+
+def _roles(table: Table, layout: Format, source: Source) -> dict[str, str]:
+    found = {role: find_column(pattern, table.header) for role, pattern in layout.columns.items()}
+    columns = {role: name for role, name in found.items() if name}
+    chosen = {role: table.header[table.position(name)] for role, name in source.columns.items()}
+    displaced = {
+        "date": ["week", "year"],
+        "week": ["date"],
+        "region": ["name", "country", "county", "full_name"],
+        "cases": ["rate", "incidence", *([] if layout is formats.PLAIN else ["cumulative_cases"])],
+        "cumulative_cases": ["cases", "rate", "incidence"],
+        "deaths": [] if layout is formats.PLAIN else ["cumulative_deaths"],
+        "cumulative_deaths": ["deaths"],
+        "rate": ["cases", "cumulative_cases", "incidence"],
+    }
+    for role, name in chosen.items():
+        if columns.get(role) != name or layout is formats.PLAIN:
+            # A column put to another use no longer plays the role that its name suggests.
+            columns = {r: n for r, n in columns.items() if n != name and r not in displaced.get(role, ())}
+    columns |= chosen
+    if "date" in columns and not {"date", "year"} <= chosen.keys():
+        columns = {role: name for role, name in columns.items() if role not in ("week", "year")}
+    elif "year" in columns and "date" in columns:
+        columns["week"] = columns.pop("date")
+    counted, dated = columns.keys() & {"cases", "cumulative_cases"}, columns.keys() & {"date", "week"}
+    if counted and "rate" in chosen:
+        raise InputError("`columns` names both counts and a rate. Keep one.")
+    if (counted or not dated) and "rate" not in chosen:
+        columns.pop("rate", None)
+    return columns
+
+
+def _check_complete(table: Table, layout: Format, source: Source, columns: Mapping[str, str]) -> None:
+    have = {*columns, *(["region"] if source.region or layout.region else [])}
+    have |= {"date", "week"} if have & {"date", "week"} else set()
+    if layout is not formats.PLAIN:
+        have |= set(_COUNTS) if have.intersection(_COUNTS) else set()
+        needed = [role for role in ("date", "week", *_COUNTS) if role in layout.columns] or ["population"]
+    elif columns.keys() - {"region", "year"} == {"population"}:
+        needed = []
+    else:
+        needed = ["date"] if have.intersection(VALUES) else ["date", "cases"]
+    missing = [role for role in ("region", *needed) if role not in have]
+    if not missing:
+        return
+    if content := formats.other_content(table.header):
+        raise InputError(f"it holds {content}.")
+    names = " or ".join(f"'{layout.columns[role].partition('|')[0]}'" for role in missing)
+    hint = ""
+    if "region" in missing:
+        hint = " For a table of one region set `region`, and for one with a column per region set `values`."
+    raise InputError(
+        f"there is no column {names}. Its columns are {quote(', '.join(table.header), 200)}. "
+        f"Rename them, or map them with `columns` in the configuration.{hint}"
+    )
+
+
+def _dates_across(table: Table, free: list[int]) -> tuple[int, ...]:
+    if dates := tuple(position for position in free if looks_like_date(table.titles[position])):
+        return dates
+    # Serial dates and 202044 look like any number, and are dates only in a run.
+    numbered = [position for position in free if re.fullmatch(r"[0-9]{5,6}", table.titles[position])]
+    steps = np.abs(np.diff([int(table.titles[position]) for position in numbered]))
+    return tuple(numbered) if len(steps) and np.median(steps) in (1, 7) else ()
+
+
+def _with_dates_across(
+    table: Table, layout: Format, source: Source, columns: dict[str, str], spread: tuple[int, ...], name: str
+) -> Plan:
+    known = {*spread, *(table.position(header) for header in (*columns.values(), *source.where))}
+    others = [position for position in range(len(table.header)) if position not in known]
+    if "region" not in columns and not source.region:
+        before = [p for p in others if p < spread[0] and any(table.cells[:, p])]
+        if len(before) != 1:
+            raise InputError("dates run across it, but no column is named 'region'. Name one with `columns`.")
+        columns = {**columns, "region": table.header[before[0]]}
+    _skip_columns(table, [p for p in others if p > spread[0]], "not a date")
+    return Plan(columns, "dates", spread, _cell_role(layout, source, name))
+
+
+def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int, ...]:
+    named = [position for position in free if table.titles[position]]
+    totals = [position for position in named if is_total(table.titles[position]) and not source.within]
+    spread = [position for position in named if position not in totals]
+    titles = [table.titles[position] for position in spread]
+    # In a header, "id" and "no" are not Indonesia and Norway.
+    places = sum(
+        not (title.islower() and len(title) <= 3) and bool(gazetteer.is_iso(place) or labels.familiar(title))
+        for title, place in zip(titles, labels.identify(titles, source.within), strict=True)
+    )
+    if not spread or (source.values is None and places <= len(titles) / 2):
+        return ()
+    _skip_columns(table, totals, "totals")
+    _skip_columns(table, [p for p in free if p and p not in named and any(table.cells[:, p])], "no header")
+    return tuple(spread)
+
+
+def _skip_columns(table: Table, positions: list[int], reason: str) -> None:
+    if positions:
+        names = some_of([quote(table.titles[p]) if table.titles[p] else str(p + 1) for p in positions])
+        table.warnings.append(f"skipped column{'s' if positions[1:] else ''} {names}: {reason}.")
+
+
+def _cell_role(layout: Format, source: Source, file_name: str) -> str:
+    """What figures are that no header names. Deaths must never pass for cases."""
+    if source.values:
+        return source.values
+    if source.unit:
+        return "rate"
+    name = file_name.casefold()
+    said = {what for what, words in _NAMED.items() if words.search(name)}
+    total = "cumulative_" if layout.totals_across or _NAMED_TOTALS.search(name) else ""
+    if len(said) > 1 or "others" in said or (layout.totals_across and not said):
+        raise InputError(
+            "neither its header nor its name shows that it holds cases alone, or deaths. "
+            f"Set `values` to {total}cases or {total}deaths, or put one of those words in its name."
+        )
+    return total + (said.pop() if said else "cases")
