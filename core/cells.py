@@ -21,6 +21,8 @@ _TOTAL = re.compile(
     r"( (general|général|generale|complessivo))?\W*",
     re.IGNORECASE,
 )
+# The true minus sign, and the full-width figures of East Asian keyboards.
+_PLAIN_SIGNS = {0x2212: ord("-")} | {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]")
 
 
@@ -60,7 +62,7 @@ def parse_numbers(
     for cell in distinct:
         if cell.isdecimal() or _FROM_WORKBOOK.fullmatch(cell):
             values[cell] = float(cell)
-        elif (text := re.sub(r"[\s'’]", "", cell).replace("−", "-")).casefold() not in _BLANKS:
+        elif (text := re.sub(r"[\s'’]", "", cell).translate(_PLAIN_SIGNS)).casefold() not in _BLANKS:
             marked[cell] = text
     point = decimal or _decimal_mark(list(marked.values()), whole, bool(values)) or likely_decimal
     if point is None:

@@ -139,7 +139,7 @@ def _with_dates_across(
     known = {*spread, *(table.position(header) for header in (*columns.values(), *source.where))}
     others = [position for position in range(len(table.header)) if position not in known]
     if "region" not in columns and not source.region:
-        before = [p for p in others if p < spread[0] and any(table.cells[:, p])]
+        before = [p for p in others if p < spread[0] and _text(table, p)]
         if len(before) != 1:
             raise InputError("dates run across it, but no column is named 'region'. Name one with `columns`.")
         columns = {**columns, "region": table.header[before[0]]}
@@ -150,18 +150,27 @@ def _with_dates_across(
 def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int, ...]:
     named = [position for position in free if table.titles[position]]
     totals = [position for position in named if is_total(table.titles[position]) and not source.within]
-    spread = [position for position in named if position not in totals]
-    titles = [table.titles[position] for position in spread]
-    # In a header, "id" and "no" are not Indonesia and Norway.
-    places = sum(
-        not (title.islower() and len(title) <= 3) and bool(gazetteer.is_iso(place) or labels.familiar(title))
-        for title, place in zip(titles, labels.identify(titles, source.within), strict=True)
-    )
-    if not spread or (source.values is None and places <= len(titles) / 2):
+    places = [position for position in named if _names_a_place(table.titles[position], source.within)]
+    others = sorted(set(named) - {*totals, *places})
+    remarks = [position for position in others if not re.search(r"(?m)^[ +-]*\d", _text(table, position))]
+    spread = sorted({*places, *others} - set(remarks))
+    if not spread or (source.values is None and len(places) <= len(spread) / 2):
         return ()
     _skip_columns(table, totals, "totals")
-    _skip_columns(table, [p for p in free if p and p not in named and any(table.cells[:, p])], "no header")
+    _skip_columns(table, remarks, "no figures")
+    _skip_columns(table, [p for p in free if p and not table.titles[p] and _text(table, p)], "no header")
     return tuple(spread)
+
+
+def _names_a_place(title: str, within: str | None) -> bool:
+    # In a header, "id" and "no" are not Indonesia and Norway.
+    if title.islower() and len(title) <= 3:
+        return False
+    return gazetteer.is_iso(labels.identify([title], within)[0]) or labels.familiar(title) is not None
+
+
+def _text(table: Table, position: int) -> str:
+    return "\n".join(table.cells[:, position]).strip()
 
 
 def _skip_columns(table: Table, positions: list[int], reason: str) -> None:

@@ -43,6 +43,10 @@ def combine(sources: Sequence[Counts]) -> Counts:
     width = (max(source.end for source in dated) - start).days // step + 1
 
     entries = _gather(sources, start, step, width)
+    for territory in gazetteer.outlying("US"):
+        # Puerto Rico is US-PR to JHU, and PR to WHO.
+        if territory in entries and territory[3:] in entries:
+            _share_population(entries[territory], entries[territory[3:]])
     counties = defaultdict(list)
     for place, entry in entries.items():
         if entry.series and (state := usa.state_of(place)):
@@ -121,8 +125,8 @@ def _gather(sources: Sequence[Counts], start: date, step: int, width: int) -> di
             unused[piece.region.source, chosen[0].region.source].append(piece.region.name)
     for (later, earlier), names in unused.items():
         log.warning(
-            "%s has later days for %s, but is another series than %s, and is not joined to it. "
-            "To use it, list it first.",
+            "A later source (%s) has newer days for %s, but is not the same series as an earlier one (%s), "
+            "so they are not joined. To use it, list it first.",
             *(later, some_of(names), earlier),
         )
     return entries
@@ -162,8 +166,8 @@ def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry]) -> 
     populations = [part.region.population or 0 for part in parts + outlying]
     if entry.region.population is None and all(populations) and not counties:
         entry.region = replace(entry.region, population=sum(populations))
-    if len(parts) == 1 and not populations[0]:
-        parts[0].region = replace(parts[0].region, population=entry.region.population)
+    if len(gazetteer.parts(whole)) == 1:
+        _share_population(entry, parts[0])
 
     rest = entries.get(labels.unassigned(whole))
     for name, total in _MEASURES.items():
@@ -178,6 +182,11 @@ def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry]) -> 
                 entry.series[key] += np.nan_to_num(rest.series[key])
         if name == "cases":
             entry.region = _sum_of(entry.region, [part.region for part in summed])
+
+
+def _share_population(giver: _Entry, taker: _Entry) -> None:
+    """Between two ids of one territory."""
+    taker.region = replace(taker.region, population=taker.region.population or giver.region.population)
 
 
 def _sum_of(whole: Region, parts: Sequence[Region]) -> Region:

@@ -57,7 +57,9 @@ class Recorder:
         if when:
             named = np.any([totals(role) for role in ("year", "region") if role in columns], axis=0)
             undated = (table.column(columns[when]) == "").to_numpy()
-            table = table.skip(totals(when) | (undated & named), "totals")
+            # In place of a date, "Total 2021" is one too.
+            summed = satisfies(table.column(columns[when]), lambda cell: is_total(cell.partition(" ")[0]))
+            table = table.skip(summed | totals(when) | (undated & named), "totals")
         elif self.plan.across and "region" in columns and not self._within and len(table.lines) > 1:
             table = table.skip(totals("region"), "totals")
         return replace(self, table=table)

@@ -15,6 +15,7 @@ from core import columns, formats, series
 from core.arrays import Floats
 from core.cells import refuse
 from core.counts import Counts, Edition, Region
+from core.dates import Dates
 from core.download import Progress, download
 from core.errors import InputError, quote, suggest
 from core.fetch import display, file_name, is_url, origin, read_file, unpack
@@ -83,7 +84,7 @@ def _read(source: Source, content: bytes, name: str) -> Counts:
     def header_score(header: Sequence[str]) -> int:
         return len(wanted & set(header)) + formats.header_score(header)
 
-    table = read_table(content, header_score, source.encoding, source.sheet)
+    table = whole = read_table(content, header_score, source.encoding, source.sheet)
     for header, values in source.where.items():
         table = table.where(header, [values] if isinstance(values, str) else values)
     layout = layout or _recognise(table, source)
@@ -91,7 +92,9 @@ def _read(source: Source, content: bytes, name: str) -> Counts:
         if (found := find_column(pattern, table.header)) and found not in map(column_key, source.where):
             table = table.where(found, [value])
     reader = Recorder(source, layout, table, columns.plan(table, layout, source, name)).without_other_rows()
-    counts = _counts(reader, name)
+    # A region's last row is not its last week, where weeks without cases have none.
+    calendar = replace(reader, table=whole).without_other_rows() if layout.absent_is_zero else None
+    counts = _counts(reader, name, calendar.dates if calendar else None)
     for warning in dict.fromkeys(table.warnings):
         log.warning("%s: %s", display(source.location), warning)
     return counts
@@ -102,14 +105,14 @@ def _recognise(table: Table, source: Source) -> Format:
     return formats.PLAIN if not layout.despite_columns and columns.is_described(table, source) else layout
 
 
-def _counts(reader: Recorder, name: str) -> Counts:
+def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     source, layout = reader.source, reader.layout
     if not reader.plan.measures:
         populations = _populations(reader)
         return Counts(tuple(Region(r, populations.get(row)) for row, r in enumerate(reader.regions[1])), {})
 
     reader, indicators = _preferred(reader)
-    ids, (days, weekly) = reader.regions[1], reader.dates
+    ids, (days, weekly) = reader.regions[1], calendar or reader.dates
     first, last, step = int(days.min()), int(days.max()), WEEK if weekly else 1
     units = _units(reader)
     arrays = _series(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
@@ -118,9 +121,9 @@ def _counts(reader: Recorder, name: str) -> Counts:
     incomplete = layout.incomplete_days if source.incomplete_days is None else source.incomplete_days
     complete_until = date.fromordinal(last - incomplete) if incomplete else None
     publisher = source.publisher or layout.publisher or origin(source.location)
-    credits_ = [f"{publisher} ({indicators[r]})" if r in indicators else publisher for r in ids]
+    sources = [f"{publisher} ({indicators[r]})" if r in indicators else publisher for r in ids]
     regions = tuple(
-        Region(r, populations.get(row), credits_[row], complete_until, unit=units[row][0])
+        Region(r, populations.get(row), sources[row], complete_until, unit=units[row][0])
         for row, r in enumerate(ids)
     )
     # A rate per 100 consultations is one of consultations.

@@ -28,7 +28,7 @@ _DELIMITERS = ",;\t|"
 _MAX_TITLE_ROWS = 50
 _RATED_CELLS = 200
 _NUMBER = re.compile(r"[+−-]?\d[\d.,'’\s]*(e[+-]\d+)?")
-_NOTE = re.compile(r"[*#†‡©¹²³]|[(\[]?\w[)\]]\s|[^\W\d]+(?: [^\W\d]+){0,3} ?:")
+_NOTE = re.compile(r"[*#`†‡©¹²³]|[(\[]?\w[)\]]\s|[^\W\d]+(?: [^\W\d]+){0,3} ?:")
 
 HeaderScore = Callable[[Sequence[str]], int]
 
@@ -201,6 +201,9 @@ def _table(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str | 
 
     body = [*early[place + 1 :], *rows]
     notes = []
+    if body and all(re.fullmatch(r"([(\[].*[)\]]|-)?", cell.strip()) for cell in body[0][1]):
+        # Units under the header.
+        notes.append(body.pop(0)[0])
     while body and _is_footnote(body[-1][1], width):
         notes.append(body.pop()[0])
     lines, cells, repeats = [], [], []
@@ -227,10 +230,11 @@ def _table(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str | 
 def _is_footnote(row: list[str], width: int) -> bool:
     """A row cut short, or one whose figures are mistyped, is no footnote: it must be refused."""
     cells = [text for cell in row if (text := tidy(cell))]
-    if not cells or (is_total(cells[0]) and len(row) != width):
+    if not cells or cells[0].endswith(":") or (is_total(cells[0]) and len(row) != width):
         return True
     figures = any(looks_like_date(cell) or _NUMBER.fullmatch(cell) for cell in cells)
     if _NOTE.match(cells[0]):
         return not figures or len(cells) < width - 1 or len(row) != width
-    prose = " " in cells[0] and not figures
-    return prose and (len(cells) == 1 or len(row) != width)
+    if len(row) == width:
+        return len(cells) == 1 and not figures
+    return " " in cells[0] and not figures

@@ -11,8 +11,9 @@ _COUNTIES = """AK29 AL67 AR75 AZ15 CA58 CO64 CT8 DC1 DE3 FL67 GA159 HI5 IA99 ID4
 COUNTIES: dict[str, int] = {f"US-{entry[:2]}": int(entry[2:]) for entry in _COUNTIES.split()}
 
 _STATES: dict[str, str] = {s.name: s.code for s in pycountry.subdivisions if s.code in COUNTIES}
-NAMES = tuple(_STATES)
-POSTAL_CODES = tuple(code.removeprefix("US-") for code in COUNTIES)
+# With the whole country, which tables by state list as US.
+NAMES = (*_STATES, "US")
+POSTAL_CODES = (*(code.removeprefix("US-") for code in COUNTIES), "US")
 
 
 def county_id(county: str, state: str) -> str:

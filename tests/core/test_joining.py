@@ -78,7 +78,7 @@ def test_a_later_edition_extends_a_series_but_another_series_does_not(period, ca
     assert_series(combine([first, period("revised", 0, [100, 101, 104, 90])]), [100, 100, 100, 90])
     assert not caplog.text
     assert_series(combine([first, period("other", 0, [50, 200, 50, 90])]), [100, 100, 100, NAN])
-    assert "other has later days for A, but is another series than first" in caplog.text
+    assert "(other) has newer days for A, but is not the same series as an earlier one (first)" in caplog.text
 
 
 def test_a_rate_never_continues_a_count(period):

@@ -78,11 +78,13 @@ def with_sheet_xml(old, new):
         (LONG + "Total,,2165\n", "line 6: totals"),
         (LONG + ",TOTAL,2165\n", "line 6: totals"),
         (LONG.replace("2021-03-13,G", HEAD + "2021-03-13,G"), "line 4: the header again"),
+        (LONG.replace(HEAD, HEAD + ",,(people)\n") + "Updated:,2021-03-15,\n", "lines 2, 7: notes"),
+        ("date,Lleida,Remark,Girona\n2021-03-13,950,checked,7\n2021-03-14,1200,,8\n", "column 'Remark'"),
         (DATES_ACROSS + "Total,957,1208\n", "line 4: totals"),
         ("region,13.3.2021,14.3.2021,Total\nLleida,950,1200,2150\nGirona,7,8,15\n", "column 'Total'"),
         ("date,Lleida,Girona,Total\n2021-03-13,950,7,957\n2021-03-14,1200,8,1208\n", "column 'Total'"),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_each_shape_gives_the_clean_result_and_says_what_it_left_out(read, caplog, content, warning):
     counts = read(content)

@@ -258,6 +258,12 @@ def test_rkis_weeks_without_a_row_had_no_cases(load):
     assert ((bremen > 0).sum(), (bremen == 0).sum()) == (196, 338 - 196)
 
 
+def test_a_state_chosen_with_where_keeps_its_last_weeks_without_cases(real):
+    # Its last row is for week 23 of 25.
+    counts = read_source(Source(str(real / RKI_FLU), where={"Region": ["Saarland"]}))
+    assert (counts.end, series(counts, "DE-SL")[-2:].tolist()) == (date(2026, 6, 21), [0, 0])
+
+
 def test_rkis_implied_populations_give_back_every_published_incidence(load, rows):
     counts = load(RKI_FLU)
     people = {r.name: r.population for r in counts.regions} | {"Deutschland": region(counts, "DE").population}
@@ -311,7 +317,7 @@ def test_the_hubs_tables_are_plain_counts_of_no_known_disease(load, rows):
 def test_two_archives_of_one_country_are_not_spliced(load, rows, caplog):
     counts = load(WHO.format("daily_2020-06"), EU_EEA)
     assert {r.source for r in counts.regions if r.id != "EU+EFTA+UK"} == {"WHO"}
-    assert "ECDC has later days for Austria" in caplog.text
+    assert "(ECDC) has newer days for Austria" in caplog.text
     # ECDC's two files have different series for Spain.
     spain = compute_figures(load("ecdc/casedistribution_2020-06-12.csv.gz", EU_EEA)).standing("ES")
     assert spain.date == date(2020, 6, 11)
