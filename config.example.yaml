@@ -27,6 +27,16 @@ datasets:
         incomplete_days: 3
       - location: andorra.csv
         region: AD                 # for a table with no region column
+  flu:
+    title: Influenza
+    sources:
+      - location: sentinel.xlsx
+        sheet: Weekly
+        values: rate               # what the cells of a wide table hold
+        unit: per 1,000
+        measure: consultations     # cases, admissions or consultations
+        week_start: true           # each date is its week's first day
+        may_shrink: false          # true accepts a file that has lost days
 
 telegram:
   token: ${TELEGRAM_TOKEN}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NoReturn
 
 import numpy as np
@@ -57,6 +58,13 @@ def parse_numbers(
     column: "pd.Series[str]", decimal: str | None, *, likely_decimal: str | None, whole: bool = True
 ) -> Floats:
     """`likely_decimal` settles only a column that cannot settle itself. Counts are `whole`; rates are not."""
+    with suppress(ValueError):
+        # Most columns hold nothing but bare counts. An empty cell among them takes the long way.
+        if (
+            "".join(cells := column.to_numpy()).isdecimal()
+            and (bare := cells.astype(float)).max() <= MAX_COUNT
+        ):
+            return bare
     codes, distinct = factorize(column)
     values, marked = {}, {}
     for cell in distinct:

@@ -20,6 +20,13 @@ PLAIN = Format(
     },
 )
 FORMATS: dict[str, Format] = {known.name: known for known in (*INTERNATIONAL, *NATIONAL, PLAIN)}
+_HEADERS = tuple(
+    {
+        option.rstrip("*")
+        for known in FORMATS.values()
+        for option in "|".join(known.columns.values()).split("|")
+    }
+)
 
 # Files that lie beside the known ones at their publishers, by a header that gives each away.
 _OTHER_CONTENT = {
@@ -36,7 +43,9 @@ def named(name: str) -> Format:
 
 
 def header_score(header: Sequence[str]) -> int:
-    return max(known.matches(header) for known in FORMATS.values())
+    # Nearly every row tried is data, with no known header in it.
+    known = [name for name in header if name.startswith(_HEADERS)]
+    return max(layout.matches(known) for layout in FORMATS.values()) if known else 0
 
 
 def recognise(table: Table) -> Format:

@@ -160,7 +160,7 @@ class Recorder:
     def numbers(self, role: str) -> Floats:
         spread = self.plan.across and role == self.plan.values
         column = self.table.block(self.plan.spread) if spread else self.column(role)
-        likely = _likely_decimal(role, "".join(column.unique()), self.table.delimiter)
+        likely = _likely_decimal(role, "".join(column.to_numpy()), self.table.delimiter)
         whole = role not in ("rate", "incidence")
         values = parse_numbers(column, self.source.decimal, likely_decimal=likely, whole=whole)
         if role in ("rate", "population") and (values < 0).any():

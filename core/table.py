@@ -68,9 +68,12 @@ class Table:
 
     def block(self, positions: Sequence[int]) -> "pd.Series[str]":
         """The cells of these columns, line after line."""
-        codes, distinct = pd.factorize(self.cells[:, list(positions)].ravel())
-        texts = np.array([tidy(cell) for cell in distinct], dtype=object)
-        return pd.Series(texts[codes], np.repeat(self.lines, len(positions)), dtype=object)
+        cells = self.cells[:, list(positions)].ravel()
+        # Millions of bare counts need no tidying.
+        if not "".join(cells).isdecimal():
+            codes, distinct = pd.factorize(cells)
+            cells = np.array([tidy(cell) for cell in distinct], dtype=object)[codes]
+        return pd.Series(cells, np.repeat(self.lines, len(positions)), dtype=object)
 
     def holds(self, name: str, values: Iterable[str]) -> Bools:
         wanted = {_value_key(value) for value in values}
