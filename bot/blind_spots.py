@@ -10,7 +10,7 @@ from bot.datasets import Dataset
 from bot.store import chats
 from core.errors import quote, some_of
 from core.quality.mended import MEMORY
-from rules.rule import Rule, select
+from rules.rule import Rule, rules_for, select
 from rules.state import SILENCE
 
 
@@ -31,7 +31,7 @@ def blind_spots(
 def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterator[str]:
     """Rules that name a place, or need a figure, that the data do not have."""
     for rule in rules:
-        covered = [dataset for dataset in datasets if rule.covers(dataset.name)]
+        covered = [dataset for dataset in datasets if rules_for(dataset.name, dataset.figures, [rule])]
         overrides = [selector for named in rule.named_thresholds for selector, _ in named.overrides]
         selectors = dict.fromkeys([*rule.regions, *overrides])
         misses = [select(selectors, dataset.places)[1] for dataset in covered]
@@ -41,7 +41,8 @@ def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterat
         for dataset in covered:
             values = dataset.figures.values
             # A dataset without bands has no degree or risk by design.
-            unknown = [i.name for i in rule.indicators if not i.stepped and np.isnan(values[i.name]).all()]
+            needed = [i for i in rule.indicators if not i.stepped and not rule.asks_if_known]
+            unknown = [i.name for i in needed if np.isnan(values[i.name]).all()]
             if unknown and dataset.figures.counts.width:
                 yield f"{dataset.name}: rule {rule.name} needs {some_of(unknown)}, which these data lack."
 
@@ -57,10 +58,10 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
     current = [region for region in counts.regions if dataset.is_current(region.id)]
     if not current:
         yield "no region has recent reports, so nothing is sent as news."
-    if unsized := [region.name for region in current if not region.population]:
+    if unsized := [region.name for region in current if not (region.population or region.unit)]:
         yield f"no population, and so no rates, for {some_of(unsized)}."
     if gaps := [f"{region.name} ({day})" for region in current if (day := _missing_day(dataset, region.id))]:
-        yield f"a day without a count makes the 14-day figures unknown for {some_of(gaps)}."
+        yield f"a day without a count makes the 14-day figures unknown for {some_of(gaps)}. See `fill_days`."
 
 
 def _missing_day(dataset: Dataset, region: str) -> str | None:

@@ -16,7 +16,7 @@ from bot.config import Config
 from bot.datasets import Dataset, Readings
 from bot.logs import redact
 from bot.message import Message
-from bot.notices import News, is_recent
+from bot.notices import News, Update, is_recent
 from bot.store import chats, history, outbox, readings
 from bot.store.database import transaction
 from bot.wording import Wording
@@ -36,17 +36,15 @@ class Verdict:
     rules: Sequence[Rule]
     events: list[Event]
     messages: dict[str, Message] = field(default_factory=dict)
-    told: dict[str, chats.ToldChanges] = field(default_factory=dict)
+    updates: dict[str, Update] = field(default_factory=dict)
 
     def store(self, db: Database, now: datetime) -> None:
         history.save_state(db, self.dataset.name, self.dataset.state)
         history.record_events(db, self.dataset.name, self.events)
-        known = chats.load_told(db, self.dataset.name)
-        for chat, changes in self.told.items():
-            chats.update_told(db, chat, self.dataset.name, changes)
+        for chat, update in self.updates.items():
+            chats.update_told(db, chat, self.dataset.name, update.after)
             if chat in self.messages:
-                before = {key: known.get(chat, {}).get(key) for key in changes}
-                outbox.queue(db, chat, self.messages[chat], now, self.dataset.name, before)
+                outbox.queue(db, chat, self.messages[chat], now, self.dataset.name, update.before)
 
 
 @dataclass(frozen=True)
@@ -98,7 +96,7 @@ def judge(
     wording: Wording,
     muted: Container[str] = (),
 ) -> Verdict:
-    rules = rules_for(dataset.name, rules)
+    rules = rules_for(dataset.name, dataset.figures, rules)
     before = history.load_state(db, dataset.name)
     events, state = evaluate(rules, dataset.figures, before)
     dataset = replace(dataset, state=state)
@@ -107,11 +105,11 @@ def judge(
 
     news, alerts = News(dataset, rules, verdict.events), Alerts(dataset, rules, wording)
     followers, told = audience[dataset.name], chats.load_told(db, dataset.name)
-    # What a muted chat was told stays as it is, so afterwards it hears just what is different.
-    for chat in sorted(chat for chat in followers.keys() | told.keys() if chat not in muted):
-        notices, verdict.told[chat] = news.for_chat(followers.get(chat, set()), told.get(chat, {}))
-        if notices:
-            verdict.messages[chat] = alerts.message(tuple(notices))
+    for chat in sorted(followers.keys() | told.keys()):
+        update = news.for_chat(followers.get(chat, set()), told.get(chat, {}), muted=chat in muted)
+        verdict.updates[chat] = update
+        if update.notices:
+            verdict.messages[chat] = alerts.message(tuple(update.notices))
     return verdict
 
 

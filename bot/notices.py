@@ -11,7 +11,7 @@ from datetime import date
 from typing import Literal
 
 from bot.datasets import Dataset
-from bot.store.chats import Told, ToldChanges
+from bot.store.chats import Known, Told, ToldChanges
 from rules.engine import hidden_by
 from rules.rule import Rule
 from rules.state import SILENCE, Event, Kind, Reason, Status
@@ -35,6 +35,15 @@ class Notice:
     reason: Reason | None = None
 
 
+@dataclass(frozen=True)
+class Update:
+    """One chat's notices, what it knows after them, and what to go back to if they never arrive."""
+
+    notices: list[Notice]
+    after: ToldChanges
+    before: ToldChanges
+
+
 def is_recent(silence: Status, dataset: Dataset) -> bool:
     return (dataset.figures.today - silence.since).days <= _RECENT_DAYS
 
@@ -50,23 +59,42 @@ class News:
             self._events[event.rule, event.region].append(event)
         self._current: dict[str, bool] = {}
 
-    def for_chat(self, regions: set[str], told: Told) -> tuple[list[Notice], ToldChanges]:
-        """A chat's notices, and how they change what it has been told."""
+    def for_chat(self, regions: set[str], told: Told, *, muted: bool = False) -> Update:
         # A place that has left the data may be missing from `regions` for that reason alone.
         regions = regions | {region for _, region in told if region not in self._dataset.figures.counts.rows}
-        changes: ToldChanges = {key: None for key in told if key[1] not in regions}
-        notices = []
+        update = Update([], {key: None for key in told if key[1] not in regions}, {})
         keys = {(rule, region) for rule in (*self._rules, SILENCE) for region in regions}
-        for key in sorted(keys | told.keys() - changes.keys()):
-            if (
-                notice := self._silence(key[1], told)
-                if key[0] == SILENCE
-                else self._alert(key, told.get(key))
-            ):
-                notices.append(notice)
-                if notice.kind != "reminder":
-                    changes[key] = notice.day if notice.kind in ("firing", "stale") else None
-        return notices, changes
+        for key in sorted(keys | told.keys() - update.after.keys()):
+            known = told.get(key) or self._moved_from(key)
+            notice = None if muted else self._notice(key, known, told)
+            if notice:
+                update.notices.append(notice)
+            if notice and notice.kind != "reminder":
+                update.before[key] = known
+                update.after[key] = Known(notice.day) if notice.kind in ("firing", "stale") else None
+            elif known and known.level is not None:
+                # A move that cannot be told now is kept, and one that has come to nothing is dropped.
+                update.after[key] = known if muted or not self._is_current(key[1]) else None
+        return update
+
+    def _moved_from(self, key: tuple[str, str]) -> Known | None:
+        first = next((event for event in self._events.get(key, ()) if event.kind == "changed"), None)
+        return Known(first.date, first.before) if first else None
+
+    def _notice(self, key: tuple[str, str], known: Known | None, told: Told) -> Notice | None:
+        status, today = self._dataset.state.get(key), self._dataset.figures.today
+        if key[0] == SILENCE:
+            return self._silence(key[1], told)
+        if known and known.level is None and (status is None or status.watches):
+            return Notice(*key, "removed", today)
+        # A run for an earlier day has figures that do not go with the state.
+        if status is None or status.judged > today or not self._is_current(key[1]):
+            return None
+        if not status.watches:
+            return self._alert(key, status, known.since if known and known.level is None else None)
+        if known and known.level is not None and self._rules[key[0]].reports(known.level, status.level):
+            return Notice(*key, "changed", status.since, known.level, status.level)
+        return None
 
     def _is_current(self, region: str) -> bool:
         if region not in self._current:
@@ -86,22 +114,12 @@ class News:
             return Notice(*key, "stale", status.since)
         return None
 
-    def _alert(self, key: tuple[str, str], told_since: date | None) -> Notice | None:
-        status, today = self._dataset.state.get(key), self._dataset.figures.today
-        if not self._is_current(key[1]):
-            return None
-        if told_since and (status is None or status.watches):
-            return Notice(*key, "removed", today)
-        # A run for an earlier day has figures that do not go with the state.
-        if status is None or status.judged > today:
-            return None
-        rule, events = self._rules[key[0]], self._events.get(key, [])
+    def _alert(self, key: tuple[str, str], status: Status, told_since: date | None) -> Notice | None:
+        events = self._events.get(key, [])
         if status.firing:
             return self._on(key, status, told_since)
         if told_since:
             return Notice(*key, "resolved", status.since, fired=told_since, reason=status.reason)
-        if status.watches and events and rule.reports(events[0].before, status.level):
-            return Notice(*key, "changed", status.since, events[0].before, status.level)
         if fired := [event.date for event in events if event.kind == "firing"]:
             ended = events[-1]
             return Notice(

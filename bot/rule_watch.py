@@ -55,7 +55,7 @@ class RuleWatch:
             book = parse_rulebook(sight[0], str(self._path))
         except InputError as error:
             return self._keep_last_good(error)
-        warnings = review(book)
+        warnings = review(book, self._config.datasets)
         for warning in warnings:
             log.warning("%s", warning)
         if self._book:

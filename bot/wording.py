@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 from babel import dates, lists, numbers
 
-from core.catalogue import Indicator
+from core.catalogue import INDICATORS, Indicator
 
 _LOCALES = Path(__file__).with_name("locales")
 _MOST_DECIMALS = 10
@@ -26,8 +26,13 @@ def _sentences(language: str) -> dict[str, Any]:
 
 
 class Wording:
-    def __init__(self, language: str = "en") -> None:
+    def __init__(self, language: str = "en", counted: str = "cases") -> None:
+        """Sentences name what is `counted` by the words that the language gives for it."""
         self.language = language
+        self._words = _sentences(language)["counted"][counted]
+
+    def about(self, counted: str) -> "Wording":
+        return Wording(self.language, counted)
 
     def __call__(self, key: str, /, **values: object) -> str:
         """The sentence at `section.name`. One with forms for `one` and `other` is chosen by `count`."""
@@ -37,7 +42,7 @@ class Wording:
             values["count"] = self.number(count)
         if isinstance(sentence, dict):
             sentence = sentence["one" if count == 1 else "other"]
-        return str(sentence).format(**values)
+        return str(sentence).format(**self._words | values)
 
     def number(self, value: float, decimals: int = 0) -> str:
         # Adding zero turns -0.0 into 0.0.
@@ -68,6 +73,13 @@ class Wording:
         ):
             decimals += 1
         return self.number(value, decimals)
+
+    def label(self, indicator: Indicator) -> str:
+        """A part of a rule that is no indicator of the catalogue brings its own."""
+        return self(f"label.{indicator.name}") if indicator.name in INDICATORS else indicator.label
+
+    def unit(self, unit: str) -> str:
+        return self(f"unit.{unit}")
 
     def date(self, day: dt.date, style: str = "full") -> str:
         return dates.format_date(day, self(f"date.{style}"), self.language)

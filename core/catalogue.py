@@ -7,6 +7,7 @@ from core.indicators import RATIO_CAP
 
 RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
 _RATE = "per 100,000"
+_DEVIATIONS = "standard deviations"
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class Indicator:
     # A stepped indicator holds 0, 1, 2…; these are the steps' names, where they have any.
     stepped: bool = False
     levels: tuple[str, ...] = ()
-    # No indicator is negative, and some have a ceiling.
+    least: float = 0
     most: float = math.inf
 
     @property
@@ -78,6 +79,30 @@ INDICATORS: dict[str, Indicator] = {
         Indicator("deaths14", "deaths in 14 days", _RATE, "Deaths of the last 14 days, as a rate", 1),
         Indicator("cfr", "CFR", "%", "Deaths of the last 14 days over the cases of 21 days earlier", 1),
         Indicator("cfr_total", "overall CFR", "%", "All deaths over all cases", 1),
+        Indicator(
+            "weekly_rate", "weekly rate", _RATE, "Cases of the last 7 days as a rate, or the published rate"
+        ),
+        Indicator(
+            "c2",
+            "EARS C2",
+            _DEVIATIONS,
+            "New cases above their recent baseline",
+            1,
+            ("ears_c2",),
+            least=-math.inf,
+        ),
+        Indicator(
+            "excess",
+            "excess",
+            _DEVIATIONS,
+            "EARS C2 of weekly totals, also in daily data",
+            1,
+            least=-math.inf,
+        ),
+        Indicator(
+            "percentile", "percentile", "%", "The share of earlier weeks that had fewer cases", most=100
+        ),
+        Indicator("peak_share", "share of the peak", "%", "The last 7 days over the highest earlier week"),
     )
 }
 

@@ -6,19 +6,18 @@ from datetime import date
 
 import numpy as np
 
-from core import indicators
 from core.arrays import Bools, Floats, Ints, last_true, recently
 from core.catalogue import COVID_BANDS, INDICATORS, Bands
 from core.counts import Counts, Region
+from core.formulas import Formulas
 from core.indicators import Rho
-from core.quality import repair, repair_deaths
+from core.lazy import Lazy
+from core.quality import repair
 from core.quality.lateness import STALE_AFTER, last_heard, unfinished_days
 from core.quality.mended import MEMORY, Mended
 
 FLAGS = ("correction", "backlog", "gap", "unreported", "incomplete", "stale", "few-cases")
 FEW_CASES = 20
-# Far below any real difference, and enough to keep an EPG of exactly 100 from being 100.00000000000001.
-_DECIMALS = 10
 
 
 @dataclass(frozen=True)
@@ -48,6 +47,10 @@ class Figures:
     heard: Ints
     # Days without such a report after which a region counts as silent.
     stale_after: int
+    # The days that have figures.
+    known: Bools
+    # Whether the disease is judged against its own past, and not by EPG.
+    seasonal: bool
     _day_flags: Mapping[str, Bools]
     _region_flags: Mapping[str, Bools]
 
@@ -57,14 +60,14 @@ class Figures:
 
     def history(self, region: str, since: date) -> list[Standing]:
         row = self.counts.rows[region]
-        started = np.flatnonzero(~np.isnan(self.values["cumulative_cases"][row]))
+        started = np.flatnonzero(self.known[row])
         columns = range(started[0], self.latest[row] + 1) if len(started) else range(0)
         return [self._on(row, column) for column in columns if self.counts.day(column) >= since]
 
     @property
     def judgeable(self) -> Bools:
         """The days on whose figures an alert may fire or end."""
-        return ~np.isnan(self.values["cumulative_cases"]) & ~self._day_flags["unreported"]
+        return self.known & ~self._day_flags["unreported"]
 
     def flags(self, row: int, column: int) -> tuple[str, ...]:
         """What a reader should know of one day's figures."""
@@ -74,11 +77,15 @@ class Figures:
         flags = set(self.flags(row, column))
         if column == self.latest[row]:
             flags |= {name for name, regions in self._region_flags.items() if regions[row]}
-        values = {name: float(self.values[name][row, column]) for name in INDICATORS}
+
+        def value(name: str) -> dict[str, float | None]:
+            found = float(self.values[name][row, column])
+            return {name: None if np.isnan(found) else found}
+
         return Standing(
             self.counts.regions[row],
             self.counts.day(column),
-            {name: None if np.isnan(value) else value for name, value in values.items()},
+            Lazy(INDICATORS, value),
             tuple(flag for flag in FLAGS if flag in flags),
         )
 
@@ -92,6 +99,7 @@ def compute_figures(
     raw: bool = False,
     fill_days: int = 0,
     stale_after: int | None = None,
+    seasonal: bool = False,
 ) -> Figures:
     """`as_of` hides everything after that day and stands in for today; by default it is the data's last."""
     today = as_of or counts.end
@@ -104,14 +112,7 @@ def compute_figures(
     unfinished = 0 if raw else unfinished_days(mended.published, _last(complete), counts.step)
     usable = complete & ~silent & ~mended.waiting & (columns <= (_last(complete) - unfinished)[:, None])
 
-    values = {
-        name: np.where(usable, np.round(array, _DECIMALS), np.nan)
-        for name, array in _formulas(counts, mended, rho, raw).items()
-    }
-    values["population"] = np.broadcast_to(counts.population[:, None], usable.shape)
-    values["risk"] = indicators.band(values["epg"], bands.risk)
-    values["degree"] = indicators.band(values["daily_rate"], bands.degree)
-
+    values = Lazy(INDICATORS, Formulas(counts, mended, usable, bands, rho, raw).group_of)
     counted = reported & (mended.published != 0) & ~mended.unreported & ~mended.silent
     heard = last_heard(counted, reported, silent, complete & ~silent)
     stale_after = stale_after or STALE_AFTER[counts.step]
@@ -139,26 +140,10 @@ def compute_figures(
         latest,
         heard,
         stale_after,
+        usable,
+        seasonal,
         day_flags,
         region_flags,
-    )
-
-
-def _formulas(counts: Counts, mended: Mended, rho: Rho, raw: bool) -> dict[str, Floats]:
-    population, deaths = counts.population, counts.measure("deaths") if raw else repair_deaths(counts)
-    values = indicators.from_cases(mended.cases, population, counts.step, rho)
-    if mended.as_then:
-        rows, columns = np.array(list(mended.as_then)).T
-        as_then = indicators.from_cases(
-            np.array(list(mended.as_then.values())), population[rows], counts.step, rho
-        )
-        for name, array in as_then.items():
-            values[name][rows, columns] = array[:, -1]
-    totals = counts.measure("cumulative_cases"), counts.measure("cumulative_deaths")
-    return (
-        values
-        | indicators.from_deaths(deaths, mended.cases, population, counts.step)
-        | indicators.from_totals(*totals, population)
     )
 
 

@@ -41,6 +41,7 @@ def from_cases(cases: Floats, population: Floats, step: int, form: Rho) -> dict[
     return {
         "cases": cases.copy(),
         "cases_7d": week,
+        "weekly_rate": rate(week, population),
         "daily_rate": rate(week, population) / 7,
         "a14": a14,
         "rho7": rho,

@@ -74,7 +74,7 @@ def backtest(
     rules: Sequence[Rule], figures: Figures, since: date | None = None, regions: Iterable[str] | None = None
 ) -> Backtest:
     """The days before `since` are played too, so that the period starts with its alerts as they stood."""
-    counts = figures.counts
+    counts, rules = figures.counts, [rule for rule in rules if rule.suits(figures)]
     since, end = max(since or counts.start, counts.start), figures.today + timedelta(1)
     first_reports = {
         region: counts.day((figures.heard[counts.rows[region]] < 0).sum())

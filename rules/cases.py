@@ -8,7 +8,7 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, model_validator
 
 from core.catalogue import RISK_LEVELS
-from core.errors import quote
+from core.errors import InputError, quote
 from rules.document import Document, Section, Texts, read_document
 from rules.state import Kind
 from rules.syntax import indicator_named
@@ -62,6 +62,7 @@ class Case(Section):
     dataset: str | None = None
     population: FiniteFloat = Field(100_000, gt=0)
     weekly: bool = False
+    seasonal: bool = False
     cases: Series | None = None
     deaths: Series | None = None
     figures: Mapping[_IndicatorName, Series] = Field(default_factory=dict)
@@ -90,4 +91,6 @@ class CaseFile(Section):
 
 def read_cases(path: Path) -> tuple[Document, CaseFile]:
     document = read_document(path)
+    if isinstance(document.data, dict) and isinstance(document.data.get("rules"), list):
+        raise InputError(f"{path} holds rules, not test cases. Name it with --rules.")
     return document, document.validate(CaseFile)

@@ -23,6 +23,7 @@ _EXPECTED = {
     "float_type": "a number",
     "bool_parsing": "true or false",
     "string_type": "plain text; put it in quotes if it starts with { or [",
+    "path_type": "the name of a file",
     "tuple_type": "a list",
     "dict_type": "a set of `key: value` lines",
     "model_type": "a set of `key: value` lines",
@@ -169,8 +170,10 @@ class _Builder:
                 raise self._error(key_node, "a key must be plain text. Put quotes around text with { or [.")
             key = key_node.value.strip()
             if key in first_lines:
+                listed = bool(address) and isinstance(address[-1], int)
+                advice = "Keep one, or start a new entry here with a dash." if listed else "Keep one."
                 raise self._error(
-                    key_node, f"{quote(key)} is already set on line {first_lines[key]}. Keep one."
+                    key_node, f"{quote(key)} is already set on line {first_lines[key]}. {advice}"
                 )
             first_lines[key] = self._lines[*address, key] = key_node.start_mark.line + 1
             data[key] = self._value(value_node, (*address, key))

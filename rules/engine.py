@@ -17,7 +17,7 @@ def evaluate(
     rules: Sequence[Rule], figures: Figures, state: State | None = None
 ) -> tuple[list[Event], State]:
     """Judge the days that `state` has not seen. The state returned drops rules that are no longer given."""
-    state = state or {}
+    state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
     by_name = {rule.name: rule for rule in rules}
     greater = {rule.name: [other.name for other in rules if rule.name in other.hides] for rule in rules}
     machines: dict[str, Machine] = {}

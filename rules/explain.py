@@ -7,6 +7,7 @@ import numpy as np
 
 from core.catalogue import INDICATORS
 from core.figures import Figures
+from core.lazy import Lazy
 from rules.engine import hidden_by
 from rules.expression import Node, Operation, compute
 from rules.rule import Rule
@@ -87,7 +88,7 @@ def _steps(rule: Rule, figures: Figures, level: int) -> dict[str, tuple[Operatio
 
 class _Day:
     def __init__(self, figures: Figures, row: int, column: int) -> None:
-        self._values = {name: values[row, : column + 1] for name, values in figures.values.items()}
+        self._values = Lazy(INDICATORS, lambda name: {name: figures.values[name][row, : column + 1]})
         self._step = figures.counts.step
 
     def value(self, node: Node) -> float | None:

@@ -75,7 +75,7 @@ class Operation:
 
 @dataclass(frozen=True)
 class Call:
-    """`not`, or one of the functions that look back in time."""
+    """`not`, `known`, or one of the functions that look back in time."""
 
     function: str
     operand: "Node"
@@ -163,6 +163,8 @@ def walk(node: Node) -> Iterator[Node]:
 def _call(function: str, now: Floats, back: int, step: int) -> Floats:
     if function == "not":
         return 1 - now
+    if function == "known":
+        return (~np.isnan(now)).astype(float)
     if function == "days_in_a_row":
         return _run_lengths(now) * step
     then = lag(now, back)
@@ -183,7 +185,7 @@ def _run_lengths(truth: Floats) -> Floats:
 def clauses(condition: Node, *, negated: bool = False) -> Iterator[Operation]:
     """Its comparisons, each turned so that being true counts towards the whole being true."""
     if isinstance(condition, Call):
-        yield from clauses(condition.operand, negated=not negated)
+        yield from clauses(condition.operand, negated=not negated) if condition.function == "not" else ()
     elif isinstance(condition, Operation) and condition.compares:
         yield (condition.negated() if negated else condition).fixed_side_last()
     elif isinstance(condition, Operation):

@@ -58,7 +58,7 @@ def _range(figure: Node) -> tuple[float, float, bool]:
     """The least and the most that it can be, and whether it takes whole values only."""
     match figure:
         case Indicator():
-            return 0, figure.most, figure.stepped
+            return figure.least, figure.most, figure.stepped
         case Call("ago", operand):
             return _range(operand)
         case Call("days_in_a_row", operand):
@@ -66,7 +66,7 @@ def _range(figure: Node) -> tuple[float, float, bool]:
         case Call("change", operand):
             low, high, whole = _range(operand)
             return low - high, high - low, whole
-        case Call("percent_change", Indicator()):
+        case Call("percent_change", Indicator(least=0)):
             return -100, math.inf, False
     return -math.inf, math.inf, False
 
@@ -81,7 +81,7 @@ def _consistent(grid: Mapping[Node, Floats]) -> Bools:
 def _truth(node: Node, grid: Mapping[Node, Floats]) -> Floats:
     """Unknown where a clause is beyond this reasoning."""
     if isinstance(node, Call):
-        return 1 - _truth(node.operand, grid)
+        return 1 - _truth(node.operand, grid) if node.function == "not" else np.array(np.nan)
     assert isinstance(node, Operation)
     if not node.compares:
         return OPERATORS[node.symbol](_truth(node.left, grid), _truth(node.right, grid))

@@ -42,11 +42,13 @@ class Machine:
         """The level that each day calls for in a region at level 0, and in one at level 1."""
         counts, values = self._counts, self._figures.values
         self._if_off, self._if_on = np.full((2, *self._hidden.shape), np.nan)
-        # Row → the whole rule and its `when`, as they read there.
+        # Row → the whole rule and its conditions alone, as they read there.
         self._texts: dict[int, tuple[str, str]] = {}
         for rule, regions in self._rule.in_regions(selected, counts.places):
             rows = [counts.rows[region] for region in regions]
-            self._texts |= dict.fromkeys(rows, (rule.text, rule.when.record if rule.when else ""))
+            self._texts |= dict.fromkeys(
+                rows, (rule.text, "; ".join(c.record for c in rule.conditions.values()))
+            )
             own = {indicator.name: values[indicator.name][rows] for indicator in rule.indicators}
             fires = rule.when.evaluate(own, counts.step) if rule.when else own[self._watches]
             self._if_off[rows] = self._if_on[rows] = fires
@@ -57,17 +59,28 @@ class Machine:
     def _restore(self) -> None:
         size = len(self._counts.regions)
         self._level = np.full(size, np.nan)
-        self._judged, self._since, self._streak, self._held = np.zeros((4, size), np.int64)
-        self._unannounced, self._held_anew = np.zeros((2, size), bool)
-        self._conditions: dict[int, str] = {}
+        self._judged, self._since, self._streak = np.zeros((3, size), np.int64)
+        self._unannounced = np.zeros(size, bool)
         self._reasons: dict[int, Reason | None] = {}
         for (_, region), status in self._kept.items():
             if (row := self._counts.rows.get(region)) is not None:
                 self._level[row], self._streak[row] = status.level, status.streak
                 self._judged[row], self._since[row] = status.judged.toordinal(), status.since.toordinal()
-                self._held[row] = (status.held or status.since).toordinal()
                 self._unannounced[row] = status.hidden
-                self._conditions[row], self._reasons[row] = status.condition, status.reason
+                self._reasons[row] = (
+                    self._undermined(row, status) if status.firing else None
+                ) or status.reason
+        self._doubted = {row for row, reason in self._reasons.items() if reason and self._level[row] == 1}
+
+    def _undermined(self, row: int, status: Status) -> Reason | None:
+        """Whether the last day judged kept the alert on then, and would call for its end if judged today."""
+        last, first = self._counts.column(status.judged), self._counts.column(status.since)
+        if status.streak < 0 or not 0 <= last < self._counts.width or self._if_on[row, last] != 0:
+            return None
+        if status.conditions not in ("", self._texts[row][1]):
+            return "rule-changed"
+        days = self._if_on[row, max(last - _REVISION_SLACK, first, 0) : last]
+        return None if (days == 1).any() else "data-revised"
 
     def run(self) -> None:
         values = self._figures.values
@@ -76,7 +89,7 @@ class Machine:
             wanted = np.where(self._level == 1, self._if_on[:, column], self._if_off[:, column])
             level = self._level if self._watches else np.nan_to_num(self._level)
             too_few = (wanted > level) & (values["cases_7d"][:, column] < self._rule.min_cases)
-            self._day(column, np.where(unseen[:, column] & ~too_few, wanted, np.nan))
+            self._day(column, np.where(unseen[:, column], np.where(too_few, level, wanted), np.nan))
 
     def _day(self, column: int, wanted: Floats) -> None:
         day, rule = self._days[column], self._rule
@@ -101,7 +114,7 @@ class Machine:
             if self._rule.reports(before, after) and not self._hidden[row, column]:
                 self._emit("changed", row, column, before, after)
         else:
-            self._reasons[row] = None if after else self._reason(row, column)
+            self._reasons[row] = None if after else self._reasons.get(row) or "recovered"
             # An alert that was announced is closed, even under a greater one.
             if not after and not self._unannounced[row]:
                 self._emit("resolved", row, column, before, after)
@@ -110,8 +123,10 @@ class Machine:
 
     def _while_on(self, column: int, on: Bools) -> None:
         day = self._days[column]
-        held = on & (self._if_off[:, column] == 1)
-        self._held[held], self._held_anew[held] = day, True
+        # A day that keeps the alert on by its own figures makes a later end a recovery again.
+        steady = {row for row in self._doubted if on[row] and self._streak[row] == 0}
+        self._doubted -= steady
+        self._reasons |= dict.fromkeys(steady)
         shown = on & ~self._hidden[:, column]
         if every := self._rule.remind_days:
             due = (day - self._since) // every > (self._judged - self._since) // every
@@ -120,16 +135,6 @@ class Machine:
         for row in np.flatnonzero(shown & self._unannounced).tolist():
             self._emit("firing", row, column, 0, 1)
             self._unannounced[row] = False
-
-    def _reason(self, row: int, column: int) -> Reason:
-        """A recovery, unless the days that last kept the alert on would not do so if judged today."""
-        held, since = (self._counts.column(date.fromordinal(day[row])) for day in (self._held, self._since))
-        if held < 0 or self._if_off[row, held] == 1:
-            return "recovered"
-        if self._conditions.get(row) not in (None, "", self._texts[row][1]):
-            return "rule-changed"
-        days = self._if_off[row, max(held - _REVISION_SLACK, since, 0) : column]
-        return "data-revised" if self._if_off[row, held] == 0 and not (days == 1).any() else "recovered"
 
     def _emit(self, kind: Kind, row: int, column: int, before: int, after: int) -> None:
         values = {name: float(self._figures.values[name][row, column]) for name in self._recorded}
@@ -144,7 +149,7 @@ class Machine:
                 after,
                 self._texts[row][0],
                 self._figures.flags(row, column),
-                self._reasons.get(row),
+                self._reasons.get(row) if kind == "resolved" else None,
             )
         )
 
@@ -154,7 +159,7 @@ class Machine:
 
     def _status(self, row: int) -> Status:
         on = not self._watches and self._level[row] == 1
-        condition = self._texts[row][1] if self._held_anew[row] else self._conditions.get(row, "")
+
         return Status(
             self._watches,
             date.fromordinal(self._judged[row]),
@@ -162,7 +167,6 @@ class Machine:
             date.fromordinal(self._since[row]),
             int(self._streak[row]),
             bool(self._unannounced[row]),
-            date.fromordinal(self._held[row]) if on else None,
-            condition if on else "",
-            self._reasons.get(row),
+            conditions=self._texts[row][1] if on else "",
+            reason=self._reasons.get(row),
         )

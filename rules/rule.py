@@ -8,9 +8,10 @@ from pydantic import BeforeValidator, Field, ValidationInfo, WithJsonSchema, mod
 
 from core.catalogue import INDICATORS, Indicator
 from core.errors import InputError, quote
+from core.figures import Figures
 from core.places import Places
 from rules.document import Section, Texts
-from rules.expression import Expression, Threshold
+from rules.expression import Call, Expression, Threshold, walk
 from rules.state import SILENCE
 from rules.syntax import indicator_named, parse
 from rules.template import CHANGE_FIELDS, Template
@@ -71,6 +72,7 @@ class Rule(Section):
     severity: Annotated[Severity, _ANY_CASE] = Field("warning", description="The most severe comes first.")
     regions: _Names = Field((), min_length=1, description='Names, ids or patterns such as "ES-*".')
     datasets: _Names = Field((), min_length=1, description="Names from the configuration.")
+    seasonal: bool | None = Field(None, description="Only for seasonal datasets, or only for the others.")
     message: _Headline = Field(None, description="The headline, with {region} and indicators in braces.")
     clear_message: _Headline = Field(None, description="The headline when it ends by recovery.")
 
@@ -113,6 +115,12 @@ class Rule(Section):
         return tuple(threshold for e in self.conditions.values() for threshold in e.thresholds)
 
     @property
+    def asks_if_known(self) -> bool:
+        """Whether it is written to cope with figures that the data do not give."""
+        nodes = (node for condition in self.conditions.values() for node in walk(condition.root))
+        return any(isinstance(node, Call) and node.function == "known" for node in nodes)
+
+    @property
     def named_thresholds(self) -> tuple[NamedThreshold, ...]:
         used = [named.threshold for e in self.conditions.values() for named in e.named]
         shown = [threshold for headline in self._headlines for threshold in headline.thresholds]
@@ -137,6 +145,9 @@ class Rule(Section):
 
     def covers(self, dataset: str) -> bool:
         return not self.datasets or dataset in self.datasets
+
+    def suits(self, figures: Figures) -> bool:
+        return self.seasonal in (None, figures.seasonal)
 
     def select(self, places: Places) -> tuple[set[str], dict[str, str]]:
         """The regions that `regions` picks, and the reason for each entry that picks none."""
@@ -168,5 +179,5 @@ def select(selectors: Iterable[str], places: Places) -> tuple[set[str], dict[str
     return picked, misses
 
 
-def rules_for(dataset: str, rules: Iterable[Rule]) -> list[Rule]:
-    return [rule for rule in rules if rule.covers(dataset)]
+def rules_for(dataset: str, figures: Figures, rules: Iterable[Rule]) -> list[Rule]:
+    return [rule for rule in rules if rule.covers(dataset) and rule.suits(figures)]

@@ -70,3 +70,19 @@ tests:
     expect:
       - {day: 7, event: changed, to: 7}
       - {day: 11, event: changed, to: 4}
+
+  - name: season-start announces a wave once, and ends when it has gone
+    only: season-start
+    weekly: true
+    seasonal: true
+    cases: [20 x 30, 40, 80, 200, 500, 900, 1000, 800, 900, 500, 200, 80, 40, 20 x 12]
+    expect:
+      - {day: 32, event: firing}
+      - {day: 45, event: resolved}
+
+  - name: a summer cluster far below last winter is no season
+    only: season-start
+    weekly: true
+    seasonal: true
+    cases: [3000 x 10, 5 x 30, 30, 40, 5 x 5]
+    expect: []

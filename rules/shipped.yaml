@@ -13,6 +13,7 @@
 #   hides         lesser rules that keep quiet while this one is on
 #   severity      info, warning or critical; the most severe news comes first
 #   regions       names, ids or patterns, such as [ES, Lleida, "IT-*"] (left out: all)
+#   seasonal      true: only for diseases judged against their own past, such as influenza; false: only the others
 #   message       your own headline, with {region} and any indicator in braces
 #
 # For a number that differs by place, name it here and write `when: epg > alarm`.
@@ -28,6 +29,7 @@ rules:
     clear: epg <= 70
     clear_days: 5
     min_cases: 10
+    seasonal: false
     severity: warning
 
   # Fast growth while cases are still few. It ends when the growth does: passing
@@ -36,6 +38,7 @@ rules:
     when: rho7 > 1.5 and a14 < 200 and cases_7d >= 20
     clear: rho7 <= 1.1
     clear_days: 3
+    seasonal: false
     severity: warning
     message: "{region}: possible onset of growth"
 
@@ -45,3 +48,17 @@ rules:
     confirm_days: 3
     min_cases: 10
     severity: info
+
+  # For influenza and the like, which have no EPG scale. A season starts when two
+  # weeks running stand well above the weeks before, and cases have left their
+  # summer level. Data too short to show that level are judged on the rise alone.
+  - name: season-start
+    when: excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))
+    confirm_days: 2
+    clear: excess < 0 and (percentile < 50 or peak_share < 10)
+    clear_days: 2
+    min_cases: 10
+    seasonal: true
+    severity: warning
+    message: "{region}: a seasonal wave has begun"
+    clear_message: "{region}: the seasonal wave is over"

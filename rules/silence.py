@@ -28,7 +28,7 @@ def judge_silence(figures: Figures, regions: set[str], state: State) -> tuple[li
             turns = [(start, True, last_judged[region])] if begins else []
         for day, silent, heard in turns:
             events.append(_event(figures, region, day, silent=silent))
-            status = Status("", day, int(silent), day, held=heard)
+            status = Status("", day, int(silent), day, heard=heard)
         if status:
             updated[SILENCE, region] = status
     return events, updated

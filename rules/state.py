@@ -28,10 +28,11 @@ class Status:
     streak: int = 0
     # Whether it fired under a greater rule, and has not been announced since.
     hidden: bool = False
-    # The last day on which `when` was true, and how it read then. They tell a recovery from a revision.
-    # For a silence, the day of the last report.
-    held: date | None = None
-    condition: str = ""
+    # For a silence: the day of the last report.
+    heard: date | None = None
+    # While it is on: its conditions as they read on the last day judged, so that an edit can be told.
+    conditions: str = ""
+    # Why it ended, or, while it is on, why it is about to.
     reason: Reason | None = None
 
     @property

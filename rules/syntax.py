@@ -24,8 +24,11 @@ FUNCTIONS = {
     "change": "change(epg, 7)",
     "percent_change": "percent_change(a14, 7)",
     "days_in_a_row": "days_in_a_row(rho7 > 1)",
+    "known": "known(percentile)",
 }
 
+# Everyday words, whose nearest spelling in the catalogue is another thing.
+_LIKELY_MEANT = {"incidence": "a14", "r": "rho7", "rt": "rho7", "growth": "rho7", "deaths": "deaths14"}
 _ARITHMETIC: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _COMPARISONS: dict[type, str] = {
     ast.Gt: ">",
@@ -76,7 +79,8 @@ def parse(text: str, thresholds: Mapping[str, NamedThreshold] | None = None) -> 
 def indicator_named(name: str, also: tuple[str, ...] = ()) -> Indicator:
     indicator = find_indicator(name)
     if indicator is None:
-        raise _MistakeError(f"unknown indicator {quote(name)}. {suggest(name, [*also, *INDICATORS])}")
+        meant = _LIKELY_MEANT.get(name.lower(), name)
+        raise _MistakeError(f"unknown indicator {quote(name)}. {suggest(meant, [*also, *INDICATORS])}")
     return indicator
 
 
@@ -96,12 +100,16 @@ class _Reader:
                 return _joined(symbol, [self.condition(value, depth + 1) for value in values])
             case ast.UnaryOp(ast.Not(), operand):
                 return Call("not", self.condition(operand, depth + 1))
+            case ast.Call(ast.Name("known"), [operand], []):
+                return self._with_indicator(Call("known", self._number(operand, depth + 1)))
             case ast.Compare(left, ops, rest) if all(type(op) in _COMPARISONS for op in ops):
                 pairs = zip(ops, itertools.pairwise([left, *rest]), strict=True)
                 return _joined("and", [self._comparison(op, a, b, depth + 1) for op, (a, b) in pairs])
-        self._number(node, depth)
         text = ast.unparse(node)
-        raise _MistakeError(f"{quote(text)} is a number, not a condition. Compare it: {text} > 100")
+        example = (
+            f"{text} > 100" if fixed(self._number(node, depth)) is None else f"epg > {text}, or epg <= {text}"
+        )
+        raise _MistakeError(f"{quote(text)} is a number, not a condition. Compare it: {example}")
 
     def _comparison(self, op: ast.cmpop, left: ast.expr, right: ast.expr, depth: int) -> Node:
         return Operation(
@@ -155,14 +163,17 @@ class _Reader:
         match name, arguments:
             case "days_in_a_row", [operand]:
                 call = Call(name, self.condition(operand, depth), 0, ast.unparse(operand))
-            case _, [operand, ast.Constant(int() as days)] if name != "days_in_a_row":
+            case _, [operand, ast.Constant(int() as days)] if name not in ("days_in_a_row", "known"):
                 if not 1 <= days <= MAX_DAYS_BACK:
                     raise _MistakeError(f"{name} can look back 1 to {MAX_DAYS_BACK} days.")
                 call = Call(name, self._number(operand, depth), days, ast.unparse(operand))
             case _:
                 raise _MistakeError(f"write {name} as in {FUNCTIONS[name]}.")
+        return self._with_indicator(call)
+
+    def _with_indicator(self, call: Call) -> Call:
         if fixed(call.operand) is not None:
-            raise _MistakeError(f"{name} needs an indicator, as in {FUNCTIONS[name]}.")
+            raise _MistakeError(f"{call.function} needs an indicator, as in {FUNCTIONS[call.function]}.")
         return call
 
 

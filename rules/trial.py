@@ -13,7 +13,7 @@ from core.figures import Figures
 from rules.cases import Case, Expected
 from rules.engine import evaluate
 from rules.explain import Explanation, explain
-from rules.rule import Rule, rules_for
+from rules.rule import Rule
 from rules.state import SILENCE, Event
 
 # A Monday, for series with a weekly rhythm.
@@ -38,8 +38,8 @@ def run_case(case: Case, rules: Sequence[Rule]) -> Outcome:
     for name in (*case.only, *(expected.rule for expected in case.expect if expected.rule)):
         if name not in names:
             raise ValueError(f"there is no rule {quote(name)}. {suggest(name, names)}")
-    rules = rules_for(case.dataset, rules) if case.dataset else rules
     figures = _figures(case)
+    rules = [r for r in rules if r.suits(figures) and (case.dataset is None or r.covers(case.dataset))]
     region = figures.counts.regions[0].id
     events, state = evaluate(rules, figures)
     tested = list(case.only or names)
@@ -47,7 +47,7 @@ def run_case(case: Case, rules: Sequence[Rule]) -> Outcome:
     if unjudged and (case.only or unjudged == tested):
         raise ValueError(
             f"no day of {quote(case.name)} puts {some_of(unjudged)} to the test. Give the figures that it "
-            "uses, or at least 14 days of `cases`, and a `region` that it covers."
+            "uses, or at least 14 days of `cases`, and the `region` and `seasonal` that it is for."
         )
 
     watched = {rule.name for rule in rules if rule.on_change}
@@ -73,11 +73,13 @@ def _figures(case: Case, days: int | None = None) -> Figures:
     for name, new in list(series.items()):
         series[f"cumulative_{name}"] = np.where(np.isnan(new), np.nan, np.nancumsum(new, axis=1))
     region = Region(labels.identify([case.region])[0], case.population)
-    figures = compute_figures(Counts((region,), series, _START, 7 if case.weekly else 1), raw=not case.cases)
+    figures = compute_figures(
+        Counts((region,), series, _START, 7 if case.weekly else 1), raw=not case.cases, seasonal=case.seasonal
+    )
 
     values = dict(figures.values)
     if not case.cases:
-        values |= dict.fromkeys(values.keys() - {"cumulative_cases", "population"}, reports * np.nan)
+        values |= dict.fromkeys(values.keys() - {"population"}, reports * np.nan)
     values |= {name: given[name] for name in case.figures}
     if "epg" not in case.figures and case.figures.keys() & {"a14", "rho7"}:
         values["epg"] = np.round(values["a14"] * values["rho7"], 10)

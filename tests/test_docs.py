@@ -121,6 +121,7 @@ def test_links_between_pages_lead_somewhere():
         for target, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]+))?\)", path.read_text(encoding="utf-8")):
             text = (path.parent / target if target else path).read_text(encoding="utf-8")
             headings = [
-                heading.lower().replace(" ", "-") for heading in re.findall(r"^#+ (.*)", text, re.MULTILINE)
+                re.sub("[`,]", "", heading.lower()).replace(" ", "-")
+                for heading in re.findall(r"^#+ (.*)", text, re.MULTILINE)
             ]
             assert not anchor or anchor in headings, f"{path.name}: {target}#{anchor}"

@@ -3,9 +3,9 @@
 import threading
 from functools import lru_cache
 
-from bot.charts.specs import CasesChart, RiskChart, TimelineChart, TrendChart
+from bot.charts.specs import CasesChart, RiskChart, SeasonChart, TimelineChart, TrendChart
 
-Spec = CasesChart | RiskChart | TimelineChart | TrendChart
+Spec = CasesChart | RiskChart | SeasonChart | TimelineChart | TrendChart
 
 # matplotlib's settings and font cache are global, and charts are drawn in worker threads.
 _drawing = threading.Lock()
@@ -19,7 +19,7 @@ def draw(spec: Spec) -> bytes:
 @lru_cache(maxsize=256)
 def _draw(spec: Spec) -> bytes:
     # Imported here, so that a run with nothing to send never loads matplotlib.
-    from bot.charts import canvas, cases, risk, timeline, trend
+    from bot.charts import canvas, cases, risk, season, timeline, trend
 
     with canvas.style():
         if isinstance(spec, TimelineChart):
@@ -30,6 +30,8 @@ def _draw(spec: Spec) -> bytes:
                 cases.draw(sheet, spec)
             case RiskChart():
                 risk.draw(sheet, spec)
+            case SeasonChart():
+                season.draw(sheet, spec)
             case TrendChart():
                 trend.draw(sheet, spec)
         return sheet.png()

@@ -111,6 +111,18 @@ class Sheet:
     def heading(self, y: float, text: str) -> None:
         self.figure.text(LEFT, y, text, va="top", color=MUTED)
 
+    def legend(self) -> None:
+        """In two columns above the credit. Each row needs 0.05 of the sheet's height."""
+        self.figure.legend(
+            loc="lower left",
+            bbox_to_anchor=(LEFT, self.bottom),
+            ncols=2,
+            frameon=False,
+            fontsize=SMALL,
+            borderaxespad=0,
+            borderpad=0,
+        )
+
     def number_axis(self, axis: Axis, ticks: int, *, whole: bool = False) -> None:
         axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10], integer=whole))
         axis.set_major_formatter(FuncFormatter(lambda value, _: self.say.exact(value)))

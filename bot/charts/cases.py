@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from bot.charts.canvas import BAR, BLUE, GRID, LEFT, MUTED, PURPLE, RIGHT, SMALL, Sheet, numbers
+from bot.charts.canvas import BAR, BLUE, GRID, MUTED, PURPLE, RIGHT, Sheet, numbers
 from bot.charts.specs import Cases, CasesChart, Prediction
 
 # An interval is cut off at this many times the highest count, so that the bars stay readable.
@@ -15,7 +15,7 @@ def draw(sheet: Sheet, spec: CasesChart) -> None:
     top = highest(cases)
     if prediction:
         top = max(top, prediction.mean, min(prediction.high, _TALLEST_INTERVAL * max(top, prediction.mean)))
-    sheet.heading(sheet.top, heading(sheet, cases))
+    sheet.heading(sheet.top, cases.title)
     entries = bool(cases.mean) + any(cases.adjusted) + 2 * bool(prediction)
     legend_height = 0.05 * ((entries + 1) // 2)
     axes = sheet.panel(
@@ -28,19 +28,7 @@ def draw(sheet: Sheet, spec: CasesChart) -> None:
     sheet.number_axis(axes.yaxis, 5, whole=True)
     sheet.date_axis(axes, cases.days, cases.step, prediction.days + 0.7 if prediction else 3 * cases.step)
     if entries:
-        sheet.figure.legend(
-            loc="lower left",
-            bbox_to_anchor=(LEFT, sheet.bottom),
-            ncols=2,
-            frameon=False,
-            fontsize=SMALL,
-            borderaxespad=0,
-            borderpad=0,
-        )
-
-
-def heading(sheet: Sheet, cases: Cases) -> str:
-    return sheet.say("chart.daily-cases" if cases.step == 1 else "chart.weekly-cases")
+        sheet.legend()
 
 
 def highest(cases: Cases) -> float:

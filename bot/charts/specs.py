@@ -30,6 +30,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Cases:
+    title: str
     days: tuple[date, ...]
     step: int
     counts: Series
@@ -76,6 +77,17 @@ class RiskChart:
     path: tuple[tuple[date, float, float], ...]
     last_label: str
     bands: tuple[Band, ...]
+
+
+@dataclass(frozen=True)
+class SeasonChart:
+    frame: Frame
+    axis_title: str
+    # A week apart. They go on after `values`, to show what earlier years did next.
+    days: tuple[date, ...]
+    values: Series
+    last_label: str
+    earlier: tuple[tuple[str, Series], ...]
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import io
 import textwrap
+from datetime import date
 
 from matplotlib import dates
 from matplotlib.artist import Artist
@@ -41,9 +42,7 @@ def png(spec: TimelineChart) -> bytes:
     axes.set_yticks(rows, [textwrap.shorten(name, 28, placeholder="…") for name in spec.regions], color=INK)
     axes.tick_params(axis="y", length=0)
     axes.set_ylim(len(rows) - 0.5, -0.5)
-    axes.set_xlim(
-        dates.date2num(spec.first), max(dates.date2num(spec.last) + 1, dates.date2num(spec.first) + 7)
-    )  # type: ignore[no-untyped-call]
+    axes.set_xlim(_number(spec.first), max(_number(spec.last) + 1, _number(spec.first) + 7))
     for row in rows:
         axes.axhline(row + 0.5, color=GRID, linewidth=1)
     locator = dates.AutoDateLocator(minticks=4, maxticks=11)  # type: ignore[no-untyped-call]
@@ -55,15 +54,19 @@ def png(spec: TimelineChart) -> bytes:
     return buffer.getvalue()
 
 
+def _number(day: date) -> float:
+    return float(dates.date2num(day))  # type: ignore[no-untyped-call]
+
+
 def _lane(axes: Axes, lane: Lane, offset: float, height: float, colour: str, layer: int = 2) -> Artist:
     """Returns its key for the legend."""
     # A label that starts with _ would be left out of the legend.
-    label, epoch = f" {lane.label}", dates.num2date(0).date()  # type: ignore[no-untyped-call]
+    label = f" {lane.label}"
     for row, start, end in lane.spells:
-        bar = [((start - epoch).days, (end - start).days)]
+        bar = [(_number(start), (end - start).days)]
         axes.broken_barh(bar, (row + offset, 0.9 * height), facecolor=colour, zorder=layer)
     for up, marker in ((True, "^"), (False, "v")):
-        moves = [((day - epoch).days, row + offset + height / 2) for row, day, way in lane.moves if way == up]
+        moves = [(_number(day), row + offset + height / 2) for row, day, way in lane.moves if way == up]
         fill = colour if up else "white"
         if moves:
             axes.plot(*zip(*moves, strict=True), marker, color=colour, markerfacecolor=fill, markersize=5)

@@ -29,7 +29,7 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
 
     lower_top = sheet.bottom + 0.05 + _CASES_HEIGHT
     lower = sheet.panel(left, sheet.bottom + 0.05, RIGHT, lower_top)
-    sheet.heading(lower_top + 0.055, cases.heading(sheet, spec.cases))
+    sheet.heading(lower_top + 0.055, spec.cases.title)
     cases.bars(sheet, lower, spec.cases)
     lower.set_ylim(0, cases.highest(spec.cases) * 1.08)
     sheet.number_axis(lower.yaxis, 3, whole=True)

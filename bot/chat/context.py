@@ -50,7 +50,7 @@ class Context:
         return gazetteer.name(next((r for r in (*_EXAMPLES, *regions) if r in regions), _EXAMPLES[0]))
 
     def view(self, place: Place) -> View | None:
-        rules = rules_for(place.dataset.name, self.rules)
+        rules = rules_for(place.dataset.name, place.dataset.figures, self.rules)
         return view_of(place.dataset, place.region, rules, self.wording)
 
     def label(self, dataset: str, region: str) -> str:

@@ -50,8 +50,8 @@ def _told_in_summary(view: View) -> chats.ToldChanges:
     region = view.standing.region.id
     silence = view.dataset.state.get((SILENCE, region))
     if view.stale:
-        return {(SILENCE, region): silence.since} if silence and silence.firing else {}
-    return {(rule, region): since for rule, since in view.firing.items()}
+        return {(SILENCE, region): chats.Known(silence.since)} if silence and silence.firing else {}
+    return {(rule, region): chats.Known(since) for rule, since in view.firing.items()}
 
 
 def unsubscribe(context: Context, argument: str) -> Reply:

@@ -50,7 +50,9 @@ def run(
         log.warning("%s", problem)
     for name in dict.fromkeys(r.name for rules in books for r in rules if not r.covers(dataset.name)):
         log.warning("Rule %s is left out: it is not for the dataset %s. See --dataset.", name, dataset.name)
-    result, *others = (backtest(rules_for(dataset.name, r), dataset.figures, since, regions) for r in books)
+    result, *others = (
+        backtest(rules_for(dataset.name, dataset.figures, r), dataset.figures, since, regions) for r in books
+    )
     other = next(iter(others), None)
 
     if as_json:
@@ -187,7 +189,7 @@ def _row(event: Event, rules: Sequence[Rule]) -> list[str]:
         news = f"{rule.subject.plain(event.before)} → {rule.subject.plain(event.after)}"
     limits = [threshold.value for threshold in rule.thresholds] if rule else []
     shown = [i for i in rule.indicators if not rule.on_change] or [INDICATORS["a14"]] if rule else []
-    figures = ", ".join(f"{i.label} {say.figure(i, event.values[i.name], limits)}" for i in shown)
+    figures = ", ".join(f"{say.label(i)} {say.figure(i, event.values[i.name], limits)}" for i in shown)
     flags = f" ({', '.join(event.flags)})" if event.flags else ""
     return [event.date.isoformat(), gazetteer.name(event.region), event.rule, news, figures + flags]
 

@@ -110,4 +110,4 @@ def _unstored(config: Config, name: str, rules: Sequence[Rule], as_of: date | No
     dataset = build(
         name, config.datasets[name], read_configured(config, name), as_of or config.today(clock.now())
     )
-    return replace(dataset, state=evaluate(rules_for(name, rules), dataset.figures)[1])
+    return replace(dataset, state=evaluate(rules_for(name, dataset.figures, rules), dataset.figures)[1])

@@ -45,6 +45,8 @@ class Query:
 
     def rules_path(self, named: Path | None) -> Path | None:
         """Files are judged with no configuration, and so by default with the shipped rules."""
+        if mistaken := [file for file in self.files if file.lower().endswith((".yaml", ".yml"))]:
+            raise InputError(f"{mistaken[0]} is no table of counts. Name a rules file with --rules.")
         return named or (None if self.files else load_config(self.config, sending=False).rules_path)
 
 

@@ -3,6 +3,7 @@
 import json
 import logging
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,7 +31,7 @@ log = logging.getLogger(__name__)
 def check(path: Path | None, config: Path) -> None:
     path = path or rules_in_force(config)
     book = read_rulebook(path)
-    warnings = review(book)
+    warnings = review(book, _dataset_names(config))
     for warning in warnings:
         log.warning("%s", warning)
     found = f"it can be used, but see the warnings ({len(warnings)})" if warnings else "no mistakes found"
@@ -38,6 +39,13 @@ def check(path: Path | None, config: Path) -> None:
     for rule in book.rules:
         where = f"; regions: {', '.join(rule.regions)}" if rule.regions else ""
         print(f"  {rule.name} ({rule.severity})  {rule.text}{where}")
+
+
+def _dataset_names(config: Path) -> list[str]:
+    # A rules file can be checked by itself, beside a configuration that is absent or unfinished.
+    with suppress(InputError):
+        return list(load_config(config, sending=False).datasets)
+    return []
 
 
 def schema_text() -> str:
@@ -90,7 +98,7 @@ def _why(case: Case, outcome: Outcome, rules: Sequence[Rule]) -> list[str]:
 def explain(query: Query, named_rules: Path | None) -> None:
     every_rule = load_rules(query.rules_path(named_rules))
     dataset, regions = query.load()
-    rules = rules_for(dataset.name, every_rule)
+    rules = rules_for(dataset.name, dataset.figures, every_rule)
     # Another file's rules, other data or an earlier day have no stored state, and their history is replayed.
     stored = {} if query.files or named_rules else _stored_state(query, dataset)
     events, state = evaluate(rules, dataset.figures, stored)

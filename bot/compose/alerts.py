@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.compose import pictures, silences
-from bot.compose.commands import command_for
+from bot.compose.commands import command_for, next_steps
 from bot.compose.headlines import SEVERITY_MARKS, item_for
 from bot.compose.view import View, view_of
 from bot.datasets import Dataset
@@ -25,7 +25,7 @@ class Alerts:
     """Writes one run's messages. Chats with the same notices share one message, and so one chart."""
 
     def __init__(self, dataset: Dataset, rules: Sequence[Rule], say: Wording) -> None:
-        self._dataset, self._rules, self._say = dataset, rules, say
+        self._dataset, self._rules, self._say = dataset, rules, say.about(dataset.figures.counts.counted)
         self._written: dict[tuple[Notice, ...], Message] = {}
 
     def message(self, notices: tuple[Notice, ...]) -> Message:
@@ -45,7 +45,8 @@ class Alerts:
         views = {
             n.region: view
             for n in notices
-            if n.kind != "stale" and (view := view_of(self._dataset, n.region, self._rules, self._say))
+            if self._dataset.is_current(n.region)
+            and (view := view_of(self._dataset, n.region, self._rules, self._say))
         }
         by_region: dict[str, list[Notice]] = {}
         for notice in sorted(
@@ -54,6 +55,9 @@ class Alerts:
             by_region.setdefault(notice.region, []).append(notice)
 
         last = silences.stopped(self._dataset, silent, self._rules, self._say)
+        last += [
+            silences.unwatched(n, self._say) for n in notices if n.kind == "removed" and n.region not in views
+        ]
         back = [r for r, group in by_region.items() if group[0].kind == "resumed" and not views[r].firing]
         if len(back) > silences.MOST_APART:
             last.append(silences.many_resumed(self._dataset, back, self._say))
@@ -89,10 +93,11 @@ class Alerts:
             lines.append(item.fact if item.stands_alone else say("alert.also", news=news, fact=item.fact))
         if view.value("risk") is not None and not any(item.tells_risk for item in items):
             lines.append(say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg")))
-        if view.direction is None or view.named("rho7") in " ".join(lines):
+        if view.seasonal or view.direction is None or view.named("rho7") in " ".join(lines):
             lines.append(view.incidence)
         else:
             lines.append(say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7")))
+        lines += filter(None, [view.against_earlier_years])
         names = [notice.rule for notice in notices if notice.rule != SILENCE]
         # The end of one alert must not pass for the end of all.
         if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):
@@ -116,8 +121,7 @@ class Alerts:
             return command_for(verb, view.standing.region.id, self._dataset.name)
 
         if len(views) == 1:
-            labels = {"risk": "button.risk", "country": "button.cases", "why": "button.why"}
-            return tuple(Button(self._say(key), command(verb, views[0])) for verb, key in labels.items())
+            return next_steps(views[0], "risk", "country", "why")
         return tuple(
             Button(self._say("button.risk-of", region=v.name), command("risk", v))
             for v in views[:_MAX_BUTTONS]

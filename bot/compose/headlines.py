@@ -13,6 +13,7 @@ from rules.rule import Rule
 from rules.template import Template
 
 SEVERITY_MARKS = {"critical": "🚨", "warning": "⚠️", "info": "ℹ️"}  # noqa: RUF001
+_BASELINE_SCORES = ("c2", "excess")
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,13 @@ def item_for(view: View, notice: Notice) -> Item:
 def _firing(view: View, rule: Rule, notice: Notice) -> Item:
     say, thresholds = view.say, rule.when.thresholds if rule.when else ()
     lead = next((t for t in thresholds[:1] if _holds(view, t) and not t.indicator.levels), None)
-    if lead:
+    if rule.subject.name in _BASELINE_SCORES and rule.message:
+        # A count of standard deviations tells a subscriber nothing, and the lines below give the cases.
+        fact = say(
+            "alert.began" if view.dataset.figures.counts.step > 1 else "alert.began-on",
+            date=view.day(notice.day),
+        )
+    elif lead:
         fact = say("alert.since", **_against(view, lead), date=view.day(_run_start(view, lead)))
     else:
         # It fired by another clause, or is past its threshold again and not yet cleared.
@@ -57,7 +64,9 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
         mark = view.mark if view.value("risk") else mark
         return Item(mark, say("alert.risk", region=view.name, risk=view.shown("risk")), fact, True, True)
     if lead:
-        crossed = say("alert.crossed", region=view.name, label=lead.indicator.label, **_against(view, lead))
+        crossed = say(
+            "alert.crossed", region=view.name, label=say.label(lead.indicator), **_against(view, lead)
+        )
         return Item(mark, crossed, fact, stands_alone=True)
     return Item(mark, say("alert.firing", region=view.name, rule=rule.name), fact)
 
@@ -70,7 +79,9 @@ def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
     known = [t for t in thresholds if view.value(t.indicator.name) is not None]
     passed = next((t for t in known if not _holds(view, t)), None)
     fact = say("alert.no-longer", **_against(view, passed)) if passed else view.named(rule.subject.name)
-    if notice.unannounced:
+    if rule.subject.name in _BASELINE_SCORES and rule.clear_message:
+        fact = say("alert.lasted", start=view.day(notice.fired), end=view.day(notice.day))
+    elif notice.unannounced:
         fact = f"{fact}. {say('alert.came-and-went', start=view.day(notice.fired), end=view.day(notice.day))}"
     if rule.clear_message:
         return Item(view.mark, _own_headline(view, rule, rule.clear_message, notice), fact)

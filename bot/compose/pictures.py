@@ -2,16 +2,28 @@
 
 import math
 import re
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 
 from bot import charts
-from bot.charts.specs import Band, Cases, CasesChart, Frame, Line, Prediction, RiskChart, Series, TrendChart
+from bot.charts.specs import (
+    Band,
+    Cases,
+    CasesChart,
+    Frame,
+    Line,
+    Prediction,
+    RiskChart,
+    SeasonChart,
+    Series,
+    TrendChart,
+)
 from bot.compose.view import View
 from bot.message import Chart
+from bot.wording import capitalised
 from core.arrays import Floats, trailing_sum
-from core.catalogue import INDICATORS, RISK_LEVELS
+from core.catalogue import INDICATORS, RISK_LEVELS, Indicator
 from core.forecast import Forecast
 from rules.rule import Rule
 
@@ -21,12 +33,16 @@ _ALERT_HISTORY = {1: 28, 7: 20}
 _RISK_PATH = {1: 21, 7: 8}
 # A stepped indicator is drawn as the figure behind it, over its bands.
 _BEHIND = {"risk": "epg", "degree": "daily_rate"}
+_AGAINST_THE_PAST = ("excess", "c2", "percentile", "peak_share")
+_WEEKS_BACK, _WEEKS_AHEAD, _EARLIER_YEARS = 30, 22, 3
 _OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate")
 
 
 def alert(view: View, rule: Rule | None, title: str) -> Chart:
     subject = rule.subject.name if rule else "epg"
     drawn = _BEHIND.get(subject, subject)
+    if view.seasonal and (rule is None or drawn in _AGAINST_THE_PAST):
+        return season(view, title, "alert")
     if view.value(drawn) is None or drawn == "population":
         return cases(view, title, None)
     say, indicator = view.say, INDICATORS[drawn]
@@ -35,7 +51,7 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
     axis = (
         say(f"chart.{drawn}")
         if drawn in _OWN_AXIS_TITLE
-        else say("chart.indicator", label=indicator.label, unit=indicator.unit)
+        else say("chart.indicator", label=capitalised(say.label(indicator)), unit=_unit(view, indicator))
     )
     spec = TrendChart(
         _frame(view, title),
@@ -73,6 +89,39 @@ def risk(view: View, title: str) -> Chart:
     return _chart(view, "risk", RiskChart(_frame(view, title), known, view.named("epg"), _risk_bands(view)))
 
 
+def season(view: View, title: str, kind: str) -> Chart:
+    figures, unit = view.dataset.figures, view.standing.region.unit
+    name = "weekly_rate" if unit else "cases_7d"
+    if view.value(name) is None:
+        return cases(view, title, None)
+    # One value a week, counted back from the latest day.
+    weeks = view.series(name)[:: -7 // figures.counts.step][::-1]
+    back = min(len(weeks), _WEEKS_BACK)
+    padded = np.concatenate([np.full(52 * _EARLIER_YEARS + back, np.nan), weeks])
+    years = {n: padded[-back - 52 * n :][: back + _WEEKS_AHEAD] for n in range(1, _EARLIER_YEARS + 1)}
+    earlier = tuple(
+        (view.say("chart.years-earlier", count=n), _series(v))
+        for n, v in years.items()
+        if not np.isnan(v).all()
+    )
+    offsets = range(1 - back, 1 + _WEEKS_AHEAD * bool(earlier))
+    days = tuple(view.standing.date + timedelta(weeks=n) for n in offsets)
+    axis = _cases_title(view, step=7)
+    spec = SeasonChart(_frame(view, title), axis, days, _series(weeks[-back:]), view.shown(name), earlier)
+    return _chart(view, kind, spec)
+
+
+def _unit(view: View, indicator: Indicator) -> str:
+    own = view.standing.region.unit if indicator.name == "weekly_rate" else ""
+    return view.say.unit(own or indicator.unit)
+
+
+def _cases_title(view: View, step: int) -> str:
+    text = view.say("chart.daily-cases" if step == 1 else "chart.weekly-cases")
+    unit = view.standing.region.unit
+    return view.say("chart.with-unit", text=text, unit=view.say.unit(unit)) if unit else text
+
+
 def _chart(view: View, kind: str, spec: charts.Spec) -> Chart:
     place = re.sub(r"[^\w+-]+", "_", view.standing.region.id)[:40]
     return Chart(charts.draw(spec), spec.frame.title, f"{view.standing.date}-{place}-{kind}")
@@ -103,7 +152,13 @@ def _cases(view: View, history: dict[int, int]) -> Cases:
     shown = np.where(figures.set_aside[view.row, :end] & view.unconfirmed_jump, published, used)
     label = view.say("chart.unconfirmed" if view.unconfirmed_jump else "chart.adjusted")
     return Cases(
-        _days(view, count), step, _series(shown[-count:]), tuple(adjusted[-count:].tolist()), label, mean
+        _cases_title(view, step),
+        _days(view, count),
+        step,
+        _series(shown[-count:]),
+        tuple(adjusted[-count:].tolist()),
+        label,
+        mean,
     )
 
 

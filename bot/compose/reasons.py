@@ -119,7 +119,7 @@ def _reading(reading: Reading, say: Wording) -> str:
 
 
 def _named(indicator: Indicator, value: float | None, say: Wording, limits: list[float] | None = None) -> str:
-    return say("figure.named", label=indicator.label, value=say.figure(indicator, value, limits or ()))
+    return say("figure.named", label=say.label(indicator), value=say.figure(indicator, value, limits or ()))
 
 
 def _as_indicator(node: Node, say: Wording) -> Indicator:
@@ -129,9 +129,9 @@ def _as_indicator(node: Node, say: Wording) -> Indicator:
     if not isinstance(node, Call):
         return _plain(f"{node.text} =" if isinstance(node, Operation) else "", decimals=2)
     inner = node.operand if isinstance(node.operand, Indicator) else _plain(node.text, decimals=2)
-    label = say(f"why.{node.function}", figure=inner.label, count=node.days)
+    label = say(f"why.{node.function}", figure=say.label(inner), count=node.days)
     if node.function in ("ago", "change"):
-        return replace(inner, label=label, levels=inner.levels if node.function == "ago" else ())
+        return replace(inner, name="", label=label, levels=inner.levels if node.function == "ago" else ())
     return _plain(label)
 
 

@@ -10,13 +10,16 @@ _TOO_LOW = 0.8
 
 
 def risk(view: View) -> Message:
-    lines = [view.key_figures, view.incidence]
+    lines = [view.key_figures, view.incidence, view.against_earlier_years]
     if view.value("degree") is not None:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
     headline = risk_headline(view)
     title = _title(view, headline)
     placeable = view.value("epg") is not None and not view.unconfirmed_jump
-    chart = pictures.risk(view, title) if placeable else pictures.cases(view, title, None)
+    if view.seasonal:
+        chart = pictures.season(view, title, "risk")
+    else:
+        chart = pictures.risk(view, title) if placeable else pictures.cases(view, title, None)
     return _message(view, headline, [*lines, *open_alerts(view)], chart)
 
 
@@ -31,14 +34,18 @@ def country(view: View) -> Message:
     if forecast:
         lines += _prediction(view, forecast) if isinstance(forecast, Forecast) else [say(f"reply.{forecast}")]
     chart = pictures.cases(view, _title(view, headline), forecast if isinstance(forecast, Forecast) else None)
-    return _message(view, headline, [*lines, _totals(view)], chart)
+    return _message(
+        view, headline, [*lines, view.against_earlier_years if view.seasonal else _totals(view)], chart
+    )
 
 
 def summary(view: View) -> Paragraph:
     """Where a region stands, for someone who has just subscribed."""
     if view.stale:
         return stale(view)
-    return _paragraph(view, risk_headline(view), [view.key_figures, *open_alerts(view)])
+    return _paragraph(
+        view, risk_headline(view), [view.incidence if view.seasonal else view.key_figures, *open_alerts(view)]
+    )
 
 
 def risk_headline(view: View) -> str:
@@ -90,6 +97,8 @@ def _prediction(view: View, forecast: Forecast) -> list[str]:
 
 
 def _totals(view: View) -> str:
+    if view.value("cumulative_cases") is None:
+        return ""
     text = view.say("figure.total", count=view.value("cumulative_cases"))
     deaths = view.value("cumulative_deaths")
     return text if deaths is None else view.say("figure.deaths", text=text, count=deaths)

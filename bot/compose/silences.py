@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from bot.compose.view import NO_RISK_MARK
 from bot.datasets import Dataset
 from bot.message import Paragraph
+from bot.notices import Notice
 from bot.wording import Wording
 from core import gazetteer
 from rules.rule import Rule
@@ -25,11 +26,17 @@ def stopped(dataset: Dataset, regions: Sequence[str], rules: Sequence[Rule], say
     paragraphs = []
     for region in regions:
         status = dataset.state[SILENCE, region]
-        lines = [say("silence.last-report", date=say.date(status.held or status.since))]
+        lines = [say("silence.last-report", date=say.date(status.heard or status.since))]
         lines += [say("silence.holds", rule=rule) for rule in on[region]]
         heading = f"{NO_RISK_MARK} {say('reply.stale', region=gazetteer.name(region))}"
         paragraphs.append(Paragraph(heading, (*lines, *closing)))
     return paragraphs
+
+
+def unwatched(notice: Notice, say: Wording) -> Paragraph:
+    """The end of an alert whose rule was removed during a silence."""
+    headline = say("alert.removed", region=gazetteer.name(notice.region), rule=notice.rule)
+    return Paragraph(f"{NO_RISK_MARK} {headline}", (say("alert.removed-why"),))
 
 
 def many_resumed(dataset: Dataset, regions: Sequence[str], say: Wording) -> Paragraph:

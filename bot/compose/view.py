@@ -11,6 +11,7 @@ from bot.wording import Wording, capitalised
 from core.arrays import Floats
 from core.catalogue import INDICATORS
 from core.figures import Standing
+from core.layout import PER_100_000
 from core.quality.mended import MEMORY
 from rules.engine import hidden_by
 from rules.rule import Rule
@@ -37,6 +38,10 @@ class View:
     @property
     def stale(self) -> bool:
         return "stale" in self.standing.flags
+
+    @property
+    def seasonal(self) -> bool:
+        return self.dataset.figures.seasonal
 
     @property
     def row(self) -> int:
@@ -75,7 +80,7 @@ class View:
 
     def named(self, indicator: str) -> str:
         return capitalised(
-            self.say("figure.named", label=INDICATORS[indicator].label, value=self.shown(indicator))
+            self.say("figure.named", label=self.say.label(INDICATORS[indicator]), value=self.shown(indicator))
         )
 
     def day(self, day: date) -> str:
@@ -86,7 +91,11 @@ class View:
         """The column of the latest count left out of these figures as a backlog."""
         figures = self.dataset.figures
         columns = np.flatnonzero(figures.set_aside[self.row, : figures.latest[self.row] + 1])
-        return int(columns[-1]) if len(columns) and figures.latest[self.row] - columns[-1] < MEMORY else None
+        return (
+            int(columns[-1])
+            if len(columns) and figures.latest[self.row] - columns[-1] < MEMORY // figures.counts.step
+            else None
+        )
 
     @property
     def unconfirmed_jump(self) -> bool:
@@ -128,6 +137,9 @@ class View:
     @property
     def week(self) -> str:
         """The last week's cases, or failing that the last report's."""
+        if unit := self.standing.region.unit:
+            key = "figure.week-rate" if unit == PER_100_000 else "figure.week-share"
+            return self.say(key, rate=self.shown("weekly_rate"), unit=self.say.unit(unit))
         if (cases := self.value("cases_7d")) is not None:
             return self.say("figure.week", count=cases)
         if (cases := self.value("cases")) is not None:
@@ -137,6 +149,12 @@ class View:
     @property
     def incidence(self) -> str:
         """How many cases there are and which way they are going, as a rate where there is one."""
+        if self.seasonal:
+            text = self.week
+            if self.value("weekly_rate") is not None and not self.standing.region.unit:
+                rate, unit = self.shown("weekly_rate"), self.say.unit(PER_100_000)
+                text = self.say("figure.week-with-rate", text=text, rate=rate, unit=unit)
+            return self.say("figure.with-trend", text=text, trend=self.trend)
         amounts = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
         # In a village a handful of cases is an alarming rate.
         if not amounts or "few-cases" in self.standing.flags:
@@ -144,15 +162,26 @@ class View:
         return self.say("figure.with-trend", text="; ".join(amounts), trend=self.trend)
 
     @property
+    def against_earlier_years(self) -> str:
+        percentile, share = self.value("percentile"), self.value("peak_share")
+        if percentile is None or share is None or not self.seasonal:
+            return ""
+        if share > 100:
+            return self.say("figure.record")
+        return self.say("figure.percentile", percent=int(percentile), share=self.say.number(share))
+
+    @property
     def key_figures(self) -> str:
+        if self.seasonal:
+            return ""
         return " · ".join(self.named(name) for name in ("a14", "rho7", "epg") if self.value(name) is not None)
 
     @property
     def caveats(self) -> list[str]:
         keys = [flag for flag in self.standing.flags if flag not in ("stale", "few-cases")]
-        if self.value("population") is None:
-            keys.append("no-population")
-        elif self.value("epg") is None:
+        if self.value("population") is None and not self.standing.region.unit:
+            keys.append("no-rates" if self.seasonal else "no-population")
+        elif self.value("rho7" if self.seasonal or self.standing.region.unit else "epg") is None:
             keys.append("missing-days")
         lines = {key: self.say(f"caveat.{key}") for key in keys}
         if (column := self._set_aside) is not None:
@@ -176,4 +205,9 @@ def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) 
     standing = dataset.figures.standing(region) if region in dataset.figures.counts.rows else None
     if standing is None:
         return None
-    return View(dataset, standing, [rule.in_region(region, dataset.places) for rule in rules], say)
+    return View(
+        dataset,
+        standing,
+        [rule.in_region(region, dataset.places) for rule in rules],
+        say.about(dataset.figures.counts.counted),
+    )

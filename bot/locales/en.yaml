@@ -4,6 +4,45 @@ date:
   short: d MMM
   moment: d MMMM, HH:mm zzz
 
+counted:
+  cases: {things: cases, Things: Cases, thing: case}
+  admissions: {things: admissions, Things: Admissions, thing: admission}
+  consultations: {things: consultations, Things: Consultations, thing: consultation}
+
+label:
+  population: population
+  cases: "new {things}"
+  cases_7d: "7-day {things}"
+  cumulative_cases: "total {things}"
+  cumulative_incidence: cumulative incidence
+  weekly_rate: weekly rate
+  daily_rate: daily rate
+  a14: A14
+  rho7: ρ7
+  epg: EPG
+  risk: risk
+  degree: Biocom-Cov degree
+  cumulative_deaths: total deaths
+  deaths14: 14-day death rate
+  cfr: CFR
+  cfr_total: overall CFR
+  c2: EARS C2
+  excess: excess
+  percentile: percentile
+  peak_share: percent of the earlier peak
+
+unit:
+  people: people
+  cases: "{things}"
+  deaths: deaths
+  ratio: ratio
+  "%": "%"
+  standard deviations: standard deviations
+  per 100,000: per 100,000
+  per 100 consultations: per 100 consultations
+  per 100,000 consultations: per 100,000 consultations
+  per 100 admissions: per 100 admissions
+
 level:
   low: low
   moderate: moderate
@@ -31,20 +70,25 @@ trend:
 figure:
   unknown: unknown
   named: "{label} {value}"
-  incidence: "{a14} cases per 100,000 in 14 days"
+  incidence: "{a14} {things} per 100,000 in 14 days"
   week:
-    one: 1 case in 7 days
-    other: "{count} cases in 7 days"
+    one: "1 {thing} in 7 days"
+    other: "{count} {things} in 7 days"
   day:
-    one: 1 case on {date}
-    other: "{count} cases on {date}"
+    one: "1 {thing} on {date}"
+    other: "{count} {things} on {date}"
+  week-rate: "{rate} {things} {unit} in 7 days"
+  week-share: "{rate} {unit} in 7 days"
+  week-with-rate: "{text} ({rate} {unit})"
+  percentile: "Higher than {percent}% of earlier weeks, and {share}% of the highest"
+  record: Higher than any earlier week in these data
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
   risk: Risk is {risk} (EPG {epg})
   degree: Biocom-Cov degree {degree} of 9
   total:
-    one: 1 case in all
-    other: "{count} cases in all"
+    one: "1 {thing} in all"
+    other: "{count} {things} in all"
   deaths:
     one: "{text}, and 1 death"
     other: "{text}, and {count} deaths"
@@ -55,14 +99,15 @@ figure:
     other: rules {names}
 
 caveat:
-  correction: The publisher took back some cases. That day's count is an estimate here.
-  backlog: Some cases were reported late, and are spread here over the days without a report.
-  set-aside: The {count} cases reported on {date} look like a backlog, so most are left out of these figures.
-  jump: "{count} cases were reported on {date}. That may be a backlog or an outbreak. These figures leave most of them out until the next report tells which."
+  correction: "The publisher took back some {things}. That day's count is an estimate here."
+  backlog: "Some {things} were reported late, and are spread here over the days without a report."
+  set-aside: "The {count} {things} reported on {date} look like a backlog, so most are left out of these figures."
+  jump: "{count} {things} were reported on {date}. That may be a backlog or an outbreak. These figures leave most of them out until the next report tells which."
   gap: A few days had no report. Their counts are estimates here.
-  unreported: No cases were reported on a day that usually has some, so these figures are probably too low.
+  unreported: "No {things} were reported on a day that usually has some, so these figures are probably too low."
   incomplete: The latest days are not fully reported yet, so they are left out.
   no-population: No population is known for this place, so it has no rates and no risk level.
+  no-rates: No population is known for this place, so it has no rates.
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.
 
 alert:
@@ -71,6 +116,9 @@ alert:
   crossed: "{region}: {label} is {side} {threshold}"
   since: "{figure}, {side} {threshold} since {date}"
   on-since: "{figure}; the alert has been on since {date}"
+  began: It began in the week to {date}
+  began-on: It began on {date}
+  lasted: It lasted from {start} to {end}
   also: "Also: {news} ({fact})"
   risk-eased: "{region}: risk has eased to {risk}"
   growth-slowed: "{region}: growth has slowed"
@@ -82,8 +130,8 @@ alert:
   came-and-went: The alert was on from {start} to {end}.
   removed: "{region}: alert {rule} is no longer watched"
   removed-why: Its rule was removed or no longer covers this place. That is no all-clear.
-  degree-up: "{region}: daily cases are up"
-  degree-down: "{region}: daily cases are down"
+  degree-up: "{region}: daily {things} are up"
+  degree-down: "{region}: daily {things} are down"
   risk-up: "{region}: risk is up to {after}"
   risk-down: "{region}: risk is down to {after}"
   degree-moved: Biocom-Cov degree went from {before} to {after}, on a scale to 9
@@ -124,7 +172,7 @@ why:
   unmet: "✗ {figure}, {distance} away from being {side} {limit}"
   unmet-exactly: "✗ {figure}, not {side} {limit}"
   unknown: "? {figure}, so it changes nothing"
-  too-few: It needs {count} cases in 7 days, and there are fewer.
+  too-few: "It needs {count} {things} in 7 days, and there are fewer."
   pending: The rule or the data have changed since the last daily job. The next day's figures will decide.
   with-name: "{value} ({name})"
   ago: "{figure} {count} days ago:"
@@ -148,18 +196,18 @@ admin:
 reply:
   risk: risk is {risk}
   headline: "{region}: {news}"
-  direction: "{region}: cases are {trend}"
-  jump: "{region}: a sudden jump in cases"
+  direction: "{region}: {things} are {trend}"
+  jump: "{region}: a sudden jump in {things}"
   stale: "{region}: no recent reports"
   stale-age: The last figures are from {date}, {age} ago. They say nothing about today.
   stale-then: "Then: {figures}"
   no-reports: There are no reports for {region} up to {date}.
   alert-on: Alert {rule} has been on since {date}
   prediction:
-    one: "Next day: about {cases} new cases ({low} to {high}, 99% interval)"
-    other: "Next {count} days: about {cases} new cases ({low} to {high}, 99% interval)"
-  prediction-low: Cases are not slowing as this prediction assumes, so there may well be more.
-  too-few-cases: "No prediction: it needs 4 days above 100 total cases, one of them above 200."
+    one: "Next day: about {cases} new {things} ({low} to {high}, 99% interval)"
+    other: "Next {count} days: about {cases} new {things} ({low} to {high}, 99% interval)"
+  prediction-low: "{Things} are not slowing as this prediction assumes, so there may well be more."
+  too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
   weekly: "No prediction: it needs daily counts."
   simulated: All figures here are simulated.
   no-data: The first figures are not in yet. Please try again in a few minutes.
@@ -195,6 +243,7 @@ subscription:
 
 button:
   risk: Risk diagram
+  season: Against earlier years
   risk-of: "Risk: {region}"
   cases: Cases and prediction
   why: Why?
@@ -218,6 +267,7 @@ help:
   rho7: "ρ7: how fast cases are changing. Above 1 they grow; at 2 they double in five days."
   epg: "EPG: A14 times ρ7, a measure of the cases to come. It sets the risk level."
   degree: "Biocom-Cov degree: last week's daily cases, graded from 0 to 9."
+  seasons: "Diseases such as influenza have no risk level. Each week is compared with the weeks before, and with earlier years."
   credit: The method is that of BIOCOM-SC, Universitat Politècnica de Catalunya. This bot is independent of that group.
 
 menu:
@@ -233,8 +283,13 @@ menu:
 
 chart:
   simulated: SIMULATED
-  daily-cases: New cases a day
-  weekly-cases: New cases a week
+  daily-cases: "New {things} a day"
+  weekly-cases: "New {things} a week"
+  with-unit: "{text}, {unit}"
+  this-year: This year
+  years-earlier:
+    one: A year earlier
+    other: "{count} years earlier"
   mean: 7-day mean
   predicted: "Predicted: {cases} a day"
   interval: 99% interval
@@ -242,7 +297,7 @@ chart:
   unconfirmed: Unconfirmed or adjusted
   threshold: alert {side} {value}
   degree: degree {degree}
-  a14-axis: "A14: cases per 100,000 in 14 days"
+  a14-axis: "A14: {things} per 100,000 in 14 days"
   rho-axis: "ρ7: growth"
   growing: ↑ growing
   shrinking: ↓ shrinking
@@ -250,8 +305,8 @@ chart:
   band-to: to {limit}
   band-over: over {limit}
   epg: "EPG: incidence × growth"
-  rho7: "ρ7: above 1, cases are growing"
-  daily_rate: Daily cases per 100,000 (7-day mean)
+  rho7: "ρ7: above 1, {things} are growing"
+  daily_rate: "Daily {things} per 100,000 (7-day mean)"
   indicator: "{label} ({unit})"
   timeline: When the alerts would have been on
   timeline-some: "The {count} regions with the most notices."

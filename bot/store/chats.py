@@ -4,16 +4,28 @@ A chat is `platform:id`, and a Telegram forum topic is `telegram:id:topic`.
 """
 
 from collections import defaultdict
+from dataclasses import dataclass
 from datetime import date, datetime
 
 from sqlite_utils import Database
 
 from bot.store.database import transaction
 
-# The open alerts that one chat knows of in one dataset: (rule, region) → the day it fired.
-Told = dict[tuple[str, str], date]
-# A date marks an alert as told, and None marks it as closed.
-ToldChanges = dict[tuple[str, str], date | None]
+
+@dataclass(frozen=True)
+class Known:
+    """What a chat last heard of one rule in one region."""
+
+    # The day that the alert fired.
+    since: date
+    # Instead, for a watched level: where it stood before a move that the chat has yet to hear of.
+    level: int | None = None
+
+
+# One chat's, in one dataset, by rule and region.
+Told = dict[tuple[str, str], Known]
+# None marks an alert as closed, or a move as told.
+ToldChanges = dict[tuple[str, str], Known | None]
 
 # The chat itself and its topics.
 _WITH_TOPICS = "(chat = :chat OR substr(chat, 1, length(:chat) + 1) = :chat || ':')"
@@ -44,17 +56,18 @@ def subscribers(db: Database, dataset: str) -> dict[str, set[str]]:
 
 def load_told(db: Database, dataset: str) -> dict[str, Told]:
     told: dict[str, Told] = defaultdict(dict)
-    rows = db.execute("SELECT chat, rule, region, since FROM told WHERE dataset = ?", [dataset])
-    for chat, rule, region, since in rows:
-        told[chat][rule, region] = date.fromisoformat(since)
+    rows = db.execute("SELECT chat, rule, region, since, level FROM told WHERE dataset = ?", [dataset])
+    for chat, rule, region, since, level in rows:
+        told[chat][rule, region] = Known(date.fromisoformat(since), level)
     return dict(told)
 
 
 def update_told(db: Database, chat: str, dataset: str, changes: ToldChanges) -> None:
-    for (rule, region), since in changes.items():
+    for (rule, region), known in changes.items():
         key = [chat, dataset, rule, region]
-        if since:
-            db.execute("INSERT OR REPLACE INTO told VALUES (?, ?, ?, ?, ?)", [*key, since.isoformat()])
+        if known:
+            values = [*key, known.since.isoformat(), known.level]
+            db.execute("INSERT OR REPLACE INTO told VALUES (?, ?, ?, ?, ?, ?)", values)
         else:
             db.execute("DELETE FROM told WHERE (chat, dataset, rule, region) = (?, ?, ?, ?)", key)
 

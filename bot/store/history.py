@@ -56,8 +56,8 @@ def load_state(db: Database, dataset: str) -> State:
             date.fromisoformat(row["since"]),
             row["streak"],
             bool(row["hidden"]),
-            row["held"] and date.fromisoformat(row["held"]),
-            row["condition"],
+            row["heard"] and date.fromisoformat(row["heard"]),
+            row["conditions"],
             row["reason"],
         )
         for row in db.query("SELECT * FROM rule_states WHERE dataset = ?", [dataset])
@@ -68,7 +68,7 @@ def save_state(db: Database, dataset: str, state: State) -> None:
     db.execute("DELETE FROM rule_states WHERE dataset = ?", [dataset])
     db.conn.executemany(
         """INSERT INTO rule_states VALUES (:dataset, :rule, :region, :watches, :judged, :level, :since,
-           :streak, :hidden, :held, :condition, :reason)""",
+           :streak, :hidden, :heard, :conditions, :reason)""",
         [
             _storable(status, dataset=dataset, rule=rule, region=region)
             for (rule, region), status in state.items()

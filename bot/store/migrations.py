@@ -107,13 +107,14 @@ def m002_measures_and_downloads(db: Database) -> None:
 def m003_reasons_and_mutes(db: Database) -> None:
     db.executescript("""
         ALTER TABLE rule_states ADD COLUMN hidden INTEGER NOT NULL DEFAULT 0;
-        ALTER TABLE rule_states ADD COLUMN held TEXT;
-        ALTER TABLE rule_states ADD COLUMN condition TEXT NOT NULL DEFAULT '';
+        ALTER TABLE rule_states ADD COLUMN heard TEXT;
+        ALTER TABLE rule_states ADD COLUMN conditions TEXT NOT NULL DEFAULT '';
         ALTER TABLE rule_states ADD COLUMN reason TEXT;
         ALTER TABLE events ADD COLUMN reason TEXT;
         ALTER TABLE events ADD COLUMN flags TEXT NOT NULL DEFAULT '';
         CREATE INDEX events_place ON events (dataset, region, rule);
 
+        ALTER TABLE told ADD COLUMN level INTEGER;
         ALTER TABLE chats ADD COLUMN muted_until TEXT;
         CREATE TABLE rule_files (name TEXT PRIMARY KEY, last_good TEXT, mistake TEXT);
     """)

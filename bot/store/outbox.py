@@ -9,7 +9,7 @@ from sqlite_utils import Database
 
 from bot.message import Button, Chart, Message, Paragraph
 from bot.store import chats
-from bot.store.chats import ToldChanges
+from bot.store.chats import Known, ToldChanges
 from bot.store.database import transaction
 
 
@@ -32,7 +32,12 @@ def queue(
     told_before: ToldChanges | None = None,
 ) -> None:
     """`told_before` is what the chat knew of these alerts, to go back to if the message never arrives."""
-    before = json.dumps([[*key, since and since.isoformat()] for key, since in (told_before or {}).items()])
+    before = json.dumps(
+        [
+            [*key, *((k.since.isoformat(), k.level) if k else (None,))]
+            for key, k in (told_before or {}).items()
+        ]
+    )
     for part in message.split():
         content = {
             "paragraphs": [asdict(paragraph) for paragraph in part.paragraphs],
@@ -103,7 +108,8 @@ def give_up(db: Database, row: Row, error: str, *, tell_again: bool) -> None:
             "SELECT dataset, told_before FROM outbox WHERE id = ?", [row.id]
         ).fetchone()
         before = {
-            (rule, region): since and date.fromisoformat(since) for rule, region, since in json.loads(stored)
+            (rule, region): since and Known(date.fromisoformat(since), *level)
+            for rule, region, since, *level in json.loads(stored)
         }
         if tell_again:
             chats.update_told(db, row.chat, dataset, before)

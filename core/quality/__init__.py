@@ -16,10 +16,11 @@ from core.quality.sums import carry_into_sums
 def repair(counts: Counts, fill_days: int = 0) -> Mended:
     """`fill_days` is the longest run of days without a count that is estimated rather than left unknown."""
     mended = Mended.of(np.where(_days_off(counts), 0, counts.measure("cases")))
-    irregular = irregular_days(mended.published, counts.step)
+    irregular = irregular_days(mended.published) & (counts.step == 1)
     mend_faults(mended, irregular, counts.step, fill_days // counts.step)
     carry_into_sums(mended, counts)
-    even_out_batches(mended, irregular)
+    if counts.step == 1:
+        even_out_batches(mended, irregular)
     return mended
 
 

@@ -6,7 +6,7 @@ On fixed weekdays every week holds the same batches, and nothing needs mending.
 
 import numpy as np
 
-from core.arrays import Bools, Floats, divide, lag, last_true, trailing_sum
+from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailing_sum
 from core.quality.mended import MEMORY, WEEK, Mended
 
 _LOOK_BACK = 28
@@ -18,19 +18,20 @@ _BATCH_SIZE = 10
 _STRAY = 0.1
 
 
-def irregular_days(published: Floats, step: int) -> Bools:
+def irregular_days(published: Floats) -> Bools:
     """The days on which a region is such a reporter."""
     reports = (published > 0).astype(float)
     report_count = trailing_sum(reports, _LOOK_BACK)
     batch_count = _count((published >= _BATCH_SIZE) & (lag(reports, 1) == 0), _LOOK_BACK)
     moved = trailing_sum(np.abs(reports - lag(reports, WEEK)), MEMORY) > 0
     mostly_batches = batch_count >= np.maximum(_LEAST_BATCHES, report_count / 2)
-    return mostly_batches & (report_count <= _MOST_REPORTS) & moved & (step == 1)
+    return mostly_batches & (report_count <= _MOST_REPORTS) & moved
 
 
 def even_out_batches(mended: Mended, irregular: Bools) -> None:
     """Figures stand on the days of a batch, with each batch spread over the days that it covers."""
     published = np.nan_to_num(mended.published).clip(min=0)
+    irregular = irregular | _thinning(mended)
     usual = divide(trailing_sum(published, _LOOK_BACK), _count(published > 0, _LOOK_BACK))
     batches = published > _STRAY * np.nan_to_num(lag(usual, 1))
     last_batch = last_true(batches)
@@ -40,6 +41,15 @@ def even_out_batches(mended: Mended, irregular: Bools) -> None:
         waited = min(day - MEMORY - int(last_batch[row, day - MEMORY]), MEMORY)
         recent = batches[row, day - MEMORY + 1 : day + 1]
         mended.as_then[row, day] = _spread(mended.known_on(row, day), recent, waited)
+
+
+def _thinning(mended: Mended) -> Bools:
+    """Zeros that come again where a gap was filled are the start of a sparser rhythm, such as once a week."""
+    filled = ((mended.published == 0) & (mended.cases > 0)).astype(float)
+    again = (
+        (mended.published == 0) & ~mended.silent & ((lag(filled, WEEK) == 1) | (lag(filled, 2 * WEEK) == 1))
+    )
+    return recently(again, WEEK) & ~np.isnan(mended.published)
 
 
 def _count(days: Bools, width: int) -> Floats:

@@ -170,6 +170,27 @@ class TestRules:
         app.ask("/unmute")
         assert app.headlines([51]) == {}
 
+    def test_a_move_inside_a_mute_is_told_afterwards_as_one(self, app):
+        app.rules({"name": "r", "on_change": "risk"})
+        app.data({"Lleida": [2] * 30 + [30] * 40})
+        app.run(29)
+        app.ask("/mute")
+        assert app.headlines([31, 50]) == {}
+        app.ask("/unmute")
+        assert "Risk went from low to very high" in app.run(51).out
+        assert app.headlines([52]) == {}
+
+    def test_a_move_just_before_a_silence_is_told_after_it(self, app):
+        app.rules({"name": "r", "on_change": "risk"})
+        app.data({"Lleida": [2] * 30 + [40] * 14 + [0] * 4 + [200] + [40] * 10})
+        assert app.headlines([29, 47, 48, 49]) == {48: ["📈 Lleida: risk is up to very high"]}
+
+    def test_a_rule_removed_during_a_silence_is_closed(self, app):
+        app.data({"Lleida": [10] * 20})
+        app.headlines([19, 30])
+        app.rules({"name": "other", "when": "a14 > 9999"})
+        assert app.headlines([31, 32]) == {31: ["⚪ Lleida: alert epg-high is no longer watched"]}
+
     @pytest.mark.parametrize("length", ["0", "91 days", "soon", "-3d"])
     def test_a_mute_needs_a_length_within_the_limit(self, app, length):
         assert "Up to 90 days" in app.ask(f"/mute {length}")

@@ -144,6 +144,40 @@ def test_a_missing_day_is_unknown_unless_asked_to_be_filled(after):
     assert standing([500] * 30 + [NAN] * 3 + [500], fill_days=2).values["a14"] is None
 
 
+@pytest.mark.parametrize(
+    "after", [[NAN] * 7 + [0] * 30, [0] * 10 + [1] + [0] * 25, [0] * 10 + [-1] + [0] * 25, [0, 0, 1] * 12]
+)
+def test_a_dead_feed_stays_dead_through_missing_rows_and_stray_cases(after):
+    last = standing([500] * 35 + after)
+    assert (last.date, "stale" in last.flags) == (day(34), True)
+
+
+def test_small_reports_on_most_days_end_a_silence():
+    assert standing([500] * 35 + [0] * 30 + [3] * 20).values["a14"] == 42
+
+
+def test_a_leap_first_repays_the_trickle_before_it():
+    assert standing([100] * 35 + [2] * 6 + [688]).values["a14"] == 1400
+    assert standing([100] * 35 + [2] * 6 + [6880]).values["a14"] == pytest.approx(1400, rel=0.05)
+
+
+@pytest.mark.parametrize("days", [3, 8, 20])
+def test_a_running_total_that_reads_zero_for_days_brings_no_leap(days):
+    cases = [100] * 35 + [-50_000] + [0] * (days - 1) + [50_000 + 100 * (days + 1)] + [100] * 20
+    assert np.nanmax(series(cases, "epg")) == pytest.approx(1400, rel=0.1)
+
+
+def test_after_a_silence_only_what_was_missed_is_believed_until_the_jump_lasts():
+    assert np.nanmax(series([1000] * 35 + [0, 0, 0, 14_000] + [1000] * 20, "epg")) == 14_000
+    assert standing([1000] * 35 + [0, 0, 0, 14_000, 5000]).values["cases_7d"] == 21_000
+
+
+def test_a_switch_to_weekly_reports_is_neither_a_fall_nor_a_rise():
+    figures = compute_figures(counts_of([100] * 35 + ([0] * 6 + [700]) * 6))
+    assert set(figures.values["epg"][0, 13:][figures.judgeable[0, 13:]]) == {1400}
+    assert figures.judgeable[0, -7:].all()
+
+
 def with_sum(*parts):
     """The parts, and after them their sum, which is named last in the alphabet."""
     counts = counts_of(*parts, np.sum(parts, axis=0))

@@ -125,6 +125,28 @@ def test_an_alert_ends_for_a_reason(revised, when, reason):
     assert (event.kind, event.date, event.reason) == ("resolved", day(8), reason)
 
 
+def test_an_edit_is_the_reason_only_if_it_is_what_ends_the_alert():
+    def reasons(cases, **edit):
+        _, state = evaluate(
+            [rule(when="cases > 5", clear="cases < 2")], compute_figures(counts_of(cases[:3]))
+        )
+        edited, found = [rule(**{"when": "cases > 5", "clear": "cases < 2", "clear_days": 2} | edit)], []
+        for days in range(4, len(cases) + 1):
+            events, state = evaluate(edited, compute_figures(counts_of(cases[:days])), state)
+            found += [event.reason for event in events]
+        return found
+
+    assert reasons([9, 9, 9, 9, 1, 1], when="cases > 50") == ["recovered"]
+    assert reasons([9, 3, 3, 3, 3], clear="cases < 4") == ["rule-changed"]
+    assert reasons([9, 3, 3, 3, 5, 3, 3], clear="cases < 4") == ["recovered"]
+
+
+def test_a_lowered_least_count_back_dates_nothing():
+    _, state = evaluate([rule(when="cases > 1", min_cases=99)], compute_figures(counts_of([2] * 3, step=7)))
+    events, _ = evaluate([rule(when="cases > 1")], compute_figures(counts_of([2] * 4, step=7)), state)
+    assert [event.date for event in events] == [day(21)]
+
+
 def test_a_weekly_series_is_silent_after_three_weeks():
     events, _ = evaluate(
         [rule(when="cases > 5")], compute_figures(counts_of([1, NAN, NAN, 1, NAN], step=7), day(60))

@@ -16,7 +16,7 @@ def load(tmp_path):
 
 
 def test_the_shipped_rules_keep_the_reports_thresholds():
-    epg, onset, degree = load_rules()
+    epg, onset, degree, *_ = load_rules()
     assert (epg.name, epg.when.text, epg.clear.text, epg.clear_days) == (
         "epg-high",
         "epg > 100",

@@ -51,10 +51,15 @@ def test_a_rule_that_can_never_fire(when):
         (["when: cumulative_cases > 100"], "3: rule 'a' can never clear: a total does not fall"),
         (["when: epg > 100", "clear: epg < 0"], "4: rule 'a' can never clear: no figures"),
         (["when: epg > 100", "clear: epg > 150"], "4: rule 'a' can never clear: `clear` is true only while"),
+        (["when: epg > 100", "clear: epg > 70"], "4: rule 'a' would stay on even with no cases"),
+        (["when: epg > 100", "clear: risk >= high"], "4: rule 'a' would stay on even with no cases"),
+        (["when: cases_7d < 10", "min_cases: 20"], "4: rule 'a' can never fire"),
+        (["when: epg > 1.000"], "3: rule 'a' reads 1.000 as 1. For thousands write 1000."),
+        (["when: epg > 1", "regions: SP-*"], "4: rule 'a' may cover nothing: 'SP' is no country's code"),
         (["when: epg > 70", "clear: epg <= 100"], "4: rule 'a' ends as soon as `when` is false"),
     ],
 )
-def test_a_rule_that_will_not_end_as_meant(lines, expected):
+def test_a_rule_that_will_not_do_as_meant(lines, expected):
     [warning] = warnings(*lines)
     assert warning.startswith(f"r.yaml:{expected}")
 
@@ -86,6 +91,14 @@ def test_each_regions_own_thresholds_are_checked_together():
     )
     [warning] = warnings(*rule, top=thresholds)
     assert "as soon as `when` is false in Girona" in warning
+
+
+def test_names_that_are_probably_slips():
+    text = "thresholds: {t: {default: 1, Lleida: 2, Lérida: 3, Gerone: 4}}\n"
+    text += "rules: [{name: a, when: epg > t, datasets: covd}]"
+    found = "\n".join(review(parse_rulebook(text, "r.yaml"), ["covid"]))
+    for advice in ("Did you mean Girona?", "'Lérida' is 'Lleida' again", "Did you mean 'covid'?"):
+        assert advice in found
 
 
 def test_an_unused_threshold_and_a_rule_hidden_the_wrong_way_round():

@@ -1,0 +1,103 @@
+"""Every indicator of the catalogue, from mended counts. A group is worked out when it is first needed."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from core import baselines, indicators
+from core.arrays import Bools, Floats
+from core.catalogue import INDICATORS, Bands
+from core.counts import Counts
+from core.indicators import PER, Rho
+from core.layout import PER_100_000
+from core.quality import repair_deaths
+from core.quality.mended import Mended
+
+# Far below any real difference, and enough to keep an EPG of exactly 100 from being 100.00000000000001.
+_DECIMALS = 10
+# A published rate is treated as a count of hundredths, so that the formulas' floor of one case is as small.
+_RATE_SCALE = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Formulas:
+    counts: Counts
+    mended: Mended
+    # The days on which figures stand.
+    usable: Bools
+    bands: Bands
+    rho: Rho
+    raw: bool
+
+    def group_of(self, name: str) -> dict[str, Floats]:
+        if name == "population":
+            return {name: np.broadcast_to(self.counts.population[:, None], self.usable.shape)}
+        if INDICATORS[name].stepped:
+            behind, limits = self.bands.behind(name)
+            return {name: indicators.band(self._published(behind, self._recent[behind]), limits)}
+        group = _GROUPS[name](self) if name in _GROUPS else self._recent
+        return {other: self._published(other, values) for other, values in group.items()}
+
+    def _published(self, name: str, values: Floats) -> Floats:
+        """A table of rates has no counts, and one whose rates are not of people has no incidence."""
+        units = np.array([region.unit for region in self.counts.regions], dtype=str)
+        indicator = INDICATORS[name]
+        lacking = (units != "") & (indicator.unit == "cases")
+        lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name != "weekly_rate")
+        return np.where(self.usable & ~lacking[:, None], np.round(values, _DECIMALS), np.nan)
+
+    @cached_property
+    def _scale(self) -> Floats:
+        return np.array([_RATE_SCALE if region.unit else 1.0 for region in self.counts.regions])
+
+    @cached_property
+    def _people(self) -> Floats:
+        return np.where(self._scale == 1, self.counts.population, PER * _RATE_SCALE)
+
+    @cached_property
+    def _recent(self) -> dict[str, Floats]:
+        """Each day's figures from its last 14 counts, as they stood on that day."""
+        mended, step, scale = self.mended, self.counts.step, self._scale[:, None]
+        values = indicators.from_cases(mended.cases * scale, self._people, step, self.rho)
+        if mended.as_then:
+            rows, columns = np.array(list(mended.as_then)).T
+            windows = np.array(list(mended.as_then.values())) * scale[rows]
+            for name, array in indicators.from_cases(windows, self._people[rows], step, self.rho).items():
+                values[name][rows, columns] = array[:, -1]
+        return values
+
+    def _deaths(self) -> dict[str, Floats]:
+        counts = self.counts
+        deaths = counts.measure("deaths") if self.raw else repair_deaths(counts)
+        cases = np.where(self._scale[:, None] == 1, self.mended.cases, np.nan)
+        return indicators.from_deaths(deaths, cases, counts.population, counts.step)
+
+    def _totals(self) -> dict[str, Floats]:
+        counts = self.counts
+        cases = np.where(self._scale[:, None] == 1, counts.measure("cumulative_cases"), np.nan)
+        return indicators.from_totals(cases, counts.measure("cumulative_deaths"), counts.population)
+
+    def _excess(self) -> dict[str, Floats]:
+        one_case = np.ones(len(self._scale))
+        return {
+            "c2": baselines.ears_c2(self._recent["cases"], 1, one_case),
+            "excess": baselines.ears_c2(self._recent["cases_7d"], 7 // self.counts.step, one_case),
+        }
+
+    def _earlier_years(self) -> dict[str, Floats]:
+        one_case = np.ones(len(self._scale))
+        return baselines.against_earlier_years(self._recent["cases_7d"], self.counts.step, one_case)
+
+
+_GROUPS: Mapping[str, Callable[[Formulas], dict[str, Floats]]] = {
+    name: group
+    for names, group in (
+        ("deaths14 cfr", Formulas._deaths),
+        ("cumulative_cases cumulative_incidence cumulative_deaths cfr_total", Formulas._totals),
+        ("c2 excess", Formulas._excess),
+        ("percentile peak_share", Formulas._earlier_years),
+    )
+    for name in names.split()
+}
