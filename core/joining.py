@@ -122,12 +122,15 @@ def _mend_seam(values: Floats, totals: Floats, owners: Ints, run: slice, shift: 
             owners[first] < owners[before] or (first > before + 1 and history > totals[before])
         )
         shift = 0 if stands else totals[before] - history
-    elif totals[first] + shift < totals[before] / 2:
+    elif totals[first] < (totals[before] - shift) / 2:
         # Far too large a fall for a correction: this file counts from its own first day.
         shift = totals[before]
-    elif (first - before) * step <= _WEEK:
-        # A file's first total is no day's count, until the total before it is known.
-        values[before + 1 : first] = 0
-        values[first] = totals[first] + shift - totals[before]
+    else:
+        # It carries on from the last file's own total, or from that of all the files.
+        shift = min((0, shift), key=lambda lift: abs(totals[first] + lift - totals[before]))
+        if (first - before) * step <= _WEEK:
+            # A file's first total is no day's count, until the total before it is known.
+            values[before + 1 : first] = 0
+            values[first] = totals[first] + shift - totals[before]
     totals[run] += shift
     return shift

@@ -120,8 +120,9 @@ def read_table(
         text, delimiter = text[declared.end() :], declared[1]
     else:
         opening = text[:65_536]
+        candidates = [mark for mark in _DELIMITERS if mark in opening] or [","]
         delimiter = max(
-            _DELIMITERS, key=lambda mark: _header(_text_rows(opening, mark, strict=False), header_score)[0]
+            candidates, key=lambda mark: _header(_text_rows(opening, mark, strict=False), header_score)[0]
         )
     lines = max(text.count("\n"), text.count("\r"))
     _check_limit(lines, MAX_LINES, "lines")
@@ -207,7 +208,7 @@ def _table(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str | 
     if body and all(re.fullmatch(r"([(\[].*[)\]]|-)?", cell.strip()) for cell in body[0][1]):
         # Units under the header.
         notes.append(body.pop(0)[0])
-    while body and _is_footnote(body[-1][1], width):
+    while body and width > 1 and _is_footnote(body[-1][1], width):
         notes.append(body.pop()[0])
     lines, cells, repeats = [], [], []
     for line, row in body:

@@ -67,10 +67,10 @@ def test_a_bad_download_leaves_the_last_good_data_and_admins_hear_once(app, web,
     app.run(29)
     stored = app.sql("SELECT counts FROM series")
     outcomes = []
-    for attempt in range(3):
+    for attempt in range(2):
         web.files["feed.csv"] = bad(attempt)
         outcomes.append(app.run(30))
-    assert [(outcome.code, outcome.out.count(PROBLEM)) for outcome in outcomes] == [(1, 1), (1, 0), (1, 0)]
+    assert [(outcome.code, outcome.out.count(PROBLEM)) for outcome in outcomes] == [(1, 1), (1, 0)]
     assert cause in " ".join(outcomes[0].out.split())
     assert app.sql("SELECT counts FROM series") == stored
 

@@ -58,6 +58,16 @@ def test_running_totals_at_the_seam(period, second, cases, totals):
     assert_series(combine(files), cases, totals)
 
 
+@pytest.mark.parametrize(
+    ("third", "cases", "totals"),
+    [([2, 3], [NAN, 1], [162, 163]), ([65, 66], [5, 1], [165, 166]), ([165, 166], [5, 1], [165, 166])],
+    ids=["begun again", "from the second file's total", "from the total of both"],
+)
+def test_running_totals_at_a_second_seam(period, third, cases, totals):
+    files = [period("a", 0, [50, 50]), period("b", 2, [30, 30]), period("c", 4, third, "cumulative_cases")]
+    assert_series(combine(files), [50, 50, 30, 30, *cases], [50, 100, 130, 160, *totals])
+
+
 def test_a_new_years_first_week_joins_the_weeks_before(period):
     counts = combine([period("a", 0, [1, 2], step=7), period("b", 14, [3])])
     assert (counts.step, counts.series["cases"].tolist()) == (7, [[1, 2, 3]])

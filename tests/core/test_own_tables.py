@@ -263,6 +263,7 @@ def test_a_second_sheet_of_data_is_mentioned_and_can_be_chosen(read, caplog):
         (JHU, {}, "Set `values` to cumulative_cases or cumulative_deaths"),
         (JHU, {"name": "recovered_global.csv"}, "Set `values`"),
         ("date,North,South\n2021-03-01,1,2", {}, "set `values`"),
+        ("date region cases\n2021-03-01 A 1", {}, "Its columns are 'date_region_cases'"),
         (LONG, {"values": "cumulative_cases"}, "is for a wide table"),
         ("region,2021-02-28,2021-02-29\nA,1,2", {}, "line 1: '2021-02-29' is not a date"),
         ("region,2021-03-01,2021-03-01\nA,1,2", {}, "columns '2021-03-01' and '2021-03-01' are for the same"),

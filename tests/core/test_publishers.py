@@ -40,7 +40,10 @@ def rows(real):
         with opener(real / name, "rt", encoding="utf-8-sig", errors="replace", newline="") as file:
             first = file.readline()
             file.seek(0)
-            table = csv.DictReader(file, delimiter=max(",;\t", key=first.count))
+            # Parsing only the lines that can match keeps the large files quick.
+            longest = max(["", *wanted.values()], key=len)
+            lines = [next(file), *(line for line in file if longest in line)]
+            table = csv.DictReader(lines, delimiter=max(",;\t", key=first.count))
             found = [row for row in table if all(row[key] == value for key, value in wanted.items())]
         assert found
         return found
