@@ -12,6 +12,9 @@ datasets:
     rho: smoothed
     risk_bands: [30, 70, 100, 200]
     degree_bands: [0.1, 0.5, 1.25, 2, 3, 5, 8, 14]
+    seasonal: false
+    stale_after: 7
+    fill_days: 0
     sources:                       # where they overlap, the earlier wins
       - location: cases.csv        # a path or URL; its format is recognised
       - location: https://example.org/provincies.csv

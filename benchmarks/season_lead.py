@@ -64,11 +64,10 @@ def _season(run: Backtest, year: int) -> Season:
 def main(locations: list[str]) -> None:
     for season in seasons(locations):
         leads, regions = [lead for lead in season.leads if lead is not None], len(season.leads)
-        print(
-            f"{season.year}-{season.year % 100 + 1}: {season.in_time} of {regions} regions {IN_TIME} weeks or "
-            f"more before the peak, median lead {median(leads):g} weeks, {season.alerts / regions:.2f} alerts "
-            f"a region; in the summer before, {season.alerts_in_summer} alerts in all"
-        )
+        print(f"{season.year}-{season.year % 100 + 1}, {regions} regions")
+        print(f"  announced {IN_TIME} weeks or more before the peak: {season.in_time}")
+        print(f"  median lead: {median(leads):g} weeks; alerts a region: {season.alerts / regions:.2f}")
+        print(f"  alerts in the summer before, in all regions: {season.alerts_in_summer}")
 
 
 if __name__ == "__main__":

@@ -131,6 +131,9 @@ class DatasetSettings(Section):
     rho: Literal["smoothed", "averaged"] = "smoothed"
     risk_bands: Annotated[tuple[FiniteFloat, ...], _limits(4)] | None = None
     degree_bands: Annotated[tuple[FiniteFloat, ...], _limits(8)] | None = None
+    seasonal: bool | None = None
+    stale_after: int | None = Field(None, ge=1, le=365)
+    fill_days: int = Field(0, ge=0, le=14)
 
 
 class TelegramSettings(Section):

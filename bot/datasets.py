@@ -11,9 +11,10 @@ from functools import cached_property
 
 from bot.config import Config, DatasetSettings, SourceSettings
 from bot.logs import redact
+from bot.profile import usual_profile
 from bot.progress import download_bar
 from core import InputError, Source, combine, compute_figures, forecast_gompertz, read_source, revisions
-from core.catalogue import COVID_BANDS, Bands
+from core.catalogue import Bands
 from core.counts import Counts
 from core.download import PassingError
 from core.fetch import display, is_url
@@ -23,13 +24,12 @@ from core.indicators import Rho
 from core.layout import COVID
 from core.merge import mismatch
 from core.places import Places
-from rules.engine import State
+from rules.state import State
 
 log = logging.getLogger(__name__)
 
 # What files named on the command line are taken to be.
 FILES_DATASET = "covid"
-_COVID = re.compile("covid|sars.?cov|corona", re.IGNORECASE)
 
 # One dataset's counts by source key, in the order that settles overlaps.
 Readings = dict[str, Counts]
@@ -130,19 +130,36 @@ def build(
     raw: bool = False,
 ) -> Dataset:
     title = settings.title or name
-    # The bands were made for COVID-19 cases, and would mislead for any other disease or measure.
-    covid = (
-        counts.covid or counts.disease == COVID or (not counts.disease and _COVID.search(f"{name} {title}"))
-    )
-    usual = COVID_BANDS if covid and counts.counted == "cases" else Bands()
-    risk = usual.risk if settings.risk_bands is None else settings.risk_bands
+    usual = usual_profile(f"{name} {title}", counts)
+    risk = usual.bands.risk if settings.risk_bands is None else settings.risk_bands
     degree = (
-        usual.degree
+        usual.bands.degree
         if settings.degree_bands is None
         else settings.degree_bands and (0, *settings.degree_bands)
     )
-    figures = compute_figures(counts, today, bands=Bands(risk, degree), rho=rho or settings.rho, raw=raw)
+    figures = compute_figures(
+        counts,
+        today,
+        bands=Bands(risk, degree),
+        rho=rho or settings.rho,
+        raw=raw,
+        fill_days=settings.fill_days,
+        stale_after=settings.stale_after,
+        seasonal=usual.seasonal and not risk if settings.seasonal is None else settings.seasonal,
+    )
     return Dataset(name, title, figures)
+
+
+def unconfigured(
+    counts: Counts, today: date | None, name: str | None = None, *, rho: Rho | None = None, raw: bool = False
+) -> Dataset:
+    """Files named on the command line are taken for COVID-19 cases, unless they or the name say otherwise."""
+    usual = usual_profile(name or "", counts, covid_unless_other=True)
+    figures = compute_figures(
+        counts, today, bands=usual.bands, rho=rho or "smoothed", raw=raw, seasonal=usual.seasonal
+    )
+    usual_name = FILES_DATASET if counts.disease in ("", COVID) else counts.disease.lower().replace(" ", "-")
+    return Dataset(name or usual_name, counts.disease or counts.counted.capitalize(), figures)
 
 
 def _key(settings: SourceSettings) -> str:

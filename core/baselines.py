@@ -5,25 +5,30 @@ import numpy as np
 from core.arrays import Floats, divide, lag
 
 # EARS C2 compares a value with the seven that ended three before it.
-_BASELINE = range(3, 10)
+_GUARD, _BASELINE = 3, 7
 # The last quarter is left out, so that a wave is not compared with its own beginning.
 _EARLIER_WEEKS = range(13, 5 * 52 + 1)
 _LEAST_WEEKS = 13
 
 
-def ears_c2(values: Floats, spacing: int, least_deviation: Floats) -> Floats:
+def ears_c2(values: Floats, spacing: int, reach: int = _GUARD + _BASELINE - 1) -> Floats:
     """Standard deviations above the baseline, whose values are `spacing` columns apart.
 
-    Without a least deviation, one case after a baseline of zeros would be infinitely many.
+    With a longer `reach`, earlier values make up for missing ones. The deviation counts as at least 1:
+    otherwise one case after a baseline of zeros would be infinitely many.
     """
-    mean = sum(lag(values, back * spacing) for back in _BASELINE) / len(_BASELINE)
-    squares = sum((lag(values, back * spacing) - mean) ** 2 for back in _BASELINE)
-    deviation = np.sqrt(squares / (len(_BASELINE) - 1))
-    excess: Floats = (values - mean) / np.maximum(deviation, least_deviation[:, None])
-    return excess
+    counted, total, squares = np.zeros((3, *values.shape))
+    for back in range(_GUARD, min(reach, values.shape[1] // spacing) + 1):
+        earlier = lag(values, back * spacing)
+        taken = ~np.isnan(earlier) & (counted < _BASELINE)
+        # Taken from today's value, so that large counts do not cancel in the variance.
+        difference = np.where(taken, values - earlier, 0)
+        counted, total, squares = counted + taken, total + difference, squares + difference**2
+    variance = (squares - total**2 / _BASELINE) / (_BASELINE - 1)
+    return np.where(counted == _BASELINE, total / _BASELINE / np.sqrt(np.maximum(variance, 1)), np.nan)
 
 
-def against_earlier_years(weeks: Floats, step: int, least_peak: Floats) -> dict[str, Floats]:
+def against_earlier_years(weeks: Floats, step: int) -> dict[str, Floats]:
     """`weeks` holds each day's last 7 days."""
     lower, counted, peak = np.zeros((3, *weeks.shape))
     for back in (n * 7 // step for n in _EARLIER_WEEKS if n * 7 // step < weeks.shape[1]):
@@ -35,5 +40,5 @@ def against_earlier_years(weeks: Floats, step: int, least_peak: Floats) -> dict[
     known = (counted >= _LEAST_WEEKS) & ~np.isnan(weeks)
     return {
         "percentile": np.where(known, 100 * divide(lower, counted), np.nan),
-        "peak_share": np.where(known, 100 * weeks / np.maximum(peak, least_peak[:, None]), np.nan),
+        "peak_share": np.where(known, 100 * weeks / np.maximum(peak, 1), np.nan),
     }

@@ -80,7 +80,11 @@ INDICATORS: dict[str, Indicator] = {
         Indicator("cfr", "CFR", "%", "Deaths of the last 14 days over the cases of 21 days earlier", 1),
         Indicator("cfr_total", "overall CFR", "%", "All deaths over all cases", 1),
         Indicator(
-            "weekly_rate", "weekly rate", _RATE, "Cases of the last 7 days as a rate, or the published rate"
+            "weekly_rate",
+            "weekly rate",
+            _RATE,
+            "Cases of the last 7 days as a rate, or the published rate",
+            1,
         ),
         Indicator(
             "c2",

@@ -80,15 +80,14 @@ class Formulas:
         return indicators.from_totals(cases, counts.measure("cumulative_deaths"), counts.population)
 
     def _excess(self) -> dict[str, Floats]:
-        one_case = np.ones(len(self._scale))
+        # Many countries report no influenza in summer, and their autumn is compared with their spring.
         return {
-            "c2": baselines.ears_c2(self._recent["cases"], 1, one_case),
-            "excess": baselines.ears_c2(self._recent["cases_7d"], 7 // self.counts.step, one_case),
+            "c2": baselines.ears_c2(self._recent["cases"], 1),
+            "excess": baselines.ears_c2(self._recent["cases_7d"], 7 // self.counts.step, reach=52),
         }
 
     def _earlier_years(self) -> dict[str, Floats]:
-        one_case = np.ones(len(self._scale))
-        return baselines.against_earlier_years(self._recent["cases_7d"], self.counts.step, one_case)
+        return baselines.against_earlier_years(self._recent["cases_7d"], self.counts.step)
 
 
 _GROUPS: Mapping[str, Callable[[Formulas], dict[str, Floats]]] = {

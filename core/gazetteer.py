@@ -111,6 +111,10 @@ def _own_name(country: str) -> list[str]:
     return [Locale.parse(f"und_{country}").territories[country]]
 
 
+def iso_name(subdivision: str) -> str:
+    return _subdivisions()[subdivision][0]
+
+
 def parent(place: str) -> str | None:
     return _subdivisions()[place][1] if place in _subdivisions() else None
 

@@ -1,5 +1,6 @@
 """Finding the region that a person means. Whole names only: Niger is never Nigeria."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -7,7 +8,7 @@ from functools import cached_property
 
 from rapidfuzz import fuzz, process
 
-from core import gazetteer, labels, usa
+from core import gazetteer, labels, translations, usa
 from core.errors import InputError, quote
 from core.gazetteer import fold
 
@@ -39,6 +40,13 @@ class Places:
         return labels.index(self._ids, gazetteer.all_names)
 
     @cached_property
+    def _translated(self) -> dict[str, list[str]]:
+        """The names that messages in other languages show. They too yield to any proper one."""
+        return labels.index(
+            self._ids, lambda r: [translations.name(r, code) for code in translations.LANGUAGES]
+        )
+
+    @cached_property
     def _informal(self) -> dict[str, list[str]]:
         """Names that yield to any proper one: Texas is the state before it is a county of Oklahoma."""
         return labels.index((region for region in self._ids if not gazetteer.is_iso(region)), _informal_names)
@@ -53,7 +61,7 @@ class Places:
             meant = gazetteer.from_code(text) or labels.identify([text])[0]
             found = [meant] if meant in self._ids else []
         if not found and not (meant and gazetteer.is_iso(meant)):
-            found = self._informal.get(fold(text), [])[:_MAX_NAMESAKES]
+            found = self._translated.get(fold(text)) or self._informal.get(fold(text), [])[:_MAX_NAMESAKES]
         if len(found) == 1:
             return Lookup(found[0])
         if found:
@@ -77,17 +85,39 @@ class Places:
         raise InputError(f"Unknown place {quote(text)}.{hint}")
 
     def select(self, selector: str) -> list[str]:
-        """The regions that a name, an id or a pattern such as `ES-*` stands for."""
+        """The regions that a name, an id or a pattern such as `ES-*` or `Catalonia/*` stands for."""
         if "*" not in selector or selector in self._ids:
             return [self.require(selector)]
+        if selector.endswith("/*") and "*" not in selector[:-2]:
+            lookup = self.find(selector[:-2])
+            # Of two ids for one territory, the outer has the parts. A whole need have no figures itself.
+            wholes = (lookup.region and lookup.namesakes) or [lookup.absent or self.require(selector[:-2])]
+            if inside := list(dict.fromkeys(part for whole in wholes for part in self.inside(whole))):
+                return inside
         pattern = selector.casefold().replace("[", "[[]")
         matched = [region for region in self._ids if fnmatchcase(region.casefold(), pattern)]
         if not matched:
             raise InputError(f"No region's id matches {quote(selector)}.")
         return matched
 
+    def inside(self, whole: str) -> list[str]:
+        """Its parts, and theirs, as far as the data have them."""
+        return self._insides.get(whole, [])
+
+    @cached_property
+    def _insides(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for region in self._ids:
+            place = region
+            while owner := parent(place):
+                found[owner].append(region)
+                place = owner
+        return found | {
+            group: [r for r in members if r in self._ids] for group, members in gazetteer.GROUPS.items()
+        }
+
     def _similar(self, text: str) -> tuple[str, ...]:
-        index = self._informal | self._index
+        index = self._informal | self._translated | self._index
         close = process.extract(fold(text), list(index), scorer=fuzz.ratio, score_cutoff=_LEAST_SIMILARITY)
         spelt_alike = [region for spelling, _, _ in close for region in index[spelling]]
         # "Korea" is a word of two countries' names.
@@ -95,6 +125,10 @@ class Places:
             r for r in self._ids if len(text) > 3 and fold(text) in map(fold, gazetteer.name(r).split())
         ]
         return tuple(dict.fromkeys(named_so + spelt_alike))[:_MAX_SUGGESTIONS]
+
+
+def parent(region: str) -> str | None:
+    return gazetteer.parent(region) or usa.state_of(region)
 
 
 def _informal_names(region: str) -> Sequence[str]:

@@ -147,7 +147,8 @@ class Rule(Section):
         return not self.datasets or dataset in self.datasets
 
     def suits(self, figures: Figures) -> bool:
-        return self.seasonal in (None, figures.seasonal)
+        unscaled = self.on_change and not figures.bands.behind(self.on_change.name)[1]
+        return self.seasonal in (None, figures.seasonal) and not unscaled
 
     def select(self, places: Places) -> tuple[set[str], dict[str, str]]:
         """The regions that `regions` picks, and the reason for each entry that picks none."""

@@ -63,14 +63,22 @@ def demo(
 
 
 @app.command()
-def init(directory: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path()) -> None:
+def init(
+    directory: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path(),
+    setup: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME", help="erviss, rki or cdc (still published), own, or covid-archives (ended)."
+        ),
+    ] = None,
+) -> None:
     """Write a commented config.yaml, rules with their tests, and a Slack manifest.
 
-    Example: epibell init my-bot
+    Example: epibell init my-bot --setup rki
     """
-    from bot.cli import setup
+    from bot.cli.setup import init as write_files
 
-    setup.init(directory)
+    write_files(directory, setup)
 
 
 @app.command()

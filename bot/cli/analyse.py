@@ -4,6 +4,7 @@ import csv
 import json
 import logging
 import sys
+from collections.abc import Iterable
 from datetime import date
 from typing import Literal
 
@@ -17,10 +18,19 @@ from core.catalogue import INDICATORS
 from core.errors import some_of
 from core.figures import Standing
 from core.forecast import Forecast, Parameter
+from core.layout import PER_100_000
 
 log = logging.getLogger(__name__)
 
-_TABLE_INDICATORS = ("cases_7d", "a14", "rho7", "epg", "risk", "degree")
+# Scripts may read columns by position, so those that came later go at the end.
+_FIRST = list(INDICATORS)[: list(INDICATORS).index("cfr_total") + 1]
+_CSV_COLUMNS = list(
+    dict.fromkeys(
+        ["dataset", "region", "name", "date", *_FIRST, "flags", "source", "measure", "unit", *INDICATORS]
+    )
+)
+_EPG_COLUMNS = {"a14": "A14", "rho7": "ρ7", "epg": "EPG", "risk": "Risk", "degree": "Degree"}
+_SEASON_COLUMNS = {"weekly_rate": "Weekly rate", "rho7": "ρ7", "excess": "Excess", "percentile": "Percentile"}
 
 
 def indicators(query: Query, since: date | None, form: Literal["table", "json", "csv"]) -> None:
@@ -39,13 +49,15 @@ def indicators(query: Query, since: date | None, form: Literal["table", "json", 
         print(json.dumps([_record(dataset, standing) for standing in standings], indent=2))
     elif form == "csv":
         writer = csv.writer(sys.stdout, lineterminator="\n")
-        writer.writerow(["dataset", "region", "name", "date", *INDICATORS, "flags", "source"])
-        writer.writerows([_csv_cell(value) for value in _record(dataset, s).values()] for s in standings)
+        writer.writerow(_CSV_COLUMNS)
+        records = (_record(dataset, standing) for standing in standings)
+        writer.writerows([_csv_cell(record[name]) for name in _CSV_COLUMNS] for record in records)
     else:
-        header = ["Region", "Name", "Date", "Cases 7d", "A14", "ρ7", "EPG", "Risk", "Degree", "Flags"]
-        print_table(
-            header, (_table_row(View(dataset, s, (), Wording())) for s in standings), numeric={3, 4, 5, 6, 8}
-        )
+        columns = {"cases_7d": f"{figures.counts.counted.capitalize()} 7d"}
+        columns |= _SEASON_COLUMNS if figures.seasonal else _EPG_COLUMNS
+        rows = (_table_row(View(dataset, standing, (), Wording()), columns) for standing in standings)
+        numeric = [position for position, name in enumerate(columns, 3) if name != "risk"]
+        print_table(["Region", "Name", "Date", *columns.values(), "Flags"], rows, numeric)
 
 
 def _record(dataset: Dataset, standing: Standing) -> dict[str, object]:
@@ -57,6 +69,8 @@ def _record(dataset: Dataset, standing: Standing) -> dict[str, object]:
         **{name: indicator.plain(standing.values[name]) for name, indicator in INDICATORS.items()},
         "flags": list(standing.flags),
         "source": standing.region.source,
+        "measure": dataset.figures.counts.counted,
+        "unit": standing.region.unit or None,
     }
 
 
@@ -67,14 +81,16 @@ def _csv_cell(value: object) -> object:
     return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@")) else value
 
 
-def _table_row(view: View) -> list[str]:
-    figures = ["-" if view.value(name) is None else view.shown(name) for name in _TABLE_INDICATORS]
+def _table_row(view: View, columns: Iterable[str]) -> list[str]:
+    figures = ["-" if view.value(name) is None else view.shown(name) for name in columns]
+    # Rates of consultations are no rates of people, and stand in one column with them.
+    unit = [view.standing.region.unit] if view.standing.region.unit not in ("", PER_100_000) else []
     return [
         view.standing.region.id,
         view.name,
         view.standing.date.isoformat(),
         *figures,
-        " ".join(view.standing.flags),
+        " ".join([*view.standing.flags, *unit]),
     ]
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from bot import clock
 from bot.config import load_config
-from bot.datasets import FILES_DATASET, Dataset, build, read_configured, read_files
-from core import InputError, compute_figures
+from bot.datasets import Dataset, build, read_configured, read_files, unconfigured
+from core import InputError
 from core.indicators import Rho
 
 
@@ -26,11 +26,9 @@ class Query:
     def load(self, *, to_last_day: bool = False) -> tuple[Dataset, list[str]]:
         """The dataset, and the regions asked for. Configured data run to today, unless `to_last_day`."""
         if self.files:
-            figures = compute_figures(
-                read_files(self.files), self.as_of, rho=self.rho or "smoothed", raw=self.raw
+            dataset = unconfigured(
+                read_files(self.files), self.as_of, self.dataset, rho=self.rho, raw=self.raw
             )
-            title = "COVID-19" if figures.counts.covid else "Cases"
-            dataset = Dataset(self.dataset or FILES_DATASET, title, figures)
         else:
             config = load_config(self.config, sending=False)
             name = config.dataset_name(self.dataset)

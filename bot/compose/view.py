@@ -168,7 +168,7 @@ class View:
             return ""
         if share > 100:
             return self.say("figure.record")
-        return self.say("figure.percentile", percent=int(percentile), share=self.say.number(share))
+        return self.say("figure.percentile", percent=int(percentile), share=self.say.number(share, share < 1))
 
     @property
     def key_figures(self) -> str:

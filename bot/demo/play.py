@@ -16,14 +16,14 @@ from bot import clock
 from bot.chat.desk import Desk
 from bot.chat.request import Request
 from bot.config import TERMINAL, Config
-from bot.datasets import FILES_DATASET, Dataset, read_files
+from bot.datasets import Dataset, read, read_files, unconfigured
 from bot.demo import archives, simulation
 from bot.job import judge
 from bot.platforms.terminal import Terminal
 from bot.store import outbox
 from bot.store.database import open_database, transaction
 from bot.wording import Wording
-from core import InputError, combine, compute_figures, gazetteer, read_source
+from core import InputError, combine, gazetteer
 from core.arrays import last_true
 from core.counts import Counts
 from core.fetch import display
@@ -45,7 +45,7 @@ class _Outbreak:
     simulated: bool = False
 
     def on(self, day: date, counts: Counts) -> Dataset:
-        return Dataset(FILES_DATASET, self.title, compute_figures(counts, day), simulated=self.simulated)
+        return replace(unconfigured(counts, day), title=self.title, simulated=self.simulated)
 
 
 def play(
@@ -85,14 +85,14 @@ def _simulated(folder: Path) -> _Outbreak:
 
 def _files(files: Sequence[str]) -> _Outbreak:
     counts = read_files(files)
-    return _Outbreak(counts, "COVID-19" if counts.covid else "Cases", counts.start, counts.end)
+    return _Outbreak(counts, counts.disease or "Cases", counts.start, counts.end)
 
 
 def _archives() -> _Outbreak:
     readings = []
     for location in archives.locations():
         log.info("Downloading %s", display(location))
-        readings.append(read_source(Source(location)))
+        readings.append(read(Source(location)))
     return _Outbreak(combine(readings), "COVID-19", archives.FIRST_DAY, archives.LAST_DAY)
 
 
@@ -115,10 +115,11 @@ def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal:
     what = "A simulated outbreak" if outbreak.simulated else outbreak.title
     terminal.write(f"{what}, from {say.date(outbreak.first)} to {say.date(outbreak.last)}.", "bold")
     terminal.write(f"This is what a subscriber to {say.listed(map(gazetteer.name, followed))} gets.\n")
-    counts, audience = outbreak.counts.only(followed), {FILES_DATASET: {TERMINAL: set(followed)}}
+    counts = outbreak.counts.only(followed)
     for column in range(counts.column(outbreak.first), counts.column(outbreak.last) + 1):
         day = counts.day(column)
-        verdict = judge(db, outbreak.on(day, counts), rules, audience, say)
+        dataset = outbreak.on(day, counts)
+        verdict = judge(db, dataset, rules, {dataset.name: {TERMINAL: set(followed)}}, say)
         with transaction(db):
             verdict.store(db, clock.now())
         if verdict.messages:

@@ -1,0 +1,13 @@
+# Still published: weekly rates of respiratory illness in Europe, from ECDC and WHO
+datasets:
+  ili:
+    title: Respiratory illness
+    sources:
+      - location: https://raw.githubusercontent.com/EU-ECDC/Respiratory_viruses_weekly_data/main/data/ILIARIRates.csv
+  sari:
+    title: Severe respiratory infection
+    sources:
+      - location: https://raw.githubusercontent.com/EU-ECDC/Respiratory_viruses_weekly_data/main/data/SARIRates.csv
+subscriptions:
+  - to: "terminal:local"
+    regions: [ES]

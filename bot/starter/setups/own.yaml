@@ -1,0 +1,12 @@
+# Your own table
+datasets:
+  flu:
+    title: Influenza
+    sources:
+      # A CSV file or workbook with the columns date, region, cases and population.
+      - location: cases.csv
+        # For other headers, say which is which:
+        # columns: {date: Week, region: Province, cases: Confirmed}
+subscriptions:
+  - to: "terminal:local"
+    regions: ["*"]
