@@ -57,3 +57,4 @@ subscriptions:                     # standing ones; people add their own in chat
   - to: "telegram:-1001234"
     regions: [ES, ES-L]
     dataset: covid
+    severity: info                 # the least that is sent

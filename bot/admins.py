@@ -7,10 +7,15 @@ from sqlite_utils import Database
 
 from bot.config import Config
 from bot.message import Message, Paragraph
-from bot.store import chats, outbox
+from bot.store import chats, outbox, preferences
+from bot.wording import Wording
 
 
-def tell_admins(db: Database, config: Config, heading: str, lines: Sequence[str], now: datetime) -> None:
-    report = Message((Paragraph(f"🛠 {heading}", tuple(lines)),))
+def tell_admins(db: Database, config: Config, topic: str, lines: Sequence[str], now: datetime) -> None:
+    """`topic` names the heading among the `admin` sentences. The lines are in English, as in the log."""
+    letters = []
     for admin in sorted(set(config.admins) - chats.unreachable(db).keys()):
-        outbox.queue(db, admin, report, now)
+        say = Wording(preferences.of_chat(db, admin).language or config.language)
+        report = Message((Paragraph(f"🛠 {say(f'admin.{topic}')}", tuple(lines)),))
+        letters.append(outbox.Letter(admin, outbox.prepare(report), now, for_admins=True))
+    outbox.queue(db, letters)

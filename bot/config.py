@@ -18,6 +18,7 @@ from core.errors import InputError, quote, suggest
 from core.fetch import is_url
 from core.sources import Source
 from rules.document import Address, Document, Section, Texts, read_document
+from rules.rule import Severity
 
 TERMINAL = "terminal:local"
 _VARIABLE = re.compile(r"\$\{([A-Za-z_]\w*)\}")
@@ -155,6 +156,7 @@ class StandingSubscription(Section):
     to: Chat
     regions: Texts = Field(min_length=1)
     dataset: str | None = None
+    severity: Severity = "info"
 
 
 class Config(Section):

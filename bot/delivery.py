@@ -2,26 +2,33 @@
 
 import asyncio
 import logging
-from collections import deque
-from dataclasses import dataclass
-from pathlib import Path
+from collections import Counter, deque
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import partial
 
 from filelock import Timeout
 from sqlite_utils import Database
 
+from bot.admins import tell_admins
+from bot.config import Config
 from bot.courier import Courier
+from bot.message import Chart
 from bot.platforms.base import Fault, SendError
 from bot.store import chats, outbox
-from bot.store.database import lock, open_database
+from bot.store.database import lock, open_database, transaction
 
 log = logging.getLogger(__name__)
 
-WORKERS = 8
+# Enough to keep up the pace while some sends hang. Most are only waiting for their turn.
+WORKERS = 32
 # Deliveries in which a row may fail before it is given up; fewer where each try may have reached the reader.
 MOST_ATTEMPTS = 8
 MOST_DOUBTS = 3
 # After this many chats in a row have failed, the platform is down and the rest can wait.
 _OUTAGE = 2 * WORKERS
+_KEPT_CHARTS = 100
 
 
 @dataclass
@@ -30,25 +37,37 @@ class Tally:
     failed: int = 0
     # Whether anything went wrong that the operator should hear of. The log says what.
     troubled: bool = False
+    # Why the platform took nothing, if it did not.
+    outage: str = ""
+    # By error: the messages given up that were not an admin's, nor for a chat that has left.
+    faults: Counter[str] = field(default_factory=Counter)
 
 
-async def deliver(database: Path, courier: Courier) -> Tally:
-    """Send what is pending on one platform, unless another process is doing so."""
+async def deliver(config: Config, courier: Courier, clock: Callable[[], datetime]) -> Tally:
+    """Send what is due on one platform, unless another process is doing so."""
+    path, platform = config.database_path, courier.platform.name
     try:
-        with lock(database, courier.platform.name).acquire(blocking=False), open_database(database) as db:
-            return await _Delivery(db, courier).run()
+        with lock(path, platform).acquire(blocking=False), open_database(path) as db:
+            tally = await _Delivery(db, courier, clock()).run()
+            if tally.faults:
+                lines = [
+                    f"{platform.capitalize()}: {count} × {error}" for error, count in tally.faults.items()
+                ]
+                with transaction(db):
+                    tell_admins(db, config, "undelivered", lines, clock())
+            return tally
     except Timeout:
         return Tally()
 
 
 class _Delivery:
-    def __init__(self, db: Database, courier: Courier) -> None:
+    def __init__(self, db: Database, courier: Courier, now: datetime) -> None:
         self._db, self._courier, self._platform = db, courier, courier.platform.name
-        self._chats = deque(outbox.waiting_chats(db, f"{self._platform}:"))
+        self._chats = deque(outbox.due(db, f"{self._platform}:", now))
         self._busy: set[str] = set()
+        self._charts: dict[str, Chart] = {}
         self._tally = Tally()
         self._failures_in_a_row = 0
-        self._stopped = False
 
     async def run(self) -> Tally:
         # Checked first, so that an outage does not use up the rows' attempts.
@@ -69,18 +88,22 @@ class _Delivery:
             chat = self._chats.popleft()
             if chat in self._busy:
                 continue
+            if len(self._charts) > _KEPT_CHARTS:
+                self._charts.clear()
             self._busy.add(chat)
             # One at a time and in order: an alert's end must not overtake its start.
-            while (row := outbox.next_pending(self._db, chat)) and await self._send(row):
+            while (row := outbox.next_pending(self._db, chat, self._charts)) and await self._send(row):
                 pass
             self._busy.remove(chat)
 
     async def _send(self, row: outbox.Row) -> bool:
         """Whether to go on with this chat's next row."""
         try:
-            chart_problem = await self._courier.send(row.chat, row.message)
+            chart_problem = await self._courier.broadcast(
+                row.chat, row.message, partial(outbox.is_pending, self._db, row)
+            )
         except SendError as error:
-            return self._failed(row, error)
+            return error.fault is Fault.WITHDRAWN or self._failed(row, error)
         outbox.mark_sent(self._db, row, chart_problem)
         self._tally.sent += 1
         self._tally.troubled |= chart_problem is not None
@@ -104,14 +127,12 @@ class _Delivery:
             return False
         doubtful = error.fault is Fault.UNSURE
         likely_arrived = row.doubts + doubtful >= MOST_DOUBTS
-        if (
-            likely_arrived
-            or row.attempts + 1 >= MOST_ATTEMPTS
-            or error.fault not in (Fault.RETRY, Fault.UNSURE)
-        ):
+        hopeless = row.attempts + 1 >= MOST_ATTEMPTS or error.fault not in (Fault.RETRY, Fault.UNSURE)
+        if likely_arrived or hopeless:
             log.error("%s: a message was given up: %s.", row.chat, error)
-            outbox.give_up(self._db, row, str(error), tell_again=not likely_arrived)
+            outbox.give_up(self._db, row, str(error), likely_arrived=likely_arrived)
             self._tally.failed += 1
+            self._tally.faults.update([] if row.for_admins else [str(error)])
             return True
         log.warning("%s: a message is kept for another try: %s.", row.chat, error)
         outbox.keep(self._db, row, str(error), doubtful=doubtful)
@@ -121,9 +142,9 @@ class _Delivery:
         return False
 
     def _stop(self, error: SendError) -> None:
-        if not self._stopped:
+        if not self._tally.outage:
             log.error(
                 "%s: %s. Its messages are kept until they can be sent.", self._platform.capitalize(), error
             )
         self._chats.clear()
-        self._stopped = self._tally.troubled = True
+        self._tally.outage, self._tally.troubled = str(error), True

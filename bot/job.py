@@ -1,56 +1,35 @@
 """The daily job: read, compute, evaluate, queue. Sending is `delivery`'s."""
 
 import logging
-from collections.abc import Container, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date, datetime
 
 from sqlite_utils import Database
 
 from bot import datasets as sources
 from bot.admins import tell_admins
-from bot.audience import Audience, whole_audience
+from bot.audience import whole_audience
 from bot.blind_spots import blind_spots
-from bot.compose.alerts import Alerts
 from bot.config import Config
 from bot.datasets import Dataset, Readings
 from bot.logs import redact
-from bot.message import Message
-from bot.notices import News, Update, is_recent
-from bot.store import chats, history, outbox, readings
+from bot.mailing import Mailing
+from bot.store import chats, history, readings
 from bot.store.database import transaction
-from bot.wording import Wording
+from bot.verdict import Verdict, judge
 from core import InputError, combine
-from rules import evaluate
-from rules.rule import Rule, rules_for
-from rules.state import SILENCE, Event, State
+from rules.rule import Rule
 
 log = logging.getLogger(__name__)
-
-
-@dataclass
-class Verdict:
-    """What one day's figures lead to in one dataset. Nothing of it is stored until `store`."""
-
-    dataset: Dataset
-    rules: Sequence[Rule]
-    events: list[Event]
-    messages: dict[str, Message] = field(default_factory=dict)
-    updates: dict[str, Update] = field(default_factory=dict)
-
-    def store(self, db: Database, now: datetime) -> None:
-        history.save_state(db, self.dataset.name, self.dataset.state)
-        history.record_events(db, self.dataset.name, self.events)
-        for chat, update in self.updates.items():
-            chats.update_told(db, chat, self.dataset.name, update.after)
-            if chat in self.messages:
-                outbox.queue(db, chat, self.messages[chat], now, self.dataset.name, update.before)
 
 
 @dataclass(frozen=True)
 class JobResult:
     verdicts: list[Verdict]
     problems: list[str]
+    # How many chats have news.
+    letters: int
 
 
 def run_job(
@@ -62,7 +41,6 @@ def run_job(
     only: str | None = None,
 ) -> JobResult:
     """Raises InputError if no dataset can be had at all. Lesser problems are returned."""
-    wording = Wording(config.language)
     fresh, datasets, problems = _read(db, config, config.today(now), as_of, only)
     if not datasets:
         raise InputError("\n".join(problems))
@@ -70,57 +48,24 @@ def run_job(
     audience, unknown_places = whole_audience(db, config.subscriptions, datasets)
     problems = [redact(problem) for problem in problems + unknown_places]
     verdicts = [
-        judge(db, dataset, rules, audience, wording, chats.muted(db, now))
-        for dataset in datasets.values()
-        if only in (None, dataset.name)
+        judge(db, dataset, rules, audience) for name, dataset in datasets.items() if only in (None, name)
     ]
+    if not verdicts:
+        raise InputError("\n".join(problems))
+    mailing = Mailing(db, verdicts, audience, config.language, now)
 
     # State and messages commit together: a crash can neither lose an alert nor raise it twice.
     with transaction(db):
         for verdict in verdicts:
             readings.save(db, verdict.dataset.name, fresh[verdict.dataset.name])
-            verdict.store(db, now)
+            verdict.store(db)
+        mailing.post(db)
         if new_problems := history.record_problems(db, problems, whole=only is None):
-            tell_admins(db, config, wording("admin.problem"), new_problems, now)
+            tell_admins(db, config, "problem", new_problems, now)
         history.record_run(db, now, as_of, only)
     for warning in blind_spots(db, config, rules, [verdict.dataset for verdict in verdicts]):
         log.warning("%s", warning)
-    return JobResult(verdicts, problems)
-
-
-def judge(
-    db: Database,
-    dataset: Dataset,
-    rules: Sequence[Rule],
-    audience: Audience,
-    wording: Wording,
-    muted: Container[str] = (),
-) -> Verdict:
-    rules = rules_for(dataset.name, dataset.figures, rules)
-    before = history.load_state(db, dataset.name)
-    events, state = evaluate(rules, dataset.figures, before)
-    dataset = replace(dataset, state=state)
-    last_run = history.last_day_run(db, dataset.name)
-    verdict = Verdict(dataset, rules, [e for e in events if _is_news(e, before, dataset, last_run)])
-
-    news, alerts = News(dataset, rules, verdict.events), Alerts(dataset, rules, wording)
-    followers, told = audience[dataset.name], chats.load_told(db, dataset.name)
-    for chat in sorted(followers.keys() | told.keys()):
-        update = news.for_chat(followers.get(chat, set()), told.get(chat, {}), muted=chat in muted)
-        verdict.updates[chat] = update
-        if update.notices:
-            verdict.messages[chat] = alerts.message(tuple(update.notices))
-    return verdict
-
-
-def _is_news(event: Event, before: State, dataset: Dataset, last_run: date | None) -> bool:
-    """The first time a rule meets a region its history is replayed, and only an alert still on is news."""
-    key = event.rule, event.region
-    status = dataset.state[key]
-    if (key in before and before[key].watches == status.watches) or (last_run and event.date > last_run):
-        return True
-    current = status.firing and event.after > event.before and event.date >= status.since
-    return current and (event.rule != SILENCE or is_recent(status, dataset))
+    return JobResult(verdicts, problems, len(mailing.letters))
 
 
 def _read(

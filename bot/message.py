@@ -4,6 +4,7 @@ import hashlib
 import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 # Telegram's limit on a photo's caption.
 CAPTION_LIMIT = 1024
@@ -19,6 +20,8 @@ _SAFE_LINE = 200
 class Paragraph:
     heading: str = ""
     lines: tuple[str, ...] = ()
+    # The dataset and region of each place whose news it carries.
+    about: tuple[tuple[str, str], ...] = ()
 
     @property
     def text(self) -> str:
@@ -33,7 +36,7 @@ class Chart:
     # A file name without its ending.
     name: str
 
-    @property
+    @cached_property
     def key(self) -> str:
         return hashlib.sha256(self.png).hexdigest()
 
@@ -86,12 +89,12 @@ def _size(text: str) -> int:
 def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
     """The paragraph, or if it would not fit in a caption, pieces of it that do."""
     heading, *overflow = _wrapped(paragraph.heading)
-    piece = Paragraph(heading)
+    piece = Paragraph(heading, about=paragraph.about)
     for line in [*overflow, *(part for whole in paragraph.lines for part in _wrapped(whole))]:
         longer = replace(piece, lines=(*piece.lines, line))
         if _size(longer.text) > CAPTION_LIMIT:
             yield piece
-            longer = Paragraph(lines=(line,))
+            longer = Paragraph(lines=(line,), about=paragraph.about)
         piece = longer
     yield piece
 

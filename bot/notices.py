@@ -1,17 +1,21 @@
 """Who is to hear what.
 
-A chat's news is the difference between the alerts it was told of and those firing now. That one rule covers
-the first run, a new subscriber, a new rule and skipped days, and it makes a repeated run say nothing.
+A chat's news is the difference between what it was told and how things stand now. That one rule covers the
+first run, a new subscriber, a new rule, skipped days, a mute and an outage, and it makes a repeated run say
+nothing.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
+from functools import cache
 from typing import Literal
 
+from bot.audience import Interest, is_personal
 from bot.datasets import Dataset
-from bot.store.chats import Known, Told, ToldChanges
+from bot.store.holds import Hold
+from bot.store.told import Key, Known, Told
 from rules.engine import hidden_by
 from rules.rule import Rule
 from rules.state import SILENCE, Event, Kind, Reason, Status
@@ -29,7 +33,7 @@ class Notice:
     # For a change: the levels it went from and to.
     before: int = 0
     after: int = 0
-    # For an alert that ended: the day it fired, whether it did both between two runs, and why it ended.
+    # For an alert that ended: the day it fired, whether the chat may have missed that, and why it ended.
     fired: date = date.min
     unannounced: bool = False
     reason: Reason | None = None
@@ -37,11 +41,11 @@ class Notice:
 
 @dataclass(frozen=True)
 class Update:
-    """One chat's notices, what it knows after them, and what to go back to if they never arrive."""
+    """One chat's notices, what it knows after them, and what to take it to know if they never arrive."""
 
-    notices: list[Notice]
-    after: ToldChanges
-    before: ToldChanges
+    notices: list[Notice] = field(default_factory=list)
+    after: dict[Key, Known | None] = field(default_factory=dict)
+    fallback: dict[Key, Known | None] = field(default_factory=dict)
 
 
 def is_recent(silence: Status, dataset: Dataset) -> bool:
@@ -51,75 +55,99 @@ def is_recent(silence: Status, dataset: Dataset) -> bool:
 class News:
     """One run's outcome for one dataset."""
 
-    def __init__(self, dataset: Dataset, rules: Sequence[Rule], events: Iterable[Event]) -> None:
-        self._dataset = dataset
+    def __init__(
+        self, dataset: Dataset, rules: Sequence[Rule], events: Iterable[Event], holds: Sequence[Hold]
+    ) -> None:
+        self._dataset, self._holds = dataset, holds
         self._rules = {rule.name: rule for rule in rules}
+        self._shared = [rule for rule in rules if not is_personal(rule.name)]
         self._events: dict[tuple[str, str], list[Event]] = defaultdict(list)
         for event in events:
             self._events[event.rule, event.region].append(event)
-        self._current: dict[str, bool] = {}
+        self._is_current = cache(dataset.is_current)
 
-    def for_chat(self, regions: set[str], told: Told, *, muted: bool = False) -> Update:
-        # A place that has left the data may be missing from `regions` for that reason alone.
-        regions = regions | {region for _, region in told if region not in self._dataset.figures.counts.rows}
-        update = Update([], {key: None for key in told if key[1] not in regions}, {})
-        keys = {(rule, region) for rule in (*self._rules, SILENCE) for region in regions}
-        for key in sorted(keys | told.keys() - update.after.keys()):
-            known = told.get(key) or self._moved_from(key)
-            notice = None if muted else self._notice(key, known, told)
-            if notice:
-                update.notices.append(notice)
-            if notice and notice.kind != "reminder":
-                update.before[key] = known
-                update.after[key] = Known(notice.day) if notice.kind in ("firing", "stale") else None
-            elif known and known.level is not None:
+    def for_chat(self, interests: Mapping[str, Interest], told: Told, *, muted: bool) -> Update:
+        name, update = self._dataset.name, Update()
+        known = {(rule, region): value for (dataset, rule, region), value in told.items() if dataset == name}
+        keys = {(rule, region) for region, interest in interests.items() for rule in self._wanted(interest)}
+        for key in known.keys() - keys:
+            if self._still_owed(key, known[key], interests):
+                keys |= {key, (SILENCE, key[1])}
+            else:
+                update.after[name, *key] = None
+        for key in sorted(keys):
+            heard = known.get(key) or self._moved_from(key)
+            withheld = muted or any(hold.covers(name, *key) for hold in self._holds)
+            if notice := None if withheld else self._notice(key, heard, known):
+                _add(update, (name, *key), notice, heard)
+            elif heard and heard.level is not None:
                 # A move that cannot be told now is kept, and one that has come to nothing is dropped.
-                update.after[key] = known if muted or not self._is_current(key[1]) else None
+                update.after[name, *key] = heard if withheld or not self._is_current(key[1]) else None
         return update
+
+    def _wanted(self, interest: Interest) -> list[str]:
+        return [SILENCE, *interest.personal, *(rule.name for rule in self._shared if interest.wants(rule))]
+
+    def _still_owed(self, key: tuple[str, str], known: Known, interests: Mapping[str, Interest]) -> bool:
+        """An alert that was told is closed, even if its rule is gone or the chat wants only graver ones."""
+        # A standing subscription loses a place that has left the data, though nobody meant to drop it.
+        followed = key[1] in interests or key[1] not in self._dataset.figures.counts.rows
+        return followed and known.level is None and not is_personal(key[0])
 
     def _moved_from(self, key: tuple[str, str]) -> Known | None:
         first = next((event for event in self._events.get(key, ()) if event.kind == "changed"), None)
         return Known(first.date, first.before) if first else None
 
-    def _notice(self, key: tuple[str, str], known: Known | None, told: Told) -> Notice | None:
+    def _notice(
+        self, key: tuple[str, str], heard: Known | None, known: Mapping[tuple[str, str], Known]
+    ) -> Notice | None:
         status, today = self._dataset.state.get(key), self._dataset.figures.today
-        if key[0] == SILENCE:
-            return self._silence(key[1], told)
-        if known and known.level is None and (status is None or status.watches):
+        alert = heard if heard and heard.level is None else None
+        if alert and key[0] != SILENCE and (status is None or status.watches):
             return Notice(*key, "removed", today)
         # A run for an earlier day has figures that do not go with the state.
-        if status is None or status.judged > today or not self._is_current(key[1]):
+        if status is None or status.judged > today:
+            return None
+        if key[0] == SILENCE:
+            return self._silence(key, status, known)
+        if not self._is_current(key[1]):
             return None
         if not status.watches:
-            return self._alert(key, status, known.since if known and known.level is None else None)
-        if known and known.level is not None and self._rules[key[0]].reports(known.level, status.level):
-            return Notice(*key, "changed", status.since, known.level, status.level)
+            return self._on(key, status, alert) if status.firing else self._off(key, status, alert)
+        if heard and heard.level is not None and self._rules[key[0]].reports(heard.level, status.level):
+            return Notice(*key, "changed", status.since, heard.level, status.level)
         return None
 
-    def _is_current(self, region: str) -> bool:
-        if region not in self._current:
-            self._current[region] = self._dataset.is_current(region)
-        return self._current[region]
+    def _silence(
+        self, key: tuple[str, str], status: Status, known: Mapping[tuple[str, str], Known]
+    ) -> Notice | None:
+        if not status.firing:
+            return (
+                Notice(*key, "resumed", status.since) if key in known and self._is_current(key[1]) else None
+            )
+        concerned = key in self._events or any(region == key[1] for _, region in known)
+        new = key not in known or not known[key].sure
+        return (
+            Notice(*key, "stale", status.since)
+            if new and (concerned or is_recent(status, self._dataset))
+            else None
+        )
 
-    def _silence(self, region: str, told: Told) -> Notice | None:
-        key = SILENCE, region
-        status = self._dataset.state.get(key)
-        if status is None or status.judged > self._dataset.figures.today:
+    def _on(self, key: tuple[str, str], status: Status, heard: Known | None) -> Notice | None:
+        if status.hidden or hidden_by(self._rules[key[0]], key[1], self._shared, self._dataset.state):
             return None
-        if key in told:
-            resumed = not status.firing and self._is_current(region)
-            return Notice(*key, "resumed", status.since) if resumed else None
-        concerned = key in self._events or any((rule, region) in told for rule in self._rules)
-        if status.firing and (concerned or is_recent(status, self._dataset)):
-            return Notice(*key, "stale", status.since)
-        return None
+        if heard != Known(status.since):
+            return Notice(*key, "firing", status.since)
+        due = any(event.kind == "reminder" for event in self._events.get(key, ()))
+        return Notice(*key, "reminder", status.since) if due else None
 
-    def _alert(self, key: tuple[str, str], status: Status, told_since: date | None) -> Notice | None:
+    def _off(self, key: tuple[str, str], status: Status, heard: Known | None) -> Notice | None:
+        if heard:
+            missed = not heard.sure
+            return Notice(
+                *key, "resolved", status.since, fired=heard.since, unannounced=missed, reason=status.reason
+            )
         events = self._events.get(key, [])
-        if status.firing:
-            return self._on(key, status, told_since)
-        if told_since:
-            return Notice(*key, "resolved", status.since, fired=told_since, reason=status.reason)
         if fired := [event.date for event in events if event.kind == "firing"]:
             ended = events[-1]
             return Notice(
@@ -127,11 +155,10 @@ class News:
             )
         return None
 
-    def _on(self, key: tuple[str, str], status: Status, told_since: date | None) -> Notice | None:
-        rules = list(self._rules.values())
-        if status.hidden or hidden_by(self._rules[key[0]], key[1], rules, self._dataset.state):
-            return None
-        if told_since != status.since:
-            return Notice(*key, "firing", status.since)
-        due = any(event.kind == "reminder" for event in self._events.get(key, ()))
-        return Notice(*key, "reminder", status.since) if due else None
+
+def _add(update: Update, key: Key, notice: Notice, heard: Known | None) -> None:
+    update.notices.append(notice)
+    if notice.kind in ("firing", "stale"):
+        update.after[key], update.fallback[key] = Known(notice.day), Known(notice.day, sure=False)
+    elif notice.kind != "reminder":
+        update.after[key], update.fallback[key] = None, heard or Known(notice.fired, sure=False)

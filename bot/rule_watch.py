@@ -9,7 +9,6 @@ from bot.admins import tell_admins
 from bot.config import Config
 from bot.store import rule_files
 from bot.store.database import open_database, transaction
-from bot.wording import Wording
 from core import InputError
 from rules.document import read_text
 from rules.review import review
@@ -24,7 +23,7 @@ _Sight = tuple[str, None] | tuple[None, str]
 
 class RuleWatch:
     def __init__(self, config: Config, clock: Callable[[], datetime]) -> None:
-        self._config, self._clock, self._say = config, clock, Wording(config.language)
+        self._config, self._clock = config, clock
         self._path, self._name = config.rules_path or SHIPPED, str(config.rules or "")
         self._lock = threading.Lock()
         self._book: Rulebook | None = None
@@ -65,7 +64,7 @@ class RuleWatch:
             _, mistake = rule_files.load(db, self._name)
             rule_files.save(db, self._name, book.text, None)
             if mistake or (edited and warnings):
-                tell_admins(db, self._config, self._say("admin.rules-loaded"), warnings, self._clock())
+                tell_admins(db, self._config, "rules-loaded", warnings, self._clock())
         return book
 
     def _keep_last_good(self, error: InputError) -> Rulebook:
@@ -75,7 +74,7 @@ class RuleWatch:
                 raise error
             rule_files.save(db, self._name, last_good, str(error))
             if str(error) != known:
-                lines = [*str(error).splitlines(), self._say("admin.rules-kept")]
-                tell_admins(db, self._config, self._say("admin.rules-broken"), lines, self._clock())
+                lines = [*str(error).splitlines(), "The last good rules stay in force."]
+                tell_admins(db, self._config, "rules-broken", lines, self._clock())
         log.error("%s The last good rules stay in force.", error)
         return parse_rulebook(last_good, str(self._path))

@@ -74,7 +74,7 @@ class Server:
                     _keep_doing("Reading the rules", partial(asyncio.to_thread, self._look_at_rules))
                 )
                 for courier in couriers:
-                    listen = partial(courier.platform.listen, self._desk, courier.send)
+                    listen = partial(courier.platform.listen, self._desk, courier.reply)
                     tasks.create_task(_keep_doing(courier.platform.name.capitalize(), listen))
                 for courier in (*couriers, Courier(Terminal(None))):
                     tasks.create_task(_keep_doing("Delivery", partial(self._keep_delivering, courier)))
@@ -98,18 +98,21 @@ class Server:
             result = run_job(db, self._config, self._desk.rules, now, self._as_of)
         for problem in result.problems:
             log.error("%s", problem)
-        log.info("Daily job done. Chats with news: %d.", sum(len(v.messages) for v in result.verdicts))
+        log.info("Daily job done. Chats with news: %d.", result.letters)
 
     async def _keep_delivering(self, courier: Courier) -> None:
         """New messages go at once. Those that failed are tried again, less and less often."""
-        tried, backoff, retry_at = 0, FIRST_BACKOFF, 0.0
+        tried: dict[str, int] = {}
+        backoff, retry_at = FIRST_BACKOFF, 0.0
         while True:
             with open_database(self._database) as db:
-                newest = outbox.newest_pending(db, f"{courier.platform.name}:")
-            if newest and (newest > tried or time.monotonic() >= retry_at):
-                await deliver(self._database, courier)
-                backoff = FIRST_BACKOFF if newest > tried else min(2 * backoff, _LONGEST_BACKOFF)
-                tried, retry_at = max(newest, tried), time.monotonic() + backoff
+                due = outbox.due(db, f"{courier.platform.name}:", self._clock())
+            new = not due.items() <= tried.items()
+            if new or (due and time.monotonic() >= retry_at):
+                await deliver(self._config, courier, self._clock)
+                backoff = FIRST_BACKOFF if new else min(2 * backoff, _LONGEST_BACKOFF)
+                retry_at = time.monotonic() + backoff
+            tried = due
             await asyncio.sleep(TICK_SECONDS)
 
 

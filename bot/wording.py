@@ -9,7 +9,9 @@ from typing import Any
 import yaml
 from babel import dates, lists, numbers
 
+from core import translations
 from core.catalogue import INDICATORS, Indicator
+from core.gazetteer import fold
 
 _LOCALES = Path(__file__).with_name("locales")
 _MOST_DECIMALS = 10
@@ -22,7 +24,7 @@ def languages() -> list[str]:
 @cache
 def _sentences(language: str) -> dict[str, Any]:
     text = (_LOCALES / f"{language}.yaml").read_text(encoding="utf-8")
-    return dict(yaml.load(text, Loader=yaml.BaseLoader))
+    return dict(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
 class Wording:
@@ -30,6 +32,14 @@ class Wording:
         """Sentences name what is `counted` by the words that the language gives for it."""
         self.language = language
         self._words = _sentences(language)["counted"][counted]
+
+    @staticmethod
+    @cache
+    def words_for(option: str) -> frozenset[str]:
+        """What people may type for an option of a command, in any of the languages."""
+        return frozenset(
+            fold(word) for code in languages() for word in _sentences(code)["typed"][option].split()
+        )
 
     def about(self, counted: str) -> "Wording":
         return Wording(self.language, counted)
@@ -74,6 +84,10 @@ class Wording:
             decimals += 1
         return self.number(value, decimals)
 
+    def place(self, region: str) -> str:
+        name = translations.name(region, self.language)
+        return name if name == region else capitalised(name)
+
     def label(self, indicator: Indicator) -> str:
         """A part of a rule that is no indicator of the catalogue brings its own."""
         return self(f"label.{indicator.name}") if indicator.name in INDICATORS else indicator.label
@@ -84,8 +98,8 @@ class Wording:
     def date(self, day: dt.date, style: str = "full") -> str:
         return dates.format_date(day, self(f"date.{style}"), self.language)
 
-    def moment(self, moment: dt.datetime) -> str:
-        return dates.format_datetime(moment, self("date.moment"), locale=self.language)
+    def moment(self, moment: dt.datetime, style: str = "moment") -> str:
+        return f"{dates.format_datetime(moment, self(f'date.{style}'), locale=self.language)} {moment:%Z}"
 
     def recent_date(self, day: dt.date, today: dt.date) -> str:
         return self.date(day, "day" if day.year == today.year else "full")

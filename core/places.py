@@ -51,7 +51,7 @@ class Places:
         """Names that yield to any proper one: Texas is the state before it is a county of Oklahoma."""
         return labels.index((region for region in self._ids if not gazetteer.is_iso(region)), _informal_names)
 
-    def find(self, text: str) -> Lookup:
+    def find(self, text: str, *, suggest: bool = True) -> Lookup:
         text = " ".join(text.split())
         if text in self._ids:
             return Lookup(text)
@@ -70,7 +70,7 @@ class Places:
             return Lookup(inner[0] if same_territory else None, namesakes=tuple(found))
         if meant and gazetteer.is_iso(meant):
             return Lookup(absent=meant)
-        return Lookup(suggestions=self._similar(text))
+        return Lookup(suggestions=self._similar(text) if suggest else ())
 
     def require(self, text: str) -> str:
         """The one region that the text means, or an error saying why there is none."""

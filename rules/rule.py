@@ -18,6 +18,8 @@ from rules.template import CHANGE_FIELDS, Template
 from rules.thresholds import NamedThreshold
 
 Severity = Literal["info", "warning", "critical"]
+# From the least severe.
+SEVERITIES: tuple[Severity, ...] = ("info", "warning", "critical")
 Direction = Literal["up", "down", "both"]
 
 _STEPPED = [indicator.name for indicator in INDICATORS.values() if indicator.stepped]
@@ -50,7 +52,13 @@ _TEXT = WithJsonSchema({"type": "string"})
 _NAME = {"type": ["string", "number", "boolean"]}
 _Names = Annotated[Texts, WithJsonSchema({"anyOf": [_NAME, {"type": "array", "items": _NAME}]})]
 _Condition = Annotated[Expression | None, _from_text(parse), _TEXT]
-_Headline = Annotated[Template | None, _from_text(Template.parse), _TEXT]
+_Headline = Annotated[
+    Template | None,
+    BeforeValidator(lambda value, info: Template.read(value, info.context or {})),
+    WithJsonSchema(
+        {"anyOf": [{"type": "string"}, {"type": "object", "additionalProperties": {"type": "string"}}]}
+    ),
+]
 _Watched = Annotated[
     Indicator | None, _from_text(lambda text, _: _stepped(text)), WithJsonSchema({"enum": _STEPPED})
 ]

@@ -40,7 +40,10 @@ rules:
     clear_days: 3
     seasonal: false
     severity: warning
-    message: "{region}: possible onset of growth"
+    message:
+      en: "{region}: possible onset of growth"
+      es: "{region}: posible inicio de crecimiento"
+      ca: "{region}: possible inici de creixement"
 
   # The Biocom-Cov degree grades the last week's daily cases from 0 to 9.
   - name: degree-change
@@ -60,5 +63,11 @@ rules:
     min_cases: 10
     seasonal: true
     severity: warning
-    message: "{region}: a seasonal wave has begun"
-    clear_message: "{region}: the seasonal wave is over"
+    message:
+      en: "{region}: a seasonal wave has begun"
+      es: "{region}: ha empezado una ola estacional"
+      ca: "{region}: ha començat una onada estacional"
+    clear_message:
+      en: "{region}: the seasonal wave is over"
+      es: "{region}: la ola estacional ha terminado"
+      ca: "{region}: l’onada estacional s’ha acabat"

@@ -19,6 +19,28 @@ class Template:
     text: str
     # The named thresholds that it shows.
     thresholds: tuple[NamedThreshold, ...] = ()
+    # Language → text, where it is given in several.
+    translations: tuple[tuple[str, str], ...] = ()
+
+    @classmethod
+    def read(cls, given: object, thresholds: Mapping[str, NamedThreshold]) -> "Template":
+        """One text, or a text for each language. English, or else the first, serves for any other."""
+        if isinstance(given, str):
+            return cls.parse(given, thresholds)
+        texts = given if isinstance(given, dict) else {}
+        if not texts or not all(
+            re.fullmatch("[a-z]{2}", key) and isinstance(t, str) for key, t in texts.items()
+        ):
+            raise ValueError("a message should be one piece of text. Put it in quotes.")
+        parsed = {language: cls.parse(text, thresholds) for language, text in texts.items()}
+        return cls(
+            parsed.get("en", next(iter(parsed.values()))).text,
+            tuple(named for template in parsed.values() for named in template.thresholds),
+            tuple((language, template.text) for language, template in parsed.items()),
+        )
+
+    def in_language(self, language: str) -> "Template":
+        return Template(dict(self.translations).get(language, self.text), self.thresholds)
 
     @classmethod
     def parse(cls, text: str, thresholds: Mapping[str, NamedThreshold]) -> "Template":
@@ -35,7 +57,8 @@ class Template:
 
     @property
     def fields(self) -> list[str]:
-        return [_canonical(name) for name in _PLACEHOLDER.findall(self.text)]
+        texts = [self.text, *(text for _, text in self.translations)]
+        return [_canonical(name) for text in texts for name in _PLACEHOLDER.findall(text)]
 
     def fill(self, value: Callable[[str], str]) -> str:
         return _PLACEHOLDER.sub(lambda match: value(_canonical(match[1])), self.text)

@@ -1,3 +1,4 @@
+import io
 import logging
 import os
 import socket
@@ -6,6 +7,7 @@ from pathlib import Path
 import pytest
 import yaml
 from hypothesis import settings
+from PIL import Image
 
 from bot import courier, serve
 from bot.platforms import slack as slack_adapter
@@ -76,10 +78,17 @@ def app(tmp_path, monkeypatch, capsys):
     return App(tmp_path, monkeypatch, capsys)
 
 
+@pytest.fixture(scope="session")
+def _blank_png():
+    buffer = io.BytesIO()
+    Image.new("1", (10, 10)).save(buffer, "PNG")
+    return buffer.getvalue()
+
+
 @pytest.fixture
-def undrawn(monkeypatch):
+def undrawn(monkeypatch, _blank_png):
     """For tests of what is said over many days, where drawing would take most of the time."""
-    monkeypatch.setattr("bot.charts.draw", lambda spec: repr(spec).encode())
+    monkeypatch.setattr("bot.charts.draw", lambda spec: _blank_png + repr(spec).encode())
 
 
 @pytest.fixture

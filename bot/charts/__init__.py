@@ -1,11 +1,21 @@
 """Charts for a phone's screen, as PNG."""
 
 import threading
+from collections.abc import Callable
 from functools import lru_cache
+from typing import Any
 
-from bot.charts.specs import CasesChart, RiskChart, SeasonChart, TimelineChart, TrendChart
+from bot.charts import specs
 
-Spec = CasesChart | RiskChart | SeasonChart | TimelineChart | TrendChart
+Spec = (
+    specs.CasesChart
+    | specs.CurvesChart
+    | specs.RankingChart
+    | specs.RiskChart
+    | specs.SeasonChart
+    | specs.TimelineChart
+    | specs.TrendChart
+)
 
 # matplotlib's settings and font cache are global, and charts are drawn in worker threads.
 _drawing = threading.Lock()
@@ -19,19 +29,19 @@ def draw(spec: Spec) -> bytes:
 @lru_cache(maxsize=256)
 def _draw(spec: Spec) -> bytes:
     # Imported here, so that a run with nothing to send never loads matplotlib.
-    from bot.charts import canvas, cases, risk, season, timeline, trend
+    from bot.charts import canvas, cases, curves, ranking, risk, season, timeline, trend
 
+    painters: dict[type, Callable[[canvas.Sheet, Any], None]] = {
+        specs.CasesChart: cases.draw,
+        specs.CurvesChart: curves.draw,
+        specs.RankingChart: ranking.draw,
+        specs.RiskChart: risk.draw,
+        specs.SeasonChart: season.draw,
+        specs.TrendChart: trend.draw,
+    }
     with canvas.style():
-        if isinstance(spec, TimelineChart):
+        if isinstance(spec, specs.TimelineChart):
             return timeline.png(spec)
         sheet = canvas.Sheet(spec.frame)
-        match spec:
-            case CasesChart():
-                cases.draw(sheet, spec)
-            case RiskChart():
-                risk.draw(sheet, spec)
-            case SeasonChart():
-                season.draw(sheet, spec)
-            case TrendChart():
-                trend.draw(sheet, spec)
+        painters[type(spec)](sheet, spec)
         return sheet.png()

@@ -33,6 +33,8 @@ BLUE = "#134e8a"
 PURPLE = "#7b3294"
 # Each is darker than the last, so their order survives any colour blindness, and grey.
 _SCALE = ("#f0f7f4", "#fdf0b8", "#fcd28a", "#f6a178", "#dd6f70")
+# Okabe and Ito's colours, which stay apart under colour blindness.
+COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, MUTED)
 HALO = [withStroke(linewidth=4, foreground="white")]
 
 SMALL, NORMAL, LARGE = 11.5, 13, 20
@@ -63,6 +65,12 @@ def shades(count: int) -> list[str]:
     return [to_hex(scale(position)) for position in np.linspace(0, 1, count)]
 
 
+def shortened(name: str, most: int) -> str:
+    """A label that starts with _ would be left out of a legend, so it gets a space before it."""
+    text = name if len(name) <= most else f"{name[: most - 1].rstrip()}…"
+    return f" {text}" if text.startswith("_") else text
+
+
 def numbers(series: Series) -> Floats:
     return np.array(series, dtype=float)
 
@@ -71,7 +79,7 @@ class Sheet:
     """A square figure with its title and credit in place. Panels go between `bottom` and `top`."""
 
     def __init__(self, frame: Frame) -> None:
-        self.say = Wording(frame.language)
+        self.say = Wording(frame.language, frame.counted)
         self.figure = Figure(figsize=(_INCHES, _INCHES), dpi=_DPI, facecolor="white")
         FigureCanvasAgg(self.figure)
         top = 0.965
@@ -101,6 +109,12 @@ class Sheet:
         box = text.get_window_extent()
         return box.width / (_INCHES * _DPI), box.height / (_INCHES * _DPI)
 
+    def width(self, content: str, size: float | None = None) -> float:
+        text = self.figure.text(0, 0, content, size=size)
+        width = self.size(text)[0]
+        text.remove()
+        return width
+
     def left_of(self, largest: float) -> float:
         """Where a panel starts if its axis is to have room for numbers up to `largest`."""
         return LEFT + 0.02 + 0.019 * max(len(self.say.number(largest)), 3)
@@ -109,7 +123,8 @@ class Sheet:
         return self.figure.add_axes((left, bottom, right - left, top - bottom))
 
     def heading(self, y: float, text: str) -> None:
-        self.figure.text(LEFT, y, text, va="top", color=MUTED)
+        heading = self.figure.text(LEFT, y, text, va="top", color=MUTED)
+        heading.set_fontsize(NORMAL * min((RIGHT - LEFT) / (self.size(heading)[0] or 1), 1))
 
     def legend(self) -> None:
         """In two columns above the credit. Each row needs 0.05 of the sheet's height."""
@@ -130,7 +145,7 @@ class Sheet:
     def date_axis(self, axes: Axes, days: Sequence[date], step: int, room_after: float) -> None:
         """Days are drawn at their ordinals. Ticks count back from the last, the day that readers look for."""
         span = len(days) + room_after / step
-        ticks = days[:: -next((gap for gap in (1, 2, 4, 7, 10) if span <= 4.5 * gap), 14)]
+        ticks = days[:: -next((gap for gap in (1, 2, 4, 7, 10, 14, 21, 28, 42) if span <= 4.5 * gap), 91)]
         axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, "short") for day in ticks])
         axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
 

@@ -24,7 +24,7 @@ def draw(sheet: Sheet, spec: RiskChart) -> None:
     axes.set(
         xlim=(0, width),
         ylim=(0, height),
-        xlabel=sheet.say("chart.a14-axis"),
+        xlabel=sheet.say("chart.a14"),
         ylabel=sheet.say("chart.rho-axis"),
     )
     sheet.number_axis(axes.xaxis, 5)

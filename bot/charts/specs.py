@@ -13,6 +13,7 @@ class Frame:
     credit: str
     simulated: bool
     language: str
+    counted: str = "cases"
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,37 @@ class SeasonChart:
     values: Series
     last_label: str
     earlier: tuple[tuple[str, Series], ...]
+
+
+@dataclass(frozen=True)
+class Bar:
+    name: str
+    value: float
+    label: str
+
+
+@dataclass(frozen=True)
+class RankingChart:
+    frame: Frame
+    axis_title: str
+    bars: tuple[Bar, ...]
+    bands: tuple[Band, ...]
+
+
+@dataclass(frozen=True)
+class Curve:
+    name: str
+    # From the chart's first day. It may end early.
+    values: Series
+
+
+@dataclass(frozen=True)
+class CurvesChart:
+    frame: Frame
+    axis_title: str
+    days: tuple[date, ...]
+    step: int
+    curves: tuple[Curve, ...]
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import io
 import textwrap
-from datetime import date
+from datetime import date, timedelta
 
 from matplotlib import dates
 from matplotlib.artist import Artist
@@ -12,11 +12,10 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from bot.charts.canvas import GRID, INK, MUTED, SMALL
+from bot.charts.canvas import COLOURS, GRID, INK, MUTED, SMALL, shortened
 from bot.charts.specs import Lane, TimelineChart
+from bot.wording import Wording
 
-# Okabe and Ito's colours, which stay apart under colour blindness.
-_COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, MUTED)
 _SILENCE = "#d5d9df"
 _WIDTH, _LANE, _LEAST_ROW, _MARGINS = 11, 0.1, 0.3, 2.3
 
@@ -32,22 +31,24 @@ def png(spec: TimelineChart) -> bytes:
     height = 0.8 / max(len(spec.lanes), 1)
     keys = [
         _lane(axes, lane, -0.4 + position * height, height, colour)
-        for position, (lane, colour) in enumerate(zip(spec.lanes, _COLOURS, strict=False))
+        for position, (lane, colour) in enumerate(zip(spec.lanes, COLOURS, strict=False))
     ]
     if spec.silences.spells:
         keys.append(_lane(axes, spec.silences, -0.5, 1, _SILENCE, layer=0))
     axes.legend(handles=keys, loc="lower left", bbox_to_anchor=(0, 1), ncols=3, frameon=False, fontsize=SMALL)
 
     rows = range(len(spec.regions))
-    axes.set_yticks(rows, [textwrap.shorten(name, 28, placeholder="…") for name in spec.regions], color=INK)
+    axes.set_yticks(rows, [shortened(name, 28) for name in spec.regions], color=INK)
     axes.tick_params(axis="y", length=0)
     axes.set_ylim(len(rows) - 0.5, -0.5)
     axes.set_xlim(_number(spec.first), max(_number(spec.last) + 1, _number(spec.first) + 7))
     for row in rows:
         axes.axhline(row + 0.5, color=GRID, linewidth=1)
-    locator = dates.AutoDateLocator(minticks=4, maxticks=11)  # type: ignore[no-untyped-call]
+    locator = dates.AutoDateLocator(minticks=4, maxticks=9)  # type: ignore[no-untyped-call]
     axes.xaxis.set_major_locator(locator)
-    axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
+    say, style = Wording(spec.frame.language), "month" if (spec.last - spec.first).days > 120 else "short"
+    epoch = spec.first - timedelta(_number(spec.first))
+    axes.xaxis.set_major_formatter(lambda number, _: say.date(epoch + timedelta(number), style))
     axes.grid(axis="x", color=GRID)
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png", metadata={"Software": "epibell"})
@@ -60,8 +61,7 @@ def _number(day: date) -> float:
 
 def _lane(axes: Axes, lane: Lane, offset: float, height: float, colour: str, layer: int = 2) -> Artist:
     """Returns its key for the legend."""
-    # A label that starts with _ would be left out of the legend.
-    label = f" {lane.label}"
+    label = shortened(lane.label, 34)
     for row, start, end in lane.spells:
         bar = [(_number(start), (end - start).days)]
         axes.broken_barh(bar, (row + offset, 0.9 * height), facecolor=colour, zorder=layer)

@@ -1,47 +1,44 @@
 """/mute and /unmute."""
 
-import re
-from datetime import timedelta
+from datetime import datetime
 
 from bot.chat.context import Context
+from bot.chat.durations import LONGEST, find_duration
 from bot.chat.request import Reply
-from bot.message import Button, Message
-from bot.store import chats
+from bot.message import Message
+from bot.store import outbox, preferences, told
+from bot.store.database import transaction
 
-# A mute always ends by itself: a forgotten one would lose every later alert.
-USUAL = timedelta(days=7)
-LONGEST = timedelta(days=90)
-_UNITS = {
-    timedelta(hours=1): ("h", "hour", "hours"),
-    timedelta(days=1): ("", "d", "day", "days"),
-    timedelta(weeks=1): ("w", "week", "weeks"),
-}
+_USUAL_DAYS = "7"
 
 
 def mute(context: Context, argument: str) -> Reply:
-    length = _length(argument) if argument else USUAL
-    if not length or length > LONGEST:
+    text = argument or _USUAL_DAYS
+    found = find_duration(f"{text} days" if text.isdecimal() else text)
+    # A place beside the time would pass for muting that place alone.
+    if found is None or found[0] or found[2]:
         raise context.refusal("mute.usage", limit=LONGEST.days)
-    chats.mute(context.db, context.request.chat, context.now + length)
-    button = Button(context.say("button.unmute"), "/unmute")
-    return Reply(Message.of(mute_note(context, "mute.muted"), buttons=(button,)))
+    db, chat, until = context.db, context.request.chat, context.now + found[1]
+    with transaction(db):
+        preferences.change(db, chat, muted_until=until)
+        if unsent := outbox.unsent(db, chat).get(chat):
+            outbox.withdraw(db, unsent.ids)
+            told.update(db, [(chat, unsent.fallback)])
+    return Reply(Message.of(_until(context, "mute.muted", until), buttons=(context.button("unmute"),)))
 
 
 def unmute(context: Context, _argument: str) -> Reply:
-    if not mute_note(context):
+    if not context.preferences.is_muted(context.now):
         raise context.refusal("mute.not-muted")
-    chats.mute(context.db, context.request.chat, None)
-    return Reply(Message.of(context.say("mute.unmuted")))
+    preferences.change(context.db, context.request.chat, muted_until=None)
+    return Reply(Message.of(context.say("mute.unmuted"), buttons=(context.button("alerts"),)))
 
 
-def mute_note(context: Context, key: str = "mute.note") -> str:
+def mute_note(context: Context) -> str:
     """Says until when the chat is muted, if it is."""
-    until = chats.muted(context.db, context.now).get(context.request.chat)
-    if until is None:
-        return ""
-    return context.say(key, until=context.wording.moment(until.astimezone(context.config.timezone)))
+    until = context.preferences.muted_until
+    return _until(context, "mute.note", until) if until and until > context.now else ""
 
 
-def _length(text: str) -> timedelta | None:
-    match = re.fullmatch(r"(?:for )?([0-9]{1,4}) ?(\w*)", text.casefold())
-    return next((int(match[1]) * unit for unit, names in _UNITS.items() if match and match[2] in names), None)
+def _until(context: Context, key: str, until: datetime) -> str:
+    return context.say(key, until=context.moment(until))

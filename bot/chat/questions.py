@@ -1,61 +1,51 @@
-"""/risk, /country, /why and /help."""
+"""Questions about one place: /risk, /country and /why."""
 
 from collections.abc import Callable
 from dataclasses import replace
 
+from bot.audience import interests
+from bot.chat import finding
 from bot.chat.context import Context
 from bot.chat.request import Reply
 from bot.compose import reasons, replies
 from bot.compose.commands import next_steps
 from bot.compose.view import View
-from bot.message import Message, Paragraph
-from bot.store import history
-from core import gazetteer
-
-# The commands offered in help and in Telegram's menu.
-MENU = ("risk", "country", "why", "subscribe", "unsubscribe", "subscriptions", "mute", "unmute", "help")
+from bot.message import Message
+from bot.store import history, holds
 
 
 def risk(context: Context, argument: str) -> Reply:
-    return _about_place(context, "risk", argument, replies.risk, "country", "why")
+    return about_place(context, "risk", argument, replies.risk, "country", "why")
 
 
 def country(context: Context, argument: str) -> Reply:
-    return _about_place(context, "country", argument, replies.country, "risk")
+    return about_place(context, "country", argument, replies.country, "risk")
 
 
 def why(context: Context, argument: str) -> Reply:
     def write(view: View) -> Message:
-        dataset, region = view.dataset, view.standing.region.id
-        return reasons.why(view, history.last_events(context.db, dataset.name, region, dataset.figures.today))
+        dataset = view.dataset
+        message = reasons.why(
+            view, history.last_events(context.db, dataset.name, view.region, dataset.figures.today)
+        )
+        for hold in holds.in_force(context.db, context.now):
+            if held := [
+                rule.name for rule in view.rules if hold.covers(dataset.name, rule.name, view.region)
+            ]:
+                note = context.say(
+                    "why.held", rules=", ".join(held), until=context.moment(hold.until), reason=hold.reason
+                )
+                message = message.with_note(note)
+        return message
 
-    return _about_place(context, "why", argument, write, "risk")
-
-
-def help_(context: Context, _argument: str) -> Reply:
-    say = context.say
-    commands = [say(f"help.{verb}") for verb in MENU if verb != "help"]
-    if len(context.datasets) > 1:
-        commands.append(say("help.datasets", names=", ".join(context.datasets)))
-    seasonal = [dataset.figures.seasonal for dataset in context.datasets.values()]
-    figures = [] if seasonal and all(seasonal) else ["a14", "rho7", "epg", "degree"]
-    figures += ["seasons"] if any(seasonal) else []
-    paragraphs = (
-        Paragraph(say("help.heading"), tuple(commands)),
-        Paragraph(say("help.figures"), tuple(say(f"help.{name}") for name in figures)),
-        Paragraph(lines=(say("help.credit"),)),
-    )
-    return Reply(Message(paragraphs), private=True)
+    return about_place(context, "why", argument, write, "risk")
 
 
-def _about_place(
+def about_place(
     context: Context, verb: str, argument: str, write: Callable[[View], Message], *steps: str
 ) -> Reply:
-    place = context.place(verb, argument)
-    view = context.view(place)
-    if view is None:
-        today = context.wording.date(place.dataset.figures.today)
-        raise context.refusal("reply.no-reports", region=gazetteer.name(place.region), date=today)
-    message = write(view)
-    buttons = next_steps(view, *steps, "subscribe")
-    return Reply(replace(message.with_note(place.note), buttons=buttons))
+    place = finding.place(context, verb, argument)
+    view = finding.view(context, place)
+    followed = place.region in interests(context.own, place.dataset)
+    buttons = next_steps(view, *steps, *([] if followed else ["subscribe"]))
+    return Reply(replace(write(view).with_note(place.note), buttons=buttons))

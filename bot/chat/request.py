@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from bot.message import Message
+from bot.wording import Wording
 
-# The commands that change a chat's subscriptions. In a group, only its admins may use them.
-MANAGING = ("subscribe", "unsubscribe", "mute", "unmute")
+_MANAGING = ("subscribe", "unsubscribe", "mute", "unmute", "forget")
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,8 @@ class Request:
     # What precedes a command word on this platform, for use in hints.
     prefix: str = "/"
     may_manage: bool = True
+    # Who wrote or pressed it, as `admins` would name them. Empty where a platform does not say.
+    user: str = ""
 
     @property
     def verb(self) -> str:
@@ -27,6 +29,11 @@ class Request:
     def argument(self) -> str:
         return " ".join(self.text.split()[1:])
 
+    @property
+    def changes_the_chat(self) -> bool:
+        """In a Telegram group, only its admins may do that."""
+        return self.verb in _MANAGING or (self.verb == "settings" and bool(self.argument))
+
 
 @dataclass(frozen=True)
 class Reply:
@@ -35,6 +42,8 @@ class Reply:
     private: bool = False
     # Takes back a new subscription, for a platform that finds it cannot post in the chat.
     undo: Callable[[], None] | None = None
+    # The chat's language, for whatever a platform has to add.
+    wording: Wording | None = None
 
 
 class RefusalError(Exception):

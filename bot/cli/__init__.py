@@ -110,6 +110,28 @@ def serve(context: typer.Context, as_of: AsOf = None) -> None:
 
 
 @app.command()
+def status(context: typer.Context, json: Json = False) -> None:
+    """Show the age of the data, the last run, the queue and what failed.
+
+    Example: epibell status
+    """
+    from bot.cli import upkeep
+
+    upkeep.status(context.obj, as_json=json)
+
+
+@app.command()
+def resend(context: typer.Context) -> None:
+    """Send the messages that were given up again.
+
+    Example: epibell resend
+    """
+    from bot.cli import operate
+
+    raise typer.Exit(operate.resend(context.obj))
+
+
+@app.command()
 def ask(
     context: typer.Context,
     text: Annotated[list[str], typer.Argument(metavar="TEXT", help="A chat command.")],

@@ -1,4 +1,4 @@
-"""`run`, `serve` and `ask`."""
+"""`run`, `resend`, `serve` and `ask`."""
 
 import asyncio
 import json
@@ -38,7 +38,7 @@ def run(path: Path, as_of: date | None, dataset: str | None, *, dry_run: bool, a
     terminal = Terminal(None, stderr=as_json)
     result, tallies, pending = (_rehearse if dry_run else _perform)(config, rules, as_of, only, terminal)
 
-    events = [event_record(e, v.dataset.name, v.rules) for v in result.verdicts for e in v.events]
+    events = [event_record(e, v.dataset.name, v.rules) for v in result.verdicts for e in v.public_events]
     sent, failed = sum(t.sent for t in tallies), sum(t.failed for t in tallies)
     if as_json:
         print(json.dumps({"events": events, "sent": sent, "pending": pending, "failed": failed}, indent=2))
@@ -72,7 +72,7 @@ def _perform(
             result = run_job(db, config, rules, clock.now(), as_of, only)
         tallies = asyncio.run(_deliver_all(config, terminal))
         for name in ("telegram", "slack"):
-            if getattr(config, name) is None and outbox.waiting_chats(db, f"{name}:"):
+            if getattr(config, name) is None and outbox.due(db, f"{name}:", None):
                 log.error(
                     "Messages are waiting for %s, but the configuration has no `%s`.", name.capitalize(), name
                 )
@@ -83,10 +83,26 @@ def _perform(
 async def _deliver_all(config: Config, terminal: Terminal) -> list[Tally]:
     everywhere = [*platforms.configured(config), terminal]
     try:
-        return await asyncio.gather(*(deliver(config.database_path, Courier(p)) for p in everywhere))
+        couriers = [Courier(platform) for platform in everywhere]
+        tallies = await asyncio.gather(*(deliver(config, courier, clock.now) for courier in couriers))
+        if config.admins and any(tally.faults for tally in tallies):
+            # The admins' report of what was given up has only now been queued.
+            tallies += await asyncio.gather(*(deliver(config, courier, clock.now) for courier in couriers))
+        return tallies
     finally:
         for platform in everywhere:
             await platform.close()
+
+
+def resend(path: Path) -> int:
+    config = load_config(path)
+    with open_database(config.database_path) as db:
+        queued = outbox.send_again(db)
+        tallies = asyncio.run(_deliver_all(config, Terminal(None)))
+        sent, failed = sum(t.sent for t in tallies), sum(t.failed for t in tallies)
+        pending = outbox.count_pending(db)
+    print(f"Queued again: {queued}. Messages sent: {sent}, pending: {pending}, failed: {failed}.")
+    return int(any(tally.troubled for tally in tallies))
 
 
 def serve(path: Path, as_of: date | None) -> None:
@@ -103,7 +119,8 @@ def ask(path: Path, text: str, out: Path, as_of: date | None, dataset: str | Non
         # Before the first daily job there is nothing stored, and the sources are read instead.
         return {name: stored(db).get(name) or _unstored(config, name, rules, as_of) for name in names}
 
-    Terminal(out).show(Desk(config, rules, datasets, clock.now).answer(Request(TERMINAL, text)).message)
+    reply = Desk(config, rules, datasets, clock.now).answer_always(Request(TERMINAL, text))
+    Terminal(out, buttons=True).show(reply.message)
 
 
 def _unstored(config: Config, name: str, rules: Sequence[Rule], as_of: date | None) -> Dataset:

@@ -2,127 +2,134 @@
 
 import logging
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
+from bot.audience import is_personal
 from bot.compose import pictures, silences
 from bot.compose.commands import command_for, next_steps
-from bot.compose.headlines import SEVERITY_MARKS, item_for
+from bot.compose.headlines import item_for
 from bot.compose.view import View, view_of
 from bot.datasets import Dataset
 from bot.message import Button, Chart, Message, Paragraph
 from bot.notices import Notice
 from bot.wording import Wording
 from core import gazetteer
-from rules.rule import Rule
+from rules.rule import SEVERITIES, Rule
 from rules.state import SILENCE
 
 log = logging.getLogger(__name__)
 
 _MAX_BUTTONS = 4
+# Among the severities, most severe first: a silence ranks below the warnings, and a digest below all.
+_SILENCE_RANK, DIGEST_RANK = 1.5, 9
 
 
-class Alerts:
-    """Writes one run's messages. Chats with the same notices share one message, and so one chart."""
+@dataclass(frozen=True, eq=False)
+class Block:
+    """A paragraph, with its place in the message and what its chart would show."""
 
-    def __init__(self, dataset: Dataset, rules: Sequence[Rule], say: Wording) -> None:
-        self._dataset, self._rules, self._say = dataset, rules, say.about(dataset.figures.counts.counted)
-        self._written: dict[tuple[Notice, ...], Message] = {}
+    order: tuple[float, ...]
+    paragraph: Paragraph
+    view: View | None = None
+    notice: Notice | None = None
 
-    def message(self, notices: tuple[Notice, ...]) -> Message:
-        if notices not in self._written:
-            self._written[notices] = self._write(notices)
-        return self._written[notices]
+    @property
+    def urgent(self) -> bool:
+        """A critical alert that has fired or worsened. It does not wait for quiet hours to end."""
+        return self.order[:2] == (0, False) and self.notice is not None and self.notice.kind != "reminder"
 
-    def _write(self, notices: Sequence[Notice]) -> Message:
-        # A community of one province has the province's news, and once is enough.
-        told = set(notices)
-        notices = [
-            n
-            for n in notices
-            if len(parts := gazetteer.parts(n.region)) != 1 or replace(n, region=parts[0]) not in told
-        ]
-        silent = [notice.region for notice in notices if notice.kind == "stale"]
-        views = {
-            n.region: view
-            for n in notices
-            if self._dataset.is_current(n.region)
-            and (view := view_of(self._dataset, n.region, self._rules, self._say))
-        }
-        by_region: dict[str, list[Notice]] = {}
-        for notice in sorted(
-            (n for n in notices if n.region in views), key=lambda n: self._urgency(n, views[n.region])
-        ):
-            by_region.setdefault(notice.region, []).append(notice)
-
-        last = silences.stopped(self._dataset, silent, self._rules, self._say)
-        last += [
-            silences.unwatched(n, self._say) for n in notices if n.kind == "removed" and n.region not in views
-        ]
-        back = [r for r, group in by_region.items() if group[0].kind == "resumed" and not views[r].firing]
-        if len(back) > silences.MOST_APART:
-            last.append(silences.many_resumed(self._dataset, back, self._say))
-            by_region = {region: group for region, group in by_region.items() if region not in back}
-        if not by_region:
-            return Message(tuple(last))
-        paragraphs = (*(self._paragraph(views[region], group) for region, group in by_region.items()), *last)
-        first = next(iter(by_region.values()))[0]
-        return Message(
-            paragraphs, self._chart(views[first.region], first), self._buttons([views[r] for r in by_region])
-        )
-
-    def _urgency(self, notice: Notice, view: View) -> tuple[object, ...]:
-        rule = view.rule(notice.rule)
-        severity = list(SEVERITY_MARKS).index(rule.severity) if rule else len(SEVERITY_MARKS)
-        worse = notice.kind in ("firing", "reminder") or notice.after > notice.before
-        position = view.rules.index(rule) if rule else len(view.rules)
-        return (
-            notice.kind == "resumed",
-            severity,
-            not worse,
-            -(view.value("epg") or 0),
-            notice.region,
-            position,
-        )
-
-    def _paragraph(self, view: View, notices: Sequence[Notice]) -> Paragraph:
-        say = self._say
-        first, *others = items = [item_for(view, notice) for notice in notices]
-        lines = [first.fact]
-        for item in others:
-            news = item.headline.removeprefix(f"{view.name}: ")
-            lines.append(item.fact if item.stands_alone else say("alert.also", news=news, fact=item.fact))
-        if view.value("risk") is not None and not any(item.tells_risk for item in items):
-            lines.append(say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg")))
-        if view.seasonal or view.direction is None or view.named("rho7") in " ".join(lines):
-            lines.append(view.incidence)
-        else:
-            lines.append(say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7")))
-        lines += filter(None, [view.against_earlier_years])
-        names = [notice.rule for notice in notices if notice.rule != SILENCE]
-        # The end of one alert must not pass for the end of all.
-        if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):
-            others_on = {rule: since for rule, since in view.firing.items() if rule not in names}
-            lines += [say("reply.alert-on", rule=rule, date=view.day(day)) for rule, day in others_on.items()]
-        rules = [say("figure.rules", count=len(names), names=", ".join(names))] if names else []
-        return Paragraph(
-            f"{first.mark} {first.headline}", (*lines, *view.caveats, " · ".join([view.credit, *rules]))
-        )
-
-    def _chart(self, view: View, notice: Notice) -> Chart | None:
+    @cached_property
+    def chart(self) -> Chart | None:
+        if self.view is None or self.notice is None:
+            return None
         try:
-            return pictures.alert(view, view.rule(notice.rule), item_for(view, notice).headline)
+            headline = item_for(self.view, self.notice).headline
+            return pictures.alert(self.view, self.view.rule(self.notice.rule), headline)
         except Exception:
             # An alert without its chart is worth more than no alert.
-            log.exception("The chart for %s could not be drawn.", view.name)
+            log.exception("The chart for %s could not be drawn.", self.view.name)
             return None
 
-    def _buttons(self, views: Sequence[View]) -> tuple[Button, ...]:
-        def command(verb: str, view: View) -> str:
-            return command_for(verb, view.standing.region.id, self._dataset.name)
 
-        if len(views) == 1:
-            return next_steps(views[0], "risk", "country", "why")
-        return tuple(
-            Button(self._say("button.risk-of", region=v.name), command("risk", v))
-            for v in views[:_MAX_BUTTONS]
+def message(blocks: Sequence[Block], *, charts: bool) -> Message:
+    ordered = sorted(blocks, key=lambda block: block.order)
+    views = [block.view for block in ordered if block.view]
+    if len(views) == 1:
+        buttons = next_steps(views[0], "risk", "country", "why")
+    else:
+        buttons = tuple(
+            Button(
+                view.say("button.risk-of", region=view.name),
+                command_for("risk", view.region, view.dataset.name),
+            )
+            for view in views[:_MAX_BUTTONS]
         )
+    return Message(tuple(block.paragraph for block in ordered), ordered[0].chart if charts else None, buttons)
+
+
+def blocks(dataset: Dataset, rules: Sequence[Rule], notices: Sequence[Notice], say: Wording) -> list[Block]:
+    # A community of one province has the province's news, and once is enough.
+    told, named = set(notices), {notice.rule for notice in notices}
+    notices = [
+        n
+        for n in notices
+        if len(parts := gazetteer.parts(n.region)) != 1 or replace(n, region=parts[0]) not in told
+    ]
+    rules = [rule for rule in rules if rule.name in named or not is_personal(rule.name)]
+    by_region: dict[str, list[Notice]] = {}
+    for notice in notices:
+        by_region.setdefault(notice.region, []).append(notice)
+    views = {
+        r: view for r in by_region if dataset.is_current(r) and (view := view_of(dataset, r, rules, say))
+    }
+
+    plain = silences.stopped(dataset, [n.region for n in notices if n.kind == "stale"], rules, say)
+    plain += [
+        silences.unwatched(dataset, n, say) for n in notices if n.kind == "removed" and n.region not in views
+    ]
+    found = [Block((_SILENCE_RANK,), paragraph) for paragraph in plain]
+    back = [
+        r for r, view in views.items() if not view.firing and all(n.kind == "resumed" for n in by_region[r])
+    ]
+    if len(back) > silences.MOST_APART:
+        found.append(Block((len(SEVERITIES) + 1,), silences.many_resumed(dataset, back, say)))
+        views = {region: view for region, view in views.items() if region not in back}
+    for region, view in sorted(views.items()):
+        group = sorted(by_region[region], key=lambda notice: _order(notice, view))
+        found.append(Block(_order(group[0], view), _paragraph(view, group), view, group[0]))
+    return found
+
+
+def _order(notice: Notice, view: View) -> tuple[float, ...]:
+    rule = view.rule(notice.rule)
+    rank = SEVERITIES[::-1].index(rule.severity) if rule else len(SEVERITIES) + (notice.kind == "resumed")
+    worse = notice.kind in ("firing", "reminder") or notice.after > notice.before
+    return rank, not worse, -(view.value("epg") or 0), view.rules.index(rule) if rule else 0
+
+
+def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
+    say = view.say
+    first, *others = items = [item_for(view, notice) for notice in notices]
+    lines = [first.fact]
+    for item in others:
+        news = item.headline.removeprefix(f"{view.name}: ")
+        lines.append(item.fact if item.stands_alone else say("alert.also", news=news, fact=item.fact))
+    if view.value("risk") is not None and not any(item.tells_risk for item in items):
+        lines.append(say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg")))
+    if view.seasonal or view.direction is None or view.named("rho7") in " ".join(lines):
+        lines.append(view.incidence)
+    else:
+        lines.append(say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7")))
+    lines += filter(None, [view.against_earlier_years])
+    names = [notice.rule for notice in notices if notice.rule != SILENCE]
+    # The end of one alert must not pass for the end of all.
+    if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):
+        others_on = {rule: since for rule, since in view.firing.items() if rule not in names}
+        lines += [say("reply.alert-on", rule=rule, date=view.day(day)) for rule, day in others_on.items()]
+    rules = [say("figure.rules", count=len(names), names=", ".join(names))] if names else []
+    return Paragraph(
+        f"{first.mark} {first.headline}",
+        (*lines, *view.caveats, " · ".join([view.credit, *rules])),
+        about=((view.dataset.name, view.region),),
+    )

@@ -122,7 +122,7 @@ def _against(view: View, threshold: Threshold) -> dict[str, str]:
 
 
 def _own_headline(view: View, rule: Rule, template: Template, notice: Notice) -> str:
-    say, region = view.say, view.standing.region.id
+    say, region, template = view.say, view.region, template.in_language(view.say.language)
     fields = {
         named.name: say.exact(named.by_region(view.dataset.places).get(region, named.default))
         for named in template.thresholds

@@ -23,7 +23,7 @@ from bot.compose.view import View
 from bot.message import Chart
 from bot.wording import capitalised
 from core.arrays import Floats, trailing_sum
-from core.catalogue import INDICATORS, RISK_LEVELS, Indicator
+from core.catalogue import INDICATORS, RISK_LEVELS
 from core.forecast import Forecast
 from rules.rule import Rule
 
@@ -35,7 +35,7 @@ _RISK_PATH = {1: 21, 7: 8}
 _BEHIND = {"risk": "epg", "degree": "daily_rate"}
 _AGAINST_THE_PAST = ("excess", "c2", "percentile", "peak_share")
 _WEEKS_BACK, _WEEKS_AHEAD, _EARLIER_YEARS = 30, 22, 3
-_OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate")
+_OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate", "a14")
 
 
 def alert(view: View, rule: Rule | None, title: str) -> Chart:
@@ -45,24 +45,19 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
         return season(view, title, "alert")
     if view.value(drawn) is None or drawn == "population":
         return cases(view, title, None)
-    say, indicator = view.say, INDICATORS[drawn]
+    say = view.say
     thresholds = [t for t in rule.when.thresholds if t.indicator.name == drawn] if rule and rule.when else []
     count = _ALERT_HISTORY[view.dataset.figures.counts.step]
-    axis = (
-        say(f"chart.{drawn}")
-        if drawn in _OWN_AXIS_TITLE
-        else say("chart.indicator", label=capitalised(say.label(indicator)), unit=_unit(view, indicator))
-    )
     spec = TrendChart(
         _frame(view, title),
-        axis,
-        _series(view.series(drawn)[-count:]),
+        axis_title(view, drawn),
+        as_series(view.series(drawn)[-count:]),
         view.shown(drawn),
         tuple(
             Line(t.value, say("chart.threshold", side=say(f"side.{t.symbol}"), value=say.exact(t.value)))
             for t in thresholds
         ),
-        _risk_bands(view) if drawn == "epg" else _degree_bands(view) if drawn == "daily_rate" else (),
+        risk_bands(view) if drawn == "epg" else _degree_bands(view) if drawn == "daily_rate" else (),
         _cases(view, _ALERT_HISTORY),
     )
     return _chart(view, "alert", spec)
@@ -86,7 +81,7 @@ def risk(view: View, title: str) -> Chart:
     a14, rho7 = view.series("a14")[-count:], view.series("rho7")[-count:]
     path = zip(_days(view, count), a14.tolist(), rho7.tolist(), strict=True)
     known = tuple((day, x, y) for day, x, y in path if not math.isnan(x * y))
-    return _chart(view, "risk", RiskChart(_frame(view, title), known, view.named("epg"), _risk_bands(view)))
+    return _chart(view, "risk", RiskChart(_frame(view, title), known, view.named("epg"), risk_bands(view)))
 
 
 def season(view: View, title: str, kind: str) -> Chart:
@@ -100,20 +95,26 @@ def season(view: View, title: str, kind: str) -> Chart:
     padded = np.concatenate([np.full(52 * _EARLIER_YEARS + back, np.nan), weeks])
     years = {n: padded[-back - 52 * n :][: back + _WEEKS_AHEAD] for n in range(1, _EARLIER_YEARS + 1)}
     earlier = tuple(
-        (view.say("chart.years-earlier", count=n), _series(v))
+        (view.say("chart.years-earlier", count=n), as_series(v))
         for n, v in years.items()
         if not np.isnan(v).all()
     )
     offsets = range(1 - back, 1 + _WEEKS_AHEAD * bool(earlier))
     days = tuple(view.standing.date + timedelta(weeks=n) for n in offsets)
     axis = _cases_title(view, step=7)
-    spec = SeasonChart(_frame(view, title), axis, days, _series(weeks[-back:]), view.shown(name), earlier)
+    spec = SeasonChart(_frame(view, title), axis, days, as_series(weeks[-back:]), view.shown(name), earlier)
     return _chart(view, kind, spec)
 
 
-def _unit(view: View, indicator: Indicator) -> str:
-    own = view.standing.region.unit if indicator.name == "weekly_rate" else ""
-    return view.say.unit(own or indicator.unit)
+def axis_title(view: View, name: str) -> str:
+    say, indicator = view.say, INDICATORS[name]
+    if name in _OWN_AXIS_TITLE:
+        return say(f"chart.{name}")
+    own = view.standing.region.unit if name == "weekly_rate" else ""
+    label = capitalised(say.label(indicator))
+    if indicator.stepped or indicator.unit in ("cases", "deaths", "people"):
+        return label
+    return say("chart.indicator", label=label, unit=say.unit(own or indicator.unit))
 
 
 def _cases_title(view: View, step: int) -> str:
@@ -123,12 +124,14 @@ def _cases_title(view: View, step: int) -> str:
 
 
 def _chart(view: View, kind: str, spec: charts.Spec) -> Chart:
-    place = re.sub(r"[^\w+-]+", "_", view.standing.region.id)[:40]
+    place = re.sub(r"[^\w+-]+", "_", view.region)[:40]
     return Chart(charts.draw(spec), spec.frame.title, f"{view.standing.date}-{place}-{kind}")
 
 
 def _frame(view: View, title: str) -> Frame:
-    return Frame(title, view.credit, view.dataset.simulated, view.say.language)
+    return Frame(
+        title, view.credit, view.dataset.simulated, view.say.language, view.dataset.figures.counts.counted
+    )
 
 
 def _days(view: View, count: int) -> tuple[date, ...]:
@@ -136,7 +139,7 @@ def _days(view: View, count: int) -> tuple[date, ...]:
     return tuple(figures.counts.day(column) for column in range(figures.latest[view.row] + 1)[-count:])
 
 
-def _series(values: Floats) -> Series:
+def as_series(values: Floats) -> Series:
     return tuple(None if math.isnan(value) else value for value in values.tolist())
 
 
@@ -147,7 +150,7 @@ def _cases(view: View, history: dict[int, int]) -> Cases:
     used, published = figures.cases[view.row, :end], figures.counts.measure("cases")[view.row, :end]
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
     means = trailing_sum(used, 7)[-count:] / 7
-    mean = _series(means) if step == 1 and not np.isnan(means).all() else ()
+    mean = as_series(means) if step == 1 and not np.isnan(means).all() else ()
     # A title that tells of a jump needs the jump under it.
     shown = np.where(figures.set_aside[view.row, :end] & view.unconfirmed_jump, published, used)
     label = view.say("chart.unconfirmed" if view.unconfirmed_jump else "chart.adjusted")
@@ -155,14 +158,14 @@ def _cases(view: View, history: dict[int, int]) -> Cases:
         _cases_title(view, step),
         _days(view, count),
         step,
-        _series(shown[-count:]),
+        as_series(shown[-count:]),
         tuple(adjusted[-count:].tolist()),
         label,
         mean,
     )
 
 
-def _risk_bands(view: View) -> tuple[Band, ...]:
+def risk_bands(view: View) -> tuple[Band, ...]:
     limits = view.dataset.figures.bands.risk
     if not limits:
         return ()

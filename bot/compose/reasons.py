@@ -17,7 +17,7 @@ from rules.state import Event
 def why(view: View, on_record: Mapping[str, Event]) -> Message:
     """`on_record` is each rule's latest event there, with the figures as they were known then."""
     say, dataset = view.say, view.dataset
-    explanations = explain(view.rules, dataset.figures, dataset.state, view.standing.region.id)
+    explanations = explain(view.rules, dataset.figures, dataset.state, view.region)
     if view.stale:
         held = tuple(say("silence.holds", rule=rule) for rule in view.firing)
         return Message((replies.stale(view), *([Paragraph(lines=held)] if held else [])))

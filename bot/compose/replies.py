@@ -26,9 +26,7 @@ def risk(view: View) -> Message:
 def country(view: View) -> Message:
     say, headline = view.say, view.cases_headline
     lines = [view.week if view.direction else "", view.key_figures]
-    forecast = (
-        None if view.unconfirmed_jump or view.stale else view.dataset.forecasts[view.standing.region.id]
-    )
+    forecast = None if view.unconfirmed_jump or view.stale else view.dataset.forecasts[view.region]
     if forecast and view.value("risk") is not None:
         lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
     if forecast:

@@ -7,7 +7,6 @@ from bot.datasets import Dataset
 from bot.message import Paragraph
 from bot.notices import Notice
 from bot.wording import Wording
-from core import gazetteer
 from rules.rule import Rule
 from rules.state import SILENCE
 
@@ -22,25 +21,37 @@ def stopped(dataset: Dataset, regions: Sequence[str], rules: Sequence[Rule], say
         alarmed = [region for region in regions if on[region]]
         lines = [_names(regions, say)]
         lines += [say("silence.many-on", regions=_names(alarmed, say))] if alarmed else []
-        return [Paragraph(f"{NO_RISK_MARK} {say('silence.many', count=len(regions))}", (*lines, *closing))]
+        return [
+            Paragraph(
+                f"{NO_RISK_MARK} {say('silence.many', count=len(regions))}",
+                (*lines, *closing),
+                _about(dataset, regions),
+            )
+        ]
     paragraphs = []
     for region in regions:
         status = dataset.state[SILENCE, region]
         lines = [say("silence.last-report", date=say.date(status.heard or status.since))]
         lines += [say("silence.holds", rule=rule) for rule in on[region]]
-        heading = f"{NO_RISK_MARK} {say('reply.stale', region=gazetteer.name(region))}"
-        paragraphs.append(Paragraph(heading, (*lines, *closing)))
+        heading = f"{NO_RISK_MARK} {say('reply.stale', region=say.place(region))}"
+        paragraphs.append(Paragraph(heading, (*lines, *closing), _about(dataset, [region])))
     return paragraphs
 
 
-def unwatched(notice: Notice, say: Wording) -> Paragraph:
+def unwatched(dataset: Dataset, notice: Notice, say: Wording) -> Paragraph:
     """The end of an alert whose rule was removed during a silence."""
-    headline = say("alert.removed", region=gazetteer.name(notice.region), rule=notice.rule)
-    return Paragraph(f"{NO_RISK_MARK} {headline}", (say("alert.removed-why"),))
+    headline = say("alert.removed", region=say.place(notice.region), rule=notice.rule)
+    return Paragraph(
+        f"{NO_RISK_MARK} {headline}", (say("alert.removed-why"),), _about(dataset, [notice.region])
+    )
 
 
 def many_resumed(dataset: Dataset, regions: Sequence[str], say: Wording) -> Paragraph:
-    return Paragraph(say("silence.many-resumed", count=len(regions)), (_names(regions, say), dataset.title))
+    return Paragraph(
+        say("silence.many-resumed", count=len(regions)),
+        (_names(regions, say), dataset.title),
+        _about(dataset, regions),
+    )
 
 
 def alerts_on(dataset: Dataset, region: str, rules: Sequence[Rule]) -> list[str]:
@@ -49,4 +60,8 @@ def alerts_on(dataset: Dataset, region: str, rules: Sequence[Rule]) -> list[str]
 
 
 def _names(regions: Sequence[str], say: Wording) -> str:
-    return say.listed(sorted(map(gazetteer.name, regions)))
+    return say.listed(sorted(map(say.place, regions)))
+
+
+def _about(dataset: Dataset, regions: Sequence[str]) -> tuple[tuple[str, str], ...]:
+    return tuple((dataset.name, region) for region in regions)

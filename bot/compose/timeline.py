@@ -13,13 +13,12 @@ MAX_REGIONS = 40
 MAX_LANES = 8
 
 
-def timeline(run: Backtest, other: Backtest | None, say: Wording) -> bytes:
+def timeline(run: Backtest, other: Backtest | None, say: Wording, most_regions: int = MAX_REGIONS) -> bytes:
     """A rule that behaves otherwise in `other` gets a second lane, under its first."""
     notices = Counter(event.region for event in [*run.events, *(other.events if other else ())])
-    busiest = sorted(run.days, key=lambda region: -notices[region])[:MAX_REGIONS]
+    busiest = sorted(run.days, key=lambda region: -notices[region])[:most_regions]
     rows = {
-        region: row
-        for row, region in enumerate(sorted(busiest, key=lambda r: gazetteer.fold(gazetteer.name(r))))
+        region: row for row, region in enumerate(sorted(busiest, key=lambda r: gazetteer.fold(say.place(r))))
     }
     own_rules = [rule.name for rule in run.rules]
     other_rules = [rule.name for rule in other.rules] if other else []
@@ -37,7 +36,7 @@ def timeline(run: Backtest, other: Backtest | None, say: Wording) -> bytes:
         Frame(say("chart.timeline"), " ".join(notes), False, say.language),
         run.since,
         run.until,
-        tuple(map(gazetteer.name, rows)),
+        tuple(map(say.place, rows)),
         tuple(lanes[:MAX_LANES]),
         _lane(run, SILENCE, say("chart.silence"), rows),
     )

@@ -33,7 +33,11 @@ class View:
 
     @property
     def name(self) -> str:
-        return self.standing.region.name
+        return self.say.place(self.region)
+
+    @property
+    def region(self) -> str:
+        return self.standing.region.id
 
     @property
     def stale(self) -> bool:
@@ -45,12 +49,12 @@ class View:
 
     @property
     def row(self) -> int:
-        return self.dataset.figures.counts.rows[self.standing.region.id]
+        return self.dataset.figures.counts.rows[self.region]
 
     @property
     def firing(self) -> dict[str, date]:
         """The rules that are on here and not hidden by a greater one, each with the day it fired."""
-        state, region = self.dataset.state, self.standing.region.id
+        state, region = self.dataset.state, self.region
         statuses = ((rule, state.get((rule.name, region))) for rule in self.rules)
         return {
             rule.name: status.since
@@ -194,11 +198,13 @@ class View:
         return list(lines.values())
 
     @property
+    def source(self) -> str:
+        return self.say("figure.simulated") if self.dataset.simulated else self.standing.region.source
+
+    @property
     def credit(self) -> str:
-        source = self.say("figure.simulated") if self.dataset.simulated else self.standing.region.source
-        return " · ".join(
-            [self.dataset.title, self.say("figure.data-to", date=self.say.date(self.standing.date)), source]
-        )
+        day = self.say("figure.data-to", date=self.say.date(self.standing.date))
+        return " · ".join([self.dataset.title, day, self.source])
 
 
 def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) -> View | None:

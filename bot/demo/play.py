@@ -18,10 +18,12 @@ from bot.chat.request import Request
 from bot.config import TERMINAL, Config
 from bot.datasets import Dataset, read, read_files, unconfigured
 from bot.demo import archives, simulation
-from bot.job import judge
+from bot.mailing import Mailing
 from bot.platforms.terminal import Terminal
 from bot.store import outbox
 from bot.store.database import open_database, transaction
+from bot.store.subscriptions import Subscription
+from bot.verdict import judge
 from bot.wording import Wording
 from core import InputError, combine, gazetteer
 from core.arrays import last_true
@@ -73,7 +75,7 @@ def play(
         database = Path(folder) / "demo.db"
         with open_database(database) as db:
             _play_days(db, outbreak, followed, terminal)
-        _chat(database, outbreak, followed, terminal)
+        _chat(database, outbreak, followed, Terminal(out, buttons=True))
 
 
 def _simulated(folder: Path) -> _Outbreak:
@@ -119,10 +121,13 @@ def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal:
     for column in range(counts.column(outbreak.first), counts.column(outbreak.last) + 1):
         day = counts.day(column)
         dataset = outbreak.on(day, counts)
-        verdict = judge(db, dataset, rules, {dataset.name: {TERMINAL: set(followed)}}, say)
+        audience = {TERMINAL: [Subscription(dataset.name, region) for region in followed]}
+        verdict = judge(db, dataset, rules, audience)
+        mailing = Mailing(db, [verdict], audience, say.language, clock.now())
         with transaction(db):
-            verdict.store(db, clock.now())
-        if verdict.messages:
+            verdict.store(db)
+            mailing.post(db)
+        if mailing.letters:
             terminal.write(f"── {say.date(day)} ──", "dim")
         for row in outbox.take_all(db):
             terminal.show(row.message)
@@ -142,9 +147,9 @@ def _chat(database: Path, outbreak: _Outbreak, followed: list[str], terminal: Te
     place = gazetteer.name(_PROVINCE) if _PROVINCE in known else followed[0]
     for question in (f"/country {country}", f"/risk {place}"):
         terminal.write(f"> {question}", "bold cyan")
-        terminal.show(desk.answer(Request(TERMINAL, question)).message)
+        terminal.show(desk.answer_always(Request(TERMINAL, question)).message)
     if sys.stdin.isatty() and sys.stdout.isatty():
         terminal.write("Your turn: try /help or the name of a place. An empty line ends the demo.", "bold")
         with suppress(EOFError, KeyboardInterrupt):
             while (question := input("> ").strip()).casefold() not in _QUIT:
-                terminal.show(desk.answer(Request(TERMINAL, question)).message)
+                terminal.show(desk.answer_always(Request(TERMINAL, question)).message)

@@ -2,7 +2,9 @@ date:
   full: d MMMM y
   day: d MMMM
   short: d MMM
-  moment: d MMMM, HH:mm zzz
+  month: MMM y
+  moment: d MMMM, HH:mm
+  full-moment: d MMMM y, HH:mm
 
 counted:
   cases: {things: cases, Things: Cases, thing: case}
@@ -173,6 +175,7 @@ why:
   unmet-exactly: "✗ {figure}, not {side} {limit}"
   unknown: "? {figure}, so it changes nothing"
   too-few: "It needs {count} {things} in 7 days, and there are fewer."
+  held: "Silenced by an admin until {until} ({rules}): {reason}"
   pending: The rule or the data have changed since the last daily job. The next day's figures will decide.
   with-name: "{value} ({name})"
   ago: "{figure} {count} days ago:"
@@ -190,8 +193,22 @@ mute:
 admin:
   problem: epibell needs attention
   rules-broken: The rules file has a mistake
-  rules-kept: The last good rules stay in force.
   rules-loaded: The edited rules are in force
+  undelivered: Some messages could not be delivered
+  rules:
+    one: 1 rule is in force
+    other: "{count} rules are in force"
+  on-in:
+    one: On in 1 place
+    other: On in {count} places
+  backtest: "{dataset}: what the rules would have sent, {start} to {end}"
+  score: "{rule}: notices {count}, per region and month {rate}, reversed within a week {reversed}"
+  hold-usage: "Say what to silence, for how long (up to {limit} days) and why. It can be a place, a rule, both, or all: {prefix}silence {example} 3 days The lab is reloading old results"
+  hold-added: Silenced for every chat. Afterwards each hears what has changed.
+  hold-ended: That is lifted. What changed meanwhile goes out with the next daily job.
+  hold-unknown: Nothing with that number is silenced.
+  no-holds: Nothing is silenced.
+  resent: "Messages queued again: {count}"
 
 reply:
   risk: risk is {risk}
@@ -213,6 +230,8 @@ reply:
   no-data: The first figures are not in yet. Please try again in a few minutes.
   failed: Something went wrong on my side. Please try again later.
   too-long: That is too long for me. Commands can have {limit} characters.
+  too-many: That is more than {limit} commands in a minute. Please wait a moment, and I will answer again.
+  admins-only: Sorry, that command is for the bot's admins.
   unknown-command: I do not know the command {command}. See {prefix}help.
   similar-command: I do not know the command {command}. Did you mean {prefix}{similar}?
 
@@ -229,57 +248,205 @@ place:
 subscription:
   added: You will get alerts for {region}.
   already: You already get alerts for {region}.
+  changed: "Your subscription is changed. It is now: {region}."
   removed: You will get no more alerts for {region}.
   removed-all: Your subscriptions are removed.
   missing: You are not subscribed to {region}.
+  within: That place is part of your subscription to {region}, which goes on.
   standing: "The bot's operator set up alerts for {regions} here, and only they can stop those."
   none: "You have no subscriptions. For example: {prefix}subscribe {example}"
-  list: You get alerts for {regions}.
-  which: Send {prefix}unsubscribe with a place, or {prefix}unsubscribe all
+  list: "You get alerts for:"
+  which: To stop one, send {prefix}unsubscribe with its place, or {prefix}unsubscribe all
+  with-parts: "{region} and all its parts"
+  only: "{region}: {which} only"
+  only-when: "{region}, only when {condition}"
+  both: "{region} when {condition}, and {which}"
+  least-info: all other alerts
+  least-warning: warnings and critical alerts
+  least-critical: critical alerts
   limit: A chat can follow {limit} places at most. Unsubscribe from one first.
-  admins-only: Only this group's admins can change its subscriptions.
+  condition-limit: A chat can have {limit} conditions of its own at most. Unsubscribe from one first.
+  bad-condition: "I cannot read that condition. Compare epg, a14, rho7, cases_7d or weekly_rate with a number, for example: {prefix}subscribe {example} epg > 200"
+  never-true: "“{condition}” can never be true, so I did not subscribe."
+  no-figure: These data give no {label} for that place, so I did not subscribe.
+  admins-only: Only this group's admins can change its subscriptions and settings.
   invite-to-subscribe: I cannot post here, so I did not subscribe. Invite me to this channel, or use my direct messages, and try again.
   invite-for-charts: Invite me to this channel, or use my direct messages, to get the chart too.
+
+settings:
+  own-name: English
+  heading: Settings for this chat
+  saved: Settings saved
+  "on": "on"
+  "off": "off"
+  language: "Language: {value}"
+  digest-off: "Messages: alerts only"
+  digest-daily: "Messages: alerts and a daily digest"
+  digest-weekly: "Messages: alerts and a weekly digest"
+  charts: "Charts: {value}"
+  quiet: "Quiet hours: {value}"
+  hours: "{start} to {end} ({zone}), except for critical alerts"
+  quiet-hint: "For other hours: {prefix}settings quiet 23-8"
+  usage: "I can change: {prefix}settings language ({languages}), digest (off, daily, weekly), charts (on, off) and quiet (off, or hours such as 22-7, with a time zone such as Europe/Madrid if you like)."
+  forgotten: I have erased this chat's subscriptions, settings and messages. You will get no more alerts.
+  still-configured: The bot's operator has set up alerts for this chat in its configuration, and those go on.
+
+list:
+  digest: "Your digest: {dataset}"
+  adjusted: adjusted
+  span: "{start} – {end}"
+  more:
+    one: … and 1 more
+    other: … and {count} more
+  others:
+    one: 1 other
+    other: "{count} others"
+  silent: "No recent reports, so no all-clear: {regions}"
+  alerts-on:
+    one: Alerts are on in 1 place
+    other: Alerts are on in {count} places
+  alerts-on-yours:
+    one: Alerts are on in 1 of your places
+    other: Alerts are on in {count} of your places
+  alerts-none: No alert is on
+  alerts-none-yours: No alert is on in your places
+  alerts-unknown: There are no recent reports
+  alerts-unknown-yours: There are no recent reports from your places
+  nothing: I have no recent figures for that.
+  no-parts: I have no figures for the parts of {region}.
+  top: "Highest {label}: {region}"
+  top-in: "{whole}: {label} is highest in {region}"
+  left-out:
+    one: 1 place has no recent or comparable figure.
+    other: "{count} places have no recent or comparable figure."
+  compared: "{label} is highest in {region}"
+  comparison: Side by side
+  compare-usage: "Name 2 to {limit} places. For example: {prefix}compare {example}, {other}"
+  other-units: Those places report in different units, so they cannot be compared.
+
+status:
+  data: Data
+  last-run: "Last daily job: {moment}"
+  never-run: The daily job has not run yet.
+  dataset:
+    one: "{dataset}: to {date}, 1 day old. Regions: {regions}, silent: {silent}. Alerts on: {alerts_on}"
+    other: "{dataset}: to {date}, {count} days old. Regions: {regions}, silent: {silent}. Alerts on: {alerts_on}"
+  no-data: "{dataset}: no data"
+  problems: Problems
+  delivery: Delivery
+  chats: "Chats: {count}, unreachable: {unreachable}"
+  queue: "Messages pending: {count}, failed: {failed}"
+  holds: Silenced
+  everything: everything
+  hold: "{number}. {what}, until {until}, by {author}: {reason}"
 
 button:
   risk: Risk diagram
   season: Against earlier years
   risk-of: "Risk: {region}"
-  cases: Cases and prediction
+  cases: "{Things} and prediction"
   why: Why?
   unmute: Unmute
   subscribe: Get alerts
+  subscribe-to: Get alerts for {region}
+  subscribe-parts: Get alerts for all its parts too
   unsubscribe: "Stop: {region}"
+  subscriptions: My subscriptions
+  start: Pick a place
+  help: Help
+  settings: Settings
+  alerts: Alerts now
+  alerts-all: Alerts everywhere
+  top: Highest now
+  compare: Compare them
+  digest-off: Alerts only
+  digest-daily: Daily digest
+  digest-weekly: Weekly digest
+  charts-on: Charts on
+  charts-off: Charts off
+  quiet-on: Quiet from 22 to 7
+  quiet-off: No quiet hours
+  rules: Rules
+  backtest: Backtest
+  status: Status
+  resend: Send them again
+  end-hold: End number {number}
 
 help:
   heading: epibell tells you when an epidemic turns
+  welcome: Follow a place, and I will write when things there get worse or better.
+  pick: Pick one below, or write its name, as in {prefix}risk {example}
   risk: "{prefix}risk {example}: how high the risk is, and where it is heading"
   country: "{prefix}country {example}: recent cases and a prediction, for any place"
   why: "{prefix}why {example}: why an alert is on or off, and how near it is to changing"
+  alerts: "{prefix}alerts: the alerts that are on now"
+  top: "{prefix}top: the places with the highest figures"
+  compare: "{prefix}compare {example}, {other}: places side by side"
+  your-alerts: Your alerts
   subscribe: "{prefix}subscribe {example}: get an alert when things change"
+  subscribe-options: "After the place you can add parts (all that lies in it), warning or critical (only the graver alerts), or a condition of your own, such as epg > 200"
   unsubscribe: "{prefix}unsubscribe {example}: stop those alerts"
   subscriptions: "{prefix}subscriptions: the places you follow"
   mute: "{prefix}mute 3 days: no alerts for a while"
   unmute: "{prefix}unmute: alerts again"
+  settings: "{prefix}settings: language, digest, charts and quiet hours"
+  forget: "{prefix}forget: erase all that I hold about this chat"
   datasets: "Add a word to pick the data: {names}"
   figures: What the figures mean
   a14: "A14: cases in the last 14 days per 100,000 people."
   rho7: "ρ7: how fast cases are changing. Above 1 they grow; at 2 they double in five days."
   epg: "EPG: A14 times ρ7, a measure of the cases to come. It sets the risk level."
   degree: "Biocom-Cov degree: last week's daily cases, graded from 0 to 9."
-  seasons: "Diseases such as influenza have no risk level. Each week is compared with the weeks before, and with earlier years."
+  seasons: "Diseases such as influenza have no risk level. Excess says how far a week stands above the weeks before it: over 3 is unusual. Percentile says how many in 100 earlier weeks were lower."
+  for-admins: For admins
+  status: "{prefix}status: the data, the last job and the queue"
+  rules: "{prefix}rules: the rules in force"
+  backtest: "{prefix}backtest {example}: what they would have sent"
+  silence: "{prefix}silence {example} 3 days and a reason: hold alerts back from everyone"
   credit: The method is that of BIOCOM-SC, Universitat Politècnica de Catalunya. This bot is independent of that group.
 
 menu:
   risk: The risk in a place
   country: Cases and a prediction for a place
   why: Why an alert is on or off
-  mute: Pause alerts for a while
-  unmute: Get alerts again
+  alerts: The alerts that are on now
+  top: The places with the highest figures
+  compare: Places side by side
   subscribe: Get alerts for a place
   unsubscribe: Stop alerts for a place
   subscriptions: The places you follow
+  mute: Pause alerts for a while
+  unmute: Get alerts again
+  settings: Language, digest, charts and quiet hours
+  forget: Erase all about this chat
   help: What the commands and figures mean
+
+# What people may type after a command. The words of every language work in any chat.
+typed:
+  all: all everything everywhere
+  parts: parts provinces regions counties
+  and: and vs versus with
+  when: when if
+  for: for
+  hours: h hour hours
+  days: d day days
+  weeks: w week weeks
+  info: info
+  warning: warning warnings
+  critical: critical
+  language: language
+  en: en English
+  es: es Spanish
+  ca: ca Catalan
+  digest: digest
+  daily: daily
+  weekly: weekly
+  charts: charts chart
+  quiet: quiet
+  "on": on yes
+  "off": off no none
+  end: end
+  resend: resend
 
 chart:
   simulated: SIMULATED
@@ -297,7 +464,7 @@ chart:
   unconfirmed: Unconfirmed or adjusted
   threshold: alert {side} {value}
   degree: degree {degree}
-  a14-axis: "A14: {things} per 100,000 in 14 days"
+  a14: "A14: {things} per 100,000 in 14 days"
   rho-axis: "ρ7: growth"
   growing: ↑ growing
   shrinking: ↓ shrinking

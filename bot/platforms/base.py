@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Awaitable, Callable
+from contextlib import AbstractAsyncContextManager, nullcontext
 from enum import Enum, auto
 
 from bot.chat.desk import Desk
@@ -26,6 +27,7 @@ class Fault(Enum):
     GONE = auto()  # The chat is closed to the bot.
     CHART = auto()  # The text can go without its chart.
     REFUSED = auto()  # The message is at fault, not the chat.
+    WITHDRAWN = auto()  # It is no longer to be sent.
     CREDENTIALS = auto()  # Nothing will go until the operator acts.
 
 
@@ -49,6 +51,10 @@ class Platform:
     async def check(self, *, listening: bool = False) -> None:
         """Raise SendError unless the platform answers and accepts the tokens."""
 
+    def ready_for(self, message: Message) -> AbstractAsyncContextManager[object]:
+        """Entered before a message waits for its turn, so that what it waits for here takes up no turn."""
+        return nullcontext()
+
     async def send(self, chat: str, message: Message) -> None:
         """One attempt at one part of a message. Raises SendError."""
         raise NotImplementedError
@@ -61,8 +67,8 @@ class Platform:
         """Let go of connections."""
 
 
-async def answer(desk: Desk, request: Request) -> Reply:
-    """Off the event loop, since answering draws charts. The asker always hears back."""
+async def answer(desk: Desk, request: Request) -> Reply | None:
+    """Off the event loop, since answering draws charts. Only a chat past its limit gets no answer."""
     try:
         return await asyncio.to_thread(desk.answer, request)
     except Exception:

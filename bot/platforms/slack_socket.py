@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+from collections import deque
 from dataclasses import replace
 from typing import Any
 
@@ -28,6 +29,7 @@ _MOST_RESPONSES = 5
 class Listener:
     def __init__(self, client: AsyncWebClient, command: str, desk: Desk, send: Send) -> None:
         self._client, self._command, self._desk, self._send = client, command, desk, send
+        self._events_seen: deque[str] = deque(maxlen=1000)
 
     async def run(self, app_token: str) -> None:
         # Given no web client, it would make one of its own that ignores `api_url`.
@@ -44,28 +46,40 @@ class Listener:
         # Slack waits three seconds for this, and drawing a chart may take longer.
         await socket.send_socket_mode_response(SocketModeResponse(envelope.envelope_id))
         request = self._request(envelope.type, envelope.payload)
-        if request is None:
-            return
+        reply = request and await answer(self._desk, request)
         try:
-            await self._deliver(
-                request.chat, await answer(self._desk, request), envelope.payload["response_url"]
-            )
+            if request and reply:
+                await self._deliver(request.chat, reply, envelope.payload.get("response_url"))
         except SendError as error:
             log.warning("Slack: a reply was not delivered: %s.", error)
 
     def _request(self, kind: str, payload: dict[str, Any]) -> Request | None:
         if kind == "slash_commands":
-            channel, text = payload["channel_id"], slack_blocks.unescape(payload.get("text", ""))
+            channel, user = payload["channel_id"], payload["user_id"]
+            text = slack_blocks.unescape(payload.get("text", ""))
         elif kind == "interactive" and payload.get("type") == "block_actions":
-            channel, text = payload["channel"]["id"], payload["actions"][0].get("value", "")
+            channel, user = payload["channel"]["id"], payload["user"]["id"]
+            text = payload["actions"][0].get("value", "")
+        elif kind == "events_api" and self._is_new_direct_message(payload):
+            channel, user = payload["event"]["channel"], payload["event"]["user"]
+            text = slack_blocks.unescape(payload["event"].get("text", ""))
         else:
             return None
-        return Request(f"slack:{channel}", text, prefix=f"{self._command} ")
+        return Request(f"slack:{channel}", text, prefix=f"{self._command} ", user=f"slack:{user}")
 
-    async def _deliver(self, chat: str, reply: Reply, response_url: str) -> None:
+    def _is_new_direct_message(self, payload: dict[str, Any]) -> bool:
+        """Not an edit, nor the bot's own, nor one that Slack sends again because the ack came late."""
+        event = payload.get("event", {})
+        written = event.get("channel_type") == "im" and "subtype" not in event and "bot_id" not in event
+        if not written or payload["event_id"] in self._events_seen:
+            return False
+        self._events_seen.append(payload["event_id"])
+        return True
+
+    async def _deliver(self, chat: str, reply: Reply, response_url: str | None) -> None:
         """Posting needs the bot to be a member. The response URL works anywhere, but takes no chart."""
-        message, say = reply.message, self._desk.wording
-        if not reply.private:
+        message, say = reply.message, reply.wording or self._desk.wording
+        if not reply.private or response_url is None or (message.chart and chat.startswith("slack:D")):
             try:
                 for part in message.split():
                     await self._send(chat, part)
@@ -78,6 +92,10 @@ class Listener:
                     message = Message.of(say("subscription.invite-to-subscribe"))
                 elif message.chart:
                     message = message.with_note(say("subscription.invite-for-charts"))
+        if response_url:
+            await self._respond(response_url, message)
+
+    async def _respond(self, response_url: str, message: Message) -> None:
         webhook = AsyncWebhookClient(response_url, retry_handlers=[])
         for part in replace(message, chart=None).split()[:_MOST_RESPONSES]:
             with classed_errors():

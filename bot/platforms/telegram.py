@@ -3,9 +3,12 @@
 import asyncio
 import html
 from collections import defaultdict
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from typing import Any
 
 from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions
+from telegram.error import BadRequest
 from telegram.request import HTTPXRequest
 
 from bot.chat.desk import Desk
@@ -24,7 +27,7 @@ _REMEMBERED_CHARTS = 1000
 class Telegram(Platform):
     name = "telegram"
     # Telegram allows about 30 messages a second, one a second to a chat, and 20 a minute to a group.
-    interval = 1 / 28
+    interval = 1 / 29
     per_second = 30
 
     def __init__(self, settings: TelegramSettings) -> None:
@@ -65,20 +68,31 @@ class Telegram(Platform):
                 no_preview = LinkPreviewOptions(is_disabled=True)
                 await self._bot.send_message(text=_html(message), link_preview_options=no_preview, **common)
 
-    async def _send_photo(self, chart: Chart, **arguments: Any) -> None:
-        key = chart.key
+    @asynccontextmanager
+    async def ready_for(self, message: Message) -> AsyncIterator[None]:
+        """The first chat uploads a chart, and the others wait for its id."""
         if len(self._uploading) > _REMEMBERED_CHARTS:
             self._uploading.clear()
             self._file_ids.clear()
-        # The first chat uploads the chart; the others wait for its id.
-        async with self._uploading[key]:
-            file_id = self._file_ids.get(key)
-            if file_id is None:
-                sent = await self._bot.send_photo(photo=chart.png, filename=f"{chart.name}.png", **arguments)
-                if sent.photo:
-                    self._file_ids[key] = sent.photo[-1].file_id
+        if message.chart and message.chart.key not in self._file_ids:
+            async with self._uploading[message.chart.key]:
+                if message.chart.key not in self._file_ids:
+                    yield
+                    return
+        yield
+
+    async def _send_photo(self, chart: Chart, **arguments: Any) -> None:
+        if file_id := self._file_ids.get(chart.key):
+            try:
+                await self._bot.send_photo(photo=file_id, **arguments)
                 return
-        await self._bot.send_photo(photo=file_id, **arguments)
+            except BadRequest as error:
+                # Telegram no longer knows the id. Any other refusal would meet an upload too.
+                if "file" not in error.message.lower():
+                    raise
+        sent = await self._bot.send_photo(photo=chart.png, filename=f"{chart.name}.png", **arguments)
+        if sent.photo:
+            self._file_ids[chart.key] = sent.photo[-1].file_id
 
     async def listen(self, desk: Desk, send: Send) -> None:
         await Poller(self._bot, desk, send).run()

@@ -13,10 +13,11 @@ from telegram import Bot, CallbackQuery, Chat, ChatMember, Message, Update, User
 from telegram.error import TelegramError
 
 from bot.chat.desk import Desk
-from bot.chat.questions import MENU
-from bot.chat.request import MANAGING, Request
+from bot.chat.guide import MENU
+from bot.chat.request import Request
 from bot.platforms.base import Fault, Send, SendError, answer
 from bot.platforms.telegram_errors import classed_errors
+from bot.wording import Wording, languages
 
 log = logging.getLogger(__name__)
 
@@ -42,7 +43,10 @@ class Poller:
             await self._bot.delete_webhook()
         # The menu is a convenience, and no reason not to answer.
         with suppress(TelegramError):
-            await self._bot.set_my_commands([(verb, self._desk.wording(f"menu.{verb}")) for verb in MENU])
+            for language in (None, *languages()):
+                say = Wording(language) if language else self._desk.wording
+                menu = [(verb, say(f"menu.{verb}")) for verb in MENU]
+                await self._bot.set_my_commands(menu, language_code=language)
         log.info("Listening on Telegram as @%s.", self._bot.username)
         try:
             await self._keep_polling()
@@ -125,10 +129,12 @@ class Poller:
         return addressee.casefold() in ("", self._bot.username.casefold())
 
     async def _reply(self, request: Request, chat: Chat, sender: Chat | User | None) -> None:
-        if request.verb in MANAGING:
+        if isinstance(sender, User):
+            request = replace(request, user=f"telegram:{sender.id}")
+        if request.changes_the_chat:
             request = replace(request, may_manage=await self._is_admin(chat, sender))
         reply = await answer(self._desk, request)
-        for part in reply.message.split():
+        for part in reply.message.split() if reply else ():
             await self._send(request.chat, part)
 
     async def _is_admin(self, chat: Chat, sender: Chat | User | None) -> bool:

@@ -16,9 +16,9 @@ _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 class Terminal(Platform):
     name = "terminal"
 
-    def __init__(self, charts: Path | None, *, stderr: bool = False) -> None:
+    def __init__(self, charts: Path | None, *, stderr: bool = False, buttons: bool = False) -> None:
         """Without a folder for `charts` they are named but not saved."""
-        self._charts = charts
+        self._charts, self._buttons = charts, buttons
         self._console = Console(stderr=stderr, soft_wrap=True, highlight=False, emoji=False)
 
     async def send(self, chat: str, message: Message) -> None:
@@ -35,6 +35,8 @@ class Terminal(Platform):
         if message.chart:
             saved = save_chart(message.chart, self._charts) if self._charts else None
             self.write(f"Chart: {saved or message.chart.title}", "dim")
+        for button in message.buttons if self._buttons else ():
+            self.write(f"  [{button.label}] {button.command}", "dim")
         self.write("")
 
     def write(self, line: str, style: str = "") -> None:

@@ -16,9 +16,11 @@ features:
       should_escape: false
 oauth_config:
   scopes:
-    bot: [commands, "chat:write", "files:write"]
+    bot: [commands, "chat:write", "files:write", "im:history"]
 settings:
   socket_mode_enabled: true
+  event_subscriptions:
+    bot_events: [message.im]
   interactivity:
     is_enabled: true
   token_rotation_enabled: false

@@ -27,6 +27,8 @@ def open_database(path: Path) -> Iterator[Database]:
                     db.enable_wal()
                     migrations.apply(db)
             db.execute("PRAGMA foreign_keys = ON")
+            # So that /forget leaves nothing behind in the file's free pages.
+            db.execute("PRAGMA secure_delete = ON")
             yield db
 
 

@@ -112,10 +112,14 @@ def _storable(item: Status | Event, **columns: str) -> dict[str, object]:
     return {k: v.isoformat() if isinstance(v, date) else v for k, v in vars(item).items()} | columns
 
 
-def record_problems(db: Database, problems: Sequence[str], *, whole: bool) -> list[str]:
+def problems(db: Database) -> list[str]:
+    return [text for (text,) in db.execute("SELECT text FROM problems")]
+
+
+def record_problems(db: Database, found: Sequence[str], *, whole: bool) -> list[str]:
     """Return those that are new. After a run of all datasets, any others are over."""
-    known = {text for (text,) in db.execute("SELECT text FROM problems")}
+    known = set(problems(db))
     if whole:
         db.execute("DELETE FROM problems")
-    db.conn.executemany("INSERT OR IGNORE INTO problems VALUES (?)", [(text,) for text in problems])
-    return [text for text in problems if text not in known]
+    db.conn.executemany("INSERT OR IGNORE INTO problems VALUES (?)", [(text,) for text in found])
+    return [text for text in found if text not in known]

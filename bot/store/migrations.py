@@ -1,5 +1,7 @@
 """The schema. Migrations are recorded by name and run once: add new ones, and never edit or rename these."""
 
+import json
+
 from sqlite_utils import Database, Migrations
 
 migrations = Migrations("epibell")
@@ -118,3 +120,45 @@ def m003_reasons_and_mutes(db: Database) -> None:
         ALTER TABLE chats ADD COLUMN muted_until TEXT;
         CREATE TABLE rule_files (name TEXT PRIMARY KEY, last_good TEXT, mistake TEXT);
     """)
+
+
+@migrations()
+def m004_preferences_and_one_message(db: Database) -> None:
+    db.executescript("""
+        ALTER TABLE chats ADD COLUMN language TEXT;
+        ALTER TABLE chats ADD COLUMN digest TEXT NOT NULL DEFAULT 'off';
+        ALTER TABLE chats ADD COLUMN last_digest TEXT;
+        ALTER TABLE chats ADD COLUMN charts INTEGER NOT NULL DEFAULT 1;
+        ALTER TABLE chats ADD COLUMN quiet TEXT;
+
+        ALTER TABLE subscriptions ADD COLUMN with_parts INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE subscriptions ADD COLUMN least_severity TEXT DEFAULT 'info';
+        ALTER TABLE subscriptions ADD COLUMN condition TEXT;
+        ALTER TABLE told ADD COLUMN sure INTEGER NOT NULL DEFAULT 1;
+
+        CREATE TABLE holds (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            dataset TEXT,
+            region TEXT,
+            rule TEXT,
+            until TEXT NOT NULL,
+            author TEXT NOT NULL,
+            reason TEXT NOT NULL
+        );
+
+        ALTER TABLE outbox ADD COLUMN for_admins INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE outbox ADD COLUMN urgent INTEGER NOT NULL DEFAULT 0;
+        ALTER TABLE outbox ADD COLUMN day TEXT;
+        CREATE INDEX outbox_chat ON outbox (chat, status);
+        UPDATE outbox SET for_admins = dataset IS NULL;
+    """)
+    # A message can now be about several datasets, so each of its entries names its own. The alerts of a
+    # failed one have been marked untold already.
+    for row in list(db.query("SELECT id, dataset, told_before, status FROM outbox")):
+        entries = json.loads(row["told_before"] or "[]") if row["status"] == "pending" else []
+        named = [
+            [row["dataset"], rule, region, since and [since, None, True]]
+            for rule, region, since, *_ in entries
+        ]
+        db.execute("UPDATE outbox SET told_before = ? WHERE id = ?", [json.dumps(named), row["id"]])
+    db.execute("ALTER TABLE outbox DROP COLUMN dataset")

@@ -1,16 +1,24 @@
-"""Messages waiting to be sent: one row per recipient and part, marked only after it has gone."""
+"""Messages waiting to be sent: one row per recipient and part, marked only after it has gone.
+
+A row is `pending`, then `sent`, or `failed` until it is sent again or replaced, or `unsure` if it was given
+up after several tries that may each have arrived.
+"""
 
 import json
-from collections.abc import Iterator
-from dataclasses import asdict, dataclass
-from datetime import date, datetime
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime, timedelta
 
 from sqlite_utils import Database
 
 from bot.message import Button, Chart, Message, Paragraph
-from bot.store import chats
-from bot.store.chats import Known, ToldChanges
+from bot.store import told
 from bot.store.database import transaction
+from bot.store.preferences import QuietHours
+
+# Where the job runs only during a chat's quiet hours, its messages would otherwise never go.
+_LONGEST_QUIET = timedelta(hours=24)
 
 
 @dataclass(frozen=True)
@@ -21,68 +29,154 @@ class Row:
     # Deliveries in which it failed, and those of them in which it may have arrived all the same.
     attempts: int
     doubts: int
+    for_admins: bool
 
 
-def queue(
-    db: Database,
-    chat: str,
-    message: Message,
-    now: datetime,
-    dataset: str | None = None,
-    told_before: ToldChanges | None = None,
-) -> None:
-    """`told_before` is what the chat knew of these alerts, to go back to if the message never arrives."""
-    before = json.dumps(
-        [
-            [*key, *((k.since.isoformat(), k.level) if k else (None,))]
-            for key, k in (told_before or {}).items()
-        ]
+@dataclass(frozen=True)
+class Part:
+    """Part of a message as it is stored. Many chats may get the same."""
+
+    content: str
+    chart: Chart | None
+    # What to take the chat to know if this never arrives.
+    fallback: str
+
+
+@dataclass(frozen=True)
+class Letter:
+    chat: str
+    parts: Sequence[Part]
+    queued_at: datetime
+    # The day that its figures were worked out for.
+    day: date | None = None
+    urgent: bool = False
+    for_admins: bool = False
+    attempts: int = 0
+    doubts: int = 0
+
+
+@dataclass
+class Unsent:
+    """What one chat has yet to get of earlier jobs."""
+
+    queued_at: datetime
+    ids: list[int] = field(default_factory=list)
+    days: set[date | None] = field(default_factory=set)
+    fallback: dict[told.Key, told.Known | None] = field(default_factory=dict)
+    attempts: int = 0
+    doubts: int = 0
+
+
+def prepare(message: Message, fallback: told.Changes | None = None) -> list[Part]:
+    """Each part answers only for the places that it names, so that what has gone is not told again."""
+    parts, left = [], dict(fallback or {})
+    for position, part in reversed(list(enumerate(message.split()))):
+        places = {place for paragraph in part.paragraphs for place in paragraph.about}
+        own = {key: left.pop(key) for key in list(left) if position == 0 or (key[0], key[2]) in places}
+        entries = [[*key, k and [k.since.isoformat(), k.level, k.sure]] for key, k in own.items()]
+        parts.append(Part(_content(part), part.chart, json.dumps(entries)))
+    return parts[::-1]
+
+
+def queue(db: Database, letters: Sequence[Letter]) -> None:
+    charts = {part.chart.key: part.chart.png for letter in letters for part in letter.parts if part.chart}
+    db.conn.executemany("INSERT OR IGNORE INTO charts VALUES (?, ?)", charts.items())
+    db.conn.executemany(
+        """INSERT INTO outbox (chat, content, chart, told_before, queued_at, day, urgent, for_admins,
+           attempts, doubts) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+        (
+            (
+                letter.chat,
+                part.content,
+                part.chart and part.chart.key,
+                part.fallback,
+                letter.queued_at.isoformat(),
+                letter.day and letter.day.isoformat(),
+                letter.urgent,
+                letter.for_admins,
+                letter.attempts,
+                letter.doubts,
+            )
+            for letter in letters
+            for part in letter.parts
+        ),
     )
-    for part in message.split():
-        content = {
-            "paragraphs": [asdict(paragraph) for paragraph in part.paragraphs],
-            "buttons": [asdict(button) for button in part.buttons],
-            "chart": part.chart and {"title": part.chart.title, "name": part.chart.name},
-        }
-        key = part.chart and part.chart.key
-        if part.chart:
-            db.execute("INSERT OR IGNORE INTO charts VALUES (?, ?)", [key, part.chart.png])
-        db.execute(
-            """INSERT INTO outbox (chat, content, chart, dataset, told_before, queued_at)
-               VALUES (?, ?, ?, ?, ?, ?)""",
-            [chat, json.dumps(content, ensure_ascii=False), key, dataset, before, now.isoformat()],
-        )
 
 
-def waiting_chats(db: Database, platform: str = "") -> list[str]:
-    """Chats with something pending. Those that keep failing come last, and hold up no others."""
+def unsent(db: Database, chat: str | None = None) -> dict[str, Unsent]:
+    found: dict[str, Unsent] = {}
+    for row in db.query(
+        f"""SELECT id, chat, told_before, queued_at, day, status, attempts, doubts FROM outbox
+            WHERE status IN ('pending', 'failed') AND NOT for_admins {"AND chat = :chat" if chat else ""}
+            ORDER BY id""",
+        {"chat": chat},
+    ):
+        own = found.setdefault(row["chat"], Unsent(datetime.fromisoformat(row["queued_at"])))
+        own.ids.append(row["id"])
+        own.days.add(row["day"] and date.fromisoformat(row["day"]))
+        if row["status"] == "pending":
+            own.attempts, own.doubts = max(own.attempts, row["attempts"]), max(own.doubts, row["doubts"])
+        for dataset, rule, region, known in json.loads(row["told_before"]):
+            # The oldest row holds what the chat knew before any of them.
+            own.fallback.setdefault(
+                (dataset, rule, region), known and told.Known(date.fromisoformat(known[0]), *known[1:])
+            )
+    return found
+
+
+def withdraw(db: Database, ids: Iterable[int]) -> None:
+    """The rows stay, so that no later row gets the id of one that is being sent just now."""
+    db.conn.executemany(
+        "UPDATE outbox SET status = 'withdrawn' WHERE id = ? AND status != 'sent'", ((id_,) for id_ in ids)
+    )
+
+
+def due(db: Database, platform: str, now: datetime | None) -> dict[str, int]:
+    """Chats with something to send, each with its newest row. Those that keep failing come last.
+
+    With `now`, chats in their quiet hours are left out unless their news is urgent.
+    """
     rows = db.execute(
-        "SELECT chat FROM outbox WHERE status = 'pending' GROUP BY chat ORDER BY max(attempts), min(id)"
+        """SELECT chat, max(id), max(urgent OR for_admins), min(queued_at), quiet
+           FROM outbox LEFT JOIN chats USING (chat) WHERE status = 'pending' AND chat LIKE ? || '%'
+           GROUP BY chat ORDER BY max(attempts), max(urgent) DESC, min(id)""",
+        [platform],
     )
-    return [chat for (chat,) in rows if chat.startswith(platform)]
+    return {
+        chat: newest
+        for chat, newest, urgent, queued_at, quiet in rows
+        if not (now and quiet and not urgent and QuietHours.parse(quiet).cover(now))
+        or now - datetime.fromisoformat(queued_at) >= _LONGEST_QUIET
+    }
 
 
-def newest_pending(db: Database, platform: str) -> int | None:
-    query = "SELECT max(id) FROM outbox WHERE status = 'pending' AND chat LIKE ? || '%'"
-    newest: int | None = db.execute(query, [platform]).fetchone()[0]
-    return newest
-
-
-def next_pending(db: Database, chat: str) -> Row | None:
+def next_pending(db: Database, chat: str, charts: dict[str, Chart] | None = None) -> Row | None:
+    """`charts` keeps those read so far, for a broadcast in which every row has the same."""
     row = db.execute(
-        """SELECT id, content, png, attempts, doubts FROM outbox LEFT JOIN charts ON charts.key = outbox.chart
-           WHERE status = 'pending' AND chat = ? ORDER BY id LIMIT 1""",
+        """SELECT id, content, chart, attempts, doubts, for_admins FROM outbox
+           WHERE chat = ? AND status = 'pending' ORDER BY id LIMIT 1""",
         [chat],
     ).fetchone()
-    return Row(row[0], chat, _message(row[1], row[2]), row[3], row[4]) if row else None
+    if row is None:
+        return None
+    content, key, charts = json.loads(row[1]), row[2], {} if charts is None else charts
+    if key and key not in charts:
+        for (png,) in db.execute("SELECT png FROM charts WHERE key = ?", [key]).fetchall():
+            charts[key] = Chart(png, **content["chart"])
+    return Row(row[0], chat, replace(_message(content), chart=charts.get(key)), row[3], row[4], bool(row[5]))
 
 
 def take_all(db: Database) -> Iterator[Row]:
     """Every pending row, marked as sent once the caller has shown it. For rehearsals, which cannot fail."""
-    for chat in waiting_chats(db):
+    for chat in due(db, "", None):
         while row := next_pending(db, chat):
             yield row
             mark_sent(db, row)
+
+
+def is_pending(db: Database, row: Row) -> bool:
+    query = "SELECT 1 FROM outbox WHERE id = ? AND chat = ? AND status = 'pending'"
+    return db.execute(query, [row.id, row.chat]).fetchone() is not None
 
 
 def count_pending(db: Database) -> int:
@@ -100,32 +194,61 @@ def keep(db: Database, row: Row, error: str, *, doubtful: bool) -> None:
     )
 
 
-def give_up(db: Database, row: Row, error: str, *, tell_again: bool) -> None:
-    """With `tell_again` its alerts count as untold, and the next daily job words them afresh."""
+def give_up(db: Database, row: Row, error: str, *, likely_arrived: bool) -> None:
+    """Unless it is likely to have arrived, the next day's job words its news afresh."""
+    status = "unsure" if likely_arrived else "failed"
+    db.execute(
+        "UPDATE outbox SET status = ?, error = ? WHERE id = ? AND status = 'pending'", [status, error, row.id]
+    )
+
+
+def failures(db: Database) -> dict[str, list[str]]:
+    """By error: the chat of each message that was given up."""
+    found = defaultdict(list)
+    for error, chat in db.execute(
+        "SELECT error, chat FROM outbox WHERE status IN ('failed', 'unsure') ORDER BY id"
+    ):
+        found[error].append(chat)
+    return dict(found)
+
+
+def send_again(db: Database) -> int:
+    """Queue what was given up, and return how many messages that is. One that later news overtook is not."""
     with transaction(db):
-        db.execute("UPDATE outbox SET status = 'failed', error = ? WHERE id = ?", [error, row.id])
-        dataset, stored = db.execute(
-            "SELECT dataset, told_before FROM outbox WHERE id = ?", [row.id]
-        ).fetchone()
-        before = {
-            (rule, region): since and Known(date.fromisoformat(since), *level)
-            for rule, region, since, *level in json.loads(stored)
-        }
-        if tell_again:
-            chats.update_told(db, row.chat, dataset, before)
+        given_up = "status IN ('failed', 'unsure')"
+        db.execute(
+            f"""UPDATE outbox SET status = 'withdrawn' WHERE {given_up} AND NOT for_admins AND EXISTS (
+                SELECT 1 FROM outbox AS later WHERE later.chat = outbox.chat AND later.id > outbox.id
+                AND NOT later.for_admins AND later.queued_at != outbox.queued_at)"""
+        )
+        db.execute(
+            f"UPDATE chats SET unreachable = NULL WHERE chat IN (SELECT chat FROM outbox WHERE {given_up})"
+        )
+        return db.execute(
+            f"UPDATE outbox SET status = 'pending', attempts = 0, doubts = 0 WHERE {given_up}"
+        ).rowcount
 
 
 def drop_sent_charts(db: Database) -> None:
-    needed = "SELECT chart FROM outbox WHERE status != 'sent' AND chart IS NOT NULL"
+    needed = "SELECT chart FROM outbox WHERE status IN ('pending', 'failed', 'unsure') AND chart IS NOT NULL"
     db.execute(f"DELETE FROM charts WHERE key NOT IN ({needed})")
 
 
-def _message(stored: str, png: bytes | None) -> Message:
-    content = json.loads(stored)
+def _content(part: Message) -> str:
+    content = {
+        "paragraphs": [
+            {"heading": paragraph.heading, "lines": paragraph.lines} for paragraph in part.paragraphs
+        ],
+        "buttons": [vars(button) for button in part.buttons],
+        "chart": part.chart and {"title": part.chart.title, "name": part.chart.name},
+    }
+    return json.dumps(content, ensure_ascii=False)
+
+
+def _message(content: dict[str, list[dict[str, str]]]) -> Message:
     return Message(
         tuple(
             Paragraph(paragraph["heading"], tuple(paragraph["lines"])) for paragraph in content["paragraphs"]
         ),
-        Chart(png, **content["chart"]) if png else None,
-        tuple(Button(**button) for button in content["buttons"]),
+        buttons=tuple(Button(**button) for button in content["buttons"]),
     )

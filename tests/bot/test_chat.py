@@ -2,7 +2,7 @@
 
 import pytest
 
-from bot.chat import subscriptions
+from bot.chat import subscribing
 from tests.support.tables import day, write_table
 
 
@@ -95,7 +95,7 @@ def test_a_standing_subscription_is_not_claimed_to_be_stopped(app):
 
 
 def test_subscriptions_are_limited(app, monkeypatch):
-    monkeypatch.setattr(subscriptions, "MAX_SUBSCRIPTIONS", 1)
+    monkeypatch.setattr(subscribing, "MAX_SUBSCRIPTIONS", 1)
     app.ask("/subscribe Lleida")
     assert "at most" in app.ask("/subscribe Madrid")
 

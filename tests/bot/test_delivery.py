@@ -1,15 +1,24 @@
 """The outbox against both stand-ins, through the real client libraries."""
 
+import asyncio
 import re
 import socket
+from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime, time, timedelta
 
 import pytest
 
-from bot import delivery
+from benchmarks.delivery_faults import survive
+from bot import clock, delivery
+from bot.config import load_config
+from bot.courier import Courier
+from bot.message import Message
 from bot.platforms import telegram as telegram_adapter
+from bot.platforms.base import Platform
 from bot.store.database import lock
 from tests.support import slack as slack_api
 from tests.support import telegram as telegram_api
+from tests.support.tables import day
 
 BLOCKED = telegram_api.RefusedError(403, "Forbidden: bot was blocked by the user")
 MALFORMED = telegram_api.RefusedError(400, "Bad Request: can't parse entities")
@@ -17,7 +26,7 @@ BAD_GATEWAY = telegram_api.RefusedError(502, "Bad Gateway")
 
 
 @pytest.fixture(autouse=True)
-def _firing(app, telegram, slack):
+def _firing(app, telegram, slack, undrawn):
     """Lleida's alert is on from day 13, and over by day 50."""
     app.data({"Lleida": [10] * 30 + [4] * 30})
     app.rules({"name": "epg-high", "when": "epg > 100"})
@@ -65,11 +74,11 @@ class TestContent:
             assert f"rule {rule}" in alert.text
             assert alert.png
 
-    def test_a_name_too_long_for_a_button_still_gets_its_alert(self, app, telegram):
+    def test_a_name_too_long_for_a_button_goes_by_a_short_id(self, app, telegram):
         app.data({"é" * 90: [10] * 21})
         app.subscribe(["*"], "telegram:42", "slack:C1")
         assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
-        assert telegram.received[0].buttons == {}
+        assert "é: risk is high" in app.ask(telegram.received[0].buttons["Risk diagram"])
 
 
 @pytest.mark.usefixtures("unpaced")
@@ -84,14 +93,47 @@ class TestTelegram:
         telegram.faults[42] = [BAD_GATEWAY]
         assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
 
-    def test_a_lasting_5xx_keeps_the_message_and_its_order(self, app, telegram):
+    def test_an_alert_that_ended_while_it_waited_is_one_closing_notice(self, app, telegram):
         telegram.faults[42] = [BAD_GATEWAY] * 3
         assert tally(app.run(20, "--json")) == (1, 1, 1, 0)
-        assert tally(app.run(50, "--json")) == (0, 3, 0, 0)
-        assert [text.splitlines()[0] for text in telegram.texts()] == [
-            "🔴 Lleida: risk is high",
-            "🟡 Lleida: risk has eased to moderate",
-        ]
+        assert tally(app.run(50, "--json")) == (0, 2, 0, 0)
+        [text] = telegram.texts()
+        assert text.startswith("🟡 Lleida: risk has eased to moderate")
+        assert "The alert was on from 14 March to 3 April" in text
+
+    def test_only_the_part_that_hung_is_sent_again_and_worded_afresh(self, app, telegram):
+        app.data({f"Town {n}": [10] * 30 for n in range(20)})
+        app.subscribe(["*"], "telegram:42")
+        telegram.faults[42] = [None, telegram_api.DROP]
+        app.run(20)
+        app.run(21)
+        first, *later = (set(re.findall(r"Town \d+(?=: risk)", text)) for text in telegram.texts())
+        assert (first & set().union(*later), len(first.union(*later))) == (set(), 20)
+        assert "data to 22 March" in telegram.texts()[-1]
+
+    def test_a_file_id_that_is_no_longer_known_is_replaced(self, app, telegram):
+        app.subscribe(["Lleida"], "telegram:1", "telegram:2")
+        telegram.faults[2] = [telegram_api.RefusedError(400, "Bad Request: wrong file identifier")]
+        assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
+        assert [bool(message.png) for message in telegram.received] == [True, True]
+
+    def test_what_was_given_up_is_reported_stays_in_status_and_can_be_sent_again(self, app, telegram):
+        app.configure(admins=["telegram:9"])
+        telegram.faults[42] = [MALFORMED] * 2
+        app.run(20)
+        assert "could not be delivered\nTelegram: 1 × Can't parse entities" in telegram.texts(9)[0]
+        assert "failed: 1\n1 × Can't parse entities: telegram:42" in app("status").out
+        assert app("resend").code == 0
+        assert app("status", "--json").json["failures"] == {}
+        app.run(21)
+        assert len(telegram.texts(42)) == 1
+
+    def test_an_old_alert_is_not_sent_again_after_its_end(self, app, telegram):
+        telegram.faults[42] = [telegram_api.DROP] * 3
+        for number in (20, 20, 20, 50):
+            app.run(number)
+        assert "Queued again: 0" in app("resend").out
+        assert "risk has eased" in telegram.texts(42)[-1]
 
     def test_an_outage_uses_up_no_attempts_and_does_not_hold_up_slack(self, app, telegram, slack):
         telegram.outage = BAD_GATEWAY
@@ -101,7 +143,7 @@ class TestTelegram:
 
     @pytest.mark.parametrize("fault", [telegram_api.HANG, telegram_api.DROP])
     def test_a_send_that_may_have_arrived_is_repeated_twice_at_most(self, app, telegram, monkeypatch, fault):
-        monkeypatch.setattr(telegram_adapter, "TIMEOUT_SECONDS", 3)
+        monkeypatch.setattr(telegram_adapter, "TIMEOUT_SECONDS", 2)
         app.subscribe(["Lleida"], "telegram:42", "telegram:43")
         telegram.faults[42] = [fault] * 10
         assert [tally(app.run(20, "--json")) for _ in range(4)] == [
@@ -214,6 +256,75 @@ class TestSlack:
         outcome = app.run(20, "--json")
         assert tally(outcome) == (1, 1, 0, 1)
         assert "slack:C1 cannot be reached (not_in_channel)" in outcome.err
+
+
+@pytest.mark.usefixtures("unpaced")
+def test_three_days_of_outage_end_in_one_current_message(app, telegram, slack):
+    app.data({"Lleida": [10] * 30, "Girona": [1] * 21 + [90] * 9, "Huesca": [1] * 22 + [90] * 8})
+    app.subscribe(["Lleida", "Girona", "Huesca"], "telegram:42", "slack:C1")
+    telegram.outage, slack.faults["auth.test"] = BAD_GATEWAY, [slack_api.RefusedError("", status=503)] * 3
+    assert [tally(app.run(n, "--json")) for n in (20, 21, 22)] == [(1, 0, 2, 0)] * 3
+    telegram.outage = None
+    app.run(23)
+    for platform in (telegram, slack):
+        [text] = platform.texts()
+        assert re.findall(r"(\w+): risk is", text) == ["Girona", "Huesca", "Lleida"]
+        assert set(re.findall("data to (.*?) 2021", text)) == {"24 March"}
+
+
+@pytest.mark.usefixtures("unpaced")
+def test_the_same_data_around_midnight_are_delivered_once(app, telegram, slack, monkeypatch):
+    app.data({"Lleida": [10] * 21})
+    for minutes in (0, 15, 30):
+        now = datetime.combine(day(20), time(23, 50), UTC) + timedelta(minutes=minutes)
+        monkeypatch.setattr("bot.clock.now", lambda now=now: now)
+        (app.folder / "cases.csv").touch()
+        assert app("run").code == 0
+    assert (len(telegram.received), len(slack.received)) == (1, 1)
+
+
+def test_kills_and_faults_lose_nothing(tmp_path):
+    outcome = survive(tmp_path, subscribers=40, kills=2, fault_share=0.3, hang_seconds=1)
+    assert (outcome.kills, outcome.missed) == (2, 0)
+    assert outcome.repeats <= outcome.accepted_then_hung + 2 * delivery.WORKERS
+
+
+@pytest.mark.usefixtures("unpaced")
+def test_two_deliveries_at_once_never_both_send_a_row(app, telegram):
+    app.subscribe(["Lleida"], *(f"telegram:{n}" for n in range(1, 41)))
+    telegram.outage = BAD_GATEWAY
+    app.run(20)
+    telegram.outage, telegram.upload_seconds = None, 0.3
+    config = load_config(app.folder / "config.yaml")
+
+    async def deliver(_):
+        platform = telegram_adapter.Telegram(config.telegram)
+        await delivery.deliver(config, Courier(platform), clock.now)
+        await platform.close()
+
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(lambda n: asyncio.run(deliver(n)), range(3)))
+    assert sorted(int(message.chat) for message in telegram.received) == list(range(1, 41))
+
+
+def test_a_reply_goes_ahead_of_a_broadcast():
+    class Slow(Platform):
+        interval, sent = 0.02, []
+
+        async def send(self, chat, message):
+            self.sent.append(chat)
+
+    async def race(courier):
+        alerts = asyncio.gather(
+            *(courier.broadcast(str(n), Message.of("!"), lambda: True) for n in range(20))
+        )
+        await asyncio.sleep(0.05)
+        before = len(Slow.sent)
+        await asyncio.gather(courier.reply("asker", Message.of("?")), alerts)
+        return before
+
+    before = asyncio.run(race(Courier(Slow())))
+    assert Slow.sent.index("asker") <= before + 1 < len(Slow.sent)
 
 
 @pytest.mark.usefixtures("unpaced")

@@ -69,11 +69,14 @@ def test_newer_data_change_text_and_chart(app, clock, telegram):
 
 def test_help_uses_each_platforms_own_commands(clock, telegram, slack):
     assert "\n/risk Lleida:" in telegram.say("/help")[0].text
-    assert "\n/risk Lleida:" in telegram.say("/start")[0].text
+
     answer = slack.command("")
     assert "\n/epi risk Lleida:" in answer.text
     assert answer.private
-    assert {"risk", "country", "subscribe", "unsubscribe", "help"} <= {c["command"] for c in telegram.menu}
+    assert {"risk", "country", "subscribe", "unsubscribe", "help"} <= {
+        c["command"] for c in telegram.menus[None]
+    }
+    assert telegram.menus["ca"][0]["description"] == "El risc en un lloc"
 
 
 def test_a_button_does_what_its_command_does(clock, telegram, slack):
@@ -147,7 +150,7 @@ def test_a_failing_chat_does_not_delay_another_chats_alert(app, clock, telegram)
     telegram.faults[1] = [telegram_api.RefusedError(502, "Bad Gateway")] * 99
     clock.now += timedelta(days=3)
     wait_for(lambda: app.sql("SELECT * FROM outbox WHERE attempts = 1"), "the failure")
-    app.sql("INSERT INTO subscriptions VALUES ('telegram:2', 'covid', 'ES-L')")
+    app.sql("INSERT INTO subscriptions (chat, dataset, region) VALUES ('telegram:2', 'covid', 'ES-L')")
     clock.now += timedelta(days=1)
     assert "above 100" in wait_for(lambda: telegram.texts(2), "the other chat's alert")[0]
 

@@ -55,7 +55,7 @@ def test_a_file_saved_on_windows(load, encoding):
         (RULE + '    message: "{regoin}"', "4: unknown placeholder '{regoin}'. Did you mean 'region'?"),
         (RULE + '    message: "{region.__class__}"', "4: unknown placeholder"),
         (RULE + '    message: "{region"', "4: the message has a brace without its partner"),
-        (RULE + "    message: {region}", "4: 'message' should be one piece of text. Put it in quotes"),
+        (RULE + "    message: {region}", "4: a message should be one piece of text. Put it in quotes"),
         (RULE + '    message: "{from}"', "2: rule 'a' has no {from}"),
         (RULE + "    on_change: degree", "2: rule 'a' needs either `when` or `on_change`"),
         (RULE + "    regions: [ES\n  - name: b", "4: expected ',' or ']'"),

@@ -78,7 +78,7 @@ class App:
     def headlines(self, days):
         """Day → the headlines that a run on it prints."""
         found = {
-            n: [line for line in self.run(n).out.splitlines() if not line[:1].isalnum() and line]
+            n: [line for line in self.run(n).out.splitlines() if line[:1].strip() and not line[0].isalnum()]
             for n in days
         }
         return {n: lines for n, lines in found.items() if lines}

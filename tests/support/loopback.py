@@ -28,6 +28,7 @@ class Received:
     buttons: dict = field(default_factory=dict)
     topic: int | None = None
     private: bool = False
+    at: float = 0
 
 
 class Loopback:

@@ -48,13 +48,29 @@ class SlackStandIn(Loopback):
     def texts(self, channel=None):
         return [message.text for message in self.received if channel in (None, message.chat)]
 
-    def command(self, text, channel="C1"):
+    def command(self, text, channel="C1", user="U1"):
         payload = {"command": "/epi", "text": html.escape(text, quote=False), "channel_id": channel}
-        return self._exchange("slash_commands", {**payload, "user_id": "U1"}, channel)
+        return self._exchange("slash_commands", {**payload, "user_id": user}, channel)
 
-    def press(self, value, channel="C1"):
-        payload = {"type": "block_actions", "channel": {"id": channel}, "user": {"id": "U1"}}
+    def press(self, value, channel="C1", user="U1"):
+        payload = {"type": "block_actions", "channel": {"id": channel}, "user": {"id": user}}
         return self._exchange("interactive", {**payload, "actions": [{"value": value}]}, channel)
+
+    def direct_message(self, text, event_id, **fields):
+        """Send the event, and return once the bot has acknowledged it."""
+        assert "im:history" in self.scopes
+        event = {
+            "type": "message",
+            "channel_type": "im",
+            "channel": "D1",
+            "user": "U1",
+            "text": text,
+            **fields,
+        }
+        envelope = {"type": "events_api", "envelope_id": f"envelope-{next(self._ids)}"}
+        wait_for(lambda: self.sockets, "the socket")
+        self.call(self.sockets[-1].send_json({**envelope, "payload": {"event_id": event_id, "event": event}}))
+        wait_for(lambda: envelope["envelope_id"] in self.acks, "the acknowledgement")
 
     def recycle_socket(self):
         known = len(self.sockets)

@@ -15,7 +15,8 @@ from tests.support.loopback import Loopback, Received, wait_for
 
 TOKEN = "123456789:stand-in-token-for-the-loopback-tests"
 BOT = {"id": 123456789, "is_bot": True, "first_name": "epibell", "username": "OurBot"}
-HANG, DROP = "hang", "drop"
+# After taking a message it hangs, or drops the connection. It stalls without taking it.
+HANG, DROP, STALL = "hang", "drop", "stall"
 _TAGS = {"b", "strong", "i", "em", "u", "s", "a", "code", "pre", "blockquote"}
 
 
@@ -65,7 +66,8 @@ class TelegramStandIn(Loopback):
         # What every call meets during an outage.
         self.outage = None
         self.enforce_rates = False
-        self.admins, self.topics, self.menu, self.answered_presses = set(), set(), [], []
+        self.admins, self.topics, self.menus, self.answered_presses = set(), set(), {}, []
+        self.hang_seconds = 3600
         self.webhook = True
         self._updates, self._allowed, self._files, self._send_times = [], ["edited_message"], {}, []
         self._ids = itertools.count(1000)
@@ -108,7 +110,7 @@ class TelegramStandIn(Loopback):
             self._require(hasattr(self, f"_{method.lower()}"), f"no method {method}")
             result = await getattr(self, f"_{method.lower()}")(await request.post())
         except ConnectionResetError:
-            request.transport.abort()
+            request.transport and request.transport.abort()
             return web.Response()
         except RefusedError as error:
             if error.status >= 500:
@@ -129,8 +131,8 @@ class TelegramStandIn(Loopback):
         return True
 
     async def _setmycommands(self, form):
-        self.menu = json.loads(form["commands"])
-        for entry in self.menu:
+        self.menus[form.get("language_code")] = json.loads(form["commands"])
+        for entry in self.menus[form.get("language_code")]:
             valid = (
                 re.fullmatch("[a-z0-9_]{1,32}", entry["command"]) and 1 <= len(entry["description"]) <= 256
             )
@@ -208,7 +210,8 @@ class TelegramStandIn(Loopback):
 
     def _check_rates(self, chat):
         now = time.monotonic()
-        last_second = [other for at, other in self._send_times if now - at < 1]
+        self._send_times = [(at, other) for at, other in self._send_times if now - at < 1]
+        last_second = [other for _, other in self._send_times]
         # One a second to a chat, with a brief burst allowed.
         if self.enforce_rates and (len(last_second) >= 30 or last_second.count(chat) >= 2):
             self.violations.append("too many requests")
@@ -223,9 +226,12 @@ class TelegramStandIn(Loopback):
         fault = self.faults[int(chat)].pop(0) if self.faults.get(int(chat)) else None
         if isinstance(fault, RefusedError):
             raise fault
-        self.received.append(Received(chat, text, png, buttons, topic and int(topic)))
-        if fault == DROP:
+        if fault != STALL:
+            self.received.append(
+                Received(chat, text, png, buttons, topic and int(topic), at=time.monotonic())
+            )
+        if fault in (HANG, STALL):
+            await asyncio.sleep(self.hang_seconds)
+        if fault:
             raise ConnectionResetError
-        if fault == HANG:
-            await asyncio.Event().wait()
         return {"message_id": next(self._ids), "date": 1, "chat": _chat(int(chat))}

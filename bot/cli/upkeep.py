@@ -1,0 +1,28 @@
+"""`status`."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+
+from bot import clock, health
+from bot.chat.snapshot import Snapshot
+from bot.compose import status as wording_of
+from bot.config import load_config
+from bot.message import Message
+from bot.platforms.terminal import Terminal
+from bot.store.database import open_database, scratch_copy
+from bot.wording import Wording
+
+
+def status(path: Path, *, as_json: bool) -> None:
+    config = load_config(path, sending=False)
+    # Looking must not leave a database behind where there was none.
+    with (open_database if config.database_path.exists() else scratch_copy)(config.database_path) as db:
+        state = health.check_up(db, config, Snapshot(config, clock.now)(db), clock.now())
+    if as_json:
+        print(json.dumps(asdict(state), indent=2, default=lambda moment: moment.isoformat()))
+        return
+    message = Message(wording_of.paragraphs(state, Wording(), config.timezone))
+    Terminal(None).show(
+        message.with_note("To send those again, run `epibell resend`." if state.failures else "")
+    )

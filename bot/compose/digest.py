@@ -1,0 +1,24 @@
+"""A line for each followed place, whether or not anything has happened there."""
+
+from collections.abc import Sequence
+
+from bot.audience import is_personal
+from bot.compose import lists
+from bot.compose.alerts import DIGEST_RANK, Block
+from bot.compose.view import view_of
+from bot.datasets import Dataset
+from bot.message import Paragraph
+from bot.wording import Wording
+from rules.rule import Rule
+
+
+def blocks(dataset: Dataset, rules: Sequence[Rule], regions: Sequence[str], say: Wording) -> list[Block]:
+    """None while every place is silent: old figures are not pushed."""
+    shared = [rule for rule in rules if not is_personal(rule.name)]
+    views = [view for region in regions if (view := view_of(dataset, region, shared, say))]
+    if all(view.stale for view in views):
+        return []
+    measure = lists.usual_measure(dataset)
+    lines = lists.cut([lists.line(view, measure) for view in lists.ranked(views, measure)], say)
+    heading = say("list.digest", dataset=dataset.title)
+    return [Block((DIGEST_RANK,), Paragraph(heading, (*lines, lists.credit(views))))]

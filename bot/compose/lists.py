@@ -1,0 +1,61 @@
+"""Several places, a line each."""
+
+from collections.abc import Sequence
+
+from bot.compose.view import View
+from bot.datasets import Dataset
+from bot.wording import Wording
+from core.layout import PER_100_000
+
+MOST_LINES = 25
+_MOST_NAMES = 10
+
+
+def usual_measure(dataset: Dataset) -> str:
+    """What places are ranked by: a rate where they have one."""
+    counts = dataset.figures.counts
+    if not any(region.population or region.unit for region in counts.regions):
+        return "cases_7d"
+    return "weekly_rate" if dataset.figures.seasonal or any(r.unit for r in counts.regions) else "epg"
+
+
+def ranked(views: Sequence[View], measure: str) -> list[View]:
+    """Highest first, and after them those without a current figure."""
+    return sorted(views, key=lambda v: (v.stale, v.value(measure) is None, -(v.value(measure) or 0), v.name))
+
+
+def line(view: View, measure: str) -> str:
+    say = view.say
+    if view.stale:
+        return f"{view.mark} {say('reply.stale', region=view.name)}"
+    if view.unconfirmed_jump:
+        return f"{view.mark} {view.cases_headline}"
+    figure, unit = view.named(measure), view.standing.region.unit
+    if measure == "weekly_rate":
+        figure = f"{view.shown(measure)} {say.unit(unit or PER_100_000)}"
+    text = say(
+        "reply.headline", region=view.name, news=say("figure.with-trend", text=figure, trend=view.trend)
+    )
+    adjusted = {"correction", "backlog", "gap", "unreported"}.intersection(view.standing.flags)
+    notes = [*view.firing, *([say("list.adjusted")] if adjusted else [])]
+    return f"{view.mark} {text}" + (f" ({', '.join(notes)})" if notes else "")
+
+
+def cut(lines: Sequence[str], say: Wording) -> list[str]:
+    more = [say("list.more", count=len(lines) - MOST_LINES)] if len(lines) > MOST_LINES else []
+    return [*lines[:MOST_LINES], *more]
+
+
+def some(names: Sequence[str], say: Wording) -> str:
+    more = [say("list.others", count=len(names) - _MOST_NAMES)] if len(names) > _MOST_NAMES else []
+    return say.listed([*names[:_MOST_NAMES], *more])
+
+
+def credit(views: Sequence[View]) -> str:
+    """As for one place, with the span of their days and all their publishers."""
+    current = [view for view in views if not view.stale] or views
+    say, dataset = views[0].say, views[0].dataset
+    first, last = (pick(view.standing.date for view in current) for pick in (min, max))
+    days = say.date(last) if first == last else say("list.span", start=say.date(first), end=say.date(last))
+    sources = dict.fromkeys(name for view in current for name in view.source.split(", "))
+    return " · ".join([dataset.title, say("figure.data-to", date=days), ", ".join(sources)])

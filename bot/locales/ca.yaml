@@ -1,0 +1,484 @@
+# Sentences say "el dia {date}", which is right also for the 1st and the 11th, where the bare article is "l’".
+date:
+  full: d MMMM 'de' y
+  day: d MMMM
+  short: d LLL
+  month: LLL y
+  moment: d MMMM, HH:mm
+  full-moment: d MMMM 'de' y, HH:mm
+
+# With the words that agree with them.
+counted:
+  cases: {things: casos, Things: Casos, thing: cas, the: els, The: Els, new: nous, some: uns, of: de casos}
+  admissions: {things: ingressos, Things: Ingressos, thing: ingrés, the: els, The: Els, new: nous, some: uns, of: d’ingressos}
+  consultations: {things: consultes, Things: Consultes, thing: consulta, the: les, The: Les, new: noves, some: unes, of: de consultes}
+
+label:
+  population: població
+  cases: "{things} {new}"
+  cases_7d: "{things} en 7 dies"
+  cumulative_cases: "total {of}"
+  cumulative_incidence: incidència acumulada
+  weekly_rate: taxa setmanal
+  daily_rate: taxa diària
+  a14: A14
+  rho7: ρ7
+  epg: EPG
+  risk: risc
+  degree: grau Biocom-Cov
+  cumulative_deaths: total de morts
+  deaths14: mortalitat a 14 dies
+  cfr: letalitat
+  cfr_total: letalitat global
+  c2: EARS C2
+  excess: excés
+  percentile: percentil
+  peak_share: percentatge del pic anterior
+
+unit:
+  people: persones
+  cases: "{things}"
+  deaths: morts
+  ratio: raó
+  "%": "%"
+  standard deviations: desviacions típiques
+  per 100,000: per 100.000
+  per 100 consultations: per 100 consultes
+  per 100,000 consultations: per 100.000 consultes
+  per 100 admissions: per 100 ingressos
+
+level:
+  low: baix
+  moderate: moderat
+  moderate-high: moderat-alt
+  high: alt
+  very-high: molt alt
+
+side:
+  ">": per sobre de
+  ">=": a o per sobre de
+  "<": per sota de
+  "<=": a o per sota de
+  "==": a
+  "!=": fora de
+
+trend:
+  rising-fast: en ràpid augment
+  rising: en augment
+  steady: sense canvis
+  falling: en descens
+  falling-fast: en ràpid descens
+  few: massa poc per veure-hi una tendència
+  unknown: tendència desconeguda
+
+figure:
+  unknown: sense dada
+  named: "{label} {value}"
+  incidence: "{a14} {things} per 100.000 en 14 dies"
+  week:
+    one: "1 {thing} en 7 dies"
+    other: "{count} {things} en 7 dies"
+  day:
+    one: "1 {thing} el dia {date}"
+    other: "{count} {things} el dia {date}"
+  week-rate: "{rate} {things} {unit} en 7 dies"
+  week-share: "{rate} {unit} en 7 dies"
+  week-with-rate: "{text} ({rate} {unit})"
+  percentile: "Més que un {percent} % de les setmanes anteriors, i un {share} % de la més alta"
+  record: Més que en qualsevol setmana anterior d’aquestes dades
+  with-trend: "{text}, {trend}"
+  with-rho: "{text} (ρ7 {rho7})"
+  risk: Risc {risk} (EPG {epg})
+  degree: Grau Biocom-Cov {degree} de 9
+  total:
+    one: "1 {thing} en total"
+    other: "{count} {things} en total"
+  deaths:
+    one: "{text}, i 1 mort"
+    other: "{text}, i {count} morts"
+  data-to: dades fins al dia {date}
+  simulated: dades simulades
+  rules:
+    one: regla {names}
+    other: regles {names}
+
+caveat:
+  correction: "La font va retirar {things}. La xifra d’aquell dia és aquí una estimació."
+  backlog: "Hi ha {things} que es van notificar tard, i aquí es reparteixen entre els dies sense dades."
+  set-aside: "{The} {count} {things} del dia {date} semblen un endarreriment, i per això la majoria queda fora d’aquestes xifres."
+  jump: "El dia {date} es van notificar {count} {things}. Pot ser un endarreriment o un brot. La majoria queda fora d’aquestes xifres fins que la pròxima dada ho aclareixi."
+  gap: Falten les dades d’uns quants dies. Les seves xifres són aquí estimacions.
+  unreported: "No es van notificar {things} un dia en què sol haver-n’hi, i per això aquestes xifres probablement es queden curtes."
+  incomplete: Els últims dies encara no estan complets, i per això no s’hi inclouen.
+  no-population: No es coneix la població d’aquest lloc, i per això no té taxes ni nivell de risc.
+  no-rates: No es coneix la població d’aquest lloc, i per això no té taxes.
+  missing-days: Falten dades d’algun dels últims 14 dies, i per això algunes xifres es desconeixen.
+
+alert:
+  risk: "{region}: risc {risk}"
+  firing: "{region}: alerta {rule}"
+  crossed: "{region}: {label} {side} {threshold}"
+  since: "{figure}, {side} {threshold} des del dia {date}"
+  on-since: "{figure}; l’alerta està activa des del dia {date}"
+  began: Va començar la setmana que va acabar el dia {date}
+  began-on: Va començar el dia {date}
+  lasted: Va durar del dia {start} al dia {end}
+  also: "A més: {news} ({fact})"
+  risk-eased: "{region}: el risc ha baixat a {risk}"
+  growth-slowed: "{region}: el creixement s’ha frenat"
+  ended: "{region}: l’alerta {rule} s’ha acabat"
+  no-longer: "{figure}, ja no està {side} {threshold}"
+  data-revised: "{figure}. La font ha revisat les dades que la van activar."
+  rule-changed: "{figure}. S’ha acabat perquè n’ha canviat la regla, no perquè hagin canviat les xifres."
+  reminder: "{headline} (recordatori)"
+  came-and-went: L’alerta va estar activa del dia {start} al dia {end}.
+  removed: "{region}: l’alerta {rule} ja no es vigila"
+  removed-why: La seva regla s’ha eliminat o ja no cobreix aquest lloc. No vol dir que hagi passat el perill.
+  degree-up: "{region}: pugen {the} {things} per dia"
+  degree-down: "{region}: baixen {the} {things} per dia"
+  risk-up: "{region}: el risc puja a {after}"
+  risk-down: "{region}: el risc baixa a {after}"
+  degree-moved: "Grau Biocom-Cov: abans {before}, ara {after}, en una escala fins a 9"
+  risk-moved: "Risc: abans {before}, ara {after}"
+
+silence:
+  holds: "L’alerta {rule} continua activa fins que torni a haver-hi dades."
+  no-all-clear: No vol dir que hagi passat el perill. T’avisaré quan torni a haver-hi dades.
+  last-report: L’última dada és del dia {date}.
+  many: Sense dades recents de {count} llocs
+  many-on: "Les alertes continuen actives per a {regions}."
+  resumed: "{region}: torna a haver-hi dades"
+  resumed-fact: Les dades es van reprendre el dia {date}
+  many-resumed: Torna a haver-hi dades de {count} llocs
+
+why:
+  heading: "{region}: estat de les regles d’alerta"
+  no-rules: Cap regla d’alerta cobreix aquest lloc.
+  "on": "{rule}: activa des del dia {date}"
+  "off": "{rule}: inactiva"
+  level: "{rule}: {figure} des del dia {date}"
+  unjudged: "{rule}: encara sense avaluar"
+  hidden: No avisa mentre {rule} estigui activa.
+  firing: Es va activar el dia {date}, amb {figures}.
+  resolved: Es va acabar per última vegada el dia {date}, amb {figures}.
+  changed: "Va avisar per última vegada el dia {date}: abans {before}, després {after}."
+  when: "S’activa quan {condition}{days}:"
+  clear: "S’acaba quan {condition}{days}:"
+  not-when: "S’acaba quan això deixa de complir-se{days}."
+  up: "Avisa d’una pujada{days}:"
+  down: "Avisa d’una baixada{days}:"
+  days: ", després de {count} dies seguits (en porta {so_far})"
+  weeks: ", després de {count} setmanes seguides (en porta {so_far})"
+  reports: ", després de {count} dies seguits"
+  weekly-reports: ", després de {count} setmanes seguides"
+  met: "✓ {figure}, {side} {limit} amb un marge de {distance}"
+  met-exactly: "✓ {figure}, {side} {limit}"
+  unmet: "✗ {figure}, a {distance} d’estar {side} {limit}"
+  unmet-exactly: "✗ {figure}, no està {side} {limit}"
+  unknown: "? {figure}, i per això no canvia res"
+  too-few: "Necessita {count} {things} en 7 dies, i n’hi ha menys."
+  held: "Silenciat per l’administració fins al dia {until} ({rules}): {reason}"
+  pending: La regla o les dades han canviat des de l’última actualització. Ho decidiran les xifres del pròxim dia.
+  with-name: "{value} ({name})"
+  ago: "{figure} fa {count} dies:"
+  change: "{figure}, canvi en {count} dies:"
+  percent_change: "{figure}, canvi percentual en {count} dies:"
+  days_in_a_row: "dies seguits amb {figure}:"
+
+mute:
+  muted: Aquí no hi haurà alertes fins al dia {until}. Després et diré què ha canviat. Per tornar abans, envia {prefix}unmute
+  note: Aquí les alertes estan en pausa fins al dia {until}. Per reprendre-les, envia {prefix}unmute
+  unmuted: Tornen les alertes. El que hagi canviat arribarà amb la pròxima actualització diària.
+  not-muted: Aquí les alertes no estan en pausa.
+  usage: "Quant de temps? Fins a {limit} dies, per exemple: {prefix}mute 3 dies, {prefix}mute 12h o {prefix}mute 2 setmanes"
+
+admin:
+  problem: epibell necessita atenció
+  rules-broken: El fitxer de regles té un error
+  rules-loaded: Les regles editades estan en vigor
+  undelivered: Alguns missatges no s’han pogut lliurar
+  rules:
+    one: Hi ha 1 regla en vigor
+    other: Hi ha {count} regles en vigor
+  on-in:
+    one: Activa en 1 lloc
+    other: Activa en {count} llocs
+  backtest: "{dataset}: el que haurien enviat les regles, del dia {start} al dia {end}"
+  score: "{rule}: avisos {count}, per regió i mes {rate}, revertits en una setmana {reversed}"
+  hold-usage: "Indica què cal silenciar, quant de temps (fins a {limit} dies) i per què. Pot ser un lloc, una regla, tots dos, o tot: {prefix}silence {example} 3 dies El laboratori recarrega resultats antics"
+  hold-added: Silenciat a tots els xats. Després cadascun sabrà què ha canviat.
+  hold-ended: Ja no està silenciat. El que hagi canviat sortirà amb la pròxima actualització diària.
+  hold-unknown: No hi ha res silenciat amb aquest número.
+  no-holds: No hi ha res silenciat.
+  resent: "Missatges tornats a posar a la cua: {count}"
+
+reply:
+  risk: risc {risk}
+  headline: "{region}: {news}"
+  direction: "{region}: {things} {trend}"
+  jump: "{region}: salt sobtat {of}"
+  stale: "{region}: sense dades recents"
+  stale-age: Les últimes xifres són del dia {date}, fa {age}. No diuen res d’avui.
+  stale-then: "Aleshores: {figures}"
+  no-reports: No hi ha dades per a {region} fins al dia {date}.
+  alert-on: L’alerta {rule} està activa des del dia {date}
+  prediction:
+    one: "Pròxim dia: {some} {cases} {things} més (entre {low} i {high}, interval del 99 %)"
+    other: "Pròxims {count} dies: {some} {cases} {things} més (entre {low} i {high}, interval del 99 %)"
+  prediction-low: "{The} {things} no es frenen com suposa aquesta predicció, i per això n’hi podria haver més."
+  too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
+  weekly: "Sense predicció: necessita dades diàries."
+  simulated: Totes aquestes xifres són simulades.
+  no-data: Encara no han arribat les primeres xifres. Torna-ho a provar d’aquí a uns minuts.
+  failed: Alguna cosa ha fallat per part meva. Torna-ho a provar més tard.
+  too-long: És massa llarg. Una ordre pot tenir {limit} caràcters.
+  too-many: Són més de {limit} ordres en un minut. Espera un moment i tornaré a respondre.
+  admins-only: Ho sento, aquesta ordre és per a qui administra el bot.
+  unknown-command: No conec l’ordre {command}. Consulta {prefix}help.
+  similar-command: No conec l’ordre {command}. Volies dir {prefix}{similar}?
+
+place:
+  needed: "Quin lloc? Per exemple: {prefix}{command} {example}"
+  unknown: No conec cap lloc anomenat «{text}».
+  suggestions: "No conec cap lloc anomenat «{text}». Potser és:"
+  absent: No tinc xifres per a {region}.
+  doubt: «{text}» és el nom de més d’un lloc. Quin vols dir?
+  choice: "{region}: {prefix}{command}"
+  same-territory: "{region} és aquí {id}, el mateix territori que {other}."
+  within: "{region} ({parent})"
+
+subscription:
+  added: Rebràs alertes per a {region}.
+  already: Ja reps alertes per a {region}.
+  changed: "He canviat la teva subscripció. Ara és: {region}."
+  removed: No rebràs més alertes per a {region}.
+  removed-all: He eliminat les teves subscripcions.
+  missing: No tens cap subscripció a {region}.
+  within: Aquest lloc forma part de la teva subscripció a {region}, que continua.
+  standing: "Qui gestiona el bot va configurar aquí alertes per a {regions}, i ningú més pot treure-les."
+  none: "No tens subscripcions. Per exemple: {prefix}subscribe {example}"
+  list: "Reps alertes per a:"
+  which: Per treure’n una, envia {prefix}unsubscribe amb el seu lloc, o {prefix}unsubscribe tot
+  with-parts: "{region} i totes les seves parts"
+  only: "{region}: només {which}"
+  only-when: "{region}, només quan {condition}"
+  both: "{region} quan {condition}, i {which}"
+  least-info: totes les altres alertes
+  least-warning: avisos i alertes crítiques
+  least-critical: alertes crítiques
+  limit: Un xat pot seguir {limit} llocs com a màxim. Treu-ne un abans.
+  condition-limit: Un xat pot tenir {limit} condicions pròpies com a màxim. Treu-ne una abans.
+  bad-condition: "No entenc aquesta condició. Compara epg, a14, rho7, cases_7d o weekly_rate amb un nombre, per exemple: {prefix}subscribe {example} epg > 200"
+  never-true: "«{condition}» no es pot complir mai, i per això no he creat la subscripció."
+  no-figure: Aquestes dades no donen {label} per a aquest lloc, i per això no he creat la subscripció.
+  admins-only: Només qui administra aquest grup en pot canviar les subscripcions i els ajustos.
+  invite-to-subscribe: No puc publicar aquí, i per això no he creat la subscripció. Convida’m a aquest canal, o escriu-me per missatge directe, i torna-ho a provar.
+  invite-for-charts: Convida’m a aquest canal, o escriu-me per missatge directe, per veure també el gràfic.
+
+settings:
+  own-name: Català
+  heading: Ajustos d’aquest xat
+  saved: Ajustos desats
+  "on": sí
+  "off": "no"
+  language: "Llengua: {value}"
+  digest-off: "Missatges: només alertes"
+  digest-daily: "Missatges: alertes i un resum diari"
+  digest-weekly: "Missatges: alertes i un resum setmanal"
+  charts: "Gràfics: {value}"
+  quiet: "Hores de silenci: {value}"
+  hours: "de {start} a {end} ({zone}), tret de les alertes crítiques"
+  quiet-hint: "Per a altres hores: {prefix}settings silenci 23-8"
+  usage: "Puc canviar: {prefix}settings llengua ({languages}), resum (no, diari, setmanal), gràfics (sí, no) i silenci (no, o unes hores com 22-7, amb una zona horària com Europe/Madrid si vols)."
+  forgotten: He esborrat les subscripcions, els ajustos i els missatges d’aquest xat. No rebràs més alertes.
+  still-configured: Qui gestiona el bot té alertes per a aquest xat a la seva configuració, i aquestes continuen.
+
+list:
+  digest: "El teu resum: {dataset}"
+  adjusted: ajustat
+  span: "{start} – {end}"
+  more:
+    one: … i 1 més
+    other: … i {count} més
+  others:
+    one: 1 més
+    other: "{count} més"
+  silent: "Sense dades recents, i per això no es pot descartar res: {regions}"
+  alerts-on:
+    one: Hi ha alertes actives en 1 lloc
+    other: Hi ha alertes actives en {count} llocs
+  alerts-on-yours:
+    one: Hi ha alertes actives en 1 dels teus llocs
+    other: Hi ha alertes actives en {count} dels teus llocs
+  alerts-none: No hi ha cap alerta activa
+  alerts-none-yours: No hi ha cap alerta activa als teus llocs
+  alerts-unknown: No hi ha dades recents
+  alerts-unknown-yours: No hi ha dades recents dels teus llocs
+  nothing: No en tinc xifres recents.
+  no-parts: "{region}: no tinc xifres de les seves parts."
+  top: "Valor més alt ({label}): {region}"
+  top-in: "{whole}, valor més alt ({label}): {region}"
+  left-out:
+    one: 1 lloc no té una xifra recent o comparable.
+    other: "{count} llocs no tenen una xifra recent o comparable."
+  compared: "Valor més alt ({label}): {region}"
+  comparison: Comparació
+  compare-usage: "Indica de 2 a {limit} llocs. Per exemple: {prefix}compare {example}, {other}"
+  other-units: Aquests llocs fan servir unitats diferents, i per això no es poden comparar.
+
+status:
+  data: Dades
+  last-run: "Última actualització diària: {moment}"
+  never-run: Encara no s’ha fet cap actualització diària.
+  dataset:
+    one: "{dataset}: fins al dia {date}, fa 1 dia. Regions: {regions}, sense dades recents: {silent}. Alertes actives: {alerts_on}"
+    other: "{dataset}: fins al dia {date}, fa {count} dies. Regions: {regions}, sense dades recents: {silent}. Alertes actives: {alerts_on}"
+  no-data: "{dataset}: sense dades"
+  problems: Problemes
+  delivery: Enviaments
+  chats: "Xats: {count}, inaccessibles: {unreachable}"
+  queue: "Missatges pendents: {count}, fallits: {failed}"
+  holds: Silenciat
+  everything: tot
+  hold: "{number}. {what}, fins al dia {until}, per {author}: {reason}"
+
+button:
+  risk: Diagrama de risc
+  season: Davant d’altres anys
+  risk-of: "Risc: {region}"
+  cases: "{Things} i predicció"
+  why: Per què?
+  unmute: Reprèn
+  subscribe: Rep alertes
+  subscribe-to: Rep alertes per a {region}
+  subscribe-parts: Rep també les de les seves parts
+  unsubscribe: "Treu: {region}"
+  subscriptions: Les meves subscripcions
+  start: Tria un lloc
+  help: Ajuda
+  settings: Ajustos
+  alerts: Alertes actives
+  alerts-all: Totes les alertes
+  top: Xifres més altes
+  compare: Compara’ls
+  digest-off: Només alertes
+  digest-daily: Resum diari
+  digest-weekly: Resum setmanal
+  charts-on: Amb gràfics
+  charts-off: Sense gràfics
+  quiet-on: Silenci de 22 a 7
+  quiet-off: Sense hores de silenci
+  rules: Regles
+  backtest: Prova retrospectiva
+  status: Estat
+  resend: Torna’ls a enviar
+  end-hold: Acaba el número {number}
+
+help:
+  heading: epibell t’avisa quan una epidèmia canvia de rumb
+  welcome: Segueix un lloc i t’escriuré quan la situació empitjori o millori.
+  pick: Tria’n un a sota, o escriu-ne el nom, com a {prefix}risk {example}
+  risk: "{prefix}risk {example}: quin és el risc i cap a on va"
+  country: "{prefix}country {example}: casos recents i una predicció, de qualsevol lloc"
+  why: "{prefix}why {example}: per què una alerta està activa o no, i quant li falta per canviar"
+  alerts: "{prefix}alerts: les alertes actives ara"
+  top: "{prefix}top: els llocs amb les xifres més altes"
+  compare: "{prefix}compare {example}, {other}: diversos llocs alhora"
+  your-alerts: Les teves alertes
+  subscribe: "{prefix}subscribe {example}: rep una alerta quan alguna cosa canviï"
+  subscribe-options: "Després del lloc pots afegir parts (tot el que conté), avís o crítica (només les alertes més greus), o una condició teva, com epg > 200"
+  unsubscribe: "{prefix}unsubscribe {example}: deixa de rebre-les"
+  subscriptions: "{prefix}subscriptions: els llocs que segueixes"
+  mute: "{prefix}mute 3 dies: sense alertes durant un temps"
+  unmute: "{prefix}unmute: alertes un altre cop"
+  settings: "{prefix}settings: llengua, resum, gràfics i hores de silenci"
+  forget: "{prefix}forget: esborra tot el que guardo d’aquest xat"
+  datasets: "Afegeix una paraula per triar les dades: {names}"
+  figures: Què volen dir les xifres
+  a14: "A14: casos dels últims 14 dies per cada 100.000 habitants."
+  rho7: "ρ7: a quin ritme canvien els casos. Per sobre d’1 creixen; amb 2 es dupliquen en cinc dies."
+  epg: "EPG: A14 per ρ7, una mesura dels casos que vindran. Fixa el nivell de risc."
+  degree: "Grau Biocom-Cov: els casos diaris de l’última setmana, en una escala de 0 a 9."
+  seasons: "Malalties com la grip no tenen nivell de risc. L’excés indica quant destaca una setmana sobre les anteriors: més de 3 és inusual. El percentil indica quantes de cada 100 setmanes anteriors van ser més baixes."
+  for-admins: Per a l’administració
+  status: "{prefix}status: les dades, l’última actualització i la cua"
+  rules: "{prefix}rules: les regles en vigor"
+  backtest: "{prefix}backtest {example}: el que haurien enviat"
+  silence: "{prefix}silence {example} 3 dies i un motiu: reté les alertes per a tothom"
+  credit: El mètode és el de BIOCOM-SC, Universitat Politècnica de Catalunya. Aquest bot és independent d’aquest grup.
+
+menu:
+  risk: El risc en un lloc
+  country: Casos i predicció d’un lloc
+  why: Per què una alerta està activa o no
+  alerts: Les alertes actives ara
+  top: Els llocs amb les xifres més altes
+  compare: Diversos llocs alhora
+  subscribe: Rep alertes d’un lloc
+  unsubscribe: Deixa de rebre alertes d’un lloc
+  subscriptions: Els llocs que segueixes
+  mute: Posa les alertes en pausa
+  unmute: Torna a rebre alertes
+  settings: Llengua, resum, gràfics i hores de silenci
+  forget: Esborra-ho tot d’aquest xat
+  help: Què volen dir les ordres i les xifres
+
+typed:
+  all: tot tots totes
+  parts: parts províncies comarques
+  and: i amb
+  when: quan si
+  for: durant per
+  hours: hora hores
+  days: dia dies
+  weeks: setmana setmanes
+  info: informació
+  warning: avís avisos
+  critical: crítica crítiques crític
+  language: llengua idioma
+  en: anglès
+  es: espanyol castellà
+  ca: català
+  digest: resum
+  daily: diari
+  weekly: setmanal
+  charts: gràfics gràfic
+  quiet: silenci
+  "on": sí
+  "off": no cap
+  end: fi acaba
+  resend: reenvia
+
+chart:
+  simulated: SIMULAT
+  daily-cases: "{Things} {new} al dia"
+  weekly-cases: "{Things} {new} per setmana"
+  with-unit: "{text}, {unit}"
+  this-year: Enguany
+  years-earlier:
+    one: Fa un any
+    other: Fa {count} anys
+  mean: Mitjana de 7 dies
+  predicted: "Previsió: {cases} al dia"
+  interval: Interval del 99 %
+  adjusted: Xifra ajustada
+  unconfirmed: Sense confirmar o ajustada
+  threshold: alerta {side} {value}
+  degree: grau {degree}
+  a14: "A14: {things} per 100.000 en 14 dies"
+  rho-axis: "ρ7: creixement"
+  growing: ↑ creix
+  shrinking: ↓ decreix
+  risk-legend: Risc, segons EPG = A14 × ρ7
+  band-to: fins a {limit}
+  band-over: més de {limit}
+  epg: "EPG: incidència × creixement"
+  rho7: "ρ7: per sobre d’1, {the} {things} creixen"
+  daily_rate: "{Things} al dia per 100.000 (mitjana de 7 dies)"
+  indicator: "{label} ({unit})"
+  timeline: Quan haurien estat actives les alertes
+  timeline-some: "Les {count} regions amb més avisos."
+  timeline-lanes: Només es mostren les primeres {count} regles.
+  timeline-revised: Amb les dades tal com són avui, ja revisades.
+  silence: sense dades
+  against: "{rule}, un altre fitxer"

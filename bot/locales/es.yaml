@@ -1,0 +1,483 @@
+date:
+  full: d 'de' MMMM 'de' y
+  day: d 'de' MMMM
+  short: d MMM
+  month: MMM y
+  moment: d 'de' MMMM, HH:mm
+  full-moment: d 'de' MMMM 'de' y, HH:mm
+
+# `o` is the vowel that words agreeing with them end in.
+counted:
+  cases: {things: casos, Things: Casos, thing: caso, o: o}
+  admissions: {things: ingresos, Things: Ingresos, thing: ingreso, o: o}
+  consultations: {things: consultas, Things: Consultas, thing: consulta, o: a}
+
+label:
+  population: población
+  cases: "{things} nuev{o}s"
+  cases_7d: "{things} en 7 días"
+  cumulative_cases: "total de {things}"
+  cumulative_incidence: incidencia acumulada
+  weekly_rate: tasa semanal
+  daily_rate: tasa diaria
+  a14: A14
+  rho7: ρ7
+  epg: EPG
+  risk: riesgo
+  degree: grado Biocom-Cov
+  cumulative_deaths: total de muertes
+  deaths14: mortalidad a 14 días
+  cfr: letalidad
+  cfr_total: letalidad global
+  c2: EARS C2
+  excess: exceso
+  percentile: percentil
+  peak_share: porcentaje del pico anterior
+
+unit:
+  people: personas
+  cases: "{things}"
+  deaths: muertes
+  ratio: razón
+  "%": "%"
+  standard deviations: desviaciones típicas
+  per 100,000: por 100.000
+  per 100 consultations: por 100 consultas
+  per 100,000 consultations: por 100.000 consultas
+  per 100 admissions: por 100 ingresos
+
+level:
+  low: bajo
+  moderate: moderado
+  moderate-high: moderado-alto
+  high: alto
+  very-high: muy alto
+
+side:
+  ">": por encima de
+  ">=": en o por encima de
+  "<": por debajo de
+  "<=": en o por debajo de
+  "==": en
+  "!=": fuera de
+
+trend:
+  rising-fast: en rápido aumento
+  rising: en aumento
+  steady: sin cambios
+  falling: en descenso
+  falling-fast: en rápido descenso
+  few: muy poc{o}s para ver una tendencia
+  unknown: tendencia desconocida
+
+figure:
+  unknown: sin dato
+  named: "{label} {value}"
+  incidence: "{a14} {things} por 100.000 en 14 días"
+  week:
+    one: "1 {thing} en 7 días"
+    other: "{count} {things} en 7 días"
+  day:
+    one: "1 {thing} el {date}"
+    other: "{count} {things} el {date}"
+  week-rate: "{rate} {things} {unit} en 7 días"
+  week-share: "{rate} {unit} en 7 días"
+  week-with-rate: "{text} ({rate} {unit})"
+  percentile: "Más que el {percent} % de las semanas anteriores, y un {share} % de la más alta"
+  record: Más que en cualquier semana anterior de estos datos
+  with-trend: "{text}, {trend}"
+  with-rho: "{text} (ρ7 {rho7})"
+  risk: Riesgo {risk} (EPG {epg})
+  degree: Grado Biocom-Cov {degree} de 9
+  total:
+    one: "1 {thing} en total"
+    other: "{count} {things} en total"
+  deaths:
+    one: "{text}, y 1 muerte"
+    other: "{text}, y {count} muertes"
+  data-to: datos hasta el {date}
+  simulated: datos simulados
+  rules:
+    one: regla {names}
+    other: reglas {names}
+
+caveat:
+  correction: "La fuente retiró algun{o}s {things}. La cifra de ese día es aquí una estimación."
+  backlog: "Algun{o}s {things} se notificaron tarde, y aquí se reparten entre los días sin datos."
+  set-aside: "L{o}s {count} {things} del {date} parecen un atraso, así que la mayoría queda fuera de estas cifras."
+  jump: "El {date} se notificaron {count} {things}. Puede ser un atraso o un brote. La mayoría queda fuera de estas cifras hasta que el próximo dato lo aclare."
+  gap: Faltan los datos de unos pocos días. Sus cifras son aquí estimaciones.
+  unreported: "No se notificaron {things} un día en que suele haber, así que estas cifras probablemente se quedan cortas."
+  incomplete: Los últimos días aún no están completos, así que no se incluyen.
+  no-population: No se conoce la población de este lugar, así que no tiene tasas ni nivel de riesgo.
+  no-rates: No se conoce la población de este lugar, así que no tiene tasas.
+  missing-days: Faltan datos de alguno de los últimos 14 días, así que algunas cifras se desconocen.
+
+alert:
+  risk: "{region}: riesgo {risk}"
+  firing: "{region}: alerta {rule}"
+  crossed: "{region}: {label} {side} {threshold}"
+  since: "{figure}, {side} {threshold} desde el {date}"
+  on-since: "{figure}; la alerta está activa desde el {date}"
+  began: Empezó en la semana que acabó el {date}
+  began-on: Empezó el {date}
+  lasted: Duró del {start} al {end}
+  also: "Además: {news} ({fact})"
+  risk-eased: "{region}: el riesgo ha bajado a {risk}"
+  growth-slowed: "{region}: el crecimiento se ha frenado"
+  ended: "{region}: la alerta {rule} ha terminado"
+  no-longer: "{figure}, ya no está {side} {threshold}"
+  data-revised: "{figure}. La fuente ha revisado los datos que la activaron."
+  rule-changed: "{figure}. Ha terminado porque cambió su regla, no porque cambiaran las cifras."
+  reminder: "{headline} (recordatorio)"
+  came-and-went: La alerta estuvo activa del {start} al {end}.
+  removed: "{region}: la alerta {rule} ya no se vigila"
+  removed-why: Su regla se eliminó o ya no cubre este lugar. No significa que haya pasado el peligro.
+  degree-up: "{region}: suben l{o}s {things} diari{o}s"
+  degree-down: "{region}: bajan l{o}s {things} diari{o}s"
+  risk-up: "{region}: el riesgo sube a {after}"
+  risk-down: "{region}: el riesgo baja a {after}"
+  degree-moved: El grado Biocom-Cov pasó de {before} a {after}, en una escala hasta 9
+  risk-moved: El riesgo pasó de {before} a {after}
+
+silence:
+  holds: "La alerta {rule} sigue activa hasta que vuelva a haber datos."
+  no-all-clear: No significa que haya pasado el peligro. Te avisaré cuando vuelva a haber datos.
+  last-report: El último dato es del {date}.
+  many: Sin datos recientes de {count} lugares
+  many-on: "Siguen activas las alertas de {regions}."
+  resumed: "{region}: vuelve a haber datos"
+  resumed-fact: Los datos se reanudaron el {date}
+  many-resumed: Vuelve a haber datos de {count} lugares
+
+why:
+  heading: "{region}: estado de las reglas de alerta"
+  no-rules: Ninguna regla de alerta cubre este lugar.
+  "on": "{rule}: activa desde el {date}"
+  "off": "{rule}: inactiva"
+  level: "{rule}: {figure} desde el {date}"
+  unjudged: "{rule}: aún sin evaluar"
+  hidden: No avisa mientras {rule} esté activa.
+  firing: Se activó el {date}, con {figures}.
+  resolved: Terminó por última vez el {date}, con {figures}.
+  changed: Avisó por última vez el {date}, al pasar de {before} a {after}.
+  when: "Se activa cuando {condition}{days}:"
+  clear: "Termina cuando {condition}{days}:"
+  not-when: "Termina cuando eso deja de cumplirse{days}."
+  up: "Avisa de una subida{days}:"
+  down: "Avisa de una bajada{days}:"
+  days: ", tras {count} días seguidos (lleva {so_far})"
+  weeks: ", tras {count} semanas seguidas (lleva {so_far})"
+  reports: ", tras {count} días seguidos"
+  weekly-reports: ", tras {count} semanas seguidas"
+  met: "✓ {figure}, {side} {limit} con un margen de {distance}"
+  met-exactly: "✓ {figure}, {side} {limit}"
+  unmet: "✗ {figure}, a {distance} de estar {side} {limit}"
+  unmet-exactly: "✗ {figure}, no está {side} {limit}"
+  unknown: "? {figure}, así que no cambia nada"
+  too-few: "Necesita {count} {things} en 7 días, y hay menos."
+  held: "Silenciado por la administración hasta el {until} ({rules}): {reason}"
+  pending: La regla o los datos han cambiado desde la última actualización. Decidirán las cifras del próximo día.
+  with-name: "{value} ({name})"
+  ago: "{figure} hace {count} días:"
+  change: "cambio de {figure} en {count} días:"
+  percent_change: "cambio porcentual de {figure} en {count} días:"
+  days_in_a_row: "días seguidos con {figure}:"
+
+mute:
+  muted: Aquí no habrá alertas hasta el {until}. Después te diré qué ha cambiado. Para volver antes, envía {prefix}unmute
+  note: Aquí las alertas están en pausa hasta el {until}. Para reanudarlas, envía {prefix}unmute
+  unmuted: Vuelven las alertas. Lo que haya cambiado llegará con la próxima actualización diaria.
+  not-muted: Aquí las alertas no están en pausa.
+  usage: "¿Cuánto tiempo? Hasta {limit} días, por ejemplo: {prefix}mute 3 días, {prefix}mute 12h o {prefix}mute 2 semanas"
+
+admin:
+  problem: epibell necesita atención
+  rules-broken: El archivo de reglas tiene un error
+  rules-loaded: Las reglas editadas están en vigor
+  undelivered: Algunos mensajes no se han podido entregar
+  rules:
+    one: Hay 1 regla en vigor
+    other: Hay {count} reglas en vigor
+  on-in:
+    one: Activa en 1 lugar
+    other: Activa en {count} lugares
+  backtest: "{dataset}: lo que habrían enviado las reglas, del {start} al {end}"
+  score: "{rule}: avisos {count}, por región y mes {rate}, revertidos en una semana {reversed}"
+  hold-usage: "Indica qué silenciar, cuánto tiempo (hasta {limit} días) y por qué. Puede ser un lugar, una regla, ambos, o todo: {prefix}silence {example} 3 días El laboratorio recarga resultados antiguos"
+  hold-added: Silenciado en todos los chats. Después cada uno sabrá qué ha cambiado.
+  hold-ended: Ya no está silenciado. Lo que haya cambiado saldrá con la próxima actualización diaria.
+  hold-unknown: No hay nada silenciado con ese número.
+  no-holds: No hay nada silenciado.
+  resent: "Mensajes puestos otra vez en cola: {count}"
+
+reply:
+  risk: riesgo {risk}
+  headline: "{region}: {news}"
+  direction: "{region}: {things} {trend}"
+  jump: "{region}: salto repentino de {things}"
+  stale: "{region}: sin datos recientes"
+  stale-age: Las últimas cifras son del {date}, hace {age}. No dicen nada de hoy.
+  stale-then: "Entonces: {figures}"
+  no-reports: No hay datos de {region} hasta el {date}.
+  alert-on: La alerta {rule} está activa desde el {date}
+  prediction:
+    one: "Próximo día: un{o}s {cases} {things} más (de {low} a {high}, intervalo del 99 %)"
+    other: "Próximos {count} días: un{o}s {cases} {things} más (de {low} a {high}, intervalo del 99 %)"
+  prediction-low: "L{o}s {things} no se frenan como supone esta predicción, así que podría haber más."
+  too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
+  weekly: "Sin predicción: necesita datos diarios."
+  simulated: Todas estas cifras son simuladas.
+  no-data: Aún no han llegado las primeras cifras. Inténtalo de nuevo en unos minutos.
+  failed: Algo ha fallado por mi parte. Inténtalo de nuevo más tarde.
+  too-long: Es demasiado largo. Una orden puede tener {limit} caracteres.
+  too-many: Son más de {limit} órdenes en un minuto. Espera un momento y volveré a responder.
+  admins-only: Lo siento, esa orden es para quienes administran el bot.
+  unknown-command: No conozco la orden {command}. Consulta {prefix}help.
+  similar-command: No conozco la orden {command}. ¿Querías decir {prefix}{similar}?
+
+place:
+  needed: "¿Qué lugar? Por ejemplo: {prefix}{command} {example}"
+  unknown: No conozco ningún lugar llamado «{text}».
+  suggestions: "No conozco ningún lugar llamado «{text}». Quizá sea:"
+  absent: No tengo cifras de {region}.
+  doubt: «{text}» es el nombre de más de un lugar. ¿A cuál te refieres?
+  choice: "{region}: {prefix}{command}"
+  same-territory: "{region} es aquí {id}, el mismo territorio que {other}."
+  within: "{region} ({parent})"
+
+subscription:
+  added: Recibirás alertas de {region}.
+  already: Ya recibes alertas de {region}.
+  changed: "He cambiado tu suscripción. Ahora es: {region}."
+  removed: No recibirás más alertas de {region}.
+  removed-all: He eliminado tus suscripciones.
+  missing: No tienes una suscripción a {region}.
+  within: Ese lugar forma parte de tu suscripción a {region}, que continúa.
+  standing: "Quien gestiona el bot configuró aquí alertas de {regions}, y nadie más puede quitarlas."
+  none: "No tienes suscripciones. Por ejemplo: {prefix}subscribe {example}"
+  list: "Recibes alertas de:"
+  which: Para quitar una, envía {prefix}unsubscribe con su lugar, o {prefix}unsubscribe todo
+  with-parts: "{region} y todas sus partes"
+  only: "{region}: solo {which}"
+  only-when: "{region}, solo cuando {condition}"
+  both: "{region} cuando {condition}, y {which}"
+  least-info: todas las demás alertas
+  least-warning: avisos y alertas críticas
+  least-critical: alertas críticas
+  limit: Un chat puede seguir {limit} lugares como máximo. Quita uno antes.
+  condition-limit: Un chat puede tener {limit} condiciones propias como máximo. Quita una antes.
+  bad-condition: "No entiendo esa condición. Compara epg, a14, rho7, cases_7d o weekly_rate con un número, por ejemplo: {prefix}subscribe {example} epg > 200"
+  never-true: "«{condition}» no puede cumplirse nunca, así que no he creado la suscripción."
+  no-figure: Estos datos no dan {label} para ese lugar, así que no he creado la suscripción.
+  admins-only: Solo quienes administran este grupo pueden cambiar sus suscripciones y ajustes.
+  invite-to-subscribe: No puedo publicar aquí, así que no he creado la suscripción. Invítame a este canal, o escríbeme por mensaje directo, y vuelve a intentarlo.
+  invite-for-charts: Invítame a este canal, o escríbeme por mensaje directo, para ver también el gráfico.
+
+settings:
+  own-name: Español
+  heading: Ajustes de este chat
+  saved: Ajustes guardados
+  "on": sí
+  "off": "no"
+  language: "Idioma: {value}"
+  digest-off: "Mensajes: solo alertas"
+  digest-daily: "Mensajes: alertas y un resumen diario"
+  digest-weekly: "Mensajes: alertas y un resumen semanal"
+  charts: "Gráficos: {value}"
+  quiet: "Horas de silencio: {value}"
+  hours: "de {start} a {end} ({zone}), salvo alertas críticas"
+  quiet-hint: "Para otras horas: {prefix}settings silencio 23-8"
+  usage: "Puedo cambiar: {prefix}settings idioma ({languages}), resumen (no, diario, semanal), gráficos (sí, no) y silencio (no, o unas horas como 22-7, con una zona horaria como Europe/Madrid si quieres)."
+  forgotten: He borrado las suscripciones, los ajustes y los mensajes de este chat. No recibirás más alertas.
+  still-configured: Quien gestiona el bot tiene alertas para este chat en su configuración, y esas continúan.
+
+list:
+  digest: "Tu resumen: {dataset}"
+  adjusted: ajustado
+  span: "{start} – {end}"
+  more:
+    one: … y 1 más
+    other: … y {count} más
+  others:
+    one: 1 más
+    other: "{count} más"
+  silent: "Sin datos recientes, así que no se puede descartar nada: {regions}"
+  alerts-on:
+    one: Hay alertas activas en 1 lugar
+    other: Hay alertas activas en {count} lugares
+  alerts-on-yours:
+    one: Hay alertas activas en 1 de tus lugares
+    other: Hay alertas activas en {count} de tus lugares
+  alerts-none: No hay ninguna alerta activa
+  alerts-none-yours: No hay ninguna alerta activa en tus lugares
+  alerts-unknown: No hay datos recientes
+  alerts-unknown-yours: No hay datos recientes de tus lugares
+  nothing: No tengo cifras recientes de eso.
+  no-parts: No tengo cifras de las partes de {region}.
+  top: "Máximo de {label}: {region}"
+  top-in: "{whole}: máximo de {label} en {region}"
+  left-out:
+    one: 1 lugar no tiene una cifra reciente o comparable.
+    other: "{count} lugares no tienen una cifra reciente o comparable."
+  compared: "Máximo de {label}: {region}"
+  comparison: Comparación
+  compare-usage: "Indica de 2 a {limit} lugares. Por ejemplo: {prefix}compare {example}, {other}"
+  other-units: Esos lugares usan unidades distintas, así que no se pueden comparar.
+
+status:
+  data: Datos
+  last-run: "Última actualización diaria: {moment}"
+  never-run: Aún no se ha hecho ninguna actualización diaria.
+  dataset:
+    one: "{dataset}: hasta el {date}, hace 1 día. Regiones: {regions}, sin datos recientes: {silent}. Alertas activas: {alerts_on}"
+    other: "{dataset}: hasta el {date}, hace {count} días. Regiones: {regions}, sin datos recientes: {silent}. Alertas activas: {alerts_on}"
+  no-data: "{dataset}: sin datos"
+  problems: Problemas
+  delivery: Envíos
+  chats: "Chats: {count}, inaccesibles: {unreachable}"
+  queue: "Mensajes pendientes: {count}, fallidos: {failed}"
+  holds: Silenciado
+  everything: todo
+  hold: "{number}. {what}, hasta el {until}, por {author}: {reason}"
+
+button:
+  risk: Diagrama de riesgo
+  season: Frente a otros años
+  risk-of: "Riesgo: {region}"
+  cases: "{Things} y predicción"
+  why: ¿Por qué?
+  unmute: Reanudar
+  subscribe: Recibir alertas
+  subscribe-to: Recibir alertas de {region}
+  subscribe-parts: Recibir también las de sus partes
+  unsubscribe: "Quitar: {region}"
+  subscriptions: Mis suscripciones
+  start: Elegir un lugar
+  help: Ayuda
+  settings: Ajustes
+  alerts: Alertas activas
+  alerts-all: Todas las alertas
+  top: Cifras más altas
+  compare: Compararlos
+  digest-off: Solo alertas
+  digest-daily: Resumen diario
+  digest-weekly: Resumen semanal
+  charts-on: Con gráficos
+  charts-off: Sin gráficos
+  quiet-on: Silencio de 22 a 7
+  quiet-off: Sin horas de silencio
+  rules: Reglas
+  backtest: Prueba retrospectiva
+  status: Estado
+  resend: Enviarlos de nuevo
+  end-hold: Terminar el número {number}
+
+help:
+  heading: epibell te avisa cuando una epidemia cambia de rumbo
+  welcome: Sigue un lugar y te escribiré cuando la situación empeore o mejore.
+  pick: Elige uno abajo, o escribe su nombre, como en {prefix}risk {example}
+  risk: "{prefix}risk {example}: cuál es el riesgo y hacia dónde va"
+  country: "{prefix}country {example}: casos recientes y una predicción, de cualquier lugar"
+  why: "{prefix}why {example}: por qué una alerta está activa o no, y cuánto le falta para cambiar"
+  alerts: "{prefix}alerts: las alertas activas ahora"
+  top: "{prefix}top: los lugares con las cifras más altas"
+  compare: "{prefix}compare {example}, {other}: varios lugares a la vez"
+  your-alerts: Tus alertas
+  subscribe: "{prefix}subscribe {example}: recibe una alerta cuando algo cambie"
+  subscribe-options: "Tras el lugar puedes añadir partes (todo lo que contiene), aviso o crítica (solo las alertas más graves), o una condición tuya, como epg > 200"
+  unsubscribe: "{prefix}unsubscribe {example}: deja de recibirlas"
+  subscriptions: "{prefix}subscriptions: los lugares que sigues"
+  mute: "{prefix}mute 3 días: sin alertas durante un tiempo"
+  unmute: "{prefix}unmute: alertas otra vez"
+  settings: "{prefix}settings: idioma, resumen, gráficos y horas de silencio"
+  forget: "{prefix}forget: borra todo lo que guardo de este chat"
+  datasets: "Añade una palabra para elegir los datos: {names}"
+  figures: Qué significan las cifras
+  a14: "A14: casos de los últimos 14 días por cada 100.000 habitantes."
+  rho7: "ρ7: a qué ritmo cambian los casos. Por encima de 1 crecen; con 2 se duplican en cinco días."
+  epg: "EPG: A14 por ρ7, una medida de los casos que vendrán. Fija el nivel de riesgo."
+  degree: "Grado Biocom-Cov: los casos diarios de la última semana, en una escala de 0 a 9."
+  seasons: "Enfermedades como la gripe no tienen nivel de riesgo. El exceso indica cuánto destaca una semana sobre las anteriores: más de 3 es inusual. El percentil indica cuántas de cada 100 semanas anteriores fueron más bajas."
+  for-admins: Para la administración
+  status: "{prefix}status: los datos, la última actualización y la cola"
+  rules: "{prefix}rules: las reglas en vigor"
+  backtest: "{prefix}backtest {example}: lo que habrían enviado"
+  silence: "{prefix}silence {example} 3 días y un motivo: retiene las alertas para todo el mundo"
+  credit: El método es el de BIOCOM-SC, Universitat Politècnica de Catalunya. Este bot es independiente de ese grupo.
+
+menu:
+  risk: El riesgo en un lugar
+  country: Casos y predicción de un lugar
+  why: Por qué una alerta está activa o no
+  alerts: Las alertas activas ahora
+  top: Los lugares con las cifras más altas
+  compare: Varios lugares a la vez
+  subscribe: Recibir alertas de un lugar
+  unsubscribe: Dejar de recibir alertas de un lugar
+  subscriptions: Los lugares que sigues
+  mute: Pausar las alertas
+  unmute: Volver a recibir alertas
+  settings: Idioma, resumen, gráficos y horas de silencio
+  forget: Borrar todo lo de este chat
+  help: Qué significan las órdenes y las cifras
+
+typed:
+  all: todo todos todas
+  parts: partes provincias regiones
+  and: y e con contra
+  when: cuando si
+  for: durante por
+  hours: hora horas
+  days: día días
+  weeks: semana semanas
+  info: información
+  warning: aviso avisos
+  critical: crítica críticas crítico
+  language: idioma lengua
+  en: inglés
+  es: español castellano
+  ca: catalán
+  digest: resumen
+  daily: diario
+  weekly: semanal
+  charts: gráficos gráfico
+  quiet: silencio
+  "on": sí
+  "off": no ninguno
+  end: fin terminar
+  resend: reenviar
+
+chart:
+  simulated: SIMULADO
+  daily-cases: "{Things} nuev{o}s al día"
+  weekly-cases: "{Things} nuev{o}s por semana"
+  with-unit: "{text}, {unit}"
+  this-year: Este año
+  years-earlier:
+    one: Hace un año
+    other: Hace {count} años
+  mean: Media de 7 días
+  predicted: "Previsión: {cases} al día"
+  interval: Intervalo del 99 %
+  adjusted: Cifra ajustada
+  unconfirmed: Sin confirmar o ajustada
+  threshold: alerta {side} {value}
+  degree: grado {degree}
+  a14: "A14: {things} por 100.000 en 14 días"
+  rho-axis: "ρ7: crecimiento"
+  growing: ↑ crece
+  shrinking: ↓ decrece
+  risk-legend: Riesgo, según EPG = A14 × ρ7
+  band-to: hasta {limit}
+  band-over: más de {limit}
+  epg: "EPG: incidencia × crecimiento"
+  rho7: "ρ7: por encima de 1, l{o}s {things} crecen"
+  daily_rate: "{Things} al día por 100.000 (media de 7 días)"
+  indicator: "{label} ({unit})"
+  timeline: Cuándo habrían estado activas las alertas
+  timeline-some: "Las {count} regiones con más avisos."
+  timeline-lanes: Solo se muestran las primeras {count} reglas.
+  timeline-revised: Con los datos tal como están hoy, ya revisados.
+  silence: sin datos
+  against: "{rule}, otro archivo"

@@ -1,0 +1,131 @@
+"""One message for each chat that has news, from all the datasets of a run."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache
+
+from sqlite_utils import Database
+
+from bot.audience import Audience, interests
+from bot.compose import alerts, digest
+from bot.notices import News, Notice
+from bot.store import chats, holds, outbox, preferences, told
+from bot.store.outbox import Letter, Part, Unsent
+from bot.store.preferences import Preferences
+from bot.store.subscriptions import Subscription
+from bot.verdict import Verdict
+from bot.wording import Wording
+
+_DIGEST_DAYS = {"daily": 1, "weekly": 7}
+
+_Knowledge = frozenset[tuple[told.Key, told.Known]]
+
+
+@dataclass(frozen=True, eq=False)
+class _Plan:
+    """The news for all chats that follow the same places and have been told the same."""
+
+    notices: tuple[tuple[Notice, ...], ...]
+    after: told.Changes
+    fallback: told.Changes
+
+
+class Mailing:
+    """Written outside any transaction, since charts take time. Nothing of it is stored until `post`."""
+
+    def __init__(
+        self, db: Database, verdicts: Sequence[Verdict], audience: Audience, language: str, now: datetime
+    ) -> None:
+        self._verdicts, self._language, self._now = verdicts, language, now
+        self._day = max(verdict.dataset.figures.today for verdict in verdicts)
+        in_force = holds.in_force(db, now)
+        self._news = [News(v.dataset, v.rules, v.events, in_force) for v in verdicts]
+        # Most chats are like many others, so each distinct plan, paragraph and message is made once.
+        self._plan, self._parts, self._blocks = cache(self._make_plan), cache(self._write), cache(self._word)
+        self.letters: list[Letter] = []
+        self._told: list[tuple[str, told.Changes]] = []
+        self._withdrawn: list[int] = []
+        self._digests: list[str] = []
+
+        knowledge, unsent, settings = told.load(db), outbox.unsent(db), preferences.by_chat(db)
+        paused, usual = chats.unreachable(db), Preferences()
+        for chat in sorted(audience.keys() | knowledge.keys() | unsent.keys()):
+            own = settings.get(chat, usual)
+            muted = chat in paused or own.is_muted(now)
+            self._for_chat(
+                chat, tuple(audience.get(chat, ())), knowledge.get(chat, {}), unsent.get(chat), own, muted
+            )
+
+    def post(self, db: Database) -> None:
+        outbox.withdraw(db, self._withdrawn)
+        told.update(db, self._told)
+        outbox.queue(db, self.letters)
+        for chat in self._digests:
+            preferences.change(db, chat, last_digest=self._day)
+
+    def _for_chat(
+        self,
+        chat: str,
+        follows: tuple[Subscription, ...],
+        known: told.Told,
+        unsent: Unsent | None,
+        own: Preferences,
+        muted: bool,
+    ) -> None:
+        plan = self._plan(follows, frozenset(known.items()), muted)
+        fresh, digest_due = any(plan.notices), not muted and self._digest_is_due(own)
+        outdated = unsent and unsent.fallback and any(day and day < self._day for day in unsent.days)
+        # What is still waiting is worded afresh, so that an outage ends in one current message.
+        replaced = unsent if unsent and not muted and (fresh or digest_due or outdated) else None
+        if replaced:
+            earlier = {key: value for key, value in {**known, **replaced.fallback}.items() if value}
+            plan = self._plan(follows, frozenset(earlier.items()), muted)
+            self._told.append((chat, {**replaced.fallback, **plan.after}))
+            self._withdrawn += replaced.ids
+        elif plan.after:
+            self._told.append((chat, plan.after))
+
+        digest_of = follows if digest_due else ()
+        parts, urgent = self._parts(plan, digest_of, own.language or self._language, own.charts)
+        if parts:
+            # Old news keeps its count of tries, so that rewording does not make them endless.
+            tries = (replaced.attempts, replaced.doubts) if replaced and not fresh else (0, 0)
+            queued_at = replaced.queued_at if replaced else self._now
+            self.letters.append(Letter(chat, parts, queued_at, self._day, urgent, False, *tries))
+            self._digests += [chat] if digest_due else []
+
+    def _digest_is_due(self, own: Preferences) -> bool:
+        if own.digest == "off":
+            return False
+        return own.last_digest is None or (self._day - own.last_digest).days >= _DIGEST_DAYS[own.digest]
+
+    def _make_plan(self, follows: tuple[Subscription, ...], known: _Knowledge, muted: bool) -> _Plan:
+        updates = [
+            news.for_chat(interests(follows, verdict.dataset), dict(known), muted=muted)
+            for verdict, news in zip(self._verdicts, self._news, strict=True)
+        ]
+        return _Plan(
+            tuple(tuple(update.notices) for update in updates),
+            {key: value for update in updates for key, value in update.after.items()},
+            {key: value for update in updates for key, value in update.fallback.items()},
+        )
+
+    def _word(self, position: int, notices: tuple[Notice, ...], language: str) -> list[alerts.Block]:
+        verdict = self._verdicts[position]
+        return alerts.blocks(verdict.dataset, verdict.rules, notices, Wording(language))
+
+    def _write(
+        self, plan: _Plan, digest_of: tuple[Subscription, ...], language: str, charts: bool
+    ) -> tuple[list[Part], bool]:
+        """The message's parts, and whether it is urgent."""
+        blocks = [
+            b for n, notices in enumerate(plan.notices) if notices for b in self._blocks(n, notices, language)
+        ]
+        for verdict in self._verdicts if digest_of else ():
+            regions = list(interests(digest_of, verdict.dataset))
+            blocks += digest.blocks(verdict.dataset, verdict.rules, regions, Wording(language))
+        if not blocks:
+            return [], False
+        message = alerts.message(blocks, charts=charts)
+        return outbox.prepare(message, plan.fallback), any(block.urgent for block in blocks)

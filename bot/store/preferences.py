@@ -1,0 +1,77 @@
+"""What each chat has set for itself."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, time
+from typing import Any, Literal
+from zoneinfo import ZoneInfo
+
+from sqlite_utils import Database
+
+Digest = Literal["off", "daily", "weekly"]
+
+
+@dataclass(frozen=True)
+class QuietHours:
+    start: time
+    end: time
+    zone: ZoneInfo
+
+    @classmethod
+    def parse(cls, text: str) -> "QuietHours":
+        start, end, zone = text.split()
+        return cls(time.fromisoformat(start), time.fromisoformat(end), ZoneInfo(zone))
+
+    @property
+    def text(self) -> str:
+        return f"{self.start:%H:%M} {self.end:%H:%M} {self.zone.key}"
+
+    def cover(self, moment: datetime) -> bool:
+        now = moment.astimezone(self.zone).time()
+        return self.start <= now < self.end if self.start < self.end else not self.end <= now < self.start
+
+
+@dataclass(frozen=True)
+class Preferences:
+    # None follows the configuration.
+    language: str | None = None
+    digest: Digest = "off"
+    last_digest: date | None = None
+    charts: bool = True
+    quiet: QuietHours | None = None
+    muted_until: datetime | None = None
+
+    def is_muted(self, now: datetime) -> bool:
+        return self.muted_until is not None and self.muted_until > now
+
+
+def of_chat(db: Database, chat: str) -> Preferences:
+    rows = db.query("SELECT * FROM chats WHERE chat = ?", [chat])
+    return next(iter([_preferences(row) for row in rows]), Preferences())
+
+
+def by_chat(db: Database) -> dict[str, Preferences]:
+    """Without the chats that have set nothing."""
+    return {row["chat"]: _preferences(row) for row in db.query("SELECT * FROM chats")}
+
+
+def change(db: Database, chat: str, **changes: str | bool | date | QuietHours | None) -> None:
+    stored = {
+        name: value.text
+        if isinstance(value, QuietHours)
+        else value.isoformat()
+        if isinstance(value, date)
+        else value
+        for name, value in changes.items()
+    }
+    db.table("chats").upsert({"chat": chat, **stored}, pk="chat")
+
+
+def _preferences(row: dict[str, Any]) -> Preferences:
+    return Preferences(
+        row["language"],
+        row["digest"],
+        row["last_digest"] and date.fromisoformat(row["last_digest"]),
+        bool(row["charts"]),
+        row["quiet"] and QuietHours.parse(row["quiet"]),
+        row["muted_until"] and datetime.fromisoformat(row["muted_until"]),
+    )

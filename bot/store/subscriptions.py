@@ -1,0 +1,51 @@
+"""The subscriptions that people have made in chat."""
+
+from collections import defaultdict
+from dataclasses import astuple, dataclass
+
+from sqlite_utils import Database
+
+from rules.rule import Severity
+
+
+@dataclass(frozen=True)
+class Subscription:
+    dataset: str
+    region: str
+    with_parts: bool = False
+    # None where only the personal condition is wanted.
+    least_severity: Severity | None = "info"
+    condition: str | None = None
+
+
+def add(db: Database, chat: str, subscription: Subscription) -> None:
+    """It replaces any that the chat has to the same place."""
+    db.execute(
+        "INSERT OR REPLACE INTO subscriptions VALUES (?, ?, ?, ?, ?, ?)", [chat, *astuple(subscription)]
+    )
+
+
+def remove(db: Database, chat: str, subscription: Subscription) -> None:
+    key = [chat, subscription.dataset, subscription.region]
+    db.execute("DELETE FROM subscriptions WHERE (chat, dataset, region) = (?, ?, ?)", key)
+
+
+def of_chat(db: Database, chat: str) -> list[Subscription]:
+    return _load(db, "WHERE chat = ?", [chat]).get(chat, [])
+
+
+def chats(db: Database) -> set[str]:
+    return {chat for (chat,) in db.execute("SELECT DISTINCT chat FROM subscriptions")}
+
+
+def by_chat(db: Database) -> dict[str, list[Subscription]]:
+    return _load(db, "", [])
+
+
+def _load(db: Database, where: str, values: list[str]) -> dict[str, list[Subscription]]:
+    found = defaultdict(list)
+    for chat, dataset, region, with_parts, least_severity, condition in db.execute(
+        f"SELECT * FROM subscriptions {where} ORDER BY chat, dataset, region", values
+    ):
+        found[chat].append(Subscription(dataset, region, bool(with_parts), least_severity, condition))
+    return dict(found)

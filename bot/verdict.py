@@ -1,0 +1,52 @@
+"""What one day's figures lead to in one dataset."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+from sqlite_utils import Database
+
+from bot.audience import Audience, is_personal, personal_rules
+from bot.datasets import Dataset
+from bot.notices import is_recent
+from bot.store import history
+from rules import evaluate
+from rules.rule import Rule, rules_for
+from rules.state import SILENCE, Event, State
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Nothing of it is stored until `store`."""
+
+    dataset: Dataset
+    # With those of people's personal conditions.
+    rules: Sequence[Rule]
+    events: list[Event]
+
+    @property
+    def public_events(self) -> list[Event]:
+        return [event for event in self.events if not is_personal(event.rule)]
+
+    def store(self, db: Database) -> None:
+        history.save_state(db, self.dataset.name, self.dataset.state)
+        history.record_events(db, self.dataset.name, self.public_events)
+
+
+def judge(db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience) -> Verdict:
+    everyones = (subscription for own in audience.values() for subscription in own)
+    rules = [*rules_for(dataset.name, dataset.figures, rules), *personal_rules(everyones, dataset)]
+    before = history.load_state(db, dataset.name)
+    events, state = evaluate(rules, dataset.figures, before)
+    dataset, last_run = replace(dataset, state=state), history.last_day_run(db, dataset.name)
+    return Verdict(dataset, rules, [event for event in events if _is_news(event, before, dataset, last_run)])
+
+
+def _is_news(event: Event, before: State, dataset: Dataset, last_run: date | None) -> bool:
+    """The first time a rule meets a region its history is replayed, and only an alert still on is news."""
+    key = event.rule, event.region
+    status = dataset.state[key]
+    if (key in before and before[key].watches == status.watches) or (last_run and event.date > last_run):
+        return True
+    current = status.firing and event.after > event.before and event.date >= status.since
+    return current and (event.rule != SILENCE or is_recent(status, dataset))
