@@ -21,6 +21,10 @@ _NAMED = {
     "others": re.compile(r"recovered|vaccin"),
 }
 _NAMED_TOTALS = re.compile(r"cumul|kumul")
+_CALENDAR = re.compile(
+    r"(iso_?|epi_?|kalender|melde)?(week|wk|kw|woche|semana|setmana|settimana|semaine)(_(no|nr|number))?"
+    r"|year|jahr|año|any|anno|année|month|monat|mes|mese|mois|day|tag|día|dia|giorno|jour|season|saison"
+)
 
 
 @dataclass(frozen=True)
@@ -96,6 +100,13 @@ def _roles(table: Table, layout: Format, source: Source) -> dict[str, str]:
         raise InputError("`columns` names both counts and a rate. Keep one.")
     if (counted or not dated) and "rate" not in chosen:
         columns.pop("rate", None)
+    if (
+        columns.keys() - {"year"} == {"region", "population", "week"}
+        and "week" not in chosen
+        and "value" not in table.header
+    ):
+        # A table of populations may say which week they are from.
+        del columns["week"]
     return columns
 
 
@@ -143,7 +154,9 @@ def _with_dates_across(
         if len(before) != 1:
             raise InputError("dates run across it, but no column is named 'region'. Name one with `columns`.")
         columns = {**columns, "region": table.header[before[0]]}
-    _skip_columns(table, [p for p in others if p > spread[0]], "not a date")
+    # Before the first date stand codes and names, but a title of mostly figures is a date mistyped.
+    strays = [p for p in others if p > spread[0] or sum(map(str.isdigit, table.titles[p])) >= 5]
+    _skip_columns(table, strays, "not a date")
     return Plan(columns, "dates", spread, _cell_role(layout, source, name))
 
 
@@ -153,11 +166,20 @@ def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int,
     places = [position for position in named if _names_a_place(table.titles[position], source.within)]
     others = sorted(set(named) - {*totals, *places})
     remarks = [position for position in others if not re.search(r"(?m)^[ +-]*\d", _text(table, position))]
-    spread = sorted({*places, *others} - set(remarks))
+    # KW is Kuwait only among other codes, or alone.
+    coded = len(named) == 1 or sum(len(table.titles[position]) == 2 for position in places) > 1
+    calendar = [
+        p
+        for p in named
+        if _CALENDAR.fullmatch(table.header[p]) and not ((coded and p in places) or p in remarks)
+    ]
+    places = [position for position in places if position not in calendar]
+    spread = sorted({*places, *others} - {*remarks, *calendar})
     if not spread or (source.values is None and len(places) <= len(spread) / 2):
         return ()
     _skip_columns(table, totals, "totals")
     _skip_columns(table, remarks, "no figures")
+    _skip_columns(table, calendar, "part of the date")
     _skip_columns(table, [p for p in free if p and not table.titles[p] and _text(table, p)], "no header")
     return tuple(spread)
 

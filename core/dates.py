@@ -14,6 +14,7 @@ from babel.dates import get_day_names, get_month_names
 
 from core.arrays import Ints
 from core.cells import factorize, refuse
+from core.errors import quote
 
 _LANGUAGES = ("en", "es", "ca", "de", "it", "fr")
 _YEARS = range(1900, 2101)
@@ -85,7 +86,31 @@ def parse_dates(
         if day.year not in _YEARS:
             refuse(column, cell, f"is outside the years {_YEARS[0]} to {_YEARS[-1]}.")
         days.append(day.toordinal())
+    if not weeks:
+        _check_swapped(column, dict(zip(cells, days, strict=True)))
     return Dates(np.take(np.array(days, dtype=np.int64), codes), weeks)
+
+
+def _check_swapped(column: "pd.Series[str]", days: dict[str, int]) -> None:
+    """A spreadsheet set to month/day takes 05/11/2026 for 11 May, and leaves 13/11/2026 as text."""
+    true = {cell: date.fromordinal(day) for cell, day in days.items() if _YEAR_FIRST.fullmatch(_bare(cell))}
+    left = {cell: day for cell, day in days.items() if _YEAR_LAST.fullmatch(_bare(cell))}
+    if not true or not left or any(day.day > 12 for day in true.values()):
+        return
+    if any(date.fromordinal(day).day <= 12 for day in left.values()):
+        return
+    swapped = [date(day.year, day.day, day.month).toordinal() for day in true.values()]
+
+    def unevenness(ordinals: list[int]) -> int:
+        return int(np.square(np.diff(np.unique([*ordinals, *left.values()]))).sum())
+
+    if 2 * unevenness(swapped) < unevenness([days[cell] for cell in true]):
+        refuse(
+            column,
+            next(cell for cell, day in true.items() if day.day != day.month),
+            f"seems to have day and month swapped, beside {quote(next(iter(left)))}. A spreadsheet does "
+            "that to dates from another country: enter them again.",
+        )
 
 
 def _as_told(date_format: str) -> tuple[Callable[[str], date], bool]:

@@ -17,6 +17,7 @@ PER_100_000 = "per 100,000"
 PER_100_CONSULTATIONS = "per 100 consultations"
 PER_100_000_CONSULTATIONS = "per 100,000 consultations"
 PER_100_ADMISSIONS = "per 100 admissions"
+PERCENTAGES = ("per 100", PER_100_CONSULTATIONS, PER_100_ADMISSIONS)
 # A rate's unit as published → the unit that it is kept in, and the factor between them.
 UNITS: dict[str, tuple[str, float]] = {
     "per 100": (PER_100_000, 1000),

@@ -42,7 +42,7 @@ def combine(sources: Sequence[Counts]) -> Counts:
     start, step = min(source.start for source in dated), max(source.step for source in dated)
     width = (max(source.end for source in dated) - start).days // step + 1
 
-    entries = _gather(sources, start, step, width)
+    entries = _gather(_spelt_alike(sources), start, step, width)
     for territory in gazetteer.outlying("US"):
         # Puerto Rico is US-PR to JHU, and PR to WHO.
         if territory in entries and territory[3:] in entries:
@@ -90,6 +90,22 @@ def mismatch(sources: Sequence[Counts]) -> str | None:
 
 def _credit(source: Counts) -> str:
     return source.regions[0].source
+
+
+def _spelt_alike(sources: Sequence[Counts]) -> list[Counts]:
+    """NORD in one file is Nord in another, as within a file. The first file of cases decides."""
+    spellings: dict[str, str] = {}
+    for source in sorted(sources, key=lambda source: "cases" not in source.series):
+        for region in source.regions:
+            if not gazetteer.is_iso(region.id):
+                spellings.setdefault(region.id.casefold(), region.id)
+
+    def respelt(region: Region) -> Region:
+        if gazetteer.is_iso(region.id):
+            return region
+        return replace(region, id=spellings[region.id.casefold()])
+
+    return [replace(source, regions=tuple(map(respelt, source.regions))) for source in sources]
 
 
 def _gather(sources: Sequence[Counts], start: date, step: int, width: int) -> dict[str, _Entry]:

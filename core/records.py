@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
@@ -20,6 +21,13 @@ from core.table import Table
 MAX_NAME_LENGTH = 100
 MAX_REGIONS = 100_000
 WEEK = 7
+# A first or last date this far from all others has most likely a slip in its year.
+_FAR_DAYS = 300
+# How tables label the row for all ages or both sexes.
+_EVERYONE = re.compile(
+    r"(total|all|alle|both|beide|tod[oa]s|tot(s|es)|tutt[ei]|tou(te)?s|ambos|gesamt)( .*)?|overall|00\+",
+    re.IGNORECASE,
+)
 
 
 class Records(NamedTuple):
@@ -128,7 +136,9 @@ class Recorder:
         column, weeks = self._when(), "week" in self.plan.columns
         date_format = None if weeks and "year" in self.plan.columns else self.source.date_format
         days, numbered = parse_dates(column, date_format, day_first=self.layout.day_first, weeks=weeks)
+        self._warn_of_outlier(column, days)
         if numbered:
+            self._check_new_year(column, days)
             return Dates(days, True)
         distinct = np.unique(days)
         gaps = np.diff(distinct)
@@ -141,7 +151,51 @@ class Recorder:
         if len(gaps) >= 3 and gaps.min() >= 28 and gaps.max() <= 31 and len(strays):
             raise InputError("its dates are months apart. Only daily and weekly data can be used.")
         weekly = starts or (not len(strays) and (len(distinct) > 1 or weeks))
+        if not weekly and self.layout is formats.PLAIN:
+            self._warn_of_rhythm(column, days, strays)
         return Dates(days + (WEEK - 1 if starts else 0), weekly)
+
+    def _in_regions(self, days: Ints) -> Ints:
+        """The region of each date. Where either runs across, all regions share the dates."""
+        return np.zeros(len(days), np.int64) if self.plan.across else self.regions[0]
+
+    def _warn(self, column: "pd.Series[str]", where: Bools, problem: str) -> None:
+        first = int(where.argmax())
+        self.table.warnings.append(f"line {column.index[first]}: {quote(column.iloc[first])} {problem}")
+
+    def _warn_of_outlier(self, column: "pd.Series[str]", days: Ints) -> None:
+        distinct = np.unique(days)
+        if len(distinct) > 3:
+            for day, gap in zip(distinct[[0, -1]], np.diff(distinct)[[0, -1]], strict=True):
+                if gap > _FAR_DAYS:
+                    self._warn(column, days == day, f"is {gap} days from any other date. Is its year right?")
+
+    def _warn_of_rhythm(self, column: "pd.Series[str]", days: Ints, strays: Ints) -> None:
+        keys = np.unique(self._in_regions(days) << 32 | days)
+        gaps = np.diff(keys)[np.diff(keys >> 32) == 0]
+        if len(gaps) >= 3 and len(strays) and np.quantile(gaps, 0.25) >= WEEK - 1:
+            self._warn(
+                column,
+                days == strays[0],
+                "is on another weekday than other dates, so the table is read as daily, with most days "
+                "unknown. Weekly data need one weekday throughout, and monthly data cannot be used.",
+            )
+
+    def _check_new_year(self, column: "pd.Series[str]", days: Ints) -> None:
+        """Weeks 51, 52, 1 under one year, as in a table of a season, would put the newest a year back."""
+        keys = self._in_regions(days) << 32 | days
+        # A table that runs through a year again, for another age group, has been there before.
+        firsts = np.flatnonzero(~pd.Index(keys).duplicated())
+        order = firsts[np.argsort(keys[firsts] >> 32, kind="stable")]
+        for run in (order, order[::-1]):
+            steps = np.append(np.diff(keys[run]), 1 << 32)
+            back = np.isin(steps[1:-1], (-51 * WEEK, -52 * WEEK))
+            # Only amid weeks in order: in a shuffled table any two may meet.
+            back &= (steps[:-2] == WEEK) & ((steps[2:] == WEEK) | (np.abs(steps[2:]) >= 1 << 31))
+            for place in run[2:][back]:
+                if date.fromordinal(days[place]).isocalendar().week == 1:
+                    cell = column.iloc[[place]]
+                    refuse(cell, cell.iloc[0], "adjoins the last week of the same year. Is its year right?")
 
     def _when(self) -> "pd.Series[str]":
         if self.plan.across == "dates":
@@ -165,6 +219,11 @@ class Recorder:
         values = parse_numbers(column, self.source.decimal, likely_decimal=likely, whole=whole)
         if role in ("rate", "population") and (values < 0).any():
             refuse(column[values < 0], column[values < 0].iloc[0], "is negative.")
+        if whole and self.layout is formats.PLAIN and (broken := values % 1 > 0).any():
+            hint = "" if role == "population" else " Rates need a column `rate`, or `values: rate`."
+            self._warn(
+                column, broken, f"is read as {values[broken][0]:g}, which is no whole number of people.{hint}"
+            )
         return values
 
     def records(self, role: str) -> Records:
@@ -213,11 +272,15 @@ class Recorder:
     def _warn_of_totals(self, columns: dict[int, str]) -> None:
         for position, key in columns.items():
             _, cells = factorize(self.table.block([position]))
-            if len(cells) > 1 and (total := next(filter(is_total, cells), None)):
+            if len(cells) > 1 and (total := next(filter(_is_everyone, cells), None)):
                 self.table.warnings.append(
                     f"rows with {quote(total)} in column {quote(key)} are added to the others, which may "
                     "count them twice. Choose rows with `where`."
                 )
+
+
+def _is_everyone(cell: str) -> bool:
+    return is_total(cell) or bool(_EVERYONE.fullmatch(cell))
 
 
 def _first_repeat(keys: Ints) -> list[int] | None:

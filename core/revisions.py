@@ -11,8 +11,10 @@ from core.errors import some_of
 
 def older(stored: Counts, fresh: Counts, today: date) -> str | None:
     """A stored day in the future was a mistake, and is not held to."""
-    if stored.series and fresh.series and fresh.end < stored.end <= today:
-        return f"it ends on {fresh.end}, before the stored data ({stored.end})"
+    if stored.series and fresh.series:
+        had, has = _ends(stored, fresh, today)
+        if has < had <= today:
+            return f"it ends on {has}, before the stored data ({had})"
     return None
 
 
@@ -20,10 +22,13 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
     """What a file lacks that a cut would explain: whole regions, or days at either end of a region's."""
     if gone := [region.name for region in stored.regions if region.id not in fresh.rows]:
         return f"it lacks {some_of(gone)}, which the stored data have"
-    if not stored.series or not fresh.series or stored.end > today:
+    if not stored.series or not fresh.series:
+        return None
+    had, has = _ends(stored, fresh, today)
+    if had > today:
         return None
     (had_from, had_to), (has_from, has_to) = _extent(stored), _extent(fresh)
-    advance = max((fresh.end - stored.end).days, 0)
+    advance = max((has - had).days, 0)
     # Publishers do withdraw a region's newest figure. That is believed of a newer file that arrived whole.
     withdrawn = stored.step if advance and fresh.edition.sized else 0
     shortened = [
@@ -34,6 +39,14 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
         and (has_from[new] > had_from[old] + advance or has_to[new] < had_to[old] - withdrawn)
     ]
     return f"it lacks days of {some_of(shortened)} that the stored data have" if shortened else None
+
+
+def _ends(stored: Counts, fresh: Counts, today: date) -> tuple[date, date]:
+    """Tables with empty rows for the days to come end at their last figures."""
+    if stored.end <= today:
+        return stored.end, fresh.end
+    had, has = (date.fromordinal(int(max(_extent(counts)[1].max(), 1))) for counts in (stored, fresh))
+    return had, has
 
 
 def _extent(counts: Counts) -> tuple[Floats, Floats]:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from core import gazetteer
-from core.arrays import Floats, lag, last_true
+from core.arrays import Bools, Floats, lag, last_true
 from core.counts import blank
 from core.records import WEEK, Records
 
@@ -60,6 +60,28 @@ def latest_populations(records: Records) -> dict[int, float]:
     known = pd.DataFrame(records.only(records.values > 0)._asdict())
     latest = known.groupby(["rows", "days"])["values"].sum().groupby("rows").last()
     return dict(zip(latest.index.tolist(), latest.tolist(), strict=True))
+
+
+def summed_populations(records: Records) -> tuple[dict[int, float], bool]:
+    """Where a day has several rows, and whether each of those states the whole population."""
+    known = pd.DataFrame(records.only(records.values > 0)._asdict())
+    days = known.groupby(["rows", "days"])["values"].agg(["size", "sum", "min", "max"])
+    # No two age groups or sexes have the very same number of people.
+    repeated = bool((days["size"] > 1).any() and (days["min"] == days["max"]).all())
+    # A group without cases may have no row, and its people would be missing from that day's sum.
+    full = days[days["size"] == days["size"].groupby("rows").transform("max")]
+    latest = (days["max"] if repeated else full["sum"]).groupby("rows").last()
+    return dict(zip(latest.index.tolist(), latest.tolist(), strict=True)), repeated
+
+
+def lacking_rows(rows: Floats) -> Bools:
+    """From the number of rows a day: days with fewer than before, unless the table goes on with as few."""
+    rows = np.nan_to_num(rows)
+    before = np.maximum.accumulate(rows, axis=1)
+    after = np.maximum.accumulate(rows[:, ::-1], axis=1)[:, ::-1]
+    newest = np.arange(rows.shape[1]) == last_true(rows > 0)[:, -1:]
+    lacking: Bools = (rows > 0) & ((rows < np.minimum(before, after)) | (newest & (rows < lag(rows, 1))))
+    return lacking
 
 
 def implied_populations(counts: Records, rates: Floats) -> dict[int, float]:

@@ -23,6 +23,7 @@ from core.layout import (
     COUNTED,
     COVID,
     PER_100_000,
+    PERCENTAGES,
     ROLES,
     UNITS,
     VALUES,
@@ -39,7 +40,7 @@ __all__ = ["Source", "read_source"]
 log = logging.getLogger(__name__)
 
 # Raise this when a file would give other counts than before, so that stored readings are made afresh.
-READER_VERSION = 2
+READER_VERSION = 3
 # An indicator that a region has not reported for this many days has been given up, not paused for the summer.
 _GIVEN_UP = 26 * WEEK
 _RISING_TOO_LONG = 14
@@ -117,8 +118,18 @@ def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     units = _units(reader)
     arrays = _series(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
     populations = _populations(reader)
+    fractions = "rate" in reader.plan.measures and not (arrays["cases"] >= units[0][1]).any()
+    if fractions and reader.table.delimiter is None and unit_named(source.unit or PER_100_000) in PERCENTAGES:
+        reader.table.warnings.append(
+            "all its rates are below 1 per 100. A cell formatted as 1.2% holds 0.012, and is read so: "
+            "write 1.2 in a plain number cell."
+        )
 
     incomplete = layout.incomplete_days if source.incomplete_days is None else source.incomplete_days
+    if layout is formats.PLAIN:
+        # Rows laid out for the weeks to come are not the ones still being filled in.
+        filled = np.any([~np.isnan(array).all(axis=0) for array in arrays.values()], axis=0)
+        last = first + step * int(np.flatnonzero(filled)[-1])
     complete_until = date.fromordinal(last - incomplete) if incomplete else None
     publisher = source.publisher or layout.publisher or origin(source.location)
     sources = [f"{publisher} ({indicators[r]})" if r in indicators else publisher for r in ids]
@@ -178,6 +189,15 @@ def _series(reader: Recorder, first: int, width: int, step: int, factors: list[f
                 records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
             )
             array = series.absent_as_zero(array, present, ids)
+        if reader.source.sum_rows and role.startswith("cumulative_"):
+            each = records._replace(values=np.ones(len(records.rows)))
+            lacking = series.lacking_rows(series.to_array(each, len(ids), first, width, step))
+            array[lacking] = np.nan
+            for row, column in np.argwhere(lacking)[:1].tolist():
+                reader.table.warnings.append(
+                    f"{quote(ids[row])} lacks some of its rows on {date.fromordinal(first + column * step)}. "
+                    "On such days the running total is unknown."
+                )
         if role in reader.layout.begun_late:
             array[np.nancumsum(array, axis=1) == 0] = np.nan
         if role == "rate":
@@ -212,8 +232,12 @@ def _populations(reader: Recorder) -> dict[int, float]:
         return series.implied_populations(reader.records("cases"), reader.numbers("incidence"))
     rows, values = reader.regions[0], reader.numbers("population")
     if plan.across or not plan.measures:
-        years = reader.numbers("year") if "year" in plan.columns else np.zeros(len(lines))
-        records = Records(lines, rows, np.nan_to_num(years).astype(np.int64), values)
+        # "2020/21" and "1 January 2020" are years too.
+        stated = reader.column("year") if "year" in plan.columns else pd.Series([""] * len(lines))
+        years = stated.str.replace(r"^(\d)[.,](\d{3})$", r"\1\2", regex=True).str.extract(r"(\d{4}|^\d\d$)")[
+            0
+        ]
+        records = Records(lines, rows, np.array(years.fillna("0").tolist(), dtype=np.int64), values)
         reader.check_repeats(records)
         return series.latest_populations(records)
     if reader.layout is formats.PLAIN and not reader.source.sum_rows:
@@ -223,6 +247,11 @@ def _populations(reader: Recorder) -> dict[int, float]:
             column = reader.column("population")[odd]
             refuse(column, column.iloc[0], "is far from this region's population in other rows.")
     records = Records(lines, rows, reader.dates.days, values)
+    if reader.layout is formats.PLAIN and reader.source.sum_rows:
+        populations, repeated = series.summed_populations(records)
+        if repeated:
+            reader.table.warnings.append("rows that are added up state the same population. It counts once.")
+        return populations
     # Stacked measures each repeat the population.
     own_rows = next(kept for role in plan.measures if (kept := reader.rows_of(role)).any())
     return series.latest_populations(records.only(own_rows))

@@ -151,7 +151,7 @@ def _text_rows(text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
 
 
 def _from_workbook(content: bytes, header_score: HeaderScore, name: str | None) -> Table:
-    sheets = workbook.open_sheets(content)
+    sheets, hidden = workbook.open_sheets(content)
     if name is not None:
         named = {title: sheet for title, sheet in sheets.items() if _value_key(title) == _value_key(name)}
         if not named:
@@ -163,7 +163,7 @@ def _from_workbook(content: bytes, header_score: HeaderScore, name: str | None) 
         title: _header(workbook.sheet_rows(sheet, 4 * _MAX_TITLE_ROWS), header_score)[0]
         for title, sheet in sheets.items()
     }
-    best = max(ratings, key=lambda title: ratings[title])
+    best = max(ratings, key=lambda title: (ratings[title][0], title not in hidden, ratings[title]))
     table = _table(workbook.sheet_rows(sheets[best]), header_score, None)
     if rivals := [quote(t) for t in sheets if t != best and ratings[t][0] >= min(ratings[best][0], 2) > 0]:
         table.warnings.append(
@@ -234,6 +234,11 @@ def _table(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str | 
 def _is_footnote(row: list[str], width: int) -> bool:
     """A row cut short, or one whose figures are mistyped, is no footnote: it must be refused."""
     cells = [text for cell in row if (text := tidy(cell))]
+    if cells[2:] and len(row) == width and not is_total(cells[0]):
+        # A region may be called "Zone: North". Its row has a date and a count, or figures throughout.
+        numbers = sum(bool(_NUMBER.fullmatch(cell)) and not looks_like_date(cell) for cell in cells)
+        if numbers == width - 1 or (numbers and any(map(looks_like_date, cells))):
+            return False
     if not cells or cells[0].endswith(":") or (is_total(cells[0]) and len(row) != width):
         return True
     figures = any(looks_like_date(cell) or _NUMBER.fullmatch(cell) for cell in cells)

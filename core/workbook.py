@@ -7,7 +7,7 @@ from datetime import date
 from functools import reduce
 from operator import itemgetter
 
-from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError
+from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetVisibleEnum
 
 from core.errors import InputError
 from core.fetch import ZIP_MARK, open_zip, read_member
@@ -29,7 +29,8 @@ _OPEN_DOCUMENT_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-ta
 _REPEATS = re.compile(rb"""number-(?:rows|columns)-repeated\s*=\s*["'](\d{1,12})""")
 
 
-def open_sheets(content: bytes) -> dict[str, CalamineSheet]:
+def open_sheets(content: bytes) -> tuple[dict[str, CalamineSheet], set[str]]:
+    """The sheets by name, and the names of those that are hidden."""
     if content.startswith(ZIP_MARK):
         _check_extents(content)
     try:
@@ -39,6 +40,7 @@ def open_sheets(content: bytes) -> dict[str, CalamineSheet]:
             sheets[name] = book.get_sheet_by_name(name)
             last_row, last_column = sheets[name].end or (0, 0)
             _check_cells(cells := cells + (last_row + 1) * (last_column + 1))
+        hidden = {sheet.name for sheet in book.sheets_metadata if sheet.visible != SheetVisibleEnum.Visible}
     except PasswordError:
         raise InputError("this workbook has a password. Save it without one.") from None
     except (InputError, KeyboardInterrupt, SystemExit):
@@ -46,7 +48,7 @@ def open_sheets(content: bytes) -> dict[str, CalamineSheet]:
     # On some damaged files calamine panics, and a panic is no Exception.
     except BaseException:
         raise InputError("this is not a workbook that can be read. Save it as .xlsx or CSV.") from None
-    return sheets
+    return sheets, hidden
 
 
 def sheet_rows(sheet: CalamineSheet, limit: int | None = None) -> Iterator[Row]:
