@@ -1,0 +1,126 @@
+"""The curve ahead of each day: where it starts, how its growth fades, and when its cases get reported."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from itertools import count
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from core.arrays import Floats, Ints, lag, trailing_sum
+from core.outlook.reports import Reports
+from core.outlook.rhythm import report_chances, weekday_weights
+from core.outlook.trend import Trend, follow_trend
+from core.quality.mended import WEEK
+
+# Gompertz's a: the share of the growth rate that fades each day. Fast growth fades faster.
+_SLOWING = 0.05
+_SLOWING_PER_GROWTH = 1.2
+# The part of level and growth that is taken from the last two weeks' totals, not from the filter.
+_WEEKS_SHARE = 0.25
+# The most that growth is drawn towards that of all regions, and how many regions it takes to get half way.
+_BORROWED = 0.6
+_PEERS = 5
+# A region with this many cases a day has half a say in the common growth.
+_HALF_SAY = 20
+# Added to both weeks, so that 3 cases after 1 are no tripling.
+_FEW = 10
+# An error in growth counts for less than every day ahead, because growth fades.
+_DOUBT_POWER = 0.8
+_MID_WEEK = 4
+# Among a handful of cases, one cluster can add this much to the daily growth rate.
+_CLUSTER_GROWTH = 0.06
+_HANDFUL = 3
+
+
+@dataclass(frozen=True)
+class Step:
+    """One day ahead, or one week in weekly data."""
+
+    cases: Floats
+    # The standard deviation of the logarithm of the trend, before calibration.
+    doubt: Floats
+    # The variance of the running total that comes from not knowing whether a report comes that day.
+    timing: Floats
+
+
+@dataclass(frozen=True)
+class Curves:
+    """An entry for each day that a forecast starts from."""
+
+    level: Floats
+    growth: Floats
+    level_variance: Floats
+    growth_variance: Floats
+    noise: Floats
+    pending: Floats
+    # These have a further axis, for the weekdays from the next one on.
+    weights: Floats
+    chances: Floats
+
+    def at(self, rows: Ints, columns: Ints) -> "Curves":
+        return Curves(*(getattr(self, field.name)[rows, columns] for field in fields(self)))
+
+    def ahead(self, step: int) -> Iterator[Step]:
+        slowing = _SLOWING + _SLOWING_PER_GROWTH * self.growth.clip(min=0)
+        rise, kept = self.growth / slowing, np.exp(-slowing * step)
+        pending, left = self.pending, kept
+        for number in count():
+            due = pending + np.exp(self.level + rise * (1 - left)) * self.weights[..., number % WEEK]
+            cases = due * self.chances[..., number % WEEK]
+            pending, left = due - cases, left * kept
+            lever = _MID_WEEK * ((number + 1) * step / _MID_WEEK) ** _DOUBT_POWER
+            doubt = np.sqrt(self.level_variance + self.growth_variance * lever**2)
+            yield Step(cases, doubt, cases * pending)
+
+
+def fit_curves(reports: Reports) -> tuple[Curves, Floats]:
+    """The curves from every region and day, and the counts behind them."""
+    weights = weekday_weights(reports)
+    trend = follow_trend(reports, weights)
+    level, growth = _with_weeks(trend, weights, reports)
+    daily = np.exp(trend.level) / reports.grain / reports.step
+    curves = Curves(
+        level,
+        _borrow(growth, trend.growth_variance, daily, reports),
+        trend.level_variance,
+        trend.growth_variance + _CLUSTER_GROWTH**2 * _HANDFUL / (_HANDFUL + daily) * reports.counted[:, None],
+        trend.noise,
+        trend.pending,
+        _last_week(weights),
+        _last_week(report_chances(reports)),
+    )
+    return curves, trend.cases
+
+
+def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats, Floats]:
+    """Weekly totals are late to see a turn, but no error in the weekday weights can mislead them."""
+    steps = WEEK // reports.step
+    total = (trailing_sum(trend.cases, steps) + trend.pending - lag(trend.pending, steps)).clip(min=0)
+    few = _FEW * reports.grain
+    growth = np.log((total + few) / (lag(total, steps) + few)) / WEEK
+    filtered = np.exp(trend.level) * trailing_sum(weights, steps)
+    above = np.log((total * np.exp(growth * (WEEK - reports.step) / 2) + few) / (filtered + few))
+    # Until a region has two weeks of its own, the totals hold days from before its first report.
+    started = lag(np.logical_or.accumulate(~np.isnan(reports.cases), axis=1) * 1.0, 2 * steps) > 0
+    share = _WEEKS_SHARE * started
+    return trend.level + share * np.nan_to_num(above), trend.growth + share * np.nan_to_num(
+        growth - trend.growth
+    )
+
+
+def _borrow(growth: Floats, variance: Floats, daily: Floats, reports: Reports) -> Floats:
+    """Draws growth towards that of all regions: further where it is unsure, and where they agree."""
+    say = np.where(reports.own[:, None] & ~np.isnan(reports.cases), daily / (daily + _HALF_SAY), 0)
+    voices = say.sum(axis=0)
+    say /= np.maximum(voices, 1e-9)
+    common = (say * growth).sum(axis=0)
+    between = (say * (growth - common) ** 2).sum(axis=0)
+    peers = (voices - 1).clip(min=0) ** 2
+    unsure = variance / (variance + between)
+    drawn: Floats = growth + _BORROWED * peers / (peers + _PEERS**2) * unsure * (common - growth)
+    return drawn
+
+
+def _last_week(values: Floats) -> Floats:
+    return sliding_window_view(np.pad(values, ((0, 0), (WEEK - 1, 0)), constant_values=1), WEEK, axis=1)

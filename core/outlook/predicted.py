@@ -1,0 +1,115 @@
+"""The indicators that look a week ahead, for every region and day."""
+
+from collections.abc import Sequence
+from functools import reduce
+from itertools import islice
+
+import numpy as np
+
+from core.arrays import Bools, Floats, Ints, divide
+from core.figures import Figures
+from core.indicators import PER, RATIO_CAP
+from core.outlook.model import Model, fit_model
+from core.outlook.spread import Total
+from core.quality.mended import WEEK
+
+EPG_THRESHOLD = 100
+# ρ7 compares three days with the three that ended five days earlier.
+_RECENT, _EARLIER = (0, 1, 2), (5, 6, 7)
+_HALVINGS = 16
+# A multiple of the forecast so large that it stands for never.
+_NEVER = 1e9
+# Cells worked on at a time, so that their arrays stay in the processor's cache.
+_BLOCK = 16_384
+
+
+def predicted_indicators(figures: Figures, *, rates: Bools | None = None) -> dict[str, Floats]:
+    """`epg_predicted` and `epg_chance`, region × day, each day's from what was known on that day."""
+    epg = figures.values["epg"]
+    predicted, chance = np.full((2, *epg.shape), np.nan)
+    if not np.isnan(epg).all():
+        model = fit_model(figures, rates)
+        recent = np.where(np.isnan(model.reports.cases), model.filled, model.reports.cases)
+        known = ~np.isnan(epg) & model.reports.established
+        rows, columns = np.nonzero(known)
+        for first in range(0, len(rows), _BLOCK):
+            cells = rows[first : first + _BLOCK], columns[first : first + _BLOCK]
+            predicted[cells], chance[cells] = _WeekAhead(figures, model, recent, *cells).indicators()
+    return {"epg_predicted": predicted, "epg_chance": np.where(epg > EPG_THRESHOLD, 100, chance)}
+
+
+class _WeekAhead:
+    """The week after some cells. A total to come is a part already known plus a part that is forecast."""
+
+    def __init__(self, figures: Figures, model: Model, recent: Floats, rows: Ints, columns: Ints) -> None:
+        self._step = figures.counts.step
+        self._length = WEEK // self._step
+        curves = model.curves.at(rows, columns)
+        steps = list(islice(curves.ahead(self._step), self._length))
+        self._totals = [Total.of(steps[: n + 1], 0, curves.noise) for n in range(self._length)]
+        self._spread = model.spread.at(rows, columns)
+        self._per_case = np.where(model.reports.counted, PER / figures.counts.population, 1)[rows]
+
+        back = (columns - np.arange(self._length)[:, None]).clip(min=0)
+        weeks = figures.values["cases_7d"][rows, back]
+        leaving = recent[rows, back[::-1]].cumsum(axis=0)
+        coming = np.array([total.cases for total in self._totals])
+        # Where a repair has moved cases between days, they leave the week at the pace of those that come.
+        repaired = ~np.isclose(leaving[-1], weeks[0])
+        leaving = np.where(repaired, weeks[0] * np.nan_to_num(divide(coming, coming[-1]), nan=1), leaving)
+        past = np.where(np.isnan(weeks), weeks[0], weeks)
+        # By steps ahead, from a week back: the two parts of the 7-day total that ends there.
+        self._known = dict(enumerate([*past[::-1], *(weeks[0] - leaving).clip(min=0)], 1 - self._length))
+        self._coming = dict(enumerate([*np.zeros(past.shape), *coming], 1 - self._length))
+
+    def indicators(self) -> tuple[Floats, Floats]:
+        chances = [
+            self._spread.chance_above(total, self._multiple_needed(ahead) * total.cases)
+            for ahead, total in enumerate(self._totals, 1)
+        ]
+        # A wave that outruns the forecast on one day does so on the others, so the chances do not add up.
+        return self._epg(np.ones(1)), 100 * np.max(chances, axis=0)
+
+    def _parts(self, ahead: int, back: Sequence[int]) -> tuple[Floats, Floats]:
+        """The known and the forecast part of a sum of 7-day totals, which end so many steps earlier."""
+        return (
+            reduce(np.add, (self._known[ahead - steps] for steps in back)),
+            reduce(np.add, (self._coming[ahead - steps] for steps in back)),
+        )
+
+    def _epg(self, multiple: Floats) -> Floats:
+        """The EPG in a week, if this multiple of the forecast comes."""
+
+        def total(back: Sequence[int]) -> Floats:
+            known, coming = self._parts(self._length, back)
+            return known + multiple * coming
+
+        if self._step == 1:
+            rho = total(_RECENT) / np.maximum(total(_EARLIER), WEEK)
+        else:
+            rho = (total([0]) / np.maximum(total([1]), 1)) ** (5 / 7)
+        return self._per_case * total([0, self._length]) * np.minimum(rho, RATIO_CAP)
+
+    def _multiple_needed(self, ahead: int) -> Floats:
+        """The multiple of the forecast at which that step's EPG reaches the threshold."""
+        if self._step != 1:
+            return self._search()
+        limit = EPG_THRESHOLD / self._per_case
+        (fortnight, more), (recent, rise), (earlier, offset) = (
+            self._parts(ahead, back) for back in ((0, WEEK), _RECENT, _EARLIER)
+        )
+        earlier = np.maximum(earlier, WEEK - offset)
+        # (fortnight + k·more)·(recent + k·rise) = limit·(earlier + k·offset) is a quadratic in k.
+        a, b = more * rise, fortnight * rise + more * recent - limit * offset
+        c = fortnight * recent - limit * earlier
+        root = divide(np.sqrt((b**2 - 4 * a * c).clip(min=0)) - b, 2 * a)
+        capped = divide(limit / RATIO_CAP - fortnight, more)
+        return np.nan_to_num(np.maximum(root, capped), nan=_NEVER).clip(0, _NEVER)
+
+    def _search(self) -> Floats:
+        """The weekly formula cannot be inverted, but it rises with the cases. Bisects their logarithm."""
+        multiple, factor = np.ones(len(self._per_case)), _NEVER
+        for _ in range(_HALVINGS):
+            factor **= 0.5
+            multiple *= np.where(self._epg(multiple) > EPG_THRESHOLD, 1 / factor, factor)
+        return multiple

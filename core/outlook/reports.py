@@ -1,0 +1,59 @@
+"""What the model reads: each day's count as it was known on that day."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.arrays import Bools, Floats, lag
+from core.figures import Figures
+from core.outlook.series import recent_sum
+from core.quality import _days_off
+from core.quality.mended import MEMORY
+
+# Where the last fortnight brought this many cases a day, a zero is a day without a report.
+_STEADY_FLOW = 3
+# A rate has no smallest step, so this share of its highest value so far stands in for one case.
+_RATE_GRAIN = 0.002
+_LEAST_GRAIN = 1e-9
+# A forecast needs two weeks of counts among the last six.
+_LEAST_DAYS = 14
+_LOOK_BACK = 42
+
+
+@dataclass(frozen=True)
+class Reports:
+    """Region × day. No value depends on a later day."""
+
+    cases: Floats
+    # Days that read zero because their cases are left for the next report.
+    deferred: Bools
+    # Days with enough known counts behind them to forecast from.
+    established: Bools
+    # The size of one case, which keeps logarithms and ratios finite near zero.
+    grain: Floats
+    # By region: whether it holds counts, which vary by chance, and not rates.
+    counted: Bools
+    # By region: whether it has a series of its own. A sum would count its parts twice in a mean of regions.
+    own: Bools
+    step: int
+
+
+def read_reports(figures: Figures, rates: Bools | None) -> Reports:
+    counts = figures.counts
+    published = np.where(_days_off(counts), 0, counts.measure("cases"))
+    repaired = figures.values["cases"]
+    # A repair spreads a batch backwards, over days already read as zeros. The model does its own spreading.
+    batch = (lag(published, 1) == 0) & (published > 0) & (counts.step == 1)
+    cases = np.where(batch | np.isnan(repaired), published, repaired)
+    limits = [counts.column(region.complete_until or counts.end) for region in counts.regions]
+    cases[(cases < 0) | (np.arange(counts.width) > np.array(limits)[:, None])] = np.nan
+
+    counted = np.ones(len(cases), bool) if rates is None else ~rates
+    known = np.nan_to_num(cases)
+    flow = recent_sum(known, MEMORY) / MEMORY
+    deferred = (cases == 0) & (flow >= _STEADY_FLOW) & counted[:, None] & (counts.step == 1)
+    highest = np.maximum.accumulate(known, axis=1)
+    grain = np.where(counted[:, None], 1, np.maximum(_RATE_GRAIN * highest, _LEAST_GRAIN))
+    own = np.array([not region.parts for region in counts.regions])
+    days_known = counts.step * recent_sum(1.0 * ~np.isnan(cases), _LOOK_BACK // counts.step)
+    return Reports(cases, deferred, days_known >= _LEAST_DAYS, grain, counted, own, counts.step)

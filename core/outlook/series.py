@@ -1,0 +1,19 @@
+"""Running sums along the days of region × day arrays that hold no unknowns."""
+
+import numpy as np
+
+from core.arrays import Floats, trailing_sum
+
+
+def recent_sum(values: Floats, width: int) -> Floats:
+    """The sum of the last `width` days, or of as many as there have been."""
+    return trailing_sum(np.pad(values, ((0, 0), (width, 0))), width)[:, width:]
+
+
+def fading_sum(values: Floats, memory: float, period: int = 1) -> Floats:
+    """Each day's value, plus `memory` times this sum as it stood `period` days earlier."""
+    total = values.T.copy()
+    for first in range(period, len(total), period):
+        days = total[first : first + period]
+        days += memory * total[first - period : first - period + len(days)]
+    return np.ascontiguousarray(total.T)

@@ -1,0 +1,125 @@
+"""How far the cases that come may lie from a curve, judged by how far they have lain from earlier ones."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+from itertools import islice
+
+import numpy as np
+from scipy.special import stdtrit
+
+from core.arrays import Floats, Ints, lag, trailing_sum
+from core.outlook.curve import Curves, Step
+from core.outlook.reports import Reports
+from core.outlook.series import fading_sum
+from core.outlook.trend import DISPERSION
+from core.quality.mended import WEEK
+
+# Errors follow Student's t on this power of the cases. On their logarithm, far quantiles would be absurd.
+_POWER = 0.1
+_FREEDOM = 4
+# What a day's error counts for beside the next day's.
+_OWN_MEMORY = 0.98
+_COMMON_MEMORY = 0.9
+# The days of errors that a region's own must outweigh, and the region-days that those of all regions must.
+_OWN_PRIOR = 30
+_COMMON_PRIOR = 30
+_USUAL_ERROR = 0.6
+_LEAST_ERROR = 0.3
+_WORST_ERROR = 3
+# A forecast of this many cases tells half as much about errors as a very large one.
+_TELLING_CASES = 5
+# The squared scale at which this t has the 95% interval of a normal distribution with variance 1.
+_POISSON = 0.5
+
+
+@dataclass(frozen=True)
+class Total:
+    """The cases of some days to come."""
+
+    cases: Floats
+    # The part of their error that the trend causes, and the variance of the rest, before calibration.
+    doubt: Floats
+    scatter: Floats
+
+    @classmethod
+    def of(cls, steps: Sequence[Step], first: int, noise: Floats) -> "Total":
+        """Over the steps from `first` on. The trend errs the same way on all of them, and noise does not."""
+        covered = steps[first:]
+        timing = steps[-1].timing + (steps[first - 1].timing if first else 0)
+        return cls(
+            reduce(np.add, (step.cases for step in covered)),
+            reduce(np.add, (step.cases * step.doubt for step in covered)),
+            timing + noise * reduce(np.add, (step.cases**2 for step in covered)),
+        )
+
+
+@dataclass(frozen=True)
+class Spread:
+    """An entry for each day that a forecast starts from."""
+
+    # The size of past errors, as a share of what the model expected them to be.
+    calibration: Floats
+    grain: Floats
+    # 1 for counts and 0 for rates.
+    counted: Floats
+
+    def at(self, rows: Ints, columns: Ints) -> "Spread":
+        return Spread(*(array[rows, columns] for array in (self.calibration, self.grain, self.counted)))
+
+    def error(self, total: Total) -> Floats:
+        """The scale of a total's error, in cases. However good the record, chance remains."""
+        # Even where nothing is expected, a case can come.
+        chance = self.counted * (total.cases + 0.25)
+        modelled = self.calibration**2 * (total.doubt**2 + total.scatter + DISPERSION * chance)
+        return np.sqrt(np.maximum(modelled, _POISSON * chance))
+
+    def chance_above(self, total: Total, cases: Floats) -> Floats:
+        """The chance that the total exceeds these cases."""
+        t = _distance(cases + self.grain, total.cases + self.grain, self.error(total))
+        # Student's t has this closed form at 4 degrees of freedom, and SciPy's general one is slow.
+        x = t / np.sqrt(t**2 + _FREEDOM)
+        return 0.5 - 0.75 * x * (1 - x**2 / 3)
+
+    def quantiles(self, total: Total, levels: Sequence[float]) -> Floats:
+        """With a further axis for the levels. Those of counts are whole numbers, but for the median."""
+        median, grain, error, counted = (
+            array[..., None] for array in (total.cases, self.grain, self.error(total), self.counted)
+        )
+        t = stdtrit(_FREEDOM, levels)
+        ratio = (1 + _POWER * t * error / (median + grain)).clip(min=0) ** (1 / _POWER)
+        values = ((median + grain) * ratio - grain).clip(min=0)
+        values = np.where(counted, values.round(), values)
+        sides = np.sign(np.array(levels) - 0.5)
+        return np.where(sides * (values - median) > 0, values, median)
+
+
+def _distance(value: Floats, median: Floats, error: Floats) -> Floats:
+    """How many scales a value lies above the median."""
+    result: Floats = ((value / median) ** _POWER - 1) / _POWER * median / error
+    return result
+
+
+def calibrate(curves: Curves, reports: Reports) -> Spread:
+    """Each day, the forecast made a week earlier is compared with the week that came."""
+    steps = WEEK // reports.step
+    week = Total.of(list(islice(curves.ahead(reports.step), steps)), 0, curves.noise)
+    counted = np.broadcast_to(1.0 * reports.counted[:, None], week.cases.shape)
+    expected = Spread(np.ones(1), reports.grain, counted).error(week)
+    predicted, grain = lag(week.cases, steps), reports.grain
+    observed = trailing_sum(reports.cases, steps)
+    errors = np.abs(_distance(observed + grain, predicted + grain, lag(expected, steps)))
+    judged = ~np.isnan(errors) & (lag(reports.established.astype(float), steps) > 0)
+    size = np.maximum(predicted, observed)
+    evidence = np.where(judged, reports.step * size / (size + _TELLING_CASES * grain), 0)
+    errors = np.where(judged, evidence * np.minimum(errors, _WORST_ERROR), 0)
+
+    everywhere = fading_sum(
+        np.array([errors[reports.own].sum(axis=0), evidence[reports.own].sum(axis=0)]),
+        _COMMON_MEMORY**reports.step,
+    )
+    common = (everywhere[0] + _COMMON_PRIOR * _USUAL_ERROR) / (everywhere[1] + _COMMON_PRIOR)
+    errors, evidence = (fading_sum(array, _OWN_MEMORY**reports.step) for array in (errors, evidence))
+    # The mean absolute value of this t is 1, so a mean error is a scale.
+    calibration = (errors + _OWN_PRIOR * common) / (evidence + _OWN_PRIOR)
+    return Spread(np.maximum(calibration, _LEAST_ERROR), grain, counted)
