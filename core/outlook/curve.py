@@ -10,6 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from core.arrays import Floats, Ints, lag, trailing_sum
 from core.outlook.reports import Reports
 from core.outlook.rhythm import report_chances, weekday_weights
+from core.outlook.series import recent_sum
 from core.outlook.trend import Trend, follow_trend
 from core.quality.mended import WEEK
 
@@ -18,6 +19,9 @@ _SLOWING = 0.05
 _SLOWING_PER_GROWTH = 1.2
 # The part of level and growth that is taken from the last two weeks' totals, not from the filter.
 _WEEKS_SHARE = 0.25
+# It is the whole part in a short history whose weekdays differ by well over this much.
+_MARKED_RHYTHM = 0.1
+_LEARNING_DAYS = (21, 35)
 # The most that growth is drawn towards that of all regions, and how many regions it takes to get half way.
 _BORROWED = 0.6
 _PEERS = 5
@@ -96,17 +100,25 @@ def fit_curves(reports: Reports) -> tuple[Curves, Floats]:
 def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats, Floats]:
     """Weekly totals are late to see a turn, but no error in the weekday weights can mislead them."""
     steps = WEEK // reports.step
-    total = (trailing_sum(trend.cases, steps) + trend.pending - lag(trend.pending, steps)).clip(min=0)
+    carried_in = np.nan_to_num(lag(trend.pending, steps))
+    total = (trailing_sum(trend.cases, steps) + trend.pending - carried_in).clip(min=0)
     few = _FEW * reports.grain
     growth = np.log((total + few) / (lag(total, steps) + few)) / WEEK
     filtered = np.exp(trend.level) * trailing_sum(weights, steps)
     above = np.log((total * np.exp(growth * (WEEK - reports.step) / 2) + few) / (filtered + few))
-    # Until a region has two weeks of its own, the totals hold days from before its first report.
-    started = lag(np.logical_or.accumulate(~np.isnan(reports.cases), axis=1) * 1.0, 2 * steps) > 0
-    share = _WEEKS_SHARE * started
+    share = _weeks_share(weights, reports)
     return trend.level + share * np.nan_to_num(above), trend.growth + share * np.nan_to_num(
         growth - trend.growth
     )
+
+
+def _weeks_share(weights: Floats, reports: Reports) -> Floats:
+    age = reports.step * np.logical_or.accumulate(~np.isnan(reports.cases), axis=1).cumsum(axis=1)
+    # Until the weekday weights are learnt, the filter takes a marked rhythm for growth.
+    rhythm = recent_sum((weights - 1) ** 2, WEEK) / WEEK
+    misled = np.interp(age, _LEARNING_DAYS, (1, 0)) * rhythm / (rhythm + _MARKED_RHYTHM**2)
+    # Before two weeks, the totals hold days from before the region's first report.
+    return np.where(age >= 2 * WEEK, _WEEKS_SHARE + (1 - _WEEKS_SHARE) * misled, 0)
 
 
 def _borrow(growth: Floats, variance: Floats, daily: Floats, reports: Reports) -> Floats:

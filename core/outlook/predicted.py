@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import reduce
-from itertools import islice
+from itertools import accumulate, islice
 
 import numpy as np
 
@@ -16,11 +16,13 @@ from core.quality.mended import WEEK
 EPG_THRESHOLD = 100
 # ρ7 compares three days with the three that ended five days earlier.
 _RECENT, _EARLIER = (0, 1, 2), (5, 6, 7)
+# The days ahead on which the EPG is compared with the threshold. It moves too smoothly to need them all.
+_DAYS_CHECKED = (1, 4, 7)
 _HALVINGS = 16
 # A multiple of the forecast so large that it stands for never.
 _NEVER = 1e9
 # Cells worked on at a time, so that their arrays stay in the processor's cache.
-_BLOCK = 16_384
+_BLOCK = 8192
 
 
 def predicted_indicators(figures: Figures, *, rates: Bools | None = None) -> dict[str, Floats]:
@@ -46,17 +48,19 @@ class _WeekAhead:
         self._length = WEEK // self._step
         curves = model.curves.at(rows, columns)
         steps = list(islice(curves.ahead(self._step), self._length))
-        self._totals = [Total.of(steps[: n + 1], 0, curves.noise) for n in range(self._length)]
+        checked = _DAYS_CHECKED if self._step == 1 else (1,)
+        self._totals = {ahead: Total.of(steps[:ahead], 0, curves.noise) for ahead in checked}
         self._spread = model.spread.at(rows, columns)
         self._per_case = np.where(model.reports.counted, PER / figures.counts.population, 1)[rows]
 
         back = (columns - np.arange(self._length)[:, None]).clip(min=0)
-        weeks = figures.values["cases_7d"][rows, back]
+        weeks = figures.values["cases_7d"][rows, back].clip(min=0)
         leaving = recent[rows, back[::-1]].cumsum(axis=0)
-        coming = np.array([total.cases for total in self._totals])
+        coming = np.array(list(accumulate(step.cases for step in steps)))
         # Where a repair has moved cases between days, they leave the week at the pace of those that come.
         repaired = ~np.isclose(leaving[-1], weeks[0])
-        leaving = np.where(repaired, weeks[0] * np.nan_to_num(divide(coming, coming[-1]), nan=1), leaving)
+        pace = np.nan_to_num(divide(coming[:, repaired], coming[-1, repaired]), nan=1)
+        leaving[:, repaired] = weeks[0, repaired] * pace
         past = np.where(np.isnan(weeks), weeks[0], weeks)
         # By steps ahead, from a week back: the two parts of the 7-day total that ends there.
         self._known = dict(enumerate([*past[::-1], *(weeks[0] - leaving).clip(min=0)], 1 - self._length))
@@ -65,7 +69,7 @@ class _WeekAhead:
     def indicators(self) -> tuple[Floats, Floats]:
         chances = [
             self._spread.chance_above(total, self._multiple_needed(ahead) * total.cases)
-            for ahead, total in enumerate(self._totals, 1)
+            for ahead, total in self._totals.items()
         ]
         # A wave that outruns the forecast on one day does so on the others, so the chances do not add up.
         return self._epg(np.ones(1)), 100 * np.max(chances, axis=0)

@@ -15,6 +15,8 @@ _STEADY_FLOW = 3
 # A rate has no smallest step, so this share of its highest value so far stands in for one case.
 _RATE_GRAIN = 0.002
 _LEAST_GRAIN = 1e-9
+# A count this many times its repair was set aside as a backlog.
+_SET_ASIDE = 3
 # A forecast needs two weeks of counts among the last six.
 _LEAST_DAYS = 14
 _LOOK_BACK = 42
@@ -44,7 +46,9 @@ def read_reports(figures: Figures, rates: Bools | None) -> Reports:
     repaired = figures.values["cases"]
     # A repair spreads a batch backwards, over days already read as zeros. The model does its own spreading.
     batch = (lag(published, 1) == 0) & (published > 0) & (counts.step == 1)
-    cases = np.where(batch | np.isnan(repaired), published, repaired)
+    # It also judges a leap itself, and must have seen one to know a new level by the next report.
+    leap = published > _SET_ASIDE * repaired
+    cases = np.where(batch | leap | np.isnan(repaired), published, repaired)
     limits = [counts.column(region.complete_until or counts.end) for region in counts.regions]
     cases[(cases < 0) | (np.arange(counts.width) > np.array(limits)[:, None])] = np.nan
 
@@ -52,6 +56,8 @@ def read_reports(figures: Figures, rates: Bools | None) -> Reports:
     known = np.nan_to_num(cases)
     flow = recent_sum(known, MEMORY) / MEMORY
     deferred = (cases == 0) & (flow >= _STEADY_FLOW) & counted[:, None] & (counts.step == 1)
+    silent = (counts.measure("cases") == 0) & (figures.heard < np.arange(counts.width))
+    cases[silent & ~deferred] = np.nan
     highest = np.maximum.accumulate(known, axis=1)
     grain = np.where(counted[:, None], 1, np.maximum(_RATE_GRAIN * highest, _LEAST_GRAIN))
     own = np.array([not region.parts for region in counts.regions])

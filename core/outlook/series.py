@@ -2,12 +2,15 @@
 
 import numpy as np
 
-from core.arrays import Floats, trailing_sum
+from core.arrays import Floats
 
 
 def recent_sum(values: Floats, width: int) -> Floats:
     """The sum of the last `width` days, or of as many as there have been."""
-    return trailing_sum(np.pad(values, ((0, 0), (width, 0))), width)[:, width:]
+    running = values.cumsum(axis=1)
+    total = running.copy()
+    total[:, width:] -= running[:, :-width]
+    return total
 
 
 def fading_sum(values: Floats, memory: float, period: int = 1) -> Floats:

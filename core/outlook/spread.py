@@ -30,7 +30,8 @@ _WORST_ERROR = 3
 # A forecast of this many cases tells half as much about errors as a very large one.
 _TELLING_CASES = 5
 # The squared scale at which this t has the 95% interval of a normal distribution with variance 1.
-_POISSON = 0.5
+_AS_NORMAL = 0.5
+_TIMING_OFFSET = 3
 
 
 @dataclass(frozen=True)
@@ -41,16 +42,18 @@ class Total:
     # The part of their error that the trend causes, and the variance of the rest, before calibration.
     doubt: Floats
     scatter: Floats
+    # The variance that comes from not knowing on which days reports will come.
+    timing: Floats
 
     @classmethod
     def of(cls, steps: Sequence[Step], first: int, noise: Floats) -> "Total":
         """Over the steps from `first` on. The trend errs the same way on all of them, and noise does not."""
         covered = steps[first:]
-        timing = steps[-1].timing + (steps[first - 1].timing if first else 0)
         return cls(
             reduce(np.add, (step.cases for step in covered)),
             reduce(np.add, (step.cases * step.doubt for step in covered)),
-            timing + noise * reduce(np.add, (step.cases**2 for step in covered)),
+            noise * reduce(np.add, (step.cases**2 for step in covered)),
+            steps[-1].timing + (steps[first - 1].timing if first else 0),
         )
 
 
@@ -72,23 +75,28 @@ class Spread:
         # Even where nothing is expected, a case can come.
         chance = self.counted * (total.cases + 0.25)
         modelled = self.calibration**2 * (total.doubt**2 + total.scatter + DISPERSION * chance)
-        return np.sqrt(np.maximum(modelled, _POISSON * chance))
+        return np.sqrt(np.maximum(modelled, _AS_NORMAL * chance) + _AS_NORMAL * total.timing)
+
+    def offset(self, total: Total) -> Floats:
+        """Errors are relative to the cases plus this. A report that comes early adds to them, however few."""
+        return self.grain + _TIMING_OFFSET * np.sqrt(total.timing)
 
     def chance_above(self, total: Total, cases: Floats) -> Floats:
         """The chance that the total exceeds these cases."""
-        t = _distance(cases + self.grain, total.cases + self.grain, self.error(total))
+        offset = self.offset(total)
+        t = _distance(cases + offset, total.cases + offset, self.error(total))
         # Student's t has this closed form at 4 degrees of freedom, and SciPy's general one is slow.
         x = t / np.sqrt(t**2 + _FREEDOM)
-        return 0.5 - 0.75 * x * (1 - x**2 / 3)
+        return (1 - x) ** 2 * (2 + x) / 4
 
     def quantiles(self, total: Total, levels: Sequence[float]) -> Floats:
         """With a further axis for the levels. Those of counts are whole numbers, but for the median."""
-        median, grain, error, counted = (
-            array[..., None] for array in (total.cases, self.grain, self.error(total), self.counted)
+        median, offset, error, counted = (
+            array[..., None] for array in (total.cases, self.offset(total), self.error(total), self.counted)
         )
         t = stdtrit(_FREEDOM, levels)
-        ratio = (1 + _POWER * t * error / (median + grain)).clip(min=0) ** (1 / _POWER)
-        values = ((median + grain) * ratio - grain).clip(min=0)
+        ratio = (1 + _POWER * t * error / (median + offset)).clip(min=0) ** (1 / _POWER)
+        values = ((median + offset) * ratio - offset).clip(min=0)
         values = np.where(counted, values.round(), values)
         sides = np.sign(np.array(levels) - 0.5)
         return np.where(sides * (values - median) > 0, values, median)
@@ -105,10 +113,11 @@ def calibrate(curves: Curves, reports: Reports) -> Spread:
     steps = WEEK // reports.step
     week = Total.of(list(islice(curves.ahead(reports.step), steps)), 0, curves.noise)
     counted = np.broadcast_to(1.0 * reports.counted[:, None], week.cases.shape)
-    expected = Spread(np.ones(1), reports.grain, counted).error(week)
+    plain = Spread(np.ones(1), reports.grain, counted)
+    expected, offset = lag(plain.error(week), steps), lag(plain.offset(week), steps)
     predicted, grain = lag(week.cases, steps), reports.grain
     observed = trailing_sum(reports.cases, steps)
-    errors = np.abs(_distance(observed + grain, predicted + grain, lag(expected, steps)))
+    errors = np.abs(_distance(observed + offset, predicted + offset, expected))
     judged = ~np.isnan(errors) & (lag(reports.established.astype(float), steps) > 0)
     size = np.maximum(predicted, observed)
     evidence = np.where(judged, reports.step * size / (size + _TELLING_CASES * grain), 0)

@@ -27,8 +27,10 @@ DISPERSION = 1.5
 _FREEDOM = 4
 # Two reports in a row this many standard deviations off, on the same side, are a new level.
 _SHIFT = 2.5
-# A report counts for at most this many times what was expected, unless it confirms a new level.
-_MOST_SURPRISE = 3
+# A lone report that far off, and this many times what was expected, is left out as a backlog.
+_LEAP = 3
+_LEAP_LEAST_FLOW = 10
+_LEAP_MOST_DAYS = 5
 _RESTART_DAYS = 28
 _LEAST_LEVEL = 0.02
 
@@ -111,6 +113,10 @@ class _Filter:
         shifted = far * self._surprise > 0
         self._level_variance += np.where(shifted, np.minimum(far**2, self._surprise**2), 0)
         self._surprise = np.where(seen, np.where(shifted, 0, far), self._surprise)
+        backlog = (far > np.log(_LEAP)) & ~shifted & (expected >= _LEAP_LEAST_FLOW * grain)
+        # A week's cases can truly treble, and its confirmation would be a week in coming.
+        backlog &= expected * self._step < _LEAP_MOST_DAYS * usual
+        seen &= ~backlog
 
         total = variance + self._level_variance
         distance = error**2 / total
@@ -122,7 +128,6 @@ class _Filter:
         self._correct(seen / (variance + self._level_variance), error, cases / expected, expected / grain)
 
         self._pending = np.where(deferred, expected, 0)
-        believed = np.where(shifted, cases, np.minimum(cases, _MOST_SURPRISE * (expected + grain)))
         return (
             self._level,
             self._growth,
@@ -130,7 +135,7 @@ class _Filter:
             self._growth_variance,
             self._noise,
             self._pending,
-            np.where(deferred, 0, believed),
+            np.where(deferred, 0, np.where(backlog, expected, cases)),
         )
 
     def _correct(self, precision: Floats, error: Floats, ratio: Floats, size: Floats) -> None:
