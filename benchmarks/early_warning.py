@@ -58,12 +58,12 @@ def report(published: Figures, shipped: Backtest, since: date, until: date) -> N
         e for e in shipped.events if e.rule == RULE and e.kind == "firing" and since <= e.date <= until
     ]
     true = [came_true(shipped.figures, event.region, event.date) for event in warnings]
+    warned = [days >= LEAST_LEAD for days in leads]
     print(f"{since} to {until}")
-    print(
-        f"  Long spells warned of {LEAST_LEAD} to {MOST_LEAD} days ahead: {share([n >= LEAST_LEAD for n in leads])}"
-    )
+    print(f"  Long spells warned of {LEAST_LEAD} to {MOST_LEAD} days ahead: {share(warned)}")
     print(f"    of those that began with {ALERT} off: {share([n >= LEAST_LEAD for n in fresh])}")
-    print(f"    their median lead: {np.median(fresh):g} days" if fresh else "")
+    if fresh:
+        print(f"    their median lead: {np.median(fresh):g} days")
     print(f"  Warnings that came true within {COMES_TRUE_WITHIN} days: {share(true)}")
 
 

@@ -108,7 +108,8 @@ def flu_forecasts(file: Path) -> pd.DataFrame:
     """Each week's forecast for each state. The file holds final counts, so revisions are not tested."""
     source = Source(str(file), columns={"region": "location_name", "cases": "value"}, within="US")
     counts = combine([read_source(source)])
-    cases, rows = counts.measure("cases"), []
+    cases = counts.measure("cases")
+    rows: list[Row] = []
     for column in range(FLU_WARM_UP_WEEKS, counts.width - 1):
         today = counts.day(column)
         rows += best_rows(counts, today, today + timedelta(1))

@@ -107,9 +107,8 @@ def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats
     filtered = np.exp(trend.level) * trailing_sum(weights, steps)
     above = np.log((total * np.exp(growth * (WEEK - reports.step) / 2) + few) / (filtered + few))
     share = _weeks_share(weights, reports)
-    return trend.level + share * np.nan_to_num(above), trend.growth + share * np.nan_to_num(
-        growth - trend.growth
-    )
+    faster = np.nan_to_num(growth - trend.growth)
+    return trend.level + share * np.nan_to_num(above), trend.growth + share * faster
 
 
 def _weeks_share(weights: Floats, reports: Reports) -> Floats:

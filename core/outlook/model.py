@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -22,10 +23,18 @@ class Model:
     spread: Spread
 
 
+# Forecasts, indicators and track records of the same figures share one fit, for as long as those live.
+_FITTED: WeakKeyDictionary[Figures, Model] = WeakKeyDictionary()
+
+
 def fit_model(figures: Figures, rates: Bools | None) -> Model:
-    reports = read_reports(figures, rates)
-    curves, filled = fit_curves(reports)
-    return Model(reports, filled, curves, calibrate(curves, reports))
+    counted = np.ones(len(figures.counts.regions), bool) if rates is None else ~rates
+    model = _FITTED.get(figures)
+    if model is None or not np.array_equal(model.reports.counted, counted):
+        reports = read_reports(figures, counted)
+        curves, filled = fit_curves(reports)
+        model = _FITTED[figures] = Model(reports, filled, curves, calibrate(curves, reports))
+    return model
 
 
 class Projection:

@@ -18,9 +18,9 @@ EPG_THRESHOLD = 100
 _RECENT, _EARLIER = (0, 1, 2), (5, 6, 7)
 # The days ahead on which the EPG is compared with the threshold. It moves too smoothly to need them all.
 _DAYS_CHECKED = (1, 4, 7)
-_HALVINGS = 16
-# A multiple of the forecast so large that it stands for never.
-_NEVER = 1e9
+_HALVINGS = 18
+# So many cases, or times the forecast, that it stands for never.
+_NEVER = 1e12
 # Cells worked on at a time, so that their arrays stay in the processor's cache.
 _BLOCK = 8192
 
@@ -68,7 +68,7 @@ class _WeekAhead:
 
     def indicators(self) -> tuple[Floats, Floats]:
         chances = [
-            self._spread.chance_above(total, self._multiple_needed(ahead) * total.cases)
+            self._spread.chance_above(total, self._cases_needed(ahead))
             for ahead, total in self._totals.items()
         ]
         # A wave that outruns the forecast on one day does so on the others, so the chances do not add up.
@@ -94,8 +94,8 @@ class _WeekAhead:
             rho = (total([0]) / np.maximum(total([1]), 1)) ** (5 / 7)
         return self._per_case * total([0, self._length]) * np.minimum(rho, RATIO_CAP)
 
-    def _multiple_needed(self, ahead: int) -> Floats:
-        """The multiple of the forecast at which that step's EPG reaches the threshold."""
+    def _cases_needed(self, ahead: int) -> Floats:
+        """How many cases must come by that step for its EPG to reach the threshold."""
         if self._step != 1:
             return self._search()
         limit = EPG_THRESHOLD / self._per_case
@@ -103,12 +103,14 @@ class _WeekAhead:
             self._parts(ahead, back) for back in ((0, WEEK), _RECENT, _EARLIER)
         )
         earlier = np.maximum(earlier, WEEK - offset)
-        # (fortnight + k·more)·(recent + k·rise) = limit·(earlier + k·offset) is a quadratic in k.
+        # (fortnight + k·more)·(recent + k·rise) = limit·(earlier + k·offset) is a quadratic in k, the
+        # multiple of the forecast that comes.
         a, b = more * rise, fortnight * rise + more * recent - limit * offset
         c = fortnight * recent - limit * earlier
         root = divide(np.sqrt((b**2 - 4 * a * c).clip(min=0)) - b, 2 * a)
         capped = divide(limit / RATIO_CAP - fortnight, more)
-        return np.nan_to_num(np.maximum(root, capped), nan=_NEVER).clip(0, _NEVER)
+        needed = np.maximum(root, capped) * self._coming[ahead]
+        return np.where(np.isnan(needed), _NEVER, needed.clip(min=0))
 
     def _search(self) -> Floats:
         """The weekly formula cannot be inverted, but it rises with the cases. Bisects their logarithm."""
@@ -116,4 +118,5 @@ class _WeekAhead:
         for _ in range(_HALVINGS):
             factor **= 0.5
             multiple *= np.where(self._epg(multiple) > EPG_THRESHOLD, 1 / factor, factor)
-        return multiple
+        cases: Floats = multiple * self._coming[1]
+        return cases

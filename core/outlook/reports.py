@@ -40,7 +40,7 @@ class Reports:
     step: int
 
 
-def read_reports(figures: Figures, rates: Bools | None) -> Reports:
+def read_reports(figures: Figures, counted: Bools) -> Reports:
     counts = figures.counts
     published = np.where(_days_off(counts), 0, counts.measure("cases"))
     repaired = figures.values["cases"]
@@ -52,7 +52,6 @@ def read_reports(figures: Figures, rates: Bools | None) -> Reports:
     limits = [counts.column(region.complete_until or counts.end) for region in counts.regions]
     cases[(cases < 0) | (np.arange(counts.width) > np.array(limits)[:, None])] = np.nan
 
-    counted = np.ones(len(cases), bool) if rates is None else ~rates
     known = np.nan_to_num(cases)
     flow = recent_sum(known, MEMORY) / MEMORY
     deferred = (cases == 0) & (flow >= _STEADY_FLOW) & counted[:, None] & (counts.step == 1)

@@ -79,7 +79,8 @@ class Spread:
 
     def offset(self, total: Total) -> Floats:
         """Errors are relative to the cases plus this. A report that comes early adds to them, however few."""
-        return self.grain + _TIMING_OFFSET * np.sqrt(total.timing)
+        offset: Floats = self.grain + _TIMING_OFFSET * np.sqrt(total.timing)
+        return offset
 
     def chance_above(self, total: Total, cases: Floats) -> Floats:
         """The chance that the total exceeds these cases."""

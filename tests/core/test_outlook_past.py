@@ -110,3 +110,8 @@ def test_the_track_record_shows_a_miss_and_leaves_out_weeks_without_a_forecast()
     record = track_record(compute_figures(counts_of([100] * 21 + [250] * 7)), "A")
     assert [(past.made_on, past.held) for past in record] == [(day(13), True), (day(20), False)]
     assert track_record(compute_figures(counts_of([np.nan] * 28)), "A") == ()
+
+
+def test_days_that_never_bring_a_report_raise_no_chance():
+    figures = compute_figures(counts_of([300, 100, 100, 100, 100, 0, 0] * 60, population=10_000_000))
+    assert (predicted_indicators(figures)["epg_chance"][0, 28:] < 1).all()
