@@ -51,6 +51,13 @@ slack:
   api_url: https://slack.com/api/
   command: /epi
 
+keep_days: 400                     # of events and runs on record
+
+monitoring:
+  port: 9464                       # left out: no health endpoint
+  host: 127.0.0.1
+  # ping_url: ${PING_URL}          # fetched after each good daily job
+
 admins: ["telegram:1234", "slack:U024BE7LH"]
 
 subscriptions:                     # standing ones; people add their own in chat

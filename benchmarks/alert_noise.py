@@ -1,6 +1,6 @@
 """How noisy, and how prompt, the shipped rules are beside bare thresholds.
 
-Usage: python benchmarks/alert_noise.py HUB_FOLDER
+Usage: python -m benchmarks.alert_noise HUB_FOLDER
 
 The folder holds the European COVID-19 Forecast Hub's truth_jhu_daily_cases.csv.gz and locations.csv.
 """

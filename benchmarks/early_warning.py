@@ -1,6 +1,6 @@
 """How far ahead of an EPG above 100 the early warning comes, and how often it comes true.
 
-Usage: python benchmarks/early_warning.py HUB_FOLDER
+Usage: python -m benchmarks.early_warning HUB_FOLDER
 
 The folder holds the European COVID-19 Forecast Hub's truth_jhu_daily_cases.csv.gz and locations.csv.
 """
@@ -10,8 +10,8 @@ from datetime import date, timedelta
 from pathlib import Path
 
 import numpy as np
-from alert_noise import SINCE, UNTIL, backtests, long_spells
 
+from benchmarks.alert_noise import SINCE, UNTIL, backtests, long_spells
 from core.figures import Figures
 from rules.backtest import Backtest
 

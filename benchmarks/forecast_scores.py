@@ -1,6 +1,6 @@
 """How the `best` model scores beside the European COVID-19 Forecast Hub's, and on influenza.
 
-Usage: python benchmarks/forecast_scores.py HUB_FOLDER [CDC_FLU_FILE]
+Usage: python -m benchmarks.forecast_scores HUB_FOLDER [CDC_FLU_FILE]
 
 The folder holds the hub's forecasts_cases.csv.gz, truth_jhu_asof.csv.gz, truth_jhu_daily_cases.csv.gz and
 anomalies_cases.csv. The file is FluSight's target-hospital-admissions.csv.

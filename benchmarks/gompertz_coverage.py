@@ -1,6 +1,6 @@
 """How often the Gompertz fit's 99% interval held the total that came to pass.
 
-Usage: python benchmarks/gompertz_coverage.py ECDC_DAILY_FILE
+Usage: python -m benchmarks.gompertz_coverage ECDC_DAILY_FILE
 """
 
 import sys

@@ -1,6 +1,6 @@
 """How early, and how often, the shipped rule announces each winter's wave.
 
-Usage: python benchmarks/season_lead.py FILE [POPULATION_FILE]
+Usage: python -m benchmarks.season_lead FILE [POPULATION_FILE]
 
 A winter runs from September to May, and a summer from June to August.
 """

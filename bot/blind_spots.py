@@ -58,6 +58,16 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
     current = [region for region in counts.regions if dataset.is_current(region.id)]
     if not current:
         yield "no region has recent reports, so nothing is sent as news."
+    outrun = [
+        region.name
+        for region in counts.regions
+        if not dataset.is_current(region.id)
+        and not region.parts
+        and (parts := dataset.places.inside(region.id))
+        and all(map(dataset.is_current, parts))
+    ]
+    if outrun:
+        yield f"the series of {some_of(outrun)} has stopped, and hides the sum of parts that still report."
     if unsized := [region.name for region in current if not (region.population or region.unit)]:
         yield f"no population, and so no rates, for {some_of(unsized)}."
     if gaps := [f"{region.name} ({day})" for region in current if (day := _missing_day(dataset, region.id))]:

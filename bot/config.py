@@ -25,6 +25,7 @@ _VARIABLE = re.compile(r"\$\{([A-Za-z_]\w*)\}")
 _SECRET_VARIABLE = re.compile("TOKEN|SECRET|KEY|PASS", re.IGNORECASE)
 _CHAT = re.compile(r"telegram:(-?\d+|@\w+)(:\d+)?|slack:[#\w.-]+|terminal:local")
 _PLATFORM_SECTIONS = ("telegram", "slack")
+_SENDING_SECTIONS = (*_PLATFORM_SECTIONS, "monitoring")
 
 
 def _checked(test: Callable[[str], object], problem: str) -> AfterValidator:
@@ -49,6 +50,13 @@ def _token(value: SecretStr, info: ValidationInfo) -> SecretStr:
     logs.keep_secret(value.get_secret_value())
     if not re.fullmatch(r"[\w:.-]+", value.get_secret_value(), re.ASCII):
         raise ValueError(f"'{info.field_name}' is empty, or has spaces or signs that no token has.")
+    return value
+
+
+def _secret_url(value: SecretStr) -> SecretStr:
+    logs.keep_secret(value.get_secret_value())
+    if not is_url(value.get_secret_value()):
+        raise ValueError("'ping_url' should start with https://.")
     return value
 
 
@@ -159,6 +167,12 @@ class StandingSubscription(Section):
     severity: Severity = "info"
 
 
+class MonitoringSettings(Section):
+    port: int | None = Field(default=None, ge=1, le=65535)
+    host: str = "127.0.0.1"
+    ping_url: Annotated[SecretStr, AfterValidator(_secret_url)] | None = None
+
+
 class Config(Section):
     database: Path = Path("epibell.db")
     timezone: Annotated[ZoneInfo, BeforeValidator(_zone)] = ZoneInfo("UTC")
@@ -170,6 +184,8 @@ class Config(Section):
     slack: SlackSettings | None = None
     admins: Annotated[tuple[Chat, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)] = ()
     subscriptions: tuple[StandingSubscription, ...] = ()
+    monitoring: MonitoringSettings = MonitoringSettings()
+    keep_days: int = Field(400, ge=7, le=36500)
 
     # The folder of the file, from which its paths start.
     _folder: Path = Path()
@@ -227,7 +243,7 @@ def _expand(value: Any, address: Address, document: Document, sending: bool) -> 
         if os.environ.get(name, "").strip():
             if _SECRET_VARIABLE.search(name):
                 logs.keep_secret(os.environ[name].strip())
-        elif not sending and address and address[0] in _PLATFORM_SECTIONS:
+        elif not sending and address and address[0] in _SENDING_SECTIONS:
             return "unset" if str(address[-1]).endswith("token") else None
         else:
             raise InputError(document.describe(address, f"the environment variable {name} is not set."))

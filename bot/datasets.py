@@ -13,16 +13,16 @@ from bot.config import Config, DatasetSettings, SourceSettings
 from bot.logs import redact
 from bot.profile import usual_profile
 from bot.progress import download_bar
-from core import InputError, Source, combine, compute_figures, forecast_gompertz, read_source, revisions
+from core import InputError, Source, combine, compute_figures, read_source, revisions
 from core.catalogue import Bands
 from core.counts import Counts
 from core.download import PassingError
 from core.fetch import display, is_url
 from core.figures import Figures
-from core.forecast import Forecast, NoForecast
 from core.indicators import Rho
 from core.layout import COVID
 from core.merge import mismatch
+from core.outlook import NoOutlook, Outlook, forecast_best
 from core.places import Places
 from rules.state import State
 
@@ -48,8 +48,8 @@ class Dataset:
         return self.figures.counts.places
 
     @cached_property
-    def forecasts(self) -> Mapping[str, Forecast | NoForecast]:
-        return forecast_gompertz(self.figures)
+    def outlooks(self) -> Mapping[str, Outlook | NoOutlook]:
+        return forecast_best(self.figures)
 
     def is_current(self, region: str) -> bool:
         """Whether the region's figures may be passed on as news."""

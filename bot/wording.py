@@ -84,6 +84,13 @@ class Wording:
             decimals += 1
         return self.number(value, decimals)
 
+    def named(self, indicator: Indicator, value: float | None, limits: Iterable[float] = ()) -> str:
+        percent = indicator.unit == "%" and indicator.name != "percentile" and value is not None
+        figure = self.figure(indicator, value, limits)
+        return self(
+            "figure.named-percent" if percent else "figure.named", label=self.label(indicator), value=figure
+        )
+
     def place(self, region: str) -> str:
         name = translations.name(region, self.language)
         return name if name == region else capitalised(name)

@@ -107,8 +107,18 @@ INDICATORS: dict[str, Indicator] = {
             "percentile", "percentile", "%", "The share of earlier weeks that had fewer cases", most=100
         ),
         Indicator("peak_share", "share of the peak", "%", "The last 7 days over the highest earlier week"),
+        Indicator("epg_predicted", "predicted EPG", _RATE, "The EPG in 7 days, by the median forecast"),
+        Indicator(
+            "epg_chance",
+            "chance of passing 100",
+            "%",
+            "The chance that the EPG passes 100 within 7 days",
+            most=100,
+        ),
     )
 }
+
+PREDICTED = ("epg_predicted", "epg_chance")
 
 _BY_SPELLING = {name: i for i in INDICATORS.values() for name in (i.name, *i.aliases)}
 

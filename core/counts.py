@@ -41,6 +41,8 @@ class Edition:
     last_modified: str = ""
     # Whether the server stated its length, so that it cannot have been cut on the way.
     sized: bool = False
+    # Whether its last line was ended. Without a stated length, nothing else shows a cut within that line.
+    ends_line: bool = False
     # A fingerprint of the settings and the reader. With another, the same file may give other counts.
     reader: str = ""
     # The kind and the text of the problem that keeps a newer copy from being used.
@@ -74,6 +76,12 @@ class Counts:
     @property
     def end(self) -> date:
         return self.day(self.width - 1)
+
+    @property
+    def last_reported(self) -> date:
+        """Before `end` in a table that has empty rows for the days to come."""
+        columns = np.flatnonzero(~np.isnan(self.measure("cumulative_cases")).all(axis=0))
+        return self.day(columns[-1]) if len(columns) else self.end
 
     @cached_property
     def rows(self) -> dict[str, int]:

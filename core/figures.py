@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 import numpy as np
 
 from core.arrays import Bools, Floats, Ints, last_true, recently
-from core.catalogue import COVID_BANDS, INDICATORS, Bands
+from core.catalogue import COVID_BANDS, INDICATORS, PREDICTED, Bands
 from core.counts import Counts, Region
 from core.formulas import Formulas
 from core.indicators import Rho
@@ -69,6 +70,12 @@ class Figures:
         """The days on whose figures an alert may fire or end."""
         return self.known & ~self._day_flags["unreported"]
 
+    @cached_property
+    def last_week(self) -> Floats:
+        """The last 7 days' cases, or in a table of rates their rate."""
+        rates = np.array([bool(region.unit) for region in self.counts.regions], dtype=bool)
+        return np.where(rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])
+
     def flags(self, row: int, column: int) -> tuple[str, ...]:
         """What a reader should know of one day's figures."""
         return tuple(flag for flag in FLAGS if flag in self._day_flags and self._day_flags[flag][row, column])
@@ -112,7 +119,10 @@ def compute_figures(
     unfinished = 0 if raw else unfinished_days(mended.published, _last(complete), counts.step)
     usable = complete & ~silent & ~mended.waiting & (columns <= (_last(complete) - unfinished)[:, None])
 
-    values = Lazy(INDICATORS, Formulas(counts, mended, usable, bands, rho, raw).group_of)
+    formulas = Formulas(counts, mended, usable, bands, rho, raw)
+    values = Lazy(
+        INDICATORS, lambda name: _predicted(figures) if name in PREDICTED else formulas.group_of(name)
+    )
     counted = reported & (mended.published != 0) & ~mended.unreported & ~mended.silent
     heard = last_heard(counted, reported, silent, complete & ~silent)
     stale_after = stale_after or STALE_AFTER[counts.step]
@@ -130,7 +140,7 @@ def compute_figures(
         "incomplete": (_last(reported & ~complete) >= 0) | ((_last(reported) > latest) & ~silent_now),
         "stale": silent_now | (age > stale_after),
     }
-    return Figures(
+    figures = Figures(
         counts,
         today,
         bands,
@@ -145,6 +155,14 @@ def compute_figures(
         day_flags,
         region_flags,
     )
+    return figures
+
+
+def _predicted(figures: Figures) -> Mapping[str, Floats]:
+    # The model reads figures, so it is imported only once there are some.
+    from core.outlook import predicted_indicators
+
+    return predicted_indicators(figures)
 
 
 def _complete_until(counts: Counts, raw: bool) -> Ints:

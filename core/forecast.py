@@ -62,7 +62,7 @@ def forecast_gompertz(
 ) -> dict[str, Forecast | NoForecast]:
     """A prediction for each region from the day its figures stand at, or the reason why there is none."""
     counts = figures.counts
-    if counts.step != 1:
+    if counts.step != 1 or any(region.unit for region in counts.regions):
         return dict.fromkeys(counts.rows, NoForecast.WEEKLY)
     results: dict[str, Forecast | NoForecast] = dict.fromkeys(counts.rows, NoForecast.TOO_FEW_CASES)
     totals = _totals(figures)

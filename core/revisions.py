@@ -12,8 +12,8 @@ from core.errors import some_of
 def older(stored: Counts, fresh: Counts, today: date) -> str | None:
     """A stored day in the future was a mistake, and is not held to."""
     if stored.series and fresh.series:
-        had, has = _ends(stored, fresh, today)
-        if has < had <= today:
+        had, has = (_last_figures(counts, today) for counts in (stored, fresh))
+        if has < had:
             return f"it ends on {has}, before the stored data ({had})"
     return None
 
@@ -22,9 +22,11 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
     """What a file lacks that a cut would explain: whole regions, or days at either end of a region's."""
     if gone := [region.name for region in stored.regions if region.id not in fresh.rows]:
         return f"it lacks {some_of(gone)}, which the stored data have"
+    if stored.edition.ends_line and not (fresh.edition.ends_line or fresh.edition.sized):
+        return "it breaks off within a line"
     if not stored.series or not fresh.series:
         return None
-    had, has = _ends(stored, fresh, today)
+    had, has = (_last_figures(counts, date.max) for counts in (stored, fresh))
     if had > today:
         return None
     (had_from, had_to), (has_from, has_to) = _extent(stored), _extent(fresh)
@@ -41,12 +43,11 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
     return f"it lacks days of {some_of(shortened)} that the stored data have" if shortened else None
 
 
-def _ends(stored: Counts, fresh: Counts, today: date) -> tuple[date, date]:
+def _last_figures(counts: Counts, until: date) -> date:
     """Tables with empty rows for the days to come end at their last figures."""
-    if stored.end <= today:
-        return stored.end, fresh.end
-    had, has = (date.fromordinal(int(max(_extent(counts)[1].max(), 1))) for counts in (stored, fresh))
-    return had, has
+    known = np.any([~np.isnan(values) for values in counts.series.values()], axis=(0, 1))
+    columns = np.flatnonzero(known[: max(counts.column(until) + 1, 0)])
+    return counts.day(columns[-1]) if len(columns) else counts.start
 
 
 def _extent(counts: Counts) -> tuple[Floats, Floats]:

@@ -62,7 +62,7 @@ def read_source(source: Source, *, held: Counts | None = None, progress: Progres
     except InputError as error:
         error.args = (f"{display(source.location)}: {error}",)
         raise
-    return replace(counts, edition=replace(edition, reader=reader))
+    return replace(counts, edition=replace(edition, reader=reader, ends_line=content.endswith(b"\n")))
 
 
 def _check(source: Source) -> None:
@@ -204,10 +204,13 @@ def _series(reader: Recorder, first: int, width: int, step: int, factors: list[f
             role, array = "cases", array * np.array(factors)[:, None]
         if len(records.values):
             arrays[role] = array
-    if reader.plan.across and not reader.source.values and _never_falls(arrays.get("cases")):
+    if not reader.source.values and _never_falls(arrays.get("cases")):
+        advice = (
+            "set `values: cumulative_cases`" if reader.plan.across else "name the column `cumulative_cases`"
+        )
         reader.table.warnings.append(
-            "no region's figures ever fall. They are read as new cases: if they are running totals, set "
-            "`values: cumulative_cases`."
+            f"no region's figures ever fall. They are read as new cases: if they are running totals, "
+            f"{advice}."
         )
     for daily in ("cases", "deaths"):
         series.derive(arrays, daily, step)
@@ -220,7 +223,7 @@ def _series(reader: Recorder, first: int, width: int, step: int, factors: list[f
 def _never_falls(cases: Floats | None) -> bool:
     if cases is None or cases.shape[1] < _RISING_TOO_LONG:
         return False
-    return bool((np.diff(cases) > 0).any() and not (np.diff(cases) < 0).any())
+    return bool((np.diff(cases) > 0).mean() > 1 / 2 and not (np.diff(cases) < 0).any())
 
 
 def _populations(reader: Recorder) -> dict[int, float]:

@@ -86,3 +86,13 @@ tests:
     seasonal: true
     cases: [3000 x 10, 5 x 30, 30, 40, 5 x 5]
     expect: []
+
+  - name: the early warning comes before epg-high, and keeps quiet under it
+    only: [epg-early-warning, epg-high]
+    figures:
+      epg: [50, 60, 80, 110, 130]
+      epg_predicted: [60, 90, 120, 150, 170]
+      epg_chance: [5, 30, 70, 100, 100]
+    expect:
+      - {day: 2, rule: epg-early-warning, event: firing}
+      - {day: 4, rule: epg-high, event: firing}

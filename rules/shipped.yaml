@@ -29,6 +29,7 @@ rules:
     clear: epg <= 70
     clear_days: 5
     min_cases: 10
+    hides: [epg-early-warning]
     seasonal: false
     severity: warning
 
@@ -58,7 +59,7 @@ rules:
   - name: season-start
     when: excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))
     confirm_days: 2
-    clear: excess < 0 and (percentile < 50 or peak_share < 10)
+    clear: excess < 0 and (percentile < 50 or peak_share < 10) or days_in_a_row(excess < 3) > 120 and peak_share < 50
     clear_days: 2
     min_cases: 10
     seasonal: true
@@ -71,3 +72,20 @@ rules:
       en: "{region}: the seasonal wave is over"
       es: "{region}: la ola estacional ha terminado"
       ca: "{region}: l’onada estacional s’ha acabat"
+
+  # The forecast gives the EPG one chance in four, or more, of passing 100 within a week.
+  - name: epg-early-warning
+    when: epg_chance >= 25 and epg_predicted > epg
+    clear: epg_chance < 10
+    clear_days: 7
+    min_cases: 20
+    seasonal: false
+    severity: info
+    message:
+      en: "{region}: EPG may pass 100 within a week"
+      es: "{region}: el EPG podría superar 100 en una semana"
+      ca: "{region}: l’EPG podria superar 100 en una setmana"
+    clear_message:
+      en: "{region}: EPG is unlikely to pass 100 this week"
+      es: "{region}: es poco probable que el EPG supere 100 esta semana"
+      ca: "{region}: és poc probable que l’EPG superi 100 aquesta setmana"

@@ -47,6 +47,7 @@ SECTIONS = [
     config.TelegramSettings,
     config.SlackSettings,
     config.StandingSubscription,
+    config.MonitoringSettings,
 ]
 SETTINGS = [name for section in SECTIONS for name in section.model_fields]
 

@@ -8,7 +8,7 @@ import textwrap
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from datetime import date
+from datetime import date, timedelta
 
 import matplotlib
 import numpy as np
@@ -142,10 +142,20 @@ class Sheet:
         axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10], integer=whole))
         axis.set_major_formatter(FuncFormatter(lambda value, _: self.say.exact(value)))
 
-    def date_axis(self, axes: Axes, days: Sequence[date], step: int, room_after: float) -> None:
+    def date_axis(
+        self, axes: Axes, days: Sequence[date], step: int, room_after: float, ahead: int = 0
+    ) -> None:
         """Days are drawn at their ordinals. Ticks count back from the last, the day that readers look for."""
         span = len(days) + room_after / step
         ticks = days[:: -next((gap for gap in (1, 2, 4, 7, 10, 14, 21, 28, 42) if span <= 4.5 * gap), 91)]
+        ticks = [
+            *ticks,
+            *(
+                [days[-1] + timedelta(ahead)]
+                if len(ticks) > 1 and (ticks[0] - ticks[1]).days <= ahead
+                else []
+            ),
+        ]
         axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, "short") for day in ticks])
         axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
 

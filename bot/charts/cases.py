@@ -1,32 +1,38 @@
-"""New cases as bars, with their 7-day mean and the prediction."""
+"""New cases as bars, with their 7-day mean and the forecast's fan."""
+
+from collections.abc import Sequence
+from dataclasses import astuple
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
 from bot.charts.canvas import BAR, BLUE, GRID, MUTED, PURPLE, RIGHT, Sheet, numbers
-from bot.charts.specs import Cases, CasesChart, Prediction
+from bot.charts.specs import Cases, CasesChart, Spread
 
 # An interval is cut off at this many times the highest count, so that the bars stay readable.
 _TALLEST_INTERVAL = 2.0
 
 
 def draw(sheet: Sheet, spec: CasesChart) -> None:
-    cases, prediction = spec.cases, spec.prediction
-    top = highest(cases)
-    if prediction:
-        top = max(top, prediction.mean, min(prediction.high, _TALLEST_INTERVAL * max(top, prediction.mean)))
+    cases, fan = spec.cases, spec.fan
+    top = max(highest(cases), 0, *(point.median for point in (*fan, *spec.past)))
+    top = max(top, 0, *(min(point.high, _TALLEST_INTERVAL * top) for point in fan))
     sheet.heading(sheet.top, cases.title)
-    entries = bool(cases.mean) + any(cases.adjusted) + 2 * bool(prediction)
+    entries = bool(cases.mean) + any(cases.adjusted) + 3 * bool(fan) + bool(spec.past)
     legend_height = 0.05 * ((entries + 1) // 2)
     axes = sheet.panel(
         sheet.left_of(top * 1.08), sheet.bottom + legend_height + 0.07, RIGHT, sheet.top - 0.06
     )
     bars(sheet, axes, cases)
-    if prediction:
-        _prediction(sheet, axes, cases.days[-1].toordinal(), prediction)
+    if spec.past:
+        _past(sheet, axes, spec.past)
+    if fan:
+        _fan(sheet, axes, cases, fan)
     axes.set_ylim(0, top * 1.08)
     sheet.number_axis(axes.yaxis, 5, whole=True)
-    sheet.date_axis(axes, cases.days, cases.step, prediction.days + 0.7 if prediction else 3 * cases.step)
+    ahead = (fan[-1].day - cases.days[-1]).days if fan else 0
+    sheet.date_axis(axes, cases.days, cases.step, ahead + 3 * cases.step, ahead)
     if entries:
         sheet.legend()
 
@@ -50,16 +56,22 @@ def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
         )
 
 
-def _prediction(sheet: Sheet, axes: Axes, last_day: int, prediction: Prediction) -> None:
-    span = [last_day + 0.6, last_day + prediction.days + 0.5]
-    mean = [prediction.mean] * 2
-    axes.plot(span, mean, color=PURPLE, linewidth=3, dashes=(2, 1), label=prediction.label)
+def _fan(sheet: Sheet, axes: Axes, cases: Cases, fan: Sequence[Spread]) -> None:
+    """It opens from the last 7-day mean, or in weekly data from the last week."""
+    start = (cases.mean or cases.counts)[-1]
+    points = [*([] if start is None else [Spread(cases.days[-1], *[start] * 5)]), *fan]
+    x = [point.day.toordinal() for point in points]
+    median, low, high, inner_low, inner_high = np.array([astuple(point)[1:] for point in points]).T
+    say = sheet.say
+    axes.plot(x, median, color=PURPLE, linewidth=3, dashes=(2, 1), zorder=3, label=say("chart.forecast"))
     axes.fill_between(
-        span,
-        prediction.low,
-        prediction.high,
-        color=PURPLE,
-        alpha=0.15,
-        linewidth=0,
-        label=sheet.say("chart.interval"),
+        x, inner_low, inner_high, color="#c9a9d6", linewidth=0, zorder=2, label=say("chart.half")
     )
+    axes.fill_between(x, low, high, color="#ece0f1", linewidth=0, zorder=1, label=say("chart.most"))
+
+
+def _past(sheet: Sheet, axes: Axes, past: Sequence[Spread]) -> None:
+    x = [point.day.toordinal() for point in past]
+    axes.vlines(x, [point.low for point in past], [point.high for point in past], color=PURPLE, zorder=3)
+    style: dict[str, Any] = {"color": PURPLE, "markerfacecolor": "white", "markeredgewidth": 2, "zorder": 4}
+    axes.plot(x, [point.median for point in past], "D", label=sheet.say("chart.past"), **style)

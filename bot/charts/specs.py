@@ -42,21 +42,23 @@ class Cases:
 
 
 @dataclass(frozen=True)
-class Prediction:
-    """The mean of the next `days` days, with its interval."""
+class Spread:
+    """A forecast for one day: its median, its 95% interval, and where it is drawn its 50% interval."""
 
-    days: int
-    mean: float
+    day: date
+    median: float
     low: float
     high: float
-    label: str
+    inner_low: float = 0
+    inner_high: float = 0
 
 
 @dataclass(frozen=True)
 class CasesChart:
     frame: Frame
     cases: Cases
-    prediction: Prediction | None
+    fan: tuple[Spread, ...]
+    past: tuple[Spread, ...]
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,8 @@ class TrendChart:
     thresholds: tuple[Line, ...]
     bands: tuple[Band, ...]
     cases: Cases
+    # The value predicted for a week later.
+    predicted: float | None = None
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from bot.charts import cases
-from bot.charts.canvas import GRID, HALO, INK, RIGHT, SMALL, Sheet, numbers, shades
+from bot.charts.canvas import GRID, HALO, INK, PURPLE, RIGHT, SMALL, Sheet, numbers, shades
 from bot.charts.specs import Band, Line, TrendChart
 from core.arrays import Floats
 
@@ -20,11 +20,15 @@ _LETTER, _GAP = 0.0185, 0.06
 def draw(sheet: Sheet, spec: TrendChart) -> None:
     days, values = spec.cases.days, numbers(spec.values)
     x = np.array([day.toordinal() for day in days])
-    top = 1.22 * max(np.nanmax(values), *(line.value for line in spec.thresholds), 0) or 1.0
+    top = (
+        1.22 * max(np.nanmax(values), spec.predicted or 0, *(line.value for line in spec.thresholds), 0)
+        or 1.0
+    )
     named = [band for band in spec.bands if min(band.high, top) - band.low > _LABELLED_BAND * top]
     # The bands' names stand to the right of the last day, where no curve can cross them.
     margin = _GAP + _LETTER * max((len(band.label) for band in named), default=0)
-    room_after = (x[-1] - x[0] + spec.cases.step) * margin / (1 - margin)
+    ahead = 0 if spec.predicted is None else 7
+    room_after = ahead + (x[-1] - x[0] + ahead + spec.cases.step) * margin / (1 - margin)
     left = sheet.left_of(max(top, cases.highest(spec.cases) * 1.08))
 
     lower_top = sheet.bottom + 0.05 + _CASES_HEIGHT
@@ -44,6 +48,9 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     _bands(upper, spec.bands, named, top)
     for line in spec.thresholds:
         _threshold(upper, line, x, values, top)
+    if spec.predicted is not None:
+        path = [x[-1], x[-1] + ahead], [values[-1], spec.predicted]
+        upper.plot(*path, color=PURPLE, linewidth=3, dashes=(2, 1), marker="D", markevery=[1])
     upper.plot(x, values, color=INK, linewidth=3, solid_joinstyle="round")
     upper.plot(x[-1], values[-1], "o", color=INK, markersize=11, markeredgecolor="white", clip_on=False)
     # A falling curve comes in from above, so its value goes below it if there is room.

@@ -32,6 +32,7 @@ ADMIN_COMMANDS: dict[str, Command] = {
 COMMANDS: dict[str, Command] = {
     "risk": questions.risk,
     "country": questions.country,
+    "forecast": questions.forecast,
     "why": questions.why,
     "alerts": overviews.alerts,
     "top": overviews.top,

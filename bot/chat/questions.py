@@ -1,4 +1,4 @@
-"""Questions about one place: /risk, /country and /why."""
+"""Questions about one place: /risk, /country, /forecast and /why."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -19,7 +19,11 @@ def risk(context: Context, argument: str) -> Reply:
 
 
 def country(context: Context, argument: str) -> Reply:
-    return about_place(context, "country", argument, replies.country, "risk")
+    return about_place(context, "country", argument, replies.country, "risk", "forecast")
+
+
+def forecast(context: Context, argument: str) -> Reply:
+    return about_place(context, "forecast", argument, replies.forecast, "risk")
 
 
 def why(context: Context, argument: str) -> Reply:

@@ -10,13 +10,14 @@ from typing import Annotated
 import typer
 
 from bot import logs
-from bot.cli import rule_commands
+from bot.cli import rule_commands, upkeep_commands
 from bot.cli.options import AsOf, DatasetName, Files, Json, Out, Raw, Regions, date_option
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
 app.add_typer(rule_commands.app, name="rules")
+app.add_typer(upkeep_commands.app)
 
 
 class Rho(StrEnum):
@@ -25,6 +26,7 @@ class Rho(StrEnum):
 
 
 class Model(StrEnum):
+    BEST = "best"
     GOMPERTZ = "gompertz"
 
 
@@ -110,28 +112,6 @@ def serve(context: typer.Context, as_of: AsOf = None) -> None:
 
 
 @app.command()
-def status(context: typer.Context, json: Json = False) -> None:
-    """Show the age of the data, the last run, the queue and what failed.
-
-    Example: epibell status
-    """
-    from bot.cli import upkeep
-
-    upkeep.status(context.obj, as_json=json)
-
-
-@app.command()
-def resend(context: typer.Context) -> None:
-    """Send the messages that were given up again.
-
-    Example: epibell resend
-    """
-    from bot.cli import operate
-
-    raise typer.Exit(operate.resend(context.obj))
-
-
-@app.command()
 def ask(
     context: typer.Context,
     text: Annotated[list[str], typer.Argument(metavar="TEXT", help="A chat command.")],
@@ -169,11 +149,11 @@ def indicators(
     """
     if json and csv:
         raise typer.BadParameter("choose --json or --csv, not both.")
-    from bot.cli import analyse
+    from bot.cli.indicators import indicators as show
     from bot.cli.query import Query
 
     query = Query(context.obj, files or [], dataset, region or [], as_of, raw, rho.value if rho else None)
-    analyse.indicators(query, since, "json" if json else "csv" if csv else "table")
+    show(query, since, "json" if json else "csv" if csv else "table")
 
 
 @app.command()
@@ -182,24 +162,31 @@ def forecast(
     files: Files = None,
     region: Regions = None,
     as_of: AsOf = None,
-    model: Annotated[Model, typer.Option(help="The reports' Gompertz fit.")] = Model.GOMPERTZ,
+    model: Annotated[
+        Model | None, typer.Option(help="Left out: the reports' Gompertz fit, where it can serve.")
+    ] = None,
     unweighted: Annotated[bool, typer.Option("--unweighted", help="Weigh all fitted days alike.")] = False,
     days: Annotated[
-        int | None, typer.Option(min=1, max=28, help="Left out: 1 to 5, as the reports did.")
+        int | None, typer.Option(min=1, max=28, help="Left out: 14, or for gompertz 1 to 5.")
+    ] = None,
+    weeks_from: Annotated[
+        date | None, date_option("The first day of the two weeks. Left out: the next.")
     ] = None,
     raw: Raw = False,
     dataset: DatasetName = None,
     json: Json = False,
 ) -> None:
-    """Predict the next days' cases, with 99% intervals.
+    """Predict the next days' cases, with intervals.
 
-    Example: epibell forecast cases.csv --region ES --model gompertz
+    Example: epibell forecast cases.csv --region ES --model best
     """
-    from bot.cli import analyse
+    from bot.cli.forecast import forecast as predict
     from bot.cli.query import Query
 
     query = Query(context.obj, files or [], dataset, region or [], as_of, raw)
-    analyse.forecast(query, model.value, weighted=not unweighted, days=days, as_json=json)
+    predict(
+        query, model and model.value, weighted=not unweighted, days=days, weeks_from=weeks_from, as_json=json
+    )
 
 
 def main() -> None:

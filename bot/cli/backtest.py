@@ -189,7 +189,7 @@ def _row(event: Event, rules: Sequence[Rule]) -> list[str]:
         news = f"{rule.subject.plain(event.before)} → {rule.subject.plain(event.after)}"
     limits = [threshold.value for threshold in rule.thresholds] if rule else []
     shown = [i for i in rule.indicators if not rule.on_change] or [INDICATORS["a14"]] if rule else []
-    figures = ", ".join(f"{say.label(i)} {say.figure(i, event.values[i.name], limits)}" for i in shown)
+    figures = ", ".join(say.named(i, event.values[i.name], limits) for i in shown)
     flags = f" ({', '.join(event.flags)})" if event.flags else ""
     return [event.date.isoformat(), gazetteer.name(event.region), event.rule, news, figures + flags]
 

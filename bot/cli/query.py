@@ -10,6 +10,7 @@ from bot import clock
 from bot.config import load_config
 from bot.datasets import Dataset, build, read_configured, read_files, unconfigured
 from core import InputError
+from core.counts import Counts
 from core.indicators import Rho
 
 
@@ -26,14 +27,15 @@ class Query:
     def load(self, *, to_last_day: bool = False) -> tuple[Dataset, list[str]]:
         """The dataset, and the regions asked for. Configured data run to today, unless `to_last_day`."""
         if self.files:
+            counts = read_files(self.files)
             dataset = unconfigured(
-                read_files(self.files), self.as_of, self.dataset, rho=self.rho, raw=self.raw
+                counts, self.as_of or _last_day(counts), self.dataset, rho=self.rho, raw=self.raw
             )
         else:
             config = load_config(self.config, sending=False)
             name = config.dataset_name(self.dataset)
             counts = read_configured(config, name)
-            today = self.as_of or (counts.end if to_last_day else config.today(clock.now()))
+            today = self.as_of or (_last_day(counts) if to_last_day else config.today(clock.now()))
             dataset = build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw)
         counts = dataset.figures.counts
         if not counts.width:
@@ -46,6 +48,11 @@ class Query:
         if mistaken := [file for file in self.files if file.lower().endswith((".yaml", ".yml"))]:
             raise InputError(f"{mistaken[0]} is no table of counts. Name a rules file with --rules.")
         return named or (None if self.files else load_config(self.config, sending=False).rules_path)
+
+
+def _last_day(counts: Counts) -> date:
+    """Empty rows for the days to come are no silence."""
+    return counts.last_reported if counts.end > clock.now().date() else counts.end
 
 
 def rules_in_force(config: Path) -> Path | None:

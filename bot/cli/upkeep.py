@@ -1,4 +1,4 @@
-"""`status`."""
+"""`status`, `backup` and `restore`."""
 
 import json
 from dataclasses import asdict
@@ -10,6 +10,7 @@ from bot.compose import status as wording_of
 from bot.config import load_config
 from bot.message import Message
 from bot.platforms.terminal import Terminal
+from bot.store import backups
 from bot.store.database import open_database, scratch_copy
 from bot.wording import Wording
 
@@ -25,4 +26,17 @@ def status(path: Path, *, as_json: bool) -> None:
     message = Message(wording_of.paragraphs(state, Wording(), config.timezone))
     Terminal(None).show(
         message.with_note("To send those again, run `epibell resend`." if state.failures else "")
+    )
+
+
+def backup(path: Path, target: Path) -> None:
+    backups.back_up(load_config(path, sending=False).database_path, target)
+    print(f"Wrote {target}")
+
+
+def restore(path: Path, source: Path) -> None:
+    database = load_config(path, sending=False).database_path
+    kept = backups.restore(database, source)
+    print(
+        f"Restored {database} from {source}." + (f" The one that it replaces is now {kept}." if kept else "")
     )

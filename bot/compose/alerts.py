@@ -105,7 +105,13 @@ def _order(notice: Notice, view: View) -> tuple[float, ...]:
     rule = view.rule(notice.rule)
     rank = SEVERITIES[::-1].index(rule.severity) if rule else len(SEVERITIES) + (notice.kind == "resumed")
     worse = notice.kind in ("firing", "reminder") or notice.after > notice.before
-    return rank, not worse, -(view.value("epg") or 0), view.rules.index(rule) if rule else 0
+    return (
+        rank,
+        not worse,
+        notice.kind == "changed",
+        -(view.value("epg") or 0),
+        view.rules.index(rule) if rule else 0,
+    )
 
 
 def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:

@@ -5,9 +5,10 @@ from datetime import date
 
 import numpy as np
 
+from bot.compose.forecasts import epg_line
 from bot.compose.view import NO_RISK_MARK, RISING, View
 from bot.notices import Notice
-from core.catalogue import RISK_LEVELS
+from core.catalogue import PREDICTED, RISK_LEVELS
 from rules.expression import Threshold
 from rules.rule import Rule
 from rules.template import Template
@@ -50,6 +51,8 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
             "alert.began" if view.dataset.figures.counts.step > 1 else "alert.began-on",
             date=view.day(notice.day),
         )
+    elif rule.subject.name in PREDICTED and epg_line(view):
+        fact = epg_line(view)
     elif lead:
         fact = say("alert.since", **_against(view, lead), date=view.day(_run_start(view, lead)))
     else:
@@ -79,6 +82,8 @@ def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
     known = [t for t in thresholds if view.value(t.indicator.name) is not None]
     passed = next((t for t in known if not _holds(view, t)), None)
     fact = say("alert.no-longer", **_against(view, passed)) if passed else view.named(rule.subject.name)
+    if rule.subject.name in PREDICTED and epg_line(view):
+        fact = epg_line(view)
     if rule.subject.name in _BASELINE_SCORES and rule.clear_message:
         fact = say("alert.lasted", start=view.day(notice.fired), end=view.day(notice.day))
     elif notice.unannounced:

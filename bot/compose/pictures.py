@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from datetime import date, timedelta
 
 import numpy as np
@@ -13,18 +14,20 @@ from bot.charts.specs import (
     CasesChart,
     Frame,
     Line,
-    Prediction,
     RiskChart,
     SeasonChart,
     Series,
+    Spread,
     TrendChart,
 )
 from bot.compose.view import View
 from bot.message import Chart
 from bot.wording import capitalised
 from core.arrays import Floats, trailing_sum
-from core.catalogue import INDICATORS, RISK_LEVELS
-from core.forecast import Forecast
+from core.catalogue import INDICATORS, PREDICTED, RISK_LEVELS
+from core.outlook import Outlook, PastForecast
+from core.outlook.predicted import EPG_THRESHOLD
+from rules.expression import Threshold
 from rules.rule import Rule
 
 # Data points shown, by the days between them.
@@ -32,7 +35,7 @@ _HISTORY = {1: 42, 7: 26}
 _ALERT_HISTORY = {1: 28, 7: 20}
 _RISK_PATH = {1: 21, 7: 8}
 # A stepped indicator is drawn as the figure behind it, over its bands.
-_BEHIND = {"risk": "epg", "degree": "daily_rate"}
+_BEHIND = {"risk": "epg", "degree": "daily_rate", "epg_chance": "epg", "epg_predicted": "epg"}
 _AGAINST_THE_PAST = ("excess", "c2", "percentile", "peak_share")
 _WEEKS_BACK, _WEEKS_AHEAD, _EARLIER_YEARS = 30, 22, 3
 _OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate", "a14")
@@ -44,9 +47,11 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
     if view.seasonal and (rule is None or drawn in _AGAINST_THE_PAST):
         return season(view, title, "alert")
     if view.value(drawn) is None or drawn == "population":
-        return cases(view, title, None)
+        return cases(view, title)
     say = view.say
     thresholds = [t for t in rule.when.thresholds if t.indicator.name == drawn] if rule and rule.when else []
+    predicted = view.value("epg_predicted") if subject in PREDICTED else None
+    thresholds += [Threshold(INDICATORS[drawn], ">", EPG_THRESHOLD)] if subject == "epg_chance" else []
     count = _ALERT_HISTORY[view.dataset.figures.counts.step]
     spec = TrendChart(
         _frame(view, title),
@@ -59,21 +64,26 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
         ),
         risk_bands(view) if drawn == "epg" else _degree_bands(view) if drawn == "daily_rate" else (),
         _cases(view, _ALERT_HISTORY),
+        predicted,
     )
     return _chart(view, "alert", spec)
 
 
-def cases(view: View, title: str, forecast: Forecast | None) -> Chart:
-    prediction = None
-    if forecast:
-        last, days = forecast.days[-1], len(forecast.days)
-        mean, low, high = (
-            (total - forecast.cumulative) / days for total in (last.cumulative, last.low, last.high)
-        )
-        prediction = Prediction(
-            days, mean, low, high, view.say("chart.predicted", cases=view.say.roughly(mean))
-        )
-    return _chart(view, "cases", CasesChart(_frame(view, title), _cases(view, _HISTORY), prediction))
+def cases(
+    view: View,
+    title: str,
+    outlook: Outlook | None = None,
+    record: Sequence[PastForecast] = (),
+    kind: str = "cases",
+) -> Chart:
+    # A week's total is drawn as its mean day, on the scale of the bars.
+    days = 7 // view.dataset.figures.counts.step
+    fan = tuple(
+        Spread(week.end, *(week.quantiles[level] / days for level in (0.5, 0.025, 0.975, 0.25, 0.75)))
+        for week in (outlook.fan if outlook else ())
+    )
+    past = tuple(Spread(p.end, p.predicted / days, p.low / days, p.high / days) for p in record)
+    return _chart(view, kind, CasesChart(_frame(view, title), _cases(view, _HISTORY), fan, past))
 
 
 def risk(view: View, title: str) -> Chart:
@@ -88,7 +98,7 @@ def season(view: View, title: str, kind: str) -> Chart:
     figures, unit = view.dataset.figures, view.standing.region.unit
     name = "weekly_rate" if unit else "cases_7d"
     if view.value(name) is None:
-        return cases(view, title, None)
+        return cases(view, title)
     # One value a week, counted back from the latest day.
     weeks = view.series(name)[:: -7 // figures.counts.step][::-1]
     back = min(len(weeks), _WEEKS_BACK)

@@ -57,7 +57,7 @@ def _paragraph(view: View, explanation: Explanation, event: Event | None) -> Par
     if status is None:
         heading = say("why.unjudged", rule=rule.name)
     elif status.watches:
-        figure = _named(rule.subject, status.level, say)
+        figure = say.named(rule.subject, status.level)
         heading = say("why.level", rule=rule.name, figure=figure, date=view.day(status.since))
     elif status.firing:
         heading = (
@@ -74,7 +74,7 @@ def _paragraph(view: View, explanation: Explanation, event: Event | None) -> Par
 def _from_record(view: View, explanation: Explanation, event: Event) -> str:
     say, rule = view.say, explanation.rule
     figures = ", ".join(
-        _named(indicator, event.values[indicator.name], say, view.limits(indicator.name))
+        say.named(indicator, event.values[indicator.name], view.limits(indicator.name))
         for indicator in rule.indicators
         if indicator.name in event.values
     )
@@ -99,9 +99,9 @@ def _days(needed: int, so_far: int | None, step: int, say: Wording) -> str:
 def _reading(reading: Reading, say: Wording) -> str:
     clause = reading.clause
     left, limits = _as_indicator(clause.left, say), [] if reading.limit is None else [reading.limit]
-    figure = capitalised(_named(left, reading.value, say, limits))
+    figure = capitalised(say.named(left, reading.value, limits))
     if reading.limit is None or fixed(clause.right) is None:
-        limit = _named(_as_indicator(clause.right, say), reading.limit, say)
+        limit = say.named(_as_indicator(clause.right, say), reading.limit)
     else:
         limit = say.figure(left, reading.limit) if left.levels else say.exact(reading.limit)
     if isinstance(clause.right, Named):
@@ -116,10 +116,6 @@ def _reading(reading: Reading, say: Wording) -> str:
         limit=limit,
         distance=say.figure(replace(left, levels=()), reading.distance, [0]),
     )
-
-
-def _named(indicator: Indicator, value: float | None, say: Wording, limits: list[float] | None = None) -> str:
-    return say("figure.named", label=say.label(indicator), value=say.figure(indicator, value, limits or ()))
 
 
 def _as_indicator(node: Node, say: Wording) -> Indicator:

@@ -1,12 +1,9 @@
 """The wording of answers about one region."""
 
-from bot.compose import pictures
+from bot.compose import forecasts, pictures
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
-from core.forecast import Forecast
-
-# A prediction below this share of what the present trend would bring gets a warning.
-_TOO_LOW = 0.8
+from core.outlook import track_record
 
 
 def risk(view: View) -> Message:
@@ -19,22 +16,44 @@ def risk(view: View) -> Message:
     if view.seasonal:
         chart = pictures.season(view, title, "risk")
     else:
-        chart = pictures.risk(view, title) if placeable else pictures.cases(view, title, None)
+        chart = pictures.risk(view, title) if placeable else pictures.cases(view, title)
     return _message(view, headline, [*lines, *open_alerts(view)], chart)
 
 
 def country(view: View) -> Message:
-    say, headline = view.say, view.cases_headline
+    if view.stale:
+        return _message(view, "", [], pictures.cases(view, _title(view, "")))
+    say, headline, outlook = view.say, view.cases_headline, forecasts.outlook_of(view)
     lines = [view.week if view.direction else "", view.key_figures]
-    forecast = None if view.unconfirmed_jump or view.stale else view.dataset.forecasts[view.region]
-    if forecast and view.value("risk") is not None:
+    if view.value("risk") is not None and not view.unconfirmed_jump:
         lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
-    if forecast:
-        lines += _prediction(view, forecast) if isinstance(forecast, Forecast) else [say(f"reply.{forecast}")]
-    chart = pictures.cases(view, _title(view, headline), forecast if isinstance(forecast, Forecast) else None)
+    lines.append(outlook if isinstance(outlook, str) else forecasts.week_line(view, outlook.weeks[0]))
+    lines.append(view.against_earlier_years if view.seasonal else _totals(view))
     return _message(
-        view, headline, [*lines, view.against_earlier_years if view.seasonal else _totals(view)], chart
+        view, headline, lines, pictures.cases(view, headline, None if isinstance(outlook, str) else outlook)
     )
+
+
+def forecast(view: View) -> Message:
+    if view.stale or isinstance(outlook := forecasts.outlook_of(view), str):
+        return country(view)
+    say, headline, record = (
+        view.say,
+        forecasts.headline(view, outlook),
+        track_record(view.dataset.figures, view.region),
+    )
+    lines = [
+        view.week,
+        *(forecasts.week_line(view, week) for week in outlook.weeks),
+        forecasts.epg_line(view),
+    ]
+    paragraphs = [_paragraph(view, headline, [*lines, say("forecast.limits")])]
+    if record:
+        heading = say("forecast.record", held=sum(past.held for past in record), count=len(record))
+        paragraphs.append(
+            Paragraph(heading, (*forecasts.record_lines(view, record), say("forecast.record-note")))
+        )
+    return Message(tuple(paragraphs), pictures.cases(view, headline, outlook, record, "forecast"))
 
 
 def summary(view: View) -> Paragraph:
@@ -79,19 +98,6 @@ def stale(view: View) -> Paragraph:
 
 def _title(view: View, headline: str) -> str:
     return view.say("reply.stale", region=view.name) if view.stale else headline
-
-
-def _prediction(view: View, forecast: Forecast) -> list[str]:
-    last = forecast.days[-1]
-    cases, low, high = (
-        view.say.roughly(total - forecast.cumulative) for total in (last.cumulative, last.low, last.high)
-    )
-    lines = [view.say("reply.prediction", count=len(forecast.days), cases=cases, low=low, high=high)]
-    pace = (view.value("cases_7d") or 0) / 7 * len(forecast.days)
-    # ρ7 compares days five apart, which is as far as the prediction goes.
-    if last.cumulative - forecast.cumulative < _TOO_LOW * pace * (view.value("rho7") or 0):
-        lines.append(view.say("reply.prediction-low"))
-    return lines
 
 
 def _totals(view: View) -> str:

@@ -62,6 +62,10 @@ class View:
             if status and status.firing and not hidden_by(rule, region, self.rules, state)
         }
 
+    @property
+    def last_week(self) -> float | None:
+        return self.value("weekly_rate" if self.standing.region.unit else "cases_7d")
+
     def rule(self, name: str) -> Rule | None:
         return next((rule for rule in self.rules if rule.name == name), None)
 
@@ -84,7 +88,7 @@ class View:
 
     def named(self, indicator: str) -> str:
         return capitalised(
-            self.say("figure.named", label=self.say.label(INDICATORS[indicator]), value=self.shown(indicator))
+            self.say.named(INDICATORS[indicator], self.value(indicator), self.limits(indicator))
         )
 
     def day(self, day: date) -> str:

@@ -33,7 +33,9 @@ label:
   c2: EARS C2
   excess: excés
   percentile: percentil
-  peak_share: percentatge del pic anterior
+  epg_predicted: "EPG previst"
+  epg_chance: "probabilitat de superar 100"
+  peak_share: "proporció del pic anterior"
 
 unit:
   people: persones
@@ -84,8 +86,6 @@ figure:
   week-rate: "{rate} {things} {unit} en 7 dies"
   week-share: "{rate} {unit} en 7 dies"
   week-with-rate: "{text} ({rate} {unit})"
-  percentile: "Més que un {percent} % de les setmanes anteriors, i un {share} % de la més alta"
-  record: Més que en qualsevol setmana anterior d’aquestes dades
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
   risk: Risc {risk} (EPG {epg})
@@ -101,6 +101,9 @@ figure:
   rules:
     one: regla {names}
     other: regles {names}
+  percentile: "Més que un {percent} % de les setmanes de temporades anteriors, i un {share} % del seu pic"
+  record: "Més que qualsevol setmana de temporades anteriors en aquestes dades"
+  named-percent: "{label} {value} %"
 
 caveat:
   correction: "La font va retirar {things}. La xifra d’aquell dia és aquí una estimació."
@@ -211,6 +214,8 @@ admin:
   hold-unknown: No hi ha res silenciat amb aquest número.
   no-holds: No hi ha res silenciat.
   resent: "Missatges tornats a posar a la cua: {count}"
+  failing: "epibell té una fallada"
+  working: "epibell torna a funcionar"
 
 reply:
   risk: risc {risk}
@@ -222,12 +227,6 @@ reply:
   stale-then: "Aleshores: {figures}"
   no-reports: No hi ha dades per a {region} fins al dia {date}.
   alert-on: L’alerta {rule} està activa des del dia {date}
-  prediction:
-    one: "Pròxim dia: {some} {cases} {things} més (entre {low} i {high}, interval del 99 %)"
-    other: "Pròxims {count} dies: {some} {cases} {things} més (entre {low} i {high}, interval del 99 %)"
-  prediction-low: "{The} {things} no es frenen com suposa aquesta predicció, i per això n’hi podria haver més."
-  too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
-  weekly: "Sense predicció: necessita dades diàries."
   simulated: Totes aquestes xifres són simulades.
   no-data: Encara no han arribat les primeres xifres. Torna-ho a provar d’aquí a uns minuts.
   failed: Alguna cosa ha fallat per part meva. Torna-ho a provar més tard.
@@ -373,6 +372,7 @@ button:
   status: Estat
   resend: Torna’ls a enviar
   end-hold: Acaba el número {number}
+  forecast: "Previsió"
 
 help:
   heading: epibell t’avisa quan una epidèmia canvia de rumb
@@ -406,6 +406,7 @@ help:
   backtest: "{prefix}backtest {example}: el que haurien enviat"
   silence: "{prefix}silence {example} 3 dies i un motiu: reté les alertes per a tothom"
   credit: El mètode és el de BIOCOM-SC, Universitat Politècnica de Catalunya. Aquest bot és independent d’aquest grup.
+  forecast: "{prefix}forecast {example}: les pròximes dues setmanes, i com van anar les últimes previsions"
 
 menu:
   risk: El risc en un lloc
@@ -422,6 +423,7 @@ menu:
   settings: Llengua, resum, gràfics i hores de silenci
   forget: Esborra-ho tot d’aquest xat
   help: Què volen dir les ordres i les xifres
+  forecast: "Les pròximes dues setmanes en un lloc"
 
 typed:
   all: tot tots totes
@@ -449,6 +451,27 @@ typed:
   end: fi acaba
   resend: reenvia
 
+forecast:
+  up: "{region}: és probable que pugin {the} {things}"
+  down: "{region}: és probable que baixin {the} {things}"
+  level: "{region}: {the} {things} podrien pujar o baixar"
+  unclear: "{region}: previsió"
+  week: "Setmana fins al dia {end}: cap a {amount} (entre {low} i {high}, interval del 95 %)"
+  count: "{number} {things}"
+  rate: "{rate} {unit}"
+  epg: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana"
+  epg-chance: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana. Probabilitat de superar 100: {chance} %"
+  record: "Últimes previsions: en van encertar {held} de {count}"
+  past: "{mark} Fins al dia {end}: previsió {predicted} (entre {low} i {high}), n’hi va haver {observed}"
+  record-note: "Recalculades amb les dades, ja revisades, fins a cada dia."
+  limits: "Segueix les tendències recents, i no pot preveure un pic ni una mesura nova."
+  jump: "Sense previsió fins que la pròxima dada mostri si el salt es manté."
+  no-reports: "Sense previsió: no hi ha cap dada completa."
+  too-short: "Sense previsió: necessita dues setmanes de xifres entre les últimes sis."
+  stale: "Sense previsió: les últimes xifres són massa antigues."
+  too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
+  weekly: "Sense predicció: necessita recomptes diaris."
+
 chart:
   simulated: SIMULAT
   daily-cases: "{Things} {new} al dia"
@@ -459,8 +482,6 @@ chart:
     one: Fa un any
     other: Fa {count} anys
   mean: Mitjana de 7 dies
-  predicted: "Previsió: {cases} al dia"
-  interval: Interval del 99 %
   adjusted: Xifra ajustada
   unconfirmed: Sense confirmar o ajustada
   threshold: alerta {side} {value}
@@ -482,3 +503,7 @@ chart:
   timeline-revised: Amb les dades tal com són avui, ja revisades.
   silence: sense dades
   against: "{rule}, un altre fitxer"
+  forecast: "Previsió"
+  half: "Interval del 50 %"
+  most: "Interval del 95 %"
+  past: "Previsions anteriors"

@@ -31,7 +31,9 @@ label:
   c2: EARS C2
   excess: excess
   percentile: percentile
-  peak_share: percent of the earlier peak
+  epg_predicted: "predicted EPG"
+  epg_chance: "chance of passing 100"
+  peak_share: "share of the earlier peak"
 
 unit:
   people: people
@@ -82,8 +84,6 @@ figure:
   week-rate: "{rate} {things} {unit} in 7 days"
   week-share: "{rate} {unit} in 7 days"
   week-with-rate: "{text} ({rate} {unit})"
-  percentile: "Higher than {percent}% of earlier weeks, and {share}% of the highest"
-  record: Higher than any earlier week in these data
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
   risk: Risk is {risk} (EPG {epg})
@@ -99,6 +99,9 @@ figure:
   rules:
     one: rule {names}
     other: rules {names}
+  percentile: "Higher than {percent}% of weeks in earlier seasons, and {share}% of their peak"
+  record: "Higher than any week of earlier seasons in these data"
+  named-percent: "{label} {value}%"
 
 caveat:
   correction: "The publisher took back some {things}. That day's count is an estimate here."
@@ -209,6 +212,8 @@ admin:
   hold-unknown: Nothing with that number is silenced.
   no-holds: Nothing is silenced.
   resent: "Messages queued again: {count}"
+  failing: "epibell has a fault"
+  working: "epibell is working again"
 
 reply:
   risk: risk is {risk}
@@ -220,12 +225,6 @@ reply:
   stale-then: "Then: {figures}"
   no-reports: There are no reports for {region} up to {date}.
   alert-on: Alert {rule} has been on since {date}
-  prediction:
-    one: "Next day: about {cases} new {things} ({low} to {high}, 99% interval)"
-    other: "Next {count} days: about {cases} new {things} ({low} to {high}, 99% interval)"
-  prediction-low: "{Things} are not slowing as this prediction assumes, so there may well be more."
-  too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
-  weekly: "No prediction: it needs daily counts."
   simulated: All figures here are simulated.
   no-data: The first figures are not in yet. Please try again in a few minutes.
   failed: Something went wrong on my side. Please try again later.
@@ -371,6 +370,7 @@ button:
   status: Status
   resend: Send them again
   end-hold: End number {number}
+  forecast: "Forecast"
 
 help:
   heading: epibell tells you when an epidemic turns
@@ -404,6 +404,7 @@ help:
   backtest: "{prefix}backtest {example}: what they would have sent"
   silence: "{prefix}silence {example} 3 days and a reason: hold alerts back from everyone"
   credit: The method is that of BIOCOM-SC, Universitat Politècnica de Catalunya. This bot is independent of that group.
+  forecast: "{prefix}forecast {example}: the next two weeks, and how the last forecasts did"
 
 menu:
   risk: The risk in a place
@@ -420,6 +421,7 @@ menu:
   settings: Language, digest, charts and quiet hours
   forget: Erase all about this chat
   help: What the commands and figures mean
+  forecast: "The next two weeks in a place"
 
 # What people may type after a command. The words of every language work in any chat.
 typed:
@@ -448,6 +450,27 @@ typed:
   end: end
   resend: resend
 
+forecast:
+  up: "{region}: {things} are likely to rise"
+  down: "{region}: {things} are likely to fall"
+  level: "{region}: {things} could go either way"
+  unclear: "{region}: forecast"
+  week: "Week to {end}: about {amount} ({low} to {high}, 95% interval)"
+  count: "{number} {things}"
+  rate: "{rate} {unit}"
+  epg: "EPG {epg} now, about {predicted} in a week"
+  epg-chance: "EPG {epg} now, about {predicted} in a week. Chance of passing 100: {chance}%"
+  record: "The last forecasts: {held} of {count} held"
+  past: "{mark} To {end}: {predicted} ({low} to {high}) forecast, {observed} came"
+  record-note: "Worked out again from today's revision of the data up to each day."
+  limits: "It follows recent trends, and cannot foresee a peak or a new measure."
+  jump: "No forecast until the next report shows whether the jump lasts."
+  no-reports: "No forecast: there is no complete report."
+  too-short: "No forecast: it needs two weeks of figures among the last six."
+  stale: "No forecast: the last figures are too old."
+  too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
+  weekly: "No prediction: it needs daily counts."
+
 chart:
   simulated: SIMULATED
   daily-cases: "New {things} a day"
@@ -458,8 +481,6 @@ chart:
     one: A year earlier
     other: "{count} years earlier"
   mean: 7-day mean
-  predicted: "Predicted: {cases} a day"
-  interval: 99% interval
   adjusted: Adjusted count
   unconfirmed: Unconfirmed or adjusted
   threshold: alert {side} {value}
@@ -481,3 +502,7 @@ chart:
   timeline-revised: On today's revision of the data.
   silence: no reports
   against: "{rule}, other file"
+  forecast: "Forecast"
+  half: "50% interval"
+  most: "95% interval"
+  past: "Earlier forecasts"

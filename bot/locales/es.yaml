@@ -32,7 +32,9 @@ label:
   c2: EARS C2
   excess: exceso
   percentile: percentil
-  peak_share: porcentaje del pico anterior
+  epg_predicted: "EPG previsto"
+  epg_chance: "probabilidad de superar 100"
+  peak_share: "proporción del pico anterior"
 
 unit:
   people: personas
@@ -83,8 +85,6 @@ figure:
   week-rate: "{rate} {things} {unit} en 7 días"
   week-share: "{rate} {unit} en 7 días"
   week-with-rate: "{text} ({rate} {unit})"
-  percentile: "Más que el {percent} % de las semanas anteriores, y un {share} % de la más alta"
-  record: Más que en cualquier semana anterior de estos datos
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
   risk: Riesgo {risk} (EPG {epg})
@@ -100,6 +100,9 @@ figure:
   rules:
     one: regla {names}
     other: reglas {names}
+  percentile: "Más que el {percent} % de las semanas de temporadas anteriores, y un {share} % de su pico"
+  record: "Más que cualquier semana de temporadas anteriores en estos datos"
+  named-percent: "{label} {value} %"
 
 caveat:
   correction: "La fuente retiró algun{o}s {things}. La cifra de ese día es aquí una estimación."
@@ -210,6 +213,8 @@ admin:
   hold-unknown: No hay nada silenciado con ese número.
   no-holds: No hay nada silenciado.
   resent: "Mensajes puestos otra vez en cola: {count}"
+  failing: "epibell tiene un fallo"
+  working: "epibell vuelve a funcionar"
 
 reply:
   risk: riesgo {risk}
@@ -221,12 +226,6 @@ reply:
   stale-then: "Entonces: {figures}"
   no-reports: No hay datos de {region} hasta el {date}.
   alert-on: La alerta {rule} está activa desde el {date}
-  prediction:
-    one: "Próximo día: un{o}s {cases} {things} más (de {low} a {high}, intervalo del 99 %)"
-    other: "Próximos {count} días: un{o}s {cases} {things} más (de {low} a {high}, intervalo del 99 %)"
-  prediction-low: "L{o}s {things} no se frenan como supone esta predicción, así que podría haber más."
-  too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
-  weekly: "Sin predicción: necesita datos diarios."
   simulated: Todas estas cifras son simuladas.
   no-data: Aún no han llegado las primeras cifras. Inténtalo de nuevo en unos minutos.
   failed: Algo ha fallado por mi parte. Inténtalo de nuevo más tarde.
@@ -372,6 +371,7 @@ button:
   status: Estado
   resend: Enviarlos de nuevo
   end-hold: Terminar el número {number}
+  forecast: "Previsión"
 
 help:
   heading: epibell te avisa cuando una epidemia cambia de rumbo
@@ -405,6 +405,7 @@ help:
   backtest: "{prefix}backtest {example}: lo que habrían enviado"
   silence: "{prefix}silence {example} 3 días y un motivo: retiene las alertas para todo el mundo"
   credit: El método es el de BIOCOM-SC, Universitat Politècnica de Catalunya. Este bot es independiente de ese grupo.
+  forecast: "{prefix}forecast {example}: las próximas dos semanas, y cómo fueron las últimas previsiones"
 
 menu:
   risk: El riesgo en un lugar
@@ -421,6 +422,7 @@ menu:
   settings: Idioma, resumen, gráficos y horas de silencio
   forget: Borrar todo lo de este chat
   help: Qué significan las órdenes y las cifras
+  forecast: "Las próximas dos semanas en un lugar"
 
 typed:
   all: todo todos todas
@@ -448,6 +450,27 @@ typed:
   end: fin terminar
   resend: reenviar
 
+forecast:
+  up: "{region}: es probable que suban l{o}s {things}"
+  down: "{region}: es probable que bajen l{o}s {things}"
+  level: "{region}: l{o}s {things} podrían subir o bajar"
+  unclear: "{region}: previsión"
+  week: "Semana hasta el {end}: en torno a {amount} (de {low} a {high}, intervalo del 95 %)"
+  count: "{number} {things}"
+  rate: "{rate} {unit}"
+  epg: "EPG {epg} ahora, en torno a {predicted} en una semana"
+  epg-chance: "EPG {epg} ahora, en torno a {predicted} en una semana. Probabilidad de superar 100: {chance} %"
+  record: "Últimas previsiones: acertaron {held} de {count}"
+  past: "{mark} Hasta el {end}: previsión {predicted} (de {low} a {high}), hubo {observed}"
+  record-note: "Recalculadas con los datos, ya revisados, hasta cada día."
+  limits: "Sigue las tendencias recientes, y no puede prever un pico ni una medida nueva."
+  jump: "Sin previsión hasta que el próximo dato muestre si el salto se mantiene."
+  no-reports: "Sin previsión: no hay ningún dato completo."
+  too-short: "Sin previsión: necesita dos semanas de cifras entre las últimas seis."
+  stale: "Sin previsión: las últimas cifras son demasiado antiguas."
+  too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
+  weekly: "Sin predicción: necesita recuentos diarios."
+
 chart:
   simulated: SIMULADO
   daily-cases: "{Things} nuev{o}s al día"
@@ -458,8 +481,6 @@ chart:
     one: Hace un año
     other: Hace {count} años
   mean: Media de 7 días
-  predicted: "Previsión: {cases} al día"
-  interval: Intervalo del 99 %
   adjusted: Cifra ajustada
   unconfirmed: Sin confirmar o ajustada
   threshold: alerta {side} {value}
@@ -481,3 +502,7 @@ chart:
   timeline-revised: Con los datos tal como están hoy, ya revisados.
   silence: sin datos
   against: "{rule}, otro archivo"
+  forecast: "Previsión"
+  half: "Intervalo del 50 %"
+  most: "Intervalo del 95 %"
+  past: "Previsiones anteriores"

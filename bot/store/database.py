@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from pathlib import Path
 
 from filelock import FileLock
@@ -15,32 +16,37 @@ _BUSY_SECONDS = 30
 
 
 @contextmanager
-def open_database(path: Path) -> Iterator[Database]:
-    """The database, made or brought up to date if need be. A connection belongs to one thread."""
-    with _explained(path):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with closing(sqlite3.connect(path, timeout=_BUSY_SECONDS)) as connection:
-            db = Database(connection)
-            _check_ours(db, path)
-            if migrations.pending(db):
-                with lock(path, "migrate"):
-                    db.enable_wal()
-                    migrations.apply(db)
-            db.execute("PRAGMA foreign_keys = ON")
-            # So that /forget leaves nothing behind in the file's free pages.
-            db.execute("PRAGMA secure_delete = ON")
-            yield db
+def connected(path: Path) -> Iterator[Database]:
+    """The file as it is, if this release can use it. A connection belongs to one thread."""
+    with _explained(path), closing(sqlite3.connect(path, timeout=_BUSY_SECONDS)) as connection:
+        db = Database(connection)
+        _check_ours(db, path)
+        yield db
 
 
 @contextmanager
-def scratch_copy(path: Path) -> Iterator[Database]:
+def open_database(path: Path) -> Iterator[Database]:
+    """The database, made or brought up to date if need be."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with connected(path) as db:
+        if _applied(db) != _known():
+            with lock(path, "migrate"):
+                db.enable_wal()
+                migrations.apply(db)
+        db.execute("PRAGMA foreign_keys = ON")
+        # So that /forget leaves nothing behind in the file's free pages.
+        db.execute("PRAGMA secure_delete = ON")
+        yield db
+
+
+@contextmanager
+def scratch_copy(path: Path | None) -> Iterator[Database]:
     """A copy in memory, for a run that must change nothing."""
-    with _explained(path), closing(sqlite3.connect(":memory:")) as connection:
-        if path.exists():
-            with closing(sqlite3.connect(path, timeout=_BUSY_SECONDS)) as original:
-                original.backup(connection)
+    with closing(sqlite3.connect(":memory:")) as connection:
+        if path and path.exists():
+            with connected(path) as original:
+                original.conn.backup(connection)
         db = Database(connection)
-        _check_ours(db, path)
         migrations.apply(db)
         db.execute("PRAGMA foreign_keys = ON")
         yield db
@@ -54,7 +60,7 @@ def transaction(db: Database) -> Iterator[None]:
         yield
         db.commit()
     except BaseException:
-        db.rollback()
+        db.conn.rollback()
         raise
 
 
@@ -64,13 +70,21 @@ def lock(path: Path, task: str) -> FileLock:
 
 
 def _check_ours(db: Database, path: Path) -> None:
-    applied = {migration.name for migration in migrations.applied(db)}
+    applied = _applied(db)
     if not applied and set(db.table_names()) - {migrations.migrations_table}:
         raise InputError(f"{path}: this database is not epibell's. Give `database` another path.")
-    with Database(memory=True) as empty:
-        known = {migration.name for migration in migrations.pending(empty)}
-    if applied - known:
+    if applied - _known():
         raise InputError(f"{path}: a newer epibell wrote this database. Upgrade epibell to open it.")
+
+
+def _applied(db: Database) -> set[str]:
+    return {migration.name for migration in migrations.applied(db)}
+
+
+@cache
+def _known() -> frozenset[str]:
+    with Database(memory=True) as empty:
+        return frozenset(migration.name for migration in migrations.pending(empty))
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from enum import StrEnum
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints
+from core.arrays import Floats, Ints
 from core.counts import Counts
 from core.errors import InputError
 from core.figures import Figures
@@ -57,11 +57,11 @@ class Outlook:
 
 
 def forecast_best(
-    figures: Figures, *, days: int | None = None, weeks_from: date | None = None, rates: Bools | None = None
+    figures: Figures, *, days: int | None = None, weeks_from: date | None = None
 ) -> dict[str, Outlook | NoOutlook]:
     """A forecast for each region, or the reason why there is none.
 
-    In weekly data `days` is rounded up to whole weeks. `rates` marks the regions that hold rates, not counts.
+    In weekly data `days` is rounded up to whole weeks.
     """
     counts = figures.counts
     days = DEFAULT_DAYS if days is None else days
@@ -72,7 +72,7 @@ def forecast_best(
         return results
     first_week = None if weeks_from is None else _first_column(counts, weeks_from)
 
-    model = fit_model(figures, rates)
+    model = fit_model(figures)
     rows = []
     for row, latest in enumerate(figures.latest.tolist()):
         if latest < 0:

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints
+from core.arrays import Floats, Ints
 from core.figures import Figures
 from core.outlook.curve import Curves, fit_curves
 from core.outlook.reports import Reports, read_reports
@@ -27,11 +27,10 @@ class Model:
 _FITTED: WeakKeyDictionary[Figures, Model] = WeakKeyDictionary()
 
 
-def fit_model(figures: Figures, rates: Bools | None) -> Model:
-    counted = np.ones(len(figures.counts.regions), bool) if rates is None else ~rates
+def fit_model(figures: Figures) -> Model:
     model = _FITTED.get(figures)
-    if model is None or not np.array_equal(model.reports.counted, counted):
-        reports = read_reports(figures, counted)
+    if model is None:
+        reports = read_reports(figures)
         curves, filled = fit_curves(reports)
         model = _FITTED[figures] = Model(reports, filled, curves, calibrate(curves, reports))
     return model

@@ -6,7 +6,7 @@ from itertools import accumulate, islice
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, divide
+from core.arrays import Floats, Ints, divide
 from core.figures import Figures
 from core.indicators import PER, RATIO_CAP
 from core.outlook.model import Model, fit_model
@@ -25,12 +25,12 @@ _NEVER = 1e12
 _BLOCK = 8192
 
 
-def predicted_indicators(figures: Figures, *, rates: Bools | None = None) -> dict[str, Floats]:
+def predicted_indicators(figures: Figures) -> dict[str, Floats]:
     """`epg_predicted` and `epg_chance`, region × day, each day's from what was known on that day."""
     epg = figures.values["epg"]
     predicted, chance = np.full((2, *epg.shape), np.nan)
     if not np.isnan(epg).all():
-        model = fit_model(figures, rates)
+        model = fit_model(figures)
         recent = np.where(np.isnan(model.reports.cases), model.filled, model.reports.cases)
         known = ~np.isnan(epg) & model.reports.established
         rows, columns = np.nonzero(known)
@@ -54,7 +54,7 @@ class _WeekAhead:
         self._per_case = np.where(model.reports.counted, PER / figures.counts.population, 1)[rows]
 
         back = (columns - np.arange(self._length)[:, None]).clip(min=0)
-        weeks = figures.values["cases_7d"][rows, back].clip(min=0)
+        weeks = figures.last_week[rows, back].clip(min=0)
         leaving = recent[rows, back[::-1]].cumsum(axis=0)
         coming = np.array(list(accumulate(step.cases for step in steps)))
         # Where a repair has moved cases between days, they leave the week at the pace of those that come.

@@ -5,7 +5,6 @@ from datetime import date
 
 import numpy as np
 
-from core.arrays import Bools
 from core.figures import Figures
 from core.outlook.model import Projection, fit_model
 from core.quality.mended import WEEK
@@ -30,9 +29,7 @@ class PastForecast:
         return self.low <= self.observed <= self.high
 
 
-def track_record(
-    figures: Figures, region: str, *, weeks: int = 4, rates: Bools | None = None
-) -> tuple[PastForecast, ...]:
+def track_record(figures: Figures, region: str, *, weeks: int = 4) -> tuple[PastForecast, ...]:
     """Oldest first, up to the region's last day. A week with no forecast, or no known total, is left out."""
     counts = figures.counts
     row, week = counts.rows[region], WEEK // counts.step
@@ -40,7 +37,7 @@ def track_record(
     columns = columns[columns >= 0]
     if not len(columns):
         return ()
-    model = fit_model(figures, rates)
+    model = fit_model(figures)
     forecasts = Projection(model, np.full(len(columns), row), columns, week).quantiles(0, week, _LEVELS)
     record = []
     for column, (predicted, low, high) in zip(columns.tolist(), forecasts.tolist(), strict=True):

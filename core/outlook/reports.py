@@ -7,7 +7,7 @@ import numpy as np
 from core.arrays import Bools, Floats, lag
 from core.figures import Figures
 from core.outlook.series import recent_sum
-from core.quality import _days_off
+from core.quality import days_off
 from core.quality.mended import MEMORY
 
 # Where the last fortnight brought this many cases a day, a zero is a day without a report.
@@ -40,9 +40,10 @@ class Reports:
     step: int
 
 
-def read_reports(figures: Figures, counted: Bools) -> Reports:
+def read_reports(figures: Figures) -> Reports:
     counts = figures.counts
-    published = np.where(_days_off(counts), 0, counts.measure("cases"))
+    counted = np.array([not region.unit for region in counts.regions], dtype=bool)
+    published = np.where(days_off(counts), 0, counts.measure("cases"))
     repaired = figures.values["cases"]
     # A repair spreads a batch backwards, over days already read as zeros. The model does its own spreading.
     batch = (lag(published, 1) == 0) & (published > 0) & (counts.step == 1)

@@ -15,7 +15,7 @@ from core.quality.sums import carry_into_sums
 
 def repair(counts: Counts, fill_days: int = 0) -> Mended:
     """`fill_days` is the longest run of days without a count that is estimated rather than left unknown."""
-    mended = Mended.of(np.where(_days_off(counts), 0, counts.measure("cases")))
+    mended = Mended.of(np.where(days_off(counts), 0, counts.measure("cases")))
     irregular = irregular_days(mended.published) & (counts.step == 1)
     mend_faults(mended, irregular, counts.step, fill_days // counts.step)
     carry_into_sums(mended, counts)
@@ -27,15 +27,15 @@ def repair(counts: Counts, fill_days: int = 0) -> Mended:
 def repair_deaths(counts: Counts) -> Floats:
     """Deaths are too few for a day's to be guessed, so a correction makes their figures unknown."""
     deaths = counts.measure("deaths")
-    return np.where(_days_off(counts) & np.isnan(deaths), 0, np.where(deaths < 0, np.nan, deaths))
+    return np.where(days_off(counts) & np.isnan(deaths), 0, np.where(deaths < 0, np.nan, deaths))
 
 
-def _days_off(counts: Counts) -> Bools:
+def days_off(counts: Counts) -> Bools:
     """Weekdays with no row, as in the week before. Their cases come with the next report."""
     cases = counts.measure("cases")
     missing = np.isnan(cases) & (counts.step == 1)
     latest = last_true(~missing)
     started = lag(latest.astype(float), WEEK) >= 0
     usual = started & (np.nan_to_num(lag(cases, WEEK)) == 0)
-    days_off: Bools = missing & usual & (np.arange(cases.shape[1]) - latest < WEEK)
-    return days_off
+    off: Bools = missing & usual & (np.arange(cases.shape[1]) - latest < WEEK)
+    return off

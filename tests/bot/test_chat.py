@@ -1,5 +1,7 @@
 """Chat commands, through `epibell ask`."""
 
+import re
+
 import pytest
 
 from bot.chat import subscribing
@@ -29,10 +31,10 @@ def test_risk_gives_level_figures_open_alerts_and_source(app):
     ]
 
 
-def test_country_takes_any_region_and_says_when_it_cannot_predict(app):
+def test_country_takes_any_region_and_gives_its_next_week(app):
     assert "70 cases in 7 days" in app.ask("/country Lleida")
-    assert "Next 5 days: about" in app.ask("/country Lleida")
-    assert "No prediction: it needs 4 days above 100" in app.ask("/COUNTRY  ciudad   real")
+    assert "Week to 6 April: about 70 cases" in app.ask("/country Lleida")
+    assert "Ciudad Real: " in app.ask("/COUNTRY  ciudad   real")
 
 
 @pytest.mark.parametrize(
@@ -75,7 +77,7 @@ def test_subscribing_tells_what_is_on_and_the_next_run_does_not_repeat_it(app):
 def test_unsubscribing_one_none_and_all(app):
     for place in ("Lleida", "Madrid", "Nigeria"):
         app.ask(f"/subscribe {place}")
-    assert first_line(app, "/unsubscribe") == "You get alerts for Lleida, Madrid, and Nigeria."
+    assert "You get alerts for:\n• Lleida\n• Madrid\n• Nigeria\n" in app.ask("/unsubscribe")
     assert first_line(app, "/unsubscribe lerida") == "You will get no more alerts for Lleida."
     assert first_line(app, "/unsubscribe lerida") == "You are not subscribed to Lleida."
     app.ask("/unsubscribe all")
@@ -131,13 +133,15 @@ def test_an_unconfirmed_jump_is_named_and_nothing_sounds_reassuring(app):
     assert "The 331 cases reported on 31 March look like a backlog" in app.ask("/risk Lleida")
 
 
-def test_a_prediction_far_below_the_trend_says_so(app):
-    app.data({"Lleida": [100] * 30 + [round(100 * 1.15**n) for n in range(7)], "Madrid": [100] * 37})
-    app.run(36)
-    assert ["may well be more" in app.ask(f"/country {place}") for place in ("Lleida", "Madrid")] == [
-        True,
-        False,
-    ]
+def test_a_forecast_has_two_weeks_and_shows_how_the_last_ones_did(app):
+    app.data({"Lleida": [100] * 49 + [300] * 7, "Girona": [None] * 50 + [5] * 6}, population=10_000_000)
+    app.run(55)
+    reply = app.ask("/forecast Lleida")
+    assert ("Week to 2 May: about" in reply, "Week to 9 May: about" in reply) == (True, True)
+    assert "Chance of passing 100" in reply
+    assert "3 of 4 held" in reply
+    assert re.search(r"✗ To 25 April: 700 \(\d+ to [\d,]+\) forecast, 2,100 came", reply)
+    assert "No forecast: it needs two weeks" in app.ask("/forecast Girona")
 
 
 def test_a_second_dataset_is_weekly_has_no_covid_bands_and_its_own_subscriptions(app):
@@ -147,9 +151,9 @@ def test_a_second_dataset_is_weekly_has_no_covid_bands_and_its_own_subscriptions
     )
     app.run(29)
     reply = app.ask("/risk Lleida flu")
-    assert reply.startswith("⚪ Lleida: cases are rising fast\nA14 60 · ρ7 1.64 · EPG 98\n")
+    assert reply.startswith("⚪ Lleida: cases are rising fast\n40 cases in 7 days (40.0 per 100,000)")
     assert "degree" not in reply
-    assert "No prediction: it needs daily counts" in app.ask("/country Lleida", "--dataset", "flu")
+    assert "Week to 5 April: about" in app.ask("/country Lleida", "--dataset", "flu")
     app.ask("/subscribe Lleida flu")
     app.ask("/subscribe Lleida")
     assert first_line(app, "/unsubscribe Lleida flu") == "You will get no more alerts for Lleida (Flu)."

@@ -75,6 +75,18 @@ class TestForecast:
         assert all(d["low"] < d["cumulative"] < d["high"] and 8 < d["cases"] < 11 for d in lleida["days"])
         assert "Girona. No prediction" in outcome.err
 
+    def test_best_gives_two_weeks_at_the_hubs_levels_counting_known_days_as_observed(self, app):
+        app.data({"Lleida": [100] * 40 + [110, 90]})
+        options = "--model", "best", "--weeks-from", day(40), "--days", 3, "--json"
+        [result] = app("forecast", "cases.csv", *options).json
+        first, second = result["weeks"]
+        assert (first["start"], second["end"], len(result["days"])) == (str(day(40)), str(day(53)), 3)
+        assert list(first["quantiles"])[:4] == ["0.01", "0.025", "0.05", "0.1"]
+        assert len(first["quantiles"]) == 23
+        assert 200 < first["quantiles"]["0.01"] < first["cases"] == pytest.approx(700, rel=0.05)
+        assert "Median" in app("forecast", "cases.csv", "--model", "best").out
+        assert app("forecast", "cases.csv", "--model", "best", "--unweighted").code == 2
+
     def test_the_table_says_when_k_is_not_identified(self, app):
         app.data({"A": [round(100 * 1.2**n) for n in range(60)]})
         assert "K not identified" in app("forecast", "cases.csv").out

@@ -56,7 +56,7 @@ def test_4_july_is_answered_alike_on_both_platforms_and_at_the_terminal(app, arc
     for text in [*(reply.text for reply in country), app.ask("/country ES")]:
         assert f"A14 {own_rate:.1f} " in text
         assert f"{total:,} cases in all" in text
-        assert "Next 5 days: about" in text
+        assert "Week to 11 July: about" in text
         assert "data to 4 July 2020 · ECDC" in text
     assert {path.name for path in (app.folder / "charts").iterdir()} == {
         "2020-07-04-ES-L-risk.png",

@@ -103,7 +103,8 @@ def test_an_edit_is_picked_up_and_a_broken_one_keeps_the_last_good_rules(app, te
         app.rules({"name": "epg-high", "when": "epg > 105"})
         wait_for(lambda: "above 105" in telegram.say("/why Lleida")[0].text, "the edit")
         app.rules({"name": "epg-high", "when": "egp > 105"})
-        [report] = wait_for(lambda: telegram.texts(7), "the admin's message")
+        wait_for(lambda: app.sql("SELECT * FROM outbox WHERE status = 'sent'"), "the admin's message")
+        [report] = telegram.texts(7)
         assert (
             "rules.yaml:3: unknown indicator 'egp'. Did you mean 'epg'?\nThe last good rules stay" in report
         )

@@ -1,7 +1,5 @@
 """A region against its own past, and tables of rates."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 
@@ -21,9 +19,7 @@ R_BOUNDS = """21.877026 22.832556 22.403985 22.338782 26.225396 36.261514 65.426
 
 
 def values(cases, name, step=7, unit=""):
-    counts = counts_of(cases, step=step)
-    counts = replace(counts, regions=(replace(counts.regions[0], unit=unit),))
-    return compute_figures(counts, raw=True).values[name][0]
+    return compute_figures(counts_of(cases, step=step, unit=unit), raw=True).values[name][0]
 
 
 @pytest.mark.parametrize(("name", "step"), [("c2", 1), ("c2", 7), ("excess", 7)])

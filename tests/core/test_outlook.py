@@ -14,11 +14,10 @@ from tests.support.tables import counts_of, day
 RHYTHM = [150, 130, 120, 110, 100, 60, 30]
 NO_WEEKENDS = [300, 100, 100, 100, 100, 0, 0]
 WEDNESDAYS = [0, 0, 700, 0, 0, 0, 0]
-RATE = np.array([True])
 
 
-def outlook_of(cases, step=1, **options):
-    return forecast_best(compute_figures(counts_of(cases, step=step)), **options)["A"]
+def outlook_of(cases, step=1, unit="", **options):
+    return forecast_best(compute_figures(counts_of(cases, step=step, unit=unit)), **options)["A"]
 
 
 def weekly_cases(outlook):
@@ -165,7 +164,7 @@ def test_a_region_that_was_harder_to_forecast_gets_wider_intervals():
 
 def test_rates_have_no_count_noise_and_no_natural_size():
     rates = np.array([2, 2.5, 3, 3.2, 4, 4.1, 5, 5.5])
-    small, large = (outlook_of(rates * size, step=7, rates=RATE).weeks[0] for size in (0.01, 100))
+    small, large = (outlook_of(rates * size, step=7, unit="per 100,000").weeks[0] for size in (0.01, 100))
     assert [10_000 * q for q in small.quantiles.values()] == pytest.approx(list(large.quantiles.values()))
     assert 0.03 < small.quantiles[0.025] < 0.055 < small.cases
 
@@ -187,17 +186,15 @@ _SERIES = st.lists(st.tuples(_COUNT, st.integers(1, 16)), min_size=1, max_size=1
 @given(_SERIES, st.sampled_from([1, 7]), st.booleans(), st.booleans())
 def test_odd_counts_give_finite_ordered_forecasts(runs, step, rate, raw):
     cases = [count for count, days in runs for _ in range(days)]
-    figures = compute_figures(counts_of(cases, cases[::-1], step=step), raw=raw)
-    rates = np.array([rate, False])
-    for values in predicted_indicators(figures, rates=rates).values():
+    figures = compute_figures(counts_of(cases, cases[::-1], step=step, unit="per 100,000" * rate), raw=raw)
+    for values in predicted_indicators(figures).values():
         assert not (np.isinf(values) | (values < 0)).any()
-    assert all(
-        0 <= past.low <= past.predicted <= past.high for past in track_record(figures, "A", rates=rates)
-    )
-    for outlook in forecast_best(figures, days=28, rates=rates).values():
+    assert all(0 <= past.low <= past.predicted <= past.high for past in track_record(figures, "A"))
+    for outlook in forecast_best(figures, days=28).values():
         if isinstance(outlook, Outlook):
             for week in (*outlook.weeks, *outlook.fan):
                 values = [0, *week.quantiles.values()]
                 assert np.isfinite(values).all()
                 assert values == sorted(values)
-            assert all(outlook.cumulative <= d.low <= d.cumulative <= d.high < np.inf for d in outlook.days)
+            totals = (outlook.cumulative <= d.low <= d.cumulative <= d.high < np.inf for d in outlook.days)
+            assert np.isnan(outlook.cumulative) if rate else all(totals)

@@ -1,6 +1,7 @@
 """The shipped rules on two years of 32 countries' counts."""
 
-from benchmarks.alert_noise import announced, backtests
+from benchmarks.alert_noise import announced, backtests, long_spells
+from benchmarks.early_warning import came_true, lead
 
 
 def test_the_shipped_rules_are_quieter_than_bare_thresholds_and_as_prompt(real):
@@ -13,3 +14,10 @@ def test_the_shipped_rules_are_quieter_than_bare_thresholds_and_as_prompt(real):
     assert ours["degree-change"].share_reversed <= 0.07
     spells = announced(bare, shipped)
     assert sum(spells) >= 0.97 * len(spells) > 0
+
+    leads = [
+        lead(shipped, region, first) for region in bare.days for first in long_spells(bare.figures, region)
+    ]
+    warnings = [e for e in shipped.events if (e.rule, e.kind) == ("epg-early-warning", "firing")]
+    assert sum(days >= 3 for days in leads) >= 0.6 * len(leads)
+    assert sum(came_true(shipped.figures, e.region, e.date) for e in warnings) >= 0.6 * len(warnings) > 0

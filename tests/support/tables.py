@@ -27,7 +27,7 @@ def write_table(path, series, population=100_000, step=1):
     return path
 
 
-def counts_of(*rows, population=100_000, step=1, **other_series):
+def counts_of(*rows, population=100_000, step=1, unit="", **other_series):
     """Counts for regions named A, B, C…"""
     cases = np.array(rows, dtype=float)
     series = {
@@ -35,4 +35,6 @@ def counts_of(*rows, population=100_000, step=1, **other_series):
         "cumulative_cases": np.where(np.isnan(cases), np.nan, np.nancumsum(cases, axis=1)),
     }
     series |= {name: np.array([values], dtype=float) for name, values in other_series.items()}
-    return Counts(tuple(Region(chr(65 + n), population) for n in range(len(rows))), series, START, step)
+    return Counts(
+        tuple(Region(chr(65 + n), population, unit=unit) for n in range(len(rows))), series, START, step
+    )

@@ -1,4 +1,4 @@
-"""`indicators` and `forecast`."""
+"""`indicators`."""
 
 import csv
 import json
@@ -13,11 +13,9 @@ from bot.cli.query import Query
 from bot.compose.view import View
 from bot.datasets import Dataset
 from bot.wording import Wording
-from core import InputError, forecast_gompertz, gazetteer
+from core import InputError, gazetteer
 from core.catalogue import INDICATORS
-from core.errors import some_of
 from core.figures import Standing
-from core.forecast import Forecast, Parameter
 from core.layout import PER_100_000
 
 log = logging.getLogger(__name__)
@@ -92,53 +90,3 @@ def _table_row(view: View, columns: Iterable[str]) -> list[str]:
         *figures,
         " ".join([*view.standing.flags, *unit]),
     ]
-
-
-def forecast(query: Query, model: str, *, weighted: bool, days: int | None, as_json: bool) -> None:
-    dataset, regions = query.load()
-    say = Wording()
-    results = forecast_gompertz(dataset.figures, weighted=weighted, days=days)
-    forecasts = [result for region in regions if isinstance(result := results[region], Forecast)]
-    if without := [region for region in regions if not isinstance(results[region], Forecast)]:
-        names = some_of([gazetteer.name(region) for region in without])
-        log.warning("%s. %s", names, say(f"reply.{results[without[0]]}"))
-    if as_json:
-        print(json.dumps([_forecast_record(dataset, model, result) for result in forecasts], indent=2))
-        return
-    for result in forecasts:
-        name = gazetteer.name(result.region)
-        print(f"{name}: {say.number(result.cumulative)} cases up to {result.date}")
-        rows = ([str(d.date), *map(say.number, (d.cases, d.cumulative, d.low, d.high))] for d in result.days)
-        print_table(["Date", "New cases", "Total", "99% low", "99% high"], rows, numeric={1, 2, 3, 4})
-        size = (
-            _interval(result.final_size, 0)
-            if result.final_size
-            else "not identified: growth shows no clear slowing"
-        )
-        r2 = "unknown" if result.r2 is None else say.number(result.r2, 4)
-        print(f"a {_interval(result.a, 3)} · K {size} · R² {r2}\n")
-
-
-def _interval(parameter: Parameter | None, decimals: int) -> str:
-    if parameter is None:
-        return "unknown"
-    value, low, high = (
-        Wording().number(x, decimals) for x in (parameter.value, parameter.low, parameter.high)
-    )
-    return f"{value} ({low} to {high})"
-
-
-def _forecast_record(dataset: Dataset, model: str, result: Forecast) -> dict[str, object]:
-    record: dict[str, object] = {
-        "dataset": dataset.name,
-        "region": result.region,
-        "name": gazetteer.name(result.region),
-        "date": result.date.isoformat(),
-        "model": model,
-        "days": [{**vars(day), "date": day.date.isoformat()} for day in result.days],
-        "weeks": [],
-    }
-    for name, parameter in (("a", result.a), ("K", result.final_size)):
-        record[name] = parameter and parameter.value
-        record[f"{name}_interval"] = parameter and [parameter.low, parameter.high]
-    return record | {"r2": result.r2}

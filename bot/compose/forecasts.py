@@ -1,0 +1,82 @@
+"""The wording of forecasts, and of how the last ones did."""
+
+from bot.compose.view import View
+from core.outlook import NoOutlook, Outlook, PastForecast, PredictedWeek
+
+_LOW, _HIGH = 0.025, 0.975
+# A model is never certain, whatever its arithmetic says.
+_LEAST_CHANCE, _MOST_CHANCE = 1, 99
+
+
+def outlook_of(view: View) -> Outlook | str:
+    """The forecast, or a sentence saying why there is none."""
+    if view.unconfirmed_jump:
+        return view.say("forecast.jump")
+    outlook = view.dataset.outlooks[view.region]
+    return view.say(f"forecast.{outlook}") if isinstance(outlook, NoOutlook) else outlook
+
+
+def headline(view: View, outlook: Outlook) -> str:
+    """It names a direction only where the middle half of the forecast lies on one side."""
+    now, week = view.last_week, outlook.weeks[0]
+    way = (
+        "unclear"
+        if now is None
+        else "up"
+        if week.quantiles[0.25] > now
+        else "down"
+        if week.quantiles[0.75] < now
+        else "level"
+    )
+    return view.say(f"forecast.{way}", region=view.name)
+
+
+def week_line(view: View, week: PredictedWeek) -> str:
+    return view.say(
+        "forecast.week",
+        end=view.day(week.end),
+        amount=_amount(view, week.cases),
+        low=_rounded(view, week.quantiles[_LOW]),
+        high=_rounded(view, week.quantiles[_HIGH]),
+    )
+
+
+def epg_line(view: View) -> str:
+    epg, predicted, chance = (view.value(name) for name in ("epg", "epg_predicted", "epg_chance"))
+    if view.value("risk") is None or epg is None or predicted is None or chance is None:
+        return ""
+    figures = {"epg": view.shown("epg"), "predicted": view.say.roughly(predicted)}
+    if epg > 100:
+        return view.say("forecast.epg", **figures)
+    if _LEAST_CHANCE <= chance <= _MOST_CHANCE:
+        return view.say("forecast.epg-chance", chance=view.say.number(chance), **figures)
+    return view.say(
+        "forecast.epg-chance",
+        chance=f"<{_LEAST_CHANCE}" if chance < _LEAST_CHANCE else f">{_MOST_CHANCE}",
+        **figures,
+    )
+
+
+def record_lines(view: View, record: tuple[PastForecast, ...]) -> tuple[str, ...]:
+    return tuple(
+        view.say(
+            "forecast.past",
+            mark="✓" if past.held else "✗",
+            end=view.day(past.end),
+            predicted=_rounded(view, past.predicted),
+            low=_rounded(view, past.low),
+            high=_rounded(view, past.high),
+            observed=view.say.number(past.observed, bool(view.standing.region.unit)),
+        )
+        for past in record
+    )
+
+
+def _amount(view: View, value: float) -> str:
+    if unit := view.standing.region.unit:
+        return view.say("forecast.rate", rate=_rounded(view, value), unit=view.say.unit(unit))
+    return view.say("forecast.count", number=_rounded(view, value))
+
+
+def _rounded(view: View, value: float) -> str:
+    return view.say.number(value, 1) if view.standing.region.unit and value < 10 else view.say.roughly(value)

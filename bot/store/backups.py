@@ -1,0 +1,76 @@
+"""Copies of the database, through SQLite's own backup, which sees one moment of it."""
+
+import sqlite3
+from contextlib import ExitStack, closing
+from pathlib import Path
+
+from filelock import Timeout
+
+from bot.store.database import connected, lock
+from core import InputError
+
+_TASKS = ("serve", "job", "telegram", "slack", "terminal")
+
+
+def back_up(database: Path, target: Path) -> None:
+    """An earlier backup there is replaced only by a whole new one, and any other file never."""
+    if not database.exists():
+        raise InputError(f"{database}: there is no database yet.")
+    if target.exists() and target.samefile(database):
+        raise InputError(f"{target} is the database itself. Name another file.")
+    if target.exists() and (problem := fault_of(target)):
+        raise InputError(f"Nothing was written, since {target} is no earlier backup. {problem}")
+    if problem := fault_of(database):
+        raise InputError(problem)
+    _copy(database, target)
+
+
+def restore(database: Path, source: Path) -> Path | None:
+    """Returns where the database that it replaces has been moved."""
+    if problem := fault_of(source) if source.exists() else f"{source}: no such file.":
+        raise InputError(problem)
+    if database.exists() and source.samefile(database):
+        raise InputError(f"{source} is the database itself. Name a backup.")
+    database.parent.mkdir(parents=True, exist_ok=True)
+    with ExitStack() as stack:
+        try:
+            for task in _TASKS:
+                stack.enter_context(lock(database, task).acquire(blocking=False))
+        except Timeout:
+            raise InputError(f"epibell is using {database}. Stop it first.") from None
+        incoming = database.with_name(f"{database.name}.incoming")
+        _copy(source, incoming)
+        names = (database.with_name(f"{database.name}.replaced-{n}") for n in range(1, 10**6))
+        kept = next(name for name in names if not name.exists()) if database.exists() else None
+        # A log left beside the new file would be played into it.
+        for suffix in ("", "-wal", "-shm"):
+            if (part := Path(f"{database}{suffix}")).exists():
+                part.rename(f"{kept}{suffix}") if kept else part.unlink()
+        incoming.rename(database)
+    return kept
+
+
+def fault_of(path: Path) -> str | None:
+    """Why an existing file is no sound database of ours, if it is not. It is left as it is."""
+    try:
+        with connected(path) as db:
+            (verdict,) = db.execute("PRAGMA quick_check").fetchone()
+            empty = not db.table_names()
+    except InputError as error:
+        return str(error)
+    if verdict != "ok":
+        return f"{path}: the database is damaged: {' '.join(verdict.split())}."
+    return f"{path}: this database is empty." if empty else None
+
+
+def _copy(source: Path, target: Path) -> None:
+    partial = target.with_name(f"{target.name}.partial")
+    try:
+        partial.unlink(missing_ok=True)
+        # It holds people's chat ids.
+        partial.touch(mode=0o600)
+        with connected(source) as db, closing(sqlite3.connect(partial)) as copy:
+            db.conn.backup(copy)
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)
