@@ -24,6 +24,8 @@ class Courier:
     def __init__(self, platform: Platform) -> None:
         self.platform = platform
         self._pacer = Pacer(platform)
+        # Once set, no further queued message sets off.
+        self.stopping = False
 
     async def reply(self, chat: str, message: Message) -> str | None:
         return await self.broadcast(chat, message, None)
@@ -45,17 +47,23 @@ class Courier:
         while True:
             try:
                 async with self.platform.ready_for(message), self._pacer.turn(chat, ahead=wanted is None):
-                    if wanted and not wanted():
+                    if wanted and (self.stopping or not wanted()):
                         raise SendError(Fault.WITHDRAWN, "withdrawn while it waited")
                     return await self.platform.send(chat, message)
             except SendError as error:
                 if error.fault is Fault.WAIT:
                     waits += 1
-                    # Every chat waits: the limit that was hit may be the whole bot's.
-                    self._pacer.pause(error.wait)
-                    if error.wait > LONGEST_WAIT or waits > _MOST_WAITS:
-                        raise
+                    self._slow_down(chat, error, again=waits <= _MOST_WAITS)
                 elif error.fault is Fault.RETRY and retries:
                     await asyncio.sleep(retries.pop(0))
                 else:
                     raise
+
+    def _slow_down(self, chat: str, error: SendError, *, again: bool) -> None:
+        """A group has a limit of its own. Any other limit may be the whole bot's, so every chat waits."""
+        own_limit, worth_waiting = self.platform.chat_interval(chat) > 1, again and error.wait <= LONGEST_WAIT
+        if own_limit and not worth_waiting:
+            raise SendError(Fault.LATER, str(error))
+        self._pacer.pause(error.wait, chat if own_limit else None)
+        if not worth_waiting:
+            raise error

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import sqlite3
 from collections import Counter, deque
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -17,7 +18,7 @@ from bot.courier import Courier
 from bot.message import Chart
 from bot.platforms.base import Fault, SendError
 from bot.store import chats, outbox
-from bot.store.database import lock, open_database, transaction
+from bot.store.database import lock, open_database, prove_writable, transaction
 
 log = logging.getLogger(__name__)
 
@@ -70,21 +71,27 @@ class _Delivery:
         self._failures_in_a_row = 0
 
     async def run(self) -> Tally:
+        if self._chats:
+            prove_writable(self._db)
         # Checked first, so that an outage does not use up the rows' attempts.
         try:
             await self._courier.platform.check()
         except SendError as error:
             if self._chats or error.fault is Fault.CREDENTIALS:
                 self._stop(error)
-        async with asyncio.TaskGroup() as workers:
-            for _ in range(WORKERS):
-                workers.create_task(self._work())
+        try:
+            async with asyncio.TaskGroup() as workers:
+                for _ in range(WORKERS):
+                    workers.create_task(self._work())
+        except* sqlite3.DatabaseError as errors:
+            # As itself, so that a full disk is reported in a sentence.
+            raise errors.exceptions[0] from None
         if self._tally.sent:
             outbox.drop_sent_charts(self._db)
         return self._tally
 
     async def _work(self) -> None:
-        while self._chats:
+        while self._chats and not self._courier.stopping:
             chat = self._chats.popleft()
             if chat in self._busy:
                 continue
@@ -103,7 +110,7 @@ class _Delivery:
                 row.chat, row.message, partial(outbox.is_pending, self._db, row)
             )
         except SendError as error:
-            return error.fault is Fault.WITHDRAWN or self._failed(row, error)
+            return not self._courier.stopping if error.fault is Fault.WITHDRAWN else self._failed(row, error)
         outbox.mark_sent(self._db, row, chart_problem)
         self._tally.sent += 1
         self._tally.troubled |= chart_problem is not None
@@ -127,7 +134,11 @@ class _Delivery:
             return False
         doubtful = error.fault is Fault.UNSURE
         likely_arrived = row.doubts + doubtful >= MOST_DOUBTS
-        hopeless = row.attempts + 1 >= MOST_ATTEMPTS or error.fault not in (Fault.RETRY, Fault.UNSURE)
+        hopeless = row.attempts + 1 >= MOST_ATTEMPTS or error.fault not in (
+            Fault.RETRY,
+            Fault.UNSURE,
+            Fault.LATER,
+        )
         if likely_arrived or hopeless:
             log.error("%s: a message was given up: %s.", row.chat, error)
             outbox.give_up(self._db, row, str(error), likely_arrived=likely_arrived)
@@ -139,6 +150,7 @@ class _Delivery:
         self._failures_in_a_row += 1
         if self._failures_in_a_row >= _OUTAGE:
             self._chats.clear()
+            self._tally.outage = str(error)
         return False
 
     def _stop(self, error: SendError) -> None:

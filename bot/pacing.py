@@ -31,11 +31,16 @@ class Pacer:
         self._next_for: dict[str, float] = {}
         self._flights: list[_Flight] = []
 
-    def pause(self, seconds: float) -> None:
-        self._paused_until = max(self._paused_until, time.monotonic() + seconds)
+    def pause(self, seconds: float, chat: str | None) -> None:
+        """One chat, or all."""
+        if chat:
+            self._next_for[_whole(chat)] = time.monotonic() + seconds
+        else:
+            self._paused_until = max(self._paused_until, time.monotonic() + seconds)
 
     @asynccontextmanager
     async def turn(self, chat: str, *, ahead: bool) -> AsyncIterator[None]:
+        chat = _whole(chat)
         while True:
             await asyncio.sleep(max(self._next_for.get(chat, 0) - time.monotonic(), 0))
             async with AsyncExitStack() as stack:
@@ -82,3 +87,8 @@ class Pacer:
         self._next_for[chat] = now + self._platform.chat_interval(chat)
         self._flights.append(_Flight(now + _LONGEST_FLIGHT + 1))
         return self._flights[-1]
+
+
+def _whole(chat: str) -> str:
+    """A forum's topics share their group's limit."""
+    return ":".join(chat.split(":")[:2])

@@ -15,6 +15,8 @@ Operator = Callable[[Floats, Floats], Floats]
 
 # As in the figures themselves: enough to keep 1.1 - 1 from being more than 0.1.
 _DECIMALS = 10
+# Arithmetic that goes beyond any count of people is unknown.
+LARGEST = 1e15
 _OPPOSITE = {">": "<=", ">=": "<", "<": ">=", "<=": ">", "==": "!=", "!=": "=="}
 _MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
 
@@ -138,7 +140,7 @@ def compute(node: Node, values: Values, step: int) -> Floats:
         case Operation(symbol, left, right):
             with np.errstate(all="ignore"):
                 result = OPERATORS[symbol](compute(left, values, step), compute(right, values, step))
-                return np.round(result, _DECIMALS)
+                return _tidy(result)
         case Call(function, operand, days):
             return _call(function, compute(operand, values, step), math.ceil(days / step), step)
         case Indicator():
@@ -171,7 +173,13 @@ def _call(function: str, now: Floats, back: int, step: int) -> Floats:
     if function == "ago":
         return then
     with np.errstate(all="ignore"):
-        return np.round(now - then if function == "change" else 100 * divide(now - then, then), _DECIMALS)
+        result = now - then if function == "change" else 100 * divide(now - then, then)
+        return _tidy(result)
+
+
+def _tidy(values: Floats) -> Floats:
+    bounded: Floats = np.where(np.abs(values) < LARGEST, values, np.nan)
+    return np.round(bounded, _DECIMALS)
 
 
 def _run_lengths(truth: Floats) -> Floats:

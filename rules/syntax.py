@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 from core.catalogue import INDICATORS, Indicator, find_indicator
 from core.errors import quote, suggest
-from rules.expression import Call, Expression, Named, Node, Operation, fixed
+from rules.expression import LARGEST, Call, Expression, Named, Node, Operation, fixed
 from rules.thresholds import NamedThreshold
 
 MAX_LENGTH = 500
@@ -137,7 +137,7 @@ class _Reader:
     def _number(self, node: ast.expr, depth: int) -> Node:
         _check_depth(depth)
         match node:
-            case ast.Constant(int() | float() as value) if abs(value) < 1e15:
+            case ast.Constant(int() | float() as value) if abs(value) < LARGEST:
                 return float(value)
             # Before the indicators, so that a new one in a later release cannot change what a rule means.
             case ast.Name(name) if name in self.thresholds:

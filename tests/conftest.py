@@ -9,10 +9,11 @@ import yaml
 from hypothesis import settings
 from PIL import Image
 
-from bot import courier, serve
+from bot import courier
 from bot.platforms import slack as slack_adapter
 from bot.platforms import telegram_updates
 from bot.platforms.telegram import Telegram
+from bot.service import vitals
 from tests.support.app import App
 from tests.support.loopback import FileServer
 from tests.support.slack import SlackStandIn
@@ -69,8 +70,8 @@ def _loopback_only(monkeypatch):
 def app(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
-    monkeypatch.setattr(serve, "TICK_SECONDS", 0.02)
-    monkeypatch.setattr(serve, "FIRST_BACKOFF", 600)
+    monkeypatch.setattr(vitals, "TICK_SECONDS", 0.02)
+    monkeypatch.setattr(vitals, "FIRST_BACKOFF", 600)
     # The stand-in takes a confirmed update for a handled one.
     monkeypatch.setattr(telegram_updates, "BATCH_SECONDS", 60)
     monkeypatch.setattr(courier, "RETRY_WAITS", (0, 0))

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
-from bot import clock, platforms
+from bot import clock, ping, platforms
 from bot.chat.desk import Desk
 from bot.chat.request import Request
 from bot.chat.snapshot import Snapshot
@@ -21,7 +21,6 @@ from bot.datasets import Dataset, build, read_configured
 from bot.delivery import Tally, deliver
 from bot.job import JobResult, run_job
 from bot.platforms.terminal import Terminal
-from bot.serve import Server
 from bot.store import outbox
 from bot.store.database import lock, open_database, scratch_copy
 from rules import evaluate, load_rules
@@ -48,7 +47,10 @@ def run(path: Path, as_of: date | None, dataset: str | None, *, dry_run: bool, a
         print(f"Events: {len(events)}. Messages sent: {sent}, pending: {pending}, failed: {failed}.")
     for problem in result.problems:
         log.error("Error: %s", problem)
-    return int(bool(result.problems) or any(t.troubled for t in tallies))
+    failing = bool(result.problems) or any(t.troubled for t in tallies)
+    if not failing and not dry_run:
+        ping.report_good_run(config)
+    return int(failing)
 
 
 def _rehearse(
@@ -106,6 +108,8 @@ def resend(path: Path) -> int:
 
 
 def serve(path: Path, as_of: date | None) -> None:
+    from bot.service.server import Server
+
     asyncio.run(Server(load_config(path), clock.now, as_of).run_until_signalled())
 
 

@@ -21,6 +21,7 @@ class Fault(Enum):
     """What to do about a failed send."""
 
     WAIT = auto()  # Too fast: send again after `wait` seconds.
+    LATER = auto()  # Too fast for this one chat, for longer than is worth waiting.
     RETRY = auto()  # The platform is in trouble.
     UNSURE = auto()  # No answer came, so it may have arrived.
     MOVED = auto()  # The chat has a new id, `moved_to`.

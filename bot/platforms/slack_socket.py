@@ -24,6 +24,7 @@ log = logging.getLogger(__name__)
 
 # A response URL can be used five times.
 _MOST_RESPONSES = 5
+CHECK_SECONDS, _MOST_CHECKS_DOWN = 20, 4
 
 
 class Listener:
@@ -36,9 +37,14 @@ class Listener:
         socket = SocketModeClient(app_token, web_client=self._client)
         socket.socket_mode_request_listeners.append(self._received)
         try:
-            await socket.connect()  # type: ignore[no-untyped-call]
+            await asyncio.wait_for(socket.connect(), _MOST_CHECKS_DOWN * CHECK_SECONDS)  # type: ignore[no-untyped-call]
             log.info("Listening on Slack for %s.", self._command)
-            await asyncio.Event().wait()
+            # The library reconnects by itself, and would fail to for ever without a word.
+            checks_down = 0
+            while checks_down < _MOST_CHECKS_DOWN:
+                await asyncio.sleep(CHECK_SECONDS)
+                checks_down = 0 if await socket.is_connected() else checks_down + 1
+            raise SendError(Fault.RETRY, "the connection is lost, and cannot be made again")
         finally:
             await socket.close()  # type: ignore[no-untyped-call]
 

@@ -27,7 +27,8 @@ BATCH_SECONDS = 1.5
 # Left out, the last list that any program gave would stay in force. Edits are not asked for: they would run
 # a command again.
 _UPDATES = (Update.MESSAGE, Update.CHANNEL_POST, Update.CALLBACK_QUERY, Update.MY_CHAT_MEMBER)
-_LONGEST_BACKOFF = 60
+# About a minute of them. The fault is then reported, and listening starts afresh.
+MOST_FAILURES = 6
 
 
 class Poller:
@@ -61,10 +62,10 @@ class Poller:
                 await self._poll()
                 failures = 0
             except SendError as error:
-                if error.fault is Fault.CREDENTIALS:
+                if error.fault is Fault.CREDENTIALS or failures >= MOST_FAILURES:
                     raise
                 log.warning("Telegram: %s.", error)
-                await asyncio.sleep(error.wait or min(2**failures, _LONGEST_BACKOFF))
+                await asyncio.sleep(error.wait or 2**failures)
                 failures += 1
 
     async def _poll(self) -> None:

@@ -64,6 +64,12 @@ def transaction(db: Database) -> Iterator[None]:
         raise
 
 
+def prove_writable(db: Database) -> None:
+    """On a full disk a message would go, fail to be marked, and go again at every try."""
+    (version,) = db.execute("PRAGMA user_version").fetchone()
+    db.execute(f"PRAGMA user_version = {int(version)}")
+
+
 def lock(path: Path, task: str) -> FileLock:
     """Held by one process at a time, and freed by the system if that process dies."""
     return FileLock(f"{path.resolve()}.{task}.lock")

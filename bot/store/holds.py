@@ -5,6 +5,8 @@ from datetime import datetime
 
 from sqlite_utils import Database
 
+from core.places import parent
+
 
 @dataclass(frozen=True)
 class Hold:
@@ -18,7 +20,11 @@ class Hold:
     id: int = 0
 
     def covers(self, dataset: str, rule: str, region: str) -> bool:
-        return self.dataset in (None, dataset) and self.region in (None, region) and self.rule in (None, rule)
+        """A place stands for all that lies in it too."""
+        place: str | None = region
+        while place and place != self.region:
+            place = parent(place)
+        return self.dataset in (None, dataset) and place == self.region and self.rule in (None, rule)
 
 
 def add(db: Database, hold: Hold) -> None:

@@ -49,6 +49,14 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
         )
 
 
+def last_days(db: Database) -> dict[str, dict[str, date]]:
+    """By dataset and source key, for the sources that have dates."""
+    found: dict[str, dict[str, date]] = {}
+    for (dataset,) in db.execute("SELECT DISTINCT dataset FROM sources").fetchall():
+        found[dataset] = {key: counts.end for key, counts in load(db, dataset).items() if counts.series}
+    return found
+
+
 def load(db: Database, dataset: str) -> Readings:
     readings = {}
     # One read transaction, so that a run committing meanwhile is seen whole or not at all.

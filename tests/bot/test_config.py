@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from bot.config import load_config
-from bot.schedule import is_due
+from bot.service.daily import is_due
 from core import InputError
 
 ROOT = Path(__file__).parents[2]

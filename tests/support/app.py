@@ -12,7 +12,7 @@ import yaml
 
 from bot import cli, clock
 from bot.config import load_config
-from bot.serve import Server
+from bot.service.server import Server
 from tests.support import slack, telegram
 from tests.support.loopback import wait_for
 from tests.support.tables import day, write_table

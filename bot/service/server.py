@@ -1,0 +1,165 @@
+"""`serve`: listens on each platform, runs the daily job, and delivers what is queued."""
+
+import asyncio
+import importlib
+import logging
+import signal
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future
+from contextlib import AsyncExitStack, suppress
+from datetime import date, datetime
+from functools import partial
+
+from filelock import Timeout
+
+from bot import health, platforms
+from bot.chat.desk import Desk
+from bot.chat.snapshot import Snapshot
+from bot.config import Config
+from bot.courier import Courier
+from bot.platforms.base import Fault, SendError
+from bot.platforms.terminal import Terminal
+from bot.service.daily import DailyJob
+from bot.service.rule_watch import RuleWatch
+from bot.service.sending import Sender
+from bot.service.vitals import Vitals
+from bot.store import history
+from bot.store.database import lock, open_database
+from core import InputError
+from rules.rule import Rule
+
+log = logging.getLogger(__name__)
+
+# How long a stop waits for sends in flight and for the job. Docker kills a process after 10 seconds.
+GRACE_SECONDS = 8
+
+
+class Server:
+    def __init__(self, config: Config, clock: Callable[[], datetime], as_of: date | None = None) -> None:
+        self._config, self._clock, self._as_of = config, clock, as_of
+        self._database = config.database_path
+        self._snapshot = Snapshot(config, clock, as_of)
+        self._desk = Desk(config, (), self._snapshot, clock)
+        self._watch, self._vitals = RuleWatch(config, clock), Vitals(config, clock)
+        self._daily = DailyJob(config, partial(self._look_at_rules, at_once=True), clock, as_of)
+        self._job: threading.Thread | None = None
+
+    async def run_until_signalled(self) -> None:
+        task = asyncio.create_task(self.run())
+        for number in (signal.SIGINT, signal.SIGTERM):
+            # Windows has no such handlers; there Ctrl-C cancels the task by itself.
+            with suppress(NotImplementedError):
+                asyncio.get_running_loop().add_signal_handler(number, task.cancel)
+        with suppress(asyncio.CancelledError):
+            await task
+        log.info("Stopped.")
+
+    async def run(self) -> None:
+        """Until cancelled. Raises InputError if it cannot start."""
+        async with AsyncExitStack() as stack:
+            couriers = [Courier(platform) for platform in platforms.configured(self._config)]
+            for courier in couriers:
+                stack.push_async_callback(courier.platform.close)
+            await self._start(stack, couriers)
+            senders = [
+                Sender(self._config, c, self._clock, self._vitals)
+                for c in (*couriers, Courier(Terminal(None)))
+            ]
+            keep = self._vitals.keep_doing
+            parts = [
+                keep("The daily job", self._job_if_due),
+                keep("Reading the rules", self._keep_rules_current),
+                *(
+                    keep(
+                        c.platform.name.capitalize(),
+                        partial(c.platform.listen, self._desk, c.reply),
+                        endless=True,
+                    )
+                    for c in couriers
+                ),
+                *(keep(f"The queue for {sender.name}", sender.step) for sender in senders),
+            ]
+            tasks = [asyncio.create_task(part) for part in parts]
+            try:
+                await asyncio.wait(tasks)
+            finally:
+                await self._stop(senders, tasks)
+
+    async def _start(self, stack: AsyncExitStack, couriers: Sequence[Courier]) -> None:
+        if not couriers:
+            raise InputError("There is nothing to listen to. Add `telegram` or `slack` to the configuration.")
+        with open_database(self._database) as db:
+            run = history.last_run(db)
+        if run and run.as_of and not self._as_of:
+            log.info("Until the next daily job, answers are as of %s, as the last run was.", run.as_of)
+        try:
+            stack.enter_context(lock(self._database, "serve").acquire(blocking=False))
+        except Timeout:
+            raise InputError(f"Another `epibell serve` is using {self._database}.") from None
+        self._look_at_rules()
+        for courier in couriers:
+            await _check_tokens(courier)
+        if self._config.monitoring.port:
+            from bot.service.endpoint import listening
+
+            await stack.enter_async_context(
+                listening(self._config.monitoring, self._vitals, self._check_up, self._clock)
+            )
+
+    async def _stop(self, senders: Sequence[Sender], tasks: Sequence[asyncio.Task[None]]) -> None:
+        tasks[0].cancel()
+        waits = [sender.finish() for sender in senders]
+        waits += [asyncio.to_thread(self._job.join, GRACE_SECONDS)] if self._job else []
+        try:
+            with suppress(TimeoutError):
+                await asyncio.wait_for(asyncio.gather(*waits), GRACE_SECONDS)
+        finally:
+            for task in tasks:
+                task.cancel()
+            await asyncio.wait(tasks)
+
+    async def _job_if_due(self) -> None:
+        outcome: Future[None] = Future()
+
+        def work() -> None:
+            if not outcome.set_running_or_notify_cancel():
+                return
+            try:
+                self._daily.run_if_due()
+                self._warm_up()
+                outcome.set_result(None)
+            except BaseException as error:
+                outcome.set_exception(error)
+
+        # A daemon, so that a slow download cannot hold up a stop. The job commits whole or not at all.
+        self._job = threading.Thread(target=work, daemon=True)
+        self._job.start()
+        await asyncio.wrap_future(outcome)
+
+    def _warm_up(self) -> None:
+        """So that the first person to ask after a job, or after midnight, does not wait for the figures."""
+        with open_database(self._database) as db:
+            for dataset in self._snapshot(db).values():
+                dataset.places.find("?", suggest=False)
+        importlib.import_module("bot.charts.canvas")
+
+    async def _keep_rules_current(self) -> None:
+        await asyncio.to_thread(self._look_at_rules)
+
+    def _look_at_rules(self, *, at_once: bool = False) -> Sequence[Rule]:
+        self._desk.rules = self._watch.look(at_once=at_once)
+        return self._desk.rules
+
+    def _check_up(self) -> health.Health:
+        with open_database(self._database) as db:
+            return health.check_up(db, self._config, self._snapshot(db), self._clock())
+
+
+async def _check_tokens(courier: Courier) -> None:
+    """A wrong token stops the start, while the operator is watching. An outage does not."""
+    try:
+        await courier.platform.check(listening=True)
+    except SendError as error:
+        if error.fault is Fault.CREDENTIALS:
+            raise InputError(f"{courier.platform.name.capitalize()}: {error}.") from None

@@ -1,0 +1,34 @@
+"""Keeping the database from growing without bound. SQLite reuses the pages that this frees."""
+
+from datetime import datetime, timedelta
+
+from sqlite_utils import Database
+
+from bot.store import outbox
+
+_SENT_DAYS = 7
+_FAILED_DAYS = 90
+
+
+def prune(db: Database, now: datetime, keep_days: int) -> None:
+    """By when a row was stored, not by the day that it is about, so that replayed history is kept as long."""
+
+    def before(days: int) -> str:
+        return (now - timedelta(days)).isoformat()
+
+    # Each rule's latest move in a region is what /why quotes, however old.
+    db.execute(
+        """DELETE FROM events WHERE recorded_at < ? AND id NOT IN (
+           SELECT max(id) FROM events WHERE kind != 'reminder' GROUP BY dataset, region, rule)""",
+        [before(keep_days)],
+    )
+    db.execute("DELETE FROM runs WHERE started_at < ?", [before(keep_days)])
+    db.execute("DELETE FROM holds WHERE until < ?", [before(keep_days)])
+    # The newest row stays, so that its id is never given again.
+    db.execute(
+        """DELETE FROM outbox WHERE id < (SELECT max(id) FROM outbox) AND
+           ((status IN ('sent', 'withdrawn') AND queued_at < ?)
+            OR (status != 'pending' AND queued_at < ?))""",
+        [before(_SENT_DAYS), before(_FAILED_DAYS)],
+    )
+    outbox.drop_sent_charts(db)
