@@ -11,6 +11,7 @@ from functools import cached_property
 
 from bot.config import Config, DatasetSettings, SourceSettings
 from bot.logs import redact
+from bot.measures import Measure, resolve
 from bot.profile import usual_profile
 from bot.progress import download_bar
 from core import InputError, Source, combine, compute_figures, read_source, revisions
@@ -42,6 +43,7 @@ class Dataset:
     figures: Figures
     state: State = field(default_factory=dict)
     simulated: bool = False
+    measures: tuple[Measure, ...] = ()
 
     @property
     def places(self) -> Places:
@@ -147,7 +149,7 @@ def build(
         stale_after=settings.stale_after,
         seasonal=usual.seasonal and not risk if settings.seasonal is None else settings.seasonal,
     )
-    return Dataset(name, title, figures)
+    return Dataset(name, title, figures, measures=resolve(settings.control_measures, counts.places))
 
 
 def unconfigured(

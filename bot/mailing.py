@@ -12,12 +12,10 @@ from bot.compose import alerts, digest
 from bot.notices import News, Notice
 from bot.store import chats, holds, outbox, preferences, told
 from bot.store.outbox import Letter, Part, Unsent
-from bot.store.preferences import Preferences
+from bot.store.preferences import DAYS_BETWEEN, Preferences
 from bot.store.subscriptions import Subscription
 from bot.verdict import Verdict
 from bot.wording import Wording
-
-_DIGEST_DAYS = {"daily": 1, "weekly": 7}
 
 _Knowledge = frozenset[tuple[told.Key, told.Known]]
 
@@ -98,7 +96,7 @@ class Mailing:
     def _digest_is_due(self, own: Preferences) -> bool:
         if own.digest == "off":
             return False
-        return own.last_digest is None or (self._day - own.last_digest).days >= _DIGEST_DAYS[own.digest]
+        return own.last_digest is None or (self._day - own.last_digest).days >= DAYS_BETWEEN[own.digest]
 
     def _make_plan(self, follows: tuple[Subscription, ...], known: _Knowledge, muted: bool) -> _Plan:
         updates = [

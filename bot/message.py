@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import ClassVar
 
 # Telegram's limit on a photo's caption.
 CAPTION_LIMIT = 1024
@@ -30,15 +31,26 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Chart:
-    png: bytes
+    content: bytes
     # The finding, for screen readers.
     title: str
     # A file name without its ending.
     name: str
+    ending: ClassVar[str] = "png"
+
+    @property
+    def file_name(self) -> str:
+        return f"{self.name}.{self.ending}"
 
     @cached_property
     def key(self) -> str:
-        return hashlib.sha256(self.png).hexdigest()
+        return hashlib.sha256(self.content).hexdigest()
+
+
+class Document(Chart):
+    """A PDF. It travels where a chart would, so it too is stored once and never holds its text back."""
+
+    ending = "pdf"
 
 
 @dataclass(frozen=True)

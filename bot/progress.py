@@ -1,7 +1,7 @@
-"""A download's progress, on a terminal's standard error."""
+"""Progress bars, on a terminal's standard error."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from core.download import Progress
@@ -27,3 +27,17 @@ def download_bar(location: str) -> Iterator[Progress | None]:
     ) as bar:
         task = bar.add_task(display(location).partition("://")[2], total=None)
         yield lambda received, expected: bar.update(task, completed=received, total=expected)
+
+
+@contextmanager
+def steps_bar() -> Iterator[Callable[[str, int, int], None]]:
+    """Told what is being done, how many of its steps are done, and how many there are."""
+    if not sys.stderr.isatty():
+        yield lambda *_: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress as Bar
+
+    with Bar(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("Figures", total=None)
+        yield lambda what, done, total: bar.update(task, description=what, completed=done, total=total)

@@ -65,6 +65,12 @@ class Wording:
         """A threshold, with the decimals it has and no more."""
         return numbers.format_decimal(value, "#,##0.######", self.language)
 
+    def brief(self, value: float) -> str:
+        """For an axis with little room: 20K."""
+        if abs(value) < 10_000:
+            return self.exact(value)
+        return numbers.format_compact_decimal(value, locale=self.language, fraction_digits=2)
+
     def roughly(self, value: float) -> str:
         """A prediction, to the two digits that it deserves."""
         return self.number(float(f"{value:.2g}"))

@@ -10,6 +10,7 @@ from bot.charts import specs
 Spec = (
     specs.CasesChart
     | specs.CurvesChart
+    | specs.PosterChart
     | specs.RankingChart
     | specs.RiskChart
     | specs.SeasonChart
@@ -42,6 +43,10 @@ def _draw(spec: Spec) -> bytes:
     with canvas.style():
         if isinstance(spec, specs.TimelineChart):
             return timeline.png(spec)
+        if isinstance(spec, specs.PosterChart):
+            from bot.charts import poster
+
+            return poster.png(spec)
         sheet = canvas.Sheet(spec.frame)
         painters[type(spec)](sheet, spec)
         return sheet.png()

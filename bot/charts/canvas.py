@@ -15,31 +15,21 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.colors import LinearSegmentedColormap, to_hex
 from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from bot.charts.specs import Frame, Series
+from bot.charts.palette import INK, MUTED, PURPLE
+from bot.charts.specs import Frame, Mark, Series
 from bot.wording import Wording
 from core.arrays import Floats
 
-INK = "#1b2430"
-MUTED = "#566070"
-GRID = "#e3e7ec"
-BAR = "#a9c3dc"
-BLUE = "#134e8a"
-PURPLE = "#7b3294"
-# Each is darker than the last, so their order survives any colour blindness, and grey.
-_SCALE = ("#f0f7f4", "#fdf0b8", "#fcd28a", "#f6a178", "#dd6f70")
-# Okabe and Ito's colours, which stay apart under colour blindness.
-COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, MUTED)
 HALO = [withStroke(linewidth=4, foreground="white")]
 
 SMALL, NORMAL, LARGE = 11.5, 13, 20
 LEFT, RIGHT = 0.04, 0.96
-_INCHES, _DPI = 6, 180
+INCHES, DPI = 6, 180
 _MOST_TITLE_LINES = 3
 
 
@@ -60,11 +50,6 @@ def style() -> Iterator[None]:
         yield
 
 
-def shades(count: int) -> list[str]:
-    scale = LinearSegmentedColormap.from_list("risk", _SCALE)
-    return [to_hex(scale(position)) for position in np.linspace(0, 1, count)]
-
-
 def shortened(name: str, most: int) -> str:
     """A label that starts with _ would be left out of a legend, so it gets a space before it."""
     text = name if len(name) <= most else f"{name[: most - 1].rstrip()}…"
@@ -80,7 +65,7 @@ class Sheet:
 
     def __init__(self, frame: Frame) -> None:
         self.say = Wording(frame.language, frame.counted)
-        self.figure = Figure(figsize=(_INCHES, _INCHES), dpi=_DPI, facecolor="white")
+        self.figure = Figure(figsize=(INCHES, INCHES), dpi=DPI, facecolor="white")
         FigureCanvasAgg(self.figure)
         top = 0.965
         if frame.simulated:
@@ -107,7 +92,7 @@ class Sheet:
 
     def size(self, text: Text) -> tuple[float, float]:
         box = text.get_window_extent()
-        return box.width / (_INCHES * _DPI), box.height / (_INCHES * _DPI)
+        return box.width / (INCHES * DPI), box.height / (INCHES * DPI)
 
     def width(self, content: str, size: float | None = None) -> float:
         text = self.figure.text(0, 0, content, size=size)
@@ -158,6 +143,32 @@ class Sheet:
         ]
         axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, "short") for day in ticks])
         axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
+
+    def marks(self, axes: Axes, marks: Sequence[Mark]) -> None:
+        """Control measures as upright lines. Those too close for a label each share one."""
+        left, right = axes.get_xlim()
+        box = axes.get_position()
+        groups: list[list[Mark]] = []
+        for mark in (mark for mark in marks if left <= mark.day.toordinal() <= right):
+            axes.axvline(mark.day.toordinal(), color=MUTED, linewidth=1.2, dashes=(1, 1.5))
+            if groups and (mark.day - groups[-1][0].day).days / (right - left) * box.width < 0.035:
+                groups[-1].append(mark)
+            else:
+                groups.append([mark])
+        for group in groups:
+            at = group[0].day.toordinal()
+            axes.text(
+                at,
+                0.99,
+                shortened(" · ".join(mark.label for mark in group), max(int(box.height * 62), 8)),
+                transform=axes.get_xaxis_transform(),
+                rotation=90,
+                ha="right" if at - left > 0.05 * (right - left) else "left",
+                va="top",
+                size=SMALL,
+                path_effects=HALO,
+                zorder=6,
+            )
 
     def png(self) -> bytes:
         buffer = io.BytesIO()

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from bot.charts.canvas import BAR, BLUE, GRID, MUTED, PURPLE, RIGHT, Sheet, numbers
+from bot.charts.canvas import RIGHT, Sheet, numbers
+from bot.charts.palette import BAR, BLUE, GRID, MUTED, PURPLE
 from bot.charts.specs import Cases, CasesChart, Spread
 
 # An interval is cut off at this many times the highest count, so that the bars stay readable.
@@ -33,6 +34,7 @@ def draw(sheet: Sheet, spec: CasesChart) -> None:
     sheet.number_axis(axes.yaxis, 5, whole=True)
     ahead = (fan[-1].day - cases.days[-1]).days if fan else 0
     sheet.date_axis(axes, cases.days, cases.step, ahead + 3 * cases.step, ahead)
+    sheet.marks(axes, cases.marks)
     if entries:
         sheet.legend()
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from bot.charts.canvas import COLOURS, GRID, RIGHT, Sheet, numbers, shortened
+from bot.charts.canvas import RIGHT, Sheet, numbers, shortened
+from bot.charts.palette import COLOURS, GRID
 from bot.charts.specs import CurvesChart
 
 # With the colours, so that the curves stay apart in grey too.
@@ -37,4 +38,5 @@ def draw(sheet: Sheet, spec: CurvesChart) -> None:
     axes.set_ylim(0, top)
     sheet.number_axis(axes.yaxis, 5)
     sheet.date_axis(axes, spec.days, spec.step, 0.09 * len(x) * spec.step + 1)
+    sheet.marks(axes, spec.marks)
     sheet.legend()

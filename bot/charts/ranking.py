@@ -1,6 +1,7 @@
 """Places as bars, the highest first."""
 
-from bot.charts.canvas import BAR, INK, LEFT, MUTED, RIGHT, SMALL, Sheet, shades, shortened
+from bot.charts.canvas import LEFT, RIGHT, SMALL, Sheet, shortened
+from bot.charts.palette import BAR, INK, MUTED, shades
 from bot.charts.specs import RankingChart
 
 _LONGEST_NAME = 20

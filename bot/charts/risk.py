@@ -7,7 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from bot.charts.canvas import HALO, INK, LEFT, MUTED, RIGHT, SMALL, Sheet, shades
+from bot.charts.canvas import HALO, LEFT, RIGHT, SMALL, Sheet
+from bot.charts.palette import INK, MUTED, shades
 from bot.charts.specs import Band, RiskChart
 from core.arrays import Floats
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from bot.charts.canvas import BLUE, GRID, HALO, MUTED, RIGHT, Sheet, numbers
+from bot.charts.canvas import HALO, RIGHT, Sheet, numbers
+from bot.charts.palette import BLUE, GRID, MUTED
 from bot.charts.specs import SeasonChart
 
 # The further back, the paler. They differ in their dashes too.
@@ -40,5 +41,6 @@ def draw(sheet: Sheet, spec: SeasonChart) -> None:
     ticks = spec.days[(len(now) - 1) % gap :: gap]
     axes.set_xticks([day.toordinal() for day in ticks], [sheet.say.date(day, "short") for day in ticks])
     axes.set_xlim(x[0] - 5, x[-1] + 0.08 * (x[-1] - x[0]) + 5)
+    sheet.marks(axes, spec.marks)
     if earlier:
         sheet.legend()

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 from datetime import date
+from typing import Literal
+
+from core.geo import Shape
 
 # None is a day without a value.
 Series = tuple[float | None, ...]
@@ -30,6 +33,14 @@ class Line:
 
 
 @dataclass(frozen=True)
+class Mark:
+    """A control measure."""
+
+    day: date
+    label: str
+
+
+@dataclass(frozen=True)
 class Cases:
     title: str
     days: tuple[date, ...]
@@ -39,6 +50,7 @@ class Cases:
     adjusted_label: str
     # Empty where there is none, as in weekly data.
     mean: Series
+    marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -93,6 +105,7 @@ class SeasonChart:
     values: Series
     last_label: str
     earlier: tuple[tuple[str, Series], ...]
+    marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -124,6 +137,7 @@ class CurvesChart:
     days: tuple[date, ...]
     step: int
     curves: tuple[Curve, ...]
+    marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -143,3 +157,59 @@ class TimelineChart:
     regions: tuple[str, ...]
     lanes: tuple[Lane, ...]
     silences: Lane
+
+
+@dataclass(frozen=True)
+class Trace:
+    # A path is a line through days, with the last one marked. An area lies between `low` and `y`.
+    kind: Literal["line", "dashed", "bars", "area", "path"]
+    x: tuple[float, ...]
+    y: Series
+    colour: str
+    label: str = ""
+    low: Series = ()
+    # Whether it has a scale of its own, on the right.
+    right: bool = False
+
+
+@dataclass(frozen=True)
+class Plot:
+    title: str
+    traces: tuple[Trace, ...] = ()
+    # Why there are no traces.
+    note: str = ""
+    # Without one, x holds the ordinals of days.
+    x_title: str = ""
+    log: bool = False
+    # Of y, or where x has a title, of x times y.
+    bands: tuple[Band, ...] = ()
+    # Where a dashed line goes across.
+    level: float | None = None
+    # The least that the axis shows.
+    reach: float = 0
+    # For the last point of the first trace.
+    last_label: str = ""
+    marks: tuple[Mark, ...] = ()
+
+
+@dataclass(frozen=True)
+class Map:
+    title: str
+    # Name, shape and colour.
+    regions: tuple[tuple[str, Shape, str], ...]
+    around: tuple[Shape, ...]
+    # The key: its colours, the limits between them, and their names if they have any.
+    colours: tuple[str, ...]
+    limits: tuple[str, ...]
+    levels: tuple[str, ...]
+    # What grey means, if any region is.
+    unknown: str
+
+
+@dataclass(frozen=True)
+class PosterChart:
+    frame: Frame
+    panels: tuple[Plot | Map, ...]
+    # Label, value and colour.
+    summary: tuple[tuple[str, str, str], ...] = ()
+    notes: tuple[str, ...] = ()

@@ -12,7 +12,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from bot.charts.canvas import COLOURS, GRID, INK, MUTED, SMALL, shortened
+from bot.charts.canvas import SMALL, shortened
+from bot.charts.palette import COLOURS, GRID, INK, MUTED
 from bot.charts.specs import Lane, TimelineChart
 from bot.wording import Wording
 

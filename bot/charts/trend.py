@@ -6,7 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from bot.charts import cases
-from bot.charts.canvas import GRID, HALO, INK, PURPLE, RIGHT, SMALL, Sheet, numbers, shades
+from bot.charts.canvas import HALO, RIGHT, SMALL, Sheet, numbers
+from bot.charts.palette import GRID, INK, PURPLE, shades
 from bot.charts.specs import Band, Line, TrendChart
 from core.arrays import Floats
 
@@ -46,6 +47,7 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     upper.set_ylim(min(0, np.nanmin(values)), top)
     sheet.number_axis(upper.yaxis, 5)
     _bands(upper, spec.bands, named, top)
+    sheet.marks(upper, spec.cases.marks)
     for line in spec.thresholds:
         _threshold(upper, line, x, values, top)
     if spec.predicted is not None:

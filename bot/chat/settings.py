@@ -9,7 +9,7 @@ from bot.chat.context import Context, means
 from bot.chat.muting import mute_note
 from bot.chat.request import Reply
 from bot.message import Button, Message, Paragraph
-from bot.store import chats, preferences
+from bot.store import chats, outbox, preferences
 from bot.store.preferences import QuietHours
 from bot.wording import Wording, languages
 
@@ -21,7 +21,10 @@ _QUIET = re.compile(rf"{_HOUR} ?(?:[-–]|to|a| ) ?{_HOUR}(?: ([\w/+-]+))?", re.
 
 def settings(context: Context, argument: str) -> Reply:
     if argument:
-        preferences.change(context.db, context.request.chat, **_changes(context, argument))
+        changes = _changes(context, argument)
+        preferences.change(context.db, context.request.chat, **changes)
+        for dataset in context.config.datasets if changes.get("report") == "off" else ():
+            outbox.withdraw_bulletins(context.db, dataset, [context.request.chat])
         context = replace(context, preferences=preferences.of_chat(context.db, context.request.chat))
     own, say = context.preferences, context.say
     quiet = say("settings.off")
@@ -31,6 +34,7 @@ def settings(context: Context, argument: str) -> Reply:
     lines = (
         say("settings.language", value=say("settings.own-name")),
         say(f"settings.digest-{own.digest}"),
+        say(f"settings.report-{own.report}"),
         say("settings.charts", value=say("settings.on" if own.charts else "settings.off")),
         say("settings.quiet", value=quiet),
         say("settings.quiet-hint"),
@@ -54,6 +58,8 @@ def _changes(context: Context, argument: str) -> dict[str, str | bool | QuietHou
         return {"language": code}
     if means(name, "digest") and (digest := next((d for d in _DIGESTS if means(value, d)), None)):
         return {"digest": digest, "last_digest": None}
+    if means(name, "report") and (report := next((d for d in _DIGESTS if means(value, d)), None)):
+        return {"report": report, "last_report": None}
     if means(name, "charts") and (means(value, "on") or means(value, "off")):
         return {"charts": means(value, "on")}
     if means(name, "quiet") and (
@@ -85,6 +91,7 @@ def _buttons(context: Context) -> tuple[Button, ...]:
             if code != context.wording.language
         ),
         *(Button(say(f"button.digest-{d}"), f"/settings digest {d}") for d in _DIGESTS if d != own.digest),
+        *(Button(say(f"button.report-{d}"), f"/settings report {d}") for d in _DIGESTS if d != own.report),
         Button(say(f"button.charts-{charts}"), f"/settings charts {charts}"),
         Button(say("button.quiet-off" if own.quiet else "button.quiet-on"), f"/settings quiet {quiet}"),
     )

@@ -189,6 +189,33 @@ def forecast(
     )
 
 
+@app.command()
+def report(
+    context: typer.Context,
+    out: Annotated[list[Path], typer.Option(metavar="FILE", help="A .pdf or .html file. Repeatable.")],
+    files: Files = None,
+    region: Regions = None,
+    as_of: AsOf = None,
+    boundaries: Annotated[
+        list[str] | None, typer.Option(metavar="GEOJSON", help="For the maps. Repeatable.")
+    ] = None,
+    language: Annotated[str | None, typer.Option(metavar="CODE", help="en, es or ca.")] = None,
+    pages: Annotated[
+        int | None, typer.Option(min=0, max=1000, help="The most regions with a page. Left out: 150.")
+    ] = None,
+    dataset: DatasetName = None,
+) -> None:
+    """Write the bulletin: highlights, maps, tables and a page for each region.
+
+    Example: epibell report cases.csv --region "ES-*" --out bulletin.pdf
+    """
+    from bot.cli.query import Query
+    from bot.cli.report import report as write
+
+    query = Query(context.obj, files or [], dataset, [], as_of)
+    raise typer.Exit(write(query, region or [], out, boundaries or [], language, pages))
+
+
 def main() -> None:
     # Files and pipes get UTF-8 whatever the locale. A console that cannot show ρ still gets the rest.
     for stream in (sys.stdout, sys.stderr):

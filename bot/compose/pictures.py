@@ -14,6 +14,7 @@ from bot.charts.specs import (
     CasesChart,
     Frame,
     Line,
+    Mark,
     RiskChart,
     SeasonChart,
     Series,
@@ -54,7 +55,7 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
     thresholds += [Threshold(INDICATORS[drawn], ">", EPG_THRESHOLD)] if subject == "epg_chance" else []
     count = _ALERT_HISTORY[view.dataset.figures.counts.step]
     spec = TrendChart(
-        _frame(view, title),
+        frame(view, title),
         axis_title(view, drawn),
         as_series(view.series(drawn)[-count:]),
         view.shown(drawn),
@@ -62,11 +63,11 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
             Line(t.value, say("chart.threshold", side=say(f"side.{t.symbol}"), value=say.exact(t.value)))
             for t in thresholds
         ),
-        risk_bands(view) if drawn == "epg" else _degree_bands(view) if drawn == "daily_rate" else (),
+        risk_bands(view) if drawn == "epg" else degree_bands(view) if drawn == "daily_rate" else (),
         _cases(view, _ALERT_HISTORY),
         predicted,
     )
-    return _chart(view, "alert", spec)
+    return drawn_for(view, "alert", spec)
 
 
 def cases(
@@ -83,7 +84,7 @@ def cases(
         for week in (outlook.fan if outlook else ())
     )
     past = tuple(Spread(p.end, p.predicted / days, p.low / days, p.high / days) for p in record)
-    return _chart(view, kind, CasesChart(_frame(view, title), _cases(view, _HISTORY), fan, past))
+    return drawn_for(view, kind, CasesChart(frame(view, title), _cases(view, _HISTORY), fan, past))
 
 
 def risk(view: View, title: str) -> Chart:
@@ -91,7 +92,7 @@ def risk(view: View, title: str) -> Chart:
     a14, rho7 = view.series("a14")[-count:], view.series("rho7")[-count:]
     path = zip(_days(view, count), a14.tolist(), rho7.tolist(), strict=True)
     known = tuple((day, x, y) for day, x, y in path if not math.isnan(x * y))
-    return _chart(view, "risk", RiskChart(_frame(view, title), known, view.named("epg"), risk_bands(view)))
+    return drawn_for(view, "risk", RiskChart(frame(view, title), known, view.named("epg"), risk_bands(view)))
 
 
 def season(view: View, title: str, kind: str) -> Chart:
@@ -111,9 +112,9 @@ def season(view: View, title: str, kind: str) -> Chart:
     )
     offsets = range(1 - back, 1 + _WEEKS_AHEAD * bool(earlier))
     days = tuple(view.standing.date + timedelta(weeks=n) for n in offsets)
-    axis = _cases_title(view, step=7)
-    spec = SeasonChart(_frame(view, title), axis, days, as_series(weeks[-back:]), view.shown(name), earlier)
-    return _chart(view, kind, spec)
+    axis = cases_title(view, step=7)
+    spec = SeasonChart(frame(view, title), axis, days, as_series(weeks[-back:]), view.shown(name), earlier, marks(view))
+    return drawn_for(view, kind, spec)
 
 
 def axis_title(view: View, name: str) -> str:
@@ -127,18 +128,29 @@ def axis_title(view: View, name: str) -> str:
     return say("chart.indicator", label=label, unit=say.unit(own or indicator.unit))
 
 
-def _cases_title(view: View, step: int) -> str:
+def marks(*views: View) -> tuple[Mark, ...]:
+    """The control measures so far in these places. One that covers only some of them says which."""
+    found = []
+    for measure in views[0].dataset.measures:
+        names = [view.name for view in views if measure.covers(view.region)]
+        if names and measure.day <= views[0].dataset.figures.today:
+            label = measure.label if len(names) == len(views) else f"{measure.label} ({', '.join(names)})"
+            found.append(Mark(measure.day, label))
+    return tuple(found)
+
+
+def cases_title(view: View, step: int) -> str:
     text = view.say("chart.daily-cases" if step == 1 else "chart.weekly-cases")
     unit = view.standing.region.unit
     return view.say("chart.with-unit", text=text, unit=view.say.unit(unit)) if unit else text
 
 
-def _chart(view: View, kind: str, spec: charts.Spec) -> Chart:
+def drawn_for(view: View, kind: str, spec: charts.Spec) -> Chart:
     place = re.sub(r"[^\w+-]+", "_", view.region)[:40]
     return Chart(charts.draw(spec), spec.frame.title, f"{view.standing.date}-{place}-{kind}")
 
 
-def _frame(view: View, title: str) -> Frame:
+def frame(view: View, title: str) -> Frame:
     return Frame(
         title, view.credit, view.dataset.simulated, view.say.language, view.dataset.figures.counts.counted
     )
@@ -165,13 +177,14 @@ def _cases(view: View, history: dict[int, int]) -> Cases:
     shown = np.where(figures.set_aside[view.row, :end] & view.unconfirmed_jump, published, used)
     label = view.say("chart.unconfirmed" if view.unconfirmed_jump else "chart.adjusted")
     return Cases(
-        _cases_title(view, step),
+        cases_title(view, step),
         _days(view, count),
         step,
         as_series(shown[-count:]),
         tuple(adjusted[-count:].tolist()),
         label,
         mean,
+        marks(view),
     )
 
 
@@ -183,7 +196,7 @@ def risk_bands(view: View) -> tuple[Band, ...]:
     return tuple(Band(low, high, view.say(f"level.{level}")) for level, low, high in bounds)
 
 
-def _degree_bands(view: View) -> tuple[Band, ...]:
+def degree_bands(view: View) -> tuple[Band, ...]:
     limits = view.dataset.figures.bands.degree
     bounds = zip(limits, (*limits[1:], math.inf), strict=False)
     return tuple(

@@ -21,6 +21,7 @@ _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
 # The ρ7 above which each word applies.
 RISING, _STEADY = 1.1, 0.9
 _TRENDS = ((1.5, "rising-fast"), (RISING, "rising"), (_STEADY, "steady"), (0.7, "falling"))
+TREND_LIMITS = tuple(sorted(limit for limit, _ in _TRENDS))
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,8 @@ date:
   month: LLL y
   moment: d MMMM, HH:mm
   full-moment: d MMMM 'de' y, HH:mm
+  short-month: "MMM yy"
+  year: "y"
 
 # With the words that agree with them.
 counted:

@@ -5,6 +5,8 @@ date:
   month: MMM y
   moment: d MMMM, HH:mm
   full-moment: d MMMM y, HH:mm
+  short-month: "MMM yy"
+  year: "y"
 
 counted:
   cases: {things: cases, Things: Cases, thing: case}

@@ -5,6 +5,8 @@ date:
   month: MMM y
   moment: d 'de' MMMM, HH:mm
   full-moment: d 'de' MMMM 'de' y, HH:mm
+  short-month: "MMM yy"
+  year: "y"
 
 # `o` is the vowel that words agreeing with them end in.
 counted:

@@ -6,7 +6,7 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.chat.desk import Desk
 from bot.config import SlackSettings
-from bot.message import Chart, Message
+from bot.message import Chart, Document, Message
 from bot.platforms import slack_blocks
 from bot.platforms.base import Fault, Platform, Send, SendError
 from bot.platforms.slack_errors import classed_errors
@@ -31,6 +31,8 @@ class Slack(Platform):
             timeout=TIMEOUT_SECONDS,
             retry_handlers=[],
         )
+        # Chat and text → the channel in which that text is waiting for its document.
+        self._announced: dict[tuple[str, str], str] = {}
 
     def chat_interval(self, chat: str) -> float:
         return 1
@@ -50,38 +52,56 @@ class Slack(Platform):
         return self._settings.app_token.get_secret_value()
 
     async def send(self, chat: str, message: Message) -> None:
+        if isinstance(message.chart, Document):
+            await self._share(chat, message, message.chart)
+            return
+        if self._announced.pop((chat, message.text), None):
+            # Asked to send it without the document that failed, it has nothing left to do.
+            return
         file_id = await self._upload(message.chart) if message.chart else None
         for wait in (*PROCESSING_WAITS, None):
             try:
-                with classed_errors():
-                    await self._client.chat_postMessage(
-                        channel=chat.removeprefix("slack:"), **slack_blocks.payload(message, file_id)
-                    )
+                await self._post(chat, message, file_id)
                 return
             except SendError as error:
                 if error.fault is not Fault.CHART or wait is None:
                     raise
             await asyncio.sleep(wait)
 
-    async def _upload(self, chart: Chart) -> str:
+    async def _post(self, chat: str, message: Message, file_id: str | None = None) -> str:
+        with classed_errors():
+            posted = await self._client.chat_postMessage(
+                channel=chat.removeprefix("slack:"), **slack_blocks.payload(message, file_id)
+            )
+        return str(posted["channel"])
+
+    async def _share(self, chat: str, message: Message, document: Document) -> None:
+        """The text goes first: sharing needs a channel's id, and posting gives it for a person or a name."""
+        key = chat, message.text
+        if key not in self._announced:
+            self._announced[key] = await self._post(chat, message)
+        await self._upload(document, self._announced[key])
+        del self._announced[key]
+
+    async def _upload(self, chart: Chart, channel: str | None = None) -> str:
         """Once per message: Slack does not say whether one file may be shown in several channels."""
         try:
             try:
-                return await self._upload_once(chart)
+                return await self._upload_once(chart, channel)
             except SendError as error:
                 if error.fault not in (Fault.RETRY, Fault.UNSURE):
                     raise
-            # Nobody sees a file until a message shows it, so a second upload does no harm.
-            return await self._upload_once(chart)
+            # Nobody sees a chart until a message shows it, and a document is better twice than never.
+            return await self._upload_once(chart, channel)
         except SendError as error:
             if error.fault is Fault.WAIT:
                 raise
             raise SendError(Fault.CHART, f"the upload failed: {error}") from None
 
-    async def _upload_once(self, chart: Chart) -> str:
+    async def _upload_once(self, chart: Chart, channel: str | None) -> str:
         with classed_errors():
             uploaded = await self._client.files_upload_v2(
-                file=chart.png, filename=f"{chart.name}.png", title=chart.name
+                file=chart.content, filename=chart.file_name, title=chart.name, channel=channel
             )
         return str(uploaded["files"][0]["id"])
 

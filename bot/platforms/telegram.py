@@ -13,12 +13,13 @@ from telegram.request import HTTPXRequest
 
 from bot.chat.desk import Desk
 from bot.config import TelegramSettings
-from bot.message import Button, Chart, Message
-from bot.platforms.base import Platform, Send
+from bot.message import Button, Chart, Document, Message
+from bot.platforms.base import Fault, Platform, Send, SendError
 from bot.platforms.telegram_errors import classed_errors
 from bot.platforms.telegram_updates import Poller
 
 TIMEOUT_SECONDS = 20
+_UPLOAD_SECONDS = 120
 _CALLBACK_BYTES = 64
 _SHORT_LABEL = 22
 _REMEMBERED_CHARTS = 1000
@@ -61,9 +62,12 @@ class Telegram(Platform):
             "parse_mode": "HTML",
             "reply_markup": _keyboard(message.buttons),
         }
+        if isinstance(message.chart, Document):
+            await self._send_document(message.chart, caption=_html(message), **common)
+            return
         with classed_errors():
             if message.chart:
-                await self._send_photo(message.chart, caption=_html(message), **common)
+                await self._send_file(message.chart, caption=_html(message), **common)
             else:
                 no_preview = LinkPreviewOptions(is_disabled=True)
                 await self._bot.send_message(text=_html(message), link_preview_options=no_preview, **common)
@@ -81,18 +85,36 @@ class Telegram(Platform):
                     return
         yield
 
-    async def _send_photo(self, chart: Chart, **arguments: Any) -> None:
+    async def _send_document(self, document: Document, **arguments: Any) -> None:
+        """An upload that fails twice is left out. In an outage the text fails too, and both are kept."""
+        for last_try in (False, True):
+            try:
+                with classed_errors():
+                    return await self._send_file(document, write_timeout=_UPLOAD_SECONDS, **arguments)
+            except SendError as error:
+                if error.fault is not Fault.RETRY or document.key in self._file_ids:
+                    raise
+                if last_try:
+                    raise SendError(Fault.CHART, f"the upload failed: {error}") from None
+
+    async def _send_file(self, chart: Chart, **arguments: Any) -> None:
+        async def post(file: str | bytes, name: str | None) -> str | None:
+            if isinstance(chart, Document):
+                sent = await self._bot.send_document(document=file, filename=name, **arguments)
+                return sent.document.file_id if sent.document else None
+            sent = await self._bot.send_photo(photo=file, filename=name, **arguments)
+            return sent.photo[-1].file_id if sent.photo else None
+
         if file_id := self._file_ids.get(chart.key):
             try:
-                await self._bot.send_photo(photo=file_id, **arguments)
+                await post(file_id, None)
                 return
             except BadRequest as error:
                 # Telegram no longer knows the id. Any other refusal would meet an upload too.
                 if "file" not in error.message.lower():
                     raise
-        sent = await self._bot.send_photo(photo=chart.png, filename=f"{chart.name}.png", **arguments)
-        if sent.photo:
-            self._file_ids[chart.key] = sent.photo[-1].file_id
+        if file_id := await post(chart.content, chart.file_name):
+            self._file_ids[chart.key] = file_id
 
     async def listen(self, desk: Desk, send: Send) -> None:
         await Poller(self._bot, desk, send).run()

@@ -6,7 +6,7 @@ from pathlib import Path
 from rich.console import Console
 from rich.text import Text
 
-from bot.message import Chart, Message
+from bot.message import Chart, Document, Message
 from bot.platforms.base import Platform
 from core import InputError
 
@@ -34,7 +34,8 @@ class Terminal(Platform):
                 self.write(line)
         if message.chart:
             saved = save_chart(message.chart, self._charts) if self._charts else None
-            self.write(f"Chart: {saved or message.chart.title}", "dim")
+            kind = "Document" if isinstance(message.chart, Document) else "Chart"
+            self.write(f"{kind}: {saved or message.chart.title}", "dim")
         for button in message.buttons if self._buttons else ():
             self.write(f"  [{button.label}] {button.command}", "dim")
         self.write("")
@@ -44,10 +45,10 @@ class Terminal(Platform):
 
 
 def save_chart(chart: Chart, folder: Path) -> Path:
-    path = folder / f"{chart.name}.png"
+    path = folder / chart.file_name
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(chart.png)
+        path.write_bytes(chart.content)
     except OSError as error:
         raise InputError(f"{path}: cannot save the chart: {error.strerror}.") from None
     return path

@@ -162,3 +162,18 @@ def m004_preferences_and_one_message(db: Database) -> None:
         ]
         db.execute("UPDATE outbox SET told_before = ? WHERE id = ?", [json.dumps(named), row["id"]])
     db.execute("ALTER TABLE outbox DROP COLUMN dataset")
+
+
+@migrations()
+def m005_bulletins(db: Database) -> None:
+    db.executescript("""
+        ALTER TABLE chats ADD COLUMN report TEXT NOT NULL DEFAULT 'off';
+        ALTER TABLE chats ADD COLUMN last_report TEXT;
+        ALTER TABLE outbox ADD COLUMN bulletin TEXT;
+        CREATE TABLE bulletins (
+            dataset TEXT NOT NULL,
+            step TEXT NOT NULL,
+            day TEXT NOT NULL,
+            PRIMARY KEY (dataset, step)
+        );
+    """)

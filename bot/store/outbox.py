@@ -12,7 +12,7 @@ from datetime import date, datetime, timedelta
 
 from sqlite_utils import Database
 
-from bot.message import Button, Chart, Message, Paragraph
+from bot.message import Button, Chart, Document, Message, Paragraph
 from bot.store import told
 from bot.store.database import transaction
 from bot.store.preferences import QuietHours
@@ -53,6 +53,8 @@ class Letter:
     for_admins: bool = False
     attempts: int = 0
     doubts: int = 0
+    # The dataset whose bulletin it carries.
+    bulletin: str | None = None
 
 
 @dataclass
@@ -79,11 +81,11 @@ def prepare(message: Message, fallback: told.Changes | None = None) -> list[Part
 
 
 def queue(db: Database, letters: Sequence[Letter]) -> None:
-    charts = {part.chart.key: part.chart.png for letter in letters for part in letter.parts if part.chart}
+    charts = {part.chart.key: part.chart.content for letter in letters for part in letter.parts if part.chart}
     db.conn.executemany("INSERT OR IGNORE INTO charts VALUES (?, ?)", charts.items())
     db.conn.executemany(
         """INSERT INTO outbox (chat, content, chart, told_before, queued_at, day, urgent, for_admins,
-           attempts, doubts) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+           attempts, doubts, bulletin) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
         (
             (
                 letter.chat,
@@ -96,6 +98,7 @@ def queue(db: Database, letters: Sequence[Letter]) -> None:
                 letter.for_admins,
                 letter.attempts,
                 letter.doubts,
+                letter.bulletin,
             )
             for letter in letters
             for part in letter.parts
@@ -104,10 +107,12 @@ def queue(db: Database, letters: Sequence[Letter]) -> None:
 
 
 def unsent(db: Database, chat: str | None = None) -> dict[str, Unsent]:
+    """All chats' alerts, which later news words afresh. For one `chat`, its bulletins too."""
     found: dict[str, Unsent] = {}
+    which = "chat = :chat" if chat else "bulletin IS NULL"
     for row in db.query(
         f"""SELECT id, chat, told_before, queued_at, day, status, attempts, doubts FROM outbox
-            WHERE status IN ('pending', 'failed') AND NOT for_admins {"AND chat = :chat" if chat else ""}
+            WHERE status IN ('pending', 'failed') AND NOT for_admins AND {which}
             ORDER BY id""",
         {"chat": chat},
     ):
@@ -131,15 +136,23 @@ def withdraw(db: Database, ids: Iterable[int]) -> None:
     )
 
 
+def withdraw_bulletins(db: Database, dataset: str, chats: Iterable[str]) -> None:
+    db.conn.executemany(
+        """UPDATE outbox SET status = 'withdrawn'
+           WHERE chat = ? AND bulletin = ? AND status IN ('pending', 'failed', 'unsure')""",
+        ((chat, dataset) for chat in chats),
+    )
+
+
 def due(db: Database, platform: str, now: datetime | None) -> dict[str, int]:
-    """Chats with something to send, each with its newest row. Those that keep failing come last.
+    """Chats with something to send, and the newest row of each. Bulletins, and chats that keep failing, go last.
 
     With `now`, chats in their quiet hours are left out unless their news is urgent.
     """
     rows = db.execute(
         """SELECT chat, max(id), max(urgent OR for_admins), min(queued_at), quiet
            FROM outbox LEFT JOIN chats USING (chat) WHERE status = 'pending' AND chat LIKE ? || '%'
-           GROUP BY chat ORDER BY max(attempts), max(urgent) DESC, min(id)""",
+           GROUP BY chat ORDER BY min(bulletin IS NOT NULL), max(attempts), max(urgent) DESC, min(id)""",
         [platform],
     )
     return {
@@ -154,15 +167,16 @@ def next_pending(db: Database, chat: str, charts: dict[str, Chart] | None = None
     """`charts` keeps those read so far, for a broadcast in which every row has the same."""
     row = db.execute(
         """SELECT id, content, chart, attempts, doubts, for_admins FROM outbox
-           WHERE chat = ? AND status = 'pending' ORDER BY id LIMIT 1""",
+           WHERE chat = ? AND status = 'pending' ORDER BY bulletin IS NOT NULL, id LIMIT 1""",
         [chat],
     ).fetchone()
     if row is None:
         return None
     content, key, charts = json.loads(row[1]), row[2], {} if charts is None else charts
     if key and key not in charts:
-        for (png,) in db.execute("SELECT png FROM charts WHERE key = ?", [key]).fetchall():
-            charts[key] = Chart(png, **content["chart"])
+        kind = Document if content.get("document") else Chart
+        for (file,) in db.execute("SELECT png FROM charts WHERE key = ?", [key]).fetchall():
+            charts[key] = kind(file, **content["chart"])
     return Row(row[0], chat, replace(_message(content), chart=charts.get(key)), row[3], row[4], bool(row[5]))
 
 
@@ -219,7 +233,8 @@ def send_again(db: Database) -> int:
         db.execute(
             f"""UPDATE outbox SET status = 'withdrawn' WHERE {given_up} AND NOT for_admins AND EXISTS (
                 SELECT 1 FROM outbox AS later WHERE later.chat = outbox.chat AND later.id > outbox.id
-                AND NOT later.for_admins AND later.queued_at != outbox.queued_at)"""
+                AND NOT later.for_admins AND later.queued_at != outbox.queued_at
+                AND later.bulletin IS outbox.bulletin)"""
         )
         db.execute(
             f"UPDATE chats SET unreachable = NULL WHERE chat IN (SELECT chat FROM outbox WHERE {given_up})"
@@ -241,6 +256,7 @@ def _content(part: Message) -> str:
         ],
         "buttons": [vars(button) for button in part.buttons],
         "chart": part.chart and {"title": part.chart.title, "name": part.chart.name},
+        "document": isinstance(part.chart, Document),
     }
     return json.dumps(content, ensure_ascii=False)
 

@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from sqlite_utils import Database
 
 Digest = Literal["off", "daily", "weekly"]
+DAYS_BETWEEN = {"daily": 1, "weekly": 7}
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,9 @@ class Preferences:
     charts: bool = True
     quiet: QuietHours | None = None
     muted_until: datetime | None = None
+    # How often it gets the bulletin.
+    report: Digest = "off"
+    last_report: date | None = None
 
     def is_muted(self, now: datetime) -> bool:
         return self.muted_until is not None and self.muted_until > now
@@ -74,4 +78,6 @@ def _preferences(row: dict[str, Any]) -> Preferences:
         bool(row["charts"]),
         row["quiet"] and QuietHours.parse(row["quiet"]),
         row["muted_until"] and datetime.fromisoformat(row["muted_until"]),
+        row["report"],
+        row["last_report"] and date.fromisoformat(row["last_report"]),
     )

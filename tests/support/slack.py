@@ -31,6 +31,8 @@ class SlackStandIn(Loopback):
         # Method, or "upload" for the bytes → what its next calls meet, in order: an error or None.
         self.faults = {}
         self.outside = set()
+        # The channel, name and content of each file shared.
+        self.documents, self._names = [], {}
         # How many times a new file is refused as "not ready", as it is while Slack processes it.
         self.processing = 1
         self.sockets = []
@@ -134,6 +136,7 @@ class SlackStandIn(Loopback):
     def _files_getuploadurlexternal(self, arguments):
         file_id = f"F{next(self._ids)}"
         self._require(arguments.get("filename") and arguments.get("length"), "invalid_arguments", "upload")
+        self._names[file_id] = arguments["filename"]
         return {"file_id": file_id, "upload_url": f"{self.url}/upload/{file_id}"}
 
     async def _upload(self, request):
@@ -149,6 +152,11 @@ class SlackStandIn(Loopback):
         self._require(
             all(file["id"] in self._files for file in files), "file_not_found", "completed too soon"
         )
+        if channel := arguments.get("channel_id"):
+            self._require(re.fullmatch(r"[CGD][A-Z0-9]+", channel), "invalid_arguments", "no channel's id")
+            if channel in self.outside:
+                raise RefusedError("not_in_channel")
+            self.documents += [(channel, self._names[file["id"]], self._files[file["id"]]) for file in files]
         self._completed.update(file["id"] for file in files)
         return {"files": files}
 
@@ -156,7 +164,8 @@ class SlackStandIn(Loopback):
         if arguments["channel"] in self.outside:
             raise RefusedError("not_in_channel")
         self.received.append(self._read(arguments["channel"], arguments))
-        return {"channel": arguments["channel"], "ts": f"{next(self._ids)}.0"}
+        # A message to a person lands in the direct messages with them.
+        return {"channel": re.sub("^U", "D", arguments["channel"]), "ts": f"{next(self._ids)}.0"}
 
     async def _respond(self, request):
         body = await request.json()

@@ -61,6 +61,8 @@ class TelegramStandIn(Loopback):
     def __init__(self):
         self.received, self.violations, self.calls = [], [], []
         self.uploads = self.upload_seconds = 0
+        # The chat, name and content of each document sent, and the error that any upload of one meets.
+        self.documents, self.upload_fault, self._documents = [], None, {}
         # Chat id → what its next sends meet, in order: an error, or acceptance and then HANG or DROP.
         self.faults = {}
         # What every call meets during an outage.
@@ -189,6 +191,23 @@ class TelegramStandIn(Loopback):
             **message,
             "photo": [{"file_id": file_id, "file_unique_id": "unique", "width": 1, "height": 1}],
         }
+
+    async def _senddocument(self, form):
+        document = form["document"]
+        if isinstance(document, str):
+            self._require(document in self._documents, "wrong file identifier")
+            name, content = self._documents[document]
+        else:
+            name, content = document.filename, document.file.read()
+            self._require(0 < len(content) <= 50_000_000, "file is empty or too big")
+            if self.upload_fault:
+                raise self.upload_fault
+            self.uploads += 1
+        message = await self._accept(form, self._text(form, "caption", 1024), None)
+        self.documents.append((form["chat_id"], name, content))
+        file_id = f"file-{next(self._ids)}"
+        self._documents[file_id] = name, content
+        return {**message, "document": {"file_id": file_id, "file_unique_id": "unique"}}
 
     def _text(self, form, name, limit):
         text = form.get(name, "").replace("\r\n", "\n")

@@ -1,0 +1,1 @@
+"""The bulletin: `contents` decides what it says, and `page` and `pdf` only lay that out."""

@@ -1,0 +1,142 @@
+"""The bulletin as a PDF on A4, with real text, bookmarks and links."""
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import Any
+
+from reportlab import platypus, rl_config
+from reportlab.lib.pagesizes import A4
+from reportlab.pdfgen.canvas import Canvas
+
+from bot.bulletin import pdf_parts as parts
+from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
+from bot.charts import choropleth, plot
+from bot.charts.drawing import Drawing, fitted, font, printable
+from bot.charts.palette import MUTED
+from bot.charts.specs import Map, Plot
+from bot.wording import Wording
+
+_MARGIN = 40
+_WIDTH = A4[0] - 2 * _MARGIN
+# Drawings have type of 11 points, and paper wants about 7.
+_SCALE, _GAP = 0.62, 12
+# Pictures must have this much room under their heading, or both go to the next page.
+_ROOM = {"text": 130, "plots": 210, "maps": 340}
+
+# A fifth smaller without it.
+rl_config.useA85 = 0
+
+Story = Iterator[platypus.Flowable]
+
+
+def render(bulletin: Bulletin, progress: Progress) -> bytes:
+    buffer, title = io.BytesIO(), printable(f"{bulletin.title} · {bulletin.subtitle}")
+    anchors = {page.region: f"region-{n}" for n, page in enumerate(bulletin.pages, 1)}
+
+    def footer(canvas: Canvas, _document: Any) -> None:
+        canvas.setFont(font(), 7)
+        canvas.setFillColor(MUTED)
+        canvas.drawString(_MARGIN, 22, fitted(title, _WIDTH - 30, 7))
+        canvas.drawRightString(A4[0] - _MARGIN, 22, str(canvas.getPageNumber()))
+
+    frame = platypus.Frame(_MARGIN, _MARGIN, _WIDTH, A4[1] - 2 * _MARGIN, 0, 0, 0, 0)
+    document = platypus.BaseDocTemplate(
+        buffer,
+        pagesize=A4,
+        pageTemplates=[platypus.PageTemplate(frames=[frame], onPage=footer)],
+        title=title,
+        author="epibell",
+        subject=bulletin.title,
+        lang=bulletin.say.language,
+        initialFontName=font(),
+        # The same figures give the same bytes.
+        invariant=True,
+    )
+    story: list[platypus.Flowable] = [
+        parts.paragraph(bulletin.title, "title"),
+        parts.paragraph(bulletin.subtitle, "subtitle"),
+    ]
+    for section in (*bulletin.sections, bulletin.regions):
+        story += _section(section, bulletin.say, anchors)
+    story += [_index(bulletin.pages, anchors)] if bulletin.pages else []
+    for done, page in enumerate(bulletin.pages, 1):
+        story += _region(page, bulletin.say, anchors[page.region])
+        progress("PDF 1/2", done, len(bulletin.pages))
+    story += [platypus.PageBreak(), *_section(bulletin.methods, bulletin.say, anchors)]
+    steps = len(story)
+    document.setProgressCallBack(lambda kind, n: progress("PDF 2/2", n, steps) if kind == "PROGRESS" else None)
+    document.build(story)
+    return buffer.getvalue()
+
+
+def _room(blocks: Sequence[Block]) -> platypus.Flowable:
+    first = next((block for block in blocks[:3] if isinstance(block, Pictures)), None)
+    if len(blocks) == 1 and isinstance(blocks[0], Text):
+        return platypus.CondPageBreak(70)
+    kind = "text" if first is None else "maps" if isinstance(first.panels[0], Map) else "plots"
+    return platypus.CondPageBreak(_ROOM[kind])
+
+
+def _section(section: Section, say: Wording, anchors: Mapping[str, str]) -> Story:
+    yield _room(section.blocks)
+    yield parts.Bookmark(section.key, section.title, 0)
+    yield parts.paragraph(section.title, "section")
+    for before, block in pairwise([None, *section.blocks]):
+        if isinstance(block, Heading):
+            if before:
+                yield _room(section.blocks[section.blocks.index(block) :][:2])
+            yield parts.paragraph(block.text, "heading")
+        elif isinstance(block, Text):
+            yield parts.paragraph(block.text, "note" if block.note else "text")
+        elif isinstance(block, Points):
+            yield from (parts.paragraph(line, "point") for line in block.lines)
+        elif isinstance(block, Pictures):
+            yield from _pictures(block.panels, 2, 160, say)
+        else:
+            yield parts.table(block, _WIDTH, anchors)
+
+
+def _pictures(panels: Sequence[Plot | Map], columns: int, height: float, say: Wording) -> Story:
+    step = (_WIDTH + _GAP) / columns
+    width = (step - _GAP) / _SCALE
+    drawings = [
+        choropleth.draw(panel, width, 255 / _SCALE)
+        if isinstance(panel, Map)
+        else plot.draw(panel, width, height / _SCALE, say)
+        for panel in panels
+    ]
+    for start in range(0, len(drawings), columns):
+        yield parts.Strip(drawings[start : start + columns], step, _SCALE)
+
+
+def _index(pages: Sequence[RegionPage], anchors: Mapping[str, str]) -> platypus.Flowable:
+    links = [parts.paragraph(page.name[:60], "name", anchors[page.region]) for page in pages]
+    rows = [[*links[start : start + 5], "", "", "", ""][:5] for start in range(0, len(links), 5)]
+    padding = [(f"{side}PADDING", (0, 0), (-1, -1), 1) for side in ("LEFT", "TOP", "BOTTOM")]
+    return platypus.Table(rows, _WIDTH / 5, style=padding)
+
+
+def _region(page: RegionPage, say: Wording, anchor: str) -> Story:
+    yield platypus.PageBreak()
+    yield parts.Bookmark(anchor, page.name, 1)
+    content = [
+        parts.paragraph(page.headline[:200], "section"),
+        *([parts.Strip([_summary(page)], _WIDTH, _SCALE)] if page.summary else []),
+        *_pictures(page.panels, 2, 112 if len(page.panels) > 8 else 138, say),
+        *(parts.paragraph(note, "note") for note in page.notes),
+    ]
+    # However many notes a region has, it keeps to one page.
+    yield platypus.KeepInFrame(0, 0, content, fakeWidth=True)
+
+
+def _summary(page: RegionPage) -> Drawing:
+    columns, height = 6, 40
+    sheet = Drawing(_WIDTH / _SCALE, -(-len(page.summary) // columns) * height)
+    width = sheet.width / columns
+    for n, (label, value, colour) in enumerate(page.summary):
+        x, y = n % columns * width, n // columns * height
+        sheet.box(x, y, width - 3, height - 3, colour or "#f5f6f8")
+        sheet.write(x + 5, y + 14, fitted(label, width - 11))
+        sheet.write(x + 5, y + 31, fitted(value, width - 11, 14, bold=True), size=14, bold=True)
+    return sheet

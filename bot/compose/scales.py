@@ -1,0 +1,47 @@
+"""The colour of a figure, on maps and in tables."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from bot.charts.palette import COOL, WARM, shades
+from bot.compose.view import TREND_LIMITS, View
+from core.catalogue import INDICATORS, RISK_LEVELS
+
+
+@dataclass(frozen=True)
+class Scale:
+    # Each is the top of its own step.
+    limits: tuple[float, ...]
+    colours: tuple[str, ...]
+    levels: tuple[str, ...] = ()
+
+    def colour(self, value: float) -> str:
+        return self.colours[bisect_left(self.limits, value)]
+
+
+def current(view: View, name: str) -> float | None:
+    """The figure, if it may be coloured: an old one, or one that leaves out a jump, would look calm."""
+    return None if view.stale or view.unconfirmed_jump else view.value(name)
+
+
+def scale_for(name: str, views: Sequence[View]) -> Scale:
+    """Warm where the method has limits of its own. Otherwise blue, by the fifths of these places."""
+    say, bands = views[0].say, views[0].dataset.figures.bands
+    levels = tuple(say(f"level.{level}") for level in RISK_LEVELS)
+    if name in ("epg", "epg_predicted") and bands.risk:
+        return Scale(bands.risk, WARM, levels)
+    if name == "risk":
+        return Scale((0, 1, 2, 3), WARM, levels)
+    if name == "degree":
+        return Scale(tuple(range(9)), tuple(shades(10)), tuple(map(str, range(10))))
+    if name == "rho7":
+        return Scale(TREND_LIMITS, WARM)
+    values = [value for view in views if (value := current(view, name)) is not None]
+    fifths = np.quantile(values, (0.2, 0.4, 0.6, 0.8)).tolist() if values else []
+    decimals = max(INDICATORS[name].decimals, 1)
+    rounded = {round(float(f"{limit:.2g}"), decimals) for limit in fifths}
+    limits = tuple(sorted(limit for limit in rounded if min(values) <= limit < max(values)))
+    return Scale(limits, tuple(shades(len(limits) + 1, COOL)) if limits else COOL[2:3])

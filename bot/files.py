@@ -1,0 +1,24 @@
+"""Writing a file so that a reader finds the old one or the new one, and never half of either."""
+
+import os
+import secrets
+from contextlib import suppress
+from pathlib import Path
+
+from core import InputError
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    draft = path.with_name(f".{secrets.token_hex(8)}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}.") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
