@@ -40,3 +40,14 @@ def recently(mask: Bools, width: int) -> Bools:
     """Whether any of the last `width` days is true."""
     latest = last_true(mask)
     return (latest >= 0) & (np.arange(mask.shape[-1]) - latest < width)
+
+
+def carry(values: Floats, steps: int, reported: Bools | None = None) -> Floats:
+    """Each day's latest reported value, if that is at most `steps` days old. By default any known one is."""
+    latest = last_true(~np.isnan(values) if reported is None else reported)
+    fresh = (latest >= 0) & (np.arange(values.shape[-1]) - latest <= steps)
+    return np.where(fresh, np.take_along_axis(values, latest, axis=-1), np.nan)
+
+
+def known_or_none(value: float | Floats) -> float | None:
+    return None if np.isnan(value) else float(value)

@@ -7,6 +7,8 @@ from core.indicators import RATIO_CAP
 
 RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
 _RATE = "per 100,000"
+# The fit's bound on a, far beyond any epidemic's.
+MAX_A = 5.0
 _DEVIATIONS = "standard deviations"
 
 
@@ -115,10 +117,171 @@ INDICATORS: dict[str, Indicator] = {
             "The chance that the EPG passes 100 within 7 days",
             most=100,
         ),
+        Indicator(
+            "estimated_cases",
+            "estimated cases",
+            "cases",
+            "All cases up to 21 days earlier, estimated from deaths",
+        ),
+        Indicator(
+            "detection_rate",
+            "detection rate",
+            "%",
+            "Reported over estimated cases, in the last 14 days estimated",
+            most=100,
+        ),
+        Indicator("a14_est", "estimated A14", _RATE, "A14 over the detection rate"),
+        Indicator("epg_est", "estimated EPG", _RATE, "Estimated A14 × ρ7. The risk bands do not apply to it"),
+        Indicator("hospital_patients", "patients in hospital", "patients", "Patients in hospital"),
+        Indicator("hospital_rate", "hospital rate", _RATE, "Patients in hospital, as a rate", 1),
+        Indicator(
+            "hospital_bed_share", "share of hospital beds", "%", "Patients in hospital over its beds", 1
+        ),
+        Indicator(
+            "hospital_peak_share",
+            "share of the hospital peak",
+            "%",
+            "Patients in hospital over the most so far",
+            most=100,
+        ),
+        Indicator(
+            "hospital_change",
+            "weekly change in hospital",
+            "%",
+            "Change of patients in hospital in a week",
+            least=-100,
+        ),
+        Indicator("icu_patients", "patients in ICU", "patients", "Patients in intensive care"),
+        Indicator("icu_rate", "ICU rate", _RATE, "Patients in intensive care, as a rate", 1),
+        Indicator("icu_bed_share", "share of ICU beds", "%", "Patients in intensive care over its beds", 1),
+        Indicator(
+            "icu_peak_share",
+            "share of the ICU peak",
+            "%",
+            "Patients in intensive care over the most so far",
+            most=100,
+        ),
+        Indicator(
+            "icu_change",
+            "weekly change in ICU",
+            "%",
+            "Change of patients in intensive care in a week",
+            least=-100,
+        ),
+        Indicator(
+            "icu_per_million",
+            "ICU per million",
+            "per million",
+            "Patients in intensive care per million people",
+            1,
+        ),
+        Indicator(
+            "icu_over_a14",
+            "ICU over A14",
+            "%",
+            "The ICU rate over A14. It is high where few cases are diagnosed",
+            2,
+        ),
+        Indicator("first_dose_coverage", "first dose", "%", "People with at least one dose", 1, most=100),
+        Indicator("full_coverage", "fully vaccinated", "%", "People with the full course", 1, most=100),
+        Indicator(
+            "protection_cases",
+            "protection from cases",
+            "%",
+            "The share of cases that vaccines prevent directly",
+            most=100,
+        ),
+        Indicator(
+            "protection_hospital",
+            "protection from hospital admissions",
+            "%",
+            "The share of hospital admissions that vaccines prevent directly",
+            most=100,
+        ),
+        Indicator(
+            "protection_icu",
+            "protection from ICU admissions",
+            "%",
+            "The share of ICU admissions that vaccines prevent directly",
+            most=100,
+        ),
+        Indicator(
+            "protection_deaths",
+            "protection from deaths",
+            "%",
+            "The share of deaths that vaccines prevent directly",
+            most=100,
+        ),
+        Indicator(
+            "avoided_cases", "cases avoided", "cases", "All cases that vaccines have prevented directly"
+        ),
+        Indicator(
+            "avoided_hospital",
+            "hospital admissions avoided",
+            "admissions",
+            "All hospital admissions that vaccines have prevented directly",
+        ),
+        Indicator(
+            "avoided_icu",
+            "ICU admissions avoided",
+            "admissions",
+            "All ICU admissions that vaccines have prevented directly",
+        ),
+        Indicator(
+            "avoided_deaths", "deaths avoided", "deaths", "All deaths that vaccines have prevented directly"
+        ),
+        Indicator("days_since_50_cases", "days since 50 cases", "days", "Days since the 50th case"),
+        Indicator(
+            "days_1_to_10", "days from 1 to 10", "days", "Days that cumulative incidence took from 1 to 10"
+        ),
+        Indicator(
+            "days_10_to_100",
+            "days from 10 to 100",
+            "days",
+            "Days that cumulative incidence took from 10 to 100",
+        ),
+        Indicator(
+            "gompertz_a",
+            "Gompertz a",
+            "per day",
+            "How fast growth slows, by the short-term fit",
+            3,
+            most=MAX_A,
+        ),
+        Indicator("gompertz_k", "Gompertz K", "cases", "Final total of cases, by the short-term fit"),
+        Indicator(
+            "final_cases", "final cases", "cases", "Total cases at the wave's end, by the long-term fit"
+        ),
+        Indicator(
+            "days_to_peak",
+            "days to the peak",
+            "days",
+            "Days until new cases peak; negative once they have",
+            least=-math.inf,
+        ),
+        Indicator("days_to_90", "days to 90%", "days", "Days until the wave has 90% of its cases"),
+        Indicator(
+            "final_deaths", "final deaths", "deaths", "Total deaths at the wave's end, by the long-term fit"
+        ),
+        Indicator(
+            "days_to_deaths_peak",
+            "days to the peak of deaths",
+            "days",
+            "Days until deaths peak; negative once they have",
+            least=-math.inf,
+        ),
+        Indicator(
+            "days_to_deaths_90", "days to 90% of deaths", "days", "Days until the wave has 90% of its deaths"
+        ),
     )
 }
 
 PREDICTED = ("epg_predicted", "epg_chance")
+# Each takes a Gompertz fit for every region and day.
+FITTED = (
+    *("gompertz_a", "gompertz_k", "final_cases", "days_to_peak", "days_to_90"),
+    *("final_deaths", "days_to_deaths_peak", "days_to_deaths_90"),
+)
 
 _BY_SPELLING = {name: i for i in INDICATORS.values() for name in (i.name, *i.aliases)}
 

@@ -11,7 +11,7 @@ from core import formats, gazetteer, labels
 from core.cells import is_total
 from core.dates import looks_like_date
 from core.errors import InputError, quote, some_of
-from core.layout import VALUES, Format, Source, find_column
+from core.layout import EXTRAS, VALUES, Format, Source, find_column
 from core.table import Table, column_key
 
 _COUNTS = ("cases", "cumulative_cases", "rate")
@@ -53,7 +53,8 @@ def plan(table: Table, layout: Format, source: Source, file_name: str) -> Plan:
     plain = layout is formats.PLAIN
     taken = {*columns.values(), *map(column_key, source.where)}
     free = [position for position, key in enumerate(table.header) if key not in taken]
-    measured, dated = any(role in columns for role in VALUES), "date" in columns or "week" in columns
+    measured = any(role in columns for role in VALUES if role not in EXTRAS)
+    dated = "date" in columns or "week" in columns
     unplaced = not source.region and "region" not in columns
     if measured and source.values:
         raise InputError("`values` is for a wide table. Say what this one's columns hold with `columns`.")
@@ -96,6 +97,9 @@ def _roles(table: Table, layout: Format, source: Source) -> dict[str, str]:
     elif "year" in columns and "date" in columns:
         columns["week"] = columns.pop("date")
     counted, dated = columns.keys() & {"cases", "cumulative_cases"}, columns.keys() & {"date", "week"}
+    if not dated:
+        # Beside populations, or beside dates that run across, they are of no day.
+        columns = {role: name for role, name in columns.items() if role in chosen or role not in EXTRAS}
     if counted and "rate" in chosen:
         raise InputError("`columns` names both counts and a rate. Keep one.")
     if (counted or not dated) and "rate" not in chosen:

@@ -1,14 +1,15 @@
 """Counts as published: regions down, days across."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cached_property
 
 import numpy as np
 
 from core import gazetteer
-from core.arrays import Floats
+from core.ages import ByAge
+from core.arrays import Bools, Floats
 from core.errors import InputError
 from core.places import Places
 
@@ -27,6 +28,11 @@ class Region:
     parts: tuple[str, ...] = ()
     # Empty where its `cases` are counts. Otherwise they are a published rate, in this unit.
     unit: str = ""
+    # In a dataset: each other measure → who published it.
+    credits: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
+
+    def publisher_of(self, *measures: str) -> str:
+        return credit(self.credits.get(name, "") for name in measures) or self.source
 
     @property
     def name(self) -> str:
@@ -54,7 +60,7 @@ class Counts:
     """Every series has a row per region and a column per `step` days from `start`.
 
     `cumulative_cases` is known exactly on the days for which the region has a report. A table of
-    populations has regions and no series.
+    populations has regions and no days: its only series are those by age, such as `population@80-84`.
     """
 
     regions: tuple[Region, ...]
@@ -68,6 +74,15 @@ class Counts:
     # As the publisher's format says. Empty where it does not.
     disease: str = ""
     edition: Edition = Edition()
+    # The rest is only in a dataset. Few regions have figures by age, so these are kept region by region.
+    by_age: Mapping[str, ByAge] = field(default_factory=dict)
+    # The regions that have occupancy or vaccinations but no cases, on the same days.
+    without_cases: "Counts | None" = None
+
+    @property
+    def dated(self) -> bool:
+        """False for a table of populations."""
+        return any(not name.startswith("population@") for name in self.series)
 
     @property
     def width(self) -> int:
@@ -95,6 +110,10 @@ class Counts:
     def population(self) -> Floats:
         return np.array([region.population or np.nan for region in self.regions], dtype=float)
 
+    @cached_property
+    def holds_rates(self) -> Bools:
+        return np.array([bool(region.unit) for region in self.regions], dtype=bool)
+
     def measure(self, name: str) -> Floats:
         if name in self.series:
             return self.series[name]
@@ -109,7 +128,12 @@ class Counts:
 
     def until(self, day: date) -> "Counts":
         width = max(self.column(day) + 1, 0)
-        return replace(self, series={name: values[:, :width] for name, values in self.series.items()})
+        return replace(
+            self,
+            series={name: values[:, :width] for name, values in self.series.items()},
+            by_age={region: own.first(width) for region, own in self.by_age.items()},
+            without_cases=self.without_cases and self.without_cases.until(day),
+        )
 
     def only(self, ids: Sequence[str]) -> "Counts":
         rows = [self.rows[region] for region in ids]
@@ -119,11 +143,31 @@ class Counts:
             series={name: values[rows] for name, values in self.series.items()},
         )
 
+    def alone(self, region: str) -> "Counts":
+        """One region, whether or not it has cases."""
+        elsewhere = None if region in self.rows else self.without_cases
+        return (elsewhere or self).only([region])
+
+    def regions_with(self, measures: Sequence[str]) -> list[str]:
+        """The ids that have a figure of any of these, whether or not they have cases."""
+        having = np.any([(self.measure(name) >= 0).any(axis=1) for name in measures], axis=0)
+        others = self.without_cases.regions_with(measures) if self.without_cases else []
+        return sorted([*(self.regions[row].id for row in np.flatnonzero(having)), *others])
+
+
+def credit(sources: Iterable[str]) -> str:
+    """Several credits as one, which names each publisher once."""
+    return ", ".join(dict.fromkeys(name for source in sources for name in source.split(", ") if name))
+
 
 def blank(regions: int, days: int) -> Floats:
+    check_size(regions, days)
+    return np.full((regions, days), np.nan)
+
+
+def check_size(regions: int, days: int) -> None:
     if regions * days > MAX_CELLS:
         raise InputError(
             f"{regions:,} regions over {days:,} days exceed the limit of {MAX_CELLS:,} region-days. "
             "Is a date mistyped?"
         )
-    return np.full((regions, days), np.nan)

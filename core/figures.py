@@ -7,8 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, last_true, recently
-from core.catalogue import COVID_BANDS, INDICATORS, PREDICTED, Bands
+from core.arrays import Bools, Floats, Ints, known_or_none, last_true, recently
+from core.assumptions import USUAL, Assumptions
+from core.catalogue import COVID_BANDS, FITTED, INDICATORS, PREDICTED, Bands
 from core.counts import Counts, Region
 from core.formulas import Formulas
 from core.indicators import Rho
@@ -54,16 +55,25 @@ class Figures:
     seasonal: bool
     _day_flags: Mapping[str, Bools]
     _region_flags: Mapping[str, Bools]
+    assumptions: Assumptions
+    # Whether the counts are taken as published.
+    raw: bool
+    # Where hindsight has changed `cases`: (row, column) → the last counts as they stood on that day.
+    as_then: Mapping[tuple[int, int], Floats]
 
     def standing(self, region: str) -> Standing | None:
         row = self.counts.rows[region]
-        return self._on(row, int(self.latest[row])) if self.latest[row] >= 0 else None
+        if self.latest[row] < 0:
+            return None
+        return self._on(row, int(self.latest[row]), self._latest_fits, row)
 
     def history(self, region: str, since: date) -> list[Standing]:
         row = self.counts.rows[region]
         started = np.flatnonzero(self.known[row])
         columns = range(started[0], self.latest[row] + 1) if len(started) else range(0)
-        return [self._on(row, column) for column in columns if self.counts.day(column) >= since]
+        asked = [column for column in columns if self.counts.day(column) >= since]
+        fits = self._fits(np.full(len(asked), row), np.array(asked, dtype=np.int64))
+        return [self._on(row, column, fits, place) for place, column in enumerate(asked)]
 
     @property
     def judgeable(self) -> Bools:
@@ -73,21 +83,37 @@ class Figures:
     @cached_property
     def last_week(self) -> Floats:
         """The last 7 days' cases, or in a table of rates their rate."""
-        rates = np.array([bool(region.unit) for region in self.counts.regions], dtype=bool)
-        return np.where(rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])
+        return np.where(self.counts.holds_rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])
 
     def flags(self, row: int, column: int) -> tuple[str, ...]:
         """What a reader should know of one day's figures."""
         return tuple(flag for flag in FLAGS if flag in self._day_flags and self._day_flags[flag][row, column])
 
-    def _on(self, row: int, column: int) -> Standing:
+    @cached_property
+    def _latest_fits(self) -> Mapping[str, Floats]:
+        return self._fits(np.arange(len(self.latest)), np.maximum(self.latest, 0))
+
+    def _fits(self, rows: Ints, columns: Ints) -> Mapping[str, Floats]:
+        """The fitted indicators of these days alone. Fitting every day of every region takes long."""
+
+        def group(name: str) -> Mapping[str, Floats]:
+            if not (isinstance(self.values, Lazy) and self.values.is_pending(name)):
+                return {name: self.values[name][rows, columns]}
+            from core.report.fitted import fitted_on
+
+            return fitted_on(self, name, rows, columns)
+
+        return Lazy(FITTED, group)
+
+    def _on(self, row: int, column: int, fits: Mapping[str, Floats], place: int) -> Standing:
         flags = set(self.flags(row, column))
         if column == self.latest[row]:
             flags |= {name for name, regions in self._region_flags.items() if regions[row]}
 
         def value(name: str) -> dict[str, float | None]:
-            found = float(self.values[name][row, column])
-            return {name: None if np.isnan(found) else found}
+            return {
+                name: known_or_none(fits[name][place] if name in fits else self.values[name][row, column])
+            }
 
         return Standing(
             self.counts.regions[row],
@@ -107,6 +133,7 @@ def compute_figures(
     fill_days: int = 0,
     stale_after: int | None = None,
     seasonal: bool = False,
+    assumptions: Assumptions = USUAL,
 ) -> Figures:
     """`as_of` hides everything after that day and stands in for today; by default it is the data's last."""
     today = as_of or counts.end
@@ -119,9 +146,10 @@ def compute_figures(
     unfinished = 0 if raw else unfinished_days(mended.published, _last(complete), counts.step)
     usable = complete & ~silent & ~mended.waiting & (columns <= (_last(complete) - unfinished)[:, None])
 
-    formulas = Formulas(counts, mended, usable, bands, rho, raw)
+    formulas = Formulas(counts, mended, usable, bands, rho, raw, assumptions)
     values = Lazy(
-        INDICATORS, lambda name: _predicted(figures) if name in PREDICTED else formulas.group_of(name)
+        INDICATORS,
+        lambda name: _modelled(figures, name) if name in (*PREDICTED, *FITTED) else formulas.group_of(name),
     )
     counted = reported & (mended.published != 0) & ~mended.unreported & ~mended.silent
     heard = last_heard(counted, reported, silent, complete & ~silent)
@@ -154,12 +182,19 @@ def compute_figures(
         seasonal,
         day_flags,
         region_flags,
+        assumptions,
+        raw,
+        mended.as_then,
     )
     return figures
 
 
-def _predicted(figures: Figures) -> Mapping[str, Floats]:
-    # The model reads figures, so it is imported only once there are some.
+def _modelled(figures: Figures, name: str) -> Mapping[str, Floats]:
+    # The models read figures, so they are imported only once there are some.
+    if name in FITTED:
+        from core.report.fitted import fitted_throughout
+
+        return fitted_throughout(figures, name)
     from core.outlook import predicted_indicators
 
     return predicted_indicators(figures)

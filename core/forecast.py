@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 from datetime import date, timedelta
 from enum import StrEnum
+from typing import NamedTuple
 
 import numpy as np
 
-from core.arrays import Floats
+from core.arrays import Floats, Ints
 from core.figures import Figures
-from core.gompertz import Estimate, fit_gompertz
+from core.gompertz import Estimate, Fit, fit_gompertz
 
 _WINDOW = 15
 _LEAST_POINTS = 4
 _COUNTED_ABOVE = 100
-_ONE_POINT_ABOVE = 200
 _UNWEIGHTED_UP_TO = 9
 _HEAVY_POINTS = 3
 _HEAVY_WEIGHT = 100
@@ -61,38 +61,27 @@ def forecast_gompertz(
     figures: Figures, *, weighted: bool = True, days: int | None = None
 ) -> dict[str, Forecast | NoForecast]:
     """A prediction for each region from the day its figures stand at, or the reason why there is none."""
+    return forecast_totals(figures, _totals(figures), figures.latest, _COUNTED_ABOVE, weighted, days)
+
+
+def forecast_totals(
+    figures: Figures, totals: Floats, latest: Ints, above: float, weighted: bool, days: int | None
+) -> dict[str, Forecast | NoForecast]:
+    """`latest` is the column of `totals` that holds the day that each region's figures stand at."""
     counts = figures.counts
-    if counts.step != 1 or any(region.unit for region in counts.regions):
+    if counts.step != 1 or counts.holds_rates.any():
         return dict.fromkeys(counts.rows, NoForecast.WEEKLY)
     results: dict[str, Forecast | NoForecast] = dict.fromkeys(counts.rows, NoForecast.TOO_FEW_CASES)
-    totals = _totals(figures)
-    counted = totals > _COUNTED_ABOVE
-    points = counted.sum(axis=1)
-    qualified = (points >= _LEAST_POINTS) & (totals > _ONE_POINT_ABOVE).any(axis=1)
-    rows = np.array(
-        [row for row in np.flatnonzero(qualified) if counted[row, figures.latest[row]]], dtype=int
-    )
-    if not len(rows):
+    if not (found := fit_latest(totals, latest, above, weighted=weighted)):
         return results
 
-    t, cumulative, weights = (np.zeros((len(rows), _WINDOW)) for _ in range(3))
-    for i, row in enumerate(rows):
-        columns = np.flatnonzero(counted[row])[-_WINDOW:]
-        padded = np.pad(columns, (0, _WINDOW - len(columns)), mode="edge")
-        t[i], cumulative[i], weights[i, : len(columns)] = padded - columns[0], totals[row, padded], 1
-        if weighted and len(columns) > _UNWEIGHTED_UP_TO:
-            weights[i, len(columns) - _HEAVY_POINTS : len(columns)] = _HEAVY_WEIGHT
-
-    fit = fit_gompertz(t, cumulative, weights)
-    ahead = fit.predict(t[:, -1:] + np.arange(1, (days or _LONGEST_HORIZON) + 1))
+    fit = found.fit
+    ahead = fit.predict(found.elapsed[:, None] + np.arange(1, (days or _LONGEST_HORIZON) + 1))
     slowing, final_size = fit.slowing(), fit.final_size()
-    for i, row in enumerate(rows):
-        region, last_day, last = (
-            counts.regions[row].id,
-            counts.day(figures.latest[row]),
-            float(cumulative[i, -1]),
-        )
-        horizon = days or min((points[row] - 1) // 3, _LONGEST_HORIZON)
+    for i, row in enumerate(found.rows):
+        region, last_day = counts.regions[row].id, counts.day(figures.latest[row])
+        last = float(totals[row, latest[row]])
+        horizon = days or min((found.points[i] - 1) // 3, _LONGEST_HORIZON)
         results[region] = Forecast(
             region,
             last_day,
@@ -103,6 +92,33 @@ def forecast_gompertz(
             None if np.isnan(fit.r2[i]) else float(fit.r2[i]),
         )
     return results
+
+
+class Fitted(NamedTuple):
+    """The rows that qualify, and for each its fit, its days above the least count, and its last point's t."""
+
+    rows: Ints
+    fit: Fit
+    points: Ints
+    elapsed: Floats
+
+
+def fit_latest(totals: Floats, latest: Ints, above: float, *, weighted: bool) -> Fitted | None:
+    """Each row's last points above a least count. Totals after its column in `latest` must be unknown."""
+    counted = totals > above
+    rows = np.flatnonzero((counted.sum(axis=1) >= _LEAST_POINTS) & (totals > 2 * above).any(axis=1))
+    rows = rows[counted[rows, latest[rows]]]
+    if not len(rows):
+        return None
+    points = counted[rows].sum(axis=1)
+    used, places = np.minimum(points, _WINDOW)[:, None], np.arange(_WINDOW)
+    # A window of fewer points is padded with its last.
+    ranks = points.cumsum()[:, None] - used + np.minimum(places, used - 1)
+    columns = np.nonzero(counted[rows])[1][ranks]
+    heavy = weighted & (used > _UNWEIGHTED_UP_TO) & (places >= used - _HEAVY_POINTS)
+    weights = np.where(places < used, np.where(heavy, _HEAVY_WEIGHT, 1.0), 0)
+    t = (columns - columns[:, :1]).astype(float)
+    return Fitted(rows, fit_gompertz(t, totals[rows[:, None], columns], weights), points, t[:, -1])
 
 
 def _totals(figures: Figures) -> Floats:

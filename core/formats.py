@@ -30,8 +30,6 @@ _HEADERS = tuple(
 
 # Files that lie beside the known ones at their publishers, by a header that gives each away.
 _OTHER_CONTENT = {
-    "people_vaccinated*": "vaccinations, which epibell does not read",
-    "ocupadas_covid19": "hospital beds by type of unit, which epibell does not read",
     "iepg_confirmat": "overlapping 7-day sums. Use the daily file, catalunya_diari.csv",
 }
 

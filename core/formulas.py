@@ -8,6 +8,7 @@ import numpy as np
 
 from core import baselines, indicators
 from core.arrays import Bools, Floats
+from core.assumptions import Assumptions
 from core.catalogue import INDICATORS, Bands
 from core.counts import Counts
 from core.indicators import PER, Rho
@@ -30,6 +31,7 @@ class Formulas:
     bands: Bands
     rho: Rho
     raw: bool
+    assumptions: Assumptions
 
     def group_of(self, name: str) -> dict[str, Floats]:
         if name == "population":
@@ -89,6 +91,33 @@ class Formulas:
     def _earlier_years(self) -> dict[str, Floats]:
         return baselines.against_earlier_years(self._recent["cases_7d"], self.counts.step)
 
+    # The report's modules read figures, which are made here, so each is imported when it is needed.
+
+    def _undiagnosed(self) -> dict[str, Floats]:
+        from core.report.undiagnosed import from_deaths
+
+        return from_deaths(self.counts, self._recent, self.assumptions.lethality, self.raw)
+
+    def _hospitals(self) -> dict[str, Floats]:
+        from core.report.hospitals import from_occupancy
+
+        return from_occupancy(self.counts, self._recent["a14"])
+
+    def _coverage(self) -> dict[str, Floats]:
+        from core.report.vaccination import from_doses
+
+        return from_doses(self.counts)
+
+    def _protection(self) -> dict[str, Floats]:
+        from core.report.protection import from_ages
+
+        return from_ages(self.counts, self.assumptions)
+
+    def _timing(self) -> dict[str, Floats]:
+        from core.report.timing import from_totals
+
+        return from_totals(self._totals()["cumulative_cases"], self.counts.population, self.counts.step)
+
 
 _GROUPS: Mapping[str, Callable[[Formulas], dict[str, Floats]]] = {
     name: group
@@ -97,6 +126,17 @@ _GROUPS: Mapping[str, Callable[[Formulas], dict[str, Floats]]] = {
         ("cumulative_cases cumulative_incidence cumulative_deaths cfr_total", Formulas._totals),
         ("c2 excess", Formulas._excess),
         ("percentile peak_share", Formulas._earlier_years),
+        ("estimated_cases detection_rate a14_est epg_est", Formulas._undiagnosed),
+        (
+            " ".join(name for name in INDICATORS if name.startswith(("hospital_", "icu_"))),
+            Formulas._hospitals,
+        ),
+        ("first_dose_coverage full_coverage", Formulas._coverage),
+        (
+            " ".join(name for name in INDICATORS if name.startswith(("protection_", "avoided_"))),
+            Formulas._protection,
+        ),
+        ("days_since_50_cases days_1_to_10 days_10_to_100", Formulas._timing),
     )
     for name in names.split()
 }

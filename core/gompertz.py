@@ -11,9 +11,9 @@ import numpy as np
 from scipy.special import stdtrit
 
 from core.arrays import Bools, Floats, divide
+from core.catalogue import MAX_A
 
 CONFIDENCE = 0.99
-_MAX_A = 5.0
 _STARTING_A = (0.0, 0.01, 0.03, 0.06, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2)
 _MAX_ITERATIONS = 200
 _TOLERANCE = 1e-13
@@ -127,7 +127,7 @@ def _start(t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
 
 
 def _descend(mu: Floats, a: Floats, t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
-    """Levenberg-Marquardt with a held in [0, _MAX_A]. Regions drop out as they converge."""
+    """Levenberg-Marquardt with a held in [0, MAX_A]. Regions drop out as they converge."""
     damping = np.full(len(y), 1e-3)
     cost = _cost(mu, a, t, y, weights)
     moving = np.flatnonzero(cost > 0)
@@ -157,5 +157,5 @@ def _step(
     solvable: Bools = determinant > 0
     free_step = np.where(solvable, divide(mu_mu * pull_a - mu_a * pull_mu, determinant), 0)
     # Where a meets a bound, μ takes the best step for the move that a could make.
-    new_a = np.clip(a + free_step, 0, _MAX_A)
+    new_a = np.clip(a + free_step, 0, MAX_A)
     return mu + np.nan_to_num(divide(pull_mu - mu_a * (new_a - a), mu_mu)), new_a

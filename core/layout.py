@@ -9,8 +9,15 @@ from core.errors import InputError, quote
 COVID = "COVID-19"
 COUNTED = ("cases", "admissions", "consultations")
 MEASURES = ("cases", "cumulative_cases", "deaths", "cumulative_deaths", "hospital", "icu")
+BEDS = ("hospital_beds", "icu_beds")
+# Running totals of people with at least one dose, and with the full course.
+VACCINATED = ("people_vaccinated", "people_fully_vaccinated")
+# The same in percent, as one publisher gives them by age.
+COVERAGES = ("first_dose_coverage", "full_coverage")
+# These never change how the rest of a table is read.
+EXTRAS = (*BEDS, *VACCINATED)
 # The roles that hold a figure for each region and date.
-VALUES = (*MEASURES, "rate")
+VALUES = (*MEASURES, "rate", *EXTRAS)
 ROLES = ("date", "week", "year", "region", "population", *VALUES)
 
 PER_100_000 = "per 100,000"
@@ -64,8 +71,8 @@ class Format:
     name: str
     # Role → header, in which a final `*` stands for any ending and `|` parts alternatives. Beyond ROLES:
     # `country` and `county` lie above and below `region`, `full_name` starts with the county's name,
-    # `name` labels a place whose code is not ISO's, `incidence` is the count per 100,000 people, and
-    # `indicator` says what a row's figure is.
+    # `name` labels a place whose code is not ISO's, `incidence` is the count per 100,000 people,
+    # `indicator` says what a row's figure is, and `age` whose. Any role in `by_age` may be here too.
     columns: Mapping[str, str]
     # The headers that together mark a file as this format.
     signature: tuple[str, ...] = ()
@@ -91,8 +98,8 @@ class Format:
     day_first: bool | None = None
     # Dates run across, over running totals of whatever the file's name says.
     totals_across: bool = False
-    # Role → the `indicator` of its rows, where several roles share one column.
-    stacked: Mapping[str, str] = field(default_factory=dict)
+    # Role → the `indicator`s of its rows, where several roles share one column. A day needs a row of each.
+    stacked: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     # Said of the rows that have another indicator.
     other_rows: str = "another indicator"
     # Each region takes the first of these indicators that it still reports: `indicator` → its short name.
@@ -102,6 +109,10 @@ class Format:
     absent_is_zero: bool = False
     # Measures that read 0 until their recording began.
     begun_late: tuple[str, ...] = ()
+    # Running totals that the file gives as each day's new count.
+    accumulated: tuple[str, ...] = ()
+    # The roles that are also kept for each `age`.
+    by_age: tuple[str, ...] = ()
     incomplete_days: int = 0
 
     def matches(self, header: Sequence[str]) -> int:

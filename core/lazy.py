@@ -17,6 +17,9 @@ class Lazy(Mapping[str, Value]):
             self._values.update(self._compute(key))
         return self._values[key]
 
+    def is_pending(self, key: str) -> bool:
+        return key not in self._values
+
     def __contains__(self, key: object) -> bool:
         return key in self._keys
 

@@ -9,40 +9,55 @@ from datetime import date
 import numpy as np
 
 from core import gazetteer, joining, labels, usa
-from core.arrays import Floats
-from core.counts import Counts, Region, blank
+from core.ages import measure_and_band
+from core.aligning import ages_by_region, in_step, sets_pace
+from core.arrays import Floats, carry
+from core.counts import Counts, Region, blank, credit
 from core.errors import InputError, some_of
 from core.joining import Piece
+from core.layout import BEDS, COVERAGES, EXTRAS, VACCINATED
 
 log = logging.getLogger(__name__)
 
 # Each measure with its running total, which always come from the same source.
 _MEASURES = {"cases": "cumulative_cases", "deaths": "cumulative_deaths", "hospital": "", "icu": ""}
+_MEASURES |= dict.fromkeys(EXTRAS, "")
 _CONTENT = {"deaths": "deaths", "hospital": "hospital occupancy", "icu": "hospital occupancy"}
+_CONTENT |= dict.fromkeys(BEDS, "beds") | dict.fromkeys((*VACCINATED, *COVERAGES), "vaccinations")
+# Countries give their vaccination totals on different days, so each stands this long in a sum.
+_TOTAL_STANDS = 14
 
 
 @dataclass
 class _Entry:
     region: Region
     series: dict[str, Floats] = field(default_factory=dict)
+    credits: dict[str, str] = field(default_factory=dict)
 
 
 def combine(sources: Sequence[Counts]) -> Counts:
     """Where sources overlap the earlier wins, and a region's own series wins over the sum of its parts."""
-    dated = [source for source in sources if source.series]
+    dated = [source for source in sources if source.dated]
     counting = [source for source in dated if "cases" in source.series]
     if not counting:
-        held = dict.fromkeys(_CONTENT[name] for source in dated for name in source.series if name in _CONTENT)
+        measures = (measure_and_band(name)[0] for source in dated for name in source.series)
+        held = dict.fromkeys(_CONTENT[name] for name in measures if name in _CONTENT)
         raise InputError(
             f"The files hold {' and '.join(held) or 'populations'} only. Add one with dates and cases, "
             "or name the column of cases with `columns`."
         )
     if problem := mismatch(sources):
         raise InputError(f"{problem} cannot share a dataset. Give each its own.")
-    start, step = min(source.start for source in dated), max(source.step for source in dated)
+    pace = max((source for source in dated if sets_pace(source)), key=lambda source: source.step)
+    sources = [
+        in_step(source, pace) if source.dated and not sets_pace(source) else source for source in sources
+    ]
+    sources = _spelt_alike(sources)
+    dated = [source for source in sources if source.dated]
+    start, step = min(source.start for source in dated), pace.step
     width = (max(source.end for source in dated) - start).days // step + 1
 
-    entries = _gather(_spelt_alike(sources), start, step, width)
+    entries = _gather(sources, start, step, width)
     for territory in gazetteer.outlying("US"):
         # Puerto Rico is US-PR to JHU, and PR to WHO.
         if territory in entries and territory[3:] in entries:
@@ -52,33 +67,56 @@ def combine(sources: Sequence[Counts]) -> Counts:
         if entry.series and (state := usa.state_of(place)):
             counties[state].append(place)
     for whole in [*counties, *_wholes([*entries, *counties])]:
-        _add_up(whole, counties.get(whole, ()), entries)
+        _add_up(whole, counties.get(whole, ()), entries, step)
 
-    kept = [
-        entries[r] for r in sorted(entries) if "cases" in entries[r].series and not labels.is_unassigned(r)
-    ]
+    placed = [entries[place] for place in sorted(entries) if not labels.is_unassigned(place)]
+    kept = [entry for entry in placed if "cases" in entry.series]
     if not kept:
         raise InputError("The files hold only cases of unknown place. Add one with a region's own.")
-    series = {name: blank(len(kept), width) for name in sorted({n for entry in kept for n in entry.series})}
-    for row, entry in enumerate(kept):
-        for name, values in entry.series.items():
-            series[name][row] = values
+    by_age = ages_by_region(sources, start, width)
+    others = [
+        entry
+        for entry in placed
+        if "cases" not in entry.series
+        and (entry.series.keys() & {"hospital", "icu", *VACCINATED} or entry.region.id in by_age)
+    ]
     covid = any(source.covid for source in sources)
     disease = next((source.disease for source in dated if source.disease), "")
-    regions = tuple(entry.region for entry in kept)
-    return Counts(regions, series, start, step, covid, counting[0].counted, disease)
+    without_cases = Counts(*_stacked(others, width), start, step) if others else None
+    return Counts(
+        *_stacked(kept, width),
+        start,
+        step,
+        covid,
+        counting[0].counted,
+        disease,
+        by_age=by_age,
+        without_cases=without_cases,
+    )
+
+
+def _stacked(entries: Sequence[_Entry], width: int) -> tuple[tuple[Region, ...], dict[str, Floats]]:
+    # Regions that have only figures by age still need a series, to tell how many days there are.
+    names = sorted({name for entry in entries for name in entry.series}) or ["cases"]
+    series = {name: blank(len(entries), width) for name in names}
+    for row, entry in enumerate(entries):
+        for name, values in entry.series.items():
+            series[name][row] = values
+    return tuple(replace(entry.region, credits=entry.credits) for entry in entries), series
 
 
 def mismatch(sources: Sequence[Counts]) -> str | None:
     """The sources that cannot be combined, as the subject of a sentence."""
-    dated = [source for source in sources if source.series]
-    weekly = [source for source in dated if source.step > 1]
+    dated = [source for source in sources if source.dated]
+    weekly = [source for source in dated if source.step > 1 and sets_pace(source)]
     # A file with a single date fits either rhythm.
-    daily = [source for source in dated if source.step == 1 and source.width > 1]
+    daily = [source for source in dated if source.step == 1 and source.width > 1 and sets_pace(source)]
     if weekly and daily:
         return f"Daily and weekly sources ({_credit(daily[0])} and {_credit(weekly[0])})"
     differences = {
-        "Weeks that end on different weekdays": {f"{s.start:%A}": s for s in dated if weekly},
+        "Weeks that end on different weekdays": {
+            f"{s.start:%A}": s for s in dated if weekly and sets_pace(s)
+        },
         "Sources that count different things": {s.counted: s for s in dated if "cases" in s.series},
         "Different diseases": {s.disease: s for s in dated if s.disease},
     }
@@ -113,9 +151,9 @@ def _gather(sources: Sequence[Counts], start: date, step: int, width: int) -> di
     pieces: dict[tuple[str, str], list[Piece]] = defaultdict(list)
     for source in sources:
         offset = (source.start - start).days // step
-        aligned = {name: blank(len(source.regions), width) for name in source.series}
-        for name, values in source.series.items():
-            aligned[name][:, offset : offset + source.width] = values
+        aligned = {name: blank(len(source.regions), width) for name in source.series if "@" not in name}
+        for name, values in aligned.items():
+            values[:, offset : offset + source.width] = source.series[name]
         for row, region in enumerate(source.regions):
             entry = entries.setdefault(region.id, _Entry(Region(region.id)))
             if region.population and not entry.region.population:
@@ -156,6 +194,8 @@ def _take(entry: _Entry, name: str, pieces: list[Piece], step: int) -> None:
         # Today's figures come from the last piece, so it is credited first and says which days are complete.
         source = ", ".join(dict.fromkeys(piece.region.source for piece in reversed(used)))
         entry.region = replace(used[-1].region, source=source, population=entry.region.population)
+    else:
+        entry.credits[name] = credit(piece.region.source for piece in reversed(used))
 
 
 def _wholes(regions: Sequence[str]) -> list[str]:
@@ -169,7 +209,7 @@ def _wholes(regions: Sequence[str]) -> list[str]:
     return [*sorted(depths, key=lambda place: -depths[place]), *gazetteer.GROUPS]
 
 
-def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry]) -> None:
+def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry], step: int) -> None:
     ids = counties or gazetteer.parts(whole)
     # The sum of only some parts would pass for the whole, and understate it.
     if not all(part in entries for part in ids):
@@ -193,11 +233,21 @@ def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry]) -> 
         if name in entry.series or not enough or rates:
             continue
         for key in {name, total}.intersection(*(part.series for part in summed)):
-            entry.series[key] = np.sum([part.series[key] for part in summed], axis=0)
+            entry.series[key] = _sum(key, np.array([part.series[key] for part in summed]), step)
             if rest and key in rest.series:
                 entry.series[key] += np.nan_to_num(rest.series[key])
         if name == "cases":
             entry.region = _sum_of(entry.region, [part.region for part in summed])
+        else:
+            entry.credits[name] = credit(part.credits[name] for part in summed)
+
+
+def _sum(name: str, parts: Floats, step: int) -> Floats:
+    if name in EXTRAS:
+        standing = carry(parts, parts.shape[1] if name in BEDS else _TOTAL_STANDS // step)
+        return np.where(np.isnan(parts).all(axis=0), np.nan, standing.sum(axis=0))
+    total: Floats = parts.sum(axis=0)
+    return total
 
 
 def _share_population(giver: _Entry, taker: _Entry) -> None:
@@ -206,11 +256,10 @@ def _share_population(giver: _Entry, taker: _Entry) -> None:
 
 
 def _sum_of(whole: Region, parts: Sequence[Region]) -> Region:
-    publishers = dict.fromkeys(name for part in parts for name in part.source.split(", "))
     limits = [part.complete_until for part in parts if part.complete_until]
     return replace(
         whole,
-        source=", ".join(publishers),
+        source=credit(part.source for part in parts),
         complete_until=min(limits, default=None),
         parts=tuple(part.id for part in parts),
     )

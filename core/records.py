@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from core.cells import factorize, is_total, parse_numbers, refuse, satisfies
 from core.columns import Plan
 from core.dates import Dates, parse_dates
 from core.errors import InputError, quote, some_of
-from core.layout import Format, Source
+from core.layout import COVERAGES, EXTRAS, Format, Source
 from core.table import Table
 
 MAX_NAME_LENGTH = 100
@@ -55,7 +56,7 @@ class Recorder:
         """Without the rows that are no region's figures for a day. Each is reported."""
         table, columns = self.table, self.plan.columns
         if self.layout.stacked and "indicator" in columns:
-            wanted = table.holds(columns["indicator"], self.layout.stacked.values())
+            wanted = table.holds(columns["indicator"], chain(*self.layout.stacked.values()))
             table = table.skip(~wanted, self.layout.other_rows)
 
         def totals(role: str) -> Bools:
@@ -214,13 +215,17 @@ class Recorder:
     def numbers(self, role: str) -> Floats:
         spread = self.plan.across and role == self.plan.values
         column = self.table.block(self.plan.spread) if spread else self.column(role)
-        likely = _likely_decimal(role, "".join(column.to_numpy()), self.table.delimiter)
-        whole = role not in ("rate", "incidence")
+        likely = _likely_decimal(
+            "rate" if role in COVERAGES else role, "".join(column.to_numpy()), self.table.delimiter
+        )
+        whole = role not in ("rate", "incidence", *COVERAGES)
         values = parse_numbers(column, self.source.decimal, likely_decimal=likely, whole=whole)
         if role in ("rate", "population") and (values < 0).any():
             refuse(column[values < 0], column[values < 0].iloc[0], "is negative.")
         if whole and self.layout is formats.PLAIN and (broken := values % 1 > 0).any():
-            hint = "" if role == "population" else " Rates need a column `rate`, or `values: rate`."
+            hint = (
+                "" if role in ("population", *EXTRAS) else " Rates need a column `rate`, or `values: rate`."
+            )
             self._warn(
                 column, broken, f"is read as {values[broken][0]:g}, which is no whole number of people.{hint}"
             )
@@ -239,7 +244,7 @@ class Recorder:
     def rows_of(self, role: str) -> Bools:
         if role not in self.layout.stacked or "indicator" not in self.plan.columns:
             return np.ones(len(self.table.lines), bool)
-        return self.table.holds(self.plan.columns["indicator"], [self.layout.stacked[role]])
+        return self.table.holds(self.plan.columns["indicator"], self.layout.stacked[role])
 
     def check_repeats(self, records: Records, *, summable: bool = True) -> None:
         # Cases of unknown place come under several labels, and are all added up.

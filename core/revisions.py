@@ -11,7 +11,7 @@ from core.errors import some_of
 
 def older(stored: Counts, fresh: Counts, today: date) -> str | None:
     """A stored day in the future was a mistake, and is not held to."""
-    if stored.series and fresh.series:
+    if stored.dated and fresh.dated:
         had, has = (_last_figures(counts, today) for counts in (stored, fresh))
         if has < had:
             return f"it ends on {has}, before the stored data ({had})"
@@ -24,7 +24,7 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
         return f"it lacks {some_of(gone)}, which the stored data have"
     if stored.edition.ends_line and not (fresh.edition.ends_line or fresh.edition.sized):
         return "it breaks off within a line"
-    if not stored.series or not fresh.series:
+    if not stored.dated or not fresh.dated:
         return None
     had, has = (_last_figures(counts, date.max) for counts in (stored, fresh))
     if had > today:

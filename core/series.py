@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from core import gazetteer
-from core.arrays import Bools, Floats, lag, last_true
+from core.arrays import Bools, Floats, carry, lag, last_true
 from core.counts import blank
 from core.records import WEEK, Records
 
@@ -37,6 +37,11 @@ def absent_as_zero(array: Floats, present: Floats, ids: Sequence[str]) -> Floats
     return filled
 
 
+def accumulate(new: Floats) -> Floats:
+    """The running total, on the days that have a count."""
+    return np.where(np.isnan(new), np.nan, np.nancumsum(new, axis=1))
+
+
 def derive(series: dict[str, Floats], daily: str, step: int) -> None:
     """Add the running total to new counts, or the new counts to a running total."""
     cumulative = f"cumulative_{daily}"
@@ -48,10 +53,8 @@ def derive(series: dict[str, Floats], daily: str, step: int) -> None:
         )
     elif cumulative in series:
         total = series[cumulative]
-        latest = last_true(~np.isnan(total))
         # Over a few days without a row the total stands still, and the next row brings their cases.
-        bridged = (latest >= 0) & ((np.arange(total.shape[1]) - latest) * step < WEEK)
-        carried = np.where(bridged, np.take_along_axis(total, latest, axis=1), np.nan)
+        carried = carry(total, (WEEK - 1) // step)
         # A first total is a sum over unknown days, unless it is zero.
         series[daily] = np.where((carried == 0) & np.isnan(lag(carried, 1)), 0, carried - lag(carried, 1))
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from core import columns, formats, series
+from core import age_series, columns, formats, series
 from core.arrays import Floats
 from core.cells import refuse
 from core.counts import Counts, Edition, Region
@@ -22,10 +22,12 @@ from core.fetch import display, file_name, is_url, origin, read_file, unpack
 from core.layout import (
     COUNTED,
     COVID,
+    EXTRAS,
     PER_100_000,
     PERCENTAGES,
     ROLES,
     UNITS,
+    VACCINATED,
     VALUES,
     Format,
     Source,
@@ -40,7 +42,7 @@ __all__ = ["Source", "read_source"]
 log = logging.getLogger(__name__)
 
 # Raise this when a file would give other counts than before, so that stored readings are made afresh.
-READER_VERSION = 3
+READER_VERSION = 4
 # An indicator that a region has not reported for this many days has been given up, not paused for the summer.
 _GIVEN_UP = 26 * WEEK
 _RISING_TOO_LONG = 14
@@ -89,13 +91,19 @@ def _read(source: Source, content: bytes, name: str) -> Counts:
     for header, values in source.where.items():
         table = table.where(header, [values] if isinstance(values, str) else values)
     layout = layout or _recognise(table, source)
+    all_ages = table
     for pattern, value in layout.where.items():
         if (found := find_column(pattern, table.header)) and found not in map(column_key, source.where):
             table = table.where(found, [value])
+            if pattern != layout.columns.get("age"):
+                all_ages = all_ages.where(found, [value])
     reader = Recorder(source, layout, table, columns.plan(table, layout, source, name)).without_other_rows()
     # A region's last row is not its last week, where weeks without cases have none.
     calendar = replace(reader, table=whole).without_other_rows() if layout.absent_is_zero else None
     counts = _counts(reader, name, calendar.dates if calendar else None)
+    if not counts.series:
+        by_age = age_series.populations_by_age(replace(reader, table=all_ages), list(counts.rows))
+        counts = replace(counts, series=by_age)
     for warning in dict.fromkeys(table.warnings):
         log.warning("%s: %s", display(source.location), warning)
     return counts
@@ -108,7 +116,7 @@ def _recognise(table: Table, source: Source) -> Format:
 
 def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     source, layout = reader.source, reader.layout
-    if not reader.plan.measures:
+    if not reader.plan.measures and not reader.layout.by_age:
         populations = _populations(reader)
         return Counts(tuple(Region(r, populations.get(row)) for row, r in enumerate(reader.regions[1])), {})
 
@@ -128,7 +136,8 @@ def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     incomplete = layout.incomplete_days if source.incomplete_days is None else source.incomplete_days
     if layout is formats.PLAIN:
         # Rows laid out for the weeks to come are not the ones still being filled in.
-        filled = np.any([~np.isnan(array).all(axis=0) for array in arrays.values()], axis=0)
+        counted_in = [array for role, array in arrays.items() if role not in EXTRAS] or arrays.values()
+        filled = np.any([~np.isnan(array).all(axis=0) for array in counted_in], axis=0)
         last = first + step * int(np.flatnonzero(filled)[-1])
     complete_until = date.fromordinal(last - incomplete) if incomplete else None
     publisher = source.publisher or layout.publisher or origin(source.location)
@@ -181,7 +190,8 @@ def _units(reader: Recorder) -> list[tuple[str, float]]:
 def _series(reader: Recorder, first: int, width: int, step: int, factors: list[float]) -> dict[str, Floats]:
     ids, arrays = reader.regions[1], {}
     for role in reader.plan.measures:
-        records = reader.records(role)
+        if (records := _records(reader, role)) is None:
+            continue
         reader.check_repeats(records, summable=role != "rate")
         array = series.to_array(records, len(ids), first, width, step)
         if reader.layout.absent_is_zero:
@@ -189,15 +199,9 @@ def _series(reader: Recorder, first: int, width: int, step: int, factors: list[f
                 records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
             )
             array = series.absent_as_zero(array, present, ids)
-        if reader.source.sum_rows and role.startswith("cumulative_"):
-            each = records._replace(values=np.ones(len(records.rows)))
-            lacking = series.lacking_rows(series.to_array(each, len(ids), first, width, step))
-            array[lacking] = np.nan
-            for row, column in np.argwhere(lacking)[:1].tolist():
-                reader.table.warnings.append(
-                    f"{quote(ids[row])} lacks some of its rows on {date.fromordinal(first + column * step)}. "
-                    "On such days the running total is unknown."
-                )
+        _drop_partial_sums(reader, role, records, array, first, step)
+        if role in reader.layout.accumulated:
+            array = series.accumulate(array)
         if role in reader.layout.begun_late:
             array[np.nancumsum(array, axis=1) == 0] = np.nan
         if role == "rate":
@@ -212,12 +216,47 @@ def _series(reader: Recorder, first: int, width: int, step: int, factors: list[f
             f"no region's figures ever fall. They are read as new cases: if they are running totals, "
             f"{advice}."
         )
+    arrays |= age_series.by_age(reader, first, width, step)
     for daily in ("cases", "deaths"):
         series.derive(arrays, daily, step)
     main = "cumulative_cases" if "cases" in arrays else None
     if all(np.isnan(arrays[name]).all() for name in ([main] if main else arrays)):
         raise InputError(f"its column of {'cases' if main else 'figures'} holds no numbers.")
     return arrays
+
+
+def _records(reader: Recorder, role: str) -> Records | None:
+    """A column of beds or doses that nobody asked for must not cost a table its cases."""
+    try:
+        return reader.records(role)
+    except InputError as error:
+        if role not in EXTRAS or role in reader.source.columns or set(reader.plan.measures) <= set(EXTRAS):
+            raise
+        if reader.layout.stacked:
+            raise
+        reader.table.warnings.append(f"skipped column {quote(reader.plan.columns[role])}: {error}")
+        return None
+
+
+def _drop_partial_sums(
+    reader: Recorder, role: str, records: Records, array: Floats, first: int, step: int
+) -> None:
+    """A sum of only some of a day's rows would pass for a fall."""
+    units = len(reader.layout.stacked.get(role, ()))
+    total = role.startswith("cumulative_") or (role in VACCINATED and role not in reader.layout.accumulated)
+    if units < 2 and not (reader.source.sum_rows and total):
+        return
+    each = records._replace(values=np.ones(len(records.rows)))
+    rows = series.to_array(each, len(array), first, array.shape[1], step)
+    wrong = (rows > 0) & (rows != units) if units > 1 else series.lacking_rows(rows)
+    array[wrong] = np.nan
+    for row, column in np.argwhere(wrong)[:1].tolist():
+        place, day = quote(reader.regions[1][row]), date.fromordinal(first + column * step)
+        reader.table.warnings.append(
+            f"{place} has not one row for each type of unit on {day}. On such days its figures are unknown."
+            if units > 1
+            else f"{place} lacks some of its rows on {day}. On such days the running total is unknown."
+        )
 
 
 def _never_falls(cases: Floats | None) -> bool:

@@ -2,7 +2,15 @@
 
 from dataclasses import replace
 
-from core.layout import COVID, PER_100_000_CONSULTATIONS, PER_100_ADMISSIONS, PER_100_CONSULTATIONS, Format
+from core.layout import (
+    COVERAGES,
+    COVID,
+    PER_100_000_CONSULTATIONS,
+    PER_100_ADMISSIONS,
+    PER_100_CONSULTATIONS,
+    VACCINATED,
+    Format,
+)
 
 _OCCUPANCY = {"hospital": "Daily hospital occupancy", "icu": "Daily ICU occupancy"}
 _ADMISSIONS = {
@@ -24,14 +32,14 @@ _ECDC = (
         {"week": "year_week", "region": "country_code", "name": "country", "population": "population"}
         | {"indicator": "indicator", "cases": "weekly_count", "deaths": "weekly_count"},
         signature=("country_code", "indicator", "weekly_count", "year_week", "rate_14_day"),
-        stacked={"cases": "cases", "deaths": "deaths"},
+        stacked={"cases": ("cases",), "deaths": ("deaths",)},
     ),
     Format(
         "ecdc-hospital",
         {"date": "date", "region": "country", "indicator": "indicator", "hospital": "value", "icu": "value"},
         signature=_ECDC_HOSPITAL_HEADER,
         marks={"indicator": tuple(_OCCUPANCY.values())},
-        stacked=_OCCUPANCY,
+        stacked={role: (indicator,) for role, indicator in _OCCUPANCY.items()},
         other_rows="weekly admissions, which `format: ecdc-admissions` reads",
     ),
     Format(
@@ -99,9 +107,24 @@ _WORLD = (
         {"date": "date", "region": "iso_code", "name": "location", "population": "population"}
         | {"cases": "new_cases", "cumulative_cases": "total_cases"}
         | {"deaths": "new_deaths", "cumulative_deaths": "total_deaths"}
-        | {"hospital": "hosp_patients", "icu": "icu_patients"},
+        | {"hospital": "hosp_patients", "icu": "icu_patients"}
+        | {role: role for role in VACCINATED},
         signature=("iso_code", "location", "total_cases", "new_cases", "new_cases_per_million"),
         publisher="Our World in Data",
+    ),
+    Format(
+        "owid-vaccinations",
+        {"date": "date", "region": "iso_code", "name": "location"} | {role: role for role in VACCINATED},
+        signature=("location", "iso_code", "date", *VACCINATED, "daily_vaccinations_raw"),
+        publisher="Our World in Data",
+    ),
+    Format(
+        "owid-vaccinations-by-age",
+        {"date": "date", "region": "location", "age": "age_group"}
+        | {coverage: f"{people}_per_hundred" for coverage, people in zip(COVERAGES, VACCINATED, strict=True)},
+        signature=("location", "date", "age_group", *(f"{people}_per_hundred" for people in VACCINATED)),
+        publisher="Our World in Data",
+        by_age=COVERAGES,
     ),
     Format(
         "jrc-regions",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from core import usa
-from core.layout import COVID, Format
+from core.layout import COVID, VACCINATED, Format
 
 _ISCIII = Format(
     "isciii-communities",
@@ -15,6 +15,8 @@ _ISCIII = Format(
     # Cases are dated by onset or diagnosis, and the last week's are still coming in.
     incomplete_days=7,
 )
+_CRITICAL = ("U. Críticas CON respirador", "U. Críticas SIN respirador")
+_UNITS = ("Hospitalización convencional", *_CRITICAL)
 _SPAIN = (
     replace(
         _ISCIII,
@@ -38,6 +40,20 @@ _SPAIN = (
         incomplete_days=2,
     ),
     Format(
+        "sanidad-capacity",
+        {"date": "fecha", "region": "cod_provincia", "indicator": "unidad"}
+        | dict.fromkeys(("hospital", "icu"), "ocupadas_covid19")
+        | dict.fromkeys(("hospital_beds", "icu_beds"), "total_camas"),
+        signature=("fecha", "unidad", "cod_provincia", "total_camas", "ocupadas_covid19"),
+        publisher="Ministerio de Sanidad",
+        disease=COVID,
+        within="ES",
+        day_first=True,
+        stacked={"hospital": _UNITS, "hospital_beds": _UNITS, "icu": _CRITICAL, "icu_beds": _CRITICAL},
+        other_rows="an unknown type of unit",
+        sum_rows=True,
+    ),
+    Format(
         "ine-provinces",
         {"region": "provincias", "year": "periodo", "population": "total"},
         signature=("provincias", "periodo"),
@@ -48,7 +64,7 @@ _SPAIN = (
     ),
     Format(
         "ine-ages",
-        {"region": "comunidades_y_provincias", "population": "total"},
+        {"region": "comunidades_y_provincias", "population": "total", "age": "edad*"},
         signature=("sexo", "comunidades_y_provincias", "total"),
         publisher="INE",
         within="ES",
@@ -58,7 +74,9 @@ _SPAIN = (
         "catalonia-daily",
         # INGRESSATS are the patients in a bed. INGRESSOS are admissions.
         {"date": "data", "region": "nom", "cases": "casos_confirmat", "deaths": "exitus"}
-        | {"hospital": "ingressats_total", "icu": "ingressats_critic"},
+        | {"hospital": "ingressats_total", "icu": "ingressats_critic"}
+        | {"age": "grup_edat", "hospital_admissions": "ingressos_total", "icu_admissions": "ingressos_critic"}
+        | {"people_vaccinated": "vacunats_dosi_1", "people_fully_vaccinated": "vacunats_dosi_2"},
         signature=("nom", "data", "grup_edat", "residencia", "casos_confirmat"),
         # The files by district have this header too, and their Girona is not the province.
         marks={"nom": ("Catalunya",)},
@@ -66,7 +84,9 @@ _SPAIN = (
         disease=COVID,
         within="ES",
         sum_rows=True,
-        begun_late=("hospital", "icu"),
+        begun_late=("hospital", "icu", *VACCINATED),
+        accumulated=VACCINATED,
+        by_age=("cases", "hospital_admissions", "icu_admissions", "deaths", *VACCINATED),
         incomplete_days=3,
     ),
 )
