@@ -13,6 +13,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, SecretStr, ValidationInfo
 
 from bot import logs, wording
+from bot.report_settings import AssumptionSettings, MeasureSettings, ReportSettings
 from core import formats, gazetteer, labels, layout
 from core.errors import InputError, quote, suggest
 from core.fetch import is_url
@@ -21,9 +22,6 @@ from rules.document import Address, Document, Section, Texts, read_document
 from rules.rule import Severity
 
 TERMINAL = "terminal:local"
-BULLETIN_ENDINGS = (".pdf", ".html", ".htm")
-# Of regions, in one bulletin. More would pass what Telegram takes as a document.
-MOST_PAGES = 1000
 _VARIABLE = re.compile(r"\$\{([A-Za-z_]\w*)\}")
 _SECRET_VARIABLE = re.compile("TOKEN|SECRET|KEY|PASS", re.IGNORECASE)
 _CHAT = re.compile(r"telegram:(-?\d+|@\w+)(:\d+)?|slack:[#\w.-]+|terminal:local")
@@ -75,20 +73,6 @@ def _time_of_day(text: object) -> time:
     if not match:
         raise ValueError(f'{quote(str(text))} is no time of day. Write it as in "08:00".')
     return time(int(match[1]), int(match[2]))
-
-
-def _day(text: object) -> date:
-    try:
-        return date.fromisoformat(str(text))
-    except ValueError:
-        raise ValueError(f"{quote(str(text))} is not a date such as 2020-10-25.") from None
-
-
-def _bulletin_paths(paths: tuple[str, ...]) -> tuple[str, ...]:
-    for path in paths:
-        if Path(path).suffix.lower() not in BULLETIN_ENDINGS:
-            raise ValueError(f"{quote(path)} should end in .pdf or .html.")
-    return paths
 
 
 def _country(text: str) -> str:
@@ -151,18 +135,6 @@ class SourceSettings(Section):
     may_shrink: bool = False
 
 
-class MeasureSettings(Section):
-    date: Annotated[date, BeforeValidator(_day)]
-    label: str = Field(min_length=1, max_length=60)
-    regions: Texts = ()
-
-
-class ReportSettings(Section):
-    out: Annotated[Texts, AfterValidator(_bulletin_paths)] = ()
-    regions: Texts = ()
-    pages: int = Field(default=150, ge=0, le=MOST_PAGES)
-
-
 class DatasetSettings(Section):
     title: str | None = Field(None, max_length=100)
     sources: tuple[SourceSettings, ...] = Field(min_length=1)
@@ -172,6 +144,7 @@ class DatasetSettings(Section):
     seasonal: bool | None = None
     stale_after: int | None = Field(None, ge=1, le=365)
     fill_days: int = Field(0, ge=0, le=14)
+    assumptions: AssumptionSettings = AssumptionSettings()
     boundaries: Texts = ()
     control_measures: tuple[MeasureSettings, ...] = ()
     report: ReportSettings = ReportSettings()

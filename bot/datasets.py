@@ -15,16 +15,19 @@ from bot.measures import Measure, resolve
 from bot.profile import usual_profile
 from bot.progress import download_bar
 from core import InputError, Source, combine, compute_figures, read_source, revisions
+from core.assumptions import Assumptions
 from core.catalogue import Bands
 from core.counts import Counts
 from core.download import PassingError
 from core.fetch import display, is_url
 from core.figures import Figures
+from core.forecast import Forecast, NoForecast
 from core.indicators import Rho
 from core.layout import COVID
 from core.merge import mismatch
 from core.outlook import NoOutlook, Outlook, forecast_best
 from core.places import Places
+from core.report import LongTerm, NoLongTerm, forecast_deaths, long_term
 from rules.state import State
 
 log = logging.getLogger(__name__)
@@ -52,6 +55,15 @@ class Dataset:
     @cached_property
     def outlooks(self) -> Mapping[str, Outlook | NoOutlook]:
         return forecast_best(self.figures)
+
+    @cached_property
+    def predicted_deaths(self) -> Mapping[str, Forecast | NoForecast]:
+        return forecast_deaths(self.figures)
+
+    @cached_property
+    def long_terms(self) -> Mapping[str, Mapping[str, LongTerm | NoLongTerm]]:
+        """Of cases and of deaths, by region."""
+        return {"cases": long_term(self.figures, "cases"), "deaths": long_term(self.figures, "deaths")}
 
     def is_current(self, region: str) -> bool:
         """Whether the region's figures may be passed on as news."""
@@ -147,6 +159,7 @@ def build(
         raw=raw,
         fill_days=settings.fill_days,
         stale_after=settings.stale_after,
+        assumptions=Assumptions(**settings.assumptions.model_dump()),
         seasonal=usual.seasonal and not risk if settings.seasonal is None else settings.seasonal,
     )
     return Dataset(name, title, figures, measures=resolve(settings.control_measures, counts.places))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from bot.config import MeasureSettings
+from bot.report_settings import MeasureSettings
 from core import InputError
 from core.places import Places
 

@@ -65,7 +65,9 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         progress("PDF 1/2", done, len(bulletin.pages))
     story += [platypus.PageBreak(), *_section(bulletin.methods, bulletin.say, anchors)]
     steps = len(story)
-    document.setProgressCallBack(lambda kind, n: progress("PDF 2/2", n, steps) if kind == "PROGRESS" else None)
+    document.setProgressCallBack(
+        lambda kind, n: progress("PDF 2/2", n, steps) if kind == "PROGRESS" else None
+    )
     document.build(story)
     return buffer.getvalue()
 

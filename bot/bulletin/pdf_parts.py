@@ -109,7 +109,9 @@ def _operators(stroke: Stroke) -> str:
     if stroke.colour:
         parts.append(f"{_rgb(stroke.colour)} RG {stroke.width:.2f} w [{'4 2.5' * stroke.dashed}] 0 d")
     for line in stroke.lines:
-        parts.append(("{:.1f} {:.1f} m" + " {:.1f} {:.1f} l" * (len(line) - 1)).format(*line.ravel().tolist()))
+        parts.append(
+            ("{:.1f} {:.1f} m" + " {:.1f} {:.1f} l" * (len(line) - 1)).format(*line.ravel().tolist())
+        )
     return " ".join([*parts, "S" if not stroke.fill else "B*" if stroke.colour else "f*"])
 
 

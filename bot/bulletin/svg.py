@@ -11,7 +11,9 @@ from core.arrays import Floats
 
 def svg(drawing: Drawing, title: str) -> Markup:
     box = f"0 0 {drawing.width:.0f} {drawing.height:.0f}"
-    return Markup(f'<svg viewBox="{box}" role="img" aria-label="{escape(title)}">{"".join(_items(drawing))}</svg>')
+    return Markup(
+        f'<svg viewBox="{box}" role="img" aria-label="{escape(title)}">{"".join(_items(drawing))}</svg>'
+    )
 
 
 def _items(drawing: Drawing) -> Iterator[str]:

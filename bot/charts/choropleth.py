@@ -30,7 +30,9 @@ def draw(spec: Map, width: float, tallest: float) -> Drawing:
     below = (2.9 if not spec.unknown else 4.2) * _ROW + (_INSET + _ROW + 6 if layout.outlying else 0)
     across, down = layout.frame[1] - layout.frame[0]
     area = Drawing(width, min(tallest - top - below - 6, max(width * down / across, width / 3)))
-    inside = [(shape, colour) for n, (_, shape, colour) in enumerate(spec.regions) if n not in layout.outlying]
+    inside = [
+        (shape, colour) for n, (_, shape, colour) in enumerate(spec.regions) if n not in layout.outlying
+    ]
     _paint(area, layout, inside, spec.around)
     sheet.place(0, top + 4, area)
     top += area.height + 10

@@ -64,9 +64,7 @@ class Drawing:
     height: float
     items: list[Stroke | Label | Placed] = field(default_factory=list)
 
-    def line(
-        self, *points: tuple[float, float], colour: str, width: float = 1, dashed: bool = False
-    ) -> None:
+    def line(self, *points: tuple[float, float], colour: str, width: float = 1, dashed: bool = False) -> None:
         self.items.append(Stroke([np.array(points)], colour, width, dashed=dashed))
 
     def box(self, x: float, y: float, width: float, height: float, fill: str | None, edge: str = "") -> None:

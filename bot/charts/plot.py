@@ -169,7 +169,10 @@ def _trace(area: Drawing, trace: Trace, x: _Axis, y: _Axis) -> None:
     if trace.kind == "bars":
         half = (points[-1, 0] - points[0, 0]) / max(len(points) - 1, 1) / 2 or 3
         floor = area.height * (1 - float(y.share(0)))
-        steps = [np.repeat(run, 2, axis=0) + np.tile([(-half, 0), (half, 0)], (len(run), 1)) for run in _runs(points)]
+        steps = [
+            np.repeat(run, 2, axis=0) + np.tile([(-half, 0), (half, 0)], (len(run), 1))
+            for run in _runs(points)
+        ]
         rings = [np.vstack([(run[0, 0], floor), run, (run[-1, 0], floor)]) for run in steps]
         area.items.append(Stroke(rings, fill=trace.colour))
     elif trace.kind == "area":
@@ -206,7 +209,10 @@ def _marks(sheet: Drawing, plot: Plot, x: _Axis, box: tuple[float, float, float,
     taken = -math.inf
     for mark in plot.marks:
         if x.low <= mark.day.toordinal() <= x.high:
-            at, half = left + (right - left) * float(x.share(mark.day.toordinal())), text_width(mark.label) / 2
+            at, half = (
+                left + (right - left) * float(x.share(mark.day.toordinal())),
+                text_width(mark.label) / 2,
+            )
             sheet.line((at, top), (at, bottom), colour=MUTED, width=0.8, dashed=True)
             centre = max(at, taken + half + 2)
             sheet.write(centre, top - 3, mark.label, INK, "middle")

@@ -48,7 +48,9 @@ def compose(spec: PosterChart) -> Drawing:
     height = 172 if columns > 1 else 310 if len(spec.panels) == 1 else 195
     for start in range(0, len(spec.panels), columns):
         row = [
-            choropleth.draw(panel, width, 470) if isinstance(panel, Map) else plot.draw(panel, width, height, say)
+            choropleth.draw(panel, width, 470)
+            if isinstance(panel, Map)
+            else plot.draw(panel, width, height, say)
             for panel in spec.panels[start : start + columns]
         ]
         for n, drawing in enumerate(row):

@@ -7,7 +7,18 @@ from datetime import datetime
 
 from sqlite_utils import Database
 
-from bot.chat import admin, guide, muting, overviews, questions, settings, subscribing
+from bot.chat import (
+    admin,
+    care,
+    guide,
+    mapping,
+    muting,
+    overviews,
+    questions,
+    reporting,
+    settings,
+    subscribing,
+)
 from bot.chat.allowance import PER_MINUTE, Allowance, Turn
 from bot.chat.context import Context
 from bot.chat.request import RefusalError, Reply, Request
@@ -37,6 +48,10 @@ COMMANDS: dict[str, Command] = {
     "alerts": overviews.alerts,
     "top": overviews.top,
     "compare": overviews.compare,
+    "map": mapping.map_,
+    "report": reporting.report,
+    "hospital": care.hospital,
+    "vaccines": care.vaccines_,
     "subscribe": subscribing.subscribe,
     "unsubscribe": subscribing.unsubscribe,
     "subscriptions": subscribing.subscriptions_,
@@ -49,7 +64,7 @@ COMMANDS: dict[str, Command] = {
     **ADMIN_COMMANDS,
 }
 # These ask for a picture, and get it even where charts are off.
-_PICTURES = ("backtest",)
+_PICTURES = ("backtest", "map", "report")
 
 
 class Desk:

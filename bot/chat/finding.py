@@ -1,7 +1,7 @@
 """The place that a command is about. Doubt goes back to the asker, as buttons."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from bot.chat.context import Context, means
@@ -10,7 +10,7 @@ from bot.compose.commands import command_for, short_id
 from bot.compose.view import View
 from bot.datasets import Dataset
 from bot.message import Button, Message
-from core.places import Lookup, parent
+from core.places import Lookup, Places, parent
 
 _LONGEST_NAME = 7
 _MOST_SUGGESTED = 8
@@ -81,9 +81,14 @@ def suggested(context: Context, dataset: Dataset) -> list[str]:
 
 
 def _find(dataset: Dataset, text: str, *, suggest: bool = True) -> Lookup:
-    if text.startswith("#") and (ids := [r for r in dataset.figures.counts.rows if short_id(r) == text]):
+    return look_up(dataset.places, dataset.figures.counts.rows, text, suggest=suggest)
+
+
+def look_up(places: Places, regions: Iterable[str], text: str, *, suggest: bool) -> Lookup:
+    """Also by the short id that a button carries."""
+    if text.startswith("#") and (ids := [region for region in regions if short_id(region) == text]):
         return Lookup(ids[0])
-    return dataset.places.find(text, suggest=suggest)
+    return places.find(text, suggest=suggest)
 
 
 def _split(context: Context, dataset: Dataset, verb: str, text: str, options: str) -> list[str]:

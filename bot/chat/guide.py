@@ -9,7 +9,19 @@ from bot.message import Button, Message, Paragraph
 from bot.wording import Wording, languages
 from core.places import parent
 
-_QUESTIONS = ("risk", "country", "forecast", "why", "alerts", "top", "compare")
+_QUESTIONS = (
+    "risk",
+    "country",
+    "forecast",
+    "why",
+    "alerts",
+    "top",
+    "compare",
+    "map",
+    "report",
+    "hospital",
+    "vaccines",
+)
 _ALERTS = ("subscribe", "unsubscribe", "subscriptions", "mute", "unmute", "settings", "forget")
 # The commands in Telegram's menu.
 MENU = (*_QUESTIONS, *_ALERTS, "help")

@@ -1,6 +1,5 @@
 """Questions about several places: /alerts, /top and /compare."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,7 +7,7 @@ from bot.audience import interests
 from bot.chat import finding
 from bot.chat.context import Context, means
 from bot.chat.request import Reply
-from bot.compose import comparisons, lists
+from bot.compose import comparisons, lists, onsets
 from bot.compose.commands import command_for, short_id
 from bot.compose.view import View
 from bot.datasets import Dataset
@@ -77,19 +76,38 @@ def top(context: Context, argument: str) -> Reply:
         first = " vs ".join(short_id(view.region) for view in best[:3])
         buttons.append(Button(context.say("button.compare"), f"/compare {first} {chosen.dataset.name}"))
     chart = comparisons.ranking(best, chosen.measure, heading)
+    whole = [short_id(chosen.whole)] if chosen.whole else []
+    buttons.append(
+        Button(context.say("button.map"), " ".join(["/map", *whole, chosen.measure, chosen.dataset.name]))
+    )
     return Reply(Message((Paragraph(heading, (*lines, lists.credit(best))),), chart, tuple(buttons)))
 
 
 def compare(context: Context, argument: str) -> Reply:
-    dataset, regions = finding.several(context, "compare", argument)
+    places = " ".join(word for word in argument.split() if not means(word, "aligned"))
+    shift = places != argument
+    dataset, regions = finding.several(context, "compare", places, "aligned" if shift else "")
     regions = regions or [s.region for s in context.own if s.dataset == dataset.name][:MOST_COMPARED]
     if not 2 <= len(regions) <= MOST_COMPARED:
         raise context.refusal("list.compare-usage", limit=MOST_COMPARED, other=context.examples[1])
     views = [finding.view(context, finding.Place(dataset, region)) for region in regions]
     if len({view.standing.region.unit for view in views}) > 1:
         raise context.refusal("list.other-units")
-    message = comparisons.compare(views)
-    return Reply(Message(message.paragraphs, message.chart, _risk_buttons(views)))
+    shifted = onsets.aligned(views) if shift else None
+    message = shifted or comparisons.compare(views).with_note(
+        context.say("compare.no-waves") if shift else ""
+    )
+    # Telegram carries 64 bytes with a button, so a list of short ids is written tightly.
+    ids = [short_id(region) for region in regions]
+    command = f"/compare {';'.join(ids)} {'' if shifted else 'aligned '}{dataset.name}"
+    other = Button(context.say("button.by-date" if shifted else "button.aligned"), command)
+    return Reply(
+        Message(
+            message.paragraphs,
+            message.chart,
+            (*_risk_buttons(views), *[other] * (bool(shifted) or not shift)),
+        )
+    )
 
 
 def scope(context: Context, verb: str, argument: str) -> Scope:
@@ -123,8 +141,7 @@ def current_views(context: Context, chosen: Scope) -> list[View]:
     ]
     if not views:
         raise context.refusal("list.nothing")
-    [(unit, _)] = Counter(view.standing.region.unit for view in views).most_common(1)
-    return [view for view in views if view.standing.region.unit == unit or chosen.measure != "weekly_rate"]
+    return lists.same_unit(views) if chosen.measure == "weekly_rate" else views
 
 
 def _alike(dataset: Dataset, regions: Sequence[str], *, countries_first: bool) -> list[str]:

@@ -9,9 +9,10 @@ from bot.bulletin.contents import compose
 from bot.bulletin.formats import render
 from bot.bulletin.groups import selected
 from bot.cli.query import Query
-from bot.config import BULLETIN_ENDINGS, ReportSettings, load_config
+from bot.config import load_config
 from bot.files import write_whole
 from bot.progress import steps_bar
+from bot.report_settings import BULLETIN_ENDINGS, ReportSettings
 from bot.wording import Wording, languages
 from core.errors import InputError, quote, suggest
 

@@ -30,11 +30,14 @@ def ranking(views: Sequence[View], measure: str, title: str) -> Chart:
     return Chart(charts.draw(spec), title, f"{first.standing.date}-top")
 
 
-def compare(views: Sequence[View]) -> Message:
-    first, counts = views[0], views[0].dataset.figures.counts
-    usual = lists.usual_measure(first.dataset)
+def shared_measure(views: Sequence[View]) -> str:
+    usual = lists.usual_measure(views[0].dataset)
     options = ("a14" if usual == "epg" else usual, "cases_7d")
-    measure = next((m for m in options if all(view.value(m) is not None for view in views)), options[0])
+    return next((m for m in options if all(view.value(m) is not None for view in views)), options[0])
+
+
+def compare(views: Sequence[View]) -> Message:
+    first, counts, measure = views[0], views[0].dataset.figures.counts, shared_measure(views)
     ordered = lists.ranked(views, measure)
     known = [view for view in ordered if not view.stale and view.value(measure) is not None]
     label = first.say.label(INDICATORS[measure])
@@ -55,7 +58,14 @@ def compare(views: Sequence[View]) -> Message:
     if not curves:
         return Message((paragraph,))
     days = tuple(counts.day(column) for column in columns)
-    spec = CurvesChart(frame(views, title), pictures.axis_title(first, measure), days, counts.step, curves)
+    spec = CurvesChart(
+        frame(views, title),
+        pictures.axis_title(first, measure),
+        days,
+        counts.step,
+        curves,
+        pictures.marks(*views),
+    )
     return Message((paragraph,), Chart(charts.draw(spec), title, f"{days[-1]}-compare"))
 
 

@@ -1,5 +1,6 @@
 """Several places, a line each."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from bot.compose.view import View
@@ -22,6 +23,14 @@ def usual_measure(dataset: Dataset) -> str:
 def ranked(views: Sequence[View], measure: str) -> list[View]:
     """Highest first, and after them those without a current figure."""
     return sorted(views, key=lambda v: (v.stale, v.value(measure) is None, -(v.value(measure) or 0), v.name))
+
+
+def same_unit(views: Sequence[View]) -> list[View]:
+    """Those whose rates are in the unit that most of them share."""
+    units = Counter(view.standing.region.unit or PER_100_000 for view in views)
+    return [
+        view for view in views if (view.standing.region.unit or PER_100_000) == units.most_common(1)[0][0]
+    ]
 
 
 def line(view: View, measure: str) -> str:

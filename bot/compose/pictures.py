@@ -113,7 +113,9 @@ def season(view: View, title: str, kind: str) -> Chart:
     offsets = range(1 - back, 1 + _WEEKS_AHEAD * bool(earlier))
     days = tuple(view.standing.date + timedelta(weeks=n) for n in offsets)
     axis = cases_title(view, step=7)
-    spec = SeasonChart(frame(view, title), axis, days, as_series(weeks[-back:]), view.shown(name), earlier, marks(view))
+    spec = SeasonChart(
+        frame(view, title), axis, days, as_series(weeks[-back:]), view.shown(name), earlier, marks(view)
+    )
     return drawn_for(view, kind, spec)
 
 

@@ -38,6 +38,43 @@ label:
   epg_predicted: "EPG previst"
   epg_chance: "probabilitat de superar 100"
   peak_share: "proporció del pic anterior"
+  estimated_cases: "casos estimats"
+  detection_rate: "taxa de detecció"
+  a14_est: "A14 estimada"
+  epg_est: "EPG estimat"
+  hospital_patients: "pacients a l’hospital"
+  hospital_rate: "a l’hospital per 100.000"
+  hospital_bed_share: "part dels llits d’hospital"
+  hospital_peak_share: "part del màxim a l’hospital"
+  hospital_change: "canvi setmanal a l’hospital"
+  icu_patients: "pacients a l’UCI"
+  icu_rate: "a l’UCI per 100.000"
+  icu_bed_share: "part dels llits d’UCI"
+  icu_peak_share: "part del màxim a l’UCI"
+  icu_change: "canvi setmanal a l’UCI"
+  icu_per_million: "a l’UCI per milió"
+  icu_over_a14: "UCI sobre A14"
+  first_dose_coverage: "primera dosi"
+  full_coverage: "pauta completa"
+  protection_cases: "protecció contra casos"
+  protection_hospital: "protecció contra ingressos"
+  protection_icu: "protecció contra ingressos a l’UCI"
+  protection_deaths: "protecció contra morts"
+  avoided_cases: "casos evitats"
+  avoided_hospital: "ingressos evitats"
+  avoided_icu: "ingressos a l’UCI evitats"
+  avoided_deaths: "morts evitades"
+  days_since_50_cases: "dies des de 50 {things}"
+  days_1_to_10: "dies d’1 a 10"
+  days_10_to_100: "dies de 10 a 100"
+  gompertz_a: "a de Gompertz"
+  gompertz_k: "K de Gompertz"
+  final_cases: "total final {of}"
+  days_to_peak: "dies fins al pic"
+  days_to_90: "dies fins al 90%"
+  final_deaths: "total final de morts"
+  days_to_deaths_peak: "dies fins al pic de morts"
+  days_to_deaths_90: "dies fins al 90% de les morts"
 
 unit:
   people: persones
@@ -50,6 +87,11 @@ unit:
   per 100 consultations: per 100 consultes
   per 100,000 consultations: per 100.000 consultes
   per 100 admissions: per 100 ingressos
+  patients: "pacients"
+  admissions: "ingressos"
+  days: "dies"
+  per day: "per dia"
+  per million: "per milió"
 
 level:
   low: baix
@@ -290,9 +332,12 @@ settings:
   quiet: "Hores de silenci: {value}"
   hours: "de {start} a {end} ({zone}), tret de les alertes crítiques"
   quiet-hint: "Per a altres hores: {prefix}settings silenci 23-8"
-  usage: "Puc canviar: {prefix}settings llengua ({languages}), resum (no, diari, setmanal), gràfics (sí, no) i silenci (no, o unes hores com 22-7, amb una zona horària com Europe/Madrid si vols)."
+  usage: "Puc canviar: {prefix}settings llengua ({languages}), resum o butlletí (no, diari, setmanal), gràfics (sí, no) i silenci (no, o unes hores com 22-7, amb una zona horària com Europe/Madrid si vols)."
   forgotten: He esborrat les subscripcions, els ajustos i els missatges d’aquest xat. No rebràs més alertes.
   still-configured: Qui gestiona el bot té alertes per a aquest xat a la seva configuració, i aquestes continuen.
+  report-off: "Butlletí: no"
+  report-daily: "Butlletí: un PDF cada dia"
+  report-weekly: "Butlletí: un PDF cada setmana"
 
 list:
   digest: "El teu resum: {dataset}"
@@ -375,6 +420,18 @@ button:
   resend: Torna’ls a enviar
   end-hold: Acaba el número {number}
   forecast: "Previsió"
+  map: "Mapa"
+  report: "Informe complet"
+  report-of: "Informe: {region}"
+  hospital: "Hospitals"
+  vaccines: "Vacunació"
+  booths: "Planifica una campanya"
+  other-place: "Un altre lloc"
+  aligned: "Alinea les onades"
+  by-date: "Per data"
+  report-off: "Sense butlletí"
+  report-daily: "Butlletí diari"
+  report-weekly: "Butlletí setmanal"
 
 help:
   heading: epibell t’avisa quan una epidèmia canvia de rumb
@@ -385,7 +442,6 @@ help:
   why: "{prefix}why {example}: per què una alerta està activa o no, i quant li falta per canviar"
   alerts: "{prefix}alerts: les alertes actives ara"
   top: "{prefix}top: els llocs amb les xifres més altes"
-  compare: "{prefix}compare {example}, {other}: diversos llocs alhora"
   your-alerts: Les teves alertes
   subscribe: "{prefix}subscribe {example}: rep una alerta quan alguna cosa canviï"
   subscribe-options: "Després del lloc pots afegir parts (tot el que conté), avís o crítica (només les alertes més greus), o una condició teva, com epg > 200"
@@ -393,7 +449,6 @@ help:
   subscriptions: "{prefix}subscriptions: els llocs que segueixes"
   mute: "{prefix}mute 3 dies: sense alertes durant un temps"
   unmute: "{prefix}unmute: alertes un altre cop"
-  settings: "{prefix}settings: llengua, resum, gràfics i hores de silenci"
   forget: "{prefix}forget: esborra tot el que guardo d’aquest xat"
   datasets: "Afegeix una paraula per triar les dades: {names}"
   figures: Què volen dir les xifres
@@ -409,6 +464,12 @@ help:
   silence: "{prefix}silence {example} 3 dies i un motiu: reté les alertes per a tothom"
   credit: El mètode és el de BIOCOM-SC, Universitat Politècnica de Catalunya. Aquest bot és independent d’aquest grup.
   forecast: "{prefix}forecast {example}: les pròximes dues setmanes, i com van anar les últimes previsions"
+  compare: "{prefix}compare {example}, {other}: diversos llocs alhora. Afegeix alineades perquè les onades comencin juntes"
+  map: "{prefix}map: un mapa. Hi pots afegir un lloc i una xifra, com a14"
+  report: "{prefix}report {example}: vuit gràfics i un resum"
+  hospital: "{prefix}hospital {example}: pacients a l’hospital i a l’UCI"
+  vaccines: "{prefix}vaccines {example}: la cobertura, i el que ha evitat"
+  settings: "{prefix}settings: llengua, resum, butlletí, gràfics i hores de silenci"
 
 menu:
   risk: El risc en un lloc
@@ -422,10 +483,14 @@ menu:
   subscriptions: Els llocs que segueixes
   mute: Posa les alertes en pausa
   unmute: Torna a rebre alertes
-  settings: Llengua, resum, gràfics i hores de silenci
   forget: Esborra-ho tot d’aquest xat
   help: Què volen dir les ordres i les xifres
   forecast: "Les pròximes dues setmanes en un lloc"
+  map: "Un mapa de qualsevol xifra"
+  report: "L’informe complet d’un lloc"
+  hospital: "Pacients a l’hospital i a l’UCI"
+  vaccines: "La vacunació i el que ha evitat"
+  settings: "Llengua, resum, butlletí, gràfics i hores de silenci"
 
 typed:
   all: tot tots totes
@@ -452,6 +517,9 @@ typed:
   "off": no cap
   end: fi acaba
   resend: reenvia
+  report: "informe butlletí"
+  aligned: "alineat alineades alinea"
+  booths: "punts cabines"
 
 forecast:
   up: "{region}: és probable que pugin {the} {things}"
@@ -473,6 +541,173 @@ forecast:
   stale: "Sense previsió: les últimes xifres són massa antigues."
   too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
   weekly: "Sense predicció: necessita recomptes diaris."
+
+map:
+  unknown: "Sense xifra recent o comparable"
+  no-boundaries: "No tinc els contorns d’aquests llocs, així que aquí en tens la classificació."
+  unreadable: "No he pogut llegir els contorns, així que aquí tens la classificació."
+  missing: "No són al mapa: {regions}"
+
+compare:
+  aligned: "Les onades, des d’un inici comú"
+  first: "{region}: va començar el dia {date}"
+  later:
+    one: "{region}: va començar el dia {date}, 1 dia després"
+    other: "{region}: va començar el dia {date}, {count} dies després"
+  no-wave: "{region}: cap onada no ha travessat aquest nivell"
+  no-waves: "Menys de dos d’aquests llocs tenen una onada per alinear, així que es mostren per data."
+  axis: "Dies des que va superar {level}"
+  onset: "Aquí una onada comença quan la seva corba supera {level}."
+
+panel:
+  totals: "Totals acumulats"
+  cases: "{Things}"
+  deaths: "Morts (dreta)"
+  undiagnosed: "Total de casos estimat"
+  estimated: "Estimat"
+  reported: "Notificat"
+  degree: "Taxa diària i grau"
+  daily-rate: "Taxa diària per 100.000"
+  cfr: "Morts per 100 {things}"
+  risk: "Diagrama de risc"
+  risk-last-1: "Risc: últims 15 dies"
+  risk-last-7: "Risc: últimes 8 setmanes"
+  risk-axes: "A14 horitzontal, ρ7 vertical"
+  a: "a de Gompertz, ajustada cada dia"
+  k: "K de Gompertz, ajustada cada dia"
+  interval: "Interval del 99%"
+  left-out: "Hi falten alguns gràfics, que necessiten {needs}."
+  needs-counts: "una font amb recomptes"
+  needs-deaths: "prou casos i morts"
+  needs-weeks: "dues setmanes de dades"
+  needs-population: "una taxa dels últims 14 dies"
+
+report:
+  stale: "{region}: sense dades recents des del dia {date}"
+  estimated: "A jutjar per les morts, unes {number} persones s’havien infectat fins al dia {date}."
+  detected: "Darrerament se’n va diagnosticar el {percent}%, cosa que situa l’A14 real a prop de {a14}."
+  lethality: "Les estimacions suposen que mor el {percent}% dels infectats. L’1% habitual és de la COVID-19 el 2020, sense vacunes."
+
+hospital:
+  hospital: "A l’hospital"
+  icu: "A cures intensives"
+  headline-hospital:
+    one: "{region}: 1 pacient a l’hospital"
+    other: "{region}: {count} pacients a l’hospital"
+  headline-icu:
+    one: "{region}: 1 pacient a l’UCI"
+    other: "{region}: {count} pacients a l’UCI"
+  rising: "en augment"
+  steady: "sense canvis"
+  falling: "en descens"
+  line: "{ward} el dia {date}: {facts}"
+  old-line: "{ward} el dia {date}, cosa que no diu res d’avui: {facts}"
+  of-beds: "{percent}% de {count} llits"
+  of-peak: "{percent}% del màxim fins ara"
+  change: "{percent}% en una setmana"
+  gauge: "La taxa d’UCI és el {percent}% de l’A14. Aquesta proporció és alta on es diagnostiquen pocs casos."
+  none: "No tinc xifres d’hospitals. Cal una font de pacients a l’hospital o a l’UCI."
+  absent: "No tinc xifres d’hospitals per a {region}. Sí per a aquests llocs:"
+
+vaccines:
+  heading: "{region}: vacunació"
+  headline: "{region}: {percent} amb una primera dosi"
+  coverage: "Persones vacunades (%)"
+  by-age: "Per edat: primera dosi · pauta completa"
+  direct: "Protecció directa el dia {date}"
+  protection: "{outcome}: se n’evita el {percent}; prop de {number} menys fins ara"
+  cases: "Casos"
+  hospital: "Ingressos"
+  icu: "Ingressos a l’UCI"
+  deaths: "Morts"
+  prevented: "Part evitada directament (%)"
+  weekly: "{outcome} per setmana"
+  without: "Sense vacunes"
+  seen: "Notificat"
+  assumed: "Suposa que una dosi n’evita el {first}% i la pauta completa el {full}%, al cap de {count} dies. No compta els contagis evitats."
+  no-protection: "La protecció directa necessita una font amb vacunacions i desenllaços per edat."
+  none: "No tinc xifres de vacunació. Cal una font de persones vacunades."
+  absent: "No tinc xifres de vacunació per a {region}. Sí per a aquests llocs:"
+  booths:
+    one: "La campanya necessita 1 punt de vacunació"
+    other: "La campanya necessita {count} punts de vacunació"
+  campaign: "Una dosi per a {people} persones en {days} dies ocupa {exact} punts, a {minutes} minuts per persona i {hours} hores al dia."
+  usage: "Indica les persones i els dies i, si vols, els minuts per persona i les hores d’obertura al dia (fins a 24), tot més gran que 0: {prefix}vaccines punts 30000 60 10 8"
+
+highlight:
+  high: "El risc és alt o molt alt a {count} de {total}."
+  highest: "Valor més alt ({label}): {regions}."
+  trends: "De {total} amb tendència, {the} {things} pugen a {rising} i baixen a {falling}."
+  fastest: "Creixement més ràpid, segons ρ7: {regions}."
+  onset: "Possible inici de creixement exponencial, amb ρ7 superior a 1,5 i A14 inferior a 200: {regions}."
+  jumps: "Un salt sobtat, que pot ser un endarreriment o un brot: {regions}."
+  silent: "Sense dades recents, així que no es pot descartar el risc: {regions}."
+  unreported: "Encara sense dades completes: {regions}."
+  icu: "L’ocupació de les UCI puja a {rising} dels {total} llocs que la notifiquen, i és al màxim d’aquestes dades a {records}."
+  vaccinated: "Proporció més alta amb primera dosi: {regions}."
+
+bulletin:
+  title: "Butlletí: {dataset}"
+  highlights: "El més destacat"
+  maps: "Mapes"
+  tables: "Taules"
+  hospitals: "Hospitals"
+  vaccination: "Vacunació"
+  long-term: "Prediccions a llarg termini"
+  times: "Indicadors de temps"
+  pages: "Regió per regió"
+  methods: "Mètodes"
+  credits: "Crèdits"
+  countries: "Països"
+  regions-of: "{region}: regions del país"
+  provinces-of: "{region}: províncies"
+  places: "Llocs"
+  other-places: "Llocs sense xifres de casos"
+  place: "Lloc"
+  date: "Data"
+  with-a-dose: "Persones amb una dosi"
+  with-all: "Persones amb pauta completa"
+  last-report: "Sense dades des del dia {date}"
+  jump: "Salt sense confirmar"
+  sources: "Dades: {names}."
+  more-rows: "Una taula té {limit} files com a màxim. En queden fora: {count}."
+  more-pages: "De {total} regions, {count} tenen pàgina: les més altes de cada taula."
+  tables-note: "Els colors càlids segueixen els límits del mètode. El blau només ordena els llocs de cada taula, per cinquens. Les files grises no reflecteixen el dia d’avui."
+  hospitals-note: "Pacients enllitats, no ingressos. El màxim és el d’aquestes dades, que poden començar després d’una onada anterior. Les corbes són les dels sis primers de cada taula."
+  times-note: "Quant va trigar l’epidèmia a passar d’1 a 10 {things} per 100.000 habitants, i de 10 a 100. Menys dies indiquen un inici més ràpid."
+  needs-boundaries: "S’omet: els mapes necessiten un fitxer GeoJSON amb els contorns d’almenys dos d’aquests llocs, i xifres recents."
+  needs-hospitals: "S’omet: necessita una font de pacients a l’hospital o a l’UCI, com el fitxer de l’ECDC o una taula amb les columnes hospital i icu."
+  needs-vaccination: "S’omet: necessita una font de persones vacunades fins a aquesta data, com el fitxer d’Our World in Data."
+  needs-counts: "S’omet: necessita una font amb recomptes, i no només taxes."
+  needs-beginning: "S’omet: necessita una font amb recomptes des de l’inici de l’epidèmia."
+
+long-term:
+  intro: "Una corba de Gompertz per a l’onada actual de cada lloc, suposant que el creixement es continua frenant com fins ara. Els totals inclouen les onades anteriors. L’interval indica com s’ajusta la corba, no la certesa del futur: una nova mesura o variant pot portar l’onada molt lluny d’aquest."
+  final: "Total final {of}"
+  interval: "Interval del 99%"
+  peak: "Pic"
+  ninety: "Arriba al 90%"
+  final-deaths: "Morts finals"
+  peak-deaths: "Pic de morts"
+  ninety-deaths: "90% de morts"
+  curve: "Corba ajustada"
+  growing: "Encara creixen massa per estimar un total final: {regions}."
+  tail: "A la cua d’una onada, on la corba no vol dir res: {regions}."
+  too-little-data: "Massa poques dades en aquesta onada: {regions}."
+  no-counts: "Sense recomptes per ajustar: {regions}."
+  doubtful: "Sense dades recents, o amb un salt sense confirmar: {regions}."
+
+method:
+  rates: "Les taxes són per 100.000 habitants si no s’indica una altra unitat. Una xifra a la qual falten dies queda en blanc, i mai no es pren per zero."
+  epg: "EPG: A14 per ρ7, una mesura dels casos que vindran. El diagrama de risc uneix l’A14 i la ρ7 de cada dia, i el punt gros és l’últim."
+  cfr: "Letalitat: morts dels últims 14 dies entre els casos dels 14 dies que van acabar 21 dies abans. Letalitat global: totes les morts entre tots els casos."
+  risk: "El risc és baix, moderat, moderat-alt o alt fins a un EPG de {limits}, i molt alt per sobre."
+  degree: "El grau Biocom-Cov gradua la taxa diària mitjana de l’última setmana: 0 sense casos, d’1 a 8 fins a {limits}, i 9 per sobre."
+  undiagnosed: "Els casos estimats són les morts de 18,5 dies després entre la proporció d’infectats que mor. La taxa de detecció són els casos notificats entre els estimats, i l’EPG estimat és l’EPG entre aquesta taxa. Els nivells de risc no s’hi apliquen."
+  forecast: "Les previsions {of} segueixen les tendències recents, i no anticipen un pic ni una nova mesura. L’ombrejat és un interval del 99% als totals i del 95% als recomptes nous. Les morts es prediuen amb l’ajust de Gompertz."
+  gompertz: "A la corba de Gompertz, K és el total final i a és la rapidesa amb què es frena el creixement. Les pàgines de regions mostren tots dos ajustats als 15 dies anteriors a cada dia. K té buits on el creixement no es frenava."
+  repairs: "Les correccions i els endarreriments dels recomptes publicats es reparen, i s’ometen els dies encara incomplets. La pàgina de cada regió indica on s’ha fet."
+  papers: "Vegeu Català et al., PLoS Comput Biol 16(12):e1008431, i PLoS ONE 16(1):e0243701."
 
 chart:
   simulated: SIMULAT

@@ -36,6 +36,43 @@ label:
   epg_predicted: "predicted EPG"
   epg_chance: "chance of passing 100"
   peak_share: "share of the earlier peak"
+  estimated_cases: "estimated cases"
+  detection_rate: "detection rate"
+  a14_est: "estimated A14"
+  epg_est: "estimated EPG"
+  hospital_patients: "patients in hospital"
+  hospital_rate: "in hospital per 100,000"
+  hospital_bed_share: "share of hospital beds"
+  hospital_peak_share: "share of the hospital peak"
+  hospital_change: "weekly change in hospital"
+  icu_patients: "patients in ICU"
+  icu_rate: "in ICU per 100,000"
+  icu_bed_share: "share of ICU beds"
+  icu_peak_share: "share of the ICU peak"
+  icu_change: "weekly change in ICU"
+  icu_per_million: "in ICU per million"
+  icu_over_a14: "ICU over A14"
+  first_dose_coverage: "first dose"
+  full_coverage: "fully vaccinated"
+  protection_cases: "protection from cases"
+  protection_hospital: "protection from hospital admissions"
+  protection_icu: "protection from ICU admissions"
+  protection_deaths: "protection from deaths"
+  avoided_cases: "cases avoided"
+  avoided_hospital: "hospital admissions avoided"
+  avoided_icu: "ICU admissions avoided"
+  avoided_deaths: "deaths avoided"
+  days_since_50_cases: "days since 50 {things}"
+  days_1_to_10: "days from 1 to 10"
+  days_10_to_100: "days from 10 to 100"
+  gompertz_a: "Gompertz a"
+  gompertz_k: "Gompertz K"
+  final_cases: "final {things}"
+  days_to_peak: "days to the peak"
+  days_to_90: "days to 90%"
+  final_deaths: "final deaths"
+  days_to_deaths_peak: "days to the peak of deaths"
+  days_to_deaths_90: "days to 90% of deaths"
 
 unit:
   people: people
@@ -48,6 +85,11 @@ unit:
   per 100 consultations: per 100 consultations
   per 100,000 consultations: per 100,000 consultations
   per 100 admissions: per 100 admissions
+  patients: "patients"
+  admissions: "admissions"
+  days: "days"
+  per day: "per day"
+  per million: "per million"
 
 level:
   low: low
@@ -288,9 +330,12 @@ settings:
   quiet: "Quiet hours: {value}"
   hours: "{start} to {end} ({zone}), except for critical alerts"
   quiet-hint: "For other hours: {prefix}settings quiet 23-8"
-  usage: "I can change: {prefix}settings language ({languages}), digest (off, daily, weekly), charts (on, off) and quiet (off, or hours such as 22-7, with a time zone such as Europe/Madrid if you like)."
+  usage: "I can change: {prefix}settings language ({languages}), digest or report (off, daily, weekly), charts (on, off) and quiet (off, or hours such as 22-7, with a time zone such as Europe/Madrid if you like)."
   forgotten: I have erased this chat's subscriptions, settings and messages. You will get no more alerts.
   still-configured: The bot's operator has set up alerts for this chat in its configuration, and those go on.
+  report-off: "Bulletin: off"
+  report-daily: "Bulletin: a PDF every day"
+  report-weekly: "Bulletin: a PDF every week"
 
 list:
   digest: "Your digest: {dataset}"
@@ -373,6 +418,18 @@ button:
   resend: Send them again
   end-hold: End number {number}
   forecast: "Forecast"
+  map: "Map"
+  report: "Full report"
+  report-of: "Report: {region}"
+  hospital: "Hospitals"
+  vaccines: "Vaccination"
+  booths: "Plan a campaign"
+  other-place: "Another place"
+  aligned: "Align their waves"
+  by-date: "By date"
+  report-off: "No bulletin"
+  report-daily: "Daily bulletin"
+  report-weekly: "Weekly bulletin"
 
 help:
   heading: epibell tells you when an epidemic turns
@@ -383,7 +440,6 @@ help:
   why: "{prefix}why {example}: why an alert is on or off, and how near it is to changing"
   alerts: "{prefix}alerts: the alerts that are on now"
   top: "{prefix}top: the places with the highest figures"
-  compare: "{prefix}compare {example}, {other}: places side by side"
   your-alerts: Your alerts
   subscribe: "{prefix}subscribe {example}: get an alert when things change"
   subscribe-options: "After the place you can add parts (all that lies in it), warning or critical (only the graver alerts), or a condition of your own, such as epg > 200"
@@ -391,7 +447,6 @@ help:
   subscriptions: "{prefix}subscriptions: the places you follow"
   mute: "{prefix}mute 3 days: no alerts for a while"
   unmute: "{prefix}unmute: alerts again"
-  settings: "{prefix}settings: language, digest, charts and quiet hours"
   forget: "{prefix}forget: erase all that I hold about this chat"
   datasets: "Add a word to pick the data: {names}"
   figures: What the figures mean
@@ -407,6 +462,12 @@ help:
   silence: "{prefix}silence {example} 3 days and a reason: hold alerts back from everyone"
   credit: The method is that of BIOCOM-SC, Universitat Politècnica de Catalunya. This bot is independent of that group.
   forecast: "{prefix}forecast {example}: the next two weeks, and how the last forecasts did"
+  compare: "{prefix}compare {example}, {other}: places side by side. Add aligned to start their waves together"
+  map: "{prefix}map: a map. You can add a place and a figure, such as a14"
+  report: "{prefix}report {example}: eight charts and a summary"
+  hospital: "{prefix}hospital {example}: patients in hospital and intensive care"
+  vaccines: "{prefix}vaccines {example}: coverage, and what it has prevented"
+  settings: "{prefix}settings: language, digest, bulletin, charts and quiet hours"
 
 menu:
   risk: The risk in a place
@@ -420,10 +481,14 @@ menu:
   subscriptions: The places you follow
   mute: Pause alerts for a while
   unmute: Get alerts again
-  settings: Language, digest, charts and quiet hours
   forget: Erase all about this chat
   help: What the commands and figures mean
   forecast: "The next two weeks in a place"
+  map: "A map of any figure"
+  report: "The full report on a place"
+  hospital: "Patients in hospital and intensive care"
+  vaccines: "Vaccination and what it has prevented"
+  settings: "Language, digest, bulletin, charts and quiet hours"
 
 # What people may type after a command. The words of every language work in any chat.
 typed:
@@ -451,6 +516,9 @@ typed:
   "off": off no none
   end: end
   resend: resend
+  report: "report bulletin"
+  aligned: "aligned align shifted onset"
+  booths: "booths booth"
 
 forecast:
   up: "{region}: {things} are likely to rise"
@@ -472,6 +540,173 @@ forecast:
   stale: "No forecast: the last figures are too old."
   too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
   weekly: "No prediction: it needs daily counts."
+
+map:
+  unknown: "No recent or comparable figure"
+  no-boundaries: "I have no boundaries for these places, so here is their ranking."
+  unreadable: "I could not read the boundaries, so here is the ranking."
+  missing: "Not on the map: {regions}"
+
+compare:
+  aligned: "The waves, from a common onset"
+  first: "{region}: began on {date}"
+  later:
+    one: "{region}: began on {date}, 1 day later"
+    other: "{region}: began on {date}, {count} days later"
+  no-wave: "{region}: no wave that rose past that level"
+  no-waves: "Fewer than two of these places have a wave to align, so they are shown by date."
+  axis: "Days since it rose past {level}"
+  onset: "Here a wave begins when its curve rises past {level}."
+
+panel:
+  totals: "Totals so far"
+  cases: "{Things}"
+  deaths: "Deaths (right)"
+  undiagnosed: "Estimated total cases"
+  estimated: "Estimated"
+  reported: "Reported"
+  degree: "Daily rate and degree"
+  daily-rate: "Daily rate per 100,000"
+  cfr: "Deaths per 100 {things}"
+  risk: "Risk diagram"
+  risk-last-1: "Risk: the last 15 days"
+  risk-last-7: "Risk: the last 8 weeks"
+  risk-axes: "A14 across, ρ7 up"
+  a: "Gompertz a, as fitted each day"
+  k: "Gompertz K, as fitted each day"
+  interval: "99% interval"
+  left-out: "Some panels are left out. They need {needs}."
+  needs-counts: "a source with counts"
+  needs-deaths: "enough cases and deaths"
+  needs-weeks: "two weeks of reports"
+  needs-population: "a rate for the last 14 days"
+
+report:
+  stale: "{region}: no recent reports since {date}"
+  estimated: "To judge by deaths, about {number} people had been infected by {date}."
+  detected: "Lately {percent}% were diagnosed, which puts the true A14 near {a14}."
+  lethality: "Estimates assume that {percent}% of infections end in death. The usual 1% is for COVID-19 in 2020, before vaccines."
+
+hospital:
+  hospital: "In hospital"
+  icu: "In intensive care"
+  headline-hospital:
+    one: "{region}: 1 patient in hospital"
+    other: "{region}: {count} patients in hospital"
+  headline-icu:
+    one: "{region}: 1 patient in intensive care"
+    other: "{region}: {count} patients in intensive care"
+  rising: "rising"
+  steady: "steady"
+  falling: "falling"
+  line: "{ward} on {date}: {facts}"
+  old-line: "{ward} on {date}, which says nothing about today: {facts}"
+  of-beds: "{percent}% of {count} beds"
+  of-peak: "{percent}% of the most so far"
+  change: "{percent}% in a week"
+  gauge: "The ICU rate is {percent}% of A14. That share is high where few cases are diagnosed."
+  none: "I have no hospital figures. They need a source of patients in hospital or in intensive care."
+  absent: "I have no hospital figures for {region}. I do for these:"
+
+vaccines:
+  heading: "{region}: vaccination"
+  headline: "{region}: {percent} have had a first dose"
+  coverage: "People vaccinated (%)"
+  by-age: "By age: first dose · fully vaccinated"
+  direct: "Direct protection on {date}"
+  protection: "{outcome}: {percent} prevented; about {number} avoided so far"
+  cases: "Cases"
+  hospital: "Admissions"
+  icu: "ICU admissions"
+  deaths: "Deaths"
+  prevented: "Prevented directly (%)"
+  weekly: "{outcome} a week"
+  without: "Without vaccines"
+  seen: "Reported"
+  assumed: "Assumes that one dose prevents {first}% and the full course {full}%, after {count} days. Infections not passed on are not counted."
+  no-protection: "Direct protection needs a source with both vaccinations and outcomes by age."
+  none: "I have no vaccination figures. They need a source of people vaccinated."
+  absent: "I have no vaccination figures for {region}. I do for these:"
+  booths:
+    one: "The campaign needs 1 booth"
+    other: "The campaign needs {count} booths"
+  campaign: "One dose each for {people} people in {days} days keeps {exact} booths busy, at {minutes} minutes a person and {hours} hours a day."
+  usage: "Give the people and the days, and if you like the minutes for each person and the hours open a day (up to 24), all above 0: {prefix}vaccines booths 30000 60 10 8"
+
+highlight:
+  high: "Risk is high or very high in {count} of {total}."
+  highest: "Highest {label}: {regions}."
+  trends: "Of {total} with a trend, {things} are rising in {rising} and falling in {falling}."
+  fastest: "Fastest growth, by ρ7: {regions}."
+  onset: "Possible onset of exponential growth, with ρ7 above 1.5 and A14 under 200: {regions}."
+  jumps: "A sudden jump, which may be a backlog or an outbreak: {regions}."
+  silent: "No recent reports, so no all-clear: {regions}."
+  unreported: "No complete report yet: {regions}."
+  icu: "Intensive care is filling in {rising} of the {total} places that report it, and is at its highest in these data in {records}."
+  vaccinated: "Highest share with a first dose: {regions}."
+
+bulletin:
+  title: "{dataset} bulletin"
+  highlights: "Highlights"
+  maps: "Maps"
+  tables: "Tables"
+  hospitals: "Hospitals"
+  vaccination: "Vaccination"
+  long-term: "Long-term predictions"
+  times: "Time indicators"
+  pages: "Region by region"
+  methods: "Methods"
+  credits: "Credits"
+  countries: "Countries"
+  regions-of: "{region}: regions"
+  provinces-of: "{region}: provinces and counties"
+  places: "Places"
+  other-places: "Places without case figures"
+  place: "Place"
+  date: "Date"
+  with-a-dose: "People with a dose"
+  with-all: "People fully vaccinated"
+  last-report: "No recent reports since {date}"
+  jump: "Unconfirmed jump"
+  sources: "Data: {names}."
+  more-rows: "A table has {limit} rows at most. Left out: {count}."
+  more-pages: "Of {total} regions, {count} have a page: the highest of each table."
+  tables-note: "Warm colours follow the method’s limits. Blue only ranks a table’s places, in fifths. Grey rows are not today’s picture."
+  hospitals-note: "Patients in a bed, not admissions. A peak is the most in these data, which may begin after an earlier wave. The curves are those of each table’s six highest."
+  times-note: "How long the epidemic took to go from 1 to 10 {things} per 100,000 people, and from 10 to 100. Fewer days mean a faster start."
+  needs-boundaries: "Left out: maps need a GeoJSON file with the boundaries of at least two of these places, and recent figures for them."
+  needs-hospitals: "Left out: it needs a source of patients in hospital or in intensive care, such as ECDC’s file or a table with the columns hospital and icu."
+  needs-vaccination: "Left out: it needs a source of people vaccinated by this date, such as Our World in Data’s file."
+  needs-counts: "Left out: it needs a source with counts, and not only rates."
+  needs-beginning: "Left out: it needs a source with counts from the start of the epidemic."
+
+long-term:
+  intro: "One Gompertz curve through each place’s current wave, assuming that growth goes on slowing as it has. Totals include earlier waves. An interval tells how well the curve fits, not how sure the future is: a new measure or variant can take a wave far outside it."
+  final: "Final {things}"
+  interval: "99% interval"
+  peak: "Peak"
+  ninety: "90% reached"
+  final-deaths: "Final deaths"
+  peak-deaths: "Peak of deaths"
+  ninety-deaths: "90% of deaths"
+  curve: "Fitted curve"
+  growing: "Still growing too fast for a final size to be told: {regions}."
+  tail: "In a wave’s tail, where the curve means nothing: {regions}."
+  too-little-data: "Too little data in this wave: {regions}."
+  no-counts: "No counts to fit: {regions}."
+  doubtful: "No recent reports, or an unconfirmed jump: {regions}."
+
+method:
+  rates: "Rates are per 100,000 people unless another unit is named. A figure whose days are not all known is left blank, and is never taken for zero."
+  epg: "EPG: A14 times ρ7, a measure of the cases to come. The risk diagram joins each day’s A14 and ρ7, and its large dot is the last day."
+  cfr: "CFR: deaths of the last 14 days over the cases of the 14 days that ended 21 days earlier. Overall CFR: all deaths over all cases."
+  risk: "Risk is low, moderate, moderate-high or high up to an EPG of {limits}, and very high above that."
+  degree: "The Biocom-Cov degree grades last week’s mean daily rate: 0 at none, 1 to 8 up to {limits}, and 9 above."
+  undiagnosed: "Estimated cases are the deaths of 18.5 days later over the share of infections that end in death. The detection rate is reported over estimated cases, and the estimated EPG is the EPG over that rate. The risk levels do not apply to it."
+  forecast: "Forecasts of {things} follow recent trends, and cannot foresee a peak or a new measure. Their shading is a 99% interval for totals and a 95% interval for new {things}. Deaths are predicted by the Gompertz fit."
+  gompertz: "In the Gompertz curve, K is the final total and a is how fast growth slows. Region pages show both as fitted to the 15 days up to each day. K has gaps where growth showed no slowing."
+  repairs: "Corrections and backlogs in the published counts are repaired, and days not yet fully reported are left out. A region’s page says where that was done."
+  papers: "See Català et al., PLoS Comput Biol 16(12):e1008431, and PLoS ONE 16(1):e0243701."
 
 chart:
   simulated: SIMULATED

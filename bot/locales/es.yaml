@@ -37,6 +37,43 @@ label:
   epg_predicted: "EPG previsto"
   epg_chance: "probabilidad de superar 100"
   peak_share: "proporción del pico anterior"
+  estimated_cases: "casos estimados"
+  detection_rate: "tasa de detección"
+  a14_est: "A14 estimada"
+  epg_est: "EPG estimado"
+  hospital_patients: "pacientes en hospital"
+  hospital_rate: "en hospital por 100.000"
+  hospital_bed_share: "parte de las camas de hospital"
+  hospital_peak_share: "parte del máximo en hospital"
+  hospital_change: "cambio semanal en hospital"
+  icu_patients: "pacientes en UCI"
+  icu_rate: "en UCI por 100.000"
+  icu_bed_share: "parte de las camas de UCI"
+  icu_peak_share: "parte del máximo en UCI"
+  icu_change: "cambio semanal en UCI"
+  icu_per_million: "en UCI por millón"
+  icu_over_a14: "UCI sobre A14"
+  first_dose_coverage: "primera dosis"
+  full_coverage: "pauta completa"
+  protection_cases: "protección frente a casos"
+  protection_hospital: "protección frente a ingresos"
+  protection_icu: "protección frente a ingresos en UCI"
+  protection_deaths: "protección frente a muertes"
+  avoided_cases: "casos evitados"
+  avoided_hospital: "ingresos evitados"
+  avoided_icu: "ingresos en UCI evitados"
+  avoided_deaths: "muertes evitadas"
+  days_since_50_cases: "días desde l{o}s 50 {things}"
+  days_1_to_10: "días de 1 a 10"
+  days_10_to_100: "días de 10 a 100"
+  gompertz_a: "a de Gompertz"
+  gompertz_k: "K de Gompertz"
+  final_cases: "total final de {things}"
+  days_to_peak: "días hasta el pico"
+  days_to_90: "días hasta el 90%"
+  final_deaths: "total final de muertes"
+  days_to_deaths_peak: "días hasta el pico de muertes"
+  days_to_deaths_90: "días hasta el 90% de las muertes"
 
 unit:
   people: personas
@@ -49,6 +86,11 @@ unit:
   per 100 consultations: por 100 consultas
   per 100,000 consultations: por 100.000 consultas
   per 100 admissions: por 100 ingresos
+  patients: "pacientes"
+  admissions: "ingresos"
+  days: "días"
+  per day: "por día"
+  per million: "por millón"
 
 level:
   low: bajo
@@ -289,9 +331,12 @@ settings:
   quiet: "Horas de silencio: {value}"
   hours: "de {start} a {end} ({zone}), salvo alertas críticas"
   quiet-hint: "Para otras horas: {prefix}settings silencio 23-8"
-  usage: "Puedo cambiar: {prefix}settings idioma ({languages}), resumen (no, diario, semanal), gráficos (sí, no) y silencio (no, o unas horas como 22-7, con una zona horaria como Europe/Madrid si quieres)."
+  usage: "Puedo cambiar: {prefix}settings idioma ({languages}), resumen o boletín (no, diario, semanal), gráficos (sí, no) y silencio (no, o unas horas como 22-7, con una zona horaria como Europe/Madrid si quieres)."
   forgotten: He borrado las suscripciones, los ajustes y los mensajes de este chat. No recibirás más alertas.
   still-configured: Quien gestiona el bot tiene alertas para este chat en su configuración, y esas continúan.
+  report-off: "Boletín: no"
+  report-daily: "Boletín: un PDF cada día"
+  report-weekly: "Boletín: un PDF cada semana"
 
 list:
   digest: "Tu resumen: {dataset}"
@@ -374,6 +419,18 @@ button:
   resend: Enviarlos de nuevo
   end-hold: Terminar el número {number}
   forecast: "Previsión"
+  map: "Mapa"
+  report: "Informe completo"
+  report-of: "Informe: {region}"
+  hospital: "Hospitales"
+  vaccines: "Vacunación"
+  booths: "Planear una campaña"
+  other-place: "Otro lugar"
+  aligned: "Alinear sus olas"
+  by-date: "Por fecha"
+  report-off: "Sin boletín"
+  report-daily: "Boletín diario"
+  report-weekly: "Boletín semanal"
 
 help:
   heading: epibell te avisa cuando una epidemia cambia de rumbo
@@ -384,7 +441,6 @@ help:
   why: "{prefix}why {example}: por qué una alerta está activa o no, y cuánto le falta para cambiar"
   alerts: "{prefix}alerts: las alertas activas ahora"
   top: "{prefix}top: los lugares con las cifras más altas"
-  compare: "{prefix}compare {example}, {other}: varios lugares a la vez"
   your-alerts: Tus alertas
   subscribe: "{prefix}subscribe {example}: recibe una alerta cuando algo cambie"
   subscribe-options: "Tras el lugar puedes añadir partes (todo lo que contiene), aviso o crítica (solo las alertas más graves), o una condición tuya, como epg > 200"
@@ -392,7 +448,6 @@ help:
   subscriptions: "{prefix}subscriptions: los lugares que sigues"
   mute: "{prefix}mute 3 días: sin alertas durante un tiempo"
   unmute: "{prefix}unmute: alertas otra vez"
-  settings: "{prefix}settings: idioma, resumen, gráficos y horas de silencio"
   forget: "{prefix}forget: borra todo lo que guardo de este chat"
   datasets: "Añade una palabra para elegir los datos: {names}"
   figures: Qué significan las cifras
@@ -408,6 +463,12 @@ help:
   silence: "{prefix}silence {example} 3 días y un motivo: retiene las alertas para todo el mundo"
   credit: El método es el de BIOCOM-SC, Universitat Politècnica de Catalunya. Este bot es independiente de ese grupo.
   forecast: "{prefix}forecast {example}: las próximas dos semanas, y cómo fueron las últimas previsiones"
+  compare: "{prefix}compare {example}, {other}: varios lugares a la vez. Añade alineadas para que sus olas empiecen juntas"
+  map: "{prefix}map: un mapa. Puedes añadir un lugar y una cifra, como a14"
+  report: "{prefix}report {example}: ocho gráficos y un resumen"
+  hospital: "{prefix}hospital {example}: pacientes en hospital y en UCI"
+  vaccines: "{prefix}vaccines {example}: la cobertura, y lo que ha evitado"
+  settings: "{prefix}settings: idioma, resumen, boletín, gráficos y horas de silencio"
 
 menu:
   risk: El riesgo en un lugar
@@ -421,10 +482,14 @@ menu:
   subscriptions: Los lugares que sigues
   mute: Pausar las alertas
   unmute: Volver a recibir alertas
-  settings: Idioma, resumen, gráficos y horas de silencio
   forget: Borrar todo lo de este chat
   help: Qué significan las órdenes y las cifras
   forecast: "Las próximas dos semanas en un lugar"
+  map: "Un mapa de cualquier cifra"
+  report: "El informe completo de un lugar"
+  hospital: "Pacientes en hospital y en UCI"
+  vaccines: "La vacunación y lo que ha evitado"
+  settings: "Idioma, resumen, boletín, gráficos y horas de silencio"
 
 typed:
   all: todo todos todas
@@ -451,6 +516,9 @@ typed:
   "off": no ninguno
   end: fin terminar
   resend: reenviar
+  report: "informe boletín"
+  aligned: "alineado alineadas alinear"
+  booths: "puestos cabinas"
 
 forecast:
   up: "{region}: es probable que suban l{o}s {things}"
@@ -472,6 +540,173 @@ forecast:
   stale: "Sin previsión: las últimas cifras son demasiado antiguas."
   too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
   weekly: "Sin predicción: necesita recuentos diarios."
+
+map:
+  unknown: "Sin cifra reciente o comparable"
+  no-boundaries: "No tengo los contornos de estos lugares, así que aquí va su clasificación."
+  unreadable: "No he podido leer los contornos, así que aquí va la clasificación."
+  missing: "No están en el mapa: {regions}"
+
+compare:
+  aligned: "Las olas, desde un inicio común"
+  first: "{region}: empezó el {date}"
+  later:
+    one: "{region}: empezó el {date}, 1 día después"
+    other: "{region}: empezó el {date}, {count} días después"
+  no-wave: "{region}: ninguna ola ha cruzado ese nivel"
+  no-waves: "Menos de dos de estos lugares tienen una ola que alinear, así que se muestran por fecha."
+  axis: "Días desde que superó {level}"
+  onset: "Aquí una ola empieza cuando su curva supera {level}."
+
+panel:
+  totals: "Totales acumulados"
+  cases: "{Things}"
+  deaths: "Muertes (dcha.)"
+  undiagnosed: "Total de casos estimado"
+  estimated: "Estimado"
+  reported: "Notificado"
+  degree: "Tasa diaria y grado"
+  daily-rate: "Tasa diaria por 100.000"
+  cfr: "Muertes por 100 {things}"
+  risk: "Diagrama de riesgo"
+  risk-last-1: "Riesgo: últimos 15 días"
+  risk-last-7: "Riesgo: últimas 8 semanas"
+  risk-axes: "A14 en horizontal, ρ7 en vertical"
+  a: "a de Gompertz, ajustada cada día"
+  k: "K de Gompertz, ajustada cada día"
+  interval: "Intervalo del 99%"
+  left-out: "Faltan algunos gráficos, que necesitan {needs}."
+  needs-counts: "una fuente con recuentos"
+  needs-deaths: "suficientes casos y muertes"
+  needs-weeks: "dos semanas de datos"
+  needs-population: "una tasa de los últimos 14 días"
+
+report:
+  stale: "{region}: sin datos recientes desde el {date}"
+  estimated: "A juzgar por las muertes, unas {number} personas se habían infectado hasta el {date}."
+  detected: "Últimamente se diagnosticó el {percent}%, lo que sitúa la A14 real cerca de {a14}."
+  lethality: "Las estimaciones suponen que muere el {percent}% de los infectados. El 1% habitual es de la COVID-19 en 2020, sin vacunas."
+
+hospital:
+  hospital: "En hospital"
+  icu: "En cuidados intensivos"
+  headline-hospital:
+    one: "{region}: 1 paciente en hospital"
+    other: "{region}: {count} pacientes en hospital"
+  headline-icu:
+    one: "{region}: 1 paciente en la UCI"
+    other: "{region}: {count} pacientes en la UCI"
+  rising: "en aumento"
+  steady: "sin cambios"
+  falling: "en descenso"
+  line: "{ward} el {date}: {facts}"
+  old-line: "{ward} el {date}, lo que no dice nada de hoy: {facts}"
+  of-beds: "el {percent}% de {count} camas"
+  of-peak: "el {percent}% del máximo hasta ahora"
+  change: "{percent}% en una semana"
+  gauge: "La tasa de UCI es el {percent}% de la A14. Esa proporción es alta donde se diagnostican pocos casos."
+  none: "No tengo cifras de hospitales. Hace falta una fuente de pacientes en hospital o en UCI."
+  absent: "No tengo cifras de hospitales de {region}. Sí de estos lugares:"
+
+vaccines:
+  heading: "{region}: vacunación"
+  headline: "{region}: {percent} con una primera dosis"
+  coverage: "Personas vacunadas (%)"
+  by-age: "Por edad: primera dosis · pauta completa"
+  direct: "Protección directa el {date}"
+  protection: "{outcome}: se evita el {percent}; cerca de {number} menos hasta ahora"
+  cases: "Casos"
+  hospital: "Ingresos"
+  icu: "Ingresos en UCI"
+  deaths: "Muertes"
+  prevented: "Parte evitada directamente (%)"
+  weekly: "{outcome} por semana"
+  without: "Sin vacunas"
+  seen: "Notificado"
+  assumed: "Supone que una dosis evita el {first}% y la pauta completa el {full}%, a los {count} días. No cuenta los contagios evitados."
+  no-protection: "La protección directa necesita una fuente con vacunaciones y desenlaces por edad."
+  none: "No tengo cifras de vacunación. Hace falta una fuente de personas vacunadas."
+  absent: "No tengo cifras de vacunación de {region}. Sí de estos lugares:"
+  booths:
+    one: "La campaña necesita 1 puesto"
+    other: "La campaña necesita {count} puestos"
+  campaign: "Una dosis para {people} personas en {days} días ocupa {exact} puestos, a {minutes} minutos por persona y {hours} horas al día."
+  usage: "Indica las personas y los días y, si quieres, los minutos por persona y las horas de apertura al día (hasta 24), todo mayor que 0: {prefix}vaccines puestos 30000 60 10 8"
+
+highlight:
+  high: "El riesgo es alto o muy alto en {count} de {total}."
+  highest: "Máximo de {label}: {regions}."
+  trends: "De {total} con tendencia, l{o}s {things} suben en {rising} y bajan en {falling}."
+  fastest: "Mayor crecimiento, según ρ7: {regions}."
+  onset: "Posible inicio de crecimiento exponencial, con ρ7 mayor que 1,5 y A14 menor que 200: {regions}."
+  jumps: "Un salto repentino, que puede ser un atraso o un brote: {regions}."
+  silent: "Sin datos recientes, así que no se puede descartar el riesgo: {regions}."
+  unreported: "Aún sin datos completos: {regions}."
+  icu: "La ocupación de las UCI sube en {rising} de los {total} lugares que la notifican, y está en el máximo de estos datos en {records}."
+  vaccinated: "Mayor proporción con primera dosis: {regions}."
+
+bulletin:
+  title: "Boletín: {dataset}"
+  highlights: "Lo más destacado"
+  maps: "Mapas"
+  tables: "Tablas"
+  hospitals: "Hospitales"
+  vaccination: "Vacunación"
+  long-term: "Predicciones a largo plazo"
+  times: "Indicadores de tiempo"
+  pages: "Región por región"
+  methods: "Métodos"
+  credits: "Créditos"
+  countries: "Países"
+  regions-of: "{region}: regiones"
+  provinces-of: "{region}: provincias"
+  places: "Lugares"
+  other-places: "Lugares sin cifras de casos"
+  place: "Lugar"
+  date: "Fecha"
+  with-a-dose: "Personas con una dosis"
+  with-all: "Personas con pauta completa"
+  last-report: "Sin datos desde el {date}"
+  jump: "Salto sin confirmar"
+  sources: "Datos: {names}."
+  more-rows: "Una tabla tiene {limit} filas como mucho. Quedan fuera: {count}."
+  more-pages: "De {total} regiones, {count} tienen página: las más altas de cada tabla."
+  tables-note: "Los colores cálidos siguen los límites del método. El azul solo ordena los lugares de cada tabla, por quintos. Las filas grises no reflejan el día de hoy."
+  hospitals-note: "Pacientes en cama, no ingresos. El máximo es el de estos datos, que pueden empezar después de una ola anterior. Las curvas son las de los seis primeros de cada tabla."
+  times-note: "Cuánto tardó la epidemia en pasar de 1 a 10 {things} por 100.000 habitantes, y de 10 a 100. Menos días indican un inicio más rápido."
+  needs-boundaries: "Se omite: los mapas necesitan un archivo GeoJSON con los contornos de al menos dos de estos lugares, y cifras recientes."
+  needs-hospitals: "Se omite: necesita una fuente de pacientes en hospital o en UCI, como el archivo del ECDC o una tabla con las columnas hospital e icu."
+  needs-vaccination: "Se omite: necesita una fuente de personas vacunadas hasta esta fecha, como el archivo de Our World in Data."
+  needs-counts: "Se omite: necesita una fuente con recuentos, y no solo tasas."
+  needs-beginning: "Se omite: necesita una fuente con recuentos desde el inicio de la epidemia."
+
+long-term:
+  intro: "Una curva de Gompertz para la ola actual de cada lugar, suponiendo que el crecimiento se sigue frenando como hasta ahora. Los totales incluyen las olas anteriores. El intervalo indica cómo se ajusta la curva, no la certeza del futuro: una nueva medida o variante puede llevar la ola muy lejos de él."
+  final: "Total final"
+  interval: "Intervalo del 99%"
+  peak: "Pico"
+  ninety: "Llega al 90%"
+  final-deaths: "Muertes finales"
+  peak-deaths: "Pico de muertes"
+  ninety-deaths: "90% de muertes"
+  curve: "Curva ajustada"
+  growing: "Aún crecen demasiado para estimar un total final: {regions}."
+  tail: "En la cola de una ola, donde la curva no significa nada: {regions}."
+  too-little-data: "Muy pocos datos en esta ola: {regions}."
+  no-counts: "Sin recuentos que ajustar: {regions}."
+  doubtful: "Sin datos recientes, o con un salto sin confirmar: {regions}."
+
+method:
+  rates: "Las tasas son por 100.000 habitantes si no se indica otra unidad. Una cifra a la que le faltan días queda en blanco, y nunca se toma por cero."
+  epg: "EPG: A14 por ρ7, una medida de los casos que vendrán. El diagrama de riesgo une la A14 y la ρ7 de cada día, y su punto grande es el último."
+  cfr: "Letalidad: muertes de los últimos 14 días entre los casos de los 14 días que acabaron 21 días antes. Letalidad global: todas las muertes entre todos los casos."
+  risk: "El riesgo es bajo, moderado, moderado-alto o alto hasta un EPG de {limits}, y muy alto por encima."
+  degree: "El grado Biocom-Cov gradúa la tasa diaria media de la última semana: 0 sin casos, de 1 a 8 hasta {limits}, y 9 por encima."
+  undiagnosed: "Los casos estimados son las muertes de 18,5 días después entre la proporción de infectados que muere. La tasa de detección son los casos notificados entre los estimados, y el EPG estimado es el EPG entre esa tasa. Los niveles de riesgo no se le aplican."
+  forecast: "Las previsiones de {things} siguen las tendencias recientes, y no anticipan un pico ni una nueva medida. El sombreado es un intervalo del 99% en los totales y del 95% en los recuentos nuevos. Las muertes se predicen con el ajuste de Gompertz."
+  gompertz: "En la curva de Gompertz, K es el total final y a es la rapidez con que se frena el crecimiento. Las páginas de regiones muestran ambos ajustados a los 15 días anteriores a cada día. K tiene huecos donde el crecimiento no se frenaba."
+  repairs: "Las correcciones y los atrasos de los recuentos publicados se reparan, y se omiten los días aún incompletos. La página de cada región indica dónde se ha hecho."
+  papers: "Véase Català et al., PLoS Comput Biol 16(12):e1008431, y PLoS ONE 16(1):e0243701."
 
 chart:
   simulated: SIMULADO

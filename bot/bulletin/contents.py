@@ -1,0 +1,185 @@
+"""What a bulletin says, section by section."""
+
+from collections.abc import Sequence
+
+from bot.bulletin import care, predictions, tables
+from bot.bulletin.groups import Group, grouped
+from bot.bulletin.highlights import highlights
+from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
+from bot.charts.palette import UNKNOWN
+from bot.compose import lists, maps, reports
+from bot.compose.scales import current, scale_for
+from bot.compose.view import View, view_of
+from bot.datasets import Dataset
+from bot.wording import Wording
+from core import InputError
+from core.geo import Atlas
+from core.report import hospital_regions, vaccination_regions
+
+_COLUMNS = (
+    *("a14", "rho7", "epg", "risk", "degree", "cases_7d"),
+    *("cumulative_incidence", "deaths14", "cfr", "detection_rate", "epg_est"),
+)
+_SEASONAL_COLUMNS = ("weekly_rate", "rho7", "cases_7d", "excess", "percentile", "peak_share")
+_UNCOLOURED = ("cases_7d", "detection_rate")
+_TIMES = ("days_since_50_cases", "days_1_to_10", "days_10_to_100")
+_MOST_MAPPED = 8
+
+
+def compose(
+    dataset: Dataset,
+    regions: Sequence[str],
+    atlas: Atlas | None,
+    say: Wording,
+    most_pages: int,
+    progress: Progress = lambda *_: None,
+) -> Bulletin:
+    say, figures = say.about(dataset.figures.counts.counted), dataset.figures
+    views = [view for region in regions if (view := view_of(dataset, region, (), say))]
+    if not views:
+        raise InputError(f"None of these regions has a complete report up to {figures.today}.")
+    groups = grouped(views, say)
+    places = [(group.title, [view.region for view in group.with_whole]) for group in groups]
+    unreported = sorted(set(regions) - {view.region for view in views})
+    others = list(unreported)
+    if len(regions) == len(figures.counts.rows):
+        others = sorted(
+            {*hospital_regions(figures), *vaccination_regions(figures)} - {v.region for v in views}
+        )
+    places.append((say("bulletin.other-places"), others))
+    hospitals, on_hospitals = care.hospital_blocks(dataset, places, say)
+    vaccination, on_vaccination = care.vaccination_blocks(dataset, places, say)
+    lines = [*highlights(groups), *on_hospitals, *on_vaccination]
+    if unreported:
+        lines.append(say("highlight.unreported", regions=lists.some([say.place(r) for r in unreported], say)))
+
+    contents: dict[str, Sequence[Block]] = {
+        "highlights": [Points(lines), Text(lists.credit(views), note=True)],
+        "maps": _maps(groups, atlas, say),
+        "tables": _tables(groups),
+        "hospitals": hospitals,
+        "vaccination": vaccination,
+        "long-term": predictions.blocks(groups),
+        "times": _times(groups, say),
+    }
+    paged = _paged(groups, most_pages)
+    pages = []
+    for view in paged:
+        pages.append(_page(view))
+        progress("Regions", len(pages), len(paged))
+    cut = [Text(say("bulletin.more-pages", count=len(paged), total=say.number(len(views))))]
+    day = say.date(figures.today)
+    return Bulletin(
+        say,
+        say("bulletin.title", dataset=dataset.title),
+        f"{day} · {say('figure.simulated')}" if dataset.simulated else day,
+        lines,
+        [Section(key, say(f"bulletin.{key}"), blocks) for key, blocks in contents.items()],
+        Section("regions", say("bulletin.pages"), cut if len(paged) < len(views) else []),
+        pages,
+        Section("methods", say("bulletin.methods"), _methods(views)),
+    )
+
+
+def _maps(groups: Sequence[Group], atlas: Atlas | None, say: Wording) -> list[Block]:
+    blocks: list[Block] = []
+    if atlas is None:
+        return [Text(say("bulletin.needs-boundaries"))]
+    for group in groups:
+        dataset, own = group.views[0].dataset, {view.region: view for view in group.views}
+        regions = atlas.drawable(list(own))
+        views = [v for region in regions if (v := own.get(region) or view_of(dataset, region, (), say))]
+        # Of a whole and its parts in one table, the map shows the parts.
+        parted = {r for r in regions if set(dataset.places.inside(r)).intersection(regions)}
+        regions = [region for region in regions if region not in parted]
+        drawn = [
+            found
+            for measure in maps.usual_measures(dataset)
+            if (
+                found := maps.colour_in(
+                    atlas, regions, lists.same_unit(views) if measure == "weekly_rate" else views, measure
+                )
+            )
+        ]
+        if drawn and len(blocks) < 2 * _MOST_MAPPED:
+            blocks += [Heading(group.title), Pictures(drawn)]
+    return blocks or [Text(say("bulletin.needs-boundaries"))]
+
+
+def _tables(groups: Sequence[Group]) -> list[Block]:
+    views = [view for group in groups for view in group.with_whole]
+    say, dataset = views[0].say, views[0].dataset
+    seasonal = dataset.figures.seasonal or lists.usual_measure(dataset) == "weekly_rate"
+    columns = _SEASONAL_COLUMNS if seasonal else (*_COLUMNS, "cumulative_cases", "cumulative_deaths")
+    if lists.usual_measure(dataset) == "epg":
+        columns = _COLUMNS
+    coloured = [name for name in (*_COLUMNS, *_SEASONAL_COLUMNS) if name not in _UNCOLOURED]
+    blocks: list[Block] = [Text(say("bulletin.tables-note"), note=True)]
+    if "epg_est" in columns and any(view.value("detection_rate") is not None for view in views):
+        blocks.append(Text(reports.lethality_note(say, dataset.figures.assumptions), note=True))
+    for group in groups:
+        blocks += [Heading(group.title), *tables.indicators(group.with_whole, columns, coloured)]
+        blocks.append(Text(lists.credit(group.with_whole), note=True))
+    return blocks
+
+
+def _times(groups: Sequence[Group], say: Wording) -> list[Block]:
+    blocks: list[Block] = []
+    for group in groups:
+        views = [view for view in group.with_whole if any(view.value(name) is not None for name in _TIMES)]
+        blocks += [Heading(group.title), *tables.indicators(views, _TIMES)] if views else []
+    return [Text(say("bulletin.times-note")), *blocks] if blocks else [Text(say("bulletin.needs-beginning"))]
+
+
+def _paged(groups: Sequence[Group], most: int) -> list[View]:
+    """In the tables' order. If there are too many, the wholes and the highest of each group."""
+    place: dict[str, float] = {}
+    for group in groups:
+        for n, view in enumerate(group.with_whole):
+            place[view.region] = min(n, place.get(view.region, n))
+    kept = set(sorted(place, key=place.__getitem__)[:most])
+    return list({v.region: v for group in groups for v in group.with_whole if v.region in kept}.values())
+
+
+def _page(view: View) -> RegionPage:
+    plots, key, missing = reports.plots(view, parameters=True)
+    risk = current(view, "risk")
+    return RegionPage(
+        view.region,
+        view.name,
+        reports.headline(view),
+        UNKNOWN if risk is None else scale_for("risk", [view]).colour(risk),
+        reports.summary(view),
+        plots,
+        list(
+            filter(
+                None,
+                [
+                    " · ".join(key),
+                    " ".join(reports.estimate_lines(view)),
+                    *missing,
+                    *view.caveats,
+                    view.credit,
+                ],
+            )
+        ),
+    )
+
+
+def _methods(views: Sequence[View]) -> list[Block]:
+    say, figures = views[0].say, views[0].dataset.figures
+    lines = [say("method.rates"), say("help.rho7")]
+    if figures.seasonal:
+        lines.append(say("help.seasons"))
+    else:
+        lines += [say("help.a14"), say("method.epg"), say("method.cfr")]
+    if figures.bands.risk:
+        lines.append(say("method.risk", limits=say.listed(map(say.exact, figures.bands.risk))))
+    if figures.bands.degree:
+        lines.append(say("method.degree", limits="; ".join(map(say.exact, figures.bands.degree[1:]))))
+    if any(view.value("estimated_cases") is not None for view in views):
+        lines.append(f"{say('method.undiagnosed')} {reports.lethality_note(say, figures.assumptions)}")
+    lines += [say("method.forecast"), say("method.gompertz"), say("method.repairs")]
+    sources = ", ".join(dict.fromkeys(name for view in views for name in view.source.split(", ")))
+    credits_ = [say("help.credit"), say("method.papers"), say("bulletin.sources", names=sources)]
+    return [Points(lines), Heading(say("bulletin.credits")), *map(Text, credits_)]

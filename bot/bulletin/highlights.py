@@ -1,0 +1,73 @@
+"""The bulletin's first lines, written from its figures."""
+
+from collections.abc import Iterator, Sequence
+
+from bot.bulletin.groups import Group
+from bot.compose import lists
+from bot.compose.scales import current
+from bot.compose.view import RISING, TREND_LIMITS, View
+from core.catalogue import INDICATORS, RISK_LEVELS
+
+_NAMED = 3
+_MOST_GROUPS = 6
+_HIGH = RISK_LEVELS.index("high")
+# The reports' sign of a possible onset of exponential growth.
+_ONSET_RHO, _LOW_INCIDENCE = 1.5, 200
+
+
+def highlights(groups: Sequence[Group]) -> list[str]:
+    """The wholes, then each group's parts, and last what is not known."""
+    views = list({view.region: view for group in groups for view in group.with_whole}.values())
+    say, largest = views[0].say, sorted(groups, key=lambda group: -len(group.views))[:_MOST_GROUPS]
+    lines: list[str] = []
+    for group in (group for group in groups if group in largest):
+        alone = [*filter(None, [group.whole]), *(group.views if len(group.views) == 1 else ())]
+        lines += [_standing(view) for view in alone if not view.stale]
+        if len(group.views) > 1 and (sentences := list(_of_group(group.views))):
+            lines.append(f"{group.title}. {' '.join(sentences)}")
+    onsets = [
+        view
+        for view in lists.ranked(views, "rho7")
+        if view.direction
+        and not view.seasonal
+        and (current(view, "rho7") or 0) > _ONSET_RHO
+        and 0 < (view.value("a14") or 0) < _LOW_INCIDENCE
+    ]
+    for key, named in (
+        ("onset", onsets),
+        ("jumps", [view for view in views if view.unconfirmed_jump and not view.stale]),
+        ("silent", [view for view in views if view.stale]),
+    ):
+        if named:
+            lines.append(say(f"highlight.{key}", regions=lists.some([view.name for view in named], say)))
+    return list(dict.fromkeys(lines))
+
+
+def _standing(view: View) -> str:
+    if view.unconfirmed_jump:
+        return f"{view.cases_headline}."
+    facts = [view.incidence]
+    if view.value("risk") is not None:
+        facts.append(view.say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg")))
+    facts += filter(None, [view.against_earlier_years])
+    return view.say("reply.headline", region=view.name, news=". ".join(facts)) + "."
+
+
+def _of_group(views: Sequence[View]) -> Iterator[str]:
+    say, measure = views[0].say, lists.usual_measure(views[0].dataset)
+    if risks := [risk for view in views if (risk := current(view, "risk")) is not None]:
+        yield say("highlight.high", count=sum(risk >= _HIGH for risk in risks), total=say.number(len(risks)))
+    if top := [view for view in lists.same_unit(views) if current(view, measure)]:
+        yield say("highlight.highest", label=say.label(INDICATORS[measure]), regions=_named(top, measure))
+    if judged := [view for view in views if view.direction and not view.stale]:
+        rising = [view for view in judged if (view.value("rho7") or 0) > RISING]
+        falling = [view for view in judged if (view.value("rho7") or 0) <= TREND_LIMITS[1]]
+        counts = {"rising": rising, "falling": falling, "total": judged}
+        yield say("highlight.trends", **{key: say.number(len(own)) for key, own in counts.items()})
+        if rising:
+            yield say("highlight.fastest", regions=_named(rising, "rho7"))
+
+
+def _named(views: Sequence[View], measure: str) -> str:
+    top = lists.ranked(views, measure)[:_NAMED]
+    return top[0].say.listed(f"{view.name} ({view.shown(measure)})" for view in top)

@@ -1,0 +1,100 @@
+"""Patients in hospital and in intensive care, in words and as curves."""
+
+import re
+from collections.abc import Iterable
+from datetime import date
+
+from bot import charts
+from bot.charts.palette import BLUE
+from bot.charts.specs import Frame, Mark, Plot, PosterChart
+from bot.compose import panels
+from bot.compose.view import NO_RISK_MARK
+from bot.datasets import Dataset
+from bot.message import Chart, Message, Paragraph
+from bot.wording import Wording
+from core.report import Hospital, Occupancy, occupancy_series
+from core.report.hospitals import WARDS, Ward
+
+# Occupancy is often published weekly, and late.
+OLD_AFTER = 14
+# The weekly change, in percent, within which it is steady.
+_STEADY = 5
+
+
+def is_old(dataset: Dataset, occupancy: Occupancy) -> bool:
+    return (dataset.figures.today - occupancy.date).days > max(OLD_AFTER, dataset.figures.stale_after)
+
+
+def wards(found: Hospital) -> dict[Ward, Occupancy]:
+    return {ward: own for ward, own in zip(WARDS, (found.hospital, found.icu), strict=True) if own}
+
+
+def signed(say: Wording, percent: float) -> str:
+    return ("+" if round(percent) > 0 else "") + say.number(percent)
+
+
+def credit(dataset: Dataset, say: Wording, day: date, sources: Iterable[str]) -> str:
+    names = dict.fromkeys(name for source in sources for name in source.split(", ") if name)
+    source = say("figure.simulated") if dataset.simulated else ", ".join(names)
+    return " · ".join([dataset.title, say("figure.data-to", date=say.date(day)), source])
+
+
+def poster(
+    dataset: Dataset, say: Wording, region: str, frame: Frame, plots: list[Plot], name: str, *notes: str
+) -> Chart:
+    """For a place that need have no cases. Its panels get the control measures there."""
+    past = (m for m in dataset.measures if m.covers(region) and m.day <= dataset.figures.today)
+    marked, key = panels.numbered([Mark(measure.day, measure.label) for measure in past], plots, say)
+    spec = PosterChart(frame, tuple(marked), notes=(*key, *notes))
+    place = re.sub(r"[^\w+-]+", "_", region)[:40]
+    return Chart(charts.draw(spec), frame.title, f"{dataset.figures.today}-{place}-{name}")
+
+
+def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:
+    own, name, figures = wards(found), say.place(found.region), dataset.figures
+    recent = [(ward, occupancy) for ward, occupancy in own.items() if not is_old(dataset, occupancy)]
+    title = say("reply.stale", region=name)
+    if recent:
+        ward, lead = recent[-1]
+        title = say(f"hospital.headline-{ward}", region=name, count=lead.patients)
+        if lead.change is not None:
+            way = "rising" if lead.change > _STEADY else "falling" if lead.change < -_STEADY else "steady"
+            title = say("figure.with-trend", text=title, trend=say(f"hospital.{way}"))
+    lines = [_line(dataset, ward, occupancy, say) for ward, occupancy in own.items()]
+    if found.icu_over_a14 is not None:
+        lines.append(say("hospital.gauge", percent=say.number(found.icu_over_a14, 2)))
+    source = credit(dataset, say, max(o.date for o in own.values()), (o.source for o in own.values()))
+    plots = []
+    for ward, occupancy in own.items():
+        values = occupancy_series(figures, found.region, ward)[: figures.counts.column(occupancy.date) + 1]
+        line = panels.bridged(
+            panels.trace(figures.counts, values, BLUE if ward == "hospital" else panels.ORANGE)
+        )
+        plots.append(
+            Plot(say(f"hospital.{ward}"), (line,), reach=4, last_label=say.number(occupancy.patients))
+        )
+    chart = poster(
+        dataset, say, found.region, Frame(title, source, dataset.simulated, say.language), plots, "hospital"
+    )
+    return Message((Paragraph(f"{'🏥' if recent else NO_RISK_MARK} {title}", (*lines, source)),), chart)
+
+
+def _line(dataset: Dataset, ward: Ward, occupancy: Occupancy, say: Wording) -> str:
+    facts = [say.number(occupancy.patients)]
+    if occupancy.rate is not None and occupancy.per_million is not None:
+        rate, unit = (
+            (occupancy.per_million, "per million") if ward == "icu" else (occupancy.rate, "per 100,000")
+        )
+        facts[0] += f" ({say.number(rate, 1)} {say.unit(unit)})"
+    if occupancy.bed_share is not None:
+        facts.append(say("hospital.of-beds", percent=say.number(occupancy.bed_share), count=occupancy.beds))
+    if occupancy.peak_share is not None:
+        facts.append(say("hospital.of-peak", percent=say.number(occupancy.peak_share)))
+    if occupancy.change is not None:
+        facts.append(say("hospital.change", percent=signed(say, occupancy.change)))
+    return say(
+        "hospital.old-line" if is_old(dataset, occupancy) else "hospital.line",
+        ward=say(f"hospital.{ward}"),
+        date=say.recent_date(occupancy.date, dataset.figures.today),
+        facts="; ".join(facts),
+    )

@@ -1,0 +1,200 @@
+"""The eight panels of a region, and its Gompertz parameters by day."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from bot.charts.palette import BAR, BLUE, COLOURS, INK, PALE_PURPLE, PURPLE
+from bot.charts.specs import Mark, Plot, Trace
+from bot.compose import forecasts, pictures
+from bot.compose.pictures import as_series
+from bot.compose.view import View
+from bot.wording import Wording, capitalised
+from core.arrays import Floats, trailing_sum
+from core.catalogue import INDICATORS
+from core.counts import Counts
+from core.forecast import Forecast, PredictedDay
+from core.gompertz import Estimate
+from core.outlook import Outlook
+from core.report import estimate_cases, fit_history
+
+ORANGE = COLOURS[0]
+# Data points shown, by the days between them.
+HISTORY = {1: 270, 7: 104}
+_RECENT = {1: 84, 7: 30}
+_LAST_DAYS = {1: 15, 7: 8}
+
+
+def trace(counts: Counts, values: Floats, colour: str, label: str = "", last: int = 0) -> Trace:
+    """A line of `values` that begin on the dataset's first day: the `last` so many, from the first known."""
+    start = max(len(values) - (last or HISTORY[counts.step]), 0)
+    start += int(np.argmax(np.isfinite(values[start:]))) if len(values) else 0
+    days = counts.start.toordinal() + counts.step * np.arange(start, len(values), dtype=float)
+    shown = np.where(np.isfinite(values[start:]), values[start:], np.nan)
+    return Trace("line", tuple(days.tolist()), as_series(shown), colour, label)
+
+
+def known(*traces: Trace) -> tuple[Trace, ...]:
+    return tuple(trace for trace in traces if any(value is not None for value in trace.y))
+
+
+def bridged(line: Trace) -> Trace:
+    """Without its gaps of up to a week, which are only days without a report."""
+    seen = {x for x, y in zip(line.x, line.y, strict=True) if y is not None}
+    points = [
+        (x, y) for x, y in zip(line.x, line.y, strict=True) if x in seen or seen.isdisjoint(x - np.arange(7))
+    ]
+    return replace(line, x=tuple(x for x, _ in points), y=tuple(y for _, y in points))
+
+
+def numbered(marks: Sequence[Mark], plots: Sequence[Plot], say: Wording) -> tuple[list[Plot], list[str]]:
+    """A small panel has room only for a measure's number. The lines returned say what each stands for."""
+    first = min((t.x[0] for plot in plots if not plot.x_title for t in plot.traces), default=0)
+    shown = list(enumerate((mark for mark in marks if mark.day.toordinal() >= first), 1))
+    numbers = tuple(Mark(mark.day, str(n)) for n, mark in shown)
+    key = [f"{n}: {mark.label} ({say.date(mark.day)})" for n, mark in shown]
+    return [plot if plot.x_title else replace(plot, marks=numbers) for plot in plots], key
+
+
+def eight(view: View) -> tuple[list[Plot], list[str]]:
+    """Those that these data allow, and a line on what the others need."""
+    outlook = None if view.stale or isinstance(found := forecasts.outlook_of(view), str) else found
+    step = view.dataset.figures.counts.step
+    plots = [
+        (_totals(view, outlook), "counts"),
+        (_new_cases(view, outlook), "counts"),
+        (_estimated(view), "deaths"),
+        (_growth(view), "weeks"),
+        (_daily_rate(view), "population"),
+        (_fatality(view), "deaths"),
+        (_risk(view, HISTORY[step], view.say("panel.risk")), "population"),
+        (_risk(view, _LAST_DAYS[step], view.say(f"panel.risk-last-{step}")), "population"),
+    ]
+    needs = {view.say(f"panel.needs-{need}"): None for plot, need in plots if not plot.traces}
+    if view.standing.region.unit:
+        needs = {view.say("panel.needs-counts"): None}
+    lines = [view.say("panel.left-out", needs=view.say.listed(needs))] if needs else []
+    return [plot for plot, _ in plots if plot.traces], lines
+
+
+def parameters(view: View) -> list[Plot]:
+    counts, end = view.dataset.figures.counts, len(view.series("cases"))
+    if counts.step != 1:
+        return []
+    history = fit_history(view.dataset.figures, view.region)
+
+    def fitted(title: str, estimate: Estimate, *more: Trace, log: bool = False) -> Plot:
+        line, high = (
+            trace(counts, v[:end], PURPLE, last=_RECENT[1]) for v in (estimate.value, estimate.high)
+        )
+        low = as_series(np.maximum(estimate.low[end - len(high.x) : end], 0))
+        interval = replace(high, kind="area", low=low, colour=PALE_PURPLE, label=view.say("panel.interval"))
+        return Plot(title, known(interval, line, *more) if known(line) else (), log=log)
+
+    total = _line(view, "cumulative_cases", BLUE, view.say("panel.reported"), _RECENT[1])
+    plots = (
+        fitted(view.say("panel.a"), history.a),
+        fitted(view.say("panel.k"), history.final_size, total, log=True),
+    )
+    return [plot for plot in plots if plot.traces]
+
+
+def _line(view: View, name: str, colour: str, label: str = "", last: int = 0) -> Trace:
+    return trace(view.dataset.figures.counts, view.series(name), colour, label, last)
+
+
+def _ordinals(days: Sequence[date]) -> tuple[float, ...]:
+    return tuple(float(day.toordinal()) for day in days)
+
+
+def _ahead(start: Forecast | Outlook, days: Sequence[PredictedDay], colour: str, label: str = "") -> Trace:
+    x = _ordinals([start.date, *(day.date for day in days)])
+    return Trace("dashed", x, (start.cumulative, *(day.cumulative for day in days)), colour, label)
+
+
+def _totals(view: View, outlook: Outlook | None) -> Plot:
+    say, last = view.say, _RECENT[view.dataset.figures.counts.step]
+    traces = list(known(_line(view, "cumulative_cases", BLUE, say("panel.cases"), last)))
+    if traces and outlook:
+        ahead = _ahead(outlook, outlook.days, PURPLE, say("chart.forecast"))
+        low, high = (
+            (outlook.cumulative, *(getattr(d, end) for d in outlook.days)) for end in ("low", "high")
+        )
+        traces = [Trace("area", ahead.x, high, PALE_PURPLE, low=low), *traces, ahead]
+    deaths = list(known(_line(view, "cumulative_deaths", ORANGE, say("panel.deaths"), last)))
+    if deaths and outlook and isinstance(predicted := view.dataset.predicted_deaths[view.region], Forecast):
+        deaths.append(_ahead(predicted, predicted.days, ORANGE))
+    title = say("panel.totals")
+    return Plot(title, (*traces, *(replace(line, right=True) for line in deaths)) if traces else ())
+
+
+def _new_cases(view: View, outlook: Outlook | None) -> Plot:
+    figures = view.dataset.figures
+    counts, end, last = figures.counts, len(view.series("cases")), _RECENT[figures.counts.step]
+    used = figures.cases[view.row, :end]
+    # A title that tells of a jump needs the jump under it.
+    jump = figures.set_aside[view.row, :end] & view.unconfirmed_jump
+    bars = trace(counts, np.where(jump, counts.measure("cases")[view.row, :end], used), BAR, last=last)
+    traces = [replace(bars, kind="bars")]
+    if counts.step == 1:
+        traces.append(trace(counts, trailing_sum(used, 7) / 7, BLUE, view.say("chart.mean"), last))
+    if outlook:
+        x, days = _ordinals([week.end for week in outlook.fan]), 7 // counts.step
+        low, median, high = (tuple(w.quantiles[q] / days for w in outlook.fan) for q in (0.025, 0.5, 0.975))
+        traces.append(Trace("area", x, high, PALE_PURPLE, low=low))
+        traces.append(Trace("dashed", x, median, PURPLE, view.say("chart.forecast")))
+    return Plot(pictures.cases_title(view, counts.step), known(*traces), reach=4)
+
+
+def _estimated(view: View) -> Plot:
+    figures, say = view.dataset.figures, view.say
+    values = estimate_cases(figures)[view.row, : len(view.series("cases"))]
+    estimated = known(trace(figures.counts, values, ORANGE, say("panel.estimated")))
+    reported = known(_line(view, "cumulative_cases", BLUE, say("panel.reported")))
+    return Plot(say("panel.undiagnosed"), (*estimated, *reported) if estimated else ())
+
+
+def _growth(view: View) -> Plot:
+    line = _line(view, "rho7", INK, last=_RECENT[view.dataset.figures.counts.step])
+    return Plot(view.say("chart.rho-axis"), known(line), level=1, reach=1.5)
+
+
+def _daily_rate(view: View) -> Plot:
+    if view.value("daily_rate") is None or view.seasonal:
+        return Plot(
+            pictures.axis_title(view, "weekly_rate"), known(_line(view, "weekly_rate", INK)), log=True
+        )
+    bands = () if view.stale else pictures.degree_bands(view)
+    title = view.say("panel.degree" if bands else "panel.daily-rate")
+    label = view.say("chart.degree", degree=view.shown("degree")) if bands else ""
+    line = known(_line(view, "daily_rate", INK))
+    return Plot(title, line, log=True, bands=bands, reach=bands[-1].low if bands else 0, last_label=label)
+
+
+def _fatality(view: View) -> Plot:
+    last = _RECENT[view.dataset.figures.counts.step]
+    lines = (
+        _line(view, name, colour, capitalised(view.say.label(INDICATORS[name])), last)
+        for name, colour in (("cfr", ORANGE), ("cfr_total", BLUE))
+    )
+    return Plot(view.say("panel.cfr"), known(*lines))
+
+
+def _risk(view: View, count: int, title: str) -> Plot:
+    a14, rho7 = view.series("a14")[-count:], view.series("rho7")[-count:]
+    placed = ~np.isnan(a14 * rho7)
+    if view.value("epg") is None:
+        return Plot(title)
+    # Old figures, or ones that leave out a jump, get no colours that could pass for today's risk.
+    doubtful = view.stale or view.unconfirmed_jump
+    return Plot(
+        title,
+        (Trace("path", tuple(a14[placed].tolist()), as_series(rho7[placed]), INK),),
+        x_title=view.say("panel.risk-axes"),
+        bands=() if doubtful else pictures.risk_bands(view),
+        level=1,
+        reach=1.7,
+        last_label=view.say.date(view.standing.date, "short"),
+    )
