@@ -40,12 +40,6 @@ class Shape:
         """The outer ring of its largest part: France without Guiana, Norway without Svalbard."""
         return max((polygon[0] for polygon in self.polygons), key=area)
 
-    @cached_property
-    def borders(self) -> list[Floats]:
-        """The lines around it."""
-        rings = [ring for polygon in self.polygons for ring in polygon]
-        return list(_unshared(rings)) if self.joined else rings
-
 
 @dataclass(frozen=True, eq=False)
 class Feature:
@@ -127,18 +121,6 @@ def _ring(positions: list[list[float]]) -> Floats:
     if not (np.abs(ring) <= (360, 90.001)).all():
         raise InputError("its coordinates are not degrees of longitude and latitude. Save it as WGS 84.")
     return ring if (ring[0] == ring[-1]).all() else np.vstack([ring, ring[:1]])
-
-
-def _unshared(rings: Sequence[Floats]) -> Iterator[Floats]:
-    """The stretches of the rings that no other ring runs along."""
-    points = [np.round(ring[:, 0], 6) + 1j * np.round(ring[:, 1], 6) for ring in rings]
-    # An edge's middle is the same from either side.
-    middles = np.concatenate([ring[:-1] + ring[1:] for ring in points])
-    _, which, times = np.unique(middles, return_inverse=True, return_counts=True)
-    own = np.split(times[which] == 1, np.cumsum([len(ring) - 1 for ring in rings])[:-1])
-    for ring, kept in zip(rings, own, strict=True):
-        for start, end in np.flatnonzero(np.diff(kept, prepend=False, append=False)).reshape(-1, 2):
-            yield ring[start : end + 1]
 
 
 class Atlas:

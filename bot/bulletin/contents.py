@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from bot.bulletin import care, predictions, tables
+from bot.bulletin import occupancy, predictions, tables, vaccination
 from bot.bulletin.groups import Group, grouped
-from bot.bulletin.highlights import highlights
+from bot.bulletin.highlights import curves, highlights
 from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
 from bot.charts.palette import UNKNOWN
 from bot.compose import lists, maps, reports
@@ -47,18 +47,22 @@ def compose(
             {*hospital_regions(figures), *vaccination_regions(figures)} - {v.region for v in views}
         )
     places.append((say("bulletin.other-places"), others))
-    hospitals, on_hospitals = care.hospital_blocks(dataset, places, say)
-    vaccination, on_vaccination = care.vaccination_blocks(dataset, places, say)
+    hospitals, on_hospitals = occupancy.section(dataset, places, say)
+    vaccines, on_vaccination = vaccination.section(dataset, places, say)
     lines = [*highlights(groups), *on_hospitals, *on_vaccination]
     if unreported:
         lines.append(say("highlight.unreported", regions=lists.some([say.place(r) for r in unreported], say)))
 
     contents: dict[str, Sequence[Block]] = {
-        "highlights": [Points(lines), Text(lists.credit(views), note=True)],
+        "highlights": [
+            Points(lines),
+            *([Pictures(lead)] if (lead := curves(groups)) else []),
+            Text(lists.credit(views), note=True),
+        ],
         "maps": _maps(groups, atlas, say),
         "tables": _tables(groups),
         "hospitals": hospitals,
-        "vaccination": vaccination,
+        "vaccination": vaccines,
         "long-term": predictions.blocks(groups),
         "times": _times(groups, say),
     }
@@ -109,10 +113,12 @@ def _maps(groups: Sequence[Group], atlas: Atlas | None, say: Wording) -> list[Bl
 def _tables(groups: Sequence[Group]) -> list[Block]:
     views = [view for group in groups for view in group.with_whole]
     say, dataset = views[0].say, views[0].dataset
-    seasonal = dataset.figures.seasonal or lists.usual_measure(dataset) == "weekly_rate"
-    columns = _SEASONAL_COLUMNS if seasonal else (*_COLUMNS, "cumulative_cases", "cumulative_deaths")
-    if lists.usual_measure(dataset) == "epg":
-        columns = _COLUMNS
+    usual = lists.usual_measure(dataset)
+    columns: tuple[str, ...] = (
+        _COLUMNS if usual == "epg" else (*_COLUMNS, "cumulative_cases", "cumulative_deaths")
+    )
+    if dataset.figures.seasonal or usual == "weekly_rate":
+        columns = _SEASONAL_COLUMNS
     coloured = [name for name in (*_COLUMNS, *_SEASONAL_COLUMNS) if name not in _UNCOLOURED]
     blocks: list[Block] = [Text(say("bulletin.tables-note"), note=True)]
     if "epg_est" in columns and any(view.value("detection_rate") is not None for view in views):

@@ -24,6 +24,12 @@ class Group:
     whole: View | None
 
     @property
+    def apart(self) -> list[View]:
+        """Without a whole whose parts are here too, so that nobody is counted twice."""
+        wholes = {parent(view.region) for view in self.views}
+        return [view for view in self.views if view.region not in wholes]
+
+    @property
     def with_whole(self) -> list[View]:
         return [*filter(None, [self.whole]), *self.views]
 
@@ -62,7 +68,7 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
 
     groups = []
     for (country, depth), own in sorted(levels.items(), key=lambda item: (item[0][1] == 3, item[0])):
-        key = ("countries", "regions", "provinces", "places")[depth]
+        key = ("countries", "regions", "counties" if country == "US" else "provinces", "places")[depth]
         title = say(f"bulletin.{key}-of", region=say.place(country)) if country else say(f"bulletin.{key}")
         whole = europe if depth == 0 else by_id.get(country)
         groups.append(Group(title, lists.ranked(own, lists.usual_measure(own[0].dataset)), whole))

@@ -3,12 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from bot.bulletin.groups import Group
-from bot.compose import lists
+from bot.charts.palette import COLOURS
+from bot.charts.specs import Plot
+from bot.compose import comparisons, lists, panels
 from bot.compose.scales import current
 from bot.compose.view import RISING, TREND_LIMITS, View
+from bot.wording import capitalised
 from core.catalogue import INDICATORS, RISK_LEVELS
 
 _NAMED = 3
+_CURVES = 5
 _MOST_GROUPS = 6
 _HIGH = RISK_LEVELS.index("high")
 # The reports' sign of a possible onset of exponential growth.
@@ -23,7 +27,7 @@ def highlights(groups: Sequence[Group]) -> list[str]:
     for group in (group for group in groups if group in largest):
         alone = [*filter(None, [group.whole]), *(group.views if len(group.views) == 1 else ())]
         lines += [_standing(view) for view in alone if not view.stale]
-        if len(group.views) > 1 and (sentences := list(_of_group(group.views))):
+        if len(group.views) > 1 and (sentences := list(_of_group(group.apart))):
             lines.append(f"{group.title}. {' '.join(sentences)}")
     onsets = [
         view
@@ -41,6 +45,22 @@ def highlights(groups: Sequence[Group]) -> list[str]:
         if named:
             lines.append(say(f"highlight.{key}", regions=lists.some([view.name for view in named], say)))
     return list(dict.fromkeys(lines))
+
+
+def curves(groups: Sequence[Group]) -> list[Plot]:
+    """How the highest places of each group got there."""
+    plots = []
+    for group in groups:
+        views = lists.same_unit([view for view in group.apart if not view.stale])[:_CURVES]
+        if len(views) > 1:
+            measure, counts = comparisons.shared_measure(views), views[0].dataset.figures.counts
+            lines = (
+                panels.trace(counts, view.series(measure), colour, view.name, panels.RECENT[counts.step])
+                for view, colour in zip(views, COLOURS, strict=False)
+            )
+            title = f"{capitalised(views[0].say.label(INDICATORS[measure]))} · {group.title}"
+            plots.append(Plot(title, panels.known(*map(panels.bridged, lines))))
+    return [plot for plot in plots if plot.traces][:4]
 
 
 def _standing(view: View) -> str:

@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
 from typing import Any
 
 from reportlab import platypus, rl_config
@@ -21,8 +20,8 @@ _MARGIN = 40
 _WIDTH = A4[0] - 2 * _MARGIN
 # Drawings have type of 11 points, and paper wants about 7.
 _SCALE, _GAP = 0.62, 12
-# Pictures must have this much room under their heading, or both go to the next page.
-_ROOM = {"text": 130, "plots": 210, "maps": 340}
+# The heights of pictures.
+_MAP, _PLOT = 300, 160
 
 # A fifth smaller without it.
 rl_config.useA85 = 0
@@ -73,28 +72,30 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
 
 
 def _room(blocks: Sequence[Block]) -> platypus.Flowable:
-    first = next((block for block in blocks[:3] if isinstance(block, Pictures)), None)
+    first = next((block for block in blocks[:2] if isinstance(block, Pictures)), None)
     if len(blocks) == 1 and isinstance(blocks[0], Text):
         return platypus.CondPageBreak(70)
-    kind = "text" if first is None else "maps" if isinstance(first.panels[0], Map) else "plots"
-    return platypus.CondPageBreak(_ROOM[kind])
+    if first and isinstance(first.panels[0], Map):
+        # A group's maps share a page.
+        return platypus.CondPageBreak(60 + (_MAP + 8) * -(-len(first.panels) // 2))
+    return platypus.CondPageBreak(_PLOT + 70 if first else 130)
 
 
 def _section(section: Section, say: Wording, anchors: Mapping[str, str]) -> Story:
     yield _room(section.blocks)
     yield parts.Bookmark(section.key, section.title, 0)
     yield parts.paragraph(section.title, "section")
-    for before, block in pairwise([None, *section.blocks]):
+    for position, block in enumerate(section.blocks):
         if isinstance(block, Heading):
-            if before:
-                yield _room(section.blocks[section.blocks.index(block) :][:2])
+            if position:
+                yield _room(section.blocks[position : position + 2])
             yield parts.paragraph(block.text, "heading")
         elif isinstance(block, Text):
             yield parts.paragraph(block.text, "note" if block.note else "text")
         elif isinstance(block, Points):
             yield from (parts.paragraph(line, "point") for line in block.lines)
         elif isinstance(block, Pictures):
-            yield from _pictures(block.panels, 2, 160, say)
+            yield from _pictures(block.panels, 2, _PLOT, say)
         else:
             yield parts.table(block, _WIDTH, anchors)
 
@@ -103,7 +104,7 @@ def _pictures(panels: Sequence[Plot | Map], columns: int, height: float, say: Wo
     step = (_WIDTH + _GAP) / columns
     width = (step - _GAP) / _SCALE
     drawings = [
-        choropleth.draw(panel, width, 255 / _SCALE)
+        choropleth.draw(panel, width, _MAP / _SCALE)
         if isinstance(panel, Map)
         else plot.draw(panel, width, height / _SCALE, say)
         for panel in panels
@@ -125,7 +126,7 @@ def _region(page: RegionPage, say: Wording, anchor: str) -> Story:
     content = [
         parts.paragraph(page.headline[:200], "section"),
         *([parts.Strip([_summary(page)], _WIDTH, _SCALE)] if page.summary else []),
-        *_pictures(page.panels, 2, 112 if len(page.panels) > 8 else 138, say),
+        *_pictures(page.panels, 2, 120 if len(page.panels) > 8 else 150, say),
         *(parts.paragraph(note, "note") for note in page.notes),
     ]
     # However many notes a region has, it keeps to one page.

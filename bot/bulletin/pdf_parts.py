@@ -5,6 +5,7 @@ from html import escape
 from typing import Any
 
 from reportlab import platypus
+from reportlab.lib.colors import HexColor
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfgen.canvas import Canvas
 
@@ -18,7 +19,7 @@ _CELL = 7.5
 
 def _style(size: float, colour: str = INK, *, bold: bool = False, **more: Any) -> ParagraphStyle:
     return ParagraphStyle(
-        "", fontName=font(bold=bold), fontSize=size, leading=1.3 * size, textColor=colour, **more
+        "", fontName=font(bold=bold), fontSize=size, leading=1.3 * size, textColor=HexColor(colour), **more
     )
 
 

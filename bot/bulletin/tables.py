@@ -1,6 +1,8 @@
 """Tables of indicators, a row for each region."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
 
 from bot.bulletin.model import Block, Cell, Row, Table, Text
 from bot.compose import lists
@@ -23,6 +25,14 @@ def header(say: Wording, name: str) -> str:
 
 def number(say: Wording, value: float | None, decimals: int = 0, *, old: bool = False) -> Cell:
     return BLANK if value is None else Cell(say.number(value, decimals), None if old else value)
+
+
+def scaled(cell: Cell, scale: Scale) -> Cell:
+    return cell if cell.order is None else replace(cell, colour=scale.colour(cell.order))
+
+
+def dated(say: Wording, day: date) -> Cell:
+    return Cell(say.date(day, "short"), day.toordinal())
 
 
 def warning(view: View) -> str:

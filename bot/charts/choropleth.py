@@ -9,6 +9,7 @@ from bot.charts import projection
 from bot.charts.drawing import LEADING, TYPE, Drawing, Stroke, fitted, text_width, thinned, wrapped
 from bot.charts.palette import INK, MUTED, UNKNOWN
 from bot.charts.specs import Map
+from core import geo
 from core.arrays import Floats
 from core.geo import Shape
 
@@ -68,19 +69,23 @@ def _paint(
         drawn = (on_page(line) for line in lines)
         seen = (p for p in drawn if len(p) and (p.max(axis=0) > 0).all() and (p.min(axis=0) < size).all())
         # What lies outside is pressed against the edge, where it thins out to little.
-        return [t for p in seen if len(t := thinned(np.clip(p, -3, size + 3), grain)) > 2 or len(p) == 2]
+        return [t for p in seen if len(t := thinned(np.clip(p, -3, size + 3), grain)) > 2]
 
     def rings(shape: Shape) -> list[Floats]:
         return [ring for polygon in shape.polygons for ring in polygon]
 
     area.items += [Stroke(r, _COAST, 0.5, _LAND) for s in around if (r := visible(rings(s), 2 * _GRAIN))]
     specks = []
-    for shape, colour in regions:
-        # A line in its own colour hides the seams between the parts of a joined one.
-        area.items.append(Stroke(visible(rings(shape)), colour if shape.joined else MUTED, 0.45, colour))
+    # The largest first, so that none covers a region inside it.
+    for shape, colour in sorted(regions, key=lambda region: -geo.area(region[0].mainland)):
+        lines = visible(rings(shape))
+        if shape.joined:
+            # Neighbours' points seldom agree exactly. Painted over a wider line, only the outer border stays.
+            area.items += [Stroke(lines, MUTED, 1.9), Stroke(lines, colour, 0.9, colour)]
+        else:
+            area.items.append(Stroke(lines, MUTED, 0.45, colour))
         if np.ptp(mainland := on_page(shape.mainland), axis=0).max() < _SPECK:
             specks.append((mainland.mean(axis=0, keepdims=True), colour))
-    area.items += [Stroke(visible(shape.borders), MUTED, 0.45) for shape, _ in regions if shape.joined]
     # Among many, dots would hide the map.
     for centre, colour in specks if len(specks) <= 12 else ():
         area.dots(centre, 3.2, colour, MUTED)

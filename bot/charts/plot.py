@@ -29,7 +29,8 @@ class _Axis:
         scale: Callable[[Floats], Floats] = np.log if self.log else np.asarray
         low, high = scale(np.array([self.low, self.high]))
         kept = np.maximum(values, self.low) if self.log else np.asarray(values, dtype=float)
-        return np.clip((scale(kept) - low) / (high - low), -1, 2)
+        share: Floats = np.clip((scale(kept) - low) / (high - low), -1, 2)
+        return share
 
 
 def draw(plot: Plot, width: float, height: float, say: Wording) -> Drawing:
@@ -45,7 +46,7 @@ def draw(plot: Plot, width: float, height: float, say: Wording) -> Drawing:
         return sheet
     top = _legend(sheet, plot.traces, top) + (_ROW + 2 if plot.marks else 8)
     bottom = height - _ROW * (2 if plot.x_title else 1) - 6
-    count = max(int((bottom - top) / 38), 3)
+    count = max(int((bottom - top) / 32), 3)
     y, other = (_value_axis(plot, right, count) for right in (False, True))
     rights = [trace for trace in plot.traces if trace.right]
     left = 5 + max(text_width(say.brief(tick)) for tick in y.ticks)
@@ -104,10 +105,10 @@ def _value_axis(plot: Plot, right: bool, count: int) -> _Axis:
     values = values[np.isfinite(values)]
     highest = max(float(values.max(initial=0)), 0 if right else plot.reach) or 1
     if plot.log:
-        low = 10 ** max(math.floor(math.log10(values[values > 0].min(initial=1))), -1)
-        high = max(1.5 * highest, 10 * low)
+        low = 10 ** max(math.floor(math.log10(values[values > 0].min(initial=highest))), -1)
+        high = max((2.5 if plot.last_label else 1.5) * highest, 11 * low)
         powers = range(round(math.log10(low)), math.floor(math.log10(high)) + 1)
-        return _Axis(low, high, [10.0**power for power in powers], log=True)
+        return _Axis(low, high, [10.0**power for power in powers[:: len(powers) // 6 + 1]], log=True)
     # The right-hand curve keeps to the lower part, clear of the other.
     high = highest * (1.7 if right else 1.2 if plot.last_label else 1.08)
     return _linear(min(float(values.min(initial=0)), 0), high, count + 1)
@@ -119,18 +120,14 @@ def _across(plot: Plot, width: float, say: Wording) -> tuple[_Axis, list[str]]:
         high = max(last * (1.2 if plot.last_label else 1.02), 1.2 * plot.bands[0].high if plot.bands else 1)
         axis = _linear(min(first, 0), high, max(int(width / 45), 3))
         return axis, [say.brief(tick) for tick in axis.ticks]
-    span, room = last - first, max(int(width / 56), 2)
-    days = [date.fromordinal(n) for n in range(int(first), int(last) + 1)]
-    if span < 75:
-        gap = next(gap for gap in (1, 2, 7, 14, 21, 28, 42) if span <= gap * room)
-        ticks, style = days[::-gap], "short"
-    elif span < 1100:
-        gap = next((gap for gap in (1, 2, 3, 4, 6, 12) if span <= 30.5 * gap * room), 12)
-        ticks = [day for day in days if day.day == 1 and (day.month - 1) % gap == 0]
-        style = "short" if span < 365 else "short-month"
+    span, days = last - first, [date.fromordinal(n) for n in range(int(first), int(last) + 1)]
+    style = "short" if span < 75 else "month-name" if span < 330 else "short-month" if span < 1100 else "year"
+    room = max(int(width / (text_width(say.date(date(2000, 3, 28), style)) + 12)), 2)
+    if style == "short":
+        ticks = days[:: -next(gap for gap in (1, 2, 7, 14, 21, 28, 42) if span <= gap * room)]
     else:
-        ticks = [day for day in days if (day.day, day.month) == (1, 1)][:: -math.ceil(span / 365 / room)]
-        style = "year"
+        starts = [day for day in days if day.day == 1 and (style != "year" or day.month == 1)]
+        ticks = starts[:: -math.ceil(len(starts) / room)]
     margin = max(0.015 * span, 0.6)
     axis = _Axis(first - margin, last + margin, [day.toordinal() for day in ticks])
     return axis, [say.date(day, style) for day in ticks]
@@ -214,6 +211,6 @@ def _marks(sheet: Drawing, plot: Plot, x: _Axis, box: tuple[float, float, float,
                 text_width(mark.label) / 2,
             )
             sheet.line((at, top), (at, bottom), colour=MUTED, width=0.8, dashed=True)
-            centre = max(at, taken + half + 2)
+            centre = max(at, taken + half + 5)
             sheet.write(centre, top - 3, mark.label, INK, "middle")
             taken = centre + half

@@ -68,13 +68,18 @@ def _place(
         if region := finding.look_up(Places(regions), regions, bare, suggest=False).region:
             return finding.Place(dataset, region)
     dataset, regions = next(iter(having_any.items()))
-    line, near = context.say("place.needed", command=verb), finding.suggested(context, dataset)
+    line, near = "", finding.suggested(context, dataset)
     if bare:
         # Unknown and doubtful names get the usual answers.
         region = finding.place(context, verb, text).region
         line = context.say(f"{verb}.absent", region=context.wording.place(region))
         near = [*dataset.places.inside(region), *filter(None, [parent(region)]), *near]
-    offered = [region for region in dict.fromkeys([*near, *regions]) if region in regions][:_MOST_OFFERED]
+    largest = [r.id for r in sorted(dataset.figures.counts.regions, key=lambda r: -(r.population or 0))]
+    offered = [r for r in dict.fromkeys([*near, *largest, *regions]) if r in regions][:_MOST_OFFERED]
+    example = context.wording.place(offered[0])
+    line = line or context.wording(
+        "place.needed", prefix=context.request.prefix, command=verb, example=example
+    )
     buttons = (Button(context.wording.place(r), command_for(verb, r, dataset.name)) for r in offered)
     raise RefusalError(Message.of(line, buttons=(*buttons, *more)))
 

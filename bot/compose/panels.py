@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from itertools import compress
 
 import numpy as np
 
@@ -23,7 +24,7 @@ from core.report import estimate_cases, fit_history
 ORANGE = COLOURS[0]
 # Data points shown, by the days between them.
 HISTORY = {1: 270, 7: 104}
-_RECENT = {1: 84, 7: 30}
+RECENT = {1: 84, 7: 30}
 _LAST_DAYS = {1: 15, 7: 8}
 
 
@@ -42,11 +43,10 @@ def known(*traces: Trace) -> tuple[Trace, ...]:
 
 def bridged(line: Trace) -> Trace:
     """Without its gaps of up to a week, which are only days without a report."""
-    seen = {x for x, y in zip(line.x, line.y, strict=True) if y is not None}
-    points = [
-        (x, y) for x, y in zip(line.x, line.y, strict=True) if x in seen or seen.isdisjoint(x - np.arange(7))
-    ]
-    return replace(line, x=tuple(x for x, _ in points), y=tuple(y for _, y in points))
+    known_days = ~np.isnan(np.array(line.y, dtype=float))
+    last_seen = np.maximum.accumulate(np.where(known_days, line.x, -np.inf))
+    kept = (known_days | (np.array(line.x) - last_seen >= 7)).tolist()
+    return replace(line, x=tuple(compress(line.x, kept)), y=tuple(compress(line.y, kept)))
 
 
 def numbered(marks: Sequence[Mark], plots: Sequence[Plot], say: Wording) -> tuple[list[Plot], list[str]]:
@@ -86,14 +86,12 @@ def parameters(view: View) -> list[Plot]:
     history = fit_history(view.dataset.figures, view.region)
 
     def fitted(title: str, estimate: Estimate, *more: Trace, log: bool = False) -> Plot:
-        line, high = (
-            trace(counts, v[:end], PURPLE, last=_RECENT[1]) for v in (estimate.value, estimate.high)
-        )
+        line, high = (trace(counts, v[:end], PURPLE, last=RECENT[1]) for v in (estimate.value, estimate.high))
         low = as_series(np.maximum(estimate.low[end - len(high.x) : end], 0))
         interval = replace(high, kind="area", low=low, colour=PALE_PURPLE, label=view.say("panel.interval"))
         return Plot(title, known(interval, line, *more) if known(line) else (), log=log)
 
-    total = _line(view, "cumulative_cases", BLUE, view.say("panel.reported"), _RECENT[1])
+    total = _line(view, "cumulative_cases", BLUE, view.say("panel.reported"), RECENT[1])
     plots = (
         fitted(view.say("panel.a"), history.a),
         fitted(view.say("panel.k"), history.final_size, total, log=True),
@@ -102,7 +100,7 @@ def parameters(view: View) -> list[Plot]:
 
 
 def _line(view: View, name: str, colour: str, label: str = "", last: int = 0) -> Trace:
-    return trace(view.dataset.figures.counts, view.series(name), colour, label, last)
+    return bridged(trace(view.dataset.figures.counts, view.series(name), colour, label, last))
 
 
 def _ordinals(days: Sequence[date]) -> tuple[float, ...]:
@@ -115,7 +113,7 @@ def _ahead(start: Forecast | Outlook, days: Sequence[PredictedDay], colour: str,
 
 
 def _totals(view: View, outlook: Outlook | None) -> Plot:
-    say, last = view.say, _RECENT[view.dataset.figures.counts.step]
+    say, last = view.say, RECENT[view.dataset.figures.counts.step]
     traces = list(known(_line(view, "cumulative_cases", BLUE, say("panel.cases"), last)))
     if traces and outlook:
         ahead = _ahead(outlook, outlook.days, PURPLE, say("chart.forecast"))
@@ -132,7 +130,7 @@ def _totals(view: View, outlook: Outlook | None) -> Plot:
 
 def _new_cases(view: View, outlook: Outlook | None) -> Plot:
     figures = view.dataset.figures
-    counts, end, last = figures.counts, len(view.series("cases")), _RECENT[figures.counts.step]
+    counts, end, last = figures.counts, len(view.series("cases")), RECENT[figures.counts.step]
     used = figures.cases[view.row, :end]
     # A title that tells of a jump needs the jump under it.
     jump = figures.set_aside[view.row, :end] & view.unconfirmed_jump
@@ -151,13 +149,13 @@ def _new_cases(view: View, outlook: Outlook | None) -> Plot:
 def _estimated(view: View) -> Plot:
     figures, say = view.dataset.figures, view.say
     values = estimate_cases(figures)[view.row, : len(view.series("cases"))]
-    estimated = known(trace(figures.counts, values, ORANGE, say("panel.estimated")))
+    estimated = known(bridged(trace(figures.counts, values, ORANGE, say("panel.estimated"))))
     reported = known(_line(view, "cumulative_cases", BLUE, say("panel.reported")))
     return Plot(say("panel.undiagnosed"), (*estimated, *reported) if estimated else ())
 
 
 def _growth(view: View) -> Plot:
-    line = _line(view, "rho7", INK, last=_RECENT[view.dataset.figures.counts.step])
+    line = _line(view, "rho7", INK, last=RECENT[view.dataset.figures.counts.step])
     return Plot(view.say("chart.rho-axis"), known(line), level=1, reach=1.5)
 
 
@@ -174,7 +172,7 @@ def _daily_rate(view: View) -> Plot:
 
 
 def _fatality(view: View) -> Plot:
-    last = _RECENT[view.dataset.figures.counts.step]
+    last = RECENT[view.dataset.figures.counts.step]
     lines = (
         _line(view, name, colour, capitalised(view.say.label(INDICATORS[name])), last)
         for name, colour in (("cfr", ORANGE), ("cfr_total", BLUE))

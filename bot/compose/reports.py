@@ -48,7 +48,9 @@ def estimate_lines(view: View) -> list[str]:
         return []
     say, day = view.say, view.day(found.estimated_until)
     lines = [say("report.estimated", number=say.roughly(found.estimated_cases), date=day)]
-    if found.detection_rate is not None and found.a14_est is not None:
+    if found.detection_rate == 100:
+        lines[0] += f" {say('report.all-detected')}"
+    elif found.detection_rate is not None and found.a14_est is not None:
         rates = {"percent": view.shown("detection_rate"), "a14": say.roughly(found.a14_est)}
         lines[0] += f" {say('report.detected', **rates)}"
     return [*lines, lethality_note(say, view.dataset.figures.assumptions)]

@@ -6,8 +6,9 @@ date:
   month: LLL y
   moment: d MMMM, HH:mm
   full-moment: d MMMM 'de' y, HH:mm
-  short-month: "MMM yy"
+  short-month: "LLL ’yy"
   year: "y"
+  month-name: "LLL"
 
 # With the words that agree with them.
 counted:
@@ -585,8 +586,9 @@ panel:
 report:
   stale: "{region}: sense dades recents des del dia {date}"
   estimated: "A jutjar per les morts, unes {number} persones s’havien infectat fins al dia {date}."
-  detected: "Darrerament se’n va diagnosticar el {percent}%, cosa que situa l’A14 real a prop de {a14}."
-  lethality: "Les estimacions suposen que mor el {percent}% dels infectats. L’1% habitual és de la COVID-19 el 2020, sense vacunes."
+  detected: "Darrerament se’n va diagnosticar el {percent}%, cosa que situa l’A14 estimada a prop de {a14}."
+  lethality: "Les estimacions suposen que moren {percent} de cada 100 infectats. L’1% habitual és de la COVID-19 el 2020, sense vacunes."
+  all-detected: "Darrerament els casos notificats arriben a aquesta estimació, així que el supòsit següent és probablement massa alt."
 
 hospital:
   hospital: "A l’hospital"
@@ -659,8 +661,6 @@ bulletin:
   methods: "Mètodes"
   credits: "Crèdits"
   countries: "Països"
-  regions-of: "{region}: regions del país"
-  provinces-of: "{region}: províncies"
   places: "Llocs"
   other-places: "Llocs sense xifres de casos"
   place: "Lloc"
@@ -672,7 +672,7 @@ bulletin:
   sources: "Dades: {names}."
   more-rows: "Una taula té {limit} files com a màxim. En queden fora: {count}."
   more-pages: "De {total} regions, {count} tenen pàgina: les més altes de cada taula."
-  tables-note: "Els colors càlids segueixen els límits del mètode. El blau només ordena els llocs de cada taula, per cinquens. Les files grises no reflecteixen el dia d’avui."
+  tables-note: "Els colors càlids tenen límits fixos. El blau només ordena els llocs de cada taula, per cinquens. Les files grises no reflecteixen el dia d’avui."
   hospitals-note: "Pacients enllitats, no ingressos. El màxim és el d’aquestes dades, que poden començar després d’una onada anterior. Les corbes són les dels sis primers de cada taula."
   times-note: "Quant va trigar l’epidèmia a passar d’1 a 10 {things} per 100.000 habitants, i de 10 a 100. Menys dies indiquen un inici més ràpid."
   needs-boundaries: "S’omet: els mapes necessiten un fitxer GeoJSON amb els contorns d’almenys dos d’aquests llocs, i xifres recents."
@@ -680,6 +680,9 @@ bulletin:
   needs-vaccination: "S’omet: necessita una font de persones vacunades fins a aquesta data, com el fitxer d’Our World in Data."
   needs-counts: "S’omet: necessita una font amb recomptes, i no només taxes."
   needs-beginning: "S’omet: necessita una font amb recomptes des de l’inici de l’epidèmia."
+  provinces-of: "{region}: províncies"
+  counties-of: "{region}: comtats"
+  regions-of: "{region}: regions"
 
 long-term:
   intro: "Una corba de Gompertz per a l’onada actual de cada lloc, suposant que el creixement es continua frenant com fins ara. Els totals inclouen les onades anteriors. L’interval indica com s’ajusta la corba, no la certesa del futur: una nova mesura o variant pot portar l’onada molt lluny d’aquest."

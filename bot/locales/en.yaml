@@ -5,8 +5,9 @@ date:
   month: MMM y
   moment: d MMMM, HH:mm
   full-moment: d MMMM y, HH:mm
-  short-month: "MMM yy"
+  short-month: "MMM ’yy"
   year: "y"
+  month-name: "MMM"
 
 counted:
   cases: {things: cases, Things: Cases, thing: case}
@@ -584,8 +585,9 @@ panel:
 report:
   stale: "{region}: no recent reports since {date}"
   estimated: "To judge by deaths, about {number} people had been infected by {date}."
-  detected: "Lately {percent}% were diagnosed, which puts the true A14 near {a14}."
+  detected: "Lately {percent}% were diagnosed, which puts the estimated A14 near {a14}."
   lethality: "Estimates assume that {percent}% of infections end in death. The usual 1% is for COVID-19 in 2020, before vaccines."
+  all-detected: "Lately reported cases have reached that estimate, so the assumption below is probably too high."
 
 hospital:
   hospital: "In hospital"
@@ -658,8 +660,6 @@ bulletin:
   methods: "Methods"
   credits: "Credits"
   countries: "Countries"
-  regions-of: "{region}: regions"
-  provinces-of: "{region}: provinces and counties"
   places: "Places"
   other-places: "Places without case figures"
   place: "Place"
@@ -671,7 +671,7 @@ bulletin:
   sources: "Data: {names}."
   more-rows: "A table has {limit} rows at most. Left out: {count}."
   more-pages: "Of {total} regions, {count} have a page: the highest of each table."
-  tables-note: "Warm colours follow the method’s limits. Blue only ranks a table’s places, in fifths. Grey rows are not today’s picture."
+  tables-note: "Warm colours have fixed limits. Blue only ranks a table’s places, in fifths. Grey rows are not today’s picture."
   hospitals-note: "Patients in a bed, not admissions. A peak is the most in these data, which may begin after an earlier wave. The curves are those of each table’s six highest."
   times-note: "How long the epidemic took to go from 1 to 10 {things} per 100,000 people, and from 10 to 100. Fewer days mean a faster start."
   needs-boundaries: "Left out: maps need a GeoJSON file with the boundaries of at least two of these places, and recent figures for them."
@@ -679,6 +679,9 @@ bulletin:
   needs-vaccination: "Left out: it needs a source of people vaccinated by this date, such as Our World in Data’s file."
   needs-counts: "Left out: it needs a source with counts, and not only rates."
   needs-beginning: "Left out: it needs a source with counts from the start of the epidemic."
+  provinces-of: "{region}: provinces"
+  counties-of: "{region}: counties"
+  regions-of: "{region}: regions"
 
 long-term:
   intro: "One Gompertz curve through each place’s current wave, assuming that growth goes on slowing as it has. Totals include earlier waves. An interval tells how well the curve fits, not how sure the future is: a new measure or variant can take a wave far outside it."

@@ -5,8 +5,9 @@ date:
   month: MMM y
   moment: d 'de' MMMM, HH:mm
   full-moment: d 'de' MMMM 'de' y, HH:mm
-  short-month: "MMM yy"
+  short-month: "MMM ’yy"
   year: "y"
+  month-name: "MMM"
 
 # `o` is the vowel that words agreeing with them end in.
 counted:
@@ -584,8 +585,9 @@ panel:
 report:
   stale: "{region}: sin datos recientes desde el {date}"
   estimated: "A juzgar por las muertes, unas {number} personas se habían infectado hasta el {date}."
-  detected: "Últimamente se diagnosticó el {percent}%, lo que sitúa la A14 real cerca de {a14}."
+  detected: "Últimamente se diagnosticó el {percent}%, lo que sitúa la A14 estimada cerca de {a14}."
   lethality: "Las estimaciones suponen que muere el {percent}% de los infectados. El 1% habitual es de la COVID-19 en 2020, sin vacunas."
+  all-detected: "Últimamente los casos notificados alcanzan esa estimación, así que el supuesto siguiente es probablemente demasiado alto."
 
 hospital:
   hospital: "En hospital"
@@ -658,8 +660,6 @@ bulletin:
   methods: "Métodos"
   credits: "Créditos"
   countries: "Países"
-  regions-of: "{region}: regiones"
-  provinces-of: "{region}: provincias"
   places: "Lugares"
   other-places: "Lugares sin cifras de casos"
   place: "Lugar"
@@ -671,7 +671,7 @@ bulletin:
   sources: "Datos: {names}."
   more-rows: "Una tabla tiene {limit} filas como mucho. Quedan fuera: {count}."
   more-pages: "De {total} regiones, {count} tienen página: las más altas de cada tabla."
-  tables-note: "Los colores cálidos siguen los límites del método. El azul solo ordena los lugares de cada tabla, por quintos. Las filas grises no reflejan el día de hoy."
+  tables-note: "Los colores cálidos tienen límites fijos. El azul solo ordena los lugares de cada tabla, por quintos. Las filas grises no reflejan el día de hoy."
   hospitals-note: "Pacientes en cama, no ingresos. El máximo es el de estos datos, que pueden empezar después de una ola anterior. Las curvas son las de los seis primeros de cada tabla."
   times-note: "Cuánto tardó la epidemia en pasar de 1 a 10 {things} por 100.000 habitantes, y de 10 a 100. Menos días indican un inicio más rápido."
   needs-boundaries: "Se omite: los mapas necesitan un archivo GeoJSON con los contornos de al menos dos de estos lugares, y cifras recientes."
@@ -679,6 +679,9 @@ bulletin:
   needs-vaccination: "Se omite: necesita una fuente de personas vacunadas hasta esta fecha, como el archivo de Our World in Data."
   needs-counts: "Se omite: necesita una fuente con recuentos, y no solo tasas."
   needs-beginning: "Se omite: necesita una fuente con recuentos desde el inicio de la epidemia."
+  provinces-of: "{region}: provincias"
+  counties-of: "{region}: condados"
+  regions-of: "{region}: regiones"
 
 long-term:
   intro: "Una curva de Gompertz para la ola actual de cada lugar, suponiendo que el crecimiento se sigue frenando como hasta ahora. Los totales incluyen las olas anteriores. El intervalo indica cómo se ajusta la curva, no la certeza del futuro: una nueva medida o variante puede llevar la ola muy lejos de él."

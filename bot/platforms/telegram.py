@@ -90,7 +90,8 @@ class Telegram(Platform):
         for last_try in (False, True):
             try:
                 with classed_errors():
-                    return await self._send_file(document, write_timeout=_UPLOAD_SECONDS, **arguments)
+                    await self._send_file(document, write_timeout=_UPLOAD_SECONDS, **arguments)
+                return
             except SendError as error:
                 if error.fault is not Fault.RETRY or document.key in self._file_ids:
                     raise

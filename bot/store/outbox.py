@@ -145,7 +145,7 @@ def withdraw_bulletins(db: Database, dataset: str, chats: Iterable[str]) -> None
 
 
 def due(db: Database, platform: str, now: datetime | None) -> dict[str, int]:
-    """Chats with something to send, and the newest row of each. Bulletins, and chats that keep failing, go last.
+    """Chats with something to send, each with its newest row. Bulletins and failing chats come last.
 
     With `now`, chats in their quiet hours are left out unless their news is urgent.
     """
