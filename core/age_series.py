@@ -26,6 +26,8 @@ def by_age(reader: Recorder, first: int, width: int, step: int) -> dict[str, Flo
     for role in (role for role in reader.layout.by_age if role in columns):
         records = reader.records(role)
         for position, band in enumerate(bands):
+            if band == ages.UNKNOWN and role in COVERAGES:
+                continue
             own = records.only(positions == position)
             reader.check_repeats(own, summable=role not in COVERAGES)
             array = series.to_array(own, len(ids), first, width, step)

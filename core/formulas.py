@@ -12,7 +12,7 @@ from core.assumptions import Assumptions
 from core.catalogue import INDICATORS, Bands
 from core.counts import Counts
 from core.indicators import PER, Rho
-from core.layout import PER_100_000
+from core.layout import PER_100_000, VACCINATED
 from core.quality import repair_deaths
 from core.quality.mended import Mended
 
@@ -39,8 +39,20 @@ class Formulas:
         if INDICATORS[name].stepped:
             behind, limits = self.bands.behind(name)
             return {name: indicators.band(self._published(behind, self._recent[behind]), limits)}
+        if self._lacks_source_of(name):
+            return {name: np.broadcast_to(np.nan, self.usable.shape)}
         group = _GROUPS[name](self) if name in _GROUPS else self._recent
         return {other: self._published(other, values) for other, values in group.items()}
+
+    def _lacks_source_of(self, name: str) -> bool:
+        """Most datasets have no hospital or vaccination figures, and spend no time or memory on them."""
+        held = self.counts.series.keys()
+        sources = {
+            Formulas._hospitals: held & {"hospital", "icu"},
+            Formulas._coverage: held & set(VACCINATED),
+            Formulas._protection: self.counts.by_age.keys(),
+        }
+        return any(_GROUPS.get(name) is group and not found for group, found in sources.items())
 
     def _published(self, name: str, values: Floats) -> Floats:
         """A table of rates has no counts, and one whose rates are not of people has no incidence."""

@@ -5,7 +5,7 @@ the growth rate at t = 0. It is the same curve with the same intervals, but it s
 exponential growth (a = 0), where K does not.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import stdtrit
@@ -39,6 +39,14 @@ class Fit:
     _covariance: Floats
     _variance: Floats
     _student_t: Floats
+
+    def curve(self, t: Floats) -> Floats:
+        """Cumulative counts at region × k times."""
+        return self.n0[:, None] * _curve(self.mu, self.a, t)[0]
+
+    def widened(self, factor: Floats) -> "Fit":
+        """With the parameters' variances multiplied, for points whose errors are not independent."""
+        return replace(self, _covariance=self._covariance * factor[:, None, None])
 
     def predict(self, t: Floats) -> Estimate:
         """Cumulative counts at region × k times, with the interval for a new observation."""

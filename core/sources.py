@@ -12,7 +12,6 @@ import numpy as np
 import pandas as pd
 
 from core import age_series, columns, formats, series
-from core.arrays import Floats
 from core.cells import refuse
 from core.counts import Counts, Edition, Region
 from core.dates import Dates
@@ -27,13 +26,13 @@ from core.layout import (
     PERCENTAGES,
     ROLES,
     UNITS,
-    VACCINATED,
     VALUES,
     Format,
     Source,
     find_column,
     unit_named,
 )
+from core.measures import read_measures
 from core.records import WEEK, Recorder, Records
 from core.table import Table, column_key, read_table
 
@@ -45,7 +44,6 @@ log = logging.getLogger(__name__)
 READER_VERSION = 4
 # An indicator that a region has not reported for this many days has been given up, not paused for the summer.
 _GIVEN_UP = 26 * WEEK
-_RISING_TOO_LONG = 14
 
 
 def read_source(source: Source, *, held: Counts | None = None, progress: Progress | None = None) -> Counts:
@@ -124,7 +122,7 @@ def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     ids, (days, weekly) = reader.regions[1], calendar or reader.dates
     first, last, step = int(days.min()), int(days.max()), WEEK if weekly else 1
     units = _units(reader)
-    arrays = _series(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
+    arrays = read_measures(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
     populations = _populations(reader)
     fractions = "rate" in reader.plan.measures and not (arrays["cases"] >= units[0][1]).any()
     if fractions and reader.table.delimiter is None and unit_named(source.unit or PER_100_000) in PERCENTAGES:
@@ -136,8 +134,9 @@ def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     incomplete = layout.incomplete_days if source.incomplete_days is None else source.incomplete_days
     if layout is formats.PLAIN:
         # Rows laid out for the weeks to come are not the ones still being filled in.
-        counted_in = [array for role, array in arrays.items() if role not in EXTRAS] or arrays.values()
-        filled = np.any([~np.isnan(array).all(axis=0) for array in counted_in], axis=0)
+        known = {role: ~np.isnan(array).all(axis=0) for role, array in arrays.items()}
+        main = [days for role, days in known.items() if role not in EXTRAS and days.any()]
+        filled = np.any(main or list(known.values()), axis=0)
         last = first + step * int(np.flatnonzero(filled)[-1])
     complete_until = date.fromordinal(last - incomplete) if incomplete else None
     publisher = source.publisher or layout.publisher or origin(source.location)
@@ -185,84 +184,6 @@ def _units(reader: Recorder) -> list[tuple[str, float]]:
             "`unit` is for rates, and this table is read as counts. Name its `rate` in `columns`."
         )
     return [("", 1)] * len(ids)
-
-
-def _series(reader: Recorder, first: int, width: int, step: int, factors: list[float]) -> dict[str, Floats]:
-    ids, arrays = reader.regions[1], {}
-    for role in reader.plan.measures:
-        if (records := _records(reader, role)) is None:
-            continue
-        reader.check_repeats(records, summable=role != "rate")
-        array = series.to_array(records, len(ids), first, width, step)
-        if reader.layout.absent_is_zero:
-            present = series.to_array(
-                records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
-            )
-            array = series.absent_as_zero(array, present, ids)
-        _drop_partial_sums(reader, role, records, array, first, step)
-        if role in reader.layout.accumulated:
-            array = series.accumulate(array)
-        if role in reader.layout.begun_late:
-            array[np.nancumsum(array, axis=1) == 0] = np.nan
-        if role == "rate":
-            role, array = "cases", array * np.array(factors)[:, None]
-        if len(records.values):
-            arrays[role] = array
-    if not reader.source.values and _never_falls(arrays.get("cases")):
-        advice = (
-            "set `values: cumulative_cases`" if reader.plan.across else "name the column `cumulative_cases`"
-        )
-        reader.table.warnings.append(
-            f"no region's figures ever fall. They are read as new cases: if they are running totals, "
-            f"{advice}."
-        )
-    arrays |= age_series.by_age(reader, first, width, step)
-    for daily in ("cases", "deaths"):
-        series.derive(arrays, daily, step)
-    main = "cumulative_cases" if "cases" in arrays else None
-    if all(np.isnan(arrays[name]).all() for name in ([main] if main else arrays)):
-        raise InputError(f"its column of {'cases' if main else 'figures'} holds no numbers.")
-    return arrays
-
-
-def _records(reader: Recorder, role: str) -> Records | None:
-    """A column of beds or doses that nobody asked for must not cost a table its cases."""
-    try:
-        return reader.records(role)
-    except InputError as error:
-        if role not in EXTRAS or role in reader.source.columns or set(reader.plan.measures) <= set(EXTRAS):
-            raise
-        if reader.layout.stacked:
-            raise
-        reader.table.warnings.append(f"skipped column {quote(reader.plan.columns[role])}: {error}")
-        return None
-
-
-def _drop_partial_sums(
-    reader: Recorder, role: str, records: Records, array: Floats, first: int, step: int
-) -> None:
-    """A sum of only some of a day's rows would pass for a fall."""
-    units = len(reader.layout.stacked.get(role, ()))
-    total = role.startswith("cumulative_") or (role in VACCINATED and role not in reader.layout.accumulated)
-    if units < 2 and not (reader.source.sum_rows and total):
-        return
-    each = records._replace(values=np.ones(len(records.rows)))
-    rows = series.to_array(each, len(array), first, array.shape[1], step)
-    wrong = (rows > 0) & (rows != units) if units > 1 else series.lacking_rows(rows)
-    array[wrong] = np.nan
-    for row, column in np.argwhere(wrong)[:1].tolist():
-        place, day = quote(reader.regions[1][row]), date.fromordinal(first + column * step)
-        reader.table.warnings.append(
-            f"{place} has not one row for each type of unit on {day}. On such days its figures are unknown."
-            if units > 1
-            else f"{place} lacks some of its rows on {day}. On such days the running total is unknown."
-        )
-
-
-def _never_falls(cases: Floats | None) -> bool:
-    if cases is None or cases.shape[1] < _RISING_TOO_LONG:
-        return False
-    return bool((np.diff(cases) > 0).mean() > 1 / 2 and not (np.diff(cases) < 0).any())
 
 
 def _populations(reader: Recorder) -> dict[int, float]:

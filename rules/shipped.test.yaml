@@ -96,3 +96,38 @@ tests:
     expect:
       - {day: 2, rule: epg-early-warning, event: firing}
       - {day: 4, rule: epg-high, event: firing}
+
+  - name: icu-high fires on the second day above a quarter of the beds, and ends well below it
+    only: icu-high
+    figures:
+      icu_patients: [40 x 13]
+      icu_bed_share: [25, 26, 24, 26, 27, 20, 26, 16, 15 x 5]
+      icu_per_million: [80 x 13]
+    expect:
+      - {day: 5, event: firing}
+      - {day: 13, event: resolved}
+
+  - name: without beds, icu-high goes by patients per million
+    only: icu-high
+    figures:
+      icu_patients: [300 x 10]
+      icu_per_million: [30, 31, 35, 25, 31, 20 x 5]
+    expect:
+      - {day: 3, event: firing}
+      - {day: 10, event: resolved}
+
+  - name: three patients in a small ICU ring nothing
+    only: icu-high
+    figures:
+      icu_patients: [3 x 10]
+      icu_bed_share: [50 x 10]
+    expect: []
+
+  - name: ICU figures that stop are no all-clear
+    only: icu-high
+    figures:
+      epg: [20 x 12]
+      icu_patients: [40 x 2, missing x 10]
+      icu_bed_share: [40 x 2, missing x 10]
+    expect:
+      - {day: 2, event: firing}

@@ -89,3 +89,21 @@ rules:
       en: "{region}: EPG is unlikely to pass 100 this week"
       es: "{region}: es poco probable que el EPG supere 100 esta semana"
       ca: "{region}: és poc probable que l’EPG superi 100 aquesta setmana"
+
+  # Intensive care is filling. Where beds are known their share decides, and elsewhere
+  # the patients per million people. Data without ICU figures never ring.
+  - name: icu-high
+    when: icu_patients >= 10 and (icu_bed_share > 25 or not known(icu_bed_share) and icu_per_million > 30)
+    confirm_days: 2
+    clear: icu_bed_share <= 15 or not known(icu_bed_share) and icu_per_million <= 20
+    clear_days: 5
+    seasonal: false
+    severity: warning
+    message:
+      en: "{region}: intensive care is under pressure"
+      es: "{region}: las UCI están bajo presión"
+      ca: "{region}: les UCI estan sota pressió"
+    clear_message:
+      en: "{region}: the pressure on intensive care has eased"
+      es: "{region}: la presión sobre las UCI ha bajado"
+      ca: "{region}: la pressió sobre les UCI ha baixat"

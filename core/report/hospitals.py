@@ -49,7 +49,7 @@ def hospital_regions(figures: Figures) -> list[str]:
 
 def occupancy_series(figures: Figures, region: str, ward: Ward) -> Floats:
     """Patients on each of the dataset's days, unknown where none were published."""
-    return _patients(figures.counts.alone(region), ward)[0]
+    return _patients(figures.counts.alone(region), ward).ravel()
 
 
 def latest_hospital(figures: Figures, region: str) -> Hospital | None:

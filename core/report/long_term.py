@@ -1,14 +1,14 @@
 """One Gompertz curve through the whole of the current wave: its final size, its peak and its end."""
 
+import datetime as dt
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
 from enum import StrEnum
 
 import numpy as np
 
-from core.arrays import Floats, Ints
+from core.arrays import Floats, Ints, divide
 from core.figures import Figures
 from core.forecast import Parameter
 from core.gompertz import fit_gompertz
@@ -22,6 +22,12 @@ _ENDING = 0.9
 _TAIL = 0.2
 # A curve that has most of its size still to come is told by its shape alone, and not by the counts.
 _LEAST_SEEN = 0.2
+# Counts this far above the curve's own last week are not slowing as it says.
+_OUTRUN = 1.25
+# The days after which a peak has shown in the weekly count.
+_PEAK_SHOWS = 7
+# A wave whose weekly count is above this share of its highest is in no tail, whatever a curve would say.
+_RISEN = 0.8
 _BATCH_POINTS = 100_000
 _NAMES = {
     "cases": ("final_cases", "days_to_peak", "days_to_90"),
@@ -44,24 +50,25 @@ class LongTerm:
     region: str
     measure: Measure
     # The last day fitted, and the total on it.
-    date: date
+    date: dt.date
     cumulative: float
-    wave_start: date
+    wave_start: dt.date
     # The total of earlier waves.
     before: float
-    # The total at the end of this wave, earlier waves included, with the fit's 99% interval.
+    # The total at the end of this wave, earlier waves included, with the fit's own 99% interval.
+    # That says how well the points fix the curve. Real waves end outside it about half the time.
     final_size: Parameter
     # The day with most new counts, which may be past, and the day on which the wave has 90% of its own size.
-    peak: date
-    day_of_90: date
+    peak: dt.date
+    day_of_90: dt.date
     # Per day.
     a: Parameter
     r2: float
     # The first day fitted, and the wave's own total on it.
-    t0: date
+    t0: dt.date
     n0: float
 
-    def curve(self, days: Sequence[date]) -> Floats:
+    def curve(self, days: Sequence[dt.date]) -> Floats:
         """The fitted total on each of these days. Unknown before `t0`."""
         t = np.array([(day - self.t0).days for day in days], dtype=float)
         size = self.final_size.value - self.before
@@ -69,7 +76,7 @@ class LongTerm:
         return self.before + size * np.exp(-math.log(size / self.n0) * decay)
 
 
-class _Fits:
+class WaveFits:
     """The fits of some cells of the region × day array. Times are in days from each cell's own day."""
 
     def __init__(self, figures: Figures, measure: Measure, rows: Ints, columns: Ints) -> None:
@@ -82,10 +89,11 @@ class _Fits:
         regions, places = np.unique(rows, return_inverse=True)
         waves = find_waves(self._totals.weekly[regions], self._step)
         self.start = waves.start[places, columns]
-        self.withheld = np.full(len(rows), NoLongTerm.TOO_LITTLE_DATA, dtype=object)
+        self.withheld = np.array([NoLongTerm.TOO_LITTLE_DATA] * len(rows), dtype=object)
         self.withheld[np.isnan(self.total)] = NoLongTerm.NO_COUNTS
         enough = self.total > 2 * COUNTED_ABOVE[measure]
-        tail = enough & (self._totals.weekly[rows, columns] < _TAIL * waves.height[places, columns])
+        self._week, self._height = self._totals.weekly[rows, columns], waves.height[places, columns]
+        tail = enough & (self._week < _TAIL * self._height)
         self.withheld[tail] = NoLongTerm.TAIL
         # With the trough's own day, whose total is that of the earlier waves.
         lengths = columns - self.start + 2
@@ -106,26 +114,39 @@ class _Fits:
         cells, before, wave, counted, first = (x[fitted] for x in (cells, before, wave, counted, first))
         n0 = wave[np.arange(len(cells)), first]
         t = np.maximum(np.arange(width) - first[:, None], 0) * float(self._step)
-        fit = fit_gompertz(t, np.where(counted, wave, n0[:, None]), counted.astype(float))
+        y = np.where(counted, wave, n0[:, None])
+        fit = fit_gompertz(t, y, counted.astype(float))
+        fit = fit.widened(_persistence(np.where(counted, y - fit.curve(t), 0), counted.sum(axis=1)))
 
-        size, a, seen = fit.final_size(), fit.slowing(), wave[:, -1]
-        told = (
-            (size.low > 0) & (size.value * _LEAST_SEEN <= seen) & ~(before + size.value > self._people[cells])
-        )
-        tail = (seen >= _ENDING * size.value) | (size.value <= n0)
-        log_size = np.log(np.where(told & ~tail, size.value / n0, np.nan))
-        peak, ending = (np.log(log_size / share) / a.value - t[:, -1] for share in (1, -math.log(_ENDING)))
-        tail |= ending < 0
-        self.withheld[cells] = NoLongTerm.GROWING
-        self.withheld[cells[tail]] = NoLongTerm.TAIL
-        shown = told & ~tail
+        size, a, seen, now = fit.final_size(), fit.slowing(), wave[:, -1], t[:, -1]
+        expected = np.diff(fit.curve(np.column_stack([now - 7, now])))[:, 0]
+        outrun = self._week[cells] > _OUTRUN * expected
+        told = (size.low > 0) & (seen >= _LEAST_SEEN * size.value) & (size.value > n0)
+        told &= ~(before + size.value > self._people[cells])
+        log_size = np.log(np.where(told, size.value / n0, np.nan))
+        peak, ending = (np.log(log_size / share) / a.value - now for share in (1, -math.log(_ENDING)))
+        # A curve that has passed its peak, under counts that have not, has mistaken a pause for it.
+        outrun |= (peak < -_PEAK_SHOWS) & (self._week[cells] >= self._height[cells])
+        tail = (seen >= _ENDING * size.value) | (ending < 0)
+        growing = np.where(tail, self._week[cells] > _RISEN * self._height[cells], outrun | ~told)
+        shown = ~tail & ~growing
+        self.withheld[cells] = NoLongTerm.TAIL
+        self.withheld[cells[growing]] = NoLongTerm.GROWING
         self.withheld[cells[shown]] = None
-        self.before[cells], self.first[cells], self.n0[cells], self.r2[cells] = before, -t[:, -1], n0, fit.r2
+        self.before[cells], self.first[cells], self.n0[cells], self.r2[cells] = before, -now, n0, fit.r2
         self.peak[cells], self.ending[cells] = np.where(shown, np.round([peak, ending]), np.nan)
-        self.size[:, cells] = np.where(
-            shown, before + np.array([size.value, np.maximum(size.low, seen), size.high]), np.nan
-        )
+        bounded = np.array([size.value, np.maximum(size.low, seen), size.high])
+        self.size[:, cells] = np.where(shown, before + bounded, np.nan)
         self.a[:, cells] = a.value, a.low, a.high
+
+
+def _persistence(residuals: Floats, points: Ints) -> Floats:
+    """How many points are worth one independent one. A running total keeps each day's error for weeks."""
+    squares = (residuals**2).sum(axis=1)
+    correlation = np.nan_to_num(divide((residuals[:, 1:] * residuals[:, :-1]).sum(axis=1), squares)).clip(
+        0, 1
+    )
+    return np.fmin(divide(1 + correlation, 1 - correlation), points)
 
 
 def _batches(cells: Ints, lengths: Ints) -> Iterator[Ints]:
@@ -142,7 +163,7 @@ def long_term(figures: Figures, measure: Measure = "cases") -> dict[str, LongTer
     counts = figures.counts
     results: dict[str, LongTerm | NoLongTerm] = dict.fromkeys(counts.rows, NoLongTerm.NO_COUNTS)
     rows = np.flatnonzero(figures.latest >= 0)
-    fits = _Fits(figures, measure, rows, figures.latest[rows])
+    fits = WaveFits(figures, measure, rows, figures.latest[rows])
     for i, row in enumerate(rows):
         region, day = counts.regions[row].id, counts.day(figures.latest[row])
         results[region] = fits.withheld[i] or LongTerm(
@@ -150,23 +171,23 @@ def long_term(figures: Figures, measure: Measure = "cases") -> dict[str, LongTer
             measure,
             day,
             float(fits.total[i]),
-            counts.day(fits.start[i]) if fits.start[i] else _first_count(figures, measure, row),
+            counts.day(fits.start[i]) if fits.start[i] else _first_count(figures, measure, int(row)),
             float(fits.before[i]),
             Parameter(*fits.size[:, i].tolist()),
-            day + timedelta(days=fits.peak[i]),
-            day + timedelta(days=fits.ending[i]),
+            day + dt.timedelta(days=fits.peak[i]),
+            day + dt.timedelta(days=fits.ending[i]),
             Parameter(*fits.a[:, i].tolist()),
             float(fits.r2[i]),
-            day + timedelta(days=fits.first[i]),
+            day + dt.timedelta(days=fits.first[i]),
             float(fits.n0[i]),
         )
     return results
 
 
 def long_term_indicators(figures: Figures, measure: Measure, rows: Ints, columns: Ints) -> dict[str, Floats]:
-    fits = _Fits(figures, measure, rows, columns)
+    fits = WaveFits(figures, measure, rows, columns)
     return dict(zip(_NAMES[measure], (fits.size[0], fits.peak, fits.ending), strict=True))
 
 
-def _first_count(figures: Figures, measure: Measure, row: int) -> date:
+def _first_count(figures: Figures, measure: Measure, row: int) -> dt.date:
     return figures.counts.day(int((figures.counts.measure(f"cumulative_{measure}")[row] > 0).argmax()))

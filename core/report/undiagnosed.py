@@ -1,7 +1,7 @@
 """The cases that there must have been, to judge by the deaths that followed them."""
 
+import datetime as dt
 from dataclasses import dataclass
-from datetime import date, timedelta
 
 import numpy as np
 
@@ -21,11 +21,11 @@ _LEAST_DEATHS = 5
 @dataclass(frozen=True)
 class Undiagnosed:
     # The day that the figures stand at, and the last day whose cases can be estimated.
-    date: date
-    estimated_until: date
+    date: dt.date
+    estimated_until: dt.date
     # Totals on `estimated_until`.
     estimated_cases: float
-    reported_cases: float | None
+    reported_cases: float
     # In percent.
     detection_rate: float | None
     a14_est: float | None
@@ -40,10 +40,10 @@ def estimate_cases(figures: Figures) -> Floats:
 
 
 def undiagnosed(figures: Figures, region: str) -> Undiagnosed | None:
-    standing = figures.standing(region)
+    standing = figures.standing(region) if region in figures.counts.rows else None
     if standing is None or (estimated := standing.values["estimated_cases"]) is None:
         return None
-    counts, until = figures.counts, standing.date - timedelta(days=DELAY)
+    counts, until = figures.counts, standing.date - dt.timedelta(days=DELAY)
     reported = _totals(counts, "cumulative_cases")[counts.rows[region], counts.column(until)]
     return Undiagnosed(
         standing.date,
@@ -74,7 +74,7 @@ def from_deaths(counts: Counts, recent: dict[str, Floats], lethality: float, raw
     # More cases reported than estimated show that the lethality is too high, not that cases were invented.
     detection = np.where(sound, np.minimum(divide(reported, fortnight / lethality), 1), np.nan)
     return {
-        "estimated_cases": deaths / lethality,
+        "estimated_cases": np.round(deaths / lethality, 4),
         "detection_rate": 100 * detection,
         "a14_est": recent["a14"] / detection,
         "epg_est": recent["epg"] / detection,

@@ -124,6 +124,8 @@ def _latest_by_age(counts: Counts, by_age: ByAge) -> tuple[AgeCoverage, ...]:
         for column in np.flatnonzero(~np.isnan(both).all(axis=0))[-1:]:
             first, full = carry(both, STANDS_FOR // counts.step)[:, column]
             found.append(AgeCoverage(band, counts.day(column), known_or_none(first), known_or_none(full)))
+    if not any(band.first_dose or band.full for band in found):
+        return ()
     # Bands that a publisher has given up would overlap those that replaced them.
-    newest = max((band.date for band in found), default=date.min)
+    newest = max(band.date for band in found)
     return tuple(band for band in found if (newest - band.date).days <= STANDS_FOR)

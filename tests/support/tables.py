@@ -27,6 +27,18 @@ def write_table(path, series, population=100_000, step=1):
     return path
 
 
+def write_rows(path, header, rows):
+    """Any table. None is an empty cell."""
+    with path.open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([header.split(","), *rows])
+    return str(path)
+
+
+def with_deaths(cases, deaths, **settings):
+    """Counts for one region, A."""
+    return counts_of(cases, deaths=deaths, cumulative_deaths=np.cumsum(deaths), **settings)
+
+
 def counts_of(*rows, population=100_000, step=1, unit="", **other_series):
     """Counts for regions named A, B, C…"""
     cases = np.array(rows, dtype=float)
