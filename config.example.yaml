@@ -15,6 +15,20 @@ datasets:
     seasonal: false
     stale_after: 7
     fill_days: 0
+    assumptions:                   # of the estimates; these are the defaults
+      lethality: 0.01
+      first_dose_efficacy: 0.675
+      full_efficacy: 0.9
+      protection_delay: 21
+    boundaries: [provinces.geojson]   # for maps: paths or URLs
+    control_measures:              # drawn as lines on the charts
+      - date: 2020-10-25
+        label: Curfew
+        regions: [ES]              # left out: everywhere
+    report:                        # the bulletin
+      out: ["bulletins/{date}.pdf", bulletins/latest.html]   # the daily job writes these
+      regions: [ES, "ES-*"]        # left out: all
+      pages: 150                   # the most regions with a page of their own
     sources:                       # where they overlap, the earlier wins
       - location: cases.csv        # a path or URL; its format is recognised
       - location: https://example.org/provincies.csv

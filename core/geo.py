@@ -23,7 +23,7 @@ MAX_POINTS = 1_000_000
 _SUBDIVISION_CODES = ("iso_3166_2", "iso3166-2", "iso_1", "shapeiso")
 _ANY_CODES = ("iso", "iso_code", "code", "region", "id")
 _COUNTRY_CODES = ("iso_a2", "iso_a2_eh", "iso3166-1-alpha-2", "iso2", "iso_a3", "iso3", "adm0_a3")
-_NAMES = ("region", "name_2", "name_1", "name", "name_en", "shapename", "nom", "nombre", "gen", "id")
+_NAMES = ("name_2", "name_1", "name", "name_en", "shapename", "nom", "nombre", "gen")
 
 # Rings of longitude and latitude: the outer one, then its holes.
 Polygon = tuple[Floats, ...]
@@ -86,7 +86,11 @@ def _feature(entry: dict[str, Any]) -> Feature | None:
         return None
     properties = {"id": entry.get("id")} | {k.lower(): v for k, v in (entry.get("properties") or {}).items()}
     texts = {key: str(value) for key, value in properties.items() if isinstance(value, str | int)}
-    names = [texts[key] for key in _NAMES if key in texts]
+    # Beside a name, `region` is the larger place that the feature lies in, and so is `name_1` beside `name_2`.
+    texts.pop("name_1" if "name_2" in texts else "", None)
+    names = [texts[key] for key in _NAMES if key in texts] or [
+        texts[k] for k in ("region", "id") if k in texts
+    ]
     return Feature(_code(texts), tuple(names), Shape(polygons))
 
 
@@ -95,7 +99,7 @@ def _code(texts: Mapping[str, str]) -> str | None:
         return [code for key in keys if (code := gazetteer.from_code(texts.get(key, "")))]
 
     # A province's file names its country too, and a country's may give Taiwan as CN-TW.
-    if any(key in texts for key in (*_SUBDIVISION_CODES, "name_1")):
+    if any(key in texts for key in (*_SUBDIVISION_CODES, "name_1", "name_2")):
         found = [code for code in codes((*_SUBDIVISION_CODES, *_ANY_CODES)) if "-" in code]
     else:
         found = [code for code in codes(_ANY_CODES) if "-" in code]

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import typer
 
-from bot import cli, config
+from bot import cli, config, report_settings
 from bot.chat.desk import COMMANDS
 from bot.demo.simulation import write_outbreak
 from core.catalogue import INDICATORS
@@ -48,6 +48,9 @@ SECTIONS = [
     config.SlackSettings,
     config.StandingSubscription,
     config.MonitoringSettings,
+    report_settings.AssumptionSettings,
+    report_settings.MeasureSettings,
+    report_settings.ReportSettings,
 ]
 SETTINGS = [name for section in SECTIONS for name in section.model_fields]
 

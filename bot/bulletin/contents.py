@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bot.bulletin import occupancy, predictions, tables, vaccination
-from bot.bulletin.groups import Group, grouped
+from bot.bulletin.groups import Group, grouped, level
 from bot.bulletin.highlights import curves, highlights
 from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
 from bot.charts.palette import UNKNOWN
@@ -59,7 +59,7 @@ def compose(
             *([Pictures(lead)] if (lead := curves(groups)) else []),
             Text(lists.credit(views), note=True),
         ],
-        "maps": _maps(groups, atlas, say),
+        "maps": _maps(groups, unreported, atlas, say),
         "tables": _tables(groups),
         "hospitals": hospitals,
         "vaccination": vaccines,
@@ -85,13 +85,15 @@ def compose(
     )
 
 
-def _maps(groups: Sequence[Group], atlas: Atlas | None, say: Wording) -> list[Block]:
+def _maps(
+    groups: Sequence[Group], unreported: Sequence[str], atlas: Atlas | None, say: Wording
+) -> list[Block]:
     blocks: list[Block] = []
     if atlas is None:
         return [Text(say("bulletin.needs-boundaries"))]
     for group in groups:
         dataset, own = group.views[0].dataset, {view.region: view for view in group.views}
-        regions = atlas.drawable(list(own))
+        regions = atlas.drawable([*own, *(r for r in unreported if level(r) == level(group.views[0].region))])
         views = [v for region in regions if (v := own.get(region) or view_of(dataset, region, (), say))]
         # Of a whole and its parts in one table, the map shows the parts.
         parted = {r for r in regions if set(dataset.places.inside(r)).intersection(regions)}

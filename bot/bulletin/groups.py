@@ -49,7 +49,7 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
     """Countries, then each country's regions and provinces, then places that belong to none."""
     by_id, levels = {view.region: view for view in views}, defaultdict(list)
     for view in views:
-        levels[_level(view.region)].append(view)
+        levels[level(view.region)].append(view)
     for country, depth in [key for key in levels if key[1] == 2]:
         upper, lower = levels[country, 1], levels[country, depth]
         if min(len(upper), len(lower)) < _LEAST_LEVEL:
@@ -75,7 +75,7 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
     return groups
 
 
-def _level(region: str) -> tuple[str, int]:
+def level(region: str) -> tuple[str, int]:
     """Its country, and how far below that it lies."""
     if region in gazetteer.GROUPS:
         return "", -1

@@ -10,8 +10,8 @@ from reportlab.pdfgen.canvas import Canvas
 
 from bot.bulletin import pdf_parts as parts
 from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
-from bot.charts import choropleth, plot
-from bot.charts.drawing import Drawing, fitted, font, printable
+from bot.charts import choropleth, plot, summary
+from bot.charts.drawing import fitted, font, printable
 from bot.charts.palette import MUTED
 from bot.charts.specs import Map, Plot
 from bot.wording import Wording
@@ -95,7 +95,7 @@ def _section(section: Section, say: Wording, anchors: Mapping[str, str]) -> Stor
         elif isinstance(block, Points):
             yield from (parts.paragraph(line, "point") for line in block.lines)
         elif isinstance(block, Pictures):
-            yield from _pictures(block.panels, 2, _PLOT, say)
+            yield from _pictures(block.panels, min(len(block.panels), 2), _PLOT, say)
         else:
             yield parts.table(block, _WIDTH, anchors)
 
@@ -125,21 +125,13 @@ def _region(page: RegionPage, say: Wording, anchor: str) -> Story:
     yield parts.Bookmark(anchor, page.name, 1)
     content = [
         parts.paragraph(page.headline[:200], "section"),
-        *([parts.Strip([_summary(page)], _WIDTH, _SCALE)] if page.summary else []),
+        *(
+            [parts.Strip([summary.draw(page.summary, _WIDTH / _SCALE, 6)], _WIDTH, _SCALE)]
+            if page.summary
+            else []
+        ),
         *_pictures(page.panels, 2, 120 if len(page.panels) > 8 else 150, say),
         *(parts.paragraph(note, "note") for note in page.notes),
     ]
     # However many notes a region has, it keeps to one page.
     yield platypus.KeepInFrame(0, 0, content, fakeWidth=True)
-
-
-def _summary(page: RegionPage) -> Drawing:
-    columns, height = 6, 40
-    sheet = Drawing(_WIDTH / _SCALE, -(-len(page.summary) // columns) * height)
-    width = sheet.width / columns
-    for n, (label, value, colour) in enumerate(page.summary):
-        x, y = n % columns * width, n // columns * height
-        sheet.box(x, y, width - 3, height - 3, colour or "#f5f6f8")
-        sheet.write(x + 5, y + 14, fitted(label, width - 11))
-        sheet.write(x + 5, y + 31, fitted(value, width - 11, 14, bold=True), size=14, bold=True)
-    return sheet

@@ -26,7 +26,7 @@ def blocks(groups: Sequence[Group]) -> list[Block]:
     for view in views:
         if isinstance(reason := _fit(view, "cases"), NoLongTerm | str):
             withheld[str(reason)].append(view.name)
-    if withheld.keys() == {NoLongTerm.NO_COUNTS} and len(withheld[NoLongTerm.NO_COUNTS]) == len(views):
+    if all(view.standing.region.unit for view in views):
         return [Text(say("bulletin.needs-counts"))]
 
     found: list[Block] = [Text(say("long-term.intro"))]

@@ -32,7 +32,13 @@ def section(
     everywhere: dict[str, Vaccination] = {}
     for title, regions in groups:
         found = [own for region in regions if (own := latest_vaccination(figures, region))]
-        found.sort(key=lambda own: (vaccines.is_old(dataset, own), -(own.first_dose or 0)))
+        found.sort(
+            key=lambda own: (
+                vaccines.is_old(dataset, own),
+                -(own.first_dose or 0),
+                -(own.people_vaccinated or 0),
+            )
+        )
         totals = [own for own in found if own.people_vaccinated or own.people_fully_vaccinated]
         if totals:
             headers = [

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from bot.charts import projection
-from bot.charts.drawing import LEADING, TYPE, Drawing, Stroke, fitted, text_width, thinned, wrapped
+from bot.charts.drawing import LEADING, TYPE, Drawing, Stroke, fitted, text_width, thinned
 from bot.charts.palette import INK, MUTED, UNKNOWN
 from bot.charts.specs import Map
 from core import geo
@@ -22,10 +22,8 @@ _GRAIN, _SPECK = 0.9, 4
 
 def draw(spec: Map, width: float, tallest: float) -> Drawing:
     """As tall as its shapes need."""
-    sheet, top = Drawing(width, tallest), 0.0
-    for line in wrapped(spec.title, width, bold=True, most=2):
-        sheet.write(0, top + TYPE, line, bold=True)
-        top += _ROW
+    sheet = Drawing(width, tallest)
+    top = sheet.paragraph(0, 0, spec.title, bold=True)
     shapes = tuple(shape for _, shape, _ in spec.regions)
     layout = _lay_out(shapes)
     below = (2.9 if not spec.unknown else 4.2) * _ROW + (_INSET + _ROW + 6 if layout.outlying else 0)

@@ -7,7 +7,7 @@ from datetime import date
 
 import numpy as np
 
-from bot.charts.drawing import LEADING, TYPE, Drawing, Stroke, fitted, text_width, thinned, wrapped
+from bot.charts.drawing import LEADING, TYPE, Drawing, Stroke, fitted, text_width, thinned
 from bot.charts.palette import GRID, INK, MUTED, WHITE, shades
 from bot.charts.specs import Plot, Trace
 from bot.wording import Wording
@@ -34,16 +34,9 @@ class _Axis:
 
 
 def draw(plot: Plot, width: float, height: float, say: Wording) -> Drawing:
+    """It needs a trace with a value."""
     sheet = Drawing(width, height)
-    top = 0.0
-    for line in wrapped(plot.title, width, bold=True, most=2):
-        sheet.write(0, top + TYPE, line, bold=True)
-        top += _ROW
-    if not plot.traces:
-        sheet.box(0, top + 4, width, height - top - 8, "#f5f6f8")
-        for n, line in enumerate(wrapped(plot.note, width - 20, most=6)):
-            sheet.write(width / 2, (top + height) / 2 + (n - 1) * _ROW, line, MUTED, "middle")
-        return sheet
+    top = sheet.paragraph(0, 0, plot.title, bold=True)
     top = _legend(sheet, plot.traces, top) + (_ROW + 2 if plot.marks else 8)
     bottom = height - _ROW * (2 if plot.x_title else 1) - 6
     count = max(int((bottom - top) / 32), 3)

@@ -9,9 +9,9 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Bbox
 
-from bot.charts import choropleth, plot
-from bot.charts.canvas import DPI, INCHES, LARGE, NORMAL, SMALL
-from bot.charts.drawing import Drawing, Label, Placed, Stroke, fitted, text_width
+from bot.charts import choropleth, plot, summary
+from bot.charts.canvas import DPI, INCHES, LARGE, SMALL
+from bot.charts.drawing import Drawing, Label, Placed, Stroke, text_width
 from bot.charts.palette import MUTED, PURPLE, WHITE
 from bot.charts.specs import Map, PosterChart
 from bot.wording import Wording
@@ -40,7 +40,9 @@ def compose(spec: PosterChart) -> Drawing:
         sheet.write(_MARGIN + 4, top + 13, badge, WHITE, size=SMALL, bold=True)
         top += 20
     top = sheet.paragraph(_MARGIN, top, frame.title, size=LARGE, bold=True) + 6
-    top = _summary(sheet, spec, top)
+    if spec.summary:
+        sheet.place(_MARGIN, top, table := summary.draw(spec.summary, _INNER, 3))
+        top += table.height + 6
 
     # A few panels get the whole width.
     columns = 2 if len(spec.panels) > 3 else 1
@@ -60,16 +62,6 @@ def compose(spec: PosterChart) -> Drawing:
         top = sheet.paragraph(_MARGIN, top, note, MUTED, size=SMALL) + 2
     sheet.height = round(top + 8)
     return sheet
-
-
-def _summary(sheet: Drawing, spec: PosterChart, top: float) -> float:
-    width, height = _INNER / 3, 38
-    for n, (label, value, colour) in enumerate(spec.summary):
-        x, y = _MARGIN + n % 3 * width, top + n // 3 * height
-        sheet.box(x, y, width - 3, height - 3, colour or "#f5f6f8")
-        sheet.write(x + 5, y + 13, fitted(label, width - 11))
-        sheet.write(x + 5, y + 29, fitted(value, width - 11, NORMAL, bold=True), size=NORMAL, bold=True)
-    return top + -(-len(spec.summary) // 3) * height + (6 if spec.summary else 0)
 
 
 def _paint(figure: Figure, drawing: Drawing, to_pixels: Affine2D) -> None:

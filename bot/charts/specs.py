@@ -176,8 +176,6 @@ class Trace:
 class Plot:
     title: str
     traces: tuple[Trace, ...] = ()
-    # Why there are no traces.
-    note: str = ""
     # Without one, x holds the ordinals of days.
     x_title: str = ""
     log: bool = False

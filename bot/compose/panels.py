@@ -72,6 +72,8 @@ def eight(view: View) -> tuple[list[Plot], list[str]]:
         (_risk(view, HISTORY[step], view.say("panel.risk")), "population"),
         (_risk(view, _LAST_DAYS[step], view.say(f"panel.risk-last-{step}")), "population"),
     ]
+    # A seasonal disease is not judged by EPG, and has no risk diagram.
+    plots = plots[:-2] if view.seasonal else plots
     needs = {view.say(f"panel.needs-{need}"): None for plot, need in plots if not plot.traces}
     if view.standing.region.unit:
         needs = {view.say("panel.needs-counts"): None}

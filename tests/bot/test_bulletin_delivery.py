@@ -1,0 +1,203 @@
+"""The daily job's bulletin, from the outbox to each platform."""
+
+import asyncio
+import io
+import json
+from datetime import UTC, datetime, time
+
+import pytest
+from pypdf import PdfReader
+
+from bot import platforms
+from bot.bulletin.daily import publish
+from bot.chat.desk import Desk
+from bot.chat.request import Request
+from bot.config import load_config
+from bot.courier import Courier
+from bot.datasets import build, read_configured
+from bot.delivery import deliver
+from bot.store import outbox
+from bot.store.database import open_database
+from tests.support import slack as slack_api
+from tests.support import telegram as telegram_api
+from tests.support.tables import day
+
+pytestmark = pytest.mark.usefixtures("unpaced", "undrawn")
+
+
+class Bot:
+    def __init__(self, app):
+        self.app, self.now = app, datetime.combine(day(30), time(12), UTC)
+
+    @property
+    def config(self):
+        return load_config(self.app.folder / "config.yaml")
+
+    def settle(self, **settings):
+        self.app.configure(datasets={"covid": self.app.settings["datasets"]["covid"] | settings})
+
+    def say(self, text, *chats):
+        for chat in chats:
+            Desk(self.config, (), lambda _: {}, lambda: self.now).answer_always(Request(chat, text))
+
+    def publish(self, number, **options):
+        config = self.config
+        dataset = build("covid", config.datasets["covid"], read_configured(config, "covid"), day(number))
+        with open_database(config.database_path) as db:
+            return publish(db, config, [dataset], self.now, **options)
+
+    def deliver(self):
+        async def send(platform):
+            try:
+                return await deliver(self.config, Courier(platform), lambda: self.now)
+            finally:
+                await platform.close()
+
+        async def everywhere():
+            return [await send(platform) for platform in platforms.configured(self.config)]
+
+        return asyncio.run(everywhere())
+
+    @property
+    def waiting(self):
+        return self.app.sql("SELECT chat, day FROM outbox WHERE status = 'pending' AND bulletin IS NOT NULL")
+
+
+@pytest.fixture
+def bot(app):
+    app.data({"Lleida": [20] * 45})
+    made = Bot(app)
+    made.settle(report={"pages": 0})
+    return made
+
+
+def text_of(pdf):
+    return PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
+
+
+def test_telegram_gets_one_upload_for_each_language(bot, telegram):
+    bot.app.connect(telegram)
+    bot.say("/settings report daily", "telegram:1", "telegram:2", "telegram:3")
+    bot.say("/settings language es", "telegram:3", "telegram:4")
+    assert bot.publish(30) == bot.publish(30) == []
+    bot.deliver()
+    titles = {chat: text_of(content) for chat, _, content in telegram.documents}
+    assert {chat: "Lo más destacado" in text for chat, text in titles.items()} == {
+        "1": False,
+        "2": False,
+        "3": True,
+    }
+    assert {name for _, name, _ in telegram.documents} == {"2021-03-31-covid-bulletin.pdf"}
+    assert (telegram.uploads, len(telegram.received)) == (2, 3)
+    assert "Risk is very high (EPG 280)" in telegram.texts(1)[0]
+
+
+def test_slack_shares_the_file_in_a_channel_and_with_a_person(bot, slack):
+    bot.app.connect(None, slack)
+    bot.say("/settings report weekly", "slack:C1", "slack:U7")
+    bot.publish(30)
+    slack.faults["files.getUploadURLExternal"] = [
+        slack_api.RefusedError("ratelimited", 429, {"Retry-After": "0"})
+    ]
+    bot.deliver()
+    assert sorted((channel, "Highlights" in text_of(pdf)) for channel, _, pdf in slack.documents) == [
+        ("C1", True),
+        ("D7", True),
+    ]
+    assert len(slack.received) == 2
+
+
+@pytest.mark.parametrize("status", [400, 413, 502])
+def test_the_text_arrives_once_when_the_upload_fails(bot, telegram, slack, status):
+    bot.app.connect(telegram, slack)
+    bot.say("/settings report daily", "telegram:1", "slack:C1")
+    bot.publish(30)
+    telegram.upload_fault = telegram_api.RefusedError(status, "Request Entity Too Large")
+    slack.faults["upload"] = [slack_api.RefusedError("failed", status)] * 5
+    assert [(tally.sent, tally.troubled) for tally in bot.deliver()] == [(1, True), (1, True)]
+    assert [text.splitlines()[0] for text in telegram.texts() + slack.texts()] == ["COVID-19 bulletin"] * 2
+    assert telegram.documents + slack.documents == []
+
+
+def test_a_newer_one_replaces_one_that_waits_and_a_weekly_one_waits_a_week(bot):
+    bot.say("/settings report daily", "telegram:1")
+    bot.say("/settings report weekly", "telegram:2")
+    for number in (30, 36, 33):
+        bot.publish(number)
+    assert sorted(bot.waiting) == [("telegram:1", str(day(36))), ("telegram:2", str(day(30)))]
+    bot.publish(37)
+    assert sorted(bot.waiting) == [("telegram:1", str(day(37))), ("telegram:2", str(day(37)))]
+
+
+@pytest.mark.parametrize("command", ["/mute 3 days", "/forget", "/settings report off"])
+def test_a_chat_that_stops_it_gets_neither_the_waiting_one_nor_the_next(bot, command):
+    bot.say("/settings report daily", "telegram:1")
+    bot.publish(30)
+    assert len(bot.waiting) == 1
+    bot.say(command, "telegram:1")
+    bot.publish(31)
+    assert bot.waiting == []
+
+
+def test_it_waits_out_quiet_hours(bot, telegram):
+    bot.app.connect(telegram)
+    bot.say("/settings report daily", "telegram:1")
+    bot.say("/settings quiet 11-13", "telegram:1")
+    bot.publish(30)
+    bot.deliver()
+    assert telegram.documents == []
+    bot.now = bot.now.replace(hour=14)
+    bot.deliver()
+    assert len(telegram.documents) == 1
+
+
+def test_an_alert_goes_ahead_of_a_waiting_bulletin_and_does_not_replace_it(bot, telegram):
+    bot.say("/settings report daily", "telegram:1")
+    bot.publish(30)
+    bot.app.connect(telegram)
+    bot.app.subscribe(["Lleida"], "telegram:1")
+    bot.app.run(30)
+    assert [text.splitlines()[0] for text in telegram.texts()] == [
+        "🔴 Lleida: risk is very high",
+        "COVID-19 bulletin",
+    ]
+
+
+def test_files_are_written_once_a_day_and_not_in_a_rehearsal(bot):
+    bot.settle(report={"out": ["out/{date}.pdf", "out/latest.html"], "pages": 0})
+    folder = bot.app.folder / "out"
+    assert (bot.publish(30, write=False), folder.exists()) == ([], False)
+    bot.publish(30)
+    assert sorted(path.name for path in folder.iterdir()) == ["2021-03-31.pdf", "latest.html"]
+    (folder / "latest.html").unlink()
+    bot.publish(30)
+    assert not (folder / "latest.html").exists()
+
+
+def test_problems_are_returned_and_the_rest_still_goes(bot, monkeypatch):
+    bot.settle(report={"out": "cases.csv/b.pdf", "pages": 0}, boundaries="absent.geojson")
+    bot.say("/settings report daily", "telegram:1")
+    missing, unwritten = bot.publish(30)
+    assert ("no such file" in missing, "cannot be written" in unwritten, len(bot.waiting)) == (True, True, 1)
+    monkeypatch.setattr("bot.bulletin.contents.compose", lambda *_: 1 / 0)
+    assert "could not be made (ZeroDivisionError)" in bot.publish(31)[-1]
+
+
+def test_old_figures_are_not_pushed(bot):
+    bot.say("/settings report daily", "telegram:1")
+    assert (bot.publish(80), bot.waiting) == ([], [])
+
+
+def test_a_row_queued_before_there_were_documents_is_a_chart(bot):
+    content = {
+        "paragraphs": [{"heading": "Old", "lines": []}],
+        "buttons": [],
+        "chart": {"title": "T", "name": "n"},
+    }
+    with open_database(bot.config.database_path) as db:
+        db["charts"].insert({"key": "k", "png": b"picture"})
+        db["outbox"].insert(
+            {"chat": "telegram:1", "content": json.dumps(content), "chart": "k", "queued_at": ""}
+        )
+        chart = outbox.next_pending(db, "telegram:1").message.chart
+    assert (chart.file_name, chart.content) == ("n.png", b"picture")
