@@ -86,7 +86,7 @@ def _feature(entry: dict[str, Any]) -> Feature | None:
         return None
     properties = {"id": entry.get("id")} | {k.lower(): v for k, v in (entry.get("properties") or {}).items()}
     texts = {key: str(value) for key, value in properties.items() if isinstance(value, str | int)}
-    # Beside a name, `region` is the larger place that the feature lies in, and so is `name_1` beside `name_2`.
+    # Beside a name, `region` is the larger place around the feature. So is `name_1` beside `name_2`.
     texts.pop("name_1" if "name_2" in texts else "", None)
     names = [texts[key] for key in _NAMES if key in texts] or [
         texts[k] for k in ("region", "id") if k in texts
@@ -135,10 +135,10 @@ class Atlas:
         self._shapes: dict[str, Shape | None] = {}
 
     def shape(self, region: str) -> Shape | None:
-        """Its own, or else that of all its parts together."""
+        """Its own, or for a part of a country, that of all its own parts together."""
         if region not in self._shapes:
             own = next((file[region] for file in self._files if region in file), None)
-            if own is None:
+            if own is None and parent(region):
                 parts = [self.shape(part) for part in gazetteer.parts(region)]
                 own = _joined([part for part in parts if part]) if parts and all(parts) else None
             self._shapes[region] = own

@@ -1,6 +1,7 @@
 """What a bulletin says, section by section."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 from bot.bulletin import occupancy, predictions, tables, vaccination
 from bot.bulletin.groups import Group, grouped, level
@@ -88,28 +89,24 @@ def compose(
 def _maps(
     groups: Sequence[Group], unreported: Sequence[str], atlas: Atlas | None, say: Wording
 ) -> list[Block]:
-    blocks: list[Block] = []
-    if atlas is None:
-        return [Text(say("bulletin.needs-boundaries"))]
-    for group in groups:
-        dataset, own = group.views[0].dataset, {view.region: view for view in group.views}
-        regions = atlas.drawable([*own, *(r for r in unreported if level(r) == level(group.views[0].region))])
-        views = [v for region in regions if (v := own.get(region) or view_of(dataset, region, (), say))]
-        # Of a whole and its parts in one table, the map shows the parts.
-        parted = {r for r in regions if set(dataset.places.inside(r)).intersection(regions)}
-        regions = [region for region in regions if region not in parted]
-        drawn = [
-            found
-            for measure in maps.usual_measures(dataset)
-            if (
-                found := maps.colour_in(
-                    atlas, regions, lists.same_unit(views) if measure == "weekly_rate" else views, measure
-                )
-            )
-        ]
-        if drawn and len(blocks) < 2 * _MOST_MAPPED:
-            blocks += [Heading(group.title), Pictures(drawn)]
+    found = (_maps_of(group, unreported, atlas) for group in groups if atlas)
+    blocks = [block for own in islice(filter(None, found), _MOST_MAPPED) for block in own]
     return blocks or [Text(say("bulletin.needs-boundaries"))]
+
+
+def _maps_of(group: Group, unreported: Sequence[str], atlas: Atlas) -> list[Block]:
+    first, own = group.views[0], {view.region: view for view in group.views}
+    alike = [region for region in unreported if level(region) == level(first.region)]
+    regions = atlas.drawable([*(view.region for view in group.apart), *alike])
+    views = [v for r in regions if (v := own.get(r) or view_of(first.dataset, r, (), first.say))]
+    drawn = [
+        maps.colour_in(atlas, regions, lists.same_unit(views) if measure == "weekly_rate" else views, measure)
+        for measure in maps.usual_measures(first.dataset)
+    ]
+    if not any(drawn):
+        return []
+    note = maps.missing_note(group.apart, regions)
+    return [Heading(group.title), Pictures(list(filter(None, drawn))), *[Text(note, note=True)] * bool(note)]
 
 
 def _tables(groups: Sequence[Group]) -> list[Block]:

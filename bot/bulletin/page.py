@@ -26,7 +26,7 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         progress("HTML", count, len(bulletin.pages))
         return ""
 
-    script, style = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("bulletin.js", "bulletin.css"))
+    script, style = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("page.js", "page.css"))
     templates = jinja2.Environment(
         autoescape=True,
         undefined=jinja2.StrictUndefined,
@@ -34,7 +34,7 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         lstrip_blocks=True,
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
-    page = templates.from_string((_FOLDER / "bulletin.html").read_text(encoding="utf-8")).render(
+    page = templates.from_string((_FOLDER / "page.html").read_text(encoding="utf-8")).render(
         bulletin=bulletin,
         say=bulletin.say,
         kind=lambda block: type(block).__name__,

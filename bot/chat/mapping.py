@@ -15,7 +15,6 @@ from bot.message import Button, Chart, Message, Paragraph
 from bot.wording import capitalised
 from core import gazetteer
 from core.catalogue import INDICATORS
-from core.places import parent
 
 log = logging.getLogger(__name__)
 
@@ -47,8 +46,7 @@ def _picture(context: Context, chosen: Scope, views: list[View], heading: str) -
     if not drawn:
         note = context.say("map.unreadable" if problems else "map.no-boundaries")
         return comparisons.ranking(views[:_RANKED], measure, heading), note
-    missing = [view.name for view in views if not {view.region, parent(view.region)} & set(regions)]
-    note = context.say("map.missing", regions=lists.some(missing, context.wording)) if missing else ""
+    note = maps.missing_note(views, regions)
     spec = PosterChart(comparisons.frame(views, heading), (drawn,))
     return Chart(charts.draw(spec), heading, f"{views[0].standing.date}-map-{measure}"), note
 

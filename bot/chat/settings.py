@@ -10,6 +10,7 @@ from bot.chat.muting import mute_note
 from bot.chat.request import Reply
 from bot.message import Button, Message, Paragraph
 from bot.store import chats, outbox, preferences
+from bot.store.database import transaction
 from bot.store.preferences import QuietHours
 from bot.wording import Wording, languages
 
@@ -22,9 +23,10 @@ _QUIET = re.compile(rf"{_HOUR} ?(?:[-–]|to|a| ) ?{_HOUR}(?: ([\w/+-]+))?", re.
 def settings(context: Context, argument: str) -> Reply:
     if argument:
         changes = _changes(context, argument)
-        preferences.change(context.db, context.request.chat, **changes)
-        for dataset in context.config.datasets if changes.get("report") == "off" else ():
-            outbox.withdraw_bulletins(context.db, dataset, [context.request.chat])
+        with transaction(context.db):
+            preferences.change(context.db, context.request.chat, **changes)
+            for dataset in context.config.datasets if changes.get("report") == "off" else ():
+                outbox.withdraw_bulletins(context.db, dataset, [context.request.chat])
         context = replace(context, preferences=preferences.of_chat(context.db, context.request.chat))
     own, say = context.preferences, context.say
     quiet = say("settings.off")

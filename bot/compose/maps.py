@@ -10,6 +10,7 @@ from bot.compose.view import View
 from bot.datasets import Dataset
 from core.catalogue import INDICATORS
 from core.geo import Atlas
+from core.places import parent
 
 
 def usual_measures(dataset: Dataset) -> tuple[str, ...]:
@@ -35,3 +36,10 @@ def colour_in(atlas: Atlas, regions: Sequence[str], views: Sequence[View], measu
         scale.levels,
         say("map.unknown") if len(colours) < len(shapes) else "",
     )
+
+
+def missing_note(views: Sequence[View], drawn: Sequence[str]) -> str:
+    """Names the places that have a figure, and no shape either of their own or as part of another."""
+    say, shapes = views[0].say, set(drawn)
+    names = [view.name for view in views if shapes.isdisjoint((view.region, parent(view.region)))]
+    return say("map.missing", regions=lists.some(names, say)) if names else ""
