@@ -57,7 +57,9 @@ def cut(lines: Sequence[str], say: Wording) -> list[str]:
 
 def some(names: Sequence[str], say: Wording) -> str:
     more = [say("list.others", count=len(names) - _MOST_NAMES)] if len(names) > _MOST_NAMES else []
-    return say.listed([*names[:_MOST_NAMES], *more])
+    shown = [*names[:_MOST_NAMES], *more]
+    # "Real, Texas" would read as two places among commas.
+    return "; ".join(shown) if any("," in name for name in names[:_MOST_NAMES]) else say.listed(shown)
 
 
 def credit(views: Sequence[View]) -> str:

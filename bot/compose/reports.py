@@ -48,9 +48,9 @@ def estimate_lines(view: View) -> list[str]:
         return []
     say, day = view.say, view.day(found.estimated_until)
     lines = [say("report.estimated", number=say.roughly(found.estimated_cases), date=day)]
-    if found.detection_rate == 100:
+    if found.detection_rate == 100 or (found.reported_cases or 0) >= found.estimated_cases:
         lines[0] += f" {say('report.all-detected')}"
-    elif found.detection_rate is not None and found.a14_est is not None:
+    elif found.detection_rate is not None and found.a14_est is not None and not view.stale:
         rates = {"percent": view.shown("detection_rate"), "a14": say.roughly(found.a14_est)}
         lines[0] += f" {say('report.detected', **rates)}"
     return [*lines, lethality_note(say, view.dataset.figures.assumptions)]

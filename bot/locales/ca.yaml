@@ -588,7 +588,7 @@ report:
   estimated: "A jutjar per les morts, unes {number} persones s’havien infectat fins al dia {date}."
   detected: "Darrerament se’n va diagnosticar el {percent}%, cosa que situa l’A14 estimada a prop de {a14}."
   lethality: "Les estimacions suposen que moren {percent} de cada 100 infectats. L’1% habitual és de la COVID-19 el 2020, sense vacunes."
-  all-detected: "Darrerament els casos notificats arriben a aquesta estimació, així que el supòsit següent és probablement massa alt."
+  all-detected: "Els casos notificats han arribat a aquesta estimació, així que la seva proporció de morts és probablement massa alta."
 
 hospital:
   hospital: "A l’hospital"

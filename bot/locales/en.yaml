@@ -587,7 +587,7 @@ report:
   estimated: "To judge by deaths, about {number} people had been infected by {date}."
   detected: "Lately {percent}% were diagnosed, which puts the estimated A14 near {a14}."
   lethality: "Estimates assume that {percent}% of infections end in death. The usual 1% is for COVID-19 in 2020, before vaccines."
-  all-detected: "Lately reported cases have reached that estimate, so the assumption below is probably too high."
+  all-detected: "Reported cases have kept up with that estimate, so its share of deaths is probably too high."
 
 hospital:
   hospital: "In hospital"

@@ -587,7 +587,7 @@ report:
   estimated: "A juzgar por las muertes, unas {number} personas se habían infectado hasta el {date}."
   detected: "Últimamente se diagnosticó el {percent}%, lo que sitúa la A14 estimada cerca de {a14}."
   lethality: "Las estimaciones suponen que muere el {percent}% de los infectados. El 1% habitual es de la COVID-19 en 2020, sin vacunas."
-  all-detected: "Últimamente los casos notificados alcanzan esa estimación, así que el supuesto siguiente es probablemente demasiado alto."
+  all-detected: "Los casos notificados han alcanzado esa estimación, así que su proporción de muertes es probablemente demasiado alta."
 
 hospital:
   hospital: "En hospital"
