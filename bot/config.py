@@ -13,6 +13,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, SecretStr, ValidationInfo
 
 from bot import logs, wording
+from bot.report_settings import AssumptionSettings, MeasureSettings, ReportSettings
 from core import formats, gazetteer, labels, layout
 from core.errors import InputError, quote, suggest
 from core.fetch import is_url
@@ -143,6 +144,10 @@ class DatasetSettings(Section):
     seasonal: bool | None = None
     stale_after: int | None = Field(None, ge=1, le=365)
     fill_days: int = Field(0, ge=0, le=14)
+    assumptions: AssumptionSettings = AssumptionSettings()
+    boundaries: Texts = ()
+    control_measures: tuple[MeasureSettings, ...] = ()
+    report: ReportSettings = ReportSettings()
 
 
 class TelegramSettings(Section):

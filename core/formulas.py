@@ -8,10 +8,11 @@ import numpy as np
 
 from core import baselines, indicators
 from core.arrays import Bools, Floats
+from core.assumptions import Assumptions
 from core.catalogue import INDICATORS, Bands
 from core.counts import Counts
 from core.indicators import PER, Rho
-from core.layout import PER_100_000
+from core.layout import PER_100_000, VACCINATED
 from core.quality import repair_deaths
 from core.quality.mended import Mended
 
@@ -30,6 +31,7 @@ class Formulas:
     bands: Bands
     rho: Rho
     raw: bool
+    assumptions: Assumptions
 
     def group_of(self, name: str) -> dict[str, Floats]:
         if name == "population":
@@ -37,8 +39,20 @@ class Formulas:
         if INDICATORS[name].stepped:
             behind, limits = self.bands.behind(name)
             return {name: indicators.band(self._published(behind, self._recent[behind]), limits)}
+        if self._lacks_source_of(name):
+            return {name: np.broadcast_to(np.nan, self.usable.shape)}
         group = _GROUPS[name](self) if name in _GROUPS else self._recent
         return {other: self._published(other, values) for other, values in group.items()}
+
+    def _lacks_source_of(self, name: str) -> bool:
+        """Most datasets have no hospital or vaccination figures, and spend no time or memory on them."""
+        held = self.counts.series.keys()
+        sources = {
+            Formulas._hospitals: held & {"hospital", "icu"},
+            Formulas._coverage: held & set(VACCINATED),
+            Formulas._protection: self.counts.by_age.keys(),
+        }
+        return any(_GROUPS.get(name) is group and not found for group, found in sources.items())
 
     def _published(self, name: str, values: Floats) -> Floats:
         """A table of rates has no counts, and one whose rates are not of people has no incidence."""
@@ -89,6 +103,33 @@ class Formulas:
     def _earlier_years(self) -> dict[str, Floats]:
         return baselines.against_earlier_years(self._recent["cases_7d"], self.counts.step)
 
+    # The report's modules read figures, which are made here, so each is imported when it is needed.
+
+    def _undiagnosed(self) -> dict[str, Floats]:
+        from core.report.undiagnosed import from_deaths
+
+        return from_deaths(self.counts, self._recent, self.assumptions.lethality, self.raw)
+
+    def _hospitals(self) -> dict[str, Floats]:
+        from core.report.hospitals import from_occupancy
+
+        return from_occupancy(self.counts, self._recent["a14"])
+
+    def _coverage(self) -> dict[str, Floats]:
+        from core.report.vaccination import from_doses
+
+        return from_doses(self.counts)
+
+    def _protection(self) -> dict[str, Floats]:
+        from core.report.protection import from_ages
+
+        return from_ages(self.counts, self.assumptions)
+
+    def _timing(self) -> dict[str, Floats]:
+        from core.report.timing import from_totals
+
+        return from_totals(self._totals()["cumulative_cases"], self.counts.population, self.counts.step)
+
 
 _GROUPS: Mapping[str, Callable[[Formulas], dict[str, Floats]]] = {
     name: group
@@ -97,6 +138,17 @@ _GROUPS: Mapping[str, Callable[[Formulas], dict[str, Floats]]] = {
         ("cumulative_cases cumulative_incidence cumulative_deaths cfr_total", Formulas._totals),
         ("c2 excess", Formulas._excess),
         ("percentile peak_share", Formulas._earlier_years),
+        ("estimated_cases detection_rate a14_est epg_est", Formulas._undiagnosed),
+        (
+            " ".join(name for name in INDICATORS if name.startswith(("hospital_", "icu_"))),
+            Formulas._hospitals,
+        ),
+        ("first_dose_coverage full_coverage", Formulas._coverage),
+        (
+            " ".join(name for name in INDICATORS if name.startswith(("protection_", "avoided_"))),
+            Formulas._protection,
+        ),
+        ("days_since_50_cases days_1_to_10 days_10_to_100", Formulas._timing),
     )
     for name in names.split()
 }

@@ -5,15 +5,15 @@ the growth rate at t = 0. It is the same curve with the same intervals, but it s
 exponential growth (a = 0), where K does not.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import stdtrit
 
 from core.arrays import Bools, Floats, divide
+from core.catalogue import MAX_A
 
 CONFIDENCE = 0.99
-_MAX_A = 5.0
 _STARTING_A = (0.0, 0.01, 0.03, 0.06, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2)
 _MAX_ITERATIONS = 200
 _TOLERANCE = 1e-13
@@ -39,6 +39,14 @@ class Fit:
     _covariance: Floats
     _variance: Floats
     _student_t: Floats
+
+    def curve(self, t: Floats) -> Floats:
+        """Cumulative counts at region × k times."""
+        return self.n0[:, None] * _curve(self.mu, self.a, t)[0]
+
+    def widened(self, factor: Floats) -> "Fit":
+        """With the parameters' variances multiplied, for points whose errors are not independent."""
+        return replace(self, _covariance=self._covariance * factor[:, None, None])
 
     def predict(self, t: Floats) -> Estimate:
         """Cumulative counts at region × k times, with the interval for a new observation."""
@@ -127,7 +135,7 @@ def _start(t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
 
 
 def _descend(mu: Floats, a: Floats, t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
-    """Levenberg-Marquardt with a held in [0, _MAX_A]. Regions drop out as they converge."""
+    """Levenberg-Marquardt with a held in [0, MAX_A]. Regions drop out as they converge."""
     damping = np.full(len(y), 1e-3)
     cost = _cost(mu, a, t, y, weights)
     moving = np.flatnonzero(cost > 0)
@@ -157,5 +165,5 @@ def _step(
     solvable: Bools = determinant > 0
     free_step = np.where(solvable, divide(mu_mu * pull_a - mu_a * pull_mu, determinant), 0)
     # Where a meets a bound, μ takes the best step for the move that a could make.
-    new_a = np.clip(a + free_step, 0, _MAX_A)
+    new_a = np.clip(a + free_step, 0, MAX_A)
     return mu + np.nan_to_num(divide(pull_mu - mu_a * (new_a - a), mu_mu)), new_a

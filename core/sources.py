@@ -11,8 +11,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from core import columns, formats, series
-from core.arrays import Floats
+from core import age_series, columns, formats, series
 from core.cells import refuse
 from core.counts import Counts, Edition, Region
 from core.dates import Dates
@@ -22,6 +21,7 @@ from core.fetch import display, file_name, is_url, origin, read_file, unpack
 from core.layout import (
     COUNTED,
     COVID,
+    EXTRAS,
     PER_100_000,
     PERCENTAGES,
     ROLES,
@@ -32,6 +32,7 @@ from core.layout import (
     find_column,
     unit_named,
 )
+from core.measures import read_measures
 from core.records import WEEK, Recorder, Records
 from core.table import Table, column_key, read_table
 
@@ -40,10 +41,9 @@ __all__ = ["Source", "read_source"]
 log = logging.getLogger(__name__)
 
 # Raise this when a file would give other counts than before, so that stored readings are made afresh.
-READER_VERSION = 3
+READER_VERSION = 4
 # An indicator that a region has not reported for this many days has been given up, not paused for the summer.
 _GIVEN_UP = 26 * WEEK
-_RISING_TOO_LONG = 14
 
 
 def read_source(source: Source, *, held: Counts | None = None, progress: Progress | None = None) -> Counts:
@@ -89,13 +89,19 @@ def _read(source: Source, content: bytes, name: str) -> Counts:
     for header, values in source.where.items():
         table = table.where(header, [values] if isinstance(values, str) else values)
     layout = layout or _recognise(table, source)
+    all_ages = table
     for pattern, value in layout.where.items():
         if (found := find_column(pattern, table.header)) and found not in map(column_key, source.where):
             table = table.where(found, [value])
+            if pattern != layout.columns.get("age"):
+                all_ages = all_ages.where(found, [value])
     reader = Recorder(source, layout, table, columns.plan(table, layout, source, name)).without_other_rows()
     # A region's last row is not its last week, where weeks without cases have none.
     calendar = replace(reader, table=whole).without_other_rows() if layout.absent_is_zero else None
     counts = _counts(reader, name, calendar.dates if calendar else None)
+    if not counts.series:
+        by_age = age_series.populations_by_age(replace(reader, table=all_ages), list(counts.rows))
+        counts = replace(counts, series=by_age)
     for warning in dict.fromkeys(table.warnings):
         log.warning("%s: %s", display(source.location), warning)
     return counts
@@ -108,7 +114,7 @@ def _recognise(table: Table, source: Source) -> Format:
 
 def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     source, layout = reader.source, reader.layout
-    if not reader.plan.measures:
+    if not reader.plan.measures and not reader.layout.by_age:
         populations = _populations(reader)
         return Counts(tuple(Region(r, populations.get(row)) for row, r in enumerate(reader.regions[1])), {})
 
@@ -116,7 +122,7 @@ def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     ids, (days, weekly) = reader.regions[1], calendar or reader.dates
     first, last, step = int(days.min()), int(days.max()), WEEK if weekly else 1
     units = _units(reader)
-    arrays = _series(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
+    arrays = read_measures(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
     populations = _populations(reader)
     fractions = "rate" in reader.plan.measures and not (arrays["cases"] >= units[0][1]).any()
     if fractions and reader.table.delimiter is None and unit_named(source.unit or PER_100_000) in PERCENTAGES:
@@ -128,7 +134,9 @@ def _counts(reader: Recorder, name: str, calendar: Dates | None) -> Counts:
     incomplete = layout.incomplete_days if source.incomplete_days is None else source.incomplete_days
     if layout is formats.PLAIN:
         # Rows laid out for the weeks to come are not the ones still being filled in.
-        filled = np.any([~np.isnan(array).all(axis=0) for array in arrays.values()], axis=0)
+        known = {role: ~np.isnan(array).all(axis=0) for role, array in arrays.items()}
+        main = [days for role, days in known.items() if role not in EXTRAS and days.any()]
+        filled = np.any(main or list(known.values()), axis=0)
         last = first + step * int(np.flatnonzero(filled)[-1])
     complete_until = date.fromordinal(last - incomplete) if incomplete else None
     publisher = source.publisher or layout.publisher or origin(source.location)
@@ -176,54 +184,6 @@ def _units(reader: Recorder) -> list[tuple[str, float]]:
             "`unit` is for rates, and this table is read as counts. Name its `rate` in `columns`."
         )
     return [("", 1)] * len(ids)
-
-
-def _series(reader: Recorder, first: int, width: int, step: int, factors: list[float]) -> dict[str, Floats]:
-    ids, arrays = reader.regions[1], {}
-    for role in reader.plan.measures:
-        records = reader.records(role)
-        reader.check_repeats(records, summable=role != "rate")
-        array = series.to_array(records, len(ids), first, width, step)
-        if reader.layout.absent_is_zero:
-            present = series.to_array(
-                records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
-            )
-            array = series.absent_as_zero(array, present, ids)
-        if reader.source.sum_rows and role.startswith("cumulative_"):
-            each = records._replace(values=np.ones(len(records.rows)))
-            lacking = series.lacking_rows(series.to_array(each, len(ids), first, width, step))
-            array[lacking] = np.nan
-            for row, column in np.argwhere(lacking)[:1].tolist():
-                reader.table.warnings.append(
-                    f"{quote(ids[row])} lacks some of its rows on {date.fromordinal(first + column * step)}. "
-                    "On such days the running total is unknown."
-                )
-        if role in reader.layout.begun_late:
-            array[np.nancumsum(array, axis=1) == 0] = np.nan
-        if role == "rate":
-            role, array = "cases", array * np.array(factors)[:, None]
-        if len(records.values):
-            arrays[role] = array
-    if not reader.source.values and _never_falls(arrays.get("cases")):
-        advice = (
-            "set `values: cumulative_cases`" if reader.plan.across else "name the column `cumulative_cases`"
-        )
-        reader.table.warnings.append(
-            f"no region's figures ever fall. They are read as new cases: if they are running totals, "
-            f"{advice}."
-        )
-    for daily in ("cases", "deaths"):
-        series.derive(arrays, daily, step)
-    main = "cumulative_cases" if "cases" in arrays else None
-    if all(np.isnan(arrays[name]).all() for name in ([main] if main else arrays)):
-        raise InputError(f"its column of {'cases' if main else 'figures'} holds no numbers.")
-    return arrays
-
-
-def _never_falls(cases: Floats | None) -> bool:
-    if cases is None or cases.shape[1] < _RISING_TOO_LONG:
-        return False
-    return bool((np.diff(cases) > 0).mean() > 1 / 2 and not (np.diff(cases) < 0).any())
 
 
 def _populations(reader: Recorder) -> dict[int, float]:
