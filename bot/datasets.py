@@ -109,7 +109,7 @@ class _ShrunkError(InputError):
 
 def _newer(source: Source, stored: Counts | None, today: date, may_shrink: bool) -> Counts:
     counts = read(source, stored)
-    if stored and not may_shrink:
+    if stored and not may_shrink and counts.series is not stored.series:
         loss = revisions.older(stored, counts, today)
         # People take rows out of their own files, and other settings give other regions.
         if is_url(source.location) and counts.edition.reader == stored.edition.reader:

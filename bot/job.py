@@ -1,7 +1,7 @@
 """The daily job: read, compute, evaluate, queue. Sending is `delivery`'s."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
@@ -9,16 +9,16 @@ from sqlite_utils import Database
 
 from bot import datasets as sources
 from bot.admins import tell_admins
-from bot.audience import whole_audience
+from bot.audience import Audience, whole_audience
 from bot.blind_spots import blind_spots
 from bot.config import Config
 from bot.datasets import Dataset, Readings
 from bot.logs import redact
-from bot.mailing import Mailing
-from bot.store import chats, history, readings
+from bot.store import chats, history, pruning, readings, settled
 from bot.store.database import transaction
-from bot.verdict import Verdict, judge
+from bot.verdict import Verdict, as_it_stands, judge
 from core import InputError, combine
+from core.counts import Edition
 from rules.rule import Rule
 
 log = logging.getLogger(__name__)
@@ -32,6 +32,15 @@ class JobResult:
     letters: int
 
 
+@dataclass(frozen=True)
+class _Intake:
+    """One dataset's sources, as this run found them."""
+
+    readings: Readings
+    failures: list[str]
+    changed: bool
+
+
 def run_job(
     db: Database,
     config: Config,
@@ -39,52 +48,112 @@ def run_job(
     now: datetime,
     as_of: date | None,
     only: str | None = None,
+    *,
+    rehearsal: bool = False,
 ) -> JobResult:
     """Raises InputError if no dataset can be had at all. Lesser problems are returned."""
-    fresh, datasets, problems = _read(db, config, config.today(now), as_of, only)
-    if not datasets:
-        raise InputError("\n".join(problems))
+    today = config.today(now)
+    intakes = {name: _take_in(db, config, name, today, only in (None, name)) for name in config.datasets}
     chats.resume_aliases(db)
+    inputs = config, rules, as_of or today, only, [_editions(own.readings) for own in intakes.values()]
+    warnings = None
+    if not any(own.failures or own.changed for own in intakes.values()):
+        warnings = settled.warnings_of(db, settled.fingerprint(db, inputs, now))
+    if warnings is None:
+        result, warnings = _run(db, config, rules, now, as_of, only, intakes, inputs, rehearsal)
+    else:
+        result = JobResult([], [], 0)
+        history.record_run(db, now, as_of, only)
+    for warning in warnings:
+        log.warning("%s", warning)
+    return result
+
+
+def _run(
+    db: Database,
+    config: Config,
+    rules: Sequence[Rule],
+    now: datetime,
+    as_of: date | None,
+    only: str | None,
+    intakes: Mapping[str, _Intake],
+    inputs: object,
+    rehearsal: bool,
+) -> tuple[JobResult, list[str]]:
+    # These load the chart libraries, which a run with nothing to do does without.
+    from bot.bulletin.daily import publish
+    from bot.mailing import Mailing
+
+    datasets, problems = _build(config, intakes, as_of or config.today(now))
+    if not datasets or (only and only not in datasets):
+        raise InputError("\n".join(problems))
+
+    def current_audience() -> Audience:
+        return whole_audience(db, config.subscriptions, datasets)[0]
+
     audience, unknown_places = whole_audience(db, config.subscriptions, datasets)
     problems = [redact(problem) for problem in problems + unknown_places]
-    verdicts = [
-        judge(db, dataset, rules, audience) for name, dataset in datasets.items() if only in (None, name)
+    verdicts = [judge(db, d, rules, audience) for name, d in datasets.items() if only in (None, name)]
+    # A chat's one message, and its digest, cover the datasets that were left out as well.
+    others = [
+        as_it_stands(db, d, rules, audience) for name, d in datasets.items() if only not in (None, name)
     ]
-    if not verdicts:
-        raise InputError("\n".join(problems))
-    mailing = Mailing(db, verdicts, audience, config.language, now)
+    mailing = Mailing(db, verdicts + others, current_audience, config.language, now)
+    judged = [verdict.dataset for verdict in verdicts]
 
     # State and messages commit together: a crash can neither lose an alert nor raise it twice.
     with transaction(db):
         for verdict in verdicts:
-            readings.save(db, verdict.dataset.name, fresh[verdict.dataset.name])
-            verdict.store(db)
+            if (intake := intakes[verdict.dataset.name]).changed:
+                readings.save(db, verdict.dataset.name, intake.readings)
+            verdict.store(db, now)
         mailing.post(db)
-        if new_problems := history.record_problems(db, problems, whole=only is None):
-            tell_admins(db, config, "problem", new_problems, now)
+        if mailing.unworded:
+            problems.append("Some chats' messages could not be written. The log says why.")
+        # Those of the bulletin are not known yet, so none is taken to be over.
+        _report(db, config, problems, now, whole=False)
         history.record_run(db, now, as_of, only)
-    for warning in blind_spots(db, config, rules, [verdict.dataset for verdict in verdicts]):
-        log.warning("%s", warning)
-    return JobResult(verdicts, problems, len(mailing.letters))
+        pruning.prune(db, now, config.keep_days)
+        settled.clear(db)
+        fingerprint = settled.fingerprint(db, inputs, now)
+
+    problems += publish(db, config, judged, now, write=not rehearsal)
+    warnings = list(blind_spots(db, config, rules, judged))
+    with transaction(db):
+        _report(db, config, problems, now, whole=only is None)
+        if not problems:
+            settled.record(db, fingerprint, warnings)
+    return JobResult(verdicts, problems, len(mailing.letters)), warnings
 
 
-def _read(
-    db: Database, config: Config, today: date, as_of: date | None, only: str | None
-) -> tuple[dict[str, Readings], dict[str, Dataset], list[str]]:
-    fresh, datasets, problems = {}, {}, []
-    for name, settings in config.datasets.items():
-        stored = readings.load(db, name)
-        # The datasets left out are still needed, as stored, to tell which one a subscription means.
-        fresh[name], failures = (
-            (stored, [])
-            if stored and only not in (None, name)
-            else sources.refresh(config, name, stored, today)
-        )
-        problems += failures
+def _report(db: Database, config: Config, problems: Sequence[str], now: datetime, *, whole: bool) -> None:
+    if new := history.record_problems(db, problems, whole=whole):
+        tell_admins(db, config, "problem", new, now)
+
+
+def _take_in(db: Database, config: Config, name: str, today: date, wanted: bool) -> _Intake:
+    stored = readings.load(db, name)
+    # A dataset left out is still needed, as stored, to tell which one a subscription means.
+    if stored and not wanted:
+        return _Intake(stored, [], changed=False)
+    fresh, failures = sources.refresh(config, name, stored, today)
+    return _Intake(fresh, failures, changed=_editions(fresh) != _editions(stored))
+
+
+def _editions(own: Readings) -> list[tuple[str, Edition]]:
+    return [(key, counts.edition) for key, counts in own.items()]
+
+
+def _build(
+    config: Config, intakes: Mapping[str, _Intake], today: date
+) -> tuple[dict[str, Dataset], list[str]]:
+    datasets, problems = {}, []
+    for name, intake in intakes.items():
+        problems += intake.failures
         try:
             datasets[name] = sources.build(
-                name, settings, combine(list(fresh[name].values())), as_of or today
+                name, config.datasets[name], combine(list(intake.readings.values())), today
             )
         except InputError as error:
-            problems += [] if failures else [f"Dataset {name}: {error}"]
-    return fresh, datasets, problems
+            problems += [] if intake.failures else [f"Dataset {name}: {error}"]
+    return datasets, problems

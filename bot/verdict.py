@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, datetime
 
 from sqlite_utils import Database
 
@@ -28,15 +28,21 @@ class Verdict:
     def public_events(self) -> list[Event]:
         return [event for event in self.events if not is_personal(event.rule)]
 
-    def store(self, db: Database) -> None:
+    def store(self, db: Database, now: datetime) -> None:
         history.save_state(db, self.dataset.name, self.dataset.state)
-        history.record_events(db, self.dataset.name, self.public_events)
+        history.record_events(db, self.dataset.name, self.public_events, now)
+
+
+def as_it_stands(db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience) -> Verdict:
+    """What the last run stored, with nothing judged."""
+    everyones = (subscription for own in audience.values() for subscription in own)
+    rules = [*rules_for(dataset.name, dataset.figures, rules), *personal_rules(everyones, dataset)]
+    return Verdict(replace(dataset, state=history.load_state(db, dataset.name)), rules, [])
 
 
 def judge(db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience) -> Verdict:
-    everyones = (subscription for own in audience.values() for subscription in own)
-    rules = [*rules_for(dataset.name, dataset.figures, rules), *personal_rules(everyones, dataset)]
-    before = history.load_state(db, dataset.name)
+    standing = as_it_stands(db, dataset, rules, audience)
+    rules, before = standing.rules, standing.dataset.state
     events, state = evaluate(rules, dataset.figures, before)
     dataset, last_run = replace(dataset, state=state), history.last_day_run(db, dataset.name)
     return Verdict(dataset, rules, [event for event in events if _is_news(event, before, dataset, last_run)])

@@ -51,3 +51,10 @@ def carry(values: Floats, steps: int, reported: Bools | None = None) -> Floats:
 
 def known_or_none(value: float | Floats) -> float | None:
     return None if np.isnan(value) else float(value)
+
+
+def student_t(freedom: float | Floats | Ints, level: float | Floats) -> Floats:
+    """A quantile of Student's t. SciPy takes a while to load, and many commands never need it."""
+    from scipy.special import stdtrit
+
+    return np.asarray(stdtrit(freedom, level), dtype=np.float64)

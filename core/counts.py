@@ -51,6 +51,8 @@ class Edition:
     ends_line: bool = False
     # A fingerprint of the settings and the reader. With another, the same file may give other counts.
     reader: str = ""
+    # Of the file's bytes.
+    digest: str = ""
     # The kind and the text of the problem that keeps a newer copy from being used.
     problem: tuple[str, ...] = ()
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, known_or_none, last_true, recently
+from core.arrays import Bools, Floats, Ints, known_or_none, recently
 from core.assumptions import USUAL, Assumptions
 from core.catalogue import COVID_BANDS, FITTED, INDICATORS, PREDICTED, Bands
 from core.counts import Counts, Region
@@ -201,9 +201,11 @@ def _modelled(figures: Figures, name: str) -> Mapping[str, Floats]:
 
 
 def _complete_until(counts: Counts, raw: bool) -> Ints:
-    limits = [None if raw else region.complete_until for region in counts.regions]
-    return np.array([counts.column(day) if day else counts.width for day in limits], dtype=np.int64)
+    limits, width = [None if raw else region.complete_until for region in counts.regions], counts.width
+    return np.array([counts.column(day) if day else width for day in limits], dtype=np.int64)
 
 
 def _last(mask: Bools) -> Ints:
-    return last_true(mask)[:, -1] if mask.shape[1] else np.full(len(mask), -1)
+    if not mask.shape[1]:
+        return np.full(len(mask), -1)
+    return np.where(mask.any(axis=1), mask.shape[1] - 1 - mask[:, ::-1].argmax(axis=1), -1)

@@ -1,8 +1,9 @@
 """The reports' short-term prediction: which regions qualify, which points are fitted, how far ahead."""
 
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from enum import StrEnum
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
@@ -77,20 +78,27 @@ def forecast_totals(
 
     fit = found.fit
     ahead = fit.predict(found.elapsed[:, None] + np.arange(1, (days or _LONGEST_HORIZON) + 1))
-    slowing, final_size = fit.slowing(), fit.final_size()
-    for i, row in enumerate(found.rows):
-        region, last_day = counts.regions[row].id, counts.day(figures.latest[row])
-        last = float(totals[row, latest[row]])
-        horizon = days or min((found.points[i] - 1) // 3, _LONGEST_HORIZON)
-        results[region] = Forecast(
-            region,
-            last_day,
-            last,
-            _predicted_days(ahead, i, last_day, last)[:horizon],
-            _parameter(slowing, i),
-            _parameter(final_size, i),
-            None if np.isnan(fit.r2[i]) else float(fit.r2[i]),
-        )
+    lasts = totals[found.rows, latest[found.rows]]
+    horizons = (
+        np.minimum((found.points - 1) // 3, _LONGEST_HORIZON) if not days else np.full(len(lasts), days)
+    )
+    calendar = {
+        column: [counts.day(column + n) for n in range((days or _LONGEST_HORIZON) + 1)]
+        for column in set(figures.latest[found.rows].tolist())
+    }
+    for row, last, horizon, predicted, a, final_size, r2 in zip(
+        found.rows.tolist(),
+        lasts.tolist(),
+        horizons,
+        _predicted(ahead, lasts[:, None]).tolist(),
+        _parameters(fit.slowing()),
+        _parameters(fit.final_size()),
+        fit.r2.tolist(),
+        strict=True,
+    ):
+        region, (last_day, *dates) = counts.regions[row].id, calendar[figures.latest[row]]
+        shown = tuple(PredictedDay(dates[n], *predicted[n]) for n in range(horizon))
+        results[region] = Forecast(region, last_day, last, shown, a, final_size, None if isnan(r2) else r2)
     return results
 
 
@@ -131,16 +139,15 @@ def _totals(figures: Figures) -> Floats:
     return np.where(past, published + repaired - repaired[:, -1:], np.nan)
 
 
-def _predicted_days(ahead: Estimate, i: int, last_day: date, last: float) -> tuple[PredictedDay, ...]:
+def _predicted(ahead: Estimate, last: Floats) -> Floats:
+    """Region × day × the numbers of a `PredictedDay`."""
     # Cases already counted cannot be uncounted.
-    value, low, high = (np.maximum(series[i], last) for series in (ahead.value, ahead.low, ahead.high))
-    value = np.maximum.accumulate(value)
-    columns = np.column_stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)])
-    return tuple(
-        PredictedDay(last_day + timedelta(days=n), *day) for n, day in enumerate(columns.tolist(), 1)
-    )
+    value, low, high = (np.maximum(series, last) for series in (ahead.value, ahead.low, ahead.high))
+    value = np.maximum.accumulate(value, axis=1)
+    return np.stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)], axis=-1)
 
 
-def _parameter(estimate: Estimate, i: int) -> Parameter | None:
-    bounds = [float(series[i]) for series in (estimate.value, estimate.low, estimate.high)]
-    return Parameter(*bounds) if np.isfinite(bounds).all() else None
+def _parameters(estimate: Estimate) -> list[Parameter | None]:
+    bounds = np.column_stack([estimate.value, estimate.low, estimate.high])
+    finite = np.isfinite(bounds).all(axis=1)
+    return [Parameter(*own) if known else None for own, known in zip(bounds.tolist(), finite, strict=True)]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from core import baselines, indicators
 from core.arrays import Bools, Floats
@@ -56,11 +57,20 @@ class Formulas:
 
     def _published(self, name: str, values: Floats) -> Floats:
         """A table of rates has no counts, and one whose rates are not of people has no incidence."""
-        units = np.array([region.unit for region in self.counts.regions], dtype=str)
-        indicator = INDICATORS[name]
+        units, indicator = self._units, INDICATORS[name]
         lacking = (units != "") & (indicator.unit == "cases")
         lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name != "weekly_rate")
-        return np.where(self.usable & ~lacking[:, None], np.round(values, _DECIMALS), np.nan)
+        rounded = np.round(values, _DECIMALS)
+        rounded[self._unusable] = rounded[lacking] = np.nan
+        return rounded
+
+    @cached_property
+    def _unusable(self) -> Bools:
+        return ~self.usable
+
+    @cached_property
+    def _units(self) -> NDArray[np.str_]:
+        return np.array([region.unit for region in self.counts.regions], dtype=str)
 
     @cached_property
     def _scale(self) -> Floats:

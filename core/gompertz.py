@@ -8,9 +8,8 @@ exponential growth (a = 0), where K does not.
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.special import stdtrit
 
-from core.arrays import Bools, Floats, divide
+from core.arrays import Bools, Floats, divide, student_t
 from core.catalogue import MAX_A
 
 CONFIDENCE = 0.99
@@ -94,7 +93,7 @@ def fit_gompertz(t: Floats, cumulative: Floats, weights: Floats) -> Fit:
 
     mean = (weights * y).sum(axis=1, keepdims=True) / weights.sum(axis=1, keepdims=True)
     r2 = 1 - divide(cost, (weights * (y - mean) ** 2).sum(axis=1))
-    return Fit(n0, mu, a, r2, covariance, variance, stdtrit(freedom, (1 + CONFIDENCE) / 2))
+    return Fit(n0, mu, a, r2, covariance, variance, student_t(freedom, (1 + CONFIDENCE) / 2))
 
 
 def _elapsed(a: Floats, t: Floats) -> tuple[Floats, Floats]:

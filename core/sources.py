@@ -47,22 +47,25 @@ _GIVEN_UP = 26 * WEEK
 
 
 def read_source(source: Source, *, held: Counts | None = None, progress: Progress | None = None) -> Counts:
-    """`held` is an earlier reading. It is returned itself if the server says that the file is unchanged."""
+    """`held` is an earlier reading. If the file is unchanged, its counts are returned without parsing."""
     try:
         _check(source)
         reader = _fingerprint(source)
+        counts = held if held and held.edition.reader == reader else Counts((), {})
         if not is_url(source.location):
             content, edition = read_file(Path(source.location)), Edition()
-        else:
-            same = held if held and held.edition.reader == reader else Counts((), {})
-            if (fetched := download(source.location, same.edition, progress)) is None:
-                return same
+        elif fetched := download(source.location, counts.edition, progress):
             content, edition = fetched
-        counts = _read(source, *unpack(content, file_name(source.location)))
+        else:
+            return counts
+        digest = hashlib.sha256(content).hexdigest()
+        if digest != counts.edition.digest:
+            counts = _read(source, *unpack(content, file_name(source.location)))
     except InputError as error:
         error.args = (f"{display(source.location)}: {error}",)
         raise
-    return replace(counts, edition=replace(edition, reader=reader, ends_line=content.endswith(b"\n")))
+    edition = replace(edition, reader=reader, digest=digest, ends_line=content.endswith(b"\n"))
+    return replace(counts, edition=edition)
 
 
 def _check(source: Source) -> None:

@@ -19,6 +19,7 @@ from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator
+from PIL import Image
 
 from bot.charts.palette import INK, MUTED, PURPLE
 from bot.charts.specs import Frame, Mark, Series
@@ -66,7 +67,7 @@ class Sheet:
     def __init__(self, frame: Frame) -> None:
         self.say = Wording(frame.language, frame.counted)
         self.figure = Figure(figsize=(INCHES, INCHES), dpi=DPI, facecolor="white")
-        FigureCanvasAgg(self.figure)
+        self._canvas = FigureCanvasAgg(self.figure)
         top = 0.965
         if frame.simulated:
             badge = {"facecolor": PURPLE, "edgecolor": "none", "boxstyle": "round,pad=0.25"}
@@ -171,6 +172,8 @@ class Sheet:
             )
 
     def png(self) -> bytes:
-        buffer = io.BytesIO()
-        self.figure.savefig(buffer, format="png", metadata={"Software": "epibell"})
+        self._canvas.draw()
+        # Without transparency and with light compression it is written much sooner.
+        picture = Image.fromarray(np.asarray(self._canvas.buffer_rgba())).convert("RGB")
+        picture.save(buffer := io.BytesIO(), "PNG", compress_level=3, dpi=(DPI, DPI))
         return buffer.getvalue()

@@ -6,10 +6,12 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 
 from bot.charts.canvas import RIGHT, Sheet, numbers
 from bot.charts.palette import BAR, BLUE, GRID, MUTED, PURPLE
 from bot.charts.specs import Cases, CasesChart, Spread
+from core.arrays import Floats
 
 # An interval is cut off at this many times the highest count, so that the bars stay readable.
 _TALLEST_INTERVAL = 2.0
@@ -48,14 +50,23 @@ def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
     counts, adjusted = numbers(cases.counts), np.array(cases.adjusted)
     width = 0.8 * cases.step
     axes.grid(axis="y", color=GRID)
-    axes.bar(x[~adjusted], counts[~adjusted], width, color=BAR)
+    _boxes(axes, x[~adjusted], counts[~adjusted], width, facecolor=BAR, linewidth=0)
     if cases.mean:
         axes.plot(x, numbers(cases.mean), color=BLUE, linewidth=3, label=sheet.say("chart.mean"))
     if adjusted.any():
         label = cases.adjusted_label
-        axes.bar(
-            x[adjusted], counts[adjusted], width, color="white", edgecolor=MUTED, hatch="////", label=label
-        )
+        style = {"facecolor": "white", "edgecolor": MUTED, "hatch": "////", "label": label}
+        _boxes(axes, x[adjusted], counts[adjusted], width, **style)
+
+
+def _boxes(axes: Axes, x: Floats, heights: Floats, width: float, **style: Any) -> None:
+    """One collection: `bar` makes an artist of each, which takes a third of a chart's time."""
+    corners = [
+        [(at - width / 2, 0), (at - width / 2, top), (at + width / 2, top), (at + width / 2, 0)]
+        for at, top in zip(x.tolist(), heights.tolist(), strict=True)
+        if not np.isnan(top)
+    ]
+    axes.add_collection(PolyCollection(corners, **style))
 
 
 def _fan(sheet: Sheet, axes: Axes, cases: Cases, fan: Sequence[Spread]) -> None:

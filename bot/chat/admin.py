@@ -5,6 +5,7 @@ from bot.chat import finding
 from bot.chat.context import Context, means
 from bot.chat.durations import LONGEST, find_duration
 from bot.chat.request import Reply
+from bot.chat.rewording import reword
 from bot.compose import status as wording_of
 from bot.compose.timeline import timeline
 from bot.message import Button, Chart, Message, Paragraph
@@ -59,7 +60,10 @@ def silence(context: Context, argument: str) -> Reply:
             context.say("admin.hold-ended" if holds.end(context.db, int(number)) else "admin.hold-unknown")
         )
     elif argument:
-        holds.add(context.db, _hold(context, argument))
+        hold = _hold(context, argument)
+        holds.add(context.db, hold)
+        waiting = outbox.unsent(context.db)
+        reword(context, [chat for chat, own in waiting.items() if any(hold.covers(*k) for k in own.fallback)])
         lines.append(context.say("admin.hold-added"))
     in_force = holds.in_force(context.db, context.now)
     lines += [wording_of.hold(hold, context.wording, context.config.timezone) for hold in in_force]

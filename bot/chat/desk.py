@@ -20,7 +20,7 @@ from bot.chat import (
     subscribing,
 )
 from bot.chat.allowance import PER_MINUTE, Allowance, Turn
-from bot.chat.context import Context
+from bot.chat.context import Context, means
 from bot.chat.request import RefusalError, Reply, Request
 from bot.config import Config
 from bot.datasets import Dataset
@@ -128,11 +128,16 @@ def _route(context: Context) -> Reply:
         raise context.refusal("subscription.admins-only")
     if request.verb in ADMIN_COMMANDS and not context.is_admin:
         raise context.refusal("reply.admins-only")
-    if command := COMMANDS.get(request.verb or "help"):
+    if command := COMMANDS.get(
+        "help" if not request.verb or means(request.text.strip("/ "), "help") else request.verb
+    ):
         return command(context, request.argument)
     text = " ".join(request.text.split())
     similar = difflib.get_close_matches(
-        request.verb, COMMANDS.keys() - ADMIN_COMMANDS.keys(), n=1, cutoff=0.75
+        "unsubscribe" if means(request.verb, "stop") else request.verb,
+        COMMANDS.keys() - ADMIN_COMMANDS.keys(),
+        n=1,
+        cutoff=0.75,
     )
     if not text.startswith("/") and (
         not similar or any(d.places.find(text).region for d in context.datasets.values())

@@ -21,6 +21,7 @@ def mute(context: Context, argument: str) -> Reply:
     db, chat, until = context.db, context.request.chat, context.now + found[1]
     with transaction(db):
         preferences.change(db, chat, muted_until=until)
+        outbox.withdraw_unsure(db, chat)
         if unsent := outbox.unsent(db, chat).get(chat):
             outbox.withdraw(db, unsent.ids)
             told.update(db, [(chat, unsent.fallback)])

@@ -46,7 +46,10 @@ def settings(context: Context, argument: str) -> Reply:
     return Reply(message.with_note(mute_note(context)), private=not argument)
 
 
-def forget(context: Context, _argument: str) -> Reply:
+def forget(context: Context, argument: str) -> Reply:
+    # "forget it" and "/forget Lleida" do not ask for everything to be erased.
+    if argument and not means(argument, "all"):
+        raise context.refusal("settings.forget-usage")
     lines = [context.say("settings.forgotten")]
     if context.standing:
         lines.append(context.say("settings.still-configured"))

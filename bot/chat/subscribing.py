@@ -6,11 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from bot.audience import interests, regions_of
+from bot.audience import Interest, interests, regions_of
 from bot.chat import finding
 from bot.chat.context import Context, means
 from bot.chat.muting import mute_note
 from bot.chat.request import Reply
+from bot.chat.rewording import reword
 from bot.chat.wishes import Wish, read_wish
 from bot.compose import lists, replies
 from bot.compose.commands import command_for, short_id
@@ -47,6 +48,7 @@ def subscribe(context: Context, argument: str) -> Reply:
     lines = [
         context.say(f"subscription.{outcome}", region=_described(context, new)),
         place.note,
+        _no_rule_note(context, place, wish),
         mute_note(context),
     ]
     paragraphs = [Paragraph(lines=tuple(filter(None, lines))), *([replies.summary(view)] if view else [])]
@@ -54,6 +56,12 @@ def subscribe(context: Context, argument: str) -> Reply:
     return Reply(
         message, undo=partial(_undo, context.config.database_path, chat, new) if old is None else None
     )
+
+
+def _no_rule_note(context: Context, place: finding.Place, wish: Wish) -> str:
+    if not wish.severity or any(map(Interest(wish.severity).wants, context.rules_in(place.dataset))):
+        return ""
+    return context.say("subscription.no-such-rule", which=context.say(f"subscription.least-{wish.severity}"))
 
 
 def _subscription(context: Context, wish: Wish, place: finding.Place) -> Subscription:
@@ -109,10 +117,13 @@ def _drop(context: Context, chosen: Sequence[Subscription]) -> None:
         for subscription in chosen:
             subscriptions.remove(db, chat, subscription)
         told.drop(db, chat, dropped)
-        # A waiting message that also has other places' news still goes.
+        if dropped:
+            outbox.withdraw_unsure(db, chat)
         unsent = outbox.unsent(db, chat).get(chat)
-        if unsent and (not kept or (unsent.fallback and {(d, r) for d, _, r in unsent.fallback} <= dropped)):
+        if unsent and not kept:
             outbox.withdraw(db, unsent.ids)
+    if unsent and kept and dropped:
+        reword(context, [chat])
 
 
 def subscriptions_(context: Context, _argument: str) -> Reply:

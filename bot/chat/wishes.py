@@ -14,6 +14,10 @@ _COMPARISON = re.compile("[<>=≥≤≠]")
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d{1,2})\b")
 
 
+# A thousand to some readers, and one to others.
+_THOUSANDS = re.compile(r"(?<![\w.])[1-9]\d{0,2}[.,]\d{3}\b")
+
+
 @dataclass(frozen=True)
 class Wish:
     place: str
@@ -36,6 +40,8 @@ def read_wish(context: Context, argument: str) -> Wish:
     wish = _without_options(context, Wish(argument))
     if not _COMPARISON.search(wish.place):
         return wish
+    if doubtful := _THOUSANDS.search(wish.place):
+        raise context.refusal("subscription.doubtful-number", number=doubtful[0])
     words = _DECIMAL_COMMA.sub(r"\1.\2", wish.place).split()
     for start in range(1, len(words)):
         try:

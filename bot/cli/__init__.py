@@ -123,9 +123,9 @@ def ask(
 
     Example: epibell ask "/risk Lleida"
     """
-    from bot.cli import operate
+    from bot.cli.ask import ask as answer
 
-    operate.ask(context.obj, " ".join(text), out, as_of, dataset)
+    answer(context.obj, " ".join(text), out, as_of, dataset)
 
 
 @app.command()

@@ -1,30 +1,23 @@
-"""`run`, `resend`, `serve` and `ask`."""
+"""`run`, `resend` and `serve`."""
 
 import asyncio
 import json
 import logging
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from sqlite_utils import Database
-
 from bot import clock, ping, platforms
-from bot.chat.desk import Desk
-from bot.chat.request import Request
-from bot.chat.snapshot import Snapshot
 from bot.cli.output import event_record
-from bot.config import TERMINAL, Config, load_config
+from bot.config import Config, load_config
 from bot.courier import Courier
-from bot.datasets import Dataset, build, read_configured
 from bot.delivery import Tally, deliver
 from bot.job import JobResult, run_job
 from bot.platforms.terminal import Terminal
 from bot.store import outbox
 from bot.store.database import lock, open_database, scratch_copy
-from rules import evaluate, load_rules
-from rules.rule import Rule, rules_for
+from rules import load_rules
+from rules.rule import Rule
 
 log = logging.getLogger(__name__)
 
@@ -57,7 +50,7 @@ def _rehearse(
     config: Config, rules: Sequence[Rule], as_of: date | None, only: str | None, terminal: Terminal
 ) -> tuple[JobResult, list[Tally], int]:
     with scratch_copy(config.database_path) as db:
-        result = run_job(db, config, rules, clock.now(), as_of, only)
+        result = run_job(db, config, rules, clock.now(), as_of, only, rehearsal=True)
         pending = outbox.count_pending(db)
         for row in outbox.take_all(db):
             terminal.write(f"To {row.chat}:", "dim")
@@ -111,24 +104,3 @@ def serve(path: Path, as_of: date | None) -> None:
     from bot.service.server import Server
 
     asyncio.run(Server(load_config(path), clock.now, as_of).run_until_signalled())
-
-
-def ask(path: Path, text: str, out: Path, as_of: date | None, dataset: str | None) -> None:
-    config = load_config(path, sending=False)
-    rules = load_rules(config.rules_path)
-    names = [config.dataset_name(dataset)] if dataset else list(config.datasets)
-    stored = Snapshot(config, clock.now, as_of)
-
-    def datasets(db: Database) -> Mapping[str, Dataset]:
-        # Before the first daily job there is nothing stored, and the sources are read instead.
-        return {name: stored(db).get(name) or _unstored(config, name, rules, as_of) for name in names}
-
-    reply = Desk(config, rules, datasets, clock.now).answer_always(Request(TERMINAL, text))
-    Terminal(out, buttons=True).show(reply.message)
-
-
-def _unstored(config: Config, name: str, rules: Sequence[Rule], as_of: date | None) -> Dataset:
-    dataset = build(
-        name, config.datasets[name], read_configured(config, name), as_of or config.today(clock.now())
-    )
-    return replace(dataset, state=evaluate(rules_for(name, dataset.figures, rules), dataset.figures)[1])

@@ -123,9 +123,9 @@ def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal:
         dataset = outbreak.on(day, counts)
         audience = {TERMINAL: [Subscription(dataset.name, region) for region in followed]}
         verdict = judge(db, dataset, rules, audience)
-        mailing = Mailing(db, [verdict], audience, say.language, clock.now())
+        mailing = Mailing(db, [verdict], audience.copy, say.language, clock.now())
         with transaction(db):
-            verdict.store(db)
+            verdict.store(db, clock.now())
             mailing.post(db)
         if mailing.letters:
             terminal.write(f"── {say.date(day)} ──", "dim")

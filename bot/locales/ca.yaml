@@ -318,6 +318,8 @@ subscription:
   admins-only: Només qui administra aquest grup en pot canviar les subscripcions i els ajustos.
   invite-to-subscribe: No puc publicar aquí, i per això no he creat la subscripció. Convida’m a aquest canal, o escriu-me per missatge directe, i torna-ho a provar.
   invite-for-charts: Convida’m a aquest canal, o escriu-me per missatge directe, per veure també el gràfic.
+  doubtful-number: "«{number}» es pot llegir de dues maneres. Escriu mil com a 1000, i un decimal amb una o dues xifres, com ara 1,5."
+  no-such-rule: "Cap regla d'aquestes dades dona {which}, així que no n'arribarà cap. Torna't a subscriure sense aquesta paraula per rebre totes les alertes."
 
 settings:
   own-name: Català
@@ -339,6 +341,7 @@ settings:
   report-off: "Butlletí: no"
   report-daily: "Butlletí: un PDF cada dia"
   report-weekly: "Butlletí: un PDF cada setmana"
+  forget-usage: "No he esborrat res. {prefix}forget tot sol esborra tot el que guardo d'aquest xat. Per deixar les alertes d'un lloc, fes servir {prefix}unsubscribe."
 
 list:
   digest: "El teu resum: {dataset}"
@@ -521,6 +524,8 @@ typed:
   report: "informe butlletí"
   aligned: "alineat alineades alinea"
   booths: "punts cabines"
+  help: "ajuda hola"
+  stop: "atura baixa"
 
 forecast:
   up: "{region}: és probable que pugin {the} {things}"

@@ -316,6 +316,8 @@ subscription:
   admins-only: Only this group's admins can change its subscriptions and settings.
   invite-to-subscribe: I cannot post here, so I did not subscribe. Invite me to this channel, or use my direct messages, and try again.
   invite-for-charts: Invite me to this channel, or use my direct messages, to get the chart too.
+  doubtful-number: "“{number}” can be read in two ways. Write a thousand as 1000, and a decimal with one or two digits, as in 1.5."
+  no-such-rule: "No rule for these data gives {which}, so none will come. Subscribe again without that word to get all alerts."
 
 settings:
   own-name: English
@@ -337,6 +339,7 @@ settings:
   report-off: "Bulletin: off"
   report-daily: "Bulletin: a PDF every day"
   report-weekly: "Bulletin: a PDF every week"
+  forget-usage: "Nothing is erased. {prefix}forget alone erases all that I hold about this chat. To stop one place's alerts, use {prefix}unsubscribe."
 
 list:
   digest: "Your digest: {dataset}"
@@ -520,6 +523,8 @@ typed:
   report: "report bulletin"
   aligned: "aligned align shifted onset"
   booths: "booths booth"
+  help: "help hello hi"
+  stop: "stop cancel"
 
 forecast:
   up: "{region}: {things} are likely to rise"

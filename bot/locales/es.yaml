@@ -317,6 +317,8 @@ subscription:
   admins-only: Solo quienes administran este grupo pueden cambiar sus suscripciones y ajustes.
   invite-to-subscribe: No puedo publicar aquí, así que no he creado la suscripción. Invítame a este canal, o escríbeme por mensaje directo, y vuelve a intentarlo.
   invite-for-charts: Invítame a este canal, o escríbeme por mensaje directo, para ver también el gráfico.
+  doubtful-number: "«{number}» se puede leer de dos maneras. Escribe mil como 1000, y un decimal con una o dos cifras, como 1,5."
+  no-such-rule: "Ninguna regla de estos datos da {which}, así que no llegará ninguna. Suscríbete de nuevo sin esa palabra para recibir todas las alertas."
 
 settings:
   own-name: Español
@@ -338,6 +340,7 @@ settings:
   report-off: "Boletín: no"
   report-daily: "Boletín: un PDF cada día"
   report-weekly: "Boletín: un PDF cada semana"
+  forget-usage: "No he borrado nada. {prefix}forget sin más borra todo lo que guardo de este chat. Para dejar las alertas de un lugar, usa {prefix}unsubscribe."
 
 list:
   digest: "Tu resumen: {dataset}"
@@ -520,6 +523,8 @@ typed:
   report: "informe boletín"
   aligned: "alineado alineadas alinear"
   booths: "puestos cabinas"
+  help: "ayuda hola"
+  stop: "parar baja cancelar"
 
 forecast:
   up: "{region}: es probable que suban l{o}s {things}"

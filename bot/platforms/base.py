@@ -5,11 +5,15 @@ import logging
 from collections.abc import Awaitable, Callable
 from contextlib import AbstractAsyncContextManager, nullcontext
 from enum import Enum, auto
+from typing import TYPE_CHECKING
 
-from bot.chat.desk import Desk
 from bot.chat.request import Reply, Request
 from bot.logs import redact
 from bot.message import Message
+
+if TYPE_CHECKING:
+    # The desk brings in the chart libraries, which sending does without.
+    from bot.chat.desk import Desk
 
 log = logging.getLogger(__name__)
 
@@ -60,7 +64,7 @@ class Platform:
         """One attempt at one part of a message. Raises SendError."""
         raise NotImplementedError
 
-    async def listen(self, desk: Desk, send: Send) -> None:
+    async def listen(self, desk: "Desk", send: Send) -> None:
         """Answer commands until cancelled."""
         raise NotImplementedError
 
@@ -68,7 +72,7 @@ class Platform:
         """Let go of connections."""
 
 
-async def answer(desk: Desk, request: Request) -> Reply | None:
+async def answer(desk: "Desk", request: Request) -> Reply | None:
     """Off the event loop, since answering draws charts. Only a chat past its limit gets no answer."""
     try:
         return await asyncio.to_thread(desk.answer, request)

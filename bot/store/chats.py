@@ -70,6 +70,11 @@ def forget(db: Database, chat: str) -> None:
     with transaction(db):
         for table in (*_TABLES, "chats"):
             db.execute(f"DELETE FROM {table} WHERE {_WITH_TOPICS}", {"chat": chat})
+        # A personal rule's name is a mark, a space and its condition.
+        db.execute(
+            """DELETE FROM rule_states WHERE rule GLOB '★ *'
+               AND substr(rule, 3) NOT IN (SELECT condition FROM subscriptions WHERE condition IS NOT NULL)"""
+        )
         db.execute("DELETE FROM chats WHERE moved_to = ?", [chat])
         db.execute("UPDATE holds SET author = '' WHERE author = ?", [chat])
     db.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchall()

@@ -101,3 +101,8 @@ def _explained(path: Path) -> Iterator[None]:
         raise
     except sqlite3.DatabaseError as error:
         raise InputError(f"{path}: cannot use the database: {error}.") from None
+
+
+def others_writes(db: Database) -> int:
+    """A number that changes whenever another connection commits."""
+    return int(db.execute("PRAGMA data_version").fetchone()[0])

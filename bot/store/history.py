@@ -76,11 +76,20 @@ def save_state(db: Database, dataset: str, state: State) -> None:
     )
 
 
-def record_events(db: Database, dataset: str, events: Iterable[Event]) -> None:
+def record_events(db: Database, dataset: str, events: Iterable[Event], now: datetime) -> None:
     db.conn.executemany(
         """INSERT INTO events VALUES (NULL, :dataset, :date, :region, :rule, :kind, :before, :after,
-           :values, :rule_text, :reason, :flags)""",
-        [_storable(e, dataset=dataset, values=json.dumps(e.values), flags=" ".join(e.flags)) for e in events],
+           :values, :rule_text, :reason, :flags, :recorded_at)""",
+        [
+            _storable(
+                e,
+                dataset=dataset,
+                values=json.dumps(e.values),
+                flags=" ".join(e.flags),
+                recorded_at=now.isoformat(),
+            )
+            for e in events
+        ],
     )
 
 

@@ -177,3 +177,15 @@ def m005_bulletins(db: Database) -> None:
             PRIMARY KEY (dataset, step)
         );
     """)
+
+
+@migrations()
+def m006_pruning_and_settled_runs(db: Database) -> None:
+    db.executescript("""
+        ALTER TABLE events ADD COLUMN recorded_at TEXT;
+        UPDATE events SET recorded_at = coalesce((SELECT max(started_at) FROM runs), date);
+        CREATE TABLE settled (
+            fingerprint TEXT NOT NULL,
+            warnings TEXT NOT NULL
+        );
+    """)

@@ -136,6 +136,14 @@ def withdraw(db: Database, ids: Iterable[int]) -> None:
     )
 
 
+def withdraw_unsure(db: Database, chat: str) -> None:
+    """So that `resend` does not bring back what the chat has since turned off."""
+    db.execute(
+        "UPDATE outbox SET status = 'withdrawn' WHERE chat = ? AND status = 'unsure' AND NOT for_admins",
+        [chat],
+    )
+
+
 def withdraw_bulletins(db: Database, dataset: str, chats: Iterable[str]) -> None:
     db.conn.executemany(
         """UPDATE outbox SET status = 'withdrawn'
@@ -198,7 +206,9 @@ def count_pending(db: Database) -> int:
 
 
 def mark_sent(db: Database, row: Row, note: str | None = None) -> None:
-    db.execute("UPDATE outbox SET status = 'sent', error = ? WHERE id = ?", [note, row.id])
+    db.execute(
+        "UPDATE outbox SET status = 'sent', error = ? WHERE id = ? AND chat = ?", [note, row.id, row.chat]
+    )
 
 
 def keep(db: Database, row: Row, error: str, *, doubtful: bool) -> None:

@@ -6,9 +6,8 @@ from functools import reduce
 from itertools import islice
 
 import numpy as np
-from scipy.special import stdtrit
 
-from core.arrays import Floats, Ints, lag, trailing_sum
+from core.arrays import Floats, Ints, lag, student_t, trailing_sum
 from core.outlook.curve import Curves, Step
 from core.outlook.reports import Reports
 from core.outlook.series import fading_sum
@@ -95,7 +94,7 @@ class Spread:
         median, offset, error, counted = (
             array[..., None] for array in (total.cases, self.offset(total), self.error(total), self.counted)
         )
-        t = stdtrit(_FREEDOM, levels)
+        t = student_t(_FREEDOM, levels)
         ratio = (1 + _POWER * t * error / (median + offset)).clip(min=0) ** (1 / _POWER)
         values = ((median + offset) * ratio - offset).clip(min=0)
         values = np.where(counted, values.round(), values)

@@ -6,7 +6,7 @@ On fixed weekdays every week holds the same batches, and nothing needs mending.
 
 import numpy as np
 
-from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailing_sum
+from core.arrays import Bools, Floats, Ints, divide, lag, last_true, recently, trailing_sum
 from core.quality.mended import MEMORY, WEEK, Mended
 
 _LOOK_BACK = 28
@@ -37,10 +37,10 @@ def even_out_batches(mended: Mended, irregular: Bools) -> None:
     last_batch = last_true(batches)
     mended.waiting |= irregular & ~batches & (np.arange(batches.shape[1]) - last_batch < WEEK)
     mended.backlogs |= irregular & batches
-    for row, day in np.argwhere(irregular & batches).tolist():
-        waited = min(day - MEMORY - int(last_batch[row, day - MEMORY]), MEMORY)
-        recent = batches[row, day - MEMORY + 1 : day + 1]
-        mended.as_then[row, day] = _spread(mended.known_on(row, day), recent, waited)
+    rows, days = np.nonzero(irregular & batches)
+    waited = np.minimum(days - MEMORY - last_batch[rows, days - MEMORY], MEMORY)
+    recent = batches[rows[:, None], days[:, None] - np.arange(MEMORY)[::-1]]
+    mended.remember(rows, days, _spread(mended.known_on(rows, days), recent, waited))
 
 
 def _thinning(mended: Mended) -> Bools:
@@ -56,11 +56,11 @@ def _count(days: Bools, width: int) -> Floats:
     return trailing_sum(days.astype(float), width)
 
 
-def _spread(counts: Floats, batches: Bools, waited: int) -> Floats:
-    """`waited` is how many days before the first of `counts` its first batch covers."""
-    even, first = counts.copy(), -waited
-    for day in np.flatnonzero(batches).tolist():
-        covered = slice(max(first, 0), day + 1)
-        even[covered] = counts[covered].sum() / (day + 1 - first)
-        first = day + 1
-    return even
+def _spread(counts: Floats, batches: Bools, waited: Ints) -> Floats:
+    """Each row of `counts` ends with a batch. Its first batch also covers `waited` days before the row."""
+    ends = MEMORY - 1 - last_true(batches[:, ::-1])[:, ::-1]
+    before = np.pad(last_true(batches), ((0, 0), (1, 0)), constant_values=-1)[:, :-1]
+    totals = np.zeros(counts.shape)
+    np.add.at(totals, (np.arange(len(counts))[:, None], ends), counts)
+    lengths = ends - np.where(before >= 0, before, -1 - waited[:, None])
+    return np.take_along_axis(totals, ends, axis=1) / lengths

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from core.arrays import Bools, Floats
+from core.arrays import Bools, Floats, Ints
 
 WEEK = 7
 # The days of counts behind one day's case figures.
@@ -28,18 +28,25 @@ class Mended:
     silent: Bools
     # Where a day's figures do not follow from `cases`, as when hindsight has changed those:
     # (row, column) → its last MEMORY counts as they stood then.
-    as_then: dict[tuple[int, int], Floats] = field(default_factory=dict)
+    as_then: dict[tuple[int, int], list[float]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, published: Floats) -> "Mended":
         return cls(published, published.copy(), *np.zeros((7, *published.shape), bool))
 
-    def known_on(self, row: int, day: int) -> Floats:
-        """The last MEMORY counts, as they stood on that day."""
-        return self.as_then[row, day] if (row, day) in self.as_then else window(self.cases[row], day)
+    def known_on(self, rows: Ints, days: Ints) -> Floats:
+        """For each row and day: the last MEMORY counts, as they stood on that day."""
+        known = windows(self.cases, rows, days)
+        for position, cell in enumerate(zip(rows.tolist(), days.tolist(), strict=True)):
+            if cell in self.as_then:
+                known[position] = self.as_then[cell]
+        return known
+
+    def remember(self, rows: Ints, days: Ints, known: Floats) -> None:
+        self.as_then.update(zip(zip(rows.tolist(), days.tolist(), strict=True), known.tolist(), strict=True))
 
 
-def window(series: Floats, day: int) -> Floats:
-    """A copy of the MEMORY values up to a day. Those before the start are unknown."""
-    known = series[max(day - MEMORY + 1, 0) : day + 1]
-    return np.concatenate([np.full(MEMORY - len(known), np.nan), known])
+def windows(series: Floats, rows: Ints, days: Ints) -> Floats:
+    """For each row and day: the MEMORY values up to it. Those before the start are unknown."""
+    columns = days[..., None] - np.arange(MEMORY)[::-1]
+    return np.where(columns >= 0, series[rows[..., None], columns.clip(min=0)], np.nan)

@@ -1,10 +1,13 @@
 """A province's fault is diluted in its community's sum, too far to be recognised there but not to mislead."""
 
+from collections import defaultdict
+from collections.abc import Mapping
+
 import numpy as np
 
 from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailing_sum
 from core.counts import Counts
-from core.quality.mended import MEMORY, WEEK, Mended, window
+from core.quality.mended import MEMORY, WEEK, Mended, windows
 
 # A part with this share of the cases is missed when it does not report.
 _MAJOR_SHARE = 0.2
@@ -22,8 +25,12 @@ def carry_into_sums(mended: Mended, counts: Counts) -> None:
     def height(row: int) -> int:
         return 1 + max(map(height, sums[row])) if row in sums else 0
 
+    remembered = defaultdict(set)
+    for row, day in mended.as_then:
+        remembered[row].add(day)
     for row in sorted(sums, key=height):
-        _Sum(mended, row, sums[row], counts.step).mend()
+        remembered[row].update(*(remembered[part] for part in sums[row]))
+        _Sum(mended, row, sums[row], counts.step).mend(remembered)
 
 
 class _Sum:
@@ -35,19 +42,26 @@ class _Sum:
         # As at the part's last report: its silence must not shrink its share.
         self._shares = lag(np.take_along_axis(shares, last_true(pieces > 0).clip(min=0), axis=1), 1)
 
-    def mend(self) -> None:
+    def mend(self, remembered: Mapping[int, set[int]]) -> None:
+        """`remembered` has each row's days whose counts changed since. The whole's include its parts'."""
         mended, row, parts = self._mended, self._row, self._parts
-        rows = {row, *parts}
-        for day in {day for other, day in mended.as_then if other in rows}:
-            changes = np.array([mended.known_on(p, day) - window(mended.published[p], day) for p in parts])
-            shares = np.array([window(share, day) for share in self._shares])
-            carried = _carried(changes, shares, window(self._telling, day))
-            own, published = mended.known_on(row, day), window(mended.published[row], day)
-            mended.as_then[row, day] = _with(own, published, np.where(carried, changes, 0))
+        days = np.array(sorted(remembered[row]), dtype=np.int64)
+        carried_then, whole = np.zeros((len(days), MEMORY)), np.full(len(days), row)
+        telling = windows(self._telling[None], 0 * days, days)
+        for position, part in enumerate(parts):
+            if remembered[part] or (mended.cases[part] != mended.published[part]).any():
+                rows = np.full(len(days), part)
+                changes = mended.known_on(rows, days) - windows(mended.published, rows, days)
+                shares = windows(self._shares, np.full(len(days), position), days)
+                carried_then += np.where(_carried(changes, shares, telling), changes, 0)
+        own, published = mended.known_on(whole, days), windows(mended.published, whole, days)
+        mended.remember(whole, days, _with(own, published, carried_then))
 
         changes = mended.cases[parts] - mended.published[parts]
         carried = _carried(changes, self._shares, self._telling)
-        mended.cases[row] = _with(mended.cases[row], mended.published[row], np.where(carried, changes, 0))
+        mended.cases[row] = _with(
+            mended.cases[row], mended.published[row], np.where(carried, changes, 0).sum(axis=0)
+        )
         for faults in (mended.corrections, mended.backlogs, mended.gaps, mended.set_aside):
             faults[row] |= (faults[parts] & recently(carried, self._memory)).any(axis=0)
         for missed in (mended.unreported, mended.silent):
@@ -61,4 +75,4 @@ def _carried(changes: Floats, shares: Floats, telling: Floats) -> Bools:
 
 def _with(own: Floats, published: Floats, changes: Floats) -> Floats:
     """A day that was mended in the sum itself is not mended twice."""
-    return np.where(own == published, np.maximum(published + changes.sum(axis=0), 0), own)
+    return np.where(own == published, np.maximum(published + changes, 0), own)

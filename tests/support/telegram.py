@@ -80,6 +80,11 @@ class TelegramStandIn(Loopback):
     def texts(self, chat_id=None):
         return [message.text for message in self.received if chat_id is None or message.chat == str(chat_id)]
 
+    def forget(self):
+        for record in (self.received, self.calls, self._send_times):
+            record.clear()
+        self._files = dict.fromkeys(self._files, b"")
+
     def push(self, **update):
         update_id = next(self._ids)
         self._updates.append({"update_id": update_id, **update})

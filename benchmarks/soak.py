@@ -1,0 +1,109 @@
+"""A year through `serve`, with chat traffic and faults: whether memory stays flat and every alert arrives.
+
+Usage: python -m benchmarks.soak [DAYS]
+"""
+
+import logging
+import os
+import random
+import re
+import sys
+import tempfile
+from datetime import UTC, datetime, time
+from pathlib import Path
+
+import numpy as np
+
+from bot import courier
+from bot.chat import allowance
+from bot.platforms.telegram import Telegram
+from bot.service import vitals
+from core import compute_figures
+from rules import evaluate, load_rules
+from tests.support.app import App
+from tests.support.loopback import wait_for
+from tests.support.tables import START, counts_of, day
+from tests.support.telegram import RefusedError, TelegramStandIn
+
+REGIONS, SUBSCRIBERS, FIRST_DAY = 8, 24, 20
+QUESTIONS = ("/risk", "/country", "/forecast", "/why", "/alerts")
+
+
+def waves(days: int) -> list[list[int]]:
+    dice, t = np.random.default_rng(1), np.arange(days)
+    levels = [np.exp(1.6 * np.sin(2 * np.pi * (t + 17 * n) / (70 + 9 * n))) for n in range(REGIONS)]
+    return [dice.poisson(50 * level).tolist() for level in levels]
+
+
+def resident_megabytes() -> float:
+    return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def play(
+    app: App, telegram: TelegramStandIn, days: int
+) -> tuple[set[tuple[int, int]], int, dict[int, tuple[float, float]]]:
+    """The alerts that arrived, as chat and day; the questions left unanswered; and MB by day."""
+    dice, series = random.Random(1), dict(zip("ABCDEFGH", waves(FIRST_DAY + days), strict=True))
+    now = datetime.combine(day(FIRST_DAY - 1), time(9), UTC)
+    arrived, unanswered, sizes = set(), 0, {}
+    app.data({name: cases[:FIRST_DAY] for name, cases in series.items()}, population=1_000_000)
+    with app.serving(lambda: now):
+        for chat in range(SUBSCRIBERS):
+            telegram.say(f"/subscribe {chr(65 + chat % REGIONS)}", chat + 1)
+        for number in range(FIRST_DAY, FIRST_DAY + days):
+            app.data({name: cases[: number + 1] for name, cases in series.items()}, population=1_000_000)
+            telegram.faults = {dice.randint(1, SUBSCRIBERS): [RefusedError(502, "Bad Gateway")] * 4}
+            now = datetime.combine(day(number), time(9), UTC)
+            wait_for(lambda now=now: app.sql(f"SELECT 1 FROM runs WHERE started_at = '{now.isoformat()}'"))
+            for _ in range(3):
+                question = f"{dice.choice(QUESTIONS)} {dice.choice(list(series))}"
+                asker = 1000 + number
+                before = len(telegram.texts(asker))
+                telegram.say(question, asker)
+                unanswered += not wait_for(lambda a=asker, b=before: telegram.texts(a)[b:])[0].count(
+                    "data to"
+                )
+            wait_for(lambda: not app.sql("SELECT 1 FROM outbox WHERE status = 'pending'"))
+            arrived |= {
+                (int(m.chat), number) for m in telegram.received if re.search(r"· rules? .*epg-high", m.text)
+            }
+            # The stand-in shares this process, and its own records are not the bot's.
+            telegram.forget()
+            sizes[number - FIRST_DAY + 1] = (
+                resident_megabytes(),
+                (app.folder / "epibell.db").stat().st_size / 1e6,
+            )
+    return arrived, unanswered, sizes
+
+
+def main(days: int) -> None:
+    logging.disable(logging.WARNING)
+    # A day takes seconds here, so the waits that are meant for real days are taken out.
+    vitals.TICK_SECONDS, vitals.FIRST_BACKOFF, courier.RETRY_WAITS, allowance.PER_MINUTE = (
+        0.05,
+        0.1,
+        (0, 0),
+        1000,
+    )
+    Telegram.chat_interval = lambda self, chat: 0
+    with tempfile.TemporaryDirectory() as folder, TelegramStandIn() as telegram:
+        app = App(Path(folder), None, None)
+        app.connect(telegram)
+        app.configure(keep_days=90)
+        arrived, unanswered, sizes = play(app, telegram, days)
+    figures = compute_figures(counts_of(*waves(FIRST_DAY + days), population=1_000_000))
+    due = {
+        (chat + 1, (event.date - START).days)
+        for event in evaluate(load_rules(), figures)[0]
+        if event.rule == "epg-high" and event.date >= day(FIRST_DAY)
+        for chat in range(ord(event.region) - 65, SUBSCRIBERS, REGIONS)
+    }
+    print(f"{days} days. Notices of epg-high that were due: {len(due)}")
+    print(f"Missed: {len(due - arrived)}, unexpected: {len(arrived - due)}")
+    print(f"Questions: {3 * days}, without a proper answer: {unanswered}")
+    for number in sorted({max(days * n // 4, 1) for n in range(5)}):
+        print(f"Day {number}: {sizes[number][0]:.0f} MB of memory, a database of {sizes[number][1]:.2f} MB")
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if sys.argv[1:] else 365)

@@ -1,0 +1,38 @@
+"""Each piece of work beside its yardstick, in one run. Times are processor seconds, and only ratios count.
+
+Usage: python -m benchmarks.speed JHU_FOLDER [NAME…]
+
+The folder holds JHU's time_series_covid19_confirmed_US.csv.gz and UID_ISO_FIPS_LookUp_Table.csv.
+"""
+
+import logging
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks.speed import chat, fits, job
+from core import Source, combine, read_source
+
+COMPARISONS = {
+    "fits": fits.against_a_loop,
+    "backtest": fits.backtest_against_daily_steps,
+    "scale": job.at_ten_times,
+    "unchanged": job.with_unchanged_data,
+    "chart": chat.first_chart,
+    "risk": chat.repeated_risk,
+    "queue": job.queueing,
+    "help": job.help_against_pandas,
+}
+
+
+def main(folder: Path, names: list[str]) -> None:
+    logging.disable(logging.WARNING)
+    files = "time_series_covid19_confirmed_US.csv.gz", "UID_ISO_FIPS_LookUp_Table.csv"
+    counts = combine([read_source(Source(str(folder / name))) for name in files])
+    for name in names or COMPARISONS:
+        with tempfile.TemporaryDirectory() as scratch:
+            for line in COMPARISONS[name](counts, Path(scratch)):
+                print(f"{name:10}{line}", flush=True)
+
+
+main(Path(sys.argv[1]), sys.argv[2:])

@@ -1,0 +1,120 @@
+"""Whole-array indicators, fits and rules, beside doing them one region or one day at a time."""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from scipy import stats
+from scipy.optimize import curve_fit
+
+from benchmarks.speed.timing import seconds
+from core import compute_figures, forecast_gompertz
+from core.arrays import Floats
+from core.catalogue import COVID_BANDS
+from core.counts import Counts
+from core.figures import Figures
+from core.gompertz import fit_gompertz
+from rules import evaluate, load_rules
+from rules.backtest import backtest
+from rules.state import State
+
+_INDICATORS = ("cumulative_incidence", "a14", "rho7", "epg", "risk", "degree")
+
+# The points fitted, their weights, and the weighted squares left over.
+Fitted = tuple[Floats, Floats, float]
+
+
+def against_a_loop(counts: Counts, _folder: Path) -> Iterator[str]:
+    def ours(*, raw: bool) -> None:
+        figures = compute_figures(counts, raw=raw)
+        for name in _INDICATORS:
+            figures.values[name]
+        forecast_gompertz(figures)
+
+    fitted: list[Fitted | None] = []
+    days = pd.date_range(counts.start, periods=counts.width)
+    tables = [pd.Series(totals, days) for totals in counts.series["cumulative_cases"]]
+    loop = seconds(lambda: fitted.extend(map(_one_region, tables, counts.population)))
+    raw, repaired = (seconds(lambda raw=raw: ours(raw=raw), 3) for raw in (True, False))
+    yield f"{loop / raw:.0f} times faster than the loop ({raw:.2f} s against {loop:.1f} s), same formulas"
+    yield f"{loop / repaired:.0f} times with the repairs, which the loop does not make ({repaired:.2f} s)"
+
+    as_good = []
+    for totals, weights, squares in filter(None, fitted):
+        t = np.arange(len(totals), dtype=float)[None]
+        curve = fit_gompertz(t, totals[None], weights[None]).predict(t).value[0]
+        as_good.append((weights * (curve - totals) ** 2).sum() <= squares * (1 + 1e-6) + 1e-6)
+    yield f"the fit is at least as good for {np.mean(as_good):.1%} of the {len(as_good):,} regions fitted"
+
+
+def _one_region(totals: pd.Series, population: float) -> Fitted | None:
+    """As an analyst would write it: rolling sums, then curve_fit from a sensible start, with its interval."""
+    cases, per_100k = totals.diff(), 1e5 / population
+    table = pd.DataFrame({"incidence": totals * per_100k, "a14": cases.rolling(14).sum() * per_100k})
+    mean = cases.rolling(7).mean()
+    recent = mean.rolling(3).sum()
+    table["rho7"] = (recent / recent.shift(5).clip(lower=1)).clip(upper=5)
+    table["epg"] = table["a14"] * table["rho7"]
+    table["risk"] = np.searchsorted(COVID_BANDS.risk, table["epg"])
+    table["degree"] = np.searchsorted(COVID_BANDS.degree, mean * per_100k)
+
+    points = totals[totals > 100].to_numpy()[-15:]
+    if len(points) < 4 or points.max() <= 200:
+        return None
+    t, weights = np.arange(len(points)), np.ones(len(points))
+    weights[-3:] = 100 if len(points) > 9 else 1
+
+    def gompertz(t: Floats, k: float, a: float) -> Floats:
+        return k * np.exp(-np.log(k / points[0]) * np.exp(-a * t))
+
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            start, bounds = (2 * points.max(), 0.05), ([1, 0], [np.inf, 5])
+            found, covariance = curve_fit(gompertz, t, points, start, weights**-0.5, bounds=bounds)
+        except RuntimeError:
+            return points, weights, np.inf
+        ahead = t[-1] + np.arange(1, 6)
+        slopes = (
+            np.array([gompertz(ahead, *found + step) - gompertz(ahead, *found) for step in np.eye(2) * 1e-6])
+            / 1e-6
+        )
+        stats.t.ppf(0.995, len(t) - 2) * np.sqrt(np.einsum("ik,ij,jk->k", slopes, covariance, slopes))
+    return points, weights, float((weights * (gompertz(t, *found) - points) ** 2).sum())
+
+
+def backtest_against_daily_steps(counts: Counts, _folder: Path) -> Iterator[str]:
+    """Both start from figures that are worked out already, which flatters the daily steps."""
+    rules, figures = load_rules(), compute_figures(counts)
+    names = {
+        "cases_7d",
+        "a14",
+        "rho7",
+        "epg",
+        *(i.name for rule in rules if rule.suits(figures) for i in rule.indicators),
+    }
+    preparing = seconds(lambda: [figures.values[name] for name in names])
+
+    def daily() -> None:
+        state: State = {}
+        for column in range(counts.width):
+            state = evaluate(rules, _cut(figures, names, column + 1), state)[1]
+
+    whole, stepwise = seconds(lambda: backtest(rules, figures)), seconds(daily)
+    yield f"{stepwise / whole:.0f} times faster than day by day ({whole:.1f} s against {stepwise:.0f} s)"
+    yield f"indicators and forecasts take {preparing:.1f} s before either"
+
+
+def _cut(figures: Figures, names: set[str], width: int) -> Figures:
+    today = figures.counts.day(width - 1)
+    return replace(
+        figures,
+        counts=figures.counts.until(today),
+        today=today,
+        values={name: figures.values[name][:, :width] for name in names},
+        heard=figures.heard[:, :width],
+        known=figures.known[:, :width],
+        _day_flags={name: days[:, :width] for name, days in figures._day_flags.items()},
+    )

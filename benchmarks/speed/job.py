@@ -1,0 +1,94 @@
+"""The daily job, each run in a process of its own, with its start-up."""
+
+import csv
+import subprocess
+import sys
+from collections.abc import Iterator
+from datetime import UTC, date, datetime, timedelta
+from pathlib import Path
+
+import numpy as np
+import yaml
+
+from benchmarks.rig import start
+from benchmarks.speed.timing import cost, seconds
+from bot.config import load_config
+from bot.job import run_job
+from bot.store.database import open_database, transaction
+from core.counts import Counts
+from rules import load_rules
+
+SUBSCRIBERS = 100_000
+TELEGRAM_PER_SECOND = 30
+
+
+def write_bot(counts: Counts, folder: Path, regions: int = 1, days: int = 1) -> date:
+    """The counties as a wide table, repeated down and mirrored across. Returns its last day."""
+    rows = [row for row, region in enumerate(counts.regions) if not region.parts]
+    cases = np.nan_to_num(counts.series["cases"][rows]).astype(int)
+    cases = np.hstack([cases[:, :: -1 if n % 2 else 1] for n in range(days)])
+    dates = [counts.start + timedelta(n) for n in range(cases.shape[1])]
+    folder.mkdir(exist_ok=True)
+    with (
+        (folder / "cases.csv").open("w", newline="") as table,
+        (folder / "people.csv").open("w", newline="") as people,
+    ):
+        wide, sizes = csv.writer(table), csv.writer(people)
+        wide.writerow(["region", *dates])
+        sizes.writerow(["region", "population"])
+        for number in range(regions * len(rows)):
+            wide.writerow([f"County {number}", *cases[number % len(rows)]])
+            sizes.writerow([f"County {number}", counts.regions[rows[number % len(rows)]].population or ""])
+    sources = [{"location": "cases.csv", "values": "cases"}, {"location": "people.csv"}]
+    standing = [{"to": "terminal:local", "regions": "County 1"}]
+    (folder / "config.yaml").write_text(
+        yaml.safe_dump({"datasets": {"covid": {"sources": sources}}, "subscriptions": standing})
+    )
+    return dates[-1]
+
+
+def at_ten_times(counts: Counts, folder: Path) -> Iterator[str]:
+    def first_run(name: str, **times: int) -> tuple[float, float]:
+        return cost(start(folder / name, "run", "--as-of", write_bot(counts, folder / name, **times)))
+
+    usual, memory = first_run("usual")
+    yield f"the usual size: {usual:.1f} s, {memory:.2f} GB"
+    for name in ("regions", "days"):
+        time, memory = first_run(name, **{name: 10})
+        yield f"ten times the {name}: {time / usual:.1f} times the time, {memory:.2f} GB"
+
+
+def with_unchanged_data(counts: Counts, folder: Path) -> Iterator[str]:
+    last = write_bot(counts, folder)
+    first, _ = cost(start(folder, "run", "--as-of", last - timedelta(1)))
+    full, again = (cost(start(folder, "run", "--as-of", last))[0] for _ in range(2))
+    yield f"{again / first:.2f} of a first run, and {again / full:.2f} of one with a new day ({again:.1f} s)"
+
+
+def queueing(counts: Counts, folder: Path) -> Iterator[str]:
+    """Each subscriber follows up to two of 50 places, and all of those have an alert on."""
+    dice, last = np.random.default_rng(1), counts.start + timedelta(29)
+    rows = "".join(
+        f"{counts.start + timedelta(n)},Place {p},{10 + p},100000\n" for p in range(50) for n in range(30)
+    )
+    (folder / "cases.csv").write_text("date,region,cases,population\n" + rows)
+    (folder / "config.yaml").write_text("datasets: {covid: {sources: [{location: cases.csv}]}}")
+    config = load_config(folder / "config.yaml")
+    follows = (
+        (f"telegram:{n}", f"Place {p}") for n in range(SUBSCRIBERS) for p in dice.integers(50, size=1 + n % 2)
+    )
+    with open_database(config.database_path) as db:
+        with transaction(db):
+            db.conn.executemany(
+                "INSERT OR IGNORE INTO subscriptions (chat, dataset, region) VALUES (?, 'covid', ?)", follows
+            )
+        time = seconds(lambda: run_job(db, config, load_rules(), datetime.now(UTC), last))
+        (queued,) = db.execute("SELECT count(DISTINCT chat) FROM outbox").fetchone()
+    share = time * TELEGRAM_PER_SECOND / queued
+    yield f"{queued:,} chats in {time:.1f} s with their 50 charts, {share:.2%} of the time to send"
+
+
+def help_against_pandas(_counts: Counts, folder: Path) -> Iterator[str]:
+    ours = min(cost(start(folder, "--help"))[0] for _ in range(3))
+    pandas = min(cost(subprocess.Popen([sys.executable, "-c", "import pandas"]))[0] for _ in range(3))
+    yield f"{pandas / ours:.1f} times faster than importing pandas ({ours:.2f} s against {pandas:.2f} s)"
