@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
@@ -41,9 +42,10 @@ class ByAge:
 
 def band_named(label: str) -> str:
     """A publisher's label as `70-79` or `80+`, or UNKNOWN."""
-    if match := _CLOSED.fullmatch(label.casefold()):
+    label = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
+    if match := _CLOSED.fullmatch(label):
         return f"{int(match[1])}-{int(match[2])}"
-    match = _OPEN.fullmatch(label.casefold())
+    match = _OPEN.fullmatch(label)
     return f"{int(match[1])}+" if match else UNKNOWN
 
 

@@ -20,6 +20,7 @@ from core.quality.mended import MEMORY, Mended
 
 FLAGS = ("correction", "backlog", "gap", "unreported", "incomplete", "stale", "few-cases")
 FEW_CASES = 20
+_FITS_AT_ONCE = 2000
 
 
 @dataclass(frozen=True)
@@ -72,8 +73,16 @@ class Figures:
         started = np.flatnonzero(self.known[row])
         columns = range(started[0], self.latest[row] + 1) if len(started) else range(0)
         asked = [column for column in columns if self.counts.day(column) >= since]
-        fits = self._fits(np.full(len(asked), row), np.array(asked, dtype=np.int64))
-        return [self._on(row, column, fits, place) for place, column in enumerate(asked)]
+        if not asked:
+            return []
+        # Neighbouring rows are fitted together, since their histories tend to be asked for next.
+        days = np.arange(max(self.counts.column(since), 0), self.counts.width)
+        size = max(_FITS_AT_ONCE // len(days), 1)
+        rows = np.arange(len(self.latest))[row - row % size :][:size]
+        if (key := (int(rows[0]), int(days[0]))) not in self._past_fits:
+            self._past_fits[key] = self._fits(np.repeat(rows, len(days)), np.tile(days, len(rows)))
+        offset = row % size * len(days) - int(days[0])
+        return [self._on(row, column, self._past_fits[key], offset + column) for column in asked]
 
     @property
     def judgeable(self) -> Bools:
@@ -92,6 +101,11 @@ class Figures:
     @cached_property
     def _latest_fits(self) -> Mapping[str, Floats]:
         return self._fits(np.arange(len(self.latest)), np.maximum(self.latest, 0))
+
+    @cached_property
+    def _past_fits(self) -> dict[tuple[int, int], Mapping[str, Floats]]:
+        """By their first row and column."""
+        return {}
 
     def _fits(self, rows: Ints, columns: Ints) -> Mapping[str, Floats]:
         """The fitted indicators of these days alone. Fitting every day of every region takes long."""

@@ -16,9 +16,10 @@ _RISING_TOO_LONG = 14
 def read_measures(
     reader: Recorder, first: int, width: int, step: int, factors: list[float]
 ) -> dict[str, Floats]:
-    ids, arrays = reader.regions[1], {}
+    ids, arrays, skipped = reader.regions[1], {}, False
     for role in reader.plan.measures:
         if (records := _records(reader, role)) is None:
+            skipped = True
             continue
         reader.check_repeats(records, summable=role != "rate")
         array = series.to_array(records, len(ids), first, width, step)
@@ -44,7 +45,8 @@ def read_measures(
             f"no region's figures ever fall. They are read as new cases: if they are running totals, "
             f"{advice}."
         )
-    arrays |= age_series.by_age(reader, first, width, step)
+    if not skipped:
+        arrays |= age_series.by_age(reader, first, width, step)
     for daily in ("cases", "deaths"):
         series.derive(arrays, daily, step)
     main = "cumulative_cases" if "cases" in arrays else None

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from core import usa
+from core import spain, usa
 from core.layout import COVID, VACCINATED, Format
 
 _ISCIII = Format(
@@ -51,6 +51,8 @@ _SPAIN = (
         day_first=True,
         stacked={"hospital": _UNITS, "hospital_beds": _UNITS, "icu": _CRITICAL, "icu_beds": _CRITICAL},
         other_rows="an unknown type of unit",
+        # As a data frame writes a column of numbers that has a blank in it.
+        aliases={f"{code}.0": str(code) for code in spain.INE_CODES},
         sum_rows=True,
     ),
     Format(

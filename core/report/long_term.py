@@ -26,7 +26,7 @@ _LEAST_SEEN = 0.2
 _OUTRUN = 1.25
 # The days after which a peak has shown in the weekly count.
 _PEAK_SHOWS = 7
-# A wave whose weekly count is above this share of its highest is in no tail, whatever a curve would say.
+# A wave without a prediction counts as growing while its weekly count is above this share of its highest.
 _RISEN = 0.8
 _BATCH_POINTS = 100_000
 _NAMES = {
@@ -128,10 +128,9 @@ class WaveFits:
         # A curve that has passed its peak, under counts that have not, has mistaken a pause for it.
         outrun |= (peak < -_PEAK_SHOWS) & (self._week[cells] >= self._height[cells])
         tail = (seen >= _ENDING * size.value) | (ending < 0)
-        growing = np.where(tail, self._week[cells] > _RISEN * self._height[cells], outrun | ~told)
-        shown = ~tail & ~growing
-        self.withheld[cells] = NoLongTerm.TAIL
-        self.withheld[cells[growing]] = NoLongTerm.GROWING
+        shown = told & ~tail & ~outrun
+        self.withheld[cells[tail | outrun]] = NoLongTerm.TAIL
+        self.withheld[cells[self._week[cells] > _RISEN * self._height[cells]]] = NoLongTerm.GROWING
         self.withheld[cells[shown]] = None
         self.before[cells], self.first[cells], self.n0[cells], self.r2[cells] = before, -now, n0, fit.r2
         self.peak[cells], self.ending[cells] = np.where(shown, np.round([peak, ending]), np.nan)

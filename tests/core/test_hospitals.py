@@ -67,7 +67,7 @@ def test_spains_capacity_file_adds_up_to_communities_without_cases(real, tmp_pat
 @pytest.mark.parametrize("units", [UNITS[:2], (*UNITS, UNITS[2])], ids=["lacking", "repeated"])
 def test_a_day_without_one_row_for_each_unit_is_unknown(tmp_path, caplog, units):
     rows = [("01/03/2021", unit, 25, 50, 10) for unit in UNITS] + [
-        ("02/03/2021", u, 25, 50, 10) for u in units
+        ("02/03/2021", u, 25.0, 50, 10) for u in units
     ]
     counts = read_source(Source(write_rows(tmp_path / "capacity.csv", CAPACITY, rows)))
     np.testing.assert_equal(counts.series["icu"], [[20, np.nan]])

@@ -95,6 +95,14 @@ def test_a_standing_and_the_whole_array_hold_the_same_figures():
         assert [values[name] for name in FITTED] == pytest.approx(expected, rel=1e-5)
 
 
+def test_each_regions_history_has_its_own_fits():
+    figures = compute_figures(counts_of(wave(40), wave(40, size=80_000), population=1e7))
+    for region, size in (("B", 80_000), ("A", 50_000)):
+        history = figures.history(region, day(35))
+        assert [standing.values["final_cases"] for standing in history] == pytest.approx([size] * 5)
+    assert [standing.values["days_to_peak"] for standing in history] == [-5, -6, -7, -8, -9]
+
+
 def test_a_and_k_of_a_past_day_agree_with_scipy():
     cases = np.random.default_rng(2).poisson(wave(50)).astype(float)
     history = fit_history(compute_figures(counts_of(cases), raw=True), "A")

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from core import InputError, Source, combine, compute_figures, read_source
-from core.ages import ByAge
+from core.ages import ByAge, band_named
 from core.report import Assumptions, booths_needed, direct_protection, latest_vaccination, vaccination_regions
 from tests.support.tables import day, write_rows, write_table
 
@@ -71,6 +71,17 @@ def test_without_people_by_age_there_are_doses_but_no_protection(campaign):
     assert direct_protection(figures, "ES-CT") == {}
     found = latest_vaccination(figures, "ES-CT")
     assert (found.people_vaccinated, found.first_dose, found.ages) == (900, None, ())
+
+
+def test_bands_as_publishers_write_them():
+    labels = ("70 a 79", "80\u00a0o\u00a0més", "100 y más", "18–24", "90+", "N/A")
+    assert list(map(band_named, labels)) == ["70-79", "80+", "100+", "18-24", "90+", "?"]
+
+
+def test_unreadable_doses_do_not_cost_catalonia_its_cases(tmp_path, caplog):
+    rows = [("CATALUNYA", day(0), "70 a 79", "No", 30, 1, "many", 0)]
+    assert dataset(write_rows(tmp_path / "daily.csv", CATALONIA, rows)).series["cases"] == [[30]]
+    assert "skipped column 'vacunats_dosi_1'" in caplog.text
 
 
 def test_a_band_that_cuts_through_the_census_has_no_population():
