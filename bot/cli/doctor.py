@@ -76,7 +76,7 @@ class _Doctor:
                 except InputError as error:
                     yield "FAIL", f"{name}: {error}"
                     continue
-                end = f"to {counts.end}" if counts.series else "populations"
+                end = f"to {counts.end}" if counts.dated else "populations"
                 yield "ok", f"{name}: {display(source.location)}: regions: {len(counts.regions):,}, {end}"
             try:
                 if readings:

@@ -1,8 +1,10 @@
 """Sending on Slack, through slack-sdk."""
 
 import asyncio
+from typing import Any
 
 from slack_sdk.web.async_client import AsyncWebClient
+from slack_sdk.web.async_slack_response import AsyncSlackResponse
 
 from bot.chat.desk import Desk
 from bot.config import SlackSettings
@@ -17,6 +19,14 @@ TIMEOUT_SECONDS = 20
 PROCESSING_WAITS = (0.5, 1, 2, 4)
 
 
+class _Client(AsyncWebClient):
+    async def api_call(self, api_method: str, **options: Any) -> AsyncSlackResponse:
+        # The library puts an upload's arguments in the URL, where an emulator of Slack does not look.
+        if api_method.startswith("files.") and options.get("params"):
+            options["data"] = {k: v for k, v in options.pop("params").items() if v is not None}
+        return await super().api_call(api_method, **options)
+
+
 class Slack(Platform):
     name = "slack"
     # Each chart is an upload, and Slack promises about 100 of those a minute.
@@ -25,7 +35,7 @@ class Slack(Platform):
     def __init__(self, settings: SlackSettings) -> None:
         self._settings = settings
         # The library's own retry resends after a dropped connection, which can post twice.
-        self._client = AsyncWebClient(
+        self._client = _Client(
             settings.bot_token.get_secret_value(),
             settings.api_url,
             timeout=TIMEOUT_SECONDS,

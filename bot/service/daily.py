@@ -83,7 +83,7 @@ class DailyJob:
             newer = any(
                 key not in stored or counts.end > stored[key].end
                 for key, counts in fresh.items()
-                if counts.series
+                if counts.dated
             )
             if newer or (mended and known):
                 return True

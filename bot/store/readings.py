@@ -53,7 +53,7 @@ def last_days(db: Database) -> dict[str, dict[str, date]]:
     """By dataset and source key, for the sources that have dates."""
     found: dict[str, dict[str, date]] = {}
     for (dataset,) in db.execute("SELECT DISTINCT dataset FROM sources").fetchall():
-        found[dataset] = {key: counts.end for key, counts in load(db, dataset).items() if counts.series}
+        found[dataset] = {key: counts.end for key, counts in load(db, dataset).items() if counts.dated}
     return found
 
 
