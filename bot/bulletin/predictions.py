@@ -30,7 +30,9 @@ def blocks(groups: Sequence[Group]) -> list[Block]:
         return [Text(say("bulletin.needs-counts"))]
 
     found: list[Block] = [Text(say("long-term.intro"))]
-    fitted = [(view, fit) for view in views if isinstance(fit := _fit(view, "cases"), LongTerm)]
+    fits = ((view, fit) for view in views if isinstance(fit := _fit(view, "cases"), LongTerm))
+    # A community of one province has the same curve as that province.
+    fitted = {(fit.cumulative, fit.peak): (view, fit) for view, fit in fits}.values()
     if largest := sorted(fitted, key=lambda pair: -pair[1].cumulative)[:_DRAWN]:
         found.append(Pictures([_curve(view, fit) for view, fit in largest]))
     headers = [say(f"long-term.{key}") for key in ("final", "interval", "peak", "ninety")]

@@ -13,6 +13,7 @@ from core import gazetteer
 from core.catalogue import INDICATORS
 from core.layout import COUNTED, UNITS
 from core.places import Places
+from core.report import OUTCOMES, NoLongTerm
 from rules import load_rules
 
 BOT = Path(__file__).parents[2] / "bot"
@@ -62,6 +63,8 @@ def test_every_sentence_that_the_code_names_exists():
     }
     named |= {f"label.{name}" for name in INDICATORS} | {f"unit.{unit}" for unit, _ in UNITS.values()}
     named |= {f"menu.{verb}" for verb in MENU}
+    named |= {f"long-term.{reason}" for reason in NoLongTerm} | {f"vaccines.{what}" for what in OUTCOMES}
+    named |= {f"unit.{indicator.unit}" for indicator in INDICATORS.values() if not indicator.stepped}
     assert len(named) > 200
     assert named - english == set()
 
