@@ -685,7 +685,7 @@ bulletin:
   regions-of: "{region}: regions"
 
 long-term:
-  intro: "Una corba de Gompertz per a l’onada actual de cada lloc, suposant que el creixement es continua frenant com fins ara. Els totals inclouen les onades anteriors. L’interval indica com s’ajusta la corba, no la certesa del futur: una nova mesura o variant pot portar l’onada molt lluny d’aquest."
+  intro: "Una corba de Gompertz per a l’onada actual de cada lloc, suposant que el creixement es continua frenant com fins ara. Els totals inclouen les onades anteriors. L’interval indica com s’ajusta la corba, no la certesa del futur: les onades reals n’acaben fora prop de la meitat de les vegades."
   final: "Total final {of}"
   interval: "Interval del 99%"
   peak: "Pic"

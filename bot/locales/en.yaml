@@ -684,7 +684,7 @@ bulletin:
   regions-of: "{region}: regions"
 
 long-term:
-  intro: "One Gompertz curve through each place’s current wave, assuming that growth goes on slowing as it has. Totals include earlier waves. An interval tells how well the curve fits, not how sure the future is: a new measure or variant can take a wave far outside it."
+  intro: "One Gompertz curve through each place’s current wave, assuming that growth goes on slowing as it has. Totals include earlier waves. An interval tells how well the curve fits, not how sure the future is: real waves end outside it about half the time."
   final: "Final {things}"
   interval: "99% interval"
   peak: "Peak"

@@ -684,7 +684,7 @@ bulletin:
   regions-of: "{region}: regiones"
 
 long-term:
-  intro: "Una curva de Gompertz para la ola actual de cada lugar, suponiendo que el crecimiento se sigue frenando como hasta ahora. Los totales incluyen las olas anteriores. El intervalo indica cómo se ajusta la curva, no la certeza del futuro: una nueva medida o variante puede llevar la ola muy lejos de él."
+  intro: "Una curva de Gompertz para la ola actual de cada lugar, suponiendo que el crecimiento se sigue frenando como hasta ahora. Los totales incluyen las olas anteriores. El intervalo indica cómo se ajusta la curva, no la certeza del futuro: las olas reales acaban fuera de él cerca de la mitad de las veces."
   final: "Total final"
   interval: "Intervalo del 99%"
   peak: "Pico"
