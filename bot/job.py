@@ -15,7 +15,7 @@ from bot.config import Config
 from bot.datasets import Dataset, Readings
 from bot.logs import redact
 from bot.store import chats, history, pruning, readings, settled
-from bot.store.database import transaction
+from bot.store.database import others_writes, transaction
 from bot.verdict import Verdict, as_it_stands, judge
 from core import InputError, combine
 from core.counts import Edition
@@ -88,10 +88,13 @@ def _run(
     if not datasets or (only and only not in datasets):
         raise InputError("\n".join(problems))
 
-    def current_audience() -> Audience:
-        return whole_audience(db, config.subscriptions, datasets)[0]
-
+    loaded_at = others_writes(db)
     audience, unknown_places = whole_audience(db, config.subscriptions, datasets)
+
+    def current_audience() -> Audience:
+        same = others_writes(db) == loaded_at
+        return audience if same else whole_audience(db, config.subscriptions, datasets)[0]
+
     problems = [redact(problem) for problem in problems + unknown_places]
     verdicts = [judge(db, d, rules, audience) for name, d in datasets.items() if only in (None, name)]
     # A chat's one message, and its digest, cover the datasets that were left out as well.

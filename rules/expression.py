@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -124,7 +125,7 @@ class Expression:
     def clauses(self) -> tuple[Operation, ...]:
         return tuple(dict.fromkeys(clauses(self.root)))
 
-    @property
+    @cached_property
     def thresholds(self) -> tuple[Threshold, ...]:
         return tuple(_thresholds(self.root))
 

@@ -2,7 +2,9 @@
 
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -42,12 +44,13 @@ def against_a_loop(counts: Counts, _folder: Path) -> Iterator[str]:
     yield f"{loop / raw:.0f} times faster than the loop ({raw:.2f} s against {loop:.1f} s), same formulas"
     yield f"{loop / repaired:.0f} times with the repairs, which the loop does not make ({repaired:.2f} s)"
 
-    as_good = []
-    for totals, weights, squares in filter(None, fitted):
+    as_good, compared = [], [own for own in fitted if own]
+    for totals, weights, squares in compared:
         t = np.arange(len(totals), dtype=float)[None]
         curve = fit_gompertz(t, totals[None], weights[None]).predict(t).value[0]
         as_good.append((weights * (curve - totals) ** 2).sum() <= squares * (1 + 1e-6) + 1e-6)
     yield f"the fit is at least as good for {np.mean(as_good):.1%} of the {len(as_good):,} regions fitted"
+    yield f"the loop found no fit for {sum(np.isinf(squares) for _, _, squares in compared)} of those"
 
 
 def _one_region(totals: pd.Series, population: float) -> Fitted | None:
@@ -71,10 +74,16 @@ def _one_region(totals: pd.Series, population: float) -> Fitted | None:
         return k * np.exp(-np.log(k / points[0]) * np.exp(-a * t))
 
     with warnings.catch_warnings(action="ignore"):
-        try:
-            start, bounds = (2 * points.max(), 0.05), ([1, 0], [np.inf, 5])
-            found, covariance = curve_fit(gompertz, t, points, start, weights**-0.5, bounds=bounds)
-        except RuntimeError:
+        fit = partial(curve_fit, gompertz, t, points, (2 * points.max(), 0.05), weights**-0.5)
+        found = None
+        # The quick method first. It knows no bounds, so the slow one takes over where it fails or strays.
+        for options in ({}, {"bounds": ([1, 0], [np.inf, 5]), "x_scale": "jac"}):
+            with suppress(RuntimeError):
+                found, covariance = fit(**options)
+                if found[0] >= 1 and 0 <= found[1] <= 5:
+                    break
+            found = None
+        if found is None:
             return points, weights, np.inf
         ahead = t[-1] + np.arange(1, 6)
         slopes = (

@@ -106,7 +106,7 @@ def test_a_run_of_one_dataset_keeps_the_others_waiting_news_and_the_digest(app, 
     app.run(23, "--dataset", "flu")
     at(23, 13)
     sent = app("resend").out
-    assert sent.count("🔴") == 2
+    assert sent.count("above 100 since") == 2
     assert "digest" in sent.casefold()
 
 
