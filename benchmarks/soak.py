@@ -39,13 +39,11 @@ def resident_megabytes() -> float:
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
 
 
-def play(
-    app: App, telegram: TelegramStandIn, days: int
-) -> tuple[set[tuple[int, int]], int, dict[int, tuple[float, float]]]:
-    """The alerts that arrived, as chat and day; the questions left unanswered; and MB by day."""
+def play(app: App, telegram: TelegramStandIn, days: int) -> tuple[set[tuple[int, int]], int]:
+    """The alerts that arrived, as chat and day, and how many questions got no proper answer."""
     dice, series = random.Random(1), dict(zip("ABCDEFGH", waves(FIRST_DAY + days), strict=True))
     now = datetime.combine(day(FIRST_DAY - 1), time(9), UTC)
-    arrived, unanswered, sizes = set(), 0, {}
+    arrived, unanswered = set(), 0
     app.data({name: cases[:FIRST_DAY] for name, cases in series.items()}, population=1_000_000)
     with app.serving(lambda: now):
         for chat in range(SUBSCRIBERS):
@@ -69,28 +67,23 @@ def play(
             }
             # The stand-in shares this process, and its own records are not the bot's.
             telegram.forget()
-            sizes[number - FIRST_DAY + 1] = (
-                resident_megabytes(),
-                (app.folder / "epibell.db").stat().st_size / 1e6,
-            )
-    return arrived, unanswered, sizes
+            if (played := number - FIRST_DAY + 1) % 30 == 0 or played == days:
+                memory, size = resident_megabytes(), (app.folder / "epibell.db").stat().st_size / 1e6
+                print(f"Day {played}: {memory:.0f} MB of memory, a database of {size:.2f} MB", flush=True)
+    return arrived, unanswered
 
 
 def main(days: int) -> None:
     logging.disable(logging.WARNING)
     # A day takes seconds here, so the waits that are meant for real days are taken out.
-    vitals.TICK_SECONDS, vitals.FIRST_BACKOFF, courier.RETRY_WAITS, allowance.PER_MINUTE = (
-        0.05,
-        0.1,
-        (0, 0),
-        1000,
-    )
+    vitals.TICK_SECONDS, vitals.FIRST_BACKOFF = 0.05, 0.1
+    courier.RETRY_WAITS, allowance.PER_MINUTE = (0, 0), 1000
     Telegram.chat_interval = lambda self, chat: 0
     with tempfile.TemporaryDirectory() as folder, TelegramStandIn() as telegram:
         app = App(Path(folder), None, None)
         app.connect(telegram)
         app.configure(keep_days=90)
-        arrived, unanswered, sizes = play(app, telegram, days)
+        arrived, unanswered = play(app, telegram, days)
     figures = compute_figures(counts_of(*waves(FIRST_DAY + days), population=1_000_000))
     due = {
         (chat + 1, (event.date - START).days)
@@ -101,8 +94,6 @@ def main(days: int) -> None:
     print(f"{days} days. Notices of epg-high that were due: {len(due)}")
     print(f"Missed: {len(due - arrived)}, unexpected: {len(arrived - due)}")
     print(f"Questions: {3 * days}, without a proper answer: {unanswered}")
-    for number in sorted({max(days * n // 4, 1) for n in range(5)}):
-        print(f"Day {number}: {sizes[number][0]:.0f} MB of memory, a database of {sizes[number][1]:.2f} MB")
 
 
 if __name__ == "__main__":

@@ -60,7 +60,7 @@ class Figures:
     # Whether the counts are taken as published.
     raw: bool
     # Where hindsight has changed `cases`: (row, column) → the last counts as they stood on that day.
-    as_then: Mapping[tuple[int, int], Floats]
+    as_then: Mapping[tuple[int, int], list[float]]
 
     def standing(self, region: str) -> Standing | None:
         row = self.counts.rows[region]

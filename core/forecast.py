@@ -149,5 +149,5 @@ def _predicted(ahead: Estimate, last: Floats) -> Floats:
 
 def _parameters(estimate: Estimate) -> list[Parameter | None]:
     bounds = np.column_stack([estimate.value, estimate.low, estimate.high])
-    finite = np.isfinite(bounds).all(axis=1)
+    finite = np.asarray(np.isfinite(bounds).all(axis=1))
     return [Parameter(*own) if known else None for own, known in zip(bounds.tolist(), finite, strict=True)]

@@ -9,6 +9,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date, timedelta
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -67,7 +68,7 @@ class Sheet:
     def __init__(self, frame: Frame) -> None:
         self.say = Wording(frame.language, frame.counted)
         self.figure = Figure(figsize=(INCHES, INCHES), dpi=DPI, facecolor="white")
-        self._canvas = FigureCanvasAgg(self.figure)
+        FigureCanvasAgg(self.figure)
         top = 0.965
         if frame.simulated:
             badge = {"facecolor": PURPLE, "edgecolor": "none", "boxstyle": "round,pad=0.25"}
@@ -172,8 +173,9 @@ class Sheet:
             )
 
     def png(self) -> bytes:
-        self._canvas.draw()
+        canvas: Any = self.figure.canvas
+        canvas.draw()
         # Without transparency and with light compression it is written much sooner.
-        picture = Image.fromarray(np.asarray(self._canvas.buffer_rgba())).convert("RGB")
+        picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
         picture.save(buffer := io.BytesIO(), "PNG", compress_level=3, dpi=(DPI, DPI))
         return buffer.getvalue()

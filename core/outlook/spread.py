@@ -94,7 +94,7 @@ class Spread:
         median, offset, error, counted = (
             array[..., None] for array in (total.cases, self.offset(total), self.error(total), self.counted)
         )
-        t = student_t(_FREEDOM, levels)
+        t = student_t(_FREEDOM, np.array(levels))
         ratio = (1 + _POWER * t * error / (median + offset)).clip(min=0) ** (1 / _POWER)
         values = ((median + offset) * ratio - offset).clip(min=0)
         values = np.where(counted, values.round(), values)

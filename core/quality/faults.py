@@ -222,7 +222,7 @@ class _Series:
             return _mean(self._fortnight(day))
         this_week, last_week = sum(earlier[-week:]), sum(earlier[:-week])
         trend = this_week / last_week if len(earlier) == 2 * week and last_week > 0 else 1.0
-        return earlier[-week] * (1.0 if isnan(trend) else min(max(trend, 0.5), 2))
+        return float(earlier[-week]) * (1.0 if isnan(trend) else min(max(trend, 0.5), 2))
 
     def _fortnight(self, day: int) -> list[float]:
         return [count for count in self.cases[max(day - 2 * self._week, 0) : day] if not isnan(count)]
