@@ -1,14 +1,18 @@
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
+JHU ?= $(or $(EPIBELL_TEST_DATA),../shared/data)/jhu
 
-.PHONY: demo test lint format check-install clean
+.PHONY: demo test bench lint format check-install clean
 
 demo: $(VENV)/.app
 	@$(BIN)/epibell demo $(ARGS)
 
 test: $(VENV)/.test
 	$(BIN)/pytest -n auto $(ARGS)
+
+bench: $(VENV)/.test
+	$(BIN)/python -m benchmarks.speed $(JHU) $(ARGS)
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .

@@ -74,7 +74,7 @@ def play(app: App, telegram: TelegramStandIn, days: int) -> tuple[set[tuple[int,
 
 
 def main(days: int) -> None:
-    logging.disable(logging.WARNING)
+    logging.disable(logging.ERROR)
     # A day takes seconds here, so the waits that are meant for real days are taken out.
     vitals.TICK_SECONDS, vitals.FIRST_BACKOFF = 0.05, 0.1
     courier.RETRY_WAITS, allowance.PER_MINUTE = (0, 0), 1000

@@ -50,6 +50,7 @@ class Mailing:
         self._reworded = reworded
         self._day = max(verdict.dataset.figures.today for verdict in verdicts)
         self._datasets = {verdict.dataset.name for verdict in verdicts}
+        self._made: list[dict[object, alerts.Block]] = [{} for _ in verdicts]
         self._blocks = cache(self._word)
         self._draft(db)
 
@@ -147,7 +148,7 @@ class Mailing:
 
     def _word(self, position: int, notices: tuple[Notice, ...], language: str) -> list[alerts.Block]:
         verdict = self._verdicts[position]
-        return alerts.blocks(verdict.dataset, verdict.rules, notices, Wording(language))
+        return alerts.blocks(verdict.dataset, verdict.rules, notices, Wording(language), self._made[position])
 
     def _write(
         self, plan: _Plan, digest_of: tuple[Subscription, ...], language: str, charts: bool

@@ -2,15 +2,22 @@
 
 import re
 
-import pycountry
-
-# How many counties, or their equivalents, a file must have for a state to be their sum.
-_COUNTIES = """AK29 AL67 AR75 AZ15 CA58 CO64 CT8 DC1 DE3 FL67 GA159 HI5 IA99 ID44 IL102 IN92 KS105 KY120 LA64
-    MA14 MD24 ME16 MI83 MN87 MO115 MS82 MT56 NC100 ND53 NE93 NH10 NJ21 NM33 NV17 NY62 OH88 OK77 OR36 PA67 PR78
-    RI5 SC46 SD66 TN95 TX254 UT29 VA133 VT14 WA39 WI72 WV55 WY23"""
-COUNTIES: dict[str, int] = {f"US-{entry[:2]}": int(entry[2:]) for entry in _COUNTIES.split()}
-
-_STATES: dict[str, str] = {s.name: s.code for s in pycountry.subdivisions if s.code in COUNTIES}
+# Each state's code, how many counties or their equivalents a file must have for it to be their sum, and its
+# name. Looking the names up in pycountry would slow down every command's start.
+_TABLE = """
+    AK 29 Alaska, AL 67 Alabama, AR 75 Arkansas, AZ 15 Arizona, CA 58 California, CO 64 Colorado,
+    CT 8 Connecticut, DC 1 District of Columbia, DE 3 Delaware, FL 67 Florida, GA 159 Georgia, HI 5 Hawaii,
+    IA 99 Iowa, ID 44 Idaho, IL 102 Illinois, IN 92 Indiana, KS 105 Kansas, KY 120 Kentucky,
+    LA 64 Louisiana, MA 14 Massachusetts, MD 24 Maryland, ME 16 Maine, MI 83 Michigan, MN 87 Minnesota,
+    MO 115 Missouri, MS 82 Mississippi, MT 56 Montana, NC 100 North Carolina, ND 53 North Dakota,
+    NE 93 Nebraska, NH 10 New Hampshire, NJ 21 New Jersey, NM 33 New Mexico, NV 17 Nevada, NY 62 New York,
+    OH 88 Ohio, OK 77 Oklahoma, OR 36 Oregon, PA 67 Pennsylvania, PR 78 Puerto Rico, RI 5 Rhode Island,
+    SC 46 South Carolina, SD 66 South Dakota, TN 95 Tennessee, TX 254 Texas, UT 29 Utah, VA 133 Virginia,
+    VT 14 Vermont, WA 39 Washington, WI 72 Wisconsin, WV 55 West Virginia, WY 23 Wyoming
+"""
+_ROWS = [entry.split(maxsplit=2) for entry in _TABLE.strip().split(",")]
+COUNTIES: dict[str, int] = {f"US-{code}": int(count) for code, count, _ in _ROWS}
+_STATES: dict[str, str] = {name: f"US-{code}" for code, _, name in _ROWS}
 # With the whole country, which tables by state list as US.
 NAMES = (*_STATES, "US")
 POSTAL_CODES = (*(code.removeprefix("US-") for code in COUNTIES), "US")

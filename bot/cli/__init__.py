@@ -1,5 +1,7 @@
 """The command line. Each command imports its work only when it runs, so that help comes up at once."""
 
+import atexit
+import gc
 import os
 import sys
 from datetime import date
@@ -217,6 +219,8 @@ def report(
 
 
 def main() -> None:
+    # Otherwise Python spends a tenth of a second or more collecting garbage as it ends.
+    atexit.register(gc.freeze)
     # Files and pipes get UTF-8 whatever the locale. A console that cannot show ρ still gets the rest.
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):

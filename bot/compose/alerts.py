@@ -68,7 +68,14 @@ def message(blocks: Sequence[Block], *, charts: bool) -> Message:
     return Message(tuple(block.paragraph for block in ordered), ordered[0].chart if charts else None, buttons)
 
 
-def blocks(dataset: Dataset, rules: Sequence[Rule], notices: Sequence[Notice], say: Wording) -> list[Block]:
+def blocks(
+    dataset: Dataset,
+    rules: Sequence[Rule],
+    notices: Sequence[Notice],
+    say: Wording,
+    made: dict[object, Block],
+) -> list[Block]:
+    """`made` keeps this dataset's blocks, which chats that share only some places have in common."""
     # A community of one province has the province's news, and once is enough.
     told, named = set(notices), {notice.rule for notice in notices}
     notices = [
@@ -96,8 +103,11 @@ def blocks(dataset: Dataset, rules: Sequence[Rule], notices: Sequence[Notice], s
         found.append(Block((len(SEVERITIES) + 1,), silences.many_resumed(dataset, back, say)))
         views = {region: view for region, view in views.items() if region not in back}
     for region, view in sorted(views.items()):
-        group = sorted(by_region[region], key=lambda notice: _order(notice, view))
-        found.append(Block(_order(group[0], view), _paragraph(view, group), view, group[0]))
+        key = say.language, tuple(by_region[region]), tuple(rule.name for rule in rules)
+        if key not in made:
+            group = sorted(by_region[region], key=lambda notice: _order(notice, view))
+            made[key] = Block(_order(group[0], view), _paragraph(view, group), view, group[0])
+        found.append(made[key])
     return found
 
 
