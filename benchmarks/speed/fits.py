@@ -2,9 +2,7 @@
 
 import warnings
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -44,13 +42,14 @@ def against_a_loop(counts: Counts, _folder: Path) -> Iterator[str]:
     yield f"{loop / raw:.0f} times faster than the loop ({raw:.2f} s against {loop:.1f} s), same formulas"
     yield f"{loop / repaired:.0f} times with the repairs, which the loop does not make ({repaired:.2f} s)"
 
-    as_good, compared = [], [own for own in fitted if own]
-    for totals, weights, squares in compared:
+    as_good = []
+    for totals, weights, squares in filter(None, fitted):
         t = np.arange(len(totals), dtype=float)[None]
         curve = fit_gompertz(t, totals[None], weights[None]).predict(t).value[0]
-        as_good.append((weights * (curve - totals) ** 2).sum() <= squares * (1 + 1e-6) + 1e-6)
+        # Where the quick method fails or leaves the bounds, the slow one that keeps to them is the measure.
+        theirs = squares if squares < np.inf else _fit(totals, weights, bounds=([1, 0], [np.inf, 5]))
+        as_good.append((weights * (curve - totals) ** 2).sum() <= theirs * (1 + 1e-6) + 1e-6)
     yield f"the fit is at least as good for {np.mean(as_good):.1%} of the {len(as_good):,} regions fitted"
-    yield f"the loop found no fit for {sum(np.isinf(squares) for _, _, squares in compared)} of those"
 
 
 def _one_region(totals: pd.Series, population: float) -> Fitted | None:
@@ -67,31 +66,30 @@ def _one_region(totals: pd.Series, population: float) -> Fitted | None:
     points = totals[totals > 100].to_numpy()[-15:]
     if len(points) < 4 or points.max() <= 200:
         return None
-    t, weights = np.arange(len(points)), np.ones(len(points))
+    weights = np.ones(len(points))
     weights[-3:] = 100 if len(points) > 9 else 1
+    return points, weights, _fit(points, weights)
+
+
+def _fit(points: Floats, weights: Floats, **options: object) -> float:
+    """The weighted squares left over, or infinity if there is no fit within the bounds."""
+    t = np.arange(len(points))
 
     def gompertz(t: Floats, k: float, a: float) -> Floats:
         return k * np.exp(-np.log(k / points[0]) * np.exp(-a * t))
 
     with warnings.catch_warnings(action="ignore"):
-        fit = partial(curve_fit, gompertz, t, points, (2 * points.max(), 0.05), weights**-0.5)
-        found = None
-        # The quick method first. It knows no bounds, so the slow one takes over where it fails or strays.
-        for options in ({}, {"bounds": ([1, 0], [np.inf, 5]), "x_scale": "jac"}):
-            with suppress(RuntimeError):
-                found, covariance = fit(**options)
-                if found[0] >= 1 and 0 <= found[1] <= 5:
-                    break
-            found = None
-        if found is None:
-            return points, weights, np.inf
-        ahead = t[-1] + np.arange(1, 6)
-        slopes = (
-            np.array([gompertz(ahead, *found + step) - gompertz(ahead, *found) for step in np.eye(2) * 1e-6])
-            / 1e-6
-        )
+        try:
+            found, covariance = curve_fit(
+                gompertz, t, points, (2 * points.max(), 0.05), weights**-0.5, **options
+            )
+        except RuntimeError:
+            return np.inf
+        ahead, steps = t[-1] + np.arange(1, 6), np.eye(2) * 1e-6
+        slopes = np.array([gompertz(ahead, *found + step) - gompertz(ahead, *found) for step in steps]) / 1e-6
         stats.t.ppf(0.995, len(t) - 2) * np.sqrt(np.einsum("ik,ij,jk->k", slopes, covariance, slopes))
-    return points, weights, float((weights * (gompertz(t, *found) - points) ** 2).sum())
+    within = found[0] >= 1 and 0 <= found[1] <= 5
+    return float((weights * (gompertz(t, *found) - points) ** 2).sum()) if within else np.inf
 
 
 def backtest_against_daily_steps(counts: Counts, _folder: Path) -> Iterator[str]:

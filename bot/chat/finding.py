@@ -136,7 +136,12 @@ def _unknown(
 ) -> RefusalError:
     for dataset, asked, lookup in lookups:
         if lookup.absent:
-            return context.refusal("place.absent", region=context.wording.place(lookup.absent))
+            # Another dataset may have the place, so the one that was asked is named.
+            only = len(lookups) == 1
+            name = (
+                context.label(dataset.name, lookup.absent) if only else context.wording.place(lookup.absent)
+            )
+            return context.refusal("place.absent", region=name)
         if lookup.suggestions:
             question = context.say("place.suggestions", text=asked)
             return _choice(context, question, rewrite, dataset, lookup.suggestions)

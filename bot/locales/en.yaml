@@ -365,11 +365,11 @@ list:
   nothing: I have no recent figures for that.
   no-parts: I have no figures for the parts of {region}.
   top: "Highest {label}: {region}"
-  top-in: "{whole}: {label} is highest in {region}"
+  top-in: "{whole}: {region} has the highest {label}"
   left-out:
     one: 1 place has no recent or comparable figure.
     other: "{count} places have no recent or comparable figure."
-  compared: "{label} is highest in {region}"
+  compared: "{region} has the highest {label}"
   comparison: Side by side
   compare-usage: "Name 2 to {limit} places. For example: {prefix}compare {example}, {other}"
   other-units: Those places report in different units, so they cannot be compared.

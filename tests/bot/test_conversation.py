@@ -186,13 +186,13 @@ class TestAtTheTerminal:
             "Barcelona",
             "Girona",
         ]
-        assert "Catalonia: 7-day cases is highest in Lleida" in app.ask("/top Girona cases_7d")
+        assert "Catalonia: Lleida has the highest 7-day cases" in app.ask("/top Girona cases_7d")
 
     @pytest.mark.parametrize(
         "places", ["Girona, Lleida", "Girona and lerida", "ES-GI ES-L", "Gerona vs Lleida covid"]
     )
     def test_compare_takes_places_however_they_are_parted(self, app, places):
-        assert "A14 is highest in Lleida\n🟡 Lleida: A14 70, steady\n🟢 Girona: A14 14" in app.ask(
+        assert "Lleida has the highest A14\n🟡 Lleida: A14 70, steady\n🟢 Girona: A14 14" in app.ask(
             f"/compare {places}"
         )
 
