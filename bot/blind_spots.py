@@ -1,10 +1,13 @@
 """Each reason why an alert that the operator expects will not come."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 from sqlite_utils import Database
 
+from bot.audience import is_personal
+from bot.compose.view import UNJUDGED_DAYS
 from bot.config import Config
 from bot.datasets import Dataset
 from bot.store import chats
@@ -68,10 +71,22 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
     ]
     if outrun:
         yield f"the series of {some_of(outrun)} has stopped, and hides the sum of parts that still report."
+    yield from _stuck_alerts(dataset, {region.id for region in current})
     if unsized := [region.name for region in current if not (region.population or region.unit)]:
         yield f"no population, and so no rates, for {some_of(unsized)}."
     if gaps := [f"{region.name} ({day})" for region in current if (day := _missing_day(dataset, region.id))]:
         yield f"a day without a count makes the 14-day figures unknown for {some_of(gaps)}. See `fill_days`."
+
+
+def _stuck_alerts(dataset: Dataset, current: set[str]) -> Iterator[str]:
+    figures, stuck = dataset.figures, defaultdict(list)
+    for (rule, region), status in dataset.state.items():
+        if rule != SILENCE and not is_personal(rule) and status.firing and region in current:
+            row = figures.counts.rows[region]
+            if (figures.counts.day(figures.latest[row]) - status.judged).days > UNJUDGED_DAYS:
+                stuck[rule].append(figures.counts.regions[row].name)
+    for rule, names in stuck.items():
+        yield f"{rule} stays on in {some_of(names)}, since the figures that it needs have stopped."
 
 
 def _missing_day(dataset: Dataset, region: str) -> str | None:

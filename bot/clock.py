@@ -1,7 +1,12 @@
 """The only reader of the wall clock. Everything else is handed the time."""
 
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime, timedelta
 
 
 def now() -> datetime:
     return datetime.now(UTC)
+
+
+def is_mistaken(stored: date, run_for: date, moment: datetime) -> bool:
+    """Whether a stored day has yet to come, as after a mistyped `--as-of`. It must hold nothing back."""
+    return stored > max(run_for, moment.date() + timedelta(1))

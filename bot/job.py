@@ -96,7 +96,7 @@ def _run(
         return audience if same else whole_audience(db, config.subscriptions, datasets)[0]
 
     problems = [redact(problem) for problem in problems + unknown_places]
-    verdicts = [judge(db, d, rules, audience) for name, d in datasets.items() if only in (None, name)]
+    verdicts = [judge(db, d, rules, audience, now) for name, d in datasets.items() if only in (None, name)]
     # A chat's one message, and its digest, cover the datasets that were left out as well.
     others = [
         as_it_stands(db, d, rules, audience) for name, d in datasets.items() if only not in (None, name)

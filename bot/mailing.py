@@ -9,6 +9,7 @@ from functools import cache
 from sqlite_utils import Database
 
 from bot.audience import Audience, interests
+from bot.clock import is_mistaken
 from bot.compose import alerts, digest
 from bot.notices import News, Notice
 from bot.store import chats, holds, outbox, preferences, told
@@ -133,7 +134,9 @@ class Mailing:
     def _digest_is_due(self, own: Preferences) -> bool:
         if own.digest == "off":
             return False
-        return own.last_digest is None or (self._day - own.last_digest).days >= DAYS_BETWEEN[own.digest]
+        if own.last_digest is None or is_mistaken(own.last_digest, self._day, self._now):
+            return True
+        return (self._day - own.last_digest).days >= DAYS_BETWEEN[own.digest]
 
     def _make_plan(self, follows: tuple[Subscription, ...], known: _Knowledge, muted: bool) -> _Plan:
         updates = [

@@ -105,6 +105,8 @@ class News:
         alert = heard if heard and heard.level is None else None
         if alert and key[0] != SILENCE and (status is None or status.watches):
             return Notice(*key, "removed", today)
+        if alert and key[0] == SILENCE and status is None and self._is_current(key[1]):
+            return Notice(*key, "resumed", today)
         # A run for an earlier day has figures that do not go with the state.
         if status is None or status.judged > today:
             return None

@@ -7,6 +7,7 @@ from datetime import date, datetime
 from sqlite_utils import Database
 
 from bot.audience import Audience, is_personal, personal_rules
+from bot.clock import is_mistaken
 from bot.datasets import Dataset
 from bot.notices import is_recent
 from bot.store import history
@@ -40,9 +41,16 @@ def as_it_stands(db: Database, dataset: Dataset, rules: Sequence[Rule], audience
     return Verdict(replace(dataset, state=history.load_state(db, dataset.name)), rules, [])
 
 
-def judge(db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience) -> Verdict:
+def judge(
+    db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience, now: datetime
+) -> Verdict:
     standing = as_it_stands(db, dataset, rules, audience)
-    rules, before = standing.rules, standing.dataset.state
+    rules, today = standing.rules, dataset.figures.today
+    before = {
+        key: s
+        for key, s in standing.dataset.state.items()
+        if key[0] != SILENCE or not is_mistaken(s.judged, today, now)
+    }
     events, state = evaluate(rules, dataset.figures, before)
     dataset, last_run = replace(dataset, state=state), history.last_day_run(db, dataset.name)
     return Verdict(dataset, rules, [event for event in events if _is_news(event, before, dataset, last_run)])

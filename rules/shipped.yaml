@@ -93,7 +93,7 @@ rules:
   # Intensive care is filling. Where beds are known their share decides, and elsewhere
   # the patients per million people. Data without ICU figures never ring.
   - name: icu-high
-    when: icu_patients >= 10 and (icu_bed_share > 25 or not known(icu_bed_share) and icu_per_million > 30)
+    when: (icu_bed_share > 25 or not known(icu_bed_share) and icu_per_million > 30) and icu_patients >= 10
     confirm_days: 2
     clear: icu_bed_share <= 15 or not known(icu_bed_share) and icu_per_million <= 20
     clear_days: 5

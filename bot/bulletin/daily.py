@@ -4,15 +4,18 @@ import logging
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from datetime import date, datetime
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
+from statistics import median_high
 
+import numpy as np
 from sqlite_utils import Database
 
 from bot import boundaries
 from bot.audience import standing_audience
 from bot.bulletin.formats import render
 from bot.bulletin.model import Bulletin
+from bot.clock import is_mistaken
 from bot.config import Config
 from bot.datasets import Dataset
 from bot.files import write_whole
@@ -65,37 +68,49 @@ class _Edition:
         )
 
     def write(self, _datasets: Mapping[str, Dataset]) -> None:
-        name = self._dataset.name
-        if not self._settings.out or bulletins.done(self._db, name, "written") == self._day:
+        name, figures = self._dataset.name, self._dataset.figures
+        edition = f"{figures.latest.sum()} {np.nansum(figures.cases):.0f} {self._settings!r}"
+        if not self._settings.out or bulletins.done(self._db, name, "written") == (self._day, edition):
             return
         for pattern in self._settings.out:
             path = self._config.path(pattern.replace("{date}", str(self._day)))
             write_whole(path, self._file(self._config.language, path.suffix.lower()))
-        bulletins.record(self._db, name, "written", self._day)
+        bulletins.record(self._db, name, "written", self._day, edition)
 
     def send(self, datasets: Mapping[str, Dataset]) -> None:
         db, name = self._db, self._dataset.name
-        # A look back must not send an old bulletin as news.
-        if (bulletins.done(db, name, "sent") or date.min) >= self._day:
-            return
         readers = self._readers(datasets)
         # Old figures are not pushed.
-        if not readers or not any(map(self._dataset.is_current, self._regions())):
+        if not readers or not any(map(self._dataset.is_current, self._regions())) or not self._is_new():
             return
         messages = {language: self._message(language) for language in readers}
         with transaction(db):
+            new = self._is_new()
             # Making it took a while, in which a chat may have muted the bot or asked to be forgotten.
             letters = [
                 Letter(chat, messages[language], self._now, self._day, bulletin=name)
                 for language, own in self._readers(datasets).items()
                 for chat in own
-                if language in messages and bulletins.done(db, name, "sent") != self._day
+                if language in messages and new
             ]
             outbox.withdraw_bulletins(db, name, [letter.chat for letter in letters])
             outbox.queue(db, letters)
             for letter in letters:
                 preferences.change(db, letter.chat, last_report=self._day)
-            bulletins.record(db, name, "sent", self._day)
+            bulletins.record(db, name, "sent", self._day, str(self._data_day))
+
+    @cached_property
+    def _data_day(self) -> date:
+        """The day that the figures of the middle region stand for."""
+        dataset = self._dataset
+        figures = dataset.figures
+        rows = [figures.counts.rows[region] for region in self._regions() if dataset.is_current(region)]
+        return figures.counts.day(int(median_high(figures.latest[rows])))
+
+    def _is_new(self) -> bool:
+        """A late source makes a second bulletin in one day. A look back is no news."""
+        last = bulletins.done(self._db, self._dataset.name, "sent")
+        return (self._day, str(self._data_day)) > last or is_mistaken(last[0], self._day, self._now)
 
     def _readers(self, datasets: Mapping[str, Dataset]) -> dict[str, list[str]]:
         """By language. A chat gets the bulletins of the datasets that it follows, or else the first's."""
@@ -114,7 +129,9 @@ class _Edition:
             return False
         # Today's date is there once another dataset's has been queued.
         last = own.last_report
-        return last is None or last == self._day or (self._day - last).days >= DAYS_BETWEEN[own.report]
+        if last is None or is_mistaken(last, self._day, self._now):
+            return True
+        return last == self._day or (self._day - last).days >= DAYS_BETWEEN[own.report]
 
     def _regions(self) -> list[str]:
         from bot.bulletin.groups import selected
@@ -133,6 +150,9 @@ class _Edition:
         bulletin = self._contents(language)
         stem = "".join(letter if letter.isalnum() else "-" for letter in self._dataset.name)
         document = Document(self._file(language, ".pdf"), bulletin.title, f"{self._day}-{stem}-bulletin")
-        text = Paragraph(bulletin.title, (*bulletin.highlights[:_HIGHLIGHTS_SENT], bulletin.subtitle))
+        data_to = bulletin.say("figure.data-to", date=bulletin.say.date(self._data_day))
+        text = Paragraph(
+            bulletin.title, (*bulletin.highlights[:_HIGHLIGHTS_SENT], f"{bulletin.subtitle} · {data_to}")
+        )
         stop = Button(bulletin.say("button.report-off"), "/settings report off")
         return outbox.prepare(Message((text,), document, (stop,)))

@@ -56,6 +56,8 @@ def section(
     }
     # A country is not counted again beside its regions.
     icus = [icu for region, icu in recent.items() if recent.keys().isdisjoint(dataset.places.inside(region))]
+    # One whose change is unknown must not count as not filling.
+    icus = [icu for icu in icus if icu.change is not None]
     rising, records = sum((i.change or 0) > 5 for i in icus), sum(i.peak_share == 100 for i in icus)
     counts = {"rising": say.number(rising), "records": say.number(records), "total": say.number(len(icus))}
     return [*([Pictures(plots)] if plots else []), note, *blocks], [say("highlight.icu", **counts)] * bool(

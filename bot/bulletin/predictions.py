@@ -48,7 +48,10 @@ def blocks(groups: Sequence[Group]) -> list[Block]:
         ]
         found += [Heading(group.title), *tables.limited(headers, rows, say)] if rows else []
     return found + [
-        Text(say(f"long-term.{reason}", regions=lists.some(names, say)), note=True)
+        Text(
+            say("long-term.final") + " · " + say(f"long-term.{reason}", regions=lists.some(names, say)),
+            note=True,
+        )
         for reason, names in withheld.items()
     ]
 

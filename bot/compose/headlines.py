@@ -44,7 +44,8 @@ def item_for(view: View, notice: Notice) -> Item:
 
 def _firing(view: View, rule: Rule, notice: Notice) -> Item:
     say, thresholds = view.say, rule.when.thresholds if rule.when else ()
-    lead = next((t for t in thresholds[:1] if _holds(view, t) and not t.indicator.levels), None)
+    known = [t for t in thresholds if view.value(t.indicator.name) is not None]
+    lead = next((t for t in known[:1] if _holds(view, t) and not t.indicator.levels), None)
     if rule.subject.name in _BASELINE_SCORES and rule.message:
         # A count of standard deviations tells a subscriber nothing, and the lines below give the cases.
         fact = say(
@@ -57,8 +58,10 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
         fact = say("alert.since", **_against(view, lead), date=view.day(_run_start(view, lead)))
     else:
         # It fired by another clause, or is past its threshold again and not yet cleared.
-        figures = ", ".join(view.named(indicator.name) for indicator in rule.indicators)
-        fact = say("alert.on-since", figure=figures, date=view.day(notice.day))
+        figures = ", ".join(view.named(i.name) for i in rule.indicators if view.value(i.name) is not None)
+        fact = say(
+            "alert.on-since" if figures else "alert.began-on", figure=figures, date=view.day(notice.day)
+        )
     mark = SEVERITY_MARKS[rule.severity]
     if rule.message:
         return Item(mark, _own_headline(view, rule, rule.message, notice), fact)

@@ -61,7 +61,7 @@ def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:
             way = "rising" if lead.change > _STEADY else "falling" if lead.change < -_STEADY else "steady"
             title = say("figure.with-trend", text=title, trend=say(f"hospital.{way}"))
     lines = [_line(dataset, ward, occupancy, say) for ward, occupancy in own.items()]
-    if found.icu_over_a14 is not None:
+    if found.icu and found.icu_over_a14 is not None and not is_old(dataset, found.icu):
         lines.append(say("hospital.gauge", percent=say.number(found.icu_over_a14, 2)))
     source = credit(dataset, say, max(o.date for o in own.values()), (o.source for o in own.values()))
     plots = []
@@ -70,8 +70,14 @@ def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:
         line = panels.bridged(
             panels.trace(figures.counts, values, BLUE if ward == "hospital" else panels.ORANGE)
         )
+        heading = f"{say(f'hospital.{ward}')} · {say('figure.data-to', date=say.date(occupancy.date))}"
         plots.append(
-            Plot(say(f"hospital.{ward}"), (line,), reach=4, last_label=say.number(occupancy.patients))
+            Plot(
+                heading if is_old(dataset, occupancy) else say(f"hospital.{ward}"),
+                (line,),
+                reach=4,
+                last_label=say.number(occupancy.patients),
+            )
         )
     chart = poster(
         dataset, say, found.region, Frame(title, source, dataset.simulated, say.language), plots, "hospital"

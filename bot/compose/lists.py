@@ -9,6 +9,8 @@ from bot.wording import Wording
 from core.layout import PER_100_000
 
 MOST_LINES = 25
+# The trend is that of the cases, and beside any other figure it would be taken for that figure's.
+_MOVE_WITH_CASES = ("cases", "cases_7d", "weekly_rate", "daily_rate", "a14", "rho7", "epg", "risk", "degree")
 _MOST_NAMES = 10
 
 
@@ -42,9 +44,9 @@ def line(view: View, measure: str) -> str:
     figure, unit = view.named(measure), view.standing.region.unit
     if measure == "weekly_rate":
         figure = f"{view.shown(measure)} {say.unit(unit or PER_100_000)}"
-    text = say(
-        "reply.headline", region=view.name, news=say("figure.with-trend", text=figure, trend=view.trend)
-    )
+    if measure in _MOVE_WITH_CASES:
+        figure = say("figure.with-trend", text=figure, trend=view.trend)
+    text = say("reply.headline", region=view.name, news=figure)
     adjusted = {"correction", "backlog", "gap", "unreported"}.intersection(view.standing.flags)
     notes = [*view.firing, *([say("list.adjusted")] if adjusted else [])]
     return f"{view.mark} {text}" + (f" ({', '.join(notes)})" if notes else "")

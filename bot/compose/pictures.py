@@ -43,7 +43,8 @@ _OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate", "a14")
 
 
 def alert(view: View, rule: Rule | None, title: str) -> Chart:
-    subject = rule.subject.name if rule else "epg"
+    known = (i.name for i in rule.indicators if view.value(i.name) is not None) if rule else iter(())
+    subject = next(known, rule.subject.name if rule else "epg")
     drawn = _BEHIND.get(subject, subject)
     if view.seasonal and (rule is None or drawn in _AGAINST_THE_PAST):
         return season(view, title, "alert")

@@ -24,6 +24,10 @@ _TRENDS = ((1.5, "rising-fast"), (RISING, "rising"), (_STEADY, "steady"), (0.7, 
 TREND_LIMITS = tuple(sorted(limit for limit, _ in _TRENDS))
 
 
+# How long an alert may go without figures before readers are told.
+UNJUDGED_DAYS = 7
+
+
 @dataclass(frozen=True)
 class View:
     dataset: Dataset
@@ -200,7 +204,14 @@ class View:
                 count=float(counts.measure("cases")[self.row, column]),
                 date=self.day(counts.day(column)),
             )
-        return list(lines.values())
+        unjudged = (self.say("caveat.unjudged", rule=r, date=self.day(d)) for r, d in self.unjudged.items())
+        return [*lines.values(), *unjudged]
+
+    @property
+    def unjudged(self) -> dict[str, date]:
+        """The alerts that are on though their figures have stopped, each with the last day that had any."""
+        judged = {rule: self.dataset.state[rule, self.region].judged for rule in self.firing}
+        return {r: day for r, day in judged.items() if (self.standing.date - day).days > UNJUDGED_DAYS}
 
     @property
     def source(self) -> str:

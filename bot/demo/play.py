@@ -122,7 +122,7 @@ def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal:
         day = counts.day(column)
         dataset = outbreak.on(day, counts)
         audience = {TERMINAL: [Subscription(dataset.name, region) for region in followed]}
-        verdict = judge(db, dataset, rules, audience)
+        verdict = judge(db, dataset, rules, audience, clock.now())
         mailing = Mailing(db, [verdict], audience.copy, say.language, clock.now())
         with transaction(db):
             verdict.store(db, clock.now())

@@ -161,6 +161,7 @@ caveat:
   no-population: No es coneix la població d’aquest lloc, i per això no té taxes ni nivell de risc.
   no-rates: No es coneix la població d’aquest lloc, i per això no té taxes.
   missing-days: Falten dades d’algun dels últims 14 dies, i per això algunes xifres es desconeixen.
+  unjudged: "{rule} no té xifres des del {date}: pot haver acabat o empitjorat."
 
 alert:
   risk: "{region}: risc {risk}"
@@ -650,7 +651,7 @@ highlight:
   jumps: "Un salt sobtat, que pot ser un endarreriment o un brot: {regions}."
   silent: "Sense dades recents, així que no es pot descartar el risc: {regions}."
   unreported: "Encara sense dades completes: {regions}."
-  icu: "L’ocupació de les UCI puja a {rising} dels {total} llocs que la notifiquen, i és al màxim d’aquestes dades a {records}."
+  icu: "L’ocupació de les UCI puja a {rising} dels {total} llocs amb variació setmanal, i és al màxim d’aquestes dades a {records}."
   vaccinated: "Proporció més alta amb primera dosi: {regions}."
 
 bulletin:

@@ -159,6 +159,7 @@ caveat:
   no-population: No population is known for this place, so it has no rates and no risk level.
   no-rates: No population is known for this place, so it has no rates.
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.
+  unjudged: "{rule} has had no figures since {date}, so it may be over or worse."
 
 alert:
   risk: "{region}: risk is {risk}"
@@ -649,7 +650,7 @@ highlight:
   jumps: "A sudden jump, which may be a backlog or an outbreak: {regions}."
   silent: "No recent reports, so no all-clear: {regions}."
   unreported: "No complete report yet: {regions}."
-  icu: "Intensive care is filling in {rising} of the {total} places that report it, and is at its highest in these data in {records}."
+  icu: "Intensive care is filling in {rising} of the {total} places with a weekly change, and is at its highest in these data in {records}."
   vaccinated: "Highest share with a first dose: {regions}."
 
 bulletin:

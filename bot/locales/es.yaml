@@ -160,6 +160,7 @@ caveat:
   no-population: No se conoce la población de este lugar, así que no tiene tasas ni nivel de riesgo.
   no-rates: No se conoce la población de este lugar, así que no tiene tasas.
   missing-days: Faltan datos de alguno de los últimos 14 días, así que algunas cifras se desconocen.
+  unjudged: "{rule} no tiene cifras desde el {date}: puede haber terminado o empeorado."
 
 alert:
   risk: "{region}: riesgo {risk}"
@@ -649,7 +650,7 @@ highlight:
   jumps: "Un salto repentino, que puede ser un atraso o un brote: {regions}."
   silent: "Sin datos recientes, así que no se puede descartar el riesgo: {regions}."
   unreported: "Aún sin datos completos: {regions}."
-  icu: "La ocupación de las UCI sube en {rising} de los {total} lugares que la notifican, y está en el máximo de estos datos en {records}."
+  icu: "La ocupación de las UCI sube en {rising} de los {total} lugares con variación semanal, y está en el máximo de estos datos en {records}."
   vaccinated: "Mayor proporción con primera dosis: {regions}."
 
 bulletin:

@@ -16,6 +16,8 @@ def back_up(database: Path, target: Path) -> None:
     """An earlier backup there is replaced only by a whole new one, and any other file never."""
     if not database.exists():
         raise InputError(f"{database}: there is no database yet.")
+    if not target.parent.is_dir():
+        raise InputError(f"{target.parent}: there is no such folder.")
     if target.exists() and target.samefile(database):
         raise InputError(f"{target} is the database itself. Name another file.")
     if target.exists() and (problem := fault_of(target)):

@@ -8,10 +8,14 @@ from sqlite_utils import Database
 Step = Literal["written", "sent"]
 
 
-def done(db: Database, dataset: str, step: Step) -> date | None:
-    row = db.execute("SELECT day FROM bulletins WHERE dataset = ? AND step = ?", [dataset, step]).fetchone()
-    return date.fromisoformat(row[0]) if row else None
+def done(db: Database, dataset: str, step: Step) -> tuple[date, str]:
+    """With the edition: what tells two bulletins of one day apart."""
+    query = "SELECT day, edition FROM bulletins WHERE dataset = ? AND step = ?"
+    row = db.execute(query, [dataset, step]).fetchone()
+    return (date.fromisoformat(row[0]), row[1]) if row else (date.min, "")
 
 
-def record(db: Database, dataset: str, step: Step, day: date) -> None:
-    db.execute("INSERT OR REPLACE INTO bulletins VALUES (?, ?, ?)", [dataset, step, day.isoformat()])
+def record(db: Database, dataset: str, step: Step, day: date, edition: str) -> None:
+    db.execute(
+        "INSERT OR REPLACE INTO bulletins VALUES (?, ?, ?, ?)", [dataset, step, day.isoformat(), edition]
+    )

@@ -174,6 +174,7 @@ def m005_bulletins(db: Database) -> None:
             dataset TEXT NOT NULL,
             step TEXT NOT NULL,
             day TEXT NOT NULL,
+            edition TEXT NOT NULL,
             PRIMARY KEY (dataset, step)
         );
     """)

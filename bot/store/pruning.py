@@ -24,10 +24,12 @@ def prune(db: Database, now: datetime, keep_days: int) -> None:
     )
     db.execute("DELETE FROM runs WHERE started_at < ?", [before(keep_days)])
     db.execute("DELETE FROM holds WHERE until < ?", [before(keep_days)])
-    # The newest row stays, so that its id is never given again.
+    # The newest row stays, so that its id is never given again. So does one that has overtaken a message that
+    # was given up, or `resend` would send the old news.
     db.execute(
         """DELETE FROM outbox WHERE id < (SELECT max(id) FROM outbox) AND
-           ((status IN ('sent', 'withdrawn') AND queued_at < ?)
+           ((status IN ('sent', 'withdrawn') AND queued_at < ?
+             AND chat NOT IN (SELECT chat FROM outbox WHERE status IN ('failed', 'unsure')))
             OR (status != 'pending' AND queued_at < ?))""",
         [before(_SENT_DAYS), before(_FAILED_DAYS)],
     )

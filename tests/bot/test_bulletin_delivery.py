@@ -122,6 +122,7 @@ def test_the_text_arrives_once_when_the_upload_fails(bot, telegram, slack, statu
 def test_a_newer_one_replaces_one_that_waits_and_a_weekly_one_waits_a_week(bot):
     bot.say("/settings report daily", "telegram:1")
     bot.say("/settings report weekly", "telegram:2")
+    bot.now = datetime.combine(day(37), time(12), UTC)
     for number in (30, 36, 33):
         bot.publish(number)
     assert sorted(bot.waiting) == [("telegram:1", str(day(36))), ("telegram:2", str(day(30)))]
@@ -201,3 +202,16 @@ def test_a_row_queued_before_there_were_documents_is_a_chart(bot):
         )
         chart = outbox.next_pending(db, "telegram:1").message.chart
     assert (chart.file_name, chart.content) == ("n.png", b"picture")
+
+
+def test_late_data_make_the_days_bulletin_again_and_each_says_how_far_its_data_go(bot):
+    bot.settle(report={"pages": 0, "out": ["latest.html"]})
+    bot.say("/settings report daily", "telegram:1")
+    pages, sent = [], []
+    for days in (27, 27, 31):
+        bot.app.data({"Lleida": [20] * days})
+        bot.publish(30)
+        pages.append((bot.app.folder / "latest.html").read_text(encoding="utf-8"))
+        sent = [content for (content,) in bot.app.sql("SELECT content FROM outbox")]
+    assert ["data to 27 March" in page for page in pages] == [True, True, False]
+    assert ["data to 27 March" in sent[0], "data to 31 March" in sent[1], len(sent)] == [True, True, 2]

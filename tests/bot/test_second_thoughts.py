@@ -136,6 +136,28 @@ def test_words_that_could_mislead_are_answered(app, text, answer):
     assert answer in app.ask(text)
 
 
+def test_a_mistyped_year_stops_neither_digests_nor_the_end_of_its_false_silence(app, at):
+    app.data({"Lleida": [1] * 23, "Girona": [1] * 23})
+    app.ask("/settings digest daily")
+    at(22, 13)
+    assert "no recent reports" in app.run(22 + 365).out
+    at(23, 13)
+    sent = app.run(23).out
+    assert "Lleida: reports have resumed" in sent
+    assert "digest" in sent.casefold()
+
+
+def test_resend_leaves_an_overtaken_message_alone_after_old_rows_are_pruned(app, at):
+    app.data({"Lleida": RISING + [1] * 20 + [20] * 30, "Girona": [1] * 90})
+    for number in (22, 55, 70, 85):
+        at(number, 13)
+        eased = "eased" in app.run(number).out
+        assert eased == (number == 55)
+        if eased:
+            app.sql("UPDATE outbox SET status = 'unsure', error = '' WHERE id = (SELECT max(id) FROM outbox)")
+    assert "Queued again: 0" in app("resend").out
+
+
 class TestARepeatedRun:
     @pytest.fixture
     def judged(self, app, at, monkeypatch):

@@ -6,16 +6,17 @@ CREATE TABLE "_sqlite_migrations" (
    "name" TEXT,
    "applied_at" TEXT
 );
-INSERT INTO "_sqlite_migrations" VALUES(1,'epibell','m001_first_tables','2026-12-20 04:44:41.828341+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(2,'epibell','m002_measures_and_downloads','2026-12-20 04:44:41.834430+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(3,'epibell','m003_reasons_and_mutes','2026-12-20 04:44:41.849017+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(4,'epibell','m004_preferences_and_one_message','2026-12-20 04:44:41.870123+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(5,'epibell','m005_bulletins','2026-12-20 04:44:41.878609+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(6,'epibell','m006_pruning_and_settled_runs','2026-12-20 04:44:41.881008+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(1,'epibell','m001_first_tables','2026-12-20 04:52:45.857975+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(2,'epibell','m002_measures_and_downloads','2026-12-20 04:52:45.867015+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(3,'epibell','m003_reasons_and_mutes','2026-12-20 04:52:45.883370+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(4,'epibell','m004_preferences_and_one_message','2026-12-20 04:52:45.921813+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(5,'epibell','m005_bulletins','2026-12-20 04:52:45.927209+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(6,'epibell','m006_pruning_and_settled_runs','2026-12-20 04:52:45.938594+00:00');
 CREATE TABLE bulletins (
             dataset TEXT NOT NULL,
             step TEXT NOT NULL,
             day TEXT NOT NULL,
+            edition TEXT NOT NULL,
             PRIMARY KEY (dataset, step)
         );
 CREATE TABLE charts (key TEXT PRIMARY KEY, png BLOB NOT NULL);
@@ -33,7 +34,7 @@ CREATE TABLE events (
             figures TEXT NOT NULL,
             rule_text TEXT NOT NULL
         , reason TEXT, flags TEXT NOT NULL DEFAULT '', recorded_at TEXT);
-INSERT INTO "events" VALUES(1,'covid','2021-03-14','ES-L','epg-high','firing',0,1,'{"epg": 140.0, "cases_7d": 70.0, "a14": 140.0, "rho7": 1.0}','when: epg > 100; clear: epg <= 70; confirm_days: 1; clear_days: 5; min_cases: 10; hides: epg-early-warning',NULL,'','2026-12-20T04:44:41.923941+00:00');
+INSERT INTO "events" VALUES(1,'covid','2021-03-14','ES-L','epg-high','firing',0,1,'{"epg": 140.0, "cases_7d": 70.0, "a14": 140.0, "rho7": 1.0}','when: epg > 100; clear: epg <= 70; confirm_days: 1; clear_days: 5; min_cases: 10; hides: epg-early-warning',NULL,'','2026-12-20T04:52:46.015203+00:00');
 CREATE TABLE holds (
             id INTEGER PRIMARY KEY AUTOINCREMENT,
             dataset TEXT,
@@ -55,7 +56,7 @@ CREATE TABLE outbox (
             doubts INTEGER NOT NULL DEFAULT 0,
             error TEXT
         , for_admins INTEGER NOT NULL DEFAULT 0, urgent INTEGER NOT NULL DEFAULT 0, day TEXT, bulletin TEXT);
-INSERT INTO "outbox" VALUES(1,'telegram:42','{"paragraphs": [{"heading": "🔴 Lleida: risk is high", "lines": ["EPG 140, above 100 since 14 March", "140 cases per 100,000 in 14 days, steady (ρ7 1.00)", "COVID-19 · data to 30 March 2021 · cases.csv · rule epg-high"]}], "buttons": [{"label": "Risk diagram", "command": "/risk ES-L covid"}, {"label": "Cases and prediction", "command": "/country ES-L covid"}, {"label": "Why?", "command": "/why ES-L covid"}], "chart": {"title": "Lleida: risk is high", "name": "2021-03-30-ES-L-alert"}, "document": false}','089ad5bf4831b6758e9907db43bc5ebba2e9248a9929dad6132c49932e538278','[["covid", "epg-high", "ES-L", ["2021-03-14", null, false]]]','2026-12-20T04:44:41.923941+00:00','pending',0,0,NULL,0,0,'2021-03-30',NULL);
+INSERT INTO "outbox" VALUES(1,'telegram:42','{"paragraphs": [{"heading": "🔴 Lleida: risk is high", "lines": ["EPG 140, above 100 since 14 March", "140 cases per 100,000 in 14 days, steady (ρ7 1.00)", "COVID-19 · data to 30 March 2021 · cases.csv · rule epg-high"]}], "buttons": [{"label": "Risk diagram", "command": "/risk ES-L covid"}, {"label": "Cases and prediction", "command": "/country ES-L covid"}, {"label": "Why?", "command": "/why ES-L covid"}], "chart": {"title": "Lleida: risk is high", "name": "2021-03-30-ES-L-alert"}, "document": false}','089ad5bf4831b6758e9907db43bc5ebba2e9248a9929dad6132c49932e538278','[["covid", "epg-high", "ES-L", ["2021-03-14", null, false]]]','2026-12-20T04:52:46.015203+00:00','pending',0,0,NULL,0,0,'2021-03-30',NULL);
 CREATE TABLE problems (text TEXT PRIMARY KEY);
 CREATE TABLE regions (
             source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
@@ -84,7 +85,7 @@ INSERT INTO "rule_states" VALUES('covid','growth-onset','ES-L','','2021-03-30',0
 INSERT INTO "rule_states" VALUES('covid','degree-change','ES-L','degree','2021-03-30',8,'2021-03-07',0,0,NULL,'',NULL);
 INSERT INTO "rule_states" VALUES('covid','epg-early-warning','ES-L','','2021-03-30',0,'2021-03-14',0,0,NULL,'',NULL);
 CREATE TABLE runs (id INTEGER PRIMARY KEY, started_at TEXT NOT NULL, as_of TEXT, dataset TEXT);
-INSERT INTO "runs" VALUES(1,'2026-12-20T04:44:41.923941+00:00','2021-03-30',NULL);
+INSERT INTO "runs" VALUES(1,'2026-12-20T04:52:46.015203+00:00','2021-03-30',NULL);
 CREATE TABLE series (
             source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
             measure TEXT NOT NULL,
@@ -97,7 +98,7 @@ CREATE TABLE settled (
             fingerprint TEXT NOT NULL,
             warnings TEXT NOT NULL
         );
-INSERT INTO "settled" VALUES('7782c3e879db4cc273d80af41a4cd5fe89af6ddeb696d17f73524a31b8f19796','[]');
+INSERT INTO "settled" VALUES('fb7e85ca5da4efb43df63f4f772c0ff30aa4692eef63d778843a37e438339df3','[]');
 CREATE TABLE sources (
             id INTEGER PRIMARY KEY,
             dataset TEXT NOT NULL,
