@@ -1,11 +1,34 @@
 """Region × day arrays, in which NaN means unknown."""
 
+from collections.abc import Callable, Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
 Ints = NDArray[np.int64]
+
+
+# A calculation's working arrays are many times its result, so a large one is done this many cells at a time.
+_BLOCK_CELLS = 400_000
+
+
+def blocks(shape: tuple[int, ...]) -> list[slice]:
+    """Runs of rows. There is at least one, even without rows."""
+    size = max(_BLOCK_CELLS // max(shape[1], 1), 1)
+    return [slice(first, first + size) for first in range(0, max(shape[0], 1), size)]
+
+
+def in_blocks(shape: tuple[int, ...], work: Callable[[slice], Sequence[Floats]]) -> list[Floats]:
+    """The arrays that `work` gives for each run of rows, joined."""
+    joined: list[Floats] = []
+    for rows in blocks(shape):
+        parts = work(rows)
+        joined = joined or [np.empty((shape[0], *part.shape[1:])) for part in parts]
+        for whole, part in zip(joined, parts, strict=True):
+            whole[rows] = part
+    return joined
 
 
 def lag(values: Floats, steps: int) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core import baselines, indicators
-from core.arrays import Bools, Floats
+from core.arrays import Bools, Floats, Ints, in_blocks
 from core.assumptions import Assumptions
 from core.catalogue import INDICATORS, Bands
 from core.counts import Counts
@@ -21,6 +21,8 @@ from core.quality.mended import Mended
 _DECIMALS = 10
 # A published rate is treated as a count of hundredths, so that the formulas' floor of one case is as small.
 _RATE_SCALE = 100
+# Nearly every use needs these. The other figures of recent cases take memory only if they are asked for.
+_ALWAYS = ("cases_7d", "a14", "rho7", "epg")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,10 +41,14 @@ class Formulas:
             return {name: np.broadcast_to(self.counts.population[:, None], self.usable.shape)}
         if INDICATORS[name].stepped:
             behind, limits = self.bands.behind(name)
-            return {name: indicators.band(self._published(behind, self._recent[behind]), limits)}
+            return {name: indicators.band(self._published(behind, self._recent(behind)[behind]), limits)}
         if self._lacks_source_of(name):
             return {name: np.broadcast_to(np.nan, self.usable.shape)}
-        group = _GROUPS[name](self) if name in _GROUPS else self._recent
+        group = (
+            _GROUPS[name](self)
+            if name in _GROUPS
+            else self._recent(*(_ALWAYS if name in _ALWAYS else [name]))
+        )
         return {other: self._published(other, values) for other, values in group.items()}
 
     def _lacks_source_of(self, name: str) -> bool:
@@ -80,17 +86,29 @@ class Formulas:
     def _people(self) -> Floats:
         return np.where(self._scale == 1, self.counts.population, PER * _RATE_SCALE)
 
-    @cached_property
-    def _recent(self) -> dict[str, Floats]:
+    def _recent(self, *names: str) -> dict[str, Floats]:
         """Each day's figures from its last 14 counts, as they stood on that day."""
-        mended, step, scale = self.mended, self.counts.step, self._scale[:, None]
-        values = indicators.from_cases(mended.cases * scale, self._people, step, self.rho)
+        mended = self.mended
+
+        def figures(cases: Floats, rows: Ints | slice) -> list[Floats]:
+            scaled = cases * self._scale[rows, None]
+            found = indicators.from_cases(scaled, self._people[rows], self.counts.step, self.rho)
+            return [found[name] for name in names]
+
+        values = in_blocks(mended.cases.shape, lambda rows: figures(mended.cases[rows], rows))
         if mended.as_then:
-            rows, columns = np.array(list(mended.as_then)).T
-            windows = np.array(list(mended.as_then.values())) * scale[rows]
-            for name, array in indicators.from_cases(windows, self._people[rows], step, self.rho).items():
-                values[name][rows, columns] = array[:, -1]
-        return values
+            rows, columns, windows = self._as_then
+            last = in_blocks(
+                windows.shape, lambda some: [v[:, -1] for v in figures(windows[some], rows[some])]
+            )
+            for array, own in zip(values, last, strict=True):
+                array[rows, columns] = own
+        return dict(zip(names, values, strict=True))
+
+    @cached_property
+    def _as_then(self) -> tuple[Ints, Ints, Floats]:
+        rows, columns = np.array(list(self.mended.as_then)).T
+        return rows, columns, np.array(list(self.mended.as_then.values()))
 
     def _deaths(self) -> dict[str, Floats]:
         counts = self.counts
@@ -106,24 +124,26 @@ class Formulas:
     def _excess(self) -> dict[str, Floats]:
         # Many countries report no influenza in summer, and their autumn is compared with their spring.
         return {
-            "c2": baselines.ears_c2(self._recent["cases"], 1),
-            "excess": baselines.ears_c2(self._recent["cases_7d"], 7 // self.counts.step, reach=52),
+            "c2": baselines.ears_c2(self._recent("cases")["cases"], 1),
+            "excess": baselines.ears_c2(
+                self._recent("cases_7d")["cases_7d"], 7 // self.counts.step, reach=52
+            ),
         }
 
     def _earlier_years(self) -> dict[str, Floats]:
-        return baselines.against_earlier_years(self._recent["cases_7d"], self.counts.step)
+        return baselines.against_earlier_years(self._recent("cases_7d")["cases_7d"], self.counts.step)
 
     # The report's modules read figures, which are made here, so each is imported when it is needed.
 
     def _undiagnosed(self) -> dict[str, Floats]:
         from core.report.undiagnosed import from_deaths
 
-        return from_deaths(self.counts, self._recent, self.assumptions.lethality, self.raw)
+        return from_deaths(self.counts, self._recent(*_ALWAYS), self.assumptions.lethality, self.raw)
 
     def _hospitals(self) -> dict[str, Floats]:
         from core.report.hospitals import from_occupancy
 
-        return from_occupancy(self.counts, self._recent["a14"])
+        return from_occupancy(self.counts, self._recent("a14")["a14"])
 
     def _coverage(self) -> dict[str, Floats]:
         from core.report.vaccination import from_doses

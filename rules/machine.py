@@ -4,7 +4,7 @@ from datetime import date
 
 import numpy as np
 
-from core.arrays import Bools, Floats
+from core.arrays import Bools, Floats, blocks
 from core.figures import Figures
 from rules.expression import both
 from rules.rule import Rule
@@ -40,8 +40,9 @@ class Machine:
 
     def _read_conditions(self, selected: set[str]) -> None:
         """The level that each day calls for in a region at level 0, and in one at level 1."""
-        counts, values = self._counts, self._figures.values
-        self._if_off, self._if_on = np.full((2, *self._hidden.shape), np.nan)
+        counts = self._counts
+        # Levels are small whole numbers, which the smallest type that has a NaN holds exactly.
+        self._if_off, self._if_on = np.full((2, *self._hidden.shape), np.nan, np.float16)
         # Row → the whole rule and its conditions alone, as they read there.
         self._texts: dict[int, tuple[str, str]] = {}
         for rule, regions in self._rule.in_regions(selected, counts.places):
@@ -49,12 +50,17 @@ class Machine:
             self._texts |= dict.fromkeys(
                 rows, (rule.text, "; ".join(c.record for c in rule.conditions.values()))
             )
-            own = {indicator.name: values[indicator.name][rows] for indicator in rule.indicators}
-            fires = rule.when.evaluate(own, counts.step) if rule.when else own[self._watches]
-            self._if_off[rows] = self._if_on[rows] = fires
-            if rule.clear:
-                # Clearing while `when` still holds would fire again the next day, for ever.
-                self._if_on[rows] = 1 - both(rule.clear.evaluate(own, counts.step), 1 - np.nan_to_num(fires))
+            for some in blocks((len(rows), counts.width)):
+                self._read(rule, rows[some])
+
+    def _read(self, rule: Rule, rows: list[int]) -> None:
+        step = self._counts.step
+        own = {indicator.name: self._figures.values[indicator.name][rows] for indicator in rule.indicators}
+        fires = rule.when.evaluate(own, step) if rule.when else own[self._watches]
+        self._if_off[rows] = self._if_on[rows] = fires
+        if rule.clear:
+            # Clearing while `when` still holds would fire again the next day, for ever.
+            self._if_on[rows] = 1 - both(rule.clear.evaluate(own, step), 1 - np.nan_to_num(fires))
 
     def _restore(self) -> None:
         size = len(self._counts.regions)

@@ -176,8 +176,10 @@ class View:
 
     @property
     def against_earlier_years(self) -> str:
+        if not self.seasonal:
+            return ""
         percentile, share = self.value("percentile"), self.value("peak_share")
-        if percentile is None or share is None or not self.seasonal:
+        if percentile is None or share is None:
             return ""
         if share > 100:
             return self.say("figure.record")

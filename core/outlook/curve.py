@@ -1,13 +1,13 @@
 """The curve ahead of each day: where it starts, how its growth fades, and when its cases get reported."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
 from itertools import count
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from core.arrays import Floats, Ints, lag, trailing_sum
+from core.arrays import Floats, Ints, blocks, in_blocks, lag, trailing_sum
 from core.outlook.reports import Reports
 from core.outlook.rhythm import report_chances, weekday_weights
 from core.outlook.series import recent_sum
@@ -62,7 +62,7 @@ class Curves:
     weights: Floats
     chances: Floats
 
-    def at(self, rows: Ints, columns: Ints) -> "Curves":
+    def at(self, rows: Ints | slice, columns: Ints | slice) -> "Curves":
         return Curves(*(getattr(self, field.name)[rows, columns] for field in fields(self)))
 
     def ahead(self, step: int) -> Iterator[Step]:
@@ -80,21 +80,31 @@ class Curves:
 
 def fit_curves(reports: Reports) -> tuple[Curves, Floats]:
     """The curves from every region and day, and the counts behind them."""
+    level, growth, level_variance, growth_variance, noise, pending, weights, chances, cases, daily = (
+        in_blocks(reports.cases.shape, lambda rows: _each_alone(reports.of(rows)))
+    )
+    _borrow(growth, growth_variance, daily, reports)
+    for rows in blocks(daily.shape):
+        few = _HANDFUL / (_HANDFUL + daily[rows])
+        growth_variance[rows] += _CLUSTER_GROWTH**2 * few * reports.counted[rows, None]
+    weekdays = (sliding_window_view(values, WEEK, axis=1) for values in (weights, chances))
+    return Curves(level, growth, level_variance, growth_variance, noise, pending, *weekdays), cases
+
+
+def _each_alone(reports: Reports) -> list[Floats]:
+    """All that a region's own reports say."""
     weights = weekday_weights(reports)
     trend = follow_trend(reports, weights)
-    level, growth = _with_weeks(trend, weights, reports)
-    daily = np.exp(trend.level) / reports.grain / reports.step
-    curves = Curves(
-        level,
-        _borrow(growth, trend.growth_variance, daily, reports),
+    return [
+        *_with_weeks(trend, weights, reports),
         trend.level_variance,
-        trend.growth_variance + _CLUSTER_GROWTH**2 * _HANDFUL / (_HANDFUL + daily) * reports.counted[:, None],
+        trend.growth_variance,
         trend.noise,
         trend.pending,
-        _last_week(weights),
-        _last_week(report_chances(reports)),
-    )
-    return curves, trend.cases
+        *(np.pad(v, ((0, 0), (WEEK - 1, 0)), constant_values=1) for v in (weights, report_chances(reports))),
+        trend.cases,
+        np.exp(trend.level) / reports.grain / reports.step,
+    ]
 
 
 def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats, Floats]:
@@ -120,18 +130,21 @@ def _weeks_share(weights: Floats, reports: Reports) -> Floats:
     return np.where(age >= 2 * WEEK, _WEEKS_SHARE + (1 - _WEEKS_SHARE) * misled, 0)
 
 
-def _borrow(growth: Floats, variance: Floats, daily: Floats, reports: Reports) -> Floats:
-    """Draws growth towards that of all regions: further where it is unsure, and where they agree."""
-    say = np.where(reports.own[:, None] & ~np.isnan(reports.cases), daily / (daily + _HALF_SAY), 0)
-    voices = say.sum(axis=0)
-    say /= np.maximum(voices, 1e-9)
-    common = (say * growth).sum(axis=0)
-    between = (say * (growth - common) ** 2).sum(axis=0)
+def _borrow(growth: Floats, variance: Floats, daily: Floats, reports: Reports) -> None:
+    """Draws growth, in place, towards all regions': further where it is unsure, and where they agree."""
+    runs = blocks(growth.shape)
+
+    def say(rows: slice) -> Floats:
+        heard = reports.own[rows, None] & ~np.isnan(reports.cases[rows])
+        return np.where(heard, daily[rows] / (daily[rows] + _HALF_SAY), 0)
+
+    def total(of: Callable[[Floats], Floats]) -> Floats:
+        return np.asarray(np.sum([(say(rows) * of(growth[rows])).sum(axis=0) for rows in runs], axis=0))
+
+    voices = total(np.ones_like)
+    common = total(lambda own: own) / np.maximum(voices, 1e-9)
+    between = total(lambda own: (own - common) ** 2) / np.maximum(voices, 1e-9)
     peers = (voices - 1).clip(min=0) ** 2
-    unsure = variance / (variance + between)
-    drawn: Floats = growth + _BORROWED * peers / (peers + _PEERS**2) * unsure * (common - growth)
-    return drawn
-
-
-def _last_week(values: Floats) -> Floats:
-    return sliding_window_view(np.pad(values, ((0, 0), (WEEK - 1, 0)), constant_values=1), WEEK, axis=1)
+    for rows in runs:
+        unsure = variance[rows] / (variance[rows] + between)
+        growth[rows] += _BORROWED * peers / (peers + _PEERS**2) * unsure * (common - growth[rows])

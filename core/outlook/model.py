@@ -23,16 +23,18 @@ class Model:
     spread: Spread
 
 
-# Forecasts, indicators and track records of the same figures share one fit, for as long as those live.
+# Forecasts and track records of the same figures share one fit, for as long as those live.
 _FITTED: WeakKeyDictionary[Figures, Model] = WeakKeyDictionary()
 
 
-def fit_model(figures: Figures) -> Model:
+def fit_model(figures: Figures, *, keep: bool = True) -> Model:
     model = _FITTED.get(figures)
     if model is None:
         reports = read_reports(figures)
         curves, filled = fit_curves(reports)
-        model = _FITTED[figures] = Model(reports, filled, curves, calibrate(curves, reports))
+        model = Model(reports, filled, curves, calibrate(curves, reports))
+        if keep:
+            _FITTED[figures] = model
     return model
 
 

@@ -30,20 +30,24 @@ def predicted_indicators(figures: Figures) -> dict[str, Floats]:
     epg = figures.values["epg"]
     predicted, chance = np.full((2, *epg.shape), np.nan)
     if not np.isnan(epg).all():
-        model = fit_model(figures)
-        recent = np.where(np.isnan(model.reports.cases), model.filled, model.reports.cases)
-        known = ~np.isnan(epg) & model.reports.established
-        rows, columns = np.nonzero(known)
-        for first in range(0, len(rows), _BLOCK):
-            cells = rows[first : first + _BLOCK], columns[first : first + _BLOCK]
-            predicted[cells], chance[cells] = _WeekAhead(figures, model, recent, *cells).indicators()
-    return {"epg_predicted": predicted, "epg_chance": np.where(epg > EPG_THRESHOLD, 100, chance)}
+        _fill(figures, predicted, chance)
+    chance[epg > EPG_THRESHOLD] = 100
+    return {"epg_predicted": predicted, "epg_chance": chance}
+
+
+def _fill(figures: Figures, predicted: Floats, chance: Floats) -> None:
+    # The daily job needs no more of the model, which takes as much memory as all its figures.
+    model = fit_model(figures, keep=False)
+    known = np.flatnonzero(~np.isnan(figures.values["epg"]) & model.reports.established)
+    for first in range(0, len(known), _BLOCK):
+        cells = np.divmod(known[first : first + _BLOCK], predicted.shape[1])
+        predicted[cells], chance[cells] = _WeekAhead(figures, model, *cells).indicators()
 
 
 class _WeekAhead:
     """The week after some cells. A total to come is a part already known plus a part that is forecast."""
 
-    def __init__(self, figures: Figures, model: Model, recent: Floats, rows: Ints, columns: Ints) -> None:
+    def __init__(self, figures: Figures, model: Model, rows: Ints, columns: Ints) -> None:
         self._step = figures.counts.step
         self._length = WEEK // self._step
         curves = model.curves.at(rows, columns)
@@ -55,7 +59,8 @@ class _WeekAhead:
 
         back = (columns - np.arange(self._length)[:, None]).clip(min=0)
         weeks = figures.last_week[rows, back].clip(min=0)
-        leaving = recent[rows, back[::-1]].cumsum(axis=0)
+        reported = model.reports.cases[rows, back[::-1]]
+        leaving = np.where(np.isnan(reported), model.filled[rows, back[::-1]], reported).cumsum(axis=0)
         coming = np.array(list(accumulate(step.cases for step in steps)))
         # Where a repair has moved cases between days, they leave the week at the pace of those that come.
         repaired = ~np.isclose(leaving[-1], weeks[0])

@@ -1,6 +1,6 @@
 """What the model reads: each day's count as it was known on that day."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -39,6 +39,9 @@ class Reports:
     own: Bools
     step: int
 
+    def of(self, rows: slice) -> "Reports":
+        return replace(self, **{name: array[rows] for name, array in vars(self).items() if name != "step"})
+
 
 def read_reports(figures: Figures) -> Reports:
     counts = figures.counts
@@ -54,12 +57,14 @@ def read_reports(figures: Figures) -> Reports:
     cases[(cases < 0) | (np.arange(counts.width) > np.array(limits)[:, None])] = np.nan
 
     known = np.nan_to_num(cases)
-    flow = recent_sum(known, MEMORY) / MEMORY
-    deferred = (cases == 0) & (flow >= _STEADY_FLOW) & counted[:, None] & (counts.step == 1)
+    steady = recent_sum(known, MEMORY) / MEMORY >= _STEADY_FLOW
+    deferred = (cases == 0) & steady & counted[:, None] & (counts.step == 1)
     silent = (counts.measure("cases") == 0) & (figures.heard < np.arange(counts.width))
     cases[silent & ~deferred] = np.nan
-    highest = np.maximum.accumulate(known, axis=1)
-    grain = np.where(counted[:, None], 1, np.maximum(_RATE_GRAIN * highest, _LEAST_GRAIN))
+    grain = np.broadcast_to(1.0, cases.shape)
+    if not counted.all():
+        highest = np.maximum.accumulate(known, axis=1)
+        grain = np.where(counted[:, None], 1, np.maximum(_RATE_GRAIN * highest, _LEAST_GRAIN))
     own = np.array([not region.parts for region in counts.regions])
     days_known = counts.step * recent_sum(1.0 * ~np.isnan(cases), _LOOK_BACK // counts.step)
     return Reports(cases, deferred, days_known >= _LEAST_DAYS, grain, counted, own, counts.step)

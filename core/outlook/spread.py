@@ -7,7 +7,7 @@ from itertools import islice
 
 import numpy as np
 
-from core.arrays import Floats, Ints, lag, student_t, trailing_sum
+from core.arrays import Floats, Ints, blocks, in_blocks, lag, student_t, trailing_sum
 from core.outlook.curve import Curves, Step
 from core.outlook.reports import Reports
 from core.outlook.series import fading_sum
@@ -110,10 +110,29 @@ def _distance(value: Floats, median: Floats, error: Floats) -> Floats:
 
 def calibrate(curves: Curves, reports: Reports) -> Spread:
     """Each day, the forecast made a week earlier is compared with the week that came."""
+    shape, own = reports.cases.shape, reports.own[:, None]
+    errors, evidence = in_blocks(shape, lambda rows: _errors(curves.at(rows, slice(None)), reports.of(rows)))
+    everywhere = fading_sum(
+        np.array([errors.sum(axis=0, where=own), evidence.sum(axis=0, where=own)]),
+        _COMMON_MEMORY**reports.step,
+    )
+    common = (everywhere[0] + _COMMON_PRIOR * _USUAL_ERROR) / (everywhere[1] + _COMMON_PRIOR)
+    for rows in blocks(shape):
+        erred, seen = (fading_sum(array[rows], _OWN_MEMORY**reports.step) for array in (errors, evidence))
+        # The mean absolute value of this t is 1, so a mean error is a scale.
+        errors[rows] = np.maximum((erred + _OWN_PRIOR * common) / (seen + _OWN_PRIOR), _LEAST_ERROR)
+    return Spread(errors, reports.grain, _counted(reports))
+
+
+def _counted(reports: Reports) -> Floats:
+    return np.broadcast_to(1.0 * reports.counted[:, None], reports.cases.shape)
+
+
+def _errors(curves: Curves, reports: Reports) -> tuple[Floats, Floats]:
+    """Each day's error times its weight, and that weight."""
     steps = WEEK // reports.step
     week = Total.of(list(islice(curves.ahead(reports.step), steps)), 0, curves.noise)
-    counted = np.broadcast_to(1.0 * reports.counted[:, None], week.cases.shape)
-    plain = Spread(np.ones(1), reports.grain, counted)
+    plain = Spread(np.ones(1), reports.grain, _counted(reports))
     expected, offset = lag(plain.error(week), steps), lag(plain.offset(week), steps)
     predicted, grain = lag(week.cases, steps), reports.grain
     observed = trailing_sum(reports.cases, steps)
@@ -121,14 +140,4 @@ def calibrate(curves: Curves, reports: Reports) -> Spread:
     judged = ~np.isnan(errors) & (lag(reports.established.astype(float), steps) > 0)
     size = np.maximum(predicted, observed)
     evidence = np.where(judged, reports.step * size / (size + _TELLING_CASES * grain), 0)
-    errors = np.where(judged, evidence * np.minimum(errors, _WORST_ERROR), 0)
-
-    everywhere = fading_sum(
-        np.array([errors[reports.own].sum(axis=0), evidence[reports.own].sum(axis=0)]),
-        _COMMON_MEMORY**reports.step,
-    )
-    common = (everywhere[0] + _COMMON_PRIOR * _USUAL_ERROR) / (everywhere[1] + _COMMON_PRIOR)
-    errors, evidence = (fading_sum(array, _OWN_MEMORY**reports.step) for array in (errors, evidence))
-    # The mean absolute value of this t is 1, so a mean error is a scale.
-    calibration = (errors + _OWN_PRIOR * common) / (evidence + _OWN_PRIOR)
-    return Spread(np.maximum(calibration, _LEAST_ERROR), grain, counted)
+    return np.where(judged, evidence * np.minimum(errors, _WORST_ERROR), 0), evidence
