@@ -6,6 +6,7 @@ from graphlib import TopologicalSorter
 import numpy as np
 
 from core.arrays import Bools
+from core.catalogue import PREDICTED
 from core.figures import Figures
 from rules.machine import Machine
 from rules.rule import Rule
@@ -20,6 +21,9 @@ def evaluate(
     state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
     by_name = {rule.name: rule for rule in rules}
     greater = {rule.name: [other.name for other in rules if rule.name in other.hides] for rule in rules}
+    # The forecast model needs the most memory, so it runs before any event takes some.
+    for name in {indicator.name for rule in rules for indicator in rule.indicators} & set(PREDICTED):
+        figures.values[name]
     machines: dict[str, Machine] = {}
     for name in TopologicalSorter(greater).static_order():
         hidden: Bools = np.zeros((len(figures.counts.regions), figures.counts.width), bool)
