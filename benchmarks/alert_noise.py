@@ -61,9 +61,8 @@ def main(folder: Path) -> None:
     plain = {rule.name: bare.score(rule) for rule in bare.rules}
     for rule in shipped.rules:
         score = shipped.score(rule)
-        print(
-            f"{rule.name}: {score.notices} notices, {score.reversed} reversed ({score.share_reversed or 0:.1%})"
-        )
+        share = score.share_reversed or 0
+        print(f"{rule.name}: {score.notices} notices, {score.reversed} reversed ({share:.1%})")
         if beside := plain.get(rule.name):
             print(
                 f"  bare: {beside.notices} notices, {beside.reversed} reversed ({beside.share_reversed:.1%})"
