@@ -209,7 +209,7 @@ class TestBackups:
         [
             (["backup", "epibell.db"], "is the database itself"),
             (["backup", "cases.csv"], "is no earlier backup"),
-            (["backup", "nowhere/copy.db"], "No such file or directory"),
+            (["backup", "nowhere/copy.db"], "nowhere: there is no such folder"),
             (["restore", "cases.csv"], "not a database"),
             (["restore", "absent.db"], "no such file"),
         ],
