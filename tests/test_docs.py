@@ -129,3 +129,13 @@ def test_links_between_pages_lead_somewhere():
                 for heading in re.findall(r"^#+ (.*)", text, re.MULTILINE)
             ]
             assert not anchor or anchor in headings, f"{path.name}: {target}#{anchor}"
+
+
+def test_the_architecture_lists_every_package_and_a_file_that_it_has():
+    text = (ROOT / "docs/development.md").read_text(encoding="utf-8")
+    listed = dict(re.findall(r"^\| `((?:core|rules|bot)[.\w]*)` \|.*\| `(\w+\.py)`", text, re.MULTILINE))
+    found = (path.parent for top in ("core", "rules", "bot") for path in (ROOT / top).rglob("__init__.py"))
+    assert listed.keys() == {".".join(folder.relative_to(ROOT).parts) for folder in found}
+    assert [
+        name for name, file in listed.items() if not (ROOT / name.replace(".", "/") / file).exists()
+    ] == []
