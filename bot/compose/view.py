@@ -211,7 +211,7 @@ class View:
 
     @property
     def unjudged(self) -> dict[str, date]:
-        """The alerts that are on though their figures have stopped, each with the last day that had any."""
+        """The alerts that are on though their figures have stopped, each with the last day judged."""
         judged = {rule: self.dataset.state[rule, self.region].judged for rule in self.firing}
         return {r: day for r, day in judged.items() if (self.standing.date - day).days > UNJUDGED_DAYS}
 

@@ -161,7 +161,7 @@ caveat:
   no-population: No es coneix la població d’aquest lloc, i per això no té taxes ni nivell de risc.
   no-rates: No es coneix la població d’aquest lloc, i per això no té taxes.
   missing-days: Falten dades d’algun dels últims 14 dies, i per això algunes xifres es desconeixen.
-  unjudged: "{rule} no té xifres des del {date}: pot haver acabat o empitjorat."
+  unjudged: "{rule} es va comprovar per última vegada el {date}. Ja no n’arriben xifres: pot haver acabat o empitjorat."
 
 alert:
   risk: "{region}: risc {risk}"

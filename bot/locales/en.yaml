@@ -159,7 +159,7 @@ caveat:
   no-population: No population is known for this place, so it has no rates and no risk level.
   no-rates: No population is known for this place, so it has no rates.
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.
-  unjudged: "{rule} has had no figures since {date}, so it may be over or worse."
+  unjudged: "{rule} was last checked on {date}. Its figures have stopped, so it may be over or worse."
 
 alert:
   risk: "{region}: risk is {risk}"

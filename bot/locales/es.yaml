@@ -160,7 +160,7 @@ caveat:
   no-population: No se conoce la población de este lugar, así que no tiene tasas ni nivel de riesgo.
   no-rates: No se conoce la población de este lugar, así que no tiene tasas.
   missing-days: Faltan datos de alguno de los últimos 14 días, así que algunas cifras se desconocen.
-  unjudged: "{rule} no tiene cifras desde el {date}: puede haber terminado o empeorado."
+  unjudged: "{rule} se comprobó por última vez el {date}. Ya no llegan sus cifras: puede haber terminado o empeorado."
 
 alert:
   risk: "{region}: riesgo {risk}"

@@ -25,7 +25,7 @@ def test_an_alert_whose_figures_have_stopped_says_so(app):
     wards(app, [54] * 20 + [None] * 30)
     assert "stays on" not in app.run(19).err
     assert "icu-high stays on in Lleida" in app.run(49).err
-    assert "icu-high has had no figures since 27 March" in app.ask("/risk Lleida")
+    assert "icu-high was last checked on 27 March" in app.ask("/risk Lleida")
     assert "% of A14" not in app.ask("/hospital Lleida")
 
 
