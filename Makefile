@@ -18,6 +18,7 @@ lint: $(VENV)/.lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/deptry core rules bot
 	$(BIN)/lint-imports --no-logo
 
 format: $(VENV)/.lint

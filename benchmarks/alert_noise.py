@@ -12,10 +12,10 @@ from pathlib import Path
 import numpy as np
 
 from core import Source, combine, compute_figures, read_source
-from core.figures import Figures
+from core.indicators.figures import Figures
 from rules import load_rules
-from rules.backtest import Backtest, backtest
 from rules.rule import Rule
+from rules.tools.backtest import Backtest, backtest
 
 SINCE, UNTIL = date(2020, 3, 2), date(2022, 3, 5)
 LONG_SPELL = 14

@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.alert_noise import SINCE, UNTIL, backtests, long_spells
-from core.figures import Figures
-from rules.backtest import Backtest
+from core.indicators.figures import Figures
+from rules.tools.backtest import Backtest
 
 RULE, ALERT = "epg-early-warning", "epg-high"
 LEAST_LEAD, MOST_LEAD = 3, 21

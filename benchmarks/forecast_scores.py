@@ -17,9 +17,8 @@ import pandas as pd
 
 from core import Source, combine, compute_figures, read_source
 from core.arrays import Floats
-from core.counts import Counts
-from core.outlook import Outlook, forecast_best
-from core.outlook.best import LEVELS
+from core.forecast.best.outlook import LEVELS, Outlook, forecast_best
+from core.model.counts import Counts
 
 BEST, NO_CHANGE = "epibell", "no-change"
 BASELINE, ENSEMBLE, BIOCOMSC = "EuroCOVIDhub-baseline", "EuroCOVIDhub-ensemble", "BIOCOMSC-Gompertz"
@@ -108,7 +107,7 @@ def flu_forecasts(file: Path) -> pd.DataFrame:
     """Each week's forecast for each state. The file holds final counts, so revisions are not tested."""
     source = Source(str(file), columns={"region": "location_name", "cases": "value"}, within="US")
     counts = combine([read_source(source)])
-    cases = counts.measure("cases")
+    cases = counts.variable("cases")
     rows: list[Row] = []
     for column in range(FLU_WARM_UP_WEEKS, counts.width - 1):
         today = counts.day(column)
@@ -129,7 +128,7 @@ def flu_forecasts(file: Path) -> pd.DataFrame:
 
 def _no_change_rows(counts: Counts) -> Iterator[Row]:
     """The last count, with the quantiles of all past changes over the same span, taken in both directions."""
-    for region, cases in zip(counts.rows, counts.measure("cases"), strict=True):
+    for region, cases in zip(counts.rows, counts.variable("cases"), strict=True):
         for horizon in (1, 2):
             changes = cases[horizon:] - cases[:-horizon]
             changes = changes[~np.isnan(changes)]

@@ -9,15 +9,16 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core import Source, combine, compute_figures, forecast_gompertz, gazetteer, read_source
-from core.forecast import Forecast
+from core import Source, combine, compute_figures, forecast_gompertz, read_source
+from core.forecast.gompertz.short_term import Forecast
+from core.regions import gazetteer
 
 FIRST, LAST = date(2020, 3, 15), date(2020, 11, 29)
 
 
 def main(location: str) -> None:
     counts = combine([read_source(Source(location))]).only(gazetteer.GROUPS[gazetteer.EUROPE])
-    totals = counts.measure("cumulative_cases")
+    totals = counts.variable("cumulative_cases")
     for weighted in (True, False):
         held = defaultdict(list)
         for offset in range((LAST - FIRST).days + 1):

@@ -14,7 +14,7 @@ import numpy as np
 
 from core import Source, combine, compute_figures, read_source
 from rules import load_rules
-from rules.backtest import Backtest, backtest
+from rules.tools.backtest import Backtest, backtest
 
 RULE = "season-start"
 FIRST_WINTER = 2022
@@ -51,7 +51,7 @@ def _season(run: Backtest, year: int) -> Season:
     start = counts.column(first) + 1
     leads, alerts = [], []
     for region, row in counts.rows.items():
-        weeks = counts.measure("cases")[row, start : counts.column(last) + 1]
+        weeks = counts.variable("cases")[row, start : counts.column(last) + 1]
         if np.isnan(weeks).mean() < 1 / 3:
             peak, spells = counts.day(start + int(np.nanargmax(weeks))), run.spells.get((RULE, region), [])
             leads.append(

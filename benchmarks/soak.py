@@ -14,10 +14,10 @@ from pathlib import Path
 
 import numpy as np
 
-from bot import courier
-from bot.chat import allowance
-from bot.platforms.telegram import Telegram
-from bot.service import vitals
+from bot.chat import rate_limit
+from bot.delivery import retry
+from bot.platforms.telegram.adapter import Telegram
+from bot.service import supervisor
 from core import compute_figures
 from rules import evaluate, load_rules
 from tests.support.app import App
@@ -76,8 +76,8 @@ def play(app: App, telegram: TelegramStandIn, days: int) -> tuple[set[tuple[int,
 def main(days: int) -> None:
     logging.disable(logging.ERROR)
     # A day takes seconds here, so the waits that are meant for real days are taken out.
-    vitals.TICK_SECONDS, vitals.FIRST_BACKOFF = 0.05, 0.1
-    courier.RETRY_WAITS, allowance.PER_MINUTE = (0, 0), 1000
+    supervisor.TICK_SECONDS, supervisor.FIRST_BACKOFF = 0.05, 0.1
+    retry.RETRY_WAITS, rate_limit.PER_MINUTE = (0, 0), 1000
     Telegram.chat_interval = lambda self, chat: 0
     with tempfile.TemporaryDirectory() as folder, TelegramStandIn() as telegram:
         app = App(Path(folder), None, None)

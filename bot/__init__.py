@@ -1,3 +1,3 @@
-"""The application: command line, daily job, database, chat, charts and delivery."""
+"""epibell's `bot`: the command line, daily job, database, chat, charts and delivery."""
 
 __all__: list[str] = []

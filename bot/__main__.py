@@ -1,3 +1,30 @@
-from bot.cli import main
+"""Starts the command line, once it is sure that `core`, `rules` and `bot` are epibell's own.
 
-main()
+An install also puts this file at the top level as `epibell`, so that it runs even when `bot` was replaced.
+"""
+
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+
+def main() -> None:
+    for name in ("core", "rules", "bot"):
+        spec = find_spec(name)
+        path = Path(spec.origin) if spec and spec.origin else None
+        # Nothing is imported to find this out, since a stranger's package may fail in any way.
+        if path and path.read_bytes().startswith(f'"""epibell\'s `{name}`'.encode()):
+            continue
+        problem = f"Another package has taken the name '{name}', which epibell needs ({path})"
+        problem = problem if path else f"epibell's package '{name}' was removed, perhaps with a namesake"
+        advice = "Install epibell in an environment of its own, with pipx or a new venv."
+        print(f"Error: {problem}. {advice}", file=sys.stderr)
+        sys.exit(2)
+
+    from bot import cli
+
+    cli.main()
+
+
+if __name__ == "__main__":
+    main()

@@ -4,8 +4,8 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from core.download import Progress
-from core.fetch import display, is_url
+from core.ingest.download import Progress
+from core.ingest.files import display, is_url
 
 
 @contextmanager

@@ -1,9 +1,9 @@
-"""From publishers' files to indicators and forecasts. Knows nothing of rules, chats or the clock."""
+"""epibell's `core`: from publishers' files to indicators and forecasts."""
 
+from core.compute.pipeline import compute_figures
 from core.errors import InputError
-from core.figures import compute_figures
-from core.forecast import forecast_gompertz
-from core.merge import combine
+from core.forecast.gompertz.short_term import forecast_gompertz
+from core.merge.combine import combine
 from core.outlook import forecast_best
 from core.sources import Source, read_source
 

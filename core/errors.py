@@ -1,20 +1,31 @@
-"""The one error that users are meant to read."""
+"""The errors that users are meant to read, and help in wording them."""
 
-import difflib
 from collections.abc import Iterable, Sequence
+
+from rapidfuzz import fuzz, process
 
 
 class InputError(Exception):
     """Something the user gave is wrong. The message names the cause and is shown without a traceback."""
 
 
+class LineError(InputError):
+    """A line of a table cannot be read. A download that was cut short often fails this way."""
+
+
+def spelt_like(word: str, choices: Iterable[str], least_score: float) -> list[str]:
+    """The closest choices first. The score runs from 0 for nothing in common to 100 for the same word."""
+    return [
+        found[0]
+        for found in process.extract(word, list(choices), scorer=fuzz.ratio, score_cutoff=least_score)
+    ]
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """A sentence naming the likeliest intended choice, or all of them when none is close."""
     options = list(choices)
-    close = difflib.get_close_matches(word.lower(), options, n=1)
-    if close:
-        return f"Did you mean '{close[0]}'?"
-    return f"Choose from: {', '.join(options)}."
+    close = spelt_like(word.lower(), options, 60)
+    return f"Did you mean '{close[0]}'?" if close else f"Choose from: {', '.join(options)}."
 
 
 def some_of(names: Sequence[str], shown: int = 3) -> str:

@@ -1,6 +1,6 @@
-"""Rules in YAML, and the evaluator that turns figures into events. Sends nothing and stores nothing."""
+"""epibell's `rules`: rules in YAML, and the evaluator that turns figures into events."""
 
-from rules.engine import evaluate
-from rules.rulebook import load_rules
+from rules.engine.evaluator import evaluate
+from rules.loader import load_rules
 
 __all__ = ["evaluate", "load_rules"]

@@ -6,14 +6,14 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, WithJsonSchema, model_validator
 
-from core.catalogue import INDICATORS, Indicator
 from core.errors import InputError, quote
-from core.figures import Figures
-from core.places import Places
+from core.indicators.catalogue import INDICATORS, Indicator
+from core.indicators.figures import Figures
+from core.regions.search import Places
+from rules.conditions.expression import Call, Expression, Threshold, walk
+from rules.conditions.parser import indicator_named, parse
 from rules.document import Section, Texts
-from rules.expression import Call, Expression, Threshold, walk
-from rules.state import SILENCE
-from rules.syntax import indicator_named, parse
+from rules.state import STALE
 from rules.template import CHANGE_FIELDS, Template
 from rules.thresholds import NamedThreshold
 
@@ -87,7 +87,7 @@ class Rule(Section):
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         name = quote(self.name)
-        if self.name == SILENCE:
+        if self.name == STALE:
             raise ValueError(f"{name} is the name of epibell's own notices. Choose another.")
         if (self.when is None) == (self.on_change is None):
             raise ValueError(f"rule {name} needs either `when` or `on_change`, and not both.")

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Literal
 
 # Stands in for a rule's name where a region's reports stop or resume.
-SILENCE = "(no reports)"
+STALE = "(no reports)"
 
 Kind = Literal["firing", "resolved", "changed", "reminder", "stale", "resumed"]
 # Why an alert ended.

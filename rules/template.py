@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from core.catalogue import INDICATORS, find_indicator
 from core.errors import quote, suggest
+from core.indicators.catalogue import INDICATORS, find_indicator
 from rules.thresholds import NamedThreshold
 
 MAX_LENGTH = 500

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from core.errors import InputError, quote
-from core.places import Places
+from core.regions.search import Places
 
 MAX_THRESHOLDS = 100
 MAX_OVERRIDES = 5000

@@ -9,11 +9,11 @@ import yaml
 from hypothesis import settings
 from PIL import Image
 
-from bot import courier
-from bot.platforms import slack as slack_adapter
-from bot.platforms import telegram_updates
-from bot.platforms.telegram import Telegram
-from bot.service import vitals
+from bot.delivery import retry
+from bot.platforms.slack import adapter as slack_adapter
+from bot.platforms.telegram import listener
+from bot.platforms.telegram.adapter import Telegram
+from bot.service import supervisor
 from tests.support.app import App
 from tests.support.loopback import FileServer
 from tests.support.slack import SlackStandIn
@@ -70,11 +70,11 @@ def _loopback_only(monkeypatch):
 def app(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
-    monkeypatch.setattr(vitals, "TICK_SECONDS", 0.02)
-    monkeypatch.setattr(vitals, "FIRST_BACKOFF", 600)
+    monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.02)
+    monkeypatch.setattr(supervisor, "FIRST_BACKOFF", 600)
     # The stand-in takes a confirmed update for a handled one.
-    monkeypatch.setattr(telegram_updates, "BATCH_SECONDS", 60)
-    monkeypatch.setattr(courier, "RETRY_WAITS", (0, 0))
+    monkeypatch.setattr(listener, "BATCH_SECONDS", 60)
+    monkeypatch.setattr(retry, "RETRY_WAITS", (0, 0))
     monkeypatch.setattr(slack_adapter, "PROCESSING_WAITS", (0, 0, 0))
     return App(tmp_path, monkeypatch, capsys)
 
@@ -89,7 +89,7 @@ def _blank_png():
 @pytest.fixture
 def undrawn(monkeypatch, _blank_png):
     """For tests of what is said over many days, where drawing would take most of the time."""
-    monkeypatch.setattr("bot.charts.draw", lambda spec: _blank_png + repr(spec).encode())
+    monkeypatch.setattr("bot.charts.render.draw", lambda spec: _blank_png + repr(spec).encode())
 
 
 @pytest.fixture

@@ -6,17 +6,17 @@ from pathlib import Path
 
 import pytest
 import typer
-
-from bot import cli, config, report_settings
 from bot.chat.desk import COMMANDS
-from bot.demo.simulation import write_outbreak
 from core.catalogue import INDICATORS
 from core.figures import FLAGS
 from core.formats import FORMATS
 from rules.cases import Case
-from rules.rule import Rule
 from rules.rulebook import SHIPPED
 from rules.syntax import FUNCTIONS
+
+from bot import cli, config, report_settings
+from bot.demo.simulation import write_outbreak
+from rules.rule import Rule
 
 ROOT = Path(__file__).parent.parent
 

@@ -11,18 +11,18 @@ import numpy as np
 
 from benchmarks.speed.job import write_bot
 from benchmarks.speed.timing import seconds
-from bot.chat.desk import Desk
 from bot.chat.request import Request
+from bot.chat.router import Router
 from bot.chat.snapshot import Snapshot
 from bot.compose import pictures
 from bot.compose.view import View, view_of
-from bot.config import load_config
-from bot.datasets import unconfigured
-from bot.job import run_job
+from bot.config.loader import load_config
+from bot.datasets.dataset import unconfigured
+from bot.i18n.wording import Wording
+from bot.job.daily import run_job
 from bot.store.database import open_database
-from bot.wording import Wording
-from core.counts import Counts
-from core.outlook import Outlook
+from core.forecast.best.outlook import Outlook
+from core.model.counts import Counts
 from rules import load_rules
 
 REGIONS = 12
@@ -69,7 +69,7 @@ def repeated_risk(counts: Counts, folder: Path) -> Iterator[str]:
     config = load_config(folder / "config.yaml")
     with open_database(config.database_path) as db:
         run_job(db, config, load_rules(), now, last)
-    desk = Desk(config, load_rules(), Snapshot(config, lambda: now), lambda: now)
+    router = Router(config, load_rules(), Snapshot(config, lambda: now), lambda: now)
     requests = [Request(f"telegram:{n}", f"/risk County {n}") for n in range(10, 10 + REGIONS)]
-    first, again = (median([seconds(lambda r=r: desk.answer(r)) for r in requests][1:]) for _ in range(2))
+    first, again = (median([seconds(lambda r=r: router.answer(r)) for r in requests][1:]) for _ in range(2))
     yield f"{first / again:.0f} times faster ({1000 * again:.1f} ms against {1000 * first:.0f} ms)"

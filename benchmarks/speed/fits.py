@@ -13,13 +13,13 @@ from scipy.optimize import curve_fit
 from benchmarks.speed.timing import seconds
 from core import compute_figures, forecast_gompertz
 from core.arrays import Floats
-from core.catalogue import COVID_BANDS
-from core.counts import Counts
-from core.figures import Figures
-from core.gompertz import fit_gompertz
+from core.forecast.gompertz.fit import fit_gompertz
+from core.indicators.catalogue import COVID_BANDS
+from core.indicators.figures import Figures
+from core.model.counts import Counts
 from rules import evaluate, load_rules
-from rules.backtest import backtest
 from rules.state import State
+from rules.tools.backtest import backtest
 
 _INDICATORS = ("cumulative_incidence", "a14", "rho7", "epg", "risk", "degree")
 

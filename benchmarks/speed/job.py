@@ -12,10 +12,10 @@ import yaml
 
 from benchmarks.rig import start
 from benchmarks.speed.timing import cost, seconds
-from bot.config import load_config
-from bot.job import run_job
+from bot.config.loader import load_config
+from bot.job.daily import run_job
 from bot.store.database import open_database, transaction
-from core.counts import Counts
+from core.model.counts import Counts
 from rules import load_rules
 
 SUBSCRIBERS = 100_000

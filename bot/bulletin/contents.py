@@ -8,14 +8,15 @@ from bot.bulletin.groups import Group, grouped, level
 from bot.bulletin.highlights import curves, highlights
 from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
 from bot.charts.palette import UNKNOWN
-from bot.compose import lists, maps, reports
+from bot.compose import lists, maps, region_report
 from bot.compose.scales import current, scale_for
 from bot.compose.view import View, view_of
-from bot.datasets import Dataset
-from bot.wording import Wording
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
 from core import InputError
-from core.geo import Atlas
-from core.report import hospital_regions, vaccination_regions
+from core.estimates.hospitals import hospital_regions
+from core.estimates.vaccination import vaccination_regions
+from core.regions.shapes import Atlas
 
 _COLUMNS = (
     *("a14", "rho7", "epg", "risk", "degree", "cases_7d"),
@@ -100,8 +101,10 @@ def _maps_of(group: Group, unreported: Sequence[str], atlas: Atlas) -> list[Bloc
     regions = atlas.drawable([*(view.region for view in group.apart), *alike])
     views = [v for r in regions if (v := own.get(r) or view_of(first.dataset, r, (), first.say))]
     drawn = [
-        maps.colour_in(atlas, regions, lists.same_unit(views) if measure == "weekly_rate" else views, measure)
-        for measure in maps.usual_measures(first.dataset)
+        maps.colour_in(
+            atlas, regions, lists.same_unit(views) if indicator == "weekly_rate" else views, indicator
+        )
+        for indicator in maps.usual_indicators(first.dataset)
     ]
     if not any(drawn):
         return []
@@ -112,7 +115,7 @@ def _maps_of(group: Group, unreported: Sequence[str], atlas: Atlas) -> list[Bloc
 def _tables(groups: Sequence[Group]) -> list[Block]:
     views = [view for group in groups for view in group.with_whole]
     say, dataset = views[0].say, views[0].dataset
-    usual = lists.usual_measure(dataset)
+    usual = lists.usual_indicator(dataset)
     columns: tuple[str, ...] = (
         _COLUMNS if usual == "epg" else (*_COLUMNS, "cumulative_cases", "cumulative_deaths")
     )
@@ -121,7 +124,7 @@ def _tables(groups: Sequence[Group]) -> list[Block]:
     coloured = [name for name in (*_COLUMNS, *_SEASONAL_COLUMNS) if name not in _UNCOLOURED]
     blocks: list[Block] = [Text(say("bulletin.tables-note"), note=True)]
     if "epg_est" in columns and any(view.value("detection_rate") is not None for view in views):
-        blocks.append(Text(reports.lethality_note(say, dataset.figures.assumptions), note=True))
+        blocks.append(Text(region_report.lethality_note(say, dataset.figures.assumptions), note=True))
     for group in groups:
         blocks += [Heading(group.title), *tables.indicators(group.with_whole, columns, coloured)]
         blocks.append(Text(lists.credit(group.with_whole), note=True))
@@ -147,21 +150,21 @@ def _paged(groups: Sequence[Group], most: int) -> list[View]:
 
 
 def _page(view: View) -> RegionPage:
-    plots, key, missing = reports.plots(view, parameters=True)
+    plots, key, missing = region_report.plots(view, parameters=True)
     risk = current(view, "risk")
     return RegionPage(
         view.region,
         view.name,
-        reports.headline(view),
+        region_report.headline(view),
         UNKNOWN if risk is None else scale_for("risk", [view]).colour(risk),
-        reports.summary(view),
+        region_report.summary(view),
         plots,
         list(
             filter(
                 None,
                 [
                     " · ".join(key),
-                    " ".join(reports.estimate_lines(view)),
+                    " ".join(region_report.estimate_lines(view)),
                     *missing,
                     *view.caveats,
                     view.credit,
@@ -183,7 +186,7 @@ def _methods(views: Sequence[View]) -> list[Block]:
     if figures.bands.degree:
         lines.append(say("method.degree", limits="; ".join(map(say.exact, figures.bands.degree[1:]))))
     if any(view.value("estimated_cases") is not None for view in views):
-        lines.append(f"{say('method.undiagnosed')} {reports.lethality_note(say, figures.assumptions)}")
+        lines.append(f"{say('method.undiagnosed')} {region_report.lethality_note(say, figures.assumptions)}")
     lines += [say("method.forecast"), say("method.gompertz"), say("method.repairs")]
     sources = ", ".join(dict.fromkeys(name for view in views for name in view.source.split(", ")))
     credits_ = [say("help.credit"), say("method.papers"), say("bulletin.sources", names=sources)]

@@ -11,6 +11,6 @@ def render(bulletin: Bulletin, path: Path, progress: Progress = lambda *_: None)
         from bot.bulletin import pdf
 
         return pdf.render(bulletin, progress)
-    from bot.bulletin import page
+    from bot.bulletin import web_page
 
-    return page.render(bulletin, progress)
+    return web_page.render(bulletin, progress)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from bot.compose import lists
 from bot.compose.view import View
-from bot.datasets import Dataset
-from bot.wording import Wording
-from core import gazetteer
-from core.places import parent
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
+from core.regions import gazetteer
+from core.regions.search import parent
 
 # Fewer parts than this share a table with the level above.
 _LEAST_LEVEL = 4
@@ -71,7 +71,7 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
         key = ("countries", "regions", "counties" if country == "US" else "provinces", "places")[depth]
         title = say(f"bulletin.{key}-of", region=say.place(country)) if country else say(f"bulletin.{key}")
         whole = europe if depth == 0 else by_id.get(country)
-        groups.append(Group(title, lists.ranked(own, lists.usual_measure(own[0].dataset)), whole))
+        groups.append(Group(title, lists.ranked(own, lists.usual_indicator(own[0].dataset)), whole))
     return groups
 
 

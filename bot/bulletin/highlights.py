@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from bot.bulletin.groups import Group
-from bot.charts.palette import COLOURS
 from bot.charts.specs import Plot
-from bot.compose import comparisons, lists, panels
+from bot.compose import comparisons, lists
 from bot.compose.scales import current
 from bot.compose.view import RISING, TREND_LIMITS, View
-from bot.wording import capitalised
-from core.catalogue import INDICATORS, RISK_LEVELS
+from bot.i18n.wording import capitalised
+from core.indicators.catalogue import INDICATORS, RISK_LEVELS
 
 _NAMED = 3
 _CURVES = 5
@@ -26,7 +25,7 @@ def highlights(groups: Sequence[Group]) -> list[str]:
     lines: list[str] = []
     for group in (group for group in groups if group in largest):
         alone = [*filter(None, [group.whole]), *(group.views if len(group.views) == 1 else ())]
-        lines += [_standing(view) for view in alone if not view.stale]
+        lines += [_summary(view) for view in alone if not view.stale]
         if len(group.views) > 1 and (sentences := list(_of_group(group.apart))):
             lines.append(f"{group.title}. {' '.join(sentences)}")
     onsets = [
@@ -40,7 +39,7 @@ def highlights(groups: Sequence[Group]) -> list[str]:
     for key, named in (
         ("onset", onsets),
         ("jumps", [view for view in views if view.unconfirmed_jump and not view.stale]),
-        ("silent", [view for view in views if view.stale]),
+        ("stale", [view for view in views if view.stale]),
     ):
         if named:
             lines.append(say(f"highlight.{key}", regions=lists.some([view.name for view in named], say)))
@@ -53,17 +52,13 @@ def curves(groups: Sequence[Group]) -> list[Plot]:
     for group in groups:
         views = lists.same_unit([view for view in group.apart if not view.stale])[:_CURVES]
         if len(views) > 1:
-            measure, counts = comparisons.shared_measure(views), views[0].dataset.figures.counts
-            lines = (
-                panels.trace(counts, view.series(measure), colour, view.name, panels.RECENT[counts.step])
-                for view, colour in zip(views, COLOURS, strict=False)
-            )
-            title = f"{capitalised(views[0].say.label(INDICATORS[measure]))} · {group.title}"
-            plots.append(Plot(title, panels.known(*map(panels.bridged, lines))))
+            indicator = comparisons.shared_indicator(views)
+            title = f"{capitalised(views[0].say.label(INDICATORS[indicator]))} · {group.title}"
+            plots.append(comparisons.curves(views, indicator, title)[0])
     return [plot for plot in plots if plot.traces][:4]
 
 
-def _standing(view: View) -> str:
+def _summary(view: View) -> str:
     if view.unconfirmed_jump:
         return f"{view.cases_headline}."
     facts = [view.incidence]
@@ -74,20 +69,20 @@ def _standing(view: View) -> str:
 
 
 def _of_group(views: Sequence[View]) -> Iterator[str]:
-    say, measure = views[0].say, lists.usual_measure(views[0].dataset)
+    say, indicator = views[0].say, lists.usual_indicator(views[0].dataset)
     if risks := [risk for view in views if (risk := current(view, "risk")) is not None]:
         yield say("highlight.high", count=sum(risk >= _HIGH for risk in risks), total=say.number(len(risks)))
-    if top := [view for view in lists.same_unit(views) if current(view, measure)]:
-        yield say("highlight.highest", label=say.label(INDICATORS[measure]), regions=_named(top, measure))
-    if judged := [view for view in views if view.direction and not view.stale]:
-        rising = [view for view in judged if (view.value("rho7") or 0) > RISING]
-        falling = [view for view in judged if (view.value("rho7") or 0) <= TREND_LIMITS[1]]
-        counts = {"rising": rising, "falling": falling, "total": judged}
+    if top := [view for view in lists.same_unit(views) if current(view, indicator)]:
+        yield say("highlight.highest", label=say.label(INDICATORS[indicator]), regions=_named(top, indicator))
+    if with_trend := [view for view in views if view.direction and not view.stale]:
+        rising = [view for view in with_trend if (view.value("rho7") or 0) > RISING]
+        falling = [view for view in with_trend if (view.value("rho7") or 0) <= TREND_LIMITS[1]]
+        counts = {"rising": rising, "falling": falling, "total": with_trend}
         yield say("highlight.trends", **{key: say.number(len(own)) for key, own in counts.items()})
         if rising:
             yield say("highlight.fastest", regions=_named(rising, "rho7"))
 
 
-def _named(views: Sequence[View], measure: str) -> str:
-    top = lists.ranked(views, measure)[:_NAMED]
-    return top[0].say.listed(f"{view.name} ({view.shown(measure)})" for view in top)
+def _named(views: Sequence[View], indicator: str) -> str:
+    top = lists.ranked(views, indicator)[:_NAMED]
+    return top[0].say.listed(f"{view.name} ({view.shown(indicator)})" for view in top)

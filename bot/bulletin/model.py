@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from bot.charts.specs import Map, Plot
-from bot.wording import Wording
+from bot.i18n.wording import Wording
 
 # Told what is being done, how many of its steps are done, and how many there are.
 Progress = Callable[[str, int, int], None]

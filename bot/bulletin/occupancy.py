@@ -10,15 +10,9 @@ from bot.charts.palette import COLOURS, WARM
 from bot.charts.specs import Plot
 from bot.compose import hospitals, panels
 from bot.compose.scales import Scale
-from bot.datasets import Dataset
-from bot.wording import Wording
-from core.report import (
-    Hospital,
-    Occupancy,
-    latest_hospital,
-    occupancy_series,
-)
-from core.report.hospitals import Ward
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
+from core.estimates.hospitals import Hospital, Occupancy, Ward, latest_hospital, occupancy_series
 
 _CURVES = 6
 _OF_PEAK = Scale((25, 50, 75, 99.5), WARM)

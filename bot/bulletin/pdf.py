@@ -10,11 +10,11 @@ from reportlab.pdfgen.canvas import Canvas
 
 from bot.bulletin import pdf_parts as parts
 from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
-from bot.charts import choropleth, plot, summary
-from bot.charts.drawing import fitted, font, printable
 from bot.charts.palette import MUTED
+from bot.charts.panels import choropleth, plot, summary
+from bot.charts.panels.drawing import fitted, font, printable
 from bot.charts.specs import Map, Plot
-from bot.wording import Wording
+from bot.i18n.wording import Wording
 
 _MARGIN = 40
 _WIDTH = A4[0] - 2 * _MARGIN

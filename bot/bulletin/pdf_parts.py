@@ -10,8 +10,8 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfgen.canvas import Canvas
 
 from bot.bulletin.model import Table
-from bot.charts.drawing import Drawing, Label, Placed, Stroke, font, printable, text_width
 from bot.charts.palette import BLUE, GRID, INK, MUTED
+from bot.charts.panels.drawing import Drawing, Label, Placed, Stroke, font, printable, text_width
 
 DOUBTFUL = "#e4e6ea"
 _CELL = 7.5

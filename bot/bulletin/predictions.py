@@ -12,8 +12,8 @@ from bot.charts.specs import Plot, Trace
 from bot.compose import lists, panels
 from bot.compose.pictures import as_series
 from bot.compose.view import View
-from core.report import LongTerm, NoLongTerm
-from core.report.totals import Measure
+from core.forecast.gompertz.long_term import LongTerm, NoLongTerm
+from core.forecast.gompertz.totals import Measure
 
 _MEASURES: tuple[Measure, ...] = ("cases", "deaths")
 _DRAWN = 4
@@ -58,7 +58,7 @@ def blocks(groups: Sequence[Group]) -> list[Block]:
 
 def _fit(view: View, measure: Measure) -> LongTerm | str:
     """The fit, or why there is none."""
-    if view.stale or view.unconfirmed_jump:
+    if view.doubtful:
         return "doubtful"
     return view.dataset.long_terms[measure][view.region]
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from markupsafe import Markup, escape
 
-from bot.charts.drawing import TYPE, Drawing, Label, Placed, Stroke
+from bot.charts.panels.drawing import TYPE, Drawing, Label, Placed, Stroke
 from core.arrays import Floats
 
 

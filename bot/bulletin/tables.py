@@ -8,9 +8,9 @@ from bot.bulletin.model import Block, Cell, Row, Table, Text
 from bot.compose import lists
 from bot.compose.scales import Scale, current, scale_for
 from bot.compose.view import View
-from bot.wording import Wording, capitalised
-from core.catalogue import INDICATORS
-from core.layout import PER_100_000
+from bot.i18n.wording import Wording, capitalised
+from core.indicators.catalogue import INDICATORS
+from core.model.units import PER_100_000
 
 MOST_ROWS = 300
 BLANK = Cell("–")

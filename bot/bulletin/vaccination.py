@@ -9,14 +9,10 @@ from bot.charts.palette import COLOURS, COOL
 from bot.charts.specs import Plot
 from bot.compose import panels, vaccines
 from bot.compose.scales import Scale
-from bot.datasets import Dataset
-from bot.wording import Wording
-from core.report import (
-    Vaccination,
-    coverage_series,
-    direct_protection,
-    latest_vaccination,
-)
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
+from core.estimates.protection import direct_protection
+from core.estimates.vaccination import Vaccination, coverage_series, latest_vaccination
 
 _CURVES = 6
 _MOST_PROTECTED = 6

@@ -9,12 +9,12 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Bbox
 
-from bot.charts import choropleth, plot, summary
-from bot.charts.canvas import DPI, INCHES, LARGE, SMALL
-from bot.charts.drawing import Drawing, Label, Placed, Stroke, text_width
 from bot.charts.palette import MUTED, PURPLE, WHITE
+from bot.charts.panels import choropleth, plot, summary
+from bot.charts.panels.drawing import Drawing, Label, Placed, Stroke, text_width
+from bot.charts.phone.sheet import DPI, INCHES, LARGE, SMALL
 from bot.charts.specs import Map, PosterChart
-from bot.wording import Wording
+from bot.i18n.wording import Wording
 
 _WIDTH, _MARGIN, _GAP = 72 * INCHES, 14, 10
 _INNER = _WIDTH - 2 * _MARGIN

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
-from core.geo import Shape
+from core.regions.shapes import Shape
 
 # None is a day without a value.
 Series = tuple[float | None, ...]
@@ -17,6 +17,11 @@ class Frame:
     simulated: bool
     language: str
     counted: str = "cases"
+
+
+@dataclass(frozen=True)
+class ChartSpec:
+    frame: Frame
 
 
 @dataclass(frozen=True)
@@ -66,16 +71,14 @@ class Spread:
 
 
 @dataclass(frozen=True)
-class CasesChart:
-    frame: Frame
+class CasesChart(ChartSpec):
     cases: Cases
     fan: tuple[Spread, ...]
     past: tuple[Spread, ...]
 
 
 @dataclass(frozen=True)
-class TrendChart:
-    frame: Frame
+class TrendChart(ChartSpec):
     axis_title: str
     # On the days of `cases`.
     values: Series
@@ -88,17 +91,7 @@ class TrendChart:
 
 
 @dataclass(frozen=True)
-class RiskChart:
-    frame: Frame
-    # Day, A14 and ρ7.
-    path: tuple[tuple[date, float, float], ...]
-    last_label: str
-    bands: tuple[Band, ...]
-
-
-@dataclass(frozen=True)
-class SeasonChart:
-    frame: Frame
+class SeasonChart(ChartSpec):
     axis_title: str
     # A week apart. They go on after `values`, to show what earlier years did next.
     days: tuple[date, ...]
@@ -116,28 +109,10 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class RankingChart:
-    frame: Frame
+class RankingChart(ChartSpec):
     axis_title: str
     bars: tuple[Bar, ...]
     bands: tuple[Band, ...]
-
-
-@dataclass(frozen=True)
-class Curve:
-    name: str
-    # From the chart's first day. It may end early.
-    values: Series
-
-
-@dataclass(frozen=True)
-class CurvesChart:
-    frame: Frame
-    axis_title: str
-    days: tuple[date, ...]
-    step: int
-    curves: tuple[Curve, ...]
-    marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -150,13 +125,12 @@ class Lane:
 
 
 @dataclass(frozen=True)
-class TimelineChart:
-    frame: Frame
+class TimelineChart(ChartSpec):
     first: date
     last: date
     regions: tuple[str, ...]
     lanes: tuple[Lane, ...]
-    silences: Lane
+    stale: Lane
 
 
 @dataclass(frozen=True)
@@ -191,6 +165,21 @@ class Plot:
 
 
 @dataclass(frozen=True)
+class RiskChart(ChartSpec):
+    """The risk diagram at the size of a phone's screen."""
+
+    plot: Plot
+    first_label: str
+
+
+@dataclass(frozen=True)
+class CurvesChart(ChartSpec):
+    plot: Plot
+    days: tuple[date, ...]
+    step: int
+
+
+@dataclass(frozen=True)
 class Map:
     title: str
     # Name, shape and colour.
@@ -205,8 +194,7 @@ class Map:
 
 
 @dataclass(frozen=True)
-class PosterChart:
-    frame: Frame
+class PosterChart(ChartSpec):
     panels: tuple[Plot | Map, ...]
     # Label, value and colour.
     summary: tuple[tuple[str, str, str], ...] = ()

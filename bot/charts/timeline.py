@@ -12,12 +12,12 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from bot.charts.canvas import SMALL, shortened
 from bot.charts.palette import COLOURS, GRID, INK, MUTED
+from bot.charts.phone.sheet import SMALL, shortened
 from bot.charts.specs import Lane, TimelineChart
-from bot.wording import Wording
+from bot.i18n.wording import Wording
 
-_SILENCE = "#d5d9df"
+_STALE_COLOUR = "#d5d9df"
 _WIDTH, _LANE, _LEAST_ROW, _MARGINS = 11, 0.1, 0.3, 2.3
 
 
@@ -34,8 +34,8 @@ def png(spec: TimelineChart) -> bytes:
         _lane(axes, lane, -0.4 + position * height, height, colour)
         for position, (lane, colour) in enumerate(zip(spec.lanes, COLOURS, strict=False))
     ]
-    if spec.silences.spells:
-        keys.append(_lane(axes, spec.silences, -0.5, 1, _SILENCE, layer=0))
+    if spec.stale.spells:
+        keys.append(_lane(axes, spec.stale, -0.5, 1, _STALE_COLOUR, layer=0))
     axes.legend(handles=keys, loc="lower left", bbox_to_anchor=(0, 1), ncols=3, frameon=False, fontsize=SMALL)
 
     rows = range(len(spec.regions))

@@ -7,17 +7,17 @@ from functools import cached_property
 
 from sqlite_utils import Database
 
-from bot.audience import personal_rules, standing_audience
+from bot.alerts.audience import configured_audience, personal_rules
 from bot.chat.request import RefusalError, Request
 from bot.compose.view import View, view_of
-from bot.config import TERMINAL, Config
-from bot.datasets import Dataset
+from bot.config.settings import TERMINAL, Config
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
 from bot.message import Button, Message
 from bot.store import subscriptions
 from bot.store.preferences import Preferences
 from bot.store.subscriptions import Subscription
-from bot.wording import Wording
-from core import gazetteer
+from core.regions import gazetteer
 from rules.rule import Rule, rules_for
 
 _EXAMPLES = ("ES-L", "ES")
@@ -67,8 +67,8 @@ class Context:
         return subscriptions.of_chat(self.db, self.request.chat)
 
     @cached_property
-    def standing(self) -> Sequence[Subscription]:
-        return standing_audience(self.db, self.config.subscriptions, self.datasets)[0].get(
+    def configured(self) -> Sequence[Subscription]:
+        return configured_audience(self.db, self.config.subscriptions, self.datasets)[0].get(
             self.request.chat, ()
         )
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from bot.i18n.wording import Wording
 from bot.message import Message
-from bot.wording import Wording
 
 _MANAGING = ("subscribe", "unsubscribe", "mute", "unmute", "forget")
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection
 
-from bot.audience import Audience, whole_audience
+from bot.alerts.audience import Audience, whole_audience
+from bot.alerts.evaluation import stored_evaluation
 from bot.chat.context import Context
-from bot.mailing import Mailing
+from bot.job.enqueue import Enqueuer
 from bot.store.database import transaction
-from bot.verdict import as_it_stands
 
 
 def reword(context: Context, chats: Collection[str]) -> None:
@@ -17,7 +17,9 @@ def reword(context: Context, chats: Collection[str]) -> None:
     def audience() -> Audience:
         return whole_audience(db, config.subscriptions, context.datasets)[0]
 
-    verdicts = [as_it_stands(db, dataset, context.rules, audience()) for dataset in context.datasets.values()]
-    mailing = Mailing(db, verdicts, audience, config.language, context.now, chats)
+    evaluations = [
+        stored_evaluation(db, dataset, context.rules, audience()) for dataset in context.datasets.values()
+    ]
+    enqueuer = Enqueuer(db, evaluations, audience, config.language, context.now, chats)
     with transaction(db):
-        mailing.post(db)
+        enqueuer.enqueue(db)

@@ -7,8 +7,8 @@ from datetime import date, datetime
 
 from sqlite_utils import Database
 
-from bot.config import Config
-from bot.datasets import Dataset, build
+from bot.config.settings import Config
+from bot.datasets.dataset import Dataset, build
 from bot.store import history, readings
 from core import combine
 
@@ -36,7 +36,7 @@ class Snapshot:
             return self._datasets
 
     def _today(self, db: Database, run: history.Run) -> date:
-        today, judged = self._config.today(self._clock()), history.last_judged(db)
+        today, judged = self._config.today(self._clock()), history.last_evaluated(db)
         # A look back with `run --as-of` must not make a live bot pass off old figures as today's.
         if run.as_of is None or (run.as_of < judged and (today - judged).days <= _LIVE_DAYS):
             return today

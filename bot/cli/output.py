@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from rich.cells import cell_len
 
-from core.catalogue import INDICATORS
+from core.indicators.catalogue import INDICATORS
 from rules.rule import Rule
 from rules.state import Event
 

@@ -7,11 +7,12 @@ from datetime import date
 from pathlib import Path
 
 from bot import clock
-from bot.config import load_config
-from bot.datasets import Dataset, build, read_configured, read_files, unconfigured
+from bot.config.loader import load_config
+from bot.datasets.dataset import Dataset, build, unconfigured
+from bot.datasets.sources import read_configured, read_files
 from core import InputError
-from core.counts import Counts
-from core.indicators import Rho
+from core.indicators.biocom import Rho
+from core.model.counts import Counts
 
 
 @dataclass(frozen=True)

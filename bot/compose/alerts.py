@@ -5,24 +5,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from bot.audience import is_personal
-from bot.compose import pictures, silences
-from bot.compose.commands import command_for, next_steps
+from bot.alerts.audience import is_personal
+from bot.alerts.notices import Notice
+from bot.compose import pictures, stale
+from bot.compose.buttons import command_for, next_steps
 from bot.compose.headlines import item_for
 from bot.compose.view import View, view_of
-from bot.datasets import Dataset
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
 from bot.message import Button, Chart, Message, Paragraph
-from bot.notices import Notice
-from bot.wording import Wording
-from core import gazetteer
+from core.regions import gazetteer
 from rules.rule import SEVERITIES, Rule
-from rules.state import SILENCE
+from rules.state import STALE
 
 log = logging.getLogger(__name__)
 
 _MAX_BUTTONS = 4
 # Among the severities, most severe first: a silence ranks below the warnings, and a digest below all.
-_SILENCE_RANK, DIGEST_RANK = 1.5, 9
+_STALE_RANK, DIGEST_RANK = 1.5, 9
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,11 +77,11 @@ def blocks(
 ) -> list[Block]:
     """`made` keeps this dataset's blocks, which chats that share only some places have in common."""
     # A community of one province has the province's news, and once is enough.
-    told, named = set(notices), {notice.rule for notice in notices}
+    present, named = set(notices), {notice.rule for notice in notices}
     notices = [
         n
         for n in notices
-        if len(parts := gazetteer.parts(n.region)) != 1 or replace(n, region=parts[0]) not in told
+        if len(parts := gazetteer.parts(n.region)) != 1 or replace(n, region=parts[0]) not in present
     ]
     rules = [rule for rule in rules if rule.name in named or not is_personal(rule.name)]
     by_region: dict[str, list[Notice]] = {}
@@ -91,16 +91,16 @@ def blocks(
         r: view for r in by_region if dataset.is_current(r) and (view := view_of(dataset, r, rules, say))
     }
 
-    plain = silences.stopped(dataset, [n.region for n in notices if n.kind == "stale"], rules, say)
+    plain = stale.stopped(dataset, [n.region for n in notices if n.kind == "stale"], rules, say)
     plain += [
-        silences.unwatched(dataset, n, say) for n in notices if n.kind == "removed" and n.region not in views
+        stale.unwatched(dataset, n, say) for n in notices if n.kind == "removed" and n.region not in views
     ]
-    found = [Block((_SILENCE_RANK,), paragraph) for paragraph in plain]
+    found = [Block((_STALE_RANK,), paragraph) for paragraph in plain]
     back = [
         r for r, view in views.items() if not view.firing and all(n.kind == "resumed" for n in by_region[r])
     ]
-    if len(back) > silences.MOST_APART:
-        found.append(Block((len(SEVERITIES) + 1,), silences.many_resumed(dataset, back, say)))
+    if len(back) > stale.MOST_APART:
+        found.append(Block((len(SEVERITIES) + 1,), stale.many_resumed(dataset, back, say)))
         views = {region: view for region, view in views.items() if region not in back}
     for region, view in sorted(views.items()):
         key = say.language, tuple(by_region[region]), tuple(rule.name for rule in rules)
@@ -138,7 +138,7 @@ def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
     else:
         lines.append(say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7")))
     lines += filter(None, [view.against_earlier_years])
-    names = [notice.rule for notice in notices if notice.rule != SILENCE]
+    names = [notice.rule for notice in notices if notice.rule != STALE]
     # The end of one alert must not pass for the end of all.
     if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):
         others_on = {rule: since for rule, since in view.firing.items() if rule not in names}

@@ -1,72 +1,70 @@
 """Places side by side: ranked, or as curves."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
 
 import numpy as np
 
-from bot import charts
-from bot.charts.specs import Bar, Curve, CurvesChart, Frame, RankingChart
-from bot.compose import lists, pictures
+from bot.charts import render
+from bot.charts.palette import COLOURS
+from bot.charts.specs import Bar, CurvesChart, Frame, Plot, RankingChart
+from bot.compose import lists, panels, pictures
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
-from core.catalogue import INDICATORS
-
-# Data points shown, by the days between them.
-_HISTORY = {1: 84, 7: 30}
+from core.indicators.catalogue import INDICATORS
 
 
-def ranking_title(first: View, measure: str, whole: str | None) -> str:
-    label = first.say.label(INDICATORS[measure])
+def ranking_title(first: View, indicator: str, whole: str | None) -> str:
+    label = first.say.label(INDICATORS[indicator])
     if whole is None:
         return first.say("list.top", label=label, region=first.name)
     return first.say("list.top-in", label=label, region=first.name, whole=first.say.place(whole))
 
 
-def ranking(views: Sequence[View], measure: str, title: str) -> Chart:
+def ranking(views: Sequence[View], indicator: str, title: str) -> Chart:
     first = views[0]
-    bars = tuple(Bar(view.name, view.value(measure) or 0, view.shown(measure)) for view in views)
-    bands = pictures.risk_bands(first) if measure == "epg" else ()
-    spec = RankingChart(frame(views, title), pictures.axis_title(first, measure), bars, bands)
-    return Chart(charts.draw(spec), title, f"{first.standing.date}-top")
+    bars = tuple(Bar(view.name, view.value(indicator) or 0, view.shown(indicator)) for view in views)
+    bands = pictures.risk_bands(first) if indicator == "epg" else ()
+    spec = RankingChart(frame(views, title), pictures.axis_title(first, indicator), bars, bands)
+    return Chart(render.draw(spec), title, f"{first.standing.date}-top")
 
 
-def shared_measure(views: Sequence[View]) -> str:
-    usual = lists.usual_measure(views[0].dataset)
+def shared_indicator(views: Sequence[View]) -> str:
+    usual = lists.usual_indicator(views[0].dataset)
     options = ("a14" if usual == "epg" else usual, "cases_7d")
     return next((m for m in options if all(view.value(m) is not None for view in views)), options[0])
 
 
 def compare(views: Sequence[View]) -> Message:
-    first, counts, measure = views[0], views[0].dataset.figures.counts, shared_measure(views)
-    ordered = lists.ranked(views, measure)
-    known = [view for view in ordered if not view.stale and view.value(measure) is not None]
-    label = first.say.label(INDICATORS[measure])
+    first, indicator = views[0], shared_indicator(views)
+    ordered = lists.ranked(views, indicator)
+    known = [view for view in ordered if not view.stale and view.value(indicator) is not None]
+    label = first.say.label(INDICATORS[indicator])
     title = (
         first.say("list.compared", label=label, region=known[0].name)
         if len(known) > 1
         else first.say("list.comparison")
     )
-    paragraph = Paragraph(title, (*(lists.line(view, measure) for view in ordered), lists.credit(views)))
+    paragraph = Paragraph(title, (*(lists.line(view, indicator) for view in ordered), lists.credit(views)))
 
-    end = max(len(view.series(measure)) for view in views)
-    columns = range(max(end - _HISTORY[counts.step], 0), end)
-    curves = tuple(
-        Curve(view.name, pictures.as_series(values))
-        for view in ordered
-        if not np.isnan(values := view.series(measure)[columns.start :]).all()
-    )
-    if not curves:
+    plot, days = curves(ordered, indicator, pictures.axis_title(first, indicator))
+    if not plot.traces:
         return Message((paragraph,))
-    days = tuple(counts.day(column) for column in columns)
-    spec = CurvesChart(
-        frame(views, title),
-        pictures.axis_title(first, measure),
-        days,
-        counts.step,
-        curves,
-        pictures.marks(*views),
+    spec = CurvesChart(frame(views, title), replace(plot, marks=pictures.marks(*views)), days, first.step)
+    return Message((paragraph,), Chart(render.draw(spec), title, f"{days[-1]}-compare"))
+
+
+def curves(views: Sequence[View], indicator: str, title: str) -> tuple[Plot, tuple[date, ...]]:
+    """A curve for each place, and the days that they span. /compare and the bulletin both draw this."""
+    counts, end = views[0].dataset.figures.counts, max(len(view.series(indicator)) for view in views)
+    start = max(end - panels.RECENT[counts.step], 0)
+    drawn = [(view.name, v) for view in views if not np.isnan((v := view.series(indicator))[start:]).all()]
+    traces = tuple(
+        panels.bridged(panels.trace(counts, values, colour, name, len(values) - start))
+        for (name, values), colour in zip(drawn, COLOURS, strict=False)
     )
-    return Message((paragraph,), Chart(charts.draw(spec), title, f"{days[-1]}-compare"))
+    return Plot(title, traces), tuple(counts.day(column) for column in range(start, end))
 
 
 def frame(views: Sequence[View], title: str) -> Frame:

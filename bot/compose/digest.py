@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from bot.audience import is_personal
+from bot.alerts.audience import is_personal
 from bot.compose import lists
 from bot.compose.alerts import DIGEST_RANK, Block
 from bot.compose.view import view_of
-from bot.datasets import Dataset
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
 from bot.message import Paragraph
-from bot.wording import Wording
 from rules.rule import Rule
 
 
@@ -18,7 +18,7 @@ def blocks(dataset: Dataset, rules: Sequence[Rule], regions: Sequence[str], say:
     views = [view for region in regions if (view := view_of(dataset, region, shared, say))]
     if all(view.stale for view in views):
         return []
-    measure = lists.usual_measure(dataset)
-    lines = lists.cut([lists.line(view, measure) for view in lists.ranked(views, measure)], say)
+    indicator = lists.usual_indicator(dataset)
+    lines = lists.cut([lists.line(view, indicator) for view in lists.ranked(views, indicator)], say)
     heading = say("list.digest", dataset=dataset.title)
     return [Block((DIGEST_RANK,), Paragraph(heading, (*lines, lists.credit(views))))]

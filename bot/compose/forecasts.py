@@ -1,7 +1,8 @@
 """The wording of forecasts, and of how the last ones did."""
 
 from bot.compose.view import View
-from core.outlook import NoOutlook, Outlook, PastForecast, PredictedWeek
+from core.forecast.best.outlook import NoOutlook, Outlook, PredictedWeek
+from core.forecast.best.track_record import PastForecast
 
 _LOW, _HIGH = 0.025, 0.975
 # A model is never certain, whatever its arithmetic says.

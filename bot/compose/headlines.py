@@ -5,11 +5,11 @@ from datetime import date
 
 import numpy as np
 
+from bot.alerts.notices import Notice
 from bot.compose.forecasts import epg_line
 from bot.compose.view import NO_RISK_MARK, RISING, View
-from bot.notices import Notice
-from core.catalogue import PREDICTED, RISK_LEVELS
-from rules.expression import Threshold
+from core.indicators.catalogue import PREDICTED, RISK_LEVELS
+from rules.conditions.expression import Threshold
 from rules.rule import Rule
 from rules.template import Template
 
@@ -31,8 +31,8 @@ class Item:
 def item_for(view: View, notice: Notice) -> Item:
     say, rule = view.say, view.rule(notice.rule)
     if notice.kind == "resumed":
-        fact = say("silence.resumed-fact", date=view.day(notice.day))
-        return Item(view.mark, say("silence.resumed", region=view.name), fact)
+        fact = say("stale.resumed-fact", date=view.day(notice.day))
+        return Item(view.mark, say("stale.resumed", region=view.name), fact)
     if rule is None or notice.kind == "removed":
         headline = say("alert.removed", region=view.name, rule=notice.rule)
         return Item(NO_RISK_MARK, headline, say("alert.removed-why"))
@@ -49,7 +49,7 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
     if rule.subject.name in _BASELINE_SCORES and rule.message:
         # A count of standard deviations tells a subscriber nothing, and the lines below give the cases.
         fact = say(
-            "alert.began" if view.dataset.figures.counts.step > 1 else "alert.began-on",
+            "alert.began" if view.step > 1 else "alert.began-on",
             date=view.day(notice.day),
         )
     elif rule.subject.name in PREDICTED and epg_line(view):

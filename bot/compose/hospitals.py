@@ -4,16 +4,15 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
-from bot import charts
+from bot.charts import render
 from bot.charts.palette import BLUE
 from bot.charts.specs import Frame, Mark, Plot, PosterChart
 from bot.compose import panels
 from bot.compose.view import NO_RISK_MARK
-from bot.datasets import Dataset
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
 from bot.message import Chart, Message, Paragraph
-from bot.wording import Wording
-from core.report import Hospital, Occupancy, occupancy_series
-from core.report.hospitals import WARDS, Ward
+from core.estimates.hospitals import WARDS, Hospital, Occupancy, Ward, occupancy_series
 
 # Occupancy is often published weekly, and late.
 OLD_AFTER = 14
@@ -43,11 +42,13 @@ def poster(
     dataset: Dataset, say: Wording, region: str, frame: Frame, plots: list[Plot], name: str, *notes: str
 ) -> Chart:
     """For a place that need have no cases. Its panels get the control measures there."""
-    past = (m for m in dataset.measures if m.covers(region) and m.day <= dataset.figures.today)
-    marked, key = panels.numbered([Mark(measure.day, measure.label) for measure in past], plots, say)
+    past = (m for m in dataset.interventions if m.covers(region) and m.day <= dataset.figures.today)
+    marked, key = panels.numbered(
+        [Mark(intervention.day, intervention.label) for intervention in past], plots, say
+    )
     spec = PosterChart(frame, tuple(marked), notes=(*key, *notes))
     place = re.sub(r"[^\w+-]+", "_", region)[:40]
-    return Chart(charts.draw(spec), frame.title, f"{dataset.figures.today}-{place}-{name}")
+    return Chart(render.draw(spec), frame.title, f"{dataset.figures.today}-{place}-{name}")
 
 
 def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from bot.compose.view import View
-from bot.datasets import Dataset
-from bot.wording import Wording
-from core.layout import PER_100_000
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
+from core.model.units import PER_100_000
 
 MOST_LINES = 25
 # The trend is that of the cases, and beside any other figure it would be taken for that figure's.
@@ -14,7 +14,7 @@ _MOVE_WITH_CASES = ("cases", "cases_7d", "weekly_rate", "daily_rate", "a14", "rh
 _MOST_NAMES = 10
 
 
-def usual_measure(dataset: Dataset) -> str:
+def usual_indicator(dataset: Dataset) -> str:
     """What places are ranked by: a rate where they have one."""
     counts = dataset.figures.counts
     if not any(region.population or region.unit for region in counts.regions):
@@ -22,9 +22,11 @@ def usual_measure(dataset: Dataset) -> str:
     return "weekly_rate" if dataset.figures.seasonal or any(r.unit for r in counts.regions) else "epg"
 
 
-def ranked(views: Sequence[View], measure: str) -> list[View]:
+def ranked(views: Sequence[View], indicator: str) -> list[View]:
     """Highest first, and after them those without a current figure."""
-    return sorted(views, key=lambda v: (v.stale, v.value(measure) is None, -(v.value(measure) or 0), v.name))
+    return sorted(
+        views, key=lambda v: (v.stale, v.value(indicator) is None, -(v.value(indicator) or 0), v.name)
+    )
 
 
 def same_unit(views: Sequence[View]) -> list[View]:
@@ -35,16 +37,16 @@ def same_unit(views: Sequence[View]) -> list[View]:
     ]
 
 
-def line(view: View, measure: str) -> str:
+def line(view: View, indicator: str) -> str:
     say = view.say
     if view.stale:
         return f"{view.mark} {say('reply.stale', region=view.name)}"
     if view.unconfirmed_jump:
         return f"{view.mark} {view.cases_headline}"
-    figure, unit = view.named(measure), view.standing.region.unit
-    if measure == "weekly_rate":
-        figure = f"{view.shown(measure)} {say.unit(unit or PER_100_000)}"
-    if measure in _MOVE_WITH_CASES:
+    figure, unit = view.named(indicator), view.standing.region.unit
+    if indicator == "weekly_rate":
+        figure = f"{view.shown(indicator)} {say.unit(unit or PER_100_000)}"
+    if indicator in _MOVE_WITH_CASES:
         figure = say("figure.with-trend", text=figure, trend=view.trend)
     text = say("reply.headline", region=view.name, news=figure)
     adjusted = {"correction", "backlog", "gap", "unreported"}.intersection(view.standing.flags)

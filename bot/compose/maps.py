@@ -7,32 +7,32 @@ from bot.charts.specs import Map
 from bot.compose import lists, pictures
 from bot.compose.scales import current, scale_for
 from bot.compose.view import View
-from bot.datasets import Dataset
-from core.catalogue import INDICATORS
-from core.geo import Atlas
-from core.places import parent
+from bot.datasets.dataset import Dataset
+from core.indicators.catalogue import INDICATORS
+from core.regions.search import parent
+from core.regions.shapes import Atlas
 
 
-def usual_measures(dataset: Dataset) -> tuple[str, ...]:
+def usual_indicators(dataset: Dataset) -> tuple[str, ...]:
     """The figures worth a map."""
-    usual = lists.usual_measure(dataset)
+    usual = lists.usual_indicator(dataset)
     return ("cumulative_incidence", "a14", "rho7", "epg") if usual == "epg" else (usual, "rho7")
 
 
-def colour_in(atlas: Atlas, regions: Sequence[str], views: Sequence[View], measure: str) -> Map | None:
+def colour_in(atlas: Atlas, regions: Sequence[str], views: Sequence[View], indicator: str) -> Map | None:
     """`views` are those to colour, and any other of the `regions` is grey. None if there is no map in it."""
     shapes = {region: shape for region in regions if (shape := atlas.shape(region))}
-    shown = [view for view in views if view.region in shapes and current(view, measure) is not None]
+    shown = [view for view in views if view.region in shapes and current(view, indicator) is not None]
     if not shown or len(shapes) < 2:
         return None
-    say, scale = shown[0].say, scale_for(measure, shown)
-    colours = {view.region: scale.colour(view.value(measure) or 0) for view in shown}
+    say, scale = shown[0].say, scale_for(indicator, shown)
+    colours = {view.region: scale.colour(view.value(indicator) or 0) for view in shown}
     return Map(
-        pictures.axis_title(shown[0], measure),
+        pictures.axis_title(shown[0], indicator),
         tuple((say.place(region), shape, colours.get(region, UNKNOWN)) for region, shape in shapes.items()),
         atlas.around(list(shapes)),
         scale.colours,
-        () if INDICATORS[measure].stepped else tuple(map(say.brief, scale.limits)),
+        () if INDICATORS[indicator].stepped else tuple(map(say.brief, scale.limits)),
         scale.levels,
         say("map.unknown") if len(colours) < len(shapes) else "",
     )

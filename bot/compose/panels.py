@@ -12,14 +12,16 @@ from bot.charts.specs import Mark, Plot, Trace
 from bot.compose import forecasts, pictures
 from bot.compose.pictures import as_series
 from bot.compose.view import View
-from bot.wording import Wording, capitalised
-from core.arrays import Floats, trailing_sum
-from core.catalogue import INDICATORS
-from core.counts import Counts
-from core.forecast import Forecast, PredictedDay
-from core.gompertz import Estimate
-from core.outlook import Outlook
-from core.report import estimate_cases, fit_history
+from bot.i18n.wording import Wording, capitalised
+from core.arrays import Floats
+from core.estimates.undiagnosed import estimate_cases
+from core.forecast.best.outlook import Outlook
+from core.forecast.days import PredictedDay
+from core.forecast.gompertz.fit import Estimate
+from core.forecast.gompertz.history import fit_history
+from core.forecast.gompertz.short_term import Forecast
+from core.indicators.catalogue import INDICATORS
+from core.model.counts import Counts
 
 ORANGE = COLOURS[0]
 # Data points shown, by the days between them.
@@ -31,10 +33,14 @@ _LAST_DAYS = {1: 15, 7: 8}
 def trace(counts: Counts, values: Floats, colour: str, label: str = "", last: int = 0) -> Trace:
     """A line of `values` that begin on the dataset's first day: the `last` so many, from the first known."""
     start = max(len(values) - (last or HISTORY[counts.step]), 0)
-    start += int(np.argmax(np.isfinite(values[start:]))) if len(values) else 0
     days = counts.start.toordinal() + counts.step * np.arange(start, len(values), dtype=float)
     shown = np.where(np.isfinite(values[start:]), values[start:], np.nan)
-    return Trace("line", tuple(days.tolist()), as_series(shown), colour, label)
+    return _from_first_known(Trace("line", tuple(days.tolist()), as_series(shown), colour, label))
+
+
+def _from_first_known(line: Trace) -> Trace:
+    first = next((n for n, value in enumerate(line.y) if value is not None), 0)
+    return replace(line, x=line.x[first:], y=line.y[first:])
 
 
 def known(*traces: Trace) -> tuple[Trace, ...]:
@@ -61,7 +67,7 @@ def numbered(marks: Sequence[Mark], plots: Sequence[Plot], say: Wording) -> tupl
 def eight(view: View) -> tuple[list[Plot], list[str]]:
     """Those that these data allow, and a line on what the others need."""
     outlook = None if view.stale or isinstance(found := forecasts.outlook_of(view), str) else found
-    step = view.dataset.figures.counts.step
+    step = view.step
     plots = [
         (_totals(view, outlook), "counts"),
         (_new_cases(view, outlook), "counts"),
@@ -69,8 +75,8 @@ def eight(view: View) -> tuple[list[Plot], list[str]]:
         (_growth(view), "weeks"),
         (_daily_rate(view), "population"),
         (_fatality(view), "deaths"),
-        (_risk(view, HISTORY[step], view.say("panel.risk")), "population"),
-        (_risk(view, _LAST_DAYS[step], view.say(f"panel.risk-last-{step}")), "population"),
+        (pictures.risk_diagram(view, HISTORY[step], view.say("panel.risk")), "population"),
+        (pictures.risk_diagram(view, _LAST_DAYS[step], view.say(f"panel.risk-last-{step}")), "population"),
     ]
     # A seasonal disease is not judged by EPG, and has no risk diagram.
     plots = plots[:-2] if view.seasonal else plots
@@ -115,7 +121,7 @@ def _ahead(start: Forecast | Outlook, days: Sequence[PredictedDay], colour: str,
 
 
 def _totals(view: View, outlook: Outlook | None) -> Plot:
-    say, last = view.say, RECENT[view.dataset.figures.counts.step]
+    say, last = view.say, RECENT[view.step]
     traces = list(known(_line(view, "cumulative_cases", BLUE, say("panel.cases"), last)))
     if traces and outlook:
         ahead = _ahead(outlook, outlook.days, PURPLE, say("chart.forecast"))
@@ -131,21 +137,15 @@ def _totals(view: View, outlook: Outlook | None) -> Plot:
 
 
 def _new_cases(view: View, outlook: Outlook | None) -> Plot:
-    figures = view.dataset.figures
-    counts, end, last = figures.counts, len(view.series("cases")), RECENT[figures.counts.step]
-    used = figures.cases[view.row, :end]
-    # A title that tells of a jump needs the jump under it.
-    jump = figures.set_aside[view.row, :end] & view.unconfirmed_jump
-    bars = trace(counts, np.where(jump, counts.measure("cases")[view.row, :end], used), BAR, last=last)
-    traces = [replace(bars, kind="bars")]
-    if counts.step == 1:
-        traces.append(trace(counts, trailing_sum(used, 7) / 7, BLUE, view.say("chart.mean"), last))
-    if outlook:
-        x, days = _ordinals([week.end for week in outlook.fan]), 7 // counts.step
-        low, median, high = (tuple(w.quantiles[q] / days for w in outlook.fan) for q in (0.025, 0.5, 0.975))
-        traces.append(Trace("area", x, high, PALE_PURPLE, low=low))
-        traces.append(Trace("dashed", x, median, PURPLE, view.say("chart.forecast")))
-    return Plot(pictures.cases_title(view, counts.step), known(*traces), reach=4)
+    cases, fan = pictures.new_cases(view, RECENT), pictures.fan(view, outlook)
+    days, ahead = _ordinals(cases.days), _ordinals([point.day for point in fan])
+    traces = known(
+        _from_first_known(Trace("bars", days, cases.counts, BAR)),
+        _from_first_known(Trace("line", days, cases.mean, BLUE, view.say("chart.mean"))),
+        Trace("area", ahead, tuple(p.high for p in fan), PALE_PURPLE, low=tuple(p.low for p in fan)),
+        Trace("dashed", ahead, tuple(p.median for p in fan), PURPLE, view.say("chart.forecast")),
+    )
+    return Plot(cases.title, traces, reach=4)
 
 
 def _estimated(view: View) -> Plot:
@@ -157,7 +157,7 @@ def _estimated(view: View) -> Plot:
 
 
 def _growth(view: View) -> Plot:
-    line = _line(view, "rho7", INK, last=RECENT[view.dataset.figures.counts.step])
+    line = _line(view, "rho7", INK, last=RECENT[view.step])
     return Plot(view.say("chart.rho-axis"), known(line), level=1, reach=1.5)
 
 
@@ -174,27 +174,9 @@ def _daily_rate(view: View) -> Plot:
 
 
 def _fatality(view: View) -> Plot:
-    last = RECENT[view.dataset.figures.counts.step]
+    last = RECENT[view.step]
     lines = (
         _line(view, name, colour, capitalised(view.say.label(INDICATORS[name])), last)
         for name, colour in (("cfr", ORANGE), ("cfr_total", BLUE))
     )
     return Plot(view.say("panel.cfr"), known(*lines))
-
-
-def _risk(view: View, count: int, title: str) -> Plot:
-    a14, rho7 = view.series("a14")[-count:], view.series("rho7")[-count:]
-    placed = ~np.isnan(a14 * rho7)
-    if view.value("epg") is None:
-        return Plot(title)
-    # Old figures, or ones that leave out a jump, get no colours that could pass for today's risk.
-    doubtful = view.stale or view.unconfirmed_jump
-    return Plot(
-        title,
-        (Trace("path", tuple(a14[placed].tolist()), as_series(rho7[placed]), INK),),
-        x_title=view.say("panel.risk-axes"),
-        bands=() if doubtful else pictures.risk_bands(view),
-        level=1,
-        reach=1.7,
-        last_label=view.say.date(view.standing.date, "short"),
-    )

@@ -3,32 +3,38 @@
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
 
-from bot import charts
+from bot.charts import render
+from bot.charts.palette import INK
 from bot.charts.specs import (
     Band,
     Cases,
     CasesChart,
+    ChartSpec,
     Frame,
     Line,
     Mark,
+    Plot,
     RiskChart,
     SeasonChart,
     Series,
     Spread,
+    Trace,
     TrendChart,
 )
 from bot.compose.view import View
+from bot.i18n.wording import capitalised
 from bot.message import Chart
-from bot.wording import capitalised
 from core.arrays import Floats, trailing_sum
-from core.catalogue import INDICATORS, PREDICTED, RISK_LEVELS
-from core.outlook import Outlook, PastForecast
-from core.outlook.predicted import EPG_THRESHOLD
-from rules.expression import Threshold
+from core.forecast.best.indicators import EPG_THRESHOLD
+from core.forecast.best.outlook import Outlook
+from core.forecast.best.track_record import PastForecast
+from core.indicators.catalogue import INDICATORS, PREDICTED, RISK_LEVELS
+from rules.conditions.expression import Threshold
 from rules.rule import Rule
 
 # Data points shown, by the days between them.
@@ -54,7 +60,7 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
     thresholds = [t for t in rule.when.thresholds if t.indicator.name == drawn] if rule and rule.when else []
     predicted = view.value("epg_predicted") if subject in PREDICTED else None
     thresholds += [Threshold(INDICATORS[drawn], ">", EPG_THRESHOLD)] if subject == "epg_chance" else []
-    count = _ALERT_HISTORY[view.dataset.figures.counts.step]
+    count = _ALERT_HISTORY[view.step]
     spec = TrendChart(
         frame(view, title),
         axis_title(view, drawn),
@@ -65,7 +71,7 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
             for t in thresholds
         ),
         risk_bands(view) if drawn == "epg" else degree_bands(view) if drawn == "daily_rate" else (),
-        _cases(view, _ALERT_HISTORY),
+        new_cases(view, _ALERT_HISTORY),
         predicted,
     )
     return drawn_for(view, "alert", spec)
@@ -78,22 +84,42 @@ def cases(
     record: Sequence[PastForecast] = (),
     kind: str = "cases",
 ) -> Chart:
-    # A week's total is drawn as its mean day, on the scale of the bars.
-    days = 7 // view.dataset.figures.counts.step
-    fan = tuple(
-        Spread(week.end, *(week.quantiles[level] / days for level in (0.5, 0.025, 0.975, 0.25, 0.75)))
-        for week in (outlook.fan if outlook else ())
-    )
+    days = 7 // view.step
     past = tuple(Spread(p.end, p.predicted / days, p.low / days, p.high / days) for p in record)
-    return drawn_for(view, kind, CasesChart(frame(view, title), _cases(view, _HISTORY), fan, past))
+    spec = CasesChart(frame(view, title), new_cases(view, _HISTORY), fan(view, outlook), past)
+    return drawn_for(view, kind, spec)
+
+
+def fan(view: View, outlook: Outlook | None) -> tuple[Spread, ...]:
+    """Each week's total is divided among its days, so that it is on the scale of the bars."""
+    days, levels = 7 // view.step, (0.5, 0.025, 0.975, 0.25, 0.75)
+    weeks = outlook.fan if outlook else ()
+    return tuple(Spread(week.end, *(week.quantiles[level] / days for level in levels)) for week in weeks)
+
+
+def risk_diagram(view: View, count: int, title: str = "") -> Plot:
+    """The last `count` days as a path, with A14 across and ρ7 up. /risk and the bulletin both draw this."""
+    if view.value("epg") is None:
+        return Plot(title)
+    a14, rho7 = view.series("a14")[-count:], view.series("rho7")[-count:]
+    placed = ~np.isnan(a14 * rho7)
+    return Plot(
+        title,
+        (Trace("path", tuple(a14[placed].tolist()), as_series(rho7[placed]), INK),),
+        x_title=view.say("panel.risk-axes"),
+        bands=() if view.doubtful else risk_bands(view),
+        level=1,
+        reach=1.7,
+        last_label=view.say.date(view.standing.date, "short"),
+    )
 
 
 def risk(view: View, title: str) -> Chart:
-    count = _RISK_PATH[view.dataset.figures.counts.step]
-    a14, rho7 = view.series("a14")[-count:], view.series("rho7")[-count:]
-    path = zip(_days(view, count), a14.tolist(), rho7.tolist(), strict=True)
-    known = tuple((day, x, y) for day, x, y in path if not math.isnan(x * y))
-    return drawn_for(view, "risk", RiskChart(frame(view, title), known, view.named("epg"), risk_bands(view)))
+    count = _RISK_PATH[view.step]
+    plot = risk_diagram(view, count)
+    plot = replace(plot, last_label=f"{plot.last_label}\n{view.named('epg')}")
+    first = _days(view, count)[np.isnan(view.series("epg")[-count:]).argmin()]
+    return drawn_for(view, "risk", RiskChart(frame(view, title), plot, view.say.date(first, "short")))
 
 
 def season(view: View, title: str, kind: str) -> Chart:
@@ -134,11 +160,15 @@ def axis_title(view: View, name: str) -> str:
 def marks(*views: View) -> tuple[Mark, ...]:
     """The control measures so far in these places. One that covers only some of them says which."""
     found = []
-    for measure in views[0].dataset.measures:
-        names = [view.name for view in views if measure.covers(view.region)]
-        if names and measure.day <= views[0].dataset.figures.today:
-            label = measure.label if len(names) == len(views) else f"{measure.label} ({', '.join(names)})"
-            found.append(Mark(measure.day, label))
+    for intervention in views[0].dataset.interventions:
+        names = [view.name for view in views if intervention.covers(view.region)]
+        if names and intervention.day <= views[0].dataset.figures.today:
+            label = (
+                intervention.label
+                if len(names) == len(views)
+                else f"{intervention.label} ({', '.join(names)})"
+            )
+            found.append(Mark(intervention.day, label))
     return tuple(found)
 
 
@@ -148,9 +178,9 @@ def cases_title(view: View, step: int) -> str:
     return view.say("chart.with-unit", text=text, unit=view.say.unit(unit)) if unit else text
 
 
-def drawn_for(view: View, kind: str, spec: charts.Spec) -> Chart:
+def drawn_for(view: View, kind: str, spec: ChartSpec) -> Chart:
     place = re.sub(r"[^\w+-]+", "_", view.region)[:40]
-    return Chart(charts.draw(spec), spec.frame.title, f"{view.standing.date}-{place}-{kind}")
+    return Chart(render.draw(spec), spec.frame.title, f"{view.standing.date}-{place}-{kind}")
 
 
 def frame(view: View, title: str) -> Frame:
@@ -168,11 +198,11 @@ def as_series(values: Floats) -> Series:
     return tuple(None if math.isnan(value) else value for value in values.tolist())
 
 
-def _cases(view: View, history: dict[int, int]) -> Cases:
+def new_cases(view: View, history: dict[int, int]) -> Cases:
     figures = view.dataset.figures
     step, end = figures.counts.step, figures.latest[view.row] + 1
     count = history[step]
-    used, published = figures.cases[view.row, :end], figures.counts.measure("cases")[view.row, :end]
+    used, published = figures.cases[view.row, :end], figures.counts.variable("cases")[view.row, :end]
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
     means = trailing_sum(used, 7)[-count:] / 7
     mean = as_series(means) if step == 1 and not np.isnan(means).all() else ()

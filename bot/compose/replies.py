@@ -3,7 +3,7 @@
 from bot.compose import forecasts, pictures
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
-from core.outlook import track_record
+from core.forecast.best.track_record import track_record
 
 
 def risk(view: View) -> Message:

@@ -8,7 +8,7 @@ import numpy as np
 
 from bot.charts.palette import COOL, WARM, shades
 from bot.compose.view import TREND_LIMITS, View
-from core.catalogue import INDICATORS, RISK_LEVELS
+from core.indicators.catalogue import INDICATORS, RISK_LEVELS
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Scale:
 
 def current(view: View, name: str) -> float | None:
     """The figure, if it may be coloured: an old one, or one that leaves out a jump, would look calm."""
-    return None if view.stale or view.unconfirmed_jump else view.value(name)
+    return None if view.doubtful else view.value(name)
 
 
 def scale_for(name: str, views: Sequence[View]) -> Scale:

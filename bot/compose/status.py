@@ -3,10 +3,10 @@
 from datetime import tzinfo
 
 from bot.compose import lists
-from bot.health import DataHealth, Health
+from bot.i18n.wording import Wording
 from bot.message import Paragraph
-from bot.store.holds import Hold
-from bot.wording import Wording
+from bot.monitoring.health import DataHealth, Health
+from bot.store.silences import Silence
 
 
 def paragraphs(health: Health, say: Wording, zone: tzinfo) -> tuple[Paragraph, ...]:
@@ -28,15 +28,15 @@ def paragraphs(health: Health, say: Wording, zone: tzinfo) -> tuple[Paragraph, .
         "status.data": [ran, *(_data(data, say) for data in health.datasets.values())],
         "status.problems": health.problems,
         "status.delivery": queue,
-        "status.holds": [hold(entry, say, zone) for entry in health.holds],
+        "status.silences": [silence(entry, say, zone) for entry in health.holds],
     }
     return tuple(Paragraph(say(key), tuple(lines)) for key, lines in sections.items() if lines)
 
 
-def hold(entry: Hold, say: Wording, zone: tzinfo) -> str:
+def silence(entry: Silence, say: Wording, zone: tzinfo) -> str:
     what = [entry.dataset, entry.region and say.place(entry.region), entry.rule]
     return say(
-        "status.hold",
+        "status.silence",
         number=entry.id,
         what=", ".join(filter(None, what)) or say("status.everything"),
         until=say.moment(entry.until.astimezone(zone)),

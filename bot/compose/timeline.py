@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from bot import charts
+from bot.charts import render
 from bot.charts.specs import Frame, Lane, TimelineChart
-from bot.wording import Wording
-from core import gazetteer
-from rules.backtest import Backtest
-from rules.state import SILENCE
+from bot.i18n.wording import Wording
+from core.regions import gazetteer
+from rules.state import STALE
+from rules.tools.backtest import Backtest
 
 MAX_REGIONS = 40
 MAX_LANES = 8
@@ -38,9 +38,9 @@ def timeline(run: Backtest, other: Backtest | None, say: Wording, most_regions: 
         run.until,
         tuple(map(say.place, rows)),
         tuple(lanes[:MAX_LANES]),
-        _lane(run, SILENCE, say("chart.silence"), rows),
+        _lane(run, STALE, say("chart.stale"), rows),
     )
-    return charts.draw(spec)
+    return render.draw(spec)
 
 
 def _lane(run: Backtest, rule: str, label: str, rows: dict[str, int]) -> Lane:

@@ -8,20 +8,14 @@ from bot.charts.palette import BAR, BLUE, COLOURS
 from bot.charts.specs import Frame, Plot
 from bot.compose import hospitals, panels
 from bot.compose.view import NO_RISK_MARK
-from bot.datasets import Dataset
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording, capitalised
 from bot.message import Message, Paragraph
-from bot.wording import Wording, capitalised
 from core.arrays import trailing_sum
-from core.catalogue import INDICATORS
-from core.report import (
-    Assumptions,
-    Protection,
-    Vaccination,
-    booths_needed,
-    coverage_series,
-    direct_protection,
-)
-from core.report.vaccination import STANDS_FOR
+from core.estimates.protection import Protection, direct_protection
+from core.estimates.vaccination import STANDS_FOR, Vaccination, booths_needed, coverage_series
+from core.indicators.catalogue import INDICATORS
+from core.model.assumptions import Assumptions
 
 
 def is_old(dataset: Dataset, found: Vaccination) -> bool:

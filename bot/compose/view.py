@@ -6,14 +6,15 @@ from datetime import date
 
 import numpy as np
 
-from bot.datasets import Dataset
-from bot.wording import Wording, capitalised
+from bot.alerts.notices import UNEVALUATED_DAYS
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording, capitalised
 from core.arrays import Floats
-from core.catalogue import INDICATORS
-from core.figures import Standing
-from core.layout import PER_100_000
-from core.quality.mended import MEMORY
-from rules.engine import hidden_by
+from core.indicators.catalogue import INDICATORS
+from core.indicators.figures import Standing
+from core.model.units import PER_100_000
+from core.quality.repaired import MEMORY
+from rules.engine.evaluator import hidden_by
 from rules.rule import Rule
 
 NO_RISK_MARK = "⚪"
@@ -22,10 +23,6 @@ _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
 RISING, _STEADY = 1.1, 0.9
 _TRENDS = ((1.5, "rising-fast"), (RISING, "rising"), (_STEADY, "steady"), (0.7, "falling"))
 TREND_LIMITS = tuple(sorted(limit for limit, _ in _TRENDS))
-
-
-# How long an alert may go without figures before readers are told.
-UNJUDGED_DAYS = 7
 
 
 @dataclass(frozen=True)
@@ -51,6 +48,10 @@ class View:
     @property
     def seasonal(self) -> bool:
         return self.dataset.figures.seasonal
+
+    @property
+    def step(self) -> int:
+        return self.dataset.figures.counts.step
 
     @property
     def row(self) -> int:
@@ -113,8 +114,13 @@ class View:
     @property
     def unconfirmed_jump(self) -> bool:
         """The latest report may be a backlog or an outbreak, so nothing may sound reassuring."""
-        column, published = self._set_aside, self.dataset.figures.counts.measure("cases")[self.row]
+        column, published = self._set_aside, self.dataset.figures.counts.variable("cases")[self.row]
         return column is not None and not np.nan_to_num(published[column + 1 :]).any()
+
+    @property
+    def doubtful(self) -> bool:
+        """Figures that are old, or that leave out a jump, get no colour that could pass for today's risk."""
+        return self.stale or self.unconfirmed_jump
 
     @property
     def mark(self) -> str:
@@ -203,17 +209,19 @@ class View:
             counts = self.dataset.figures.counts
             lines["backlog"] = self.say(
                 "caveat.jump" if self.unconfirmed_jump else "caveat.set-aside",
-                count=float(counts.measure("cases")[self.row, column]),
+                count=float(counts.variable("cases")[self.row, column]),
                 date=self.day(counts.day(column)),
             )
-        unjudged = (self.say("caveat.unjudged", rule=r, date=self.day(d)) for r, d in self.unjudged.items())
-        return [*lines.values(), *unjudged]
+        unevaluated = (
+            self.say("caveat.unevaluated", rule=r, date=self.day(d)) for r, d in self.unevaluated.items()
+        )
+        return [*lines.values(), *unevaluated]
 
     @property
-    def unjudged(self) -> dict[str, date]:
+    def unevaluated(self) -> dict[str, date]:
         """The alerts that are on though their figures have stopped, each with the last day judged."""
         judged = {rule: self.dataset.state[rule, self.region].judged for rule in self.firing}
-        return {r: day for r, day in judged.items() if (self.standing.date - day).days > UNJUDGED_DAYS}
+        return {r: day for r, day in judged.items() if (self.standing.date - day).days > UNEVALUATED_DAYS}
 
     @property
     def source(self) -> str:

@@ -13,23 +13,24 @@ import numpy as np
 from sqlite_utils import Database
 
 from bot import clock
-from bot.chat.desk import Desk
+from bot.alerts.evaluation import evaluate_dataset
 from bot.chat.request import Request
-from bot.config import TERMINAL, Config
-from bot.datasets import Dataset, read, read_files, unconfigured
+from bot.chat.router import Router
+from bot.config.settings import TERMINAL, Config
+from bot.datasets.dataset import Dataset, unconfigured
+from bot.datasets.sources import read, read_files
 from bot.demo import archives, simulation
-from bot.mailing import Mailing
+from bot.i18n.wording import Wording
+from bot.job.enqueue import Enqueuer
 from bot.platforms.terminal import Terminal
 from bot.store import outbox
 from bot.store.database import open_database, transaction
 from bot.store.subscriptions import Subscription
-from bot.verdict import judge
-from bot.wording import Wording
-from core import InputError, combine, gazetteer
+from core import InputError, Source, combine
 from core.arrays import last_true
-from core.counts import Counts
-from core.fetch import display
-from core.sources import Source
+from core.ingest.files import display
+from core.model.counts import Counts
+from core.regions import gazetteer
 from rules import evaluate, load_rules
 
 log = logging.getLogger(__name__)
@@ -100,13 +101,13 @@ def _archives() -> _Outbreak:
 
 def _last_shared_day(counts: Counts, followed: list[str]) -> date:
     """Files may end years apart. Stopping with the first keeps the closing answers current."""
-    reported = ~np.isnan(counts.only(followed).measure("cumulative_cases"))
+    reported = ~np.isnan(counts.only(followed).variable("cumulative_cases"))
     return counts.day(last_true(reported)[:, -1].min())
 
 
 def _followed(counts: Counts) -> list[str]:
     """Lleida and Spain, or in other data the two places with the most cases."""
-    largest = np.argsort(-np.nansum(counts.measure("cases"), axis=1), kind="stable")[:2]
+    largest = np.argsort(-np.nansum(counts.variable("cases"), axis=1), kind="stable")[:2]
     return [r for r in (_PROVINCE, _COUNTRY) if r in counts.rows] or [
         counts.regions[row].id for row in largest
     ]
@@ -122,12 +123,12 @@ def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal:
         day = counts.day(column)
         dataset = outbreak.on(day, counts)
         audience = {TERMINAL: [Subscription(dataset.name, region) for region in followed]}
-        verdict = judge(db, dataset, rules, audience, clock.now())
-        mailing = Mailing(db, [verdict], audience.copy, say.language, clock.now())
+        evaluation = evaluate_dataset(db, dataset, rules, audience, clock.now())
+        enqueuer = Enqueuer(db, [evaluation], audience.copy, say.language, clock.now())
         with transaction(db):
-            verdict.store(db, clock.now())
-            mailing.post(db)
-        if mailing.letters:
+            evaluation.store(db, clock.now())
+            enqueuer.enqueue(db)
+        if enqueuer.entries:
             terminal.write(f"── {say.date(day)} ──", "dim")
         for row in outbox.take_all(db):
             terminal.show(row.message)
@@ -140,16 +141,16 @@ def _chat(database: Path, outbreak: _Outbreak, followed: list[str], terminal: Te
     config = Config.model_validate(
         {"database": database, "datasets": {dataset.name: {"sources": [{"location": "demo"}]}}}
     )
-    desk = Desk(config, rules, lambda _: {dataset.name: dataset}, clock.now)
+    router = Router(config, rules, lambda _: {dataset.name: dataset}, clock.now)
 
     known = outbreak.counts.rows
     country = _COUNTRY if _COUNTRY in known else followed[-1]
     place = gazetteer.name(_PROVINCE) if _PROVINCE in known else followed[0]
     for question in (f"/country {country}", f"/risk {place}"):
         terminal.write(f"> {question}", "bold cyan")
-        terminal.show(desk.answer_always(Request(TERMINAL, question)).message)
+        terminal.show(router.answer_always(Request(TERMINAL, question)).message)
     if sys.stdin.isatty() and sys.stdout.isatty():
         terminal.write("Your turn: try /help or the name of a place. An empty line ends the demo.", "bold")
         with suppress(EOFError, KeyboardInterrupt):
             while (question := input("> ").strip()).casefold() not in _QUIT:
-                terminal.show(desk.answer_always(Request(TERMINAL, question)).message)
+                terminal.show(router.answer_always(Request(TERMINAL, question)).message)

@@ -1,18 +1,1 @@
-"""One small adapter per platform. An adapter renders messages and classes errors; it decides nothing."""
-
-from bot.config import Config
-from bot.platforms.base import Platform
-
-
-def configured(config: Config) -> list[Platform]:
-    """Call inside the running event loop. A library is imported only if its platform is set up."""
-    platforms: list[Platform] = []
-    if config.telegram:
-        from bot.platforms.telegram import Telegram
-
-        platforms.append(Telegram(config.telegram))
-    if config.slack:
-        from bot.platforms.slack import Slack
-
-        platforms.append(Slack(config.slack))
-    return platforms
+"""An adapter for each platform. It renders messages and classifies errors, and decides nothing."""

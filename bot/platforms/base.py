@@ -13,7 +13,7 @@ from bot.message import Message
 
 if TYPE_CHECKING:
     # The desk brings in the chart libraries, which sending does without.
-    from bot.chat.desk import Desk
+    from bot.chat.router import Router
 
 log = logging.getLogger(__name__)
 
@@ -64,7 +64,7 @@ class Platform:
         """One attempt at one part of a message. Raises SendError."""
         raise NotImplementedError
 
-    async def listen(self, desk: "Desk", send: Send) -> None:
+    async def listen(self, router: "Router", send: Send) -> None:
         """Answer commands until cancelled."""
         raise NotImplementedError
 
@@ -72,10 +72,10 @@ class Platform:
         """Let go of connections."""
 
 
-async def answer(desk: "Desk", request: Request) -> Reply | None:
+async def answer(router: "Router", request: Request) -> Reply | None:
     """Off the event loop, since answering draws charts. Only a chat past its limit gets no answer."""
     try:
-        return await asyncio.to_thread(desk.answer, request)
+        return await asyncio.to_thread(router.answer, request)
     except Exception:
         log.exception("A command could not be answered.")
-        return Reply(Message.of(desk.wording("reply.failed")), private=True)
+        return Reply(Message.of(router.wording("reply.failed")), private=True)

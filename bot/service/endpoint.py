@@ -8,9 +8,9 @@ from datetime import datetime, timedelta
 from aiohttp import web
 from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Gauge, ProcessCollector, generate_latest
 
-from bot.config import MonitoringSettings
-from bot.health import Health
-from bot.service.vitals import Vitals
+from bot.config.settings import MonitoringSettings
+from bot.monitoring.health import Health
+from bot.service.supervisor import Supervisor
 from core import InputError
 
 # A day, and room for a change of clocks and a slow job.
@@ -21,7 +21,7 @@ _FIRST_JOB = timedelta(hours=1)
 @asynccontextmanager
 async def listening(
     settings: MonitoringSettings,
-    vitals: Vitals,
+    supervisor: Supervisor,
     check_up: Callable[[], Health],
     clock: Callable[[], datetime],
 ) -> AsyncIterator[None]:
@@ -29,12 +29,12 @@ async def listening(
         try:
             health = await asyncio.to_thread(check_up)
         except (InputError, OSError):
-            return None, ["The database", *vitals.failing]
+            return None, ["The database", *supervisor.failing]
         now = clock()
-        overdue = now - vitals.started_at > _FIRST_JOB and (
+        overdue = now - supervisor.started_at > _FIRST_JOB and (
             not health.last_run or now - health.last_run > OVERDUE
         )
-        return health, [*vitals.failing, *(["The daily job is overdue"] if overdue else [])]
+        return health, [*supervisor.failing, *(["The daily job is overdue"] if overdue else [])]
 
     async def health_page(_: web.Request) -> web.Response:
         health, faults = await examine()

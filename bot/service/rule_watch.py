@@ -5,20 +5,20 @@ import threading
 from collections.abc import Callable
 from datetime import datetime
 
-from bot.admins import tell_admins
-from bot.config import Config
+from bot.config.settings import Config
+from bot.monitoring.admins import tell_admins
 from bot.store import rule_files
 from bot.store.database import open_database, transaction
 from core import InputError
 from rules.document import read_text
-from rules.review import review
+from rules.loader import SHIPPED, Rulebook, parse_rulebook
 from rules.rule import Rule
-from rules.rulebook import SHIPPED, Rulebook, parse_rulebook
+from rules.tools.lint import lint
 
 log = logging.getLogger(__name__)
 
 # The file's text, or else why it cannot be read.
-_Sight = tuple[str, None] | tuple[None, str]
+_Contents = tuple[str, None] | tuple[None, str]
 
 
 class RuleWatch:
@@ -27,8 +27,8 @@ class RuleWatch:
         self._path, self._name = config.rules_path or SHIPPED, str(config.rules or "")
         self._lock = threading.Lock()
         self._book: Rulebook | None = None
-        self._seen: _Sight | None = None
-        self._taken: _Sight | None = None
+        self._seen: _Contents | None = None
+        self._taken: _Contents | None = None
 
     def look(self, *, at_once: bool = False) -> tuple[Rule, ...]:
         """The rules in force. Raises InputError only if the file has never been without a mistake.
@@ -41,20 +41,20 @@ class RuleWatch:
                 self._book, self._taken = self._take(self._seen), self._seen
             return self._book.rules
 
-    def _read(self) -> _Sight:
+    def _read(self) -> _Contents:
         try:
             return read_text(self._path), None
         except InputError as error:
             return None, str(error)
 
-    def _take(self, sight: _Sight) -> Rulebook:
+    def _take(self, contents: _Contents) -> Rulebook:
         try:
-            if sight[0] is None:
-                raise InputError(sight[1])
-            book = parse_rulebook(sight[0], str(self._path))
+            if contents[0] is None:
+                raise InputError(contents[1])
+            book = parse_rulebook(contents[0], str(self._path))
         except InputError as error:
             return self._keep_last_good(error)
-        warnings = review(book, self._config.datasets)
+        warnings = lint(book, self._config.datasets)
         for warning in warnings:
             log.warning("%s", warning)
         if self._book:

@@ -1,7 +1,6 @@
 """`serve`: listens on each platform, runs the daily job, and delivers what is queued."""
 
 import asyncio
-import importlib
 import logging
 import signal
 import threading
@@ -13,17 +12,19 @@ from functools import partial
 
 from filelock import Timeout
 
-from bot import health, platforms
-from bot.chat.desk import Desk
+from bot.charts import render
+from bot.chat.router import Router
 from bot.chat.snapshot import Snapshot
-from bot.config import Config
-from bot.courier import Courier
+from bot.config.settings import Config
+from bot.delivery.retry import RetryingSender
+from bot.monitoring import health
+from bot.platforms import registry
 from bot.platforms.base import Fault, SendError
 from bot.platforms.terminal import Terminal
-from bot.service.daily import DailyJob
+from bot.service.delivery_loop import DeliveryLoop
 from bot.service.rule_watch import RuleWatch
-from bot.service.sending import Sender
-from bot.service.vitals import Vitals
+from bot.service.schedule import DailyJob
+from bot.service.supervisor import Supervisor
 from bot.store import history
 from bot.store.database import lock, open_database
 from core import InputError
@@ -40,8 +41,8 @@ class Server:
         self._config, self._clock, self._as_of = config, clock, as_of
         self._database = config.database_path
         self._snapshot = Snapshot(config, clock, as_of)
-        self._desk = Desk(config, (), self._snapshot, clock)
-        self._watch, self._vitals = RuleWatch(config, clock), Vitals(config, clock)
+        self._router = Router(config, (), self._snapshot, clock)
+        self._watch, self._supervisor = RuleWatch(config, clock), Supervisor(config, clock)
         self._daily = DailyJob(config, partial(self._look_at_rules, at_once=True), clock, as_of)
         self._job: threading.Thread | None = None
 
@@ -58,36 +59,36 @@ class Server:
     async def run(self) -> None:
         """Until cancelled. Raises InputError if it cannot start."""
         async with AsyncExitStack() as stack:
-            couriers = [Courier(platform) for platform in platforms.configured(self._config)]
-            for courier in couriers:
-                stack.push_async_callback(courier.platform.close)
-            await self._start(stack, couriers)
-            senders = [
-                Sender(self._config, c, self._clock, self._vitals)
-                for c in (*couriers, Courier(Terminal(None)))
+            senders = [RetryingSender(platform) for platform in registry.configured(self._config)]
+            for sender in senders:
+                stack.push_async_callback(sender.platform.close)
+            await self._start(stack, senders)
+            loops = [
+                DeliveryLoop(self._config, c, self._clock, self._supervisor)
+                for c in (*senders, RetryingSender(Terminal(None)))
             ]
-            keep = self._vitals.keep_doing
+            keep = self._supervisor.keep_doing
             parts = [
                 keep("The daily job", self._job_if_due),
                 keep("Reading the rules", self._keep_rules_current),
                 *(
                     keep(
                         c.platform.name.capitalize(),
-                        partial(c.platform.listen, self._desk, c.reply),
+                        partial(c.platform.listen, self._router, c.reply),
                         endless=True,
                     )
-                    for c in couriers
+                    for c in senders
                 ),
-                *(keep(f"The queue for {sender.name}", sender.step) for sender in senders),
+                *(keep(f"The queue for {loop.name}", loop.step) for loop in loops),
             ]
             tasks = [asyncio.create_task(part) for part in parts]
             try:
                 await asyncio.wait(tasks)
             finally:
-                await self._stop(senders, tasks)
+                await self._stop(loops, tasks)
 
-    async def _start(self, stack: AsyncExitStack, couriers: Sequence[Courier]) -> None:
-        if not couriers:
+    async def _start(self, stack: AsyncExitStack, senders: Sequence[RetryingSender]) -> None:
+        if not senders:
             raise InputError("There is nothing to listen to. Add `telegram` or `slack` to the configuration.")
         with open_database(self._database) as db:
             run = history.last_run(db)
@@ -98,18 +99,18 @@ class Server:
         except Timeout:
             raise InputError(f"Another `epibell serve` is using {self._database}.") from None
         self._look_at_rules()
-        for courier in couriers:
-            await _check_tokens(courier)
+        for sender in senders:
+            await _check_tokens(sender)
         if self._config.monitoring.port:
             from bot.service.endpoint import listening
 
             await stack.enter_async_context(
-                listening(self._config.monitoring, self._vitals, self._check_up, self._clock)
+                listening(self._config.monitoring, self._supervisor, self._check_up, self._clock)
             )
 
-    async def _stop(self, senders: Sequence[Sender], tasks: Sequence[asyncio.Task[None]]) -> None:
+    async def _stop(self, loops: Sequence[DeliveryLoop], tasks: Sequence[asyncio.Task[None]]) -> None:
         tasks[0].cancel()
-        waits = [sender.finish() for sender in senders]
+        waits = [loop.finish() for loop in loops]
         waits += [asyncio.to_thread(self._job.join, GRACE_SECONDS)] if self._job else []
         try:
             with suppress(TimeoutError):
@@ -142,24 +143,24 @@ class Server:
         with open_database(self._database) as db:
             for dataset in self._snapshot(db).values():
                 dataset.places.find("?", suggest=False)
-        importlib.import_module("bot.charts.canvas")
+        render.painters()
 
     async def _keep_rules_current(self) -> None:
         await asyncio.to_thread(self._look_at_rules)
 
     def _look_at_rules(self, *, at_once: bool = False) -> Sequence[Rule]:
-        self._desk.rules = self._watch.look(at_once=at_once)
-        return self._desk.rules
+        self._router.rules = self._watch.look(at_once=at_once)
+        return self._router.rules
 
     def _check_up(self) -> health.Health:
         with open_database(self._database) as db:
             return health.check_up(db, self._config, self._snapshot(db), self._clock())
 
 
-async def _check_tokens(courier: Courier) -> None:
+async def _check_tokens(sender: RetryingSender) -> None:
     """A wrong token stops the start, while the operator is watching. An outage does not."""
     try:
-        await courier.platform.check(listening=True)
+        await sender.platform.check(listening=True)
     except SendError as error:
         if error.fault is Fault.CREDENTIALS:
-            raise InputError(f"{courier.platform.name.capitalize()}: {error}.") from None
+            raise InputError(f"{sender.platform.name.capitalize()}: {error}.") from None

@@ -56,12 +56,12 @@ def fault_of(path: Path) -> str | None:
     """Why an existing file is no sound database of ours, if it is not. It is left as it is."""
     try:
         with connected(path) as db:
-            (verdict,) = db.execute("PRAGMA quick_check").fetchone()
+            (outcome,) = db.execute("PRAGMA quick_check").fetchone()
             empty = not db.table_names()
     except InputError as error:
         return str(error)
-    if verdict != "ok":
-        return f"{path}: the database is damaged: {' '.join(verdict.split())}."
+    if outcome != "ok":
+        return f"{path}: the database is damaged: {' '.join(outcome.split())}."
     return f"{path}: this database is empty." if empty else None
 
 

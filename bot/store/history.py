@@ -7,7 +7,7 @@ from datetime import date, datetime
 
 from sqlite_utils import Database
 
-from rules.state import SILENCE, Event, State, Status
+from rules.state import STALE, Event, State, Status
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,8 @@ def last_day_run(db: Database, dataset: str) -> date | None:
     return date.fromisoformat(day) if day else None
 
 
-def last_judged(db: Database) -> date:
-    (day,) = db.execute("SELECT max(judged) FROM rule_states WHERE rule != ?", [SILENCE]).fetchone()
+def last_evaluated(db: Database) -> date:
+    (day,) = db.execute("SELECT max(judged) FROM rule_states WHERE rule != ?", [STALE]).fetchone()
     return date.fromisoformat(day) if day else date.min
 
 

@@ -13,7 +13,7 @@ from datetime import date, datetime, timedelta
 from sqlite_utils import Database
 
 from bot.message import Button, Chart, Document, Message, Paragraph
-from bot.store import told
+from bot.store import notification_log
 from bot.store.database import transaction
 from bot.store.preferences import QuietHours
 
@@ -43,7 +43,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Letter:
+class OutboxEntry:
     chat: str
     parts: Sequence[Part]
     queued_at: datetime
@@ -64,44 +64,44 @@ class Unsent:
     queued_at: datetime
     ids: list[int] = field(default_factory=list)
     days: set[date | None] = field(default_factory=set)
-    fallback: dict[told.Key, told.Known | None] = field(default_factory=dict)
+    fallback: dict[notification_log.Key, notification_log.LogEntry | None] = field(default_factory=dict)
     attempts: int = 0
     doubts: int = 0
 
 
-def prepare(message: Message, fallback: told.Changes | None = None) -> list[Part]:
+def prepare(message: Message, fallback: notification_log.Changes | None = None) -> list[Part]:
     """Each part answers only for the places that it names, so that what has gone is not told again."""
     parts, left = [], dict(fallback or {})
     for position, part in reversed(list(enumerate(message.split()))):
         places = {place for paragraph in part.paragraphs for place in paragraph.about}
         own = {key: left.pop(key) for key in list(left) if position == 0 or (key[0], key[2]) in places}
-        entries = [[*key, k and [k.since.isoformat(), k.level, k.sure]] for key, k in own.items()]
-        parts.append(Part(_content(part), part.chart, json.dumps(entries)))
+        logged = [[*key, k and [k.since.isoformat(), k.level, k.sure]] for key, k in own.items()]
+        parts.append(Part(_content(part), part.chart, json.dumps(logged)))
     return parts[::-1]
 
 
-def queue(db: Database, letters: Sequence[Letter]) -> None:
-    charts = {part.chart.key: part.chart.content for letter in letters for part in letter.parts if part.chart}
+def enqueue(db: Database, entries: Sequence[OutboxEntry]) -> None:
+    charts = {part.chart.key: part.chart.content for entry in entries for part in entry.parts if part.chart}
     db.conn.executemany("INSERT OR IGNORE INTO charts VALUES (?, ?)", charts.items())
     db.conn.executemany(
         """INSERT INTO outbox (chat, content, chart, told_before, queued_at, day, urgent, for_admins,
            attempts, doubts, bulletin) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
         (
             (
-                letter.chat,
+                entry.chat,
                 part.content,
                 part.chart and part.chart.key,
                 part.fallback,
-                letter.queued_at.isoformat(),
-                letter.day and letter.day.isoformat(),
-                letter.urgent,
-                letter.for_admins,
-                letter.attempts,
-                letter.doubts,
-                letter.bulletin,
+                entry.queued_at.isoformat(),
+                entry.day and entry.day.isoformat(),
+                entry.urgent,
+                entry.for_admins,
+                entry.attempts,
+                entry.doubts,
+                entry.bulletin,
             )
-            for letter in letters
-            for part in letter.parts
+            for entry in entries
+            for part in entry.parts
         ),
     )
 
@@ -121,10 +121,11 @@ def unsent(db: Database, chat: str | None = None) -> dict[str, Unsent]:
         own.days.add(row["day"] and date.fromisoformat(row["day"]))
         if row["status"] == "pending":
             own.attempts, own.doubts = max(own.attempts, row["attempts"]), max(own.doubts, row["doubts"])
-        for dataset, rule, region, known in json.loads(row["told_before"]):
+        for dataset, rule, region, entry in json.loads(row["told_before"]):
             # The oldest row holds what the chat knew before any of them.
             own.fallback.setdefault(
-                (dataset, rule, region), known and told.Known(date.fromisoformat(known[0]), *known[1:])
+                (dataset, rule, region),
+                entry and notification_log.LogEntry(date.fromisoformat(entry[0]), *entry[1:]),
             )
     return found
 

@@ -7,9 +7,8 @@ from datetime import date
 import numpy as np
 from sqlite_utils import Database
 
-from bot.datasets import Readings
-from core.counts import Counts, Edition, Region
-from core.layout import COVID
+from bot.datasets.sources import Readings
+from core.model.counts import COVID, Counts, Region, Validators
 
 # A series is stored as its region × day array, row by row, in this type, compressed with zlib.
 _NUMBER = np.dtype("<f8")
@@ -18,11 +17,11 @@ _NUMBER = np.dtype("<f8")
 def save(db: Database, dataset: str, readings: Readings) -> None:
     db.execute("DELETE FROM sources WHERE dataset = ?", [dataset])
     for key, counts in readings.items():
-        edition = json.dumps({**vars(counts.edition), "disease": counts.disease})
+        validators = json.dumps({**vars(counts.validators), "disease": counts.disease})
         source = db.execute(
             """INSERT INTO sources (dataset, key, start, step, covid, counted, edition)
                VALUES (?, ?, ?, ?, ?, ?, ?)""",
-            [dataset, key, counts.start.isoformat(), counts.step, counts.covid, counts.counted, edition],
+            [dataset, key, counts.start.isoformat(), counts.step, counts.covid, counts.counted, validators],
         ).lastrowid
         db.conn.executemany(
             """INSERT INTO regions (source, position, region, population, publisher, complete_until, unit)
@@ -91,6 +90,6 @@ def load(db: Database, dataset: str) -> Readings:
                 bool(source["covid"]),
                 source["counted"] or "cases",
                 disease,
-                Edition(**notes | {"problem": tuple(notes.get("problem", ()))}),
+                Validators(**notes | {"problem": tuple(notes.get("problem", ()))}),
             )
     return readings

@@ -7,7 +7,7 @@ On fixed weekdays every week holds the same batches, and nothing needs mending.
 import numpy as np
 
 from core.arrays import Bools, Floats, Ints, divide, lag, last_true, recently, trailing_sum
-from core.quality.mended import MEMORY, WEEK, Mended
+from core.quality.repaired import MEMORY, WEEK, Repaired
 
 _LOOK_BACK = 28
 _LEAST_BATCHES = 3
@@ -28,28 +28,30 @@ def irregular_days(published: Floats) -> Bools:
     return mostly_batches & (report_count <= _MOST_REPORTS) & moved
 
 
-def even_out_batches(mended: Mended, irregular: Bools) -> None:
+def even_out_batches(repaired: Repaired, irregular: Bools) -> None:
     """Figures stand on the days of a batch, with each batch spread over the days that it covers."""
-    published = np.nan_to_num(mended.published).clip(min=0)
-    irregular = irregular | _thinning(mended)
+    published = np.nan_to_num(repaired.published).clip(min=0)
+    irregular = irregular | _thinning(repaired)
     usual = divide(trailing_sum(published, _LOOK_BACK), _count(published > 0, _LOOK_BACK))
     batches = published > _STRAY * np.nan_to_num(lag(usual, 1))
     last_batch = last_true(batches)
-    mended.waiting |= irregular & ~batches & (np.arange(batches.shape[1]) - last_batch < WEEK)
-    mended.backlogs |= irregular & batches
+    repaired.waiting |= irregular & ~batches & (np.arange(batches.shape[1]) - last_batch < WEEK)
+    repaired.backlogs |= irregular & batches
     rows, days = np.nonzero(irregular & batches)
     waited = np.minimum(days - MEMORY - last_batch[rows, days - MEMORY], MEMORY)
     recent = batches[rows[:, None], days[:, None] - np.arange(MEMORY)[::-1]]
-    mended.remember(rows, days, _spread(mended.known_on(rows, days), recent, waited))
+    repaired.remember(rows, days, _spread(repaired.known_on(rows, days), recent, waited))
 
 
-def _thinning(mended: Mended) -> Bools:
+def _thinning(repaired: Repaired) -> Bools:
     """Zeros that come again where a gap was filled are the start of a sparser rhythm, such as once a week."""
-    filled = ((mended.published == 0) & (mended.cases > 0)).astype(float)
+    filled = ((repaired.published == 0) & (repaired.cases > 0)).astype(float)
     again = (
-        (mended.published == 0) & ~mended.silent & ((lag(filled, WEEK) == 1) | (lag(filled, 2 * WEEK) == 1))
+        (repaired.published == 0)
+        & ~repaired.stale
+        & ((lag(filled, WEEK) == 1) | (lag(filled, 2 * WEEK) == 1))
     )
-    return recently(again, WEEK) & ~np.isnan(mended.published)
+    return recently(again, WEEK) & ~np.isnan(repaired.published)
 
 
 def _count(days: Bools, width: int) -> Floats:

@@ -9,7 +9,7 @@ from math import isnan, nan
 import numpy as np
 
 from core.arrays import Bools, Floats, lag, last_true, trailing_sum
-from core.quality.mended import MEMORY, WEEK, Mended
+from core.quality.repaired import MEMORY, WEEK, Repaired
 
 # A backlog towers over the previous fortnight's highest day, in a place with a steady flow of cases.
 _BACKLOG_TIMES = 5
@@ -22,16 +22,16 @@ _TRICKLE = 0.1
 # A zero is no count on a weekday that brought this many cases in each of the last two weeks.
 _REPORT_DUE = 10
 # One or two days of zeros are a holiday. Three, in a week that should have brought this many cases, are not.
-_SILENCE_DAYS = 3
-_SILENCE_LEAST_MISSED = 20
+_STALE_DAYS = 3
+_STALE_LEAST_MISSED = 20
 _BATCHES_LEAST_FLOW = 50
 # Unless the last three reports, and the last week, were each below these.
 _FADED_REPORT = 5
 _FADED_WEEK = 200
 
 
-def mend_faults(mended: Mended, irregular: Bools, step: int, fill: int) -> None:
-    published = mended.published
+def repair_faults(repaired: Repaired, irregular: Bools, step: int, fill: int) -> None:
+    published = repaired.published
     reported = np.nan_to_num(published).clip(min=0)
     previous = np.pad(last_true(~np.isnan(published)), ((0, 0), (1, 0)), constant_values=-1)[:, :-1]
     missed = np.arange(published.shape[1]) - previous - 1
@@ -42,38 +42,38 @@ def mend_faults(mended: Mended, irregular: Bools, step: int, fill: int) -> None:
     # A cheap first pass over the whole array picks the days that are worth judging.
     jumps = (reported >= _BACKLOG_LEAST_EXCESS) & (reported > 2 * np.nan_to_num(lag(published, WEEK)))
     stops = (published == 0) & (at_previous(published) != 0)
-    stops &= at_previous(trailing_sum(reported, WEEK // step)) >= _SILENCE_LEAST_MISSED
+    stops &= at_previous(trailing_sum(reported, WEEK // step)) >= _STALE_LEAST_MISSED
     returns = (published >= 0) & (previous >= 0) & (missed > 0) & (missed <= fill)
     picked = (published < 0) | stops | (jumps & (step == 1)) | returns
     for row in np.flatnonzero(picked.any(axis=1)).tolist():
-        series, days = _Series(mended, row, irregular[row], step), np.flatnonzero(picked[row])
+        series, days = _Series(repaired, row, irregular[row], step), np.flatnonzero(picked[row])
         for day, gap, estimate in zip(
             days.tolist(), missed[row, days].tolist(), returns[row, days], strict=True
         ):
-            series.judge(day, gap, estimate=estimate)
-        mended.cases[row] = series.cases
+            series.check_day(day, gap, estimate=estimate)
+        repaired.cases[row] = series.cases
 
 
 class _Series:
     """One region's counts, mended from the first day to the last."""
 
-    def __init__(self, result: Mended, row: int, irregular: Bools, step: int) -> None:
+    def __init__(self, result: Repaired, row: int, irregular: Bools, step: int) -> None:
         self._result, self._row, self._irregular, self._step = result, row, irregular, step
         self._published: list[float] = result.published[row].tolist()
         self.cases = self._published.copy()
         self._week = WEEK // step
-        self._silent_until = 0
+        self._stale_until = 0
 
-    def judge(self, day: int, missed: int, *, estimate: bool) -> None:
+    def check_day(self, day: int, missed: int, *, estimate: bool) -> None:
         """`missed` is how many days without a count come just before it."""
-        if day < self._silent_until:
+        if day < self._stale_until:
             return
         if estimate:
             self._estimate(day - missed, day)
         if self._published[day] < 0:
             self._correction(day)
         elif self._published[day] == 0:
-            self._silence(day - missed)
+            self._run_of_zeros(day - missed)
         elif self._step == 1 and self.cases[day] == self._published[day]:
             self._backlog(day)
 
@@ -138,7 +138,7 @@ class _Series:
         self._result.set_aside[self._row, day] = not lasts
         self._result.backlogs[self._row, day : after if lasts else day + MEMORY] = True
 
-    def _silence(self, day: int) -> None:
+    def _run_of_zeros(self, day: int) -> None:
         """Zeros where cases were plentiful are missing reports, and no figure stands while they last."""
         week = self._week
         if day < 2 * week or self._faded(day):
@@ -150,27 +150,27 @@ class _Series:
         earlier = [0.0 if isnan(count) else count for count in earlier]
         # The lesser of two weeks, so that a region's own days off are not counted as missed.
         expected = list(map(min, earlier[:week], earlier[week:]))
-        end = self._end_of_silence(day, _mean(expected))
+        end = self._end_of_zeros(day, _mean(expected))
         due = next((day + n for n, count in enumerate(expected) if count >= _REPORT_DUE), end)
         if due < end:
             self._result.unreported[self._row, due : min(end, day + week)] = True
-        if sum(expected) >= _SILENCE_LEAST_MISSED:
-            ends = (n for n in range(week) if (n + 1) * self._step >= _SILENCE_DAYS)
-            first_silent = day + next(n for n in ends if sum(expected[: n + 1]) >= _SILENCE_LEAST_MISSED)
+        if sum(expected) >= _STALE_LEAST_MISSED:
+            ends = (n for n in range(week) if (n + 1) * self._step >= _STALE_DAYS)
+            first_stale = day + next(n for n in ends if sum(expected[: n + 1]) >= _STALE_LEAST_MISSED)
         elif sum(earlier) >= _BATCHES_LEAST_FLOW:
             # Batches on no fixed weekday: nothing is missed until a whole week has passed without one.
-            first_silent, expected = day + week - 1, [_mean(earlier)] * week
+            first_stale, expected = day + week - 1, [_mean(earlier)] * week
         else:
             return
         resumes = end < len(self.cases)
         # Here it was the wait for a batch, which is spread like that region's others.
         batch = resumes and self._irregular[end] and end - day < MEMORY
         expected = [expected[n % week] for n in range(end - day + 1)] if resumes else []
-        if first_silent < end:
-            self._result.silent[self._row, first_silent:end] = True
-            self._silent_until = end
+        if first_stale < end:
+            self._result.stale[self._row, first_stale:end] = True
+            self._stale_until = end
             if not batch:
-                self._remember(day, first_silent)
+                self._remember(day, first_stale)
                 self.cases[day:end] = [nan] * (end - day)
                 if resumes:
                     self._fill_gap(day, end, expected)
@@ -185,7 +185,7 @@ class _Series:
             self.cases[day : end + 1] = _shared(report, expected)
             self._result.backlogs[self._row, end : end + MEMORY // self._step] = True
 
-    def _end_of_silence(self, day: int, usual: float) -> int:
+    def _end_of_zeros(self, day: int, usual: float) -> int:
         """A stray case or two does not end it: a report of some size does, or most days having one."""
         strays: list[int] = []
         for later in range(day, len(self._published)):
@@ -236,7 +236,7 @@ class _Series:
         """Keep what these days knew, before hindsight changes the counts under them."""
         for day in range(first, end):
             known = self.cases[max(day - MEMORY + 1, 0) : day + 1]
-            self._result.as_then.setdefault((self._row, day), [nan] * (MEMORY - len(known)) + known)
+            self._result.versions.setdefault((self._row, day), [nan] * (MEMORY - len(known)) + known)
 
 
 def _mean(counts: Sequence[float]) -> float:

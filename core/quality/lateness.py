@@ -3,7 +3,7 @@
 import numpy as np
 
 from core.arrays import Bools, Floats, Ints, divide, last_true
-from core.quality.mended import WEEK
+from core.quality.repaired import WEEK
 
 # Days without a report after which figures are no longer current, by the days between data points.
 STALE_AFTER = {1: 7, 7: 21}
@@ -38,8 +38,8 @@ def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
     return np.where((collapsed > 0) & (collapsed <= _MOST_COLLAPSED[step]) & begun, tail, 0)
 
 
-def last_heard(counted: Bools, reported: Bools, silent: Bools, believed: Bools) -> Ints:
+def last_heard(counted: Bools, reported: Bools, stale: Bools, believed: Bools) -> Ints:
     """For each day, the column of the latest report that is not part of a silence, or -1."""
     # The first zeros of a silence looked like a holiday at the time. They no longer do.
-    in_silence = last_true(silent) > last_true(believed)
-    return np.where(in_silence, last_true(counted), last_true(reported))
+    in_stale_run = last_true(stale) > last_true(believed)
+    return np.where(in_stale_run, last_true(counted), last_true(reported))

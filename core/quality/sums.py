@@ -6,8 +6,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailing_sum
-from core.counts import Counts
-from core.quality.mended import MEMORY, WEEK, Mended, windows
+from core.model.counts import Counts
+from core.quality.repaired import MEMORY, WEEK, Repaired, windows
 
 # A part with this share of the cases is missed when it does not report.
 _MAJOR_SHARE = 0.2
@@ -15,7 +15,7 @@ _MAJOR_SHARE = 0.2
 _TELLING_CHANGE = 0.05
 
 
-def carry_into_sums(mended: Mended, counts: Counts) -> None:
+def carry_into_sums(repaired: Repaired, counts: Counts) -> None:
     sums = {
         row: [counts.rows[part] for part in region.parts]
         for row, region in enumerate(counts.regions)
@@ -26,45 +26,45 @@ def carry_into_sums(mended: Mended, counts: Counts) -> None:
         return 1 + max(map(height, sums[row])) if row in sums else 0
 
     remembered = defaultdict(set)
-    for row, day in mended.as_then:
+    for row, day in repaired.versions:
         remembered[row].add(day)
     for row in sorted(sums, key=height):
         remembered[row].update(*(remembered[part] for part in sums[row]))
-        _Sum(mended, row, sums[row], counts.step).mend(remembered)
+        _Sum(repaired, row, sums[row], counts.step).repair(remembered)
 
 
 class _Sum:
-    def __init__(self, mended: Mended, row: int, parts: list[int], step: int) -> None:
-        self._mended, self._row, self._parts, self._memory = mended, row, parts, MEMORY // step
-        whole, pieces = (np.nan_to_num(mended.published[rows]).clip(min=0) for rows in (row, parts))
+    def __init__(self, repaired: Repaired, row: int, parts: list[int], step: int) -> None:
+        self._repaired, self._row, self._parts, self._memory = repaired, row, parts, MEMORY // step
+        whole, pieces = (np.nan_to_num(repaired.published[rows]).clip(min=0) for rows in (row, parts))
         self._telling = _TELLING_CHANGE * lag(trailing_sum(whole, WEEK // step), 1)
         shares = divide(trailing_sum(pieces, self._memory), trailing_sum(whole, self._memory))
         # As at the part's last report: its silence must not shrink its share.
         self._shares = lag(np.take_along_axis(shares, last_true(pieces > 0).clip(min=0), axis=1), 1)
 
-    def mend(self, remembered: Mapping[int, set[int]]) -> None:
+    def repair(self, remembered: Mapping[int, set[int]]) -> None:
         """`remembered` has each row's days whose counts changed since. The whole's include its parts'."""
-        mended, row, parts = self._mended, self._row, self._parts
+        repaired, row, parts = self._repaired, self._row, self._parts
         days = np.array(sorted(remembered[row]), dtype=np.int64)
         carried_then, whole = np.zeros((len(days), MEMORY)), np.full(len(days), row)
         telling = windows(self._telling[None], 0 * days, days)
         for position, part in enumerate(parts):
-            if remembered[part] or (mended.cases[part] != mended.published[part]).any():
+            if remembered[part] or (repaired.cases[part] != repaired.published[part]).any():
                 rows = np.full(len(days), part)
-                changes = mended.known_on(rows, days) - windows(mended.published, rows, days)
+                changes = repaired.known_on(rows, days) - windows(repaired.published, rows, days)
                 shares = windows(self._shares, np.full(len(days), position), days)
                 carried_then += np.where(_carried(changes, shares, telling), changes, 0)
-        own, published = mended.known_on(whole, days), windows(mended.published, whole, days)
-        mended.remember(whole, days, _with(own, published, carried_then))
+        own, published = repaired.known_on(whole, days), windows(repaired.published, whole, days)
+        repaired.remember(whole, days, _with(own, published, carried_then))
 
-        changes = mended.cases[parts] - mended.published[parts]
+        changes = repaired.cases[parts] - repaired.published[parts]
         carried = _carried(changes, self._shares, self._telling)
-        mended.cases[row] = _with(
-            mended.cases[row], mended.published[row], np.where(carried, changes, 0).sum(axis=0)
+        repaired.cases[row] = _with(
+            repaired.cases[row], repaired.published[row], np.where(carried, changes, 0).sum(axis=0)
         )
-        for faults in (mended.corrections, mended.backlogs, mended.gaps, mended.set_aside):
+        for faults in (repaired.corrections, repaired.backlogs, repaired.gaps, repaired.set_aside):
             faults[row] |= (faults[parts] & recently(carried, self._memory)).any(axis=0)
-        for missed in (mended.unreported, mended.silent):
+        for missed in (repaired.unreported, repaired.stale):
             missed[row] |= (missed[parts] & (self._shares >= _MAJOR_SHARE)).any(axis=0)
 
 

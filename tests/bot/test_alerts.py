@@ -206,7 +206,7 @@ def test_state_and_messages_commit_together(app):
 
 
 def test_an_alert_goes_out_when_its_chart_cannot_be_drawn(app, monkeypatch):
-    monkeypatch.setattr("bot.charts.draw", lambda spec: 1 / 0)
+    monkeypatch.setattr("bot.charts.render.draw", lambda spec: 1 / 0)
     monkeypatch.setattr("bot.compose.alerts.log.disabled", True)
     out = app.run(30).out
     assert "Lleida: risk is high" in out

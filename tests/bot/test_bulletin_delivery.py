@@ -8,14 +8,15 @@ from datetime import UTC, datetime, time
 import pytest
 from pypdf import PdfReader
 
-from bot import platforms
-from bot.bulletin.daily import publish
-from bot.chat.desk import Desk
 from bot.chat.request import Request
-from bot.config import load_config
-from bot.courier import Courier
-from bot.datasets import build, read_configured
-from bot.delivery import deliver
+from bot.chat.router import Router
+from bot.config.loader import load_config
+from bot.datasets.dataset import build
+from bot.datasets.sources import read_configured
+from bot.delivery.dispatcher import deliver
+from bot.delivery.retry import RetryingSender
+from bot.job.bulletin import publish
+from bot.platforms import registry
 from bot.store import outbox
 from bot.store.database import open_database
 from tests.support import slack as slack_api
@@ -38,7 +39,7 @@ class Bot:
 
     def say(self, text, *chats):
         for chat in chats:
-            Desk(self.config, (), lambda _: {}, lambda: self.now).answer_always(Request(chat, text))
+            Router(self.config, (), lambda _: {}, lambda: self.now).answer_always(Request(chat, text))
 
     def publish(self, number, **options):
         config = self.config
@@ -49,12 +50,12 @@ class Bot:
     def deliver(self):
         async def send(platform):
             try:
-                return await deliver(self.config, Courier(platform), lambda: self.now)
+                return await deliver(self.config, RetryingSender(platform), lambda: self.now)
             finally:
                 await platform.close()
 
         async def everywhere():
-            return [await send(platform) for platform in platforms.configured(self.config)]
+            return [await send(platform) for platform in registry.configured(self.config)]
 
         return asyncio.run(everywhere())
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from bot.chat import subscribing
+from bot.chat.commands import subscribe
 from tests.support.tables import day, write_table
 
 
@@ -97,7 +97,7 @@ def test_a_standing_subscription_is_not_claimed_to_be_stopped(app):
 
 
 def test_subscriptions_are_limited(app, monkeypatch):
-    monkeypatch.setattr(subscribing, "MAX_SUBSCRIPTIONS", 1)
+    monkeypatch.setattr(subscribe, "MAX_SUBSCRIPTIONS", 1)
     app.ask("/subscribe Lleida")
     assert "at most" in app.ask("/subscribe Madrid")
 

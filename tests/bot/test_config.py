@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from bot.config import load_config
-from bot.service.daily import is_due
+from bot.config.loader import load_config
+from bot.service.schedule import is_due
 from core import InputError
 
 ROOT = Path(__file__).parents[2]

@@ -4,8 +4,9 @@ from datetime import UTC, datetime, time, timedelta
 
 import pytest
 
-from bot.chat import allowance, subscribing
-from bot.chat.desk import ADMIN_COMMANDS
+from bot.chat import rate_limit
+from bot.chat.commands import subscribe
+from bot.chat.router import ADMIN_COMMANDS
 from tests.support import telegram as telegram_api
 from tests.support.loopback import wait_for
 from tests.support.tables import day, write_table
@@ -139,7 +140,7 @@ def test_a_silence_has_an_end_an_author_and_a_reason_and_loses_nothing(chat):
 
 
 def test_a_chat_past_its_limit_is_refused_once_and_others_are_not(app, telegram, monkeypatch):
-    monkeypatch.setattr(allowance, "PER_MINUTE", 3)
+    monkeypatch.setattr(rate_limit, "PER_MINUTE", 3)
     app.data(PLACES)
     app.connect(telegram)
     with app.serving():
@@ -228,7 +229,7 @@ class TestAtTheTerminal:
         assert len(app.sql("SELECT * FROM subscriptions")) == ("when" in answer)
 
     def test_conditions_have_a_limit(self, app, monkeypatch):
-        monkeypatch.setattr(subscribing, "MAX_CONDITIONS", 1)
+        monkeypatch.setattr(subscribe, "MAX_CONDITIONS", 1)
         app.ask("/subscribe Lleida epg > 1")
         assert "is changed" in app.ask("/subscribe Lleida epg > 2")
         assert "1 conditions of its own at most" in app.ask("/subscribe Girona epg > 2")

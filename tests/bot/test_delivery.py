@@ -9,12 +9,13 @@ from datetime import UTC, datetime, time, timedelta
 import pytest
 
 from benchmarks.delivery_faults import survive
-from bot import clock, delivery
-from bot.config import load_config
-from bot.courier import Courier
+from bot import clock
+from bot.config.loader import load_config
+from bot.delivery import dispatcher
+from bot.delivery.retry import RetryingSender
 from bot.message import Message
-from bot.platforms import telegram as telegram_adapter
 from bot.platforms.base import Platform
+from bot.platforms.telegram import adapter as telegram_adapter
 from bot.store.database import lock
 from tests.support import slack as slack_api
 from tests.support import telegram as telegram_api
@@ -180,7 +181,7 @@ class TestTelegram:
         flood = telegram_api.RefusedError(429, "Too Many Requests", retry_after=300)
         telegram.faults = {n: [flood] for n in range(1, 41)}
         assert tally(app.run(20, "--json")) == (1, 0, 40, 0)
-        assert telegram.calls.count("sendPhoto") <= delivery.WORKERS
+        assert telegram.calls.count("sendPhoto") <= dispatcher.WORKERS
 
     def test_a_refused_photo_goes_as_text(self, app, telegram):
         telegram.faults[42] = [
@@ -286,7 +287,7 @@ def test_the_same_data_around_midnight_are_delivered_once(app, telegram, slack, 
 def test_kills_and_faults_lose_nothing(tmp_path):
     outcome = survive(tmp_path, subscribers=40, kills=2, fault_share=0.3, hang_seconds=1)
     assert (outcome.kills, outcome.missed) == (2, 0)
-    assert outcome.repeats <= outcome.accepted_then_hung + 2 * delivery.WORKERS
+    assert outcome.repeats <= outcome.accepted_then_hung + 2 * dispatcher.WORKERS
 
 
 @pytest.mark.usefixtures("unpaced")
@@ -299,7 +300,7 @@ def test_two_deliveries_at_once_never_both_send_a_row(app, telegram):
 
     async def deliver(_):
         platform = telegram_adapter.Telegram(config.telegram)
-        await delivery.deliver(config, Courier(platform), clock.now)
+        await dispatcher.deliver(config, RetryingSender(platform), clock.now)
         await platform.close()
 
     with ThreadPoolExecutor() as pool:
@@ -323,7 +324,7 @@ def test_a_reply_goes_ahead_of_a_broadcast():
         await asyncio.gather(courier.reply("asker", Message.of("?")), alerts)
         return before
 
-    before = asyncio.run(race(Courier(Slow())))
+    before = asyncio.run(race(RetryingSender(Slow())))
     assert Slow.sent.index("asker") <= before + 1 < len(Slow.sent)
 
 

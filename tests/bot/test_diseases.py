@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from benchmarks.season_lead import seasons
-from bot.cli.setup import setups
+from bot.cli.commands.init import setups
 from tests.support.tables import day, write_table
 
 pytestmark = pytest.mark.usefixtures("undrawn")

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from bot.progress import download_bar
-from core import download
+from core.ingest import download
 from tests.support.loopback import answer, raw, unframed
 from tests.support.tables import day
 

@@ -7,13 +7,15 @@ from pathlib import Path
 import pytest
 import yaml
 
-from bot.chat.guide import MENU
-from bot.wording import Wording, languages
-from core import gazetteer
-from core.catalogue import INDICATORS
-from core.layout import COUNTED, UNITS
-from core.places import Places
-from core.report import OUTCOMES, NoLongTerm
+from bot.chat.commands.start_help import MENU
+from bot.i18n.wording import Wording, languages
+from core.estimates.protection import OUTCOMES
+from core.forecast.gompertz.long_term import NoLongTerm
+from core.indicators.catalogue import INDICATORS
+from core.model.roles import COUNTED
+from core.model.units import UNITS
+from core.regions import gazetteer
+from core.regions.search import Places
 from rules import load_rules
 
 BOT = Path(__file__).parents[2] / "bot"
@@ -27,7 +29,9 @@ def sentences(language):
             return {".".join(path): node}
         return {key: text for name, inner in node.items() for key, text in flat(inner, [*path, name]).items()}
 
-    document = yaml.load((BOT / "locales" / f"{language}.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    document = yaml.load(
+        (BOT / "i18n/locales" / f"{language}.yaml").read_text(encoding="utf-8"), yaml.BaseLoader
+    )
     words = document.pop("counted")
     assert list(words) == list(COUNTED)
     assert len({frozenset(forms) for forms in words.values()}) == 1
@@ -88,7 +92,7 @@ def test_a_place_can_be_asked_for_by_the_name_that_messages_give_it(language):
 )
 def test_replies_alerts_and_charts_have_local_numbers_dates_and_names(app, monkeypatch, language, expected):
     drawn = []
-    monkeypatch.setattr("bot.charts.canvas.Sheet.png", lambda sheet: drawn.append(sheet.figure) or b"")
+    monkeypatch.setattr("bot.charts.phone.sheet.Sheet.png", lambda sheet: drawn.append(sheet.figure) or b"")
     app.data({"DE": [1000] * 41})
     app.ask(f"/settings language {language}")
     app.subscribe(["DE"], "terminal:local")

@@ -15,9 +15,9 @@ import pytest
 from aiohttp import web as aioweb
 from prometheus_client.parser import text_string_to_metric_families
 
-from bot.config import load_config
-from bot.platforms import telegram_updates
-from bot.service import daily, vitals
+from bot.config.loader import load_config
+from bot.platforms.telegram import listener
+from bot.service import schedule, supervisor
 from bot.store.database import lock
 from rules import load_rules
 from tests.support import telegram as telegram_api
@@ -55,7 +55,7 @@ class TestSchedule:
     @pytest.fixture
     def job(self, app):
         clock, config = Clock(21), load_config(app.folder / "config.yaml")
-        job = daily.DailyJob(config, lambda: load_rules(config.rules_path), clock, None)
+        job = schedule.DailyJob(config, lambda: load_rules(config.rules_path), clock, None)
 
         def after(**time):
             clock.now += timedelta(**time)
@@ -89,11 +89,11 @@ class TestSchedule:
 
 def test_a_failing_job_is_reported_once_and_so_is_its_recovery(app, telegram, monkeypatch):
     clock, attempts = Clock(19), []
-    monkeypatch.setattr(vitals, "FIRST_BACKOFF", 0.01)
-    monkeypatch.setattr(vitals.log, "disabled", True)
+    monkeypatch.setattr(supervisor, "FIRST_BACKOFF", 0.01)
+    monkeypatch.setattr(supervisor.log, "disabled", True)
     with app.serving(clock):
         with monkeypatch.context() as broken:
-            broken.setattr(daily, "run_job", lambda *_: attempts.append(1) or 1 / 0)
+            broken.setattr(schedule, "run_job", lambda *_: attempts.append(1) or 1 / 0)
             clock.now += timedelta(days=3)
             wait_for(lambda: len(attempts) >= 3 and telegram.texts(7), "three tries")
             assert "EPG" in telegram.say("/risk Lleida", 5)[0].text
@@ -105,7 +105,7 @@ def test_a_failing_job_is_reported_once_and_so_is_its_recovery(app, telegram, mo
 
 
 def test_a_failing_platform_is_reported_on_the_other(app, telegram, slack, monkeypatch):
-    monkeypatch.setattr(telegram_updates, "MOST_FAILURES", 0)
+    monkeypatch.setattr(listener, "MOST_FAILURES", 0)
     app.connect(telegram, slack)
     app.configure(admins=["slack:U7"])
     telegram.outage = telegram_api.RefusedError(502, "Bad Gateway")

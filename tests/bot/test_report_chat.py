@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from bot import charts
-from bot.charts import projection
+from bot.charts import render
 from bot.charts.palette import UNKNOWN, WARM
+from bot.charts.panels import projection
 from bot.charts.specs import RankingChart
-from core.geo import read_features
+from core.ingest.geojson import read_features
 from tests.support.shapes import feature, geojson, in_a_row, square
 from tests.support.tables import day
 
@@ -30,7 +30,7 @@ def ask(app, text, number=39):
 def specs(monkeypatch):
     """What each chart was asked to show."""
     seen = []
-    monkeypatch.setattr(charts, "draw", lambda spec: seen.append(spec) or b"")
+    monkeypatch.setattr(render, "draw", lambda spec: seen.append(spec) or b"")
     return seen
 
 
@@ -94,7 +94,7 @@ def test_like_waves_nine_days_apart_coincide_once_aligned(app, specs):
 
 def test_a_control_measure_is_drawn_where_it_applies_and_stays_text(app, monkeypatch):
     figures = []
-    monkeypatch.setattr("bot.charts.canvas.Sheet.png", lambda sheet: figures.append(sheet.figure) or b"")
+    monkeypatch.setattr("bot.charts.phone.sheet.Sheet.png", lambda sheet: figures.append(sheet.figure) or b"")
     app.data(PLACES | {"Soria": [2] * 40})
     measures = [
         {"date": str(day(30)), "label": r"Curfew $\oops$", "regions": "Catalonia"},

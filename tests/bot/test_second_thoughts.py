@@ -4,10 +4,11 @@ from datetime import UTC, datetime, time
 
 import pytest
 
-from bot import clock, job
+from bot import clock
 from bot.compose import alerts
-from bot.config import load_config
-from bot.mailing import Mailing
+from bot.config.loader import load_config
+from bot.job import daily
+from bot.job.enqueue import Enqueuer
 from bot.store.database import open_database
 from rules import load_rules
 from tests.support.tables import day, write_table
@@ -69,16 +70,16 @@ def test_a_silenced_alert_that_was_waiting_is_told_when_the_silence_ends(app, at
     ],
 )
 def test_a_chat_that_says_stop_while_the_job_writes_gets_nothing(app, monkeypatch, change):
-    write = Mailing.__init__
-    monkeypatch.setattr(Mailing, "__init__", then(write, lambda: app.sql(change)))
+    write = Enqueuer.__init__
+    monkeypatch.setattr(Enqueuer, "__init__", then(write, lambda: app.sql(change)))
     assert app.run(22, "--json").json["pending"] == 0
     assert app.sql("SELECT * FROM told") == []
 
 
 def test_a_waiting_message_that_goes_while_the_job_writes_is_not_sent_again(app, at, monkeypatch):
     app.run(22)
-    write, went = Mailing.__init__, "UPDATE outbox SET status = 'sent'"
-    monkeypatch.setattr(Mailing, "__init__", then(write, lambda: app.sql(went)))
+    write, went = Enqueuer.__init__, "UPDATE outbox SET status = 'sent'"
+    monkeypatch.setattr(Enqueuer, "__init__", then(write, lambda: app.sql(went)))
     at(23, 8)
     assert app.run(23, "--json").json["pending"] == 0
 
@@ -91,7 +92,7 @@ def test_a_message_that_cannot_be_written_costs_others_nothing_and_comes_later(a
         broken.setattr(alerts, "message", lambda b, **k: whole(b, **k) if len(b) == 1 else 1 / 0)
         config = load_config(app.folder / "config.yaml")
         with open_database(config.database_path) as db:
-            result = job.run_job(db, config, load_rules(config.rules_path), clock.now(), day(22))
+            result = daily.run_job(db, config, load_rules(config.rules_path), clock.now(), day(22))
     assert "could not be written" in result.problems[0]
     assert app.sql("SELECT chat FROM outbox") == [("telegram:1",)]
     assert app.run(22).out.count("🔴") == 2
@@ -163,8 +164,8 @@ class TestARepeatedRun:
     def judged(self, app, at, monkeypatch):
         at(22, 13)
         app.run(22)
-        calls, judge = [], job.judge
-        monkeypatch.setattr(job, "judge", lambda *given: calls.append(1) or judge(*given))
+        calls, judge = [], daily.judge
+        monkeypatch.setattr(daily, "judge", lambda *given: calls.append(1) or judge(*given))
         return calls
 
     def test_works_nothing_out_and_is_on_record(self, app, judged):

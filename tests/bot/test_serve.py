@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from bot.platforms import telegram_updates
+from bot.platforms.telegram import listener
 from tests.support import telegram as telegram_api
 from tests.support.loopback import wait_for
 from tests.support.tables import day
@@ -158,7 +158,7 @@ def test_a_failing_chat_does_not_delay_another_chats_alert(app, clock, telegram)
 
 class TestTelegram:
     def test_a_chat_whose_reply_hangs_does_not_hold_up_others(self, clock, telegram, monkeypatch):
-        monkeypatch.setattr(telegram_updates, "BATCH_SECONDS", 0.05)
+        monkeypatch.setattr(listener, "BATCH_SECONDS", 0.05)
         telegram.faults[1] = [telegram_api.HANG]
         for chat in (1, 1, 2):
             telegram.say("/help", chat)

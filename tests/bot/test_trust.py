@@ -204,7 +204,7 @@ class TestRules:
         # Each day is run by a new copy of a process that has loaded the code and seen no data.
         script = (
             "import os, sys, bot.charts, bot.cli.operate\n"
-            "bot.charts.draw = lambda spec: b'chart'\n"
+            "bot.charts.render.draw = lambda spec: b'chart'\n"
             "for day in sys.argv[1:]:\n"
             "    open('rules.yaml', 'a').write(f'# Looked at on {day}.\\n')\n"
             "    sys.argv = ['epibell', 'run', '--as-of', day, '--json']\n"

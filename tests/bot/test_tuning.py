@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from PIL import Image
 
 from bot.cli.output import event_record
-from bot.config import load_config
-from bot.job import run_job
+from bot.config.loader import load_config
+from bot.job.daily import run_job
 from bot.store.database import open_database
 from rules import load_rules
 from tests.support.tables import day
@@ -107,7 +107,7 @@ def test_daily_runs_with_restarts_and_skipped_days_reach_the_backtests_events(ap
         config = load_config(app.folder / "config.yaml")
         with open_database(config.database_path) as db:
             result = run_job(db, config, load_rules(config.rules_path), datetime.now(UTC), day(number))
-        events += [event_record(e, "covid", v.rules) for v in result.verdicts for e in v.events]
+        events += [event_record(e, "covid", v.rules) for v in result.evaluations for e in v.events]
 
     def essence(records):
         # Flags tell what is known by the run, and may settle later.

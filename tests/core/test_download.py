@@ -6,7 +6,8 @@ import zlib
 
 import pytest
 
-from core import InputError, Source, download, fetch, read_source
+from core import InputError, Source, read_source
+from core.ingest import download, files
 from tests.support.loopback import answer, in_turn, raw, unframed
 
 TABLE = b"date,region,cases\n2021-03-13,Lleida,950\n2021-03-14,Lleida,1200\n"
@@ -111,7 +112,7 @@ def test_a_server_that_drips_meets_the_deadline(get, monkeypatch, opening):
     ids=["stated", "endless", "gzip", "deflate"],
 )
 def test_the_size_limit_holds_however_the_bytes_come(web, get, monkeypatch, handler):
-    monkeypatch.setattr(fetch, "MAX_BYTES", 1_000_000)
+    monkeypatch.setattr(files, "MAX_BYTES", 1_000_000)
     with pytest.raises(InputError, match="limit of 1 MB"):
         get(handler)
     assert len(web.requests) == 1
@@ -140,4 +141,4 @@ def test_a_body_that_may_be_cut_is_not_kept_by_its_etag(web, get):
     ],
 )
 def test_an_address_is_shown_without_what_may_be_secret(url, shown):
-    assert fetch.display(url) == shown
+    assert files.display(url) == shown

@@ -5,9 +5,12 @@ from datetime import date
 import numpy as np
 import pytest
 
-from core import InputError, Source, combine, compute_figures, read_source, report
-from core.catalogue import FITTED, INDICATORS
-from core.report import Assumptions, estimate_cases, undiagnosed
+from core import InputError, Source, combine, compute_figures, read_source
+from core.estimates import hospitals, vaccination
+from core.estimates.undiagnosed import estimate_cases, undiagnosed
+from core.forecast.gompertz import history, long_term
+from core.indicators.catalogue import FITTED, INDICATORS
+from core.model.assumptions import Assumptions
 from tests.support.tables import counts_of, day, with_deaths
 
 NAMES = list(INDICATORS)[list(INDICATORS).index("estimated_cases") :]
@@ -137,10 +140,10 @@ def test_odd_series_stay_within_the_catalogues_limits(name, step, raw, populatio
 def test_a_day_before_the_data_has_nothing():
     figures = compute_figures(with_deaths([9] * 9, [1] * 9, icu=[3] * 9, people_vaccinated=[5] * 9), day(-5))
     assert {figures.values[name].shape for name in NAMES} == {(1, 0)} == {estimate_cases(figures).shape}
-    assert report.long_term(figures) == {"A": "no-counts"}
-    assert report.forecast_deaths(figures) == {"A": "too-few-cases"}
-    assert report.fit_history(figures, "A").a.value.size == 0
-    assert report.latest_hospital(figures, "A") is report.latest_vaccination(figures, "A") is None
+    assert long_term.long_term(figures) == {"A": "no-counts"}
+    assert history.forecast_deaths(figures) == {"A": "too-few-cases"}
+    assert history.fit_history(figures, "A").a.value.size == 0
+    assert hospitals.latest_hospital(figures, "A") is vaccination.latest_vaccination(figures, "A") is None
 
 
 def test_later_days_change_no_earlier_figure(real):

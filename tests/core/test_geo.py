@@ -4,9 +4,12 @@ import gzip
 
 import pytest
 
-from core import InputError, gazetteer, geo, spain
-from core.geo import Atlas, read_features
-from core.places import Places
+from core import InputError
+from core.ingest import geojson as reader
+from core.ingest.geojson import read_features
+from core.regions import gazetteer, spain
+from core.regions.search import Places
+from core.regions.shapes import Atlas
 from tests.support.shapes import feature, geojson, square
 
 
@@ -66,7 +69,7 @@ def test_a_shared_name_is_of_the_kind_that_its_file_holds():
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_bad_file_is_refused_with_its_cause(monkeypatch, content, cause):
-    monkeypatch.setattr(geo, "MAX_POINTS", 20)
+    monkeypatch.setattr(reader, "MAX_POINTS", 20)
     with pytest.raises(InputError, match=cause):
         read_features(content)
 

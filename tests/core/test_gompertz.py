@@ -8,8 +8,8 @@ from scipy import stats
 from scipy.optimize import curve_fit
 
 from core import Source, combine, compute_figures, forecast_gompertz, read_source
-from core.forecast import NoForecast
-from core.labels import identify
+from core.forecast.gompertz.short_term import NoForecast
+from core.regions.identify import identify
 from tests.support.tables import counts_of, day
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from core import InputError, Source, combine, compute_figures, read_source
-from core.report import hospital_regions, latest_hospital
+from core.estimates.hospitals import hospital_regions, latest_hospital
 from tests.support.tables import counts_of, day, write_rows, write_table
 
 CAPACITY = "Fecha,Unidad,Cod_Provincia,TOTAL_CAMAS,OCUPADAS_COVID19"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from core import compute_figures
-from core.catalogue import Bands
+from core.indicators.catalogue import Bands
 from tests.support.tables import counts_of
 
 NAN = np.nan

@@ -9,11 +9,11 @@ from scipy.optimize import curve_fit
 from scipy.stats import t as student
 
 from core import Source, combine, compute_figures, forecast_gompertz, read_source
-from core.catalogue import FITTED
-from core.report import NoLongTerm, fit_history, forecast_deaths, long_term
-from core.report.long_term import WaveFits
-from core.report.totals import Totals
-from core.report.waves import find_waves
+from core.forecast.gompertz.history import fit_history, forecast_deaths
+from core.forecast.gompertz.long_term import NoLongTerm, WaveFits, long_term
+from core.forecast.gompertz.totals import Totals
+from core.forecast.gompertz.waves import find_waves
+from core.indicators.catalogue import FITTED
 from tests.support.tables import counts_of, day, with_deaths
 
 pytestmark = pytest.mark.filterwarnings("error")

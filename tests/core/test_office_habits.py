@@ -7,7 +7,8 @@ import numpy as np
 import openpyxl
 import pytest
 
-from core import InputError, Source, combine, read_source, revisions
+from core import InputError, Source, combine, read_source
+from core.ingest import revisions
 
 HEAD = "date,region,cases\n"
 

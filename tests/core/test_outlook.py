@@ -8,7 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core import InputError, compute_figures
-from core.outlook import NoOutlook, Outlook, forecast_best, predicted_indicators, track_record
+from core.forecast.best.indicators import predicted_indicators
+from core.forecast.best.outlook import NoOutlook, Outlook, forecast_best
+from core.forecast.best.track_record import track_record
 from tests.support.tables import counts_of, day
 
 RHYTHM = [150, 130, 120, 110, 100, 60, 30]

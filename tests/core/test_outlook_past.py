@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 from core import Source, combine, compute_figures, read_source
-from core.outlook import forecast_best, predicted_indicators, track_record
+from core.forecast.best.indicators import predicted_indicators
+from core.forecast.best.outlook import forecast_best
+from core.forecast.best.track_record import track_record
 from tests.support.tables import counts_of, day
 
 

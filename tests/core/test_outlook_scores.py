@@ -13,7 +13,7 @@ from benchmarks.forecast_scores import (
     interval_score,
     scores,
 )
-from core.outlook.best import LEVELS
+from core.forecast.best.outlook import LEVELS
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,8 @@ import openpyxl
 import pycountry
 import pytest
 
-from core import InputError, Source, combine, fetch, read_source, table, workbook
+from core import InputError, Source, combine, read_source
+from core.ingest import files, table, workbook
 
 HEAD = "date,region,cases\n"
 LONG = HEAD + "2021-03-13,Lleida,950\n2021-03-14,Lleida,1200\n2021-03-13,Girona,7\n2021-03-14,Girona,8\n"
@@ -316,7 +317,7 @@ FAR_ODS_CELL = """<table:table><table:table-row table:number-rows-repeated="1000
     ids=range(8),
 )
 def test_input_past_a_limit_is_refused(read, monkeypatch, content, cause):
-    monkeypatch.setattr(fetch, "MAX_BYTES", 1_000_000)
+    monkeypatch.setattr(files, "MAX_BYTES", 1_000_000)
     monkeypatch.setattr(table, "MAX_LINES", 1000)
     monkeypatch.setattr(table, "MAX_CELLS", 100_000)
     with pytest.raises(InputError, match=cause):

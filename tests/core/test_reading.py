@@ -10,7 +10,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from core import InputError, Source, combine, compute_figures, fetch, read_source
+from core import InputError, Source, combine, compute_figures, read_source
+from core.ingest import files
 
 CLEAN = "date,region,cases,population\n2021-03-13,León,950,451706\n2021-03-14,León,1200,451706\n"
 HEAD = "date,region,cases\n"
@@ -168,7 +169,7 @@ def test_another_code_page_is_read_when_it_is_named(read):
 
 
 def test_the_size_limit_also_holds_after_decompression(read, monkeypatch):
-    monkeypatch.setattr(fetch, "MAX_BYTES", 1_000_000)
+    monkeypatch.setattr(files, "MAX_BYTES", 1_000_000)
     with pytest.raises(InputError, match="limit of 1 MB"):
         read(gzip.compress(b"0" * 1_000_001))
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from core import InputError, Source, combine, read_source
-from core.labels import identify
-from core.places import Lookup, Places
+from core.regions.identify import identify
+from core.regions.search import Lookup, Places
 from tests.support.tables import write_table
 
 PLACES = Places(["ES", "GB", "GR", "NG", "NE", "GE", "US-GA", "ES-L", "ES-GI", "ES-M", "ES-MD", "Vila-real"])

@@ -113,7 +113,7 @@ def test_clean_counts_give_exactly_the_published_formulas(cases):
 
 def test_a_zero_where_cases_were_due_is_flagged_and_not_judged():
     figures = compute_figures(counts_of([500] * 30 + [0, 1000], [3] * 30 + [0, 3]))
-    assert figures.judgeable[:, 29:].tolist() == [[True, False, True], [True, True, True]]
+    assert figures.evaluable[:, 29:].tolist() == [[True, False, True], [True, True, True]]
     assert standing([500] * 30 + [0]).flags == ("unreported",)
 
 
@@ -174,8 +174,8 @@ def test_after_a_silence_only_what_was_missed_is_believed_until_the_jump_lasts()
 
 def test_a_switch_to_weekly_reports_is_neither_a_fall_nor_a_rise():
     figures = compute_figures(counts_of([100] * 35 + ([0] * 6 + [700]) * 6))
-    assert set(figures.values["epg"][0, 13:][figures.judgeable[0, 13:]]) == {1400}
-    assert figures.judgeable[0, -7:].all()
+    assert set(figures.values["epg"][0, 13:][figures.evaluable[0, 13:]]) == {1400}
+    assert figures.evaluable[0, -7:].all()
 
 
 def with_sum(*parts):
@@ -222,7 +222,7 @@ def test_later_data_change_no_earlier_figure_and_no_rate_is_negative(cases, step
         for row in (0, 2):
             # The last days may be held back at first, or in the end.
             settled = min(then.latest[row], whole.latest[row]) + 1
-            assert (then.judgeable[row, :settled] == whole.judgeable[row, :settled]).all()
+            assert (then.evaluable[row, :settled] == whole.evaluable[row, :settled]).all()
             for name in ("a14", "rho7"):
                 np.testing.assert_array_equal(
                     then.values[name][row, :settled], whole.values[name][row, :settled], f"{name} on {column}"

@@ -9,8 +9,10 @@ import numpy as np
 import pytest
 
 from core import InputError, Source, combine, compute_figures, read_source
-from core.ages import ByAge, band_named
-from core.report import Assumptions, booths_needed, direct_protection, latest_vaccination, vaccination_regions
+from core.estimates.protection import direct_protection
+from core.estimates.vaccination import booths_needed, latest_vaccination, vaccination_regions
+from core.model.ages import ByAge, band_named
+from core.model.assumptions import Assumptions
 from tests.support.tables import day, write_rows, write_table
 
 CATALONIA = "NOM,DATA,GRUP_EDAT,RESIDENCIA,CASOS_CONFIRMAT,EXITUS,VACUNATS_DOSI_1,VACUNATS_DOSI_2"

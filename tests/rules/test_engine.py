@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from core import compute_figures
-from core.counts import Region
+from core.model.counts import Region
 from rules import evaluate, load_rules
 from rules.rule import Rule
 from tests.support.tables import START, counts_of, day

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rules.syntax import parse
+from rules.conditions.parser import parse
 
 VALUES = {
     name: np.array([value])

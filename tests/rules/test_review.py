@@ -9,14 +9,14 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rules.logic import can_be_true
-from rules.review import review
-from rules.rulebook import SHIPPED, json_schema, parse_rulebook, read_rulebook
-from rules.syntax import parse
+from rules.conditions.parser import parse
+from rules.conditions.satisfiability import can_be_true
+from rules.loader import SHIPPED, json_schema, parse_rulebook, read_rulebook
+from rules.tools.lint import lint
 
 
 def warnings(*lines, top=""):
-    return review(
+    return lint(
         parse_rulebook("rules:\n  - name: a\n" + "".join(f"    {x}\n" for x in lines) + top, "r.yaml")
     )
 
@@ -81,7 +81,7 @@ def test_a_sound_rule_gets_no_warning(lines):
 
 
 def test_the_shipped_rules_get_none():
-    assert review(read_rulebook()) == []
+    assert lint(read_rulebook()) == []
 
 
 def test_each_regions_own_thresholds_are_checked_together():
@@ -96,7 +96,7 @@ def test_each_regions_own_thresholds_are_checked_together():
 def test_names_that_are_probably_slips():
     text = "thresholds: {t: {default: 1, Lleida: 2, Lérida: 3, Gerone: 4}}\n"
     text += "rules: [{name: a, when: epg > t, datasets: covd}]"
-    found = "\n".join(review(parse_rulebook(text, "r.yaml"), ["covid"]))
+    found = "\n".join(lint(parse_rulebook(text, "r.yaml"), ["covid"]))
     for advice in ("Did you mean Girona?", "'Lérida' is 'Lleida' again", "Did you mean 'covid'?"):
         assert advice in found
 

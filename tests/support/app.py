@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import yaml
 
 from bot import cli, clock
-from bot.config import load_config
+from bot.config.loader import load_config
 from bot.service.server import Server
 from tests.support import slack, telegram
 from tests.support.loopback import wait_for

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core.counts import Counts, Region
+from core.model.counts import Counts, Region
 
 # A Monday.
 START = date(2021, 3, 1)

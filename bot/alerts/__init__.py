@@ -1,0 +1,1 @@
+"""Which chat is owed which news. Nothing here words or sends a message."""

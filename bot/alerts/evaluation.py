@@ -1,0 +1,70 @@
+"""What one day's figures lead to in one dataset."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date, datetime
+
+from sqlite_utils import Database
+
+from bot.alerts.audience import Audience, is_personal, personal_rules
+from bot.alerts.notices import is_recent
+from bot.clock import is_mistaken
+from bot.datasets.dataset import Dataset
+from bot.store import history
+from rules import evaluate
+from rules.rule import Rule, rules_for
+from rules.state import STALE, Event, State
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """Nothing of it is stored until `store`."""
+
+    dataset: Dataset
+    # With those of people's personal conditions.
+    rules: Sequence[Rule]
+    events: list[Event]
+
+    @property
+    def public_events(self) -> list[Event]:
+        return [event for event in self.events if not is_personal(event.rule)]
+
+    def store(self, db: Database, now: datetime) -> None:
+        history.save_state(db, self.dataset.name, self.dataset.state)
+        history.record_events(db, self.dataset.name, self.public_events, now)
+
+
+def stored_evaluation(
+    db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience
+) -> Evaluation:
+    """What the last run stored, with nothing judged."""
+    everyones = (subscription for own in audience.values() for subscription in own)
+    rules = [*rules_for(dataset.name, dataset.figures, rules), *personal_rules(everyones, dataset)]
+    return Evaluation(replace(dataset, state=history.load_state(db, dataset.name)), rules, [])
+
+
+def evaluate_dataset(
+    db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience, now: datetime
+) -> Evaluation:
+    stored = stored_evaluation(db, dataset, rules, audience)
+    rules, today = stored.rules, dataset.figures.today
+    before = {
+        key: s
+        for key, s in stored.dataset.state.items()
+        if key[0] != STALE or not is_mistaken(s.judged, today, now)
+    }
+    events, state = evaluate(rules, dataset.figures, before)
+    dataset, last_run = replace(dataset, state=state), history.last_day_run(db, dataset.name)
+    return Evaluation(
+        dataset, rules, [event for event in events if _is_news(event, before, dataset, last_run)]
+    )
+
+
+def _is_news(event: Event, before: State, dataset: Dataset, last_run: date | None) -> bool:
+    """The first time a rule meets a region its history is replayed, and only an alert still on is news."""
+    key = event.rule, event.region
+    status = dataset.state[key]
+    if (key in before and before[key].watches == status.watches) or (last_run and event.date > last_run):
+        return True
+    current = status.firing and event.after > event.before and event.date >= status.since
+    return current and (event.rule != STALE or is_recent(status, dataset))

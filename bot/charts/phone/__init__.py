@@ -1,0 +1,1 @@
+"""Square charts for a phone's screen, drawn with matplotlib."""

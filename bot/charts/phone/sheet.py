@@ -1,0 +1,191 @@
+"""What all charts share: size, type, colours, title and credit.
+
+A chart is 1080 pixels square and is seen about 360 wide, so no type is smaller than 28 pixels.
+"""
+
+import io
+import textwrap
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date, timedelta
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.patheffects import withStroke
+from matplotlib.text import Text
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+from PIL import Image
+
+from bot.charts.palette import GRID, INK, MUTED, PURPLE
+from bot.charts.specs import ChartSpec, Frame, Mark, Series
+from bot.i18n.wording import Wording
+from core.arrays import Floats
+
+HALO = [withStroke(linewidth=4, foreground="white")]
+
+SMALL, NORMAL, LARGE = 11.5, 13, 20
+LEFT, RIGHT = 0.04, 0.96
+INCHES, DPI = 6, 180
+_MOST_TITLE_LINES = 3
+
+
+@contextmanager
+def style() -> Iterator[None]:
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        # The operator's own matplotlibrc must not change what subscribers get.
+        matplotlib.rcdefaults()
+        # Names from the data are text, even with a $ in them or a letter that the font lacks.
+        matplotlib.rcParams["text.parse_math"] = False
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        matplotlib.rc("font", size=NORMAL)
+        matplotlib.rc("text", color=INK)
+        matplotlib.rc("axes", edgecolor=MUTED, labelcolor=INK, axisbelow=True)
+        matplotlib.rc("axes.spines", top=False, right=False)
+        matplotlib.rc("xtick", color=MUTED, labelsize=NORMAL)
+        matplotlib.rc("ytick", color=MUTED, labelsize=NORMAL)
+        yield
+
+
+def shortened(name: str, most: int) -> str:
+    """A label that starts with _ would be left out of a legend, so it gets a space before it."""
+    text = name if len(name) <= most else f"{name[: most - 1].rstrip()}…"
+    return f" {text}" if text.startswith("_") else text
+
+
+def numbers(series: Series) -> Floats:
+    return np.array(series, dtype=float)
+
+
+def write_beside(axes: Axes, point: Any, offset: tuple[int, int], text: str, **style: Any) -> None:
+    axes.annotate(text, point, xytext=offset, textcoords="offset points", **style)
+
+
+class Sheet:
+    """A square figure with its title and credit in place. Panels go between `bottom` and `top`."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.say = Wording(frame.language, frame.counted)
+        self.figure = Figure(figsize=(INCHES, INCHES), dpi=DPI, facecolor="white")
+        FigureCanvasAgg(self.figure)
+        top = 0.965
+        if frame.simulated:
+            badge = {"facecolor": PURPLE, "edgecolor": "none", "boxstyle": "round,pad=0.25"}
+            label = self.say("chart.simulated")
+            self.figure.text(
+                LEFT + 0.007, top, label, va="top", size=SMALL, weight="bold", color="white", bbox=badge
+            )
+            top -= 0.05
+        title = self.figure.text(LEFT, top, "", va="top", size=LARGE, weight="bold")
+        self.top = top - self._fit(title, frame.title, _MOST_TITLE_LINES) - 0.03
+        credit = self.figure.text(LEFT, 0.02, "", va="bottom", size=SMALL, color=MUTED)
+        self.bottom = 0.02 + self._fit(credit, frame.credit, 2) + 0.025
+
+    def _fit(self, text: Text, content: str, most_lines: int) -> float:
+        """Wrap the content to the sheet's width, and return its height as a share of the sheet's."""
+        for width in range(min(len(content), 70), 8, -1):
+            text.set_text(textwrap.fill(content, width, max_lines=most_lines, placeholder="…"))
+            if self.size(text)[0] <= RIGHT - LEFT:
+                break
+        else:
+            text.set_text(content[:20])
+        return self.size(text)[1]
+
+    def size(self, text: Text) -> tuple[float, float]:
+        box = text.get_window_extent()
+        return box.width / (INCHES * DPI), box.height / (INCHES * DPI)
+
+    def width(self, content: str, size: float | None = None) -> float:
+        text = self.figure.text(0, 0, content, size=size)
+        width = self.size(text)[0]
+        text.remove()
+        return width
+
+    def left_of(self, largest: float) -> float:
+        """Where a panel starts if its axis is to have room for numbers up to `largest`."""
+        return LEFT + 0.02 + 0.019 * max(len(self.say.number(largest)), 3)
+
+    def panel(self, left: float, bottom: float, right: float, top: float) -> Axes:
+        return self.figure.add_axes((left, bottom, right - left, top - bottom))
+
+    def main_panel(self, heading: str, top: float, legend_entries: int, *, whole: bool = False) -> Axes:
+        """One panel from zero to `top`, with its heading above it and room for the legend below."""
+        self.heading(self.top, heading)
+        bottom = self.bottom + 0.05 * ((legend_entries + 1) // 2) + 0.07
+        axes = self.panel(self.left_of(top), bottom, RIGHT, self.top - 0.06)
+        axes.grid(axis="y", color=GRID)
+        axes.set_ylim(0, top)
+        self.number_axis(axes.yaxis, 5, whole=whole)
+        return axes
+
+    def heading(self, y: float, text: str) -> None:
+        heading = self.figure.text(LEFT, y, text, va="top", color=MUTED)
+        heading.set_fontsize(NORMAL * min((RIGHT - LEFT) / (self.size(heading)[0] or 1), 1))
+
+    def legend(self) -> None:
+        """In two columns above the credit."""
+        place: dict[str, Any] = {"loc": "lower left", "bbox_to_anchor": (LEFT, self.bottom)}
+        self.figure.legend(**place, ncols=2, frameon=False, fontsize=SMALL, borderaxespad=0, borderpad=0)
+
+    def number_axis(self, axis: Axis, ticks: int, *, whole: bool = False) -> None:
+        axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10], integer=whole))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: self.say.exact(value)))
+
+    def date_axis(
+        self, axes: Axes, days: Sequence[date], step: int, room_after: float, ahead: int = 0
+    ) -> None:
+        """Days are drawn at their ordinals. Ticks count back from the last, the day that readers look for."""
+        span = len(days) + room_after / step
+        ticks = days[:: -next((gap for gap in (1, 2, 4, 7, 10, 14, 21, 28, 42) if span <= 4.5 * gap), 91)]
+        ticks = list(ticks)
+        if len(ticks) > 1 and (ticks[0] - ticks[1]).days <= ahead:
+            ticks.append(days[-1] + timedelta(ahead))
+        axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, "short") for day in ticks])
+        axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
+
+    def marks(self, axes: Axes, marks: Sequence[Mark]) -> None:
+        """Control measures as upright lines. Those too close for a label each share one."""
+        left, right = axes.get_xlim()
+        box = axes.get_position()
+        groups: list[list[Mark]] = []
+        for mark in (mark for mark in marks if left <= mark.day.toordinal() <= right):
+            axes.axvline(mark.day.toordinal(), color=MUTED, linewidth=1.2, dashes=(1, 1.5))
+            if groups and (mark.day - groups[-1][0].day).days / (right - left) * box.width < 0.035:
+                groups[-1].append(mark)
+            else:
+                groups.append([mark])
+        for group in groups:
+            at = group[0].day.toordinal()
+            axes.text(
+                at,
+                0.99,
+                shortened(" · ".join(mark.label for mark in group), max(int(box.height * 62), 8)),
+                transform=axes.get_xaxis_transform(),
+                rotation=90,
+                ha="right" if at - left > 0.05 * (right - left) else "left",
+                va="top",
+                size=SMALL,
+                path_effects=HALO,
+                zorder=6,
+            )
+
+    def png(self) -> bytes:
+        canvas: Any = self.figure.canvas
+        canvas.draw()
+        # Without transparency and with light compression it is written much sooner.
+        picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+        picture.save(buffer := io.BytesIO(), "PNG", compress_level=3, dpi=(DPI, DPI))
+        return buffer.getvalue()
+
+
+def on_sheet(paint: Callable[[Sheet, Any], None]) -> Callable[[ChartSpec], bytes]:
+    def png(spec: ChartSpec) -> bytes:
+        paint(sheet := Sheet(spec.frame), spec)
+        return sheet.png()
+
+    return png

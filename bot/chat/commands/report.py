@@ -1,0 +1,20 @@
+"""/report."""
+
+from dataclasses import replace
+
+from bot.chat import find_place
+from bot.chat.commands import hospital_vaccines
+from bot.chat.context import Context
+from bot.chat.request import Reply
+from bot.compose import region_report
+from bot.compose.buttons import next_steps
+from bot.message import Button
+
+
+def report(context: Context, argument: str) -> Reply:
+    place = find_place.place(context, "report", argument)
+    view = find_place.view(context, place)
+    buttons = next_steps(view, "forecast", *hospital_vaccines.extras(place.dataset, place.region))
+    if context.preferences.report == "off":
+        buttons += (Button(context.say("button.report-weekly"), "/settings report weekly"),)
+    return Reply(replace(region_report.report(view).with_note(place.note), buttons=buttons))

@@ -1,0 +1,44 @@
+"""For the configured admins: /rules, /backtest, /silence and /status."""
+
+from bot.chat import find_place
+from bot.chat.context import Context
+from bot.chat.request import Reply
+from bot.compose.timeline import timeline
+from bot.message import Chart, Message, Paragraph
+from rules.rule import rules_for
+from rules.tools.backtest import backtest as run_backtest
+
+_REGIONS_ON_A_PHONE = 12
+
+
+def rules(context: Context, _argument: str) -> Reply:
+    paragraphs = []
+    for rule in context.rules:
+        states = (dataset.state for dataset in context.datasets.values())
+        on = sum(
+            name == rule.name and status.firing for state in states for (name, _), status in state.items()
+        )
+        lines = [rule.text, ", ".join([*rule.regions, *rule.datasets])]
+        lines.append(context.say("admin.on-in", count=on) if rule.when else "")
+        paragraphs.append(Paragraph(f"{rule.name} ({rule.severity})", tuple(filter(None, lines))))
+    heading = Paragraph(context.say("admin.rules", count=len(paragraphs)))
+    return Reply(Message((heading, *paragraphs), buttons=(context.button("backtest"),)), private=True)
+
+
+def backtest(context: Context, argument: str) -> Reply:
+    bare, named = context.split_dataset(argument)
+    place = find_place.place(context, "backtest", argument) if bare else None
+    dataset = place.dataset if place else context.dataset(named)
+    regions = [place.region, *dataset.places.inside(place.region)] if place else None
+    run = run_backtest(
+        rules_for(dataset.name, dataset.figures, context.rules), dataset.figures, None, regions
+    )
+    say, lines = context.wording, []
+    for rule in run.rules:
+        score = run.score(rule)
+        rate, reversals = say.number(score.per_region_month or 0, 2), say.number(score.reversed)
+        lines.append(say("admin.score", rule=rule.name, count=score.notices, rate=rate, reversed=reversals))
+    heading = say("admin.backtest", dataset=dataset.title, start=say.date(run.since), end=say.date(run.until))
+    chart = Chart(timeline(run, None, say, _REGIONS_ON_A_PHONE), say("chart.timeline"), "backtest")
+    paragraph = Paragraph(heading, (*lines, say("chart.timeline-revised")))
+    return Reply(Message((paragraph,), chart, (context.button("rules"),)), private=True)

@@ -1,0 +1,67 @@
+"""/silence, for admins."""
+
+from bot.chat import find_place
+from bot.chat.context import Context, means
+from bot.chat.durations import LONGEST, find_duration
+from bot.chat.request import Reply
+from bot.chat.rewording import reword
+from bot.compose import status as wording_of
+from bot.message import Button, Message
+from bot.store import outbox, silences
+from bot.store.silences import Silence
+
+_MOST_BUTTONS = 8
+
+
+def silence(context: Context, argument: str) -> Reply:
+    """`Lleida epg-high 3 days Lab outage` holds alerts back from every chat, and `end 4` lifts that."""
+    word, _, number = argument.partition(" ")
+    lines = []
+    if means(word, "end") and number.isdecimal() and len(number) < 10:
+        lines.append(
+            context.say(
+                "admin.silence-ended" if silences.end(context.db, int(number)) else "admin.silence-unknown"
+            )
+        )
+    elif argument:
+        entry = _parse(context, argument)
+        silences.add(context.db, entry)
+        waiting = outbox.unsent(context.db)
+        reword(
+            context, [chat for chat, own in waiting.items() if any(entry.covers(*k) for k in own.fallback)]
+        )
+        lines.append(context.say("admin.silence-added"))
+    in_force = silences.in_force(context.db, context.now)
+    lines += [wording_of.silence(entry, context.wording, context.config.timezone) for entry in in_force]
+    if not in_force:
+        lines += [context.say("admin.no-silences"), *([] if argument else [_usage(context)])]
+    buttons = [
+        Button(context.say("button.end-silence", number=h.id), f"/silence end {h.id}") for h in in_force
+    ]
+    return Reply(Message.of(*lines, buttons=tuple(buttons[-_MOST_BUTTONS:])), private=True)
+
+
+def _parse(context: Context, argument: str) -> Silence:
+    found = find_duration(argument)
+    if found is None or not found[0] or not found[2]:
+        raise context.refusal("admin.silence-usage", limit=LONGEST.days)
+    target, length, reason = found
+    names = sorted((rule.name for rule in context.rules), key=len, reverse=True)
+    rule = next((name for name in names if f" {name.casefold()} " in f" {target.casefold()} "), None)
+    if rule:
+        start = f" {target.casefold()} ".index(f" {rule.casefold()} ")
+        target = " ".join(f"{target[:start]} {target[start + len(rule) :]}".split())
+    bare, dataset = context.split_dataset(target)
+    region = None
+    if bare and not means(bare, "all"):
+        place = find_place.place(
+            context, "silence", target, f"{rule or ''} {length.total_seconds() / 3600:.0f}h {reason}".strip()
+        )
+        dataset, region = place.dataset.name, place.region
+    return Silence(
+        dataset, region, rule, context.now + length, context.request.user or context.request.chat, reason
+    )
+
+
+def _usage(context: Context) -> str:
+    return context.say("admin.silence-usage", limit=LONGEST.days)

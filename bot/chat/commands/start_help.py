@@ -1,0 +1,85 @@
+"""/start and /help."""
+
+from bot.chat import find_place
+from bot.chat.context import Context
+from bot.chat.request import Reply
+from bot.compose import replies
+from bot.compose.buttons import command_for
+from bot.i18n.wording import Wording, languages
+from bot.message import Button, Message, Paragraph
+from core.regions.search import parent
+
+_QUESTIONS = (
+    "risk",
+    "country",
+    "forecast",
+    "why",
+    "alerts",
+    "top",
+    "compare",
+    "map",
+    "report",
+    "hospital",
+    "vaccines",
+)
+_ALERTS = ("subscribe", "unsubscribe", "subscriptions", "mute", "unmute", "settings", "forget")
+# The commands in Telegram's menu.
+MENU = (*_QUESTIONS, *_ALERTS, "help")
+_MOST_PARTS = 12
+
+
+def start(context: Context, argument: str) -> Reply:
+    """One tap picks a place, and a second subscribes to it. A link to the bot can carry the place."""
+    if argument:
+        return _offer(context, find_place.place(context, "start", argument))
+    say, buttons = context.say, []
+    datasets = list(context.datasets.values())
+    for dataset in datasets:
+        buttons += [
+            Button(context.label(dataset.name, region), command_for("start", region, dataset.name))
+            for region in find_place.suggested(context, dataset)[: max(8 // len(datasets), 2)]
+        ]
+    buttons += [
+        Button(Wording(code)("settings.own-name"), f"/settings language {code}")
+        for code in languages()
+        if code != context.wording.language
+    ]
+    welcome = Paragraph(
+        say("help.heading"), (say("help.welcome"), say("help.pick" if datasets else "reply.no-data"))
+    )
+    return Reply(Message((welcome,), buttons=(*buttons, context.button("help"))), private=True)
+
+
+def _offer(context: Context, place: find_place.Place) -> Reply:
+    say, dataset = context.say, place.dataset
+    subscribe = command_for("subscribe", place.region, dataset.name)
+    buttons = [Button(say("button.subscribe-to", region=context.wording.place(place.region)), subscribe)]
+    if inside := dataset.places.inside(place.region):
+        buttons.append(Button(say("button.subscribe-parts"), f"{subscribe} parts"))
+        parts = [region for region in inside if parent(region) == place.region]
+        buttons += [
+            Button(context.wording.place(region), command_for("start", region, dataset.name))
+            for region in (parts if len(parts) <= _MOST_PARTS else ())
+        ]
+    message = Message((replies.summary(find_place.view(context, place)),), buttons=tuple(buttons))
+    return Reply(message.with_note(place.note), private=True)
+
+
+def help_(context: Context, _argument: str) -> Reply:
+    def lines(*keys: str) -> tuple[str, ...]:
+        return tuple(
+            context.say(f"help.{key}", other=context.examples[1], names=", ".join(datasets)) for key in keys
+        )
+
+    say, datasets = context.say, context.datasets
+    seasonal = [dataset.figures.seasonal for dataset in datasets.values()]
+    figures = [] if seasonal and all(seasonal) else ["a14", "rho7", "epg", "degree"]
+    paragraphs = [
+        Paragraph(say("help.heading"), lines(*_QUESTIONS, *(["datasets"] if len(datasets) > 1 else []))),
+        Paragraph(say("help.your-alerts"), lines("subscribe", "subscribe-options", *_ALERTS[1:])),
+        Paragraph(say("help.figures"), lines(*figures, *(["seasons"] if any(seasonal) else []))),
+    ]
+    if context.is_admin:
+        paragraphs.append(Paragraph(say("help.for-admins"), lines("status", "rules", "backtest", "silence")))
+    buttons = tuple(context.button(verb) for verb in ("start", "top", "settings"))
+    return Reply(Message((*paragraphs, Paragraph(lines=lines("credit"))), buttons=buttons), private=True)

@@ -1,0 +1,217 @@
+"""/subscribe, /unsubscribe and /subscriptions."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from bot.alerts.audience import Interest, interests, regions_of
+from bot.chat import find_place
+from bot.chat.commands.mute import mute_note
+from bot.chat.context import Context, means
+from bot.chat.request import Reply
+from bot.chat.rewording import reword
+from bot.chat.subscribe_arguments import SubscribeArguments, parse_arguments
+from bot.compose import lists, replies
+from bot.compose.buttons import command_for, short_id
+from bot.compose.view import View
+from bot.message import Button, Message, Paragraph
+from bot.store import notification_log, outbox, subscriptions
+from bot.store.database import open_database, transaction
+from bot.store.subscriptions import Subscription
+from core.regions.search import Places
+from rules.state import STALE
+
+MAX_SUBSCRIPTIONS = 100
+MAX_CONDITIONS = 10
+_MAX_BUTTONS = 8
+
+
+def subscribe(context: Context, argument: str) -> Reply:
+    asked = parse_arguments(context, argument)
+    place = find_place.place(
+        context, "subscribe", f"{asked.place} {asked.dataset or ''}".strip(), asked.options
+    )
+    new, view = _subscription(context, asked, place), context.view(place.dataset, place.region)
+    db, chat = context.db, context.request.chat
+    with transaction(db):
+        own = subscriptions.of_chat(db, chat)
+        old = next((s for s in own if (s.dataset, s.region) == (new.dataset, new.region)), None)
+        others = [s for s in own if s is not old]
+        if len(others) >= MAX_SUBSCRIPTIONS:
+            raise context.refusal("subscription.limit", limit=MAX_SUBSCRIPTIONS)
+        if new.condition and sum(bool(s.condition) for s in others) >= MAX_CONDITIONS:
+            raise context.refusal("subscription.condition-limit", limit=MAX_CONDITIONS)
+        subscriptions.add(db, chat, new)
+        notification_log.update(db, [(chat, _logged_by_summary(view, new))] if view else [])
+
+    outcome = "added" if old is None else "already" if old == new else "changed"
+    lines = [
+        context.say(f"subscription.{outcome}", region=_described(context, new)),
+        place.note,
+        _no_rule_note(context, place, asked),
+        mute_note(context),
+    ]
+    paragraphs = [Paragraph(lines=tuple(filter(None, lines))), *([replies.summary(view)] if view else [])]
+    message = Message(tuple(paragraphs), buttons=(_stop_button(context, new), context.button("settings")))
+    return Reply(
+        message, undo=partial(_undo, context.config.database_path, chat, new) if old is None else None
+    )
+
+
+def _no_rule_note(context: Context, place: find_place.Place, asked: SubscribeArguments) -> str:
+    if not asked.severity or any(map(Interest(asked.severity).wants, context.rules_in(place.dataset))):
+        return ""
+    return context.say("subscription.no-such-rule", which=context.say(f"subscription.least-{asked.severity}"))
+
+
+def _subscription(context: Context, asked: SubscribeArguments, place: find_place.Place) -> Subscription:
+    dataset, region = place.dataset, place.region
+    if asked.with_parts and not dataset.places.inside(region):
+        raise context.refusal("list.no-parts", region=context.wording.place(region))
+    if asked.condition is None:
+        return Subscription(dataset.name, region, asked.with_parts, asked.severity or "info")
+    for indicator in asked.condition.indicators:
+        if np.isnan(dataset.figures.values[indicator.name][dataset.figures.counts.rows[region]]).all():
+            raise context.refusal("subscription.no-figure", label=context.wording.label(indicator))
+    return Subscription(dataset.name, region, asked.with_parts, asked.severity, asked.condition.text)
+
+
+def _logged_by_summary(view: View, subscription: Subscription) -> notification_log.Changes:
+    """The reply names the alerts that are on, or the silence, so the next run need only say how they end."""
+    name, status = view.dataset.name, view.dataset.state.get((STALE, view.region))
+    if view.stale:
+        return (
+            {(name, STALE, view.region): notification_log.LogEntry(status.since)}
+            if status and status.firing
+            else {}
+        )
+    interest = interests([subscription], view.dataset)[view.region]
+    wanted = [rule.name for rule in view.rules if interest.wants(rule)]
+    return {
+        (name, rule, view.region): notification_log.LogEntry(since)
+        for rule, since in view.firing.items()
+        if rule in wanted
+    }
+
+
+def unsubscribe(context: Context, argument: str) -> Reply:
+    if not argument:
+        return subscriptions_(context, argument)
+    configured = list(context.configured)
+    if means(argument, "all"):
+        chosen, lines = context.own, [context.say("subscription.removed-all")]
+    else:
+        pair = _own_named(context, argument) or _any_named(context, argument)
+        chosen, configured = (
+            [s for s in found if (s.dataset, s.region) == pair] for found in (context.own, configured)
+        )
+        outcome = "subscription.removed" if chosen else "subscription.missing"
+        wider = [s for s in context.own if s not in chosen and pair in _covered(context, [s])]
+        lines = [] if configured or wider else [context.say(outcome, region=context.label(*pair))]
+        lines += [context.say("subscription.within", region=_described(context, s)) for s in wider[:1]]
+    _drop(context, chosen)
+    return Reply(
+        Message.of(
+            *lines, *_configured_lines(context, configured), buttons=(context.button("subscriptions"),)
+        )
+    )
+
+
+def _drop(context: Context, chosen: Sequence[Subscription]) -> None:
+    db, chat = context.db, context.request.chat
+    kept = [*(s for s in context.own if s not in chosen), *context.configured]
+    dropped = _covered(context, chosen) - _covered(context, kept)
+    with transaction(db):
+        for subscription in chosen:
+            subscriptions.remove(db, chat, subscription)
+        notification_log.drop(db, chat, dropped)
+        if dropped:
+            outbox.withdraw_unsure(db, chat)
+        unsent = outbox.unsent(db, chat).get(chat)
+        if unsent and not kept:
+            outbox.withdraw(db, unsent.ids)
+    if unsent and kept and dropped:
+        reword(context, [chat])
+
+
+def subscriptions_(context: Context, _argument: str) -> Reply:
+    lines = _configured_lines(context, context.configured)
+    if context.own:
+        described = [f"• {_described(context, subscription)}" for subscription in context.own]
+        lines = [context.say("subscription.list"), *described, context.say("subscription.which"), *lines]
+    buttons = tuple(_stop_button(context, s) for s in context.own[:_MAX_BUTTONS]) or (
+        context.button("start"),
+    )
+    message = Message.of(*(lines or [context.say("subscription.none")]), buttons=buttons)
+    return Reply(message.with_note(mute_note(context)), private=True)
+
+
+def _covered(context: Context, chosen: Sequence[Subscription]) -> set[tuple[str, str]]:
+    """Each dataset and region."""
+    return {
+        (s.dataset, region)
+        for s in chosen
+        for region in (
+            regions_of(s, context.datasets[s.dataset]) if s.dataset in context.datasets else [s.region]
+        )
+    }
+
+
+def _own_named(context: Context, argument: str) -> tuple[str, str] | None:
+    """Looked up among the chat's own, so that a place that has left the data can still be dropped."""
+    text, named = context.split_dataset(argument)
+    for dataset in dict.fromkeys([*context.config.datasets, *(s.dataset for s in context.own)]):
+        asked = text if named else argument.removesuffix(f" {dataset}")
+        ids = {short_id(s.region): s.region for s in context.own if s.dataset == dataset}
+        region = ids.get(asked) or Places(ids.values()).find(asked, suggest=False).region
+        if region and named in (None, dataset):
+            return dataset, region
+    return None
+
+
+def _any_named(context: Context, argument: str) -> tuple[str, str]:
+    asked = parse_arguments(context, argument)
+    text = f"{asked.place} {asked.dataset or ''}".strip()
+    if pair := _own_named(context, text):
+        return pair
+    place = find_place.place(context, "unsubscribe", text)
+    return place.dataset.name, place.region
+
+
+def _described(context: Context, subscription: Subscription) -> str:
+    say, text = context.say, context.label(subscription.dataset, subscription.region)
+    if subscription.with_parts:
+        text = say("subscription.with-parts", region=text)
+    least, condition = subscription.least_severity, subscription.condition
+    if condition and least:
+        return say(
+            "subscription.both", region=text, condition=condition, which=say(f"subscription.least-{least}")
+        )
+    if condition:
+        return say("subscription.only-when", region=text, condition=condition)
+    return (
+        text
+        if least == "info"
+        else say("subscription.only", region=text, which=say(f"subscription.least-{least}"))
+    )
+
+
+def _configured_lines(context: Context, configured: Sequence[Subscription]) -> list[str]:
+    names = list(dict.fromkeys(context.label(s.dataset, s.region) for s in configured))
+    return (
+        [context.say("subscription.configured", regions=lists.some(names, context.wording))] if names else []
+    )
+
+
+def _stop_button(context: Context, subscription: Subscription) -> Button:
+    return Button(
+        context.say("button.unsubscribe", region=context.label(subscription.dataset, subscription.region)),
+        command_for("unsubscribe", subscription.region, subscription.dataset),
+    )
+
+
+def _undo(database: Path, chat: str, subscription: Subscription) -> None:
+    with open_database(database) as db:
+        subscriptions.remove(db, chat, subscription)

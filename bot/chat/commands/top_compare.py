@@ -1,0 +1,59 @@
+"""/top and /compare."""
+
+from bot.chat import find_place
+from bot.chat.context import Context, means
+from bot.chat.request import Reply
+from bot.chat.scope import current_views, scope
+from bot.compose import aligned, comparisons, lists
+from bot.compose.buttons import risk_buttons, short_id
+from bot.message import Button, Message, Paragraph
+
+MOST_COMPARED = 6
+_RANKED = 10
+
+
+def top(context: Context, argument: str) -> Reply:
+    chosen = scope(context, "top", argument)
+    views = current_views(context, chosen)
+    best = lists.ranked(views, chosen.indicator)[:_RANKED]
+    heading = comparisons.ranking_title(best[0], chosen.indicator, chosen.whole)
+    lines = [f"{n}. {lists.line(view, chosen.indicator)}" for n, view in enumerate(best, 1)]
+    if left_out := len(chosen.regions) - len(views):
+        lines.append(context.say("list.left-out", count=left_out))
+    buttons = list(risk_buttons(best[:2]))
+    if len(best) > 1:
+        first = " vs ".join(short_id(view.region) for view in best[:3])
+        buttons.append(Button(context.say("button.compare"), f"/compare {first} {chosen.dataset.name}"))
+    chart = comparisons.ranking(best, chosen.indicator, heading)
+    whole = [short_id(chosen.whole)] if chosen.whole else []
+    buttons.append(
+        Button(context.say("button.map"), " ".join(["/map", *whole, chosen.indicator, chosen.dataset.name]))
+    )
+    return Reply(Message((Paragraph(heading, (*lines, lists.credit(best))),), chart, tuple(buttons)))
+
+
+def compare(context: Context, argument: str) -> Reply:
+    places = " ".join(word for word in argument.split() if not means(word, "aligned"))
+    shift = places != argument
+    dataset, regions = find_place.several(context, "compare", places, "aligned" if shift else "")
+    regions = regions or [s.region for s in context.own if s.dataset == dataset.name][:MOST_COMPARED]
+    if not 2 <= len(regions) <= MOST_COMPARED:
+        raise context.refusal("list.compare-usage", limit=MOST_COMPARED, other=context.examples[1])
+    views = [find_place.view(context, find_place.Place(dataset, region)) for region in regions]
+    if len({view.standing.region.unit for view in views}) > 1:
+        raise context.refusal("list.other-units")
+    shifted = aligned.aligned(views) if shift else None
+    message = shifted or comparisons.compare(views).with_note(
+        context.say("compare.no-waves") if shift else ""
+    )
+    # Telegram carries 64 bytes with a button, so a list of short ids is written tightly.
+    ids = [short_id(region) for region in regions]
+    command = f"/compare {';'.join(ids)} {'' if shifted else 'aligned '}{dataset.name}"
+    other = Button(context.say("button.by-date" if shifted else "button.aligned"), command)
+    return Reply(
+        Message(
+            message.paragraphs,
+            message.chart,
+            (*risk_buttons(views), *[other] * (bool(shifted) or not shift)),
+        )
+    )

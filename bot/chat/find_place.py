@@ -1,0 +1,184 @@
+"""The place that a command is about. Doubt goes back to the asker, as buttons."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from bot.alerts.audience import interests
+from bot.chat import find_place
+from bot.chat.context import Context, means
+from bot.chat.request import RefusalError, Reply
+from bot.compose.buttons import command_for, next_steps, short_id
+from bot.compose.view import View
+from bot.datasets.dataset import Dataset
+from bot.message import Button, Message
+from core.regions.search import Lookup, Places, parent
+
+_LONGEST_NAME = 7
+_MOST_SUGGESTED = 8
+
+# The command for one answer to a doubt, from how that place is written.
+Rewrite = Callable[[str], str]
+
+
+@dataclass(frozen=True)
+class Place:
+    dataset: Dataset
+    region: str
+    # Says which was meant, when the name stands for two ids of one territory.
+    note: str = ""
+
+
+def place(context: Context, verb: str, text: str, options: str = "") -> Place:
+    """From the first dataset that has it. `options` follow the place in the commands that a doubt offers."""
+    first = context.dataset(None)
+    bare, named = context.split_dataset(text)
+    attempts = [(d, text) for d in context.datasets.values()]
+    attempts += [(d, bare) for d in context.datasets.values() if d.name == named]
+    lookups = [(dataset, asked, _find(dataset, asked)) for dataset, asked in attempts if asked]
+
+    def rewrite(region: str) -> str:
+        return f"{verb} {region} {options}".strip()
+
+    for dataset, asked, lookup in lookups:
+        if lookup.region:
+            return Place(dataset, lookup.region, _note(context, lookup))
+        if lookup.namesakes:
+            raise _choice(context, context.say("place.doubt", text=asked), rewrite, dataset, lookup.namesakes)
+    if not bare:
+        raise _which(context, verb, context.dataset(named) if named else first)
+    raise _unknown(context, lookups[-1:] if named else lookups, rewrite, bare)
+
+
+def view(context: Context, found: Place) -> View:
+    if seen := context.view(found.dataset, found.region):
+        return seen
+    today = context.wording.date(found.dataset.figures.today)
+    raise context.refusal("reply.no-reports", region=context.wording.place(found.region), date=today)
+
+
+def several(context: Context, verb: str, text: str, options: str = "") -> tuple[Dataset, list[str]]:
+    """Places written one after another, from the first dataset that has them all."""
+    bare, named = context.split_dataset(text)
+    refusals = []
+    for dataset in [context.dataset(named)] if named or not context.datasets else context.datasets.values():
+        try:
+            return dataset, _split(context, dataset, verb, bare, options)
+        except RefusalError as refusal:
+            refusals.append(refusal)
+    raise refusals[0]
+
+
+def suggested(context: Context, dataset: Dataset) -> list[str]:
+    """Places for someone who has named none: the chat's own, the operator's, their parts, the largest."""
+    counts = dataset.figures.counts
+    own = [s.region for s in (*context.own, *context.configured) if s.dataset == dataset.name]
+    featured = [
+        dataset.places.find(r, suggest=False).region for s in context.config.subscriptions for r in s.regions
+    ]
+    largest = [region.id for region in sorted(counts.regions, key=lambda region: -(region.population or 0))]
+    near = {part for region in filter(None, featured) for part in dataset.places.inside(region)}
+    largest.sort(key=lambda region: region not in near)
+    return [r for r in dict.fromkeys([*own, *featured, *largest]) if r in counts.rows][:_MOST_SUGGESTED]
+
+
+def _find(dataset: Dataset, text: str, *, suggest: bool = True) -> Lookup:
+    return look_up(dataset.places, dataset.figures.counts.rows, text, suggest=suggest)
+
+
+def look_up(places: Places, regions: Iterable[str], text: str, *, suggest: bool) -> Lookup:
+    """Also by the short id that a button carries."""
+    if text.startswith("#") and (ids := [region for region in regions if short_id(region) == text]):
+        return Lookup(ids[0])
+    return places.find(text, suggest=suggest)
+
+
+def _split(context: Context, dataset: Dataset, verb: str, text: str, options: str) -> list[str]:
+    """Names can hold commas and `and`, so at each word the longest name that fits is taken."""
+    words = re.findall(r"[^\s,;]+|[,;]", text)
+    regions: list[str] = []
+    while words:
+        if words[0] in ",;" or (words[0].islower() and means(words[0], "and")):
+            del words[0]
+            continue
+        reach = next((n for n, word in enumerate(words) if word in (";", "vs")), len(words))
+        spans = (n for n in range(min(reach, _LONGEST_NAME), 0, -1) if words[n - 1] != ",")
+        fits = ((n, _find(dataset, " ".join(words[:n]), suggest=False)) for n in spans)
+        length, lookup = next(((n, found) for n, found in fits if found != Lookup()), (0, Lookup()))
+        if not lookup.region:
+            length = length or next(
+                (n for n, w in enumerate(words) if w in ",;" or means(w, "and")), len(words)
+            )
+            asked, rest = " ".join(words[: length or 1]), " ".join(words[length or 1 :]).strip(", ")
+
+            def rewrite(region: str, rest: str = rest) -> str:
+                places = filter(None, [*map(short_id, regions), rest, region])
+                return f"{verb} {' vs '.join(places)} {options}".strip()
+
+            if lookup.namesakes:
+                raise _choice(
+                    context, context.say("place.doubt", text=asked), rewrite, dataset, lookup.namesakes
+                )
+            raise _unknown(context, [(dataset, asked, _find(dataset, asked))], rewrite, asked)
+        regions.append(lookup.region)
+        del words[:length]
+    return list(dict.fromkeys(regions))
+
+
+def _which(context: Context, verb: str, dataset: Dataset) -> RefusalError:
+    buttons = tuple(
+        Button(context.wording.place(region), command_for(verb, region, dataset.name))
+        for region in suggested(context, dataset)
+    )
+    return RefusalError(Message.of(context.say("place.needed", command=verb), buttons=buttons))
+
+
+def _unknown(
+    context: Context, lookups: Sequence[tuple[Dataset, str, Lookup]], rewrite: Rewrite, text: str
+) -> RefusalError:
+    for dataset, asked, lookup in lookups:
+        if lookup.absent:
+            # Another dataset may have the place, so the one that was asked is named.
+            only = len(lookups) == 1
+            name = (
+                context.label(dataset.name, lookup.absent) if only else context.wording.place(lookup.absent)
+            )
+            return context.refusal("place.absent", region=name)
+        if lookup.suggestions:
+            question = context.say("place.suggestions", text=asked)
+            return _choice(context, question, rewrite, dataset, lookup.suggestions)
+    return context.refusal("place.unknown", text=text)
+
+
+def _note(context: Context, lookup: Lookup) -> str:
+    name = context.wording.place
+    others = [name(region) for region in lookup.namesakes if region != lookup.region]
+    if not others or lookup.region is None:
+        return ""
+    return context.say("place.same-territory", region=name(lookup.region), id=lookup.region, other=others[0])
+
+
+def _choice(
+    context: Context, question: str, rewrite: Rewrite, dataset: Dataset, regions: Sequence[str]
+) -> RefusalError:
+    lines, buttons, name = [], [], context.wording.place
+    for region in regions:
+        owner = None if "," in name(region) else parent(region)
+        label = (
+            context.say("place.within", region=name(region), parent=name(owner)) if owner else name(region)
+        )
+        typed = name(region) if dataset.places.find(name(region)).region == region else region
+        suffix = f" {dataset.name}" if len(context.config.datasets) > 1 else ""
+        lines.append(context.say("place.choice", region=label, command=rewrite(f"{typed}{suffix}")))
+        buttons.append(Button(label, "/" + rewrite(f"{short_id(region)} {dataset.name}")))
+    return RefusalError(Message.of(question, *lines, buttons=tuple(buttons)))
+
+
+def about_place(
+    context: Context, verb: str, argument: str, write: Callable[[View], Message], *steps: str
+) -> Reply:
+    place = find_place.place(context, verb, argument)
+    view = find_place.view(context, place)
+    followed = place.region in interests(context.own, place.dataset)
+    buttons = next_steps(view, *steps, *([] if followed else ["subscribe"]))
+    return Reply(replace(write(view).with_note(place.note), buttons=buttons))

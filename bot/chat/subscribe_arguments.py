@@ -1,0 +1,74 @@
+"""Reading what follows /subscribe: a place, then in any order its options and a personal condition."""
+
+import re
+from dataclasses import dataclass, replace
+
+from bot.chat.context import Context, means
+from rules.conditions.expression import Expression
+from rules.conditions.parser import parse
+from rules.conditions.satisfiability import can_be_true
+from rules.rule import SEVERITIES, Severity
+
+_COMPARISON = re.compile("[<>=≥≤≠]")
+# Spanish and Catalan write 1,5. The comma in ago(a14,7) follows a name.
+_DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d{1,2})\b")
+
+
+# A thousand to some readers, and one to others.
+_THOUSANDS = re.compile(r"(?<![\w.])[1-9]\d{0,2}[.,]\d{3}\b")
+
+
+@dataclass(frozen=True)
+class SubscribeArguments:
+    place: str
+    dataset: str | None = None
+    with_parts: bool = False
+    severity: Severity | None = None
+    condition: Expression | None = None
+
+    @property
+    def options(self) -> str:
+        """As they would be typed again, after a doubt about the place."""
+        words = ["parts" if self.with_parts else "", self.severity, self.condition and self.condition.text]
+        return " ".join(word for word in words if word)
+
+
+def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
+    plain = not _COMPARISON.search(argument) and not argument.endswith("*")
+    if plain and any(d.places.find(argument, suggest=False).region for d in context.datasets.values()):
+        return SubscribeArguments(argument)
+    asked = _without_options(context, SubscribeArguments(argument))
+    if not _COMPARISON.search(asked.place):
+        return asked
+    if doubtful := _THOUSANDS.search(asked.place):
+        raise context.refusal("subscription.doubtful-number", number=doubtful[0])
+    words = _DECIMAL_COMMA.sub(r"\1.\2", asked.place).split()
+    for start in range(1, len(words)):
+        try:
+            condition = parse(" ".join(words[start:]).lower())
+        except ValueError:
+            continue
+        # Otherwise the tail of a condition whose head has a mistake would pass for the whole.
+        if _COMPARISON.search(head := " ".join(words[:start])):
+            break
+        if not can_be_true(condition.root):
+            raise context.refusal("subscription.never-true", condition=condition.text)
+        return _without_options(context, replace(asked, place=head, condition=condition))
+    raise context.refusal("subscription.bad-condition")
+
+
+def _without_options(context: Context, asked: SubscribeArguments) -> SubscribeArguments:
+    """Takes them from the end of the place, for as long as there are any."""
+    bare, dataset = context.split_dataset(asked.place)
+    rest, _, last = asked.place.rpartition(" ")
+    if dataset and not asked.dataset:
+        return _without_options(context, replace(asked, place=bare, dataset=dataset))
+    if asked.place.endswith("*") and asked.place.rstrip("*/- "):
+        return _without_options(context, replace(asked, place=asked.place.rstrip("*/- "), with_parts=True))
+    if rest and (means(last, "parts") or means(last, "all")):
+        return _without_options(context, replace(asked, place=rest, with_parts=True))
+    if rest and (severity := next((s for s in SEVERITIES if means(last, s)), None)):
+        return _without_options(context, replace(asked, place=rest, severity=severity))
+    if rest and asked.condition and means(last, "when"):
+        return _without_options(context, replace(asked, place=rest))
+    return asked

@@ -1,0 +1,247 @@
+"""The command line. Each command imports its work only when it runs, so that help comes up at once."""
+
+import atexit
+import gc
+import os
+import sys
+from datetime import date
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot import logs
+from bot.cli import app_rules, app_upkeep
+from bot.cli.options import AsOf, DatasetName, Files, Json, Out, Raw, Regions, date_option
+
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+app.add_typer(app_rules.app, name="rules")
+app.add_typer(app_upkeep.app)
+
+
+class Rho(StrEnum):
+    SMOOTHED = "smoothed"
+    AVERAGED = "averaged"
+
+
+class Model(StrEnum):
+    BEST = "best"
+    GOMPERTZ = "gompertz"
+
+
+@app.callback()
+def _options(
+    context: typer.Context,
+    config: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Left out: $EPIBELL_CONFIG, then ./config.yaml.")
+    ] = None,
+) -> None:
+    """Tells people on Telegram and Slack when an epidemic turns."""
+    context.obj = config or Path(os.environ.get("EPIBELL_CONFIG") or "config.yaml")
+    logs.configure(timestamps=context.invoked_subcommand == "serve")
+
+
+@app.command()
+def demo(
+    files: Annotated[
+        list[str] | None, typer.Argument(metavar="[FILE]...", help="Left out: a simulation.")
+    ] = None,
+    real: Annotated[
+        bool, typer.Option("--real", help="Download the publishers' archives and play 2020.")
+    ] = False,
+    out: Out = Path("epibell-demo"),
+    region: Regions = None,
+    since: Annotated[date | None, date_option("The first day to play.")] = None,
+    until: Annotated[date | None, date_option("The last day to play.")] = None,
+) -> None:
+    """Play an outbreak through the real pipeline, with no tokens.
+
+    Example: epibell demo
+    """
+    from bot.demo.play import play
+
+    play(files or [], real=real, out=out, selectors=region or [], since=since, until=until)
+
+
+@app.command()
+def init(
+    directory: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path(),
+    setup: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME", help="erviss, rki or cdc (still published), own, or covid-archives (ended)."
+        ),
+    ] = None,
+) -> None:
+    """Write a commented config.yaml, rules with their tests, and a Slack manifest.
+
+    Example: epibell init my-bot --setup rki
+    """
+    from bot.cli.commands.init import init as write_files
+
+    write_files(directory, setup)
+
+
+@app.command()
+def run(
+    context: typer.Context,
+    as_of: AsOf = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show the messages and change nothing.")] = False,
+    dataset: Annotated[str | None, typer.Option(metavar="NAME", help="Left out: all.")] = None,
+    json: Json = False,
+) -> None:
+    """Do the daily job once: read, compute, evaluate, deliver.
+
+    Example: epibell run --as-of 2020-06-23 --dry-run
+    """
+    from bot.cli.commands import run_serve
+
+    raise typer.Exit(run_serve.run(context.obj, as_of, dataset, dry_run=dry_run, as_json=json))
+
+
+@app.command()
+def serve(context: typer.Context, as_of: AsOf = None) -> None:
+    """Answer in chat, and do the daily job on schedule.
+
+    Example: epibell --config my-bot/config.yaml serve
+    """
+    from bot.cli.commands import run_serve
+
+    run_serve.serve(context.obj, as_of)
+
+
+@app.command()
+def ask(
+    context: typer.Context,
+    text: Annotated[list[str], typer.Argument(metavar="TEXT", help="A chat command.")],
+    out: Out = Path(),
+    as_of: AsOf = None,
+    dataset: DatasetName = None,
+) -> None:
+    """Answer a chat command at the terminal.
+
+    Example: epibell ask "/risk Lleida"
+    """
+    from bot.cli.commands.ask import ask as answer
+
+    answer(context.obj, " ".join(text), out, as_of, dataset)
+
+
+@app.command()
+def indicators(
+    context: typer.Context,
+    files: Files = None,
+    region: Regions = None,
+    as_of: AsOf = None,
+    since: Annotated[date | None, date_option("Print every day from this one.")] = None,
+    raw: Raw = False,
+    rho: Annotated[
+        Rho | None, typer.Option(help="The form of ρ7. Left out: the dataset's, or smoothed.")
+    ] = None,
+    dataset: DatasetName = None,
+    json: Json = False,
+    csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
+) -> None:
+    """Print each region's latest figures.
+
+    Example: epibell indicators cases.csv --region Lleida
+    """
+    if json and csv:
+        raise typer.BadParameter("choose --json or --csv, not both.")
+    from bot.cli.commands.indicators import indicators as show
+    from bot.cli.query import Query
+
+    query = Query(context.obj, files or [], dataset, region or [], as_of, raw, rho.value if rho else None)
+    show(query, since, "json" if json else "csv" if csv else "table")
+
+
+@app.command()
+def forecast(
+    context: typer.Context,
+    files: Files = None,
+    region: Regions = None,
+    as_of: AsOf = None,
+    model: Annotated[
+        Model | None, typer.Option(help="Left out: the reports' Gompertz fit, where it can serve.")
+    ] = None,
+    unweighted: Annotated[bool, typer.Option("--unweighted", help="Weigh all fitted days alike.")] = False,
+    days: Annotated[
+        int | None, typer.Option(min=1, max=28, help="Left out: 14, or for gompertz 1 to 5.")
+    ] = None,
+    weeks_from: Annotated[
+        date | None, date_option("The first day of the two weeks. Left out: the next.")
+    ] = None,
+    raw: Raw = False,
+    dataset: DatasetName = None,
+    json: Json = False,
+) -> None:
+    """Predict the next days' cases, with intervals.
+
+    Example: epibell forecast cases.csv --region ES --model best
+    """
+    from bot.cli.commands.forecast import forecast as predict
+    from bot.cli.query import Query
+
+    query = Query(context.obj, files or [], dataset, region or [], as_of, raw)
+    predict(
+        query, model and model.value, weighted=not unweighted, days=days, weeks_from=weeks_from, as_json=json
+    )
+
+
+@app.command()
+def report(
+    context: typer.Context,
+    out: Annotated[list[Path], typer.Option(metavar="FILE", help="A .pdf or .html file. Repeatable.")],
+    files: Files = None,
+    region: Regions = None,
+    as_of: AsOf = None,
+    boundaries: Annotated[
+        list[str] | None, typer.Option(metavar="GEOJSON", help="For the maps. Repeatable.")
+    ] = None,
+    language: Annotated[str | None, typer.Option(metavar="CODE", help="en, es or ca.")] = None,
+    pages: Annotated[
+        int | None, typer.Option(min=0, max=1000, help="The most regions with a page. Left out: 150.")
+    ] = None,
+    dataset: DatasetName = None,
+) -> None:
+    """Write the bulletin: highlights, maps, tables and a page for each region.
+
+    Example: epibell report cases.csv --region "ES-*" --out bulletin.pdf
+    """
+    from bot.cli.commands.report import report as write
+    from bot.cli.query import Query
+
+    query = Query(context.obj, files or [], dataset, [], as_of)
+    raise typer.Exit(write(query, region or [], out, boundaries or [], language, pages))
+
+
+def main() -> None:
+    # Otherwise Python spends a tenth of a second or more collecting garbage as it ends.
+    atexit.register(gc.freeze)
+    # Files and pipes get UTF-8 whatever the locale. A console that cannot show ρ still gets the rest.
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        app(prog_name="epibell")
+    except Exception as error:
+        sys.exit(_report(error))
+
+
+def _report(error: Exception) -> int:
+    import traceback
+
+    from core.errors import InputError
+
+    if isinstance(error, InputError | OSError):
+        message = (
+            f"{error.filename}: {error.strerror}." if isinstance(error, OSError) and error.filename else error
+        )
+        print(logs.redact(f"Error: {message}"), file=sys.stderr)
+        return 2
+    # A fault of ours. Python's own report of it could show a token.
+    print(logs.redact("".join(traceback.format_exception(error))), file=sys.stderr)
+    return 1

@@ -1,0 +1,199 @@
+"""`rules backtest`."""
+
+import json
+import logging
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from bot.cli.output import event_record, print_table
+from bot.cli.query import Query, rules_name
+from bot.compose.timeline import timeline
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
+from bot.message import Chart
+from bot.monitoring.cannot_fire import unusable_rules
+from bot.platforms.terminal import save_chart
+from core import InputError
+from core.indicators.catalogue import INDICATORS
+from core.regions import gazetteer
+from rules import load_rules
+from rules.rule import Rule, rules_for
+from rules.state import STALE, Event
+from rules.tools.backtest import Backtest, Difference, Score, backtest, compare
+
+log = logging.getLogger(__name__)
+
+NOTE = (
+    "This uses today's revision of the data. At the time, late and revised reports "
+    "could have brought a notice on another day, or not at all."
+)
+# Longer lists are cut in the text. The JSON has them whole.
+_MOST_EVENTS = 40
+_MOST_REGIONS = 15
+
+
+def run(
+    query: Query,
+    named: Path | None,
+    against: Path | None,
+    since: date | None,
+    out: Path | None,
+    as_json: bool,
+) -> None:
+    path = query.rules_path(named)
+    books = [load_rules(path), *([load_rules(against)] if against else [])]
+    dataset, regions = query.load(to_last_day=True)
+    if since and since > dataset.figures.today:
+        raise InputError(f"--since {since} is after the last day, {dataset.figures.today}.")
+    for problem in dict.fromkeys(p for rules in books for p in unusable_rules(rules, [dataset])):
+        log.warning("%s", problem)
+    for name in dict.fromkeys(r.name for rules in books for r in rules if not r.covers(dataset.name)):
+        log.warning("Rule %s is left out: it is not for the dataset %s. See --dataset.", name, dataset.name)
+    result, *others = (
+        backtest(rules_for(dataset.name, dataset.figures, r), dataset.figures, since, regions) for r in books
+    )
+    other = next(iter(others), None)
+
+    if as_json:
+        print(json.dumps(_record(dataset, result, other), indent=2))
+    else:
+        _print(result, rules_name(path), other, str(against))
+    if out or not as_json:
+        picture = save_chart(Chart(timeline(result, other, Wording()), "", "backtest"), out or Path())
+        log.info("Timeline: %s", picture)
+
+
+def _record(dataset: Dataset, result: Backtest, other: Backtest | None) -> dict[str, object]:
+    def records(events: Sequence[Event], source: Backtest) -> list[dict[str, object]]:
+        return [event_record(event, dataset.name, source.rules) for event in events]
+
+    record: dict[str, object] = {"events": records(result.events, result), "summary": _summary(result)}
+    if other:
+        difference = compare(result.events, other.events)
+        record["against"] = {
+            "events": records(other.events, other),
+            "summary": _summary(other),
+            "added": records(difference.added, result),
+            "removed": records(difference.removed, other),
+            "moved": [
+                records([new], result)[0] | {"was": old.date.isoformat()} for old, new in difference.moved
+            ],
+            "unchanged": difference.unchanged,
+        }
+    return record
+
+
+def _summary(result: Backtest) -> dict[str, object]:
+    by_region: dict[str, Counter[str]] = {region: Counter() for region in result.days}
+    for event in result.events:
+        by_region[event.region][f"{event.date:%Y-%m}"] += 1
+    return {
+        "note": NOTE,
+        "since": result.since.isoformat(),
+        "until": result.until.isoformat(),
+        "notices": len(result.events),
+        "per_region_month": _per_month(result, len(result.events), list(result.days)),
+        "rules": {name: vars(score) for name, score in _scores(result).items()},
+        "regions": {
+            region: {
+                "notices": months.total(),
+                "per_month": _per_month(result, months.total(), [region]),
+                "months": months,
+            }
+            for region, months in by_region.items()
+        },
+    }
+
+
+def _scores(result: Backtest) -> dict[str, Score]:
+    return {rule.name: result.score(rule) for rule in result.rules} | {STALE: result.score(None)}
+
+
+def _per_month(result: Backtest, notices: int, regions: Sequence[str]) -> float | None:
+    return notices / months if (months := result.months(regions)) else None
+
+
+def _print(result: Backtest, name: str, other: Backtest | None, other_name: str) -> None:
+    print(f"Backtest from {result.since} to {result.until}. Regions: {len(result.days):,}.\n{NOTE}")
+    if other is None:
+        _print_events("Notices", [_row(event, result.rules) for event in result.events])
+        _print_regions(result)
+    else:
+        _print_difference(compare(result.events, other.events), result, name, other, other_name)
+    for title, source in ((name, result), (other_name, other)):
+        if source:
+            print(f"\nWith {title}:")
+            _print_scores(source)
+
+
+def _print_scores(result: Backtest) -> None:
+    rows = [
+        [
+            name,
+            f"{score.notices:,}",
+            _number(score.per_region_month, ".2f"),
+            f"{score.reversed:,} ({score.share_reversed:.1%})" if score.notices else "-",
+            _number(score.share_firing, ".0%"),
+        ]
+        for name, score in _scores(result).items()
+        if score.notices or name != STALE
+    ]
+    overall = _per_month(result, len(result.events), list(result.days))
+    rows.append(["All", f"{len(result.events):,}", _number(overall, ".2f"), "", ""])
+    header = ["Rule", "Notices", "Per region and month", "Reversed within a week", "Time on"]
+    print_table(header, rows, range(1, 5))
+
+
+def _print_regions(result: Backtest) -> None:
+    busiest = Counter(event.region for event in result.events).most_common(_MOST_REGIONS)
+    if len(result.days) < 2 or not busiest:
+        return
+    print("\nThe regions with the most notices:")
+    rows = []
+    for region, notices in busiest:
+        [(month, most)] = Counter(f"{e.date:%Y-%m}" for e in result.events if e.region == region).most_common(
+            1
+        )
+        rate = _number(_per_month(result, notices, [region]), ".2f")
+        rows.append([gazetteer.name(region), f"{notices:,}", rate, f"{most} in {month}"])
+    print_table(["Region", "Notices", "Per month", "Busiest month"], rows, range(1, 4))
+
+
+def _print_difference(
+    difference: Difference, result: Backtest, name: str, other: Backtest, other_name: str
+) -> None:
+    print(f"\nNotices that are the same with both: {difference.unchanged:,}.")
+    _print_events(f"Only with {name}", [_row(event, result.rules) for event in difference.added])
+    _print_events(f"Only with {other_name}", [_row(event, other.rules) for event in difference.removed])
+    rows = []
+    for old, new in difference.moved:
+        days = (new.date - old.date).days
+        shift = f"{abs(days)} day{'s' * (abs(days) > 1)} {'later' if days > 0 else 'earlier'}"
+        day, region, rule, news, figures = _row(new, result.rules)
+        rows.append([day, region, rule, f"{news}, {shift}", figures])
+    _print_events(f"On another day with {name}", rows)
+
+
+def _print_events(title: str, rows: list[list[str]]) -> None:
+    cut = f" The last {_MOST_EVENTS} follow; for others use --region, --until or --json."
+    print(f"\n{title}: {len(rows):,}.{cut if len(rows) > _MOST_EVENTS else ''}")
+    if rows:
+        print_table(["Date", "Region", "Rule", "News", "Figures"], rows[-_MOST_EVENTS:])
+
+
+def _row(event: Event, rules: Sequence[Rule]) -> list[str]:
+    say, rule = Wording(), next((rule for rule in rules if rule.name == event.rule), None)
+    news: str = event.kind
+    if rule and rule.on_change:
+        news = f"{rule.subject.plain(event.before)} → {rule.subject.plain(event.after)}"
+    limits = [threshold.value for threshold in rule.thresholds] if rule else []
+    shown = [i for i in rule.indicators if not rule.on_change] or [INDICATORS["a14"]] if rule else []
+    figures = ", ".join(say.named(i, event.values[i.name], limits) for i in shown)
+    flags = f" ({', '.join(event.flags)})" if event.flags else ""
+    return [event.date.isoformat(), gazetteer.name(event.region), event.rule, news, figures + flags]
+
+
+def _number(value: float | None, form: str) -> str:
+    return "-" if value is None else format(value, form)

@@ -1,0 +1,127 @@
+"""`doctor`."""
+
+import asyncio
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Literal
+
+from bot import clock
+from bot.alerts.audience import configured_audience
+from bot.cli.query import rules_name
+from bot.config.loader import load_config
+from bot.config.settings import Config
+from bot.datasets import dataset, sources
+from bot.datasets.dataset import Dataset
+from bot.logs import redact
+from bot.monitoring.cannot_fire import why_rules_cannot_fire
+from bot.platforms import registry
+from bot.platforms.base import SendError
+from bot.store.backups import fault_of
+from bot.store.database import scratch_copy
+from core import InputError, combine
+from core.ingest.files import display
+from rules.loader import read_rulebook
+from rules.rule import Rule
+from rules.tools.lint import lint
+
+_LEAST_FREE_BYTES = 100_000_000
+
+Finding = tuple[Literal["ok", "warn", "FAIL"], str]
+
+
+def examine(path: Path) -> int:
+    """Returns the exit code. One failure does not stop the other checks."""
+    doctor, failed = _Doctor(load_config(path, sending=False)), False
+    for check in (doctor.rules(), doctor.database(), doctor.sources(), doctor.reach(), _tokens(path)):
+        for outcome, text in check:
+            print(redact(f"{outcome:5} {text}"), flush=True)
+            failed |= outcome == "FAIL"
+    return int(failed)
+
+
+class _Doctor:
+    def __init__(self, config: Config) -> None:
+        self._config = config
+        self._rules: tuple[Rule, ...] = ()
+        self._datasets: dict[str, Dataset] = {}
+        self._sound = True
+
+    def rules(self) -> Iterator[Finding]:
+        try:
+            book = read_rulebook(self._config.rules_path)
+        except InputError as error:
+            yield "FAIL", str(error)
+            return
+        self._rules = book.rules
+        yield "ok", f"Rules: {len(book.rules)}, from {rules_name(self._config.rules_path)}"
+        yield from (("warn", warning) for warning in lint(book))
+
+    def database(self) -> Iterator[Finding]:
+        path = self._config.database_path
+        if path.exists() and path.stat().st_size and (fault := fault_of(path)):
+            self._sound = False
+            yield "FAIL", fault
+        else:
+            size = f"{path.stat().st_size / 1e6:.1f} MB" if path.exists() else "the first run will make it"
+            yield "ok", f"Database: {path}, {size}"
+        folder = next(folder for folder in path.resolve().parents if folder.exists())
+        if (free := shutil.disk_usage(folder).free) < _LEAST_FREE_BYTES:
+            yield "warn", f"Only {free / 1e6:.0f} MB are free in {folder}."
+
+    def sources(self) -> Iterator[Finding]:
+        config = self._config
+        for name, settings in config.datasets.items():
+            readings = []
+            for source in map(config.source, settings.sources):
+                try:
+                    readings.append(counts := sources.read(source))
+                except InputError as error:
+                    yield "FAIL", f"{name}: {error}"
+                    continue
+                end = f"to {counts.end}" if counts.dated else "populations"
+                yield "ok", f"{name}: {display(source.location)}: regions: {len(counts.regions):,}, {end}"
+            try:
+                if readings:
+                    today = config.today(clock.now())
+                    self._datasets[name] = dataset.build(name, settings, combine(readings), today)
+            except InputError as error:
+                yield "FAIL", f"{name}: {error}"
+
+    def reach(self) -> Iterator[Finding]:
+        config = self._config
+        with scratch_copy(config.database_path if self._sound else None) as db:
+            _, problems = configured_audience(db, config.subscriptions, self._datasets)
+            yield from (("FAIL", problem) for problem in problems)
+            yield from (
+                ("warn", spot)
+                for spot in why_rules_cannot_fire(db, config, self._rules, list(self._datasets.values()))
+            )
+        if not config.admins:
+            yield "warn", "There are no `admins`, so nobody is told when something fails."
+
+
+def _tokens(path: Path) -> Iterator[Finding]:
+    try:
+        config = load_config(path)
+    except InputError as error:
+        yield "FAIL", str(error)
+        return
+    yield from asyncio.run(_ask_platforms(config))
+    for name in ("telegram", "slack"):
+        named = [*config.admins, *(entry.to for entry in config.subscriptions)]
+        if getattr(config, name) is None and any(chat.startswith(f"{name}:") for chat in named):
+            yield "FAIL", f"The configuration names chats on {name.capitalize()}, but has no `{name}`."
+
+
+async def _ask_platforms(config: Config) -> list[Finding]:
+    found: list[Finding] = []
+    for platform in registry.configured(config):
+        try:
+            await platform.check(listening=bool(config.slack and config.slack.app_token))
+            found.append(("ok", f"{platform.name.capitalize()} answers, and accepts the tokens"))
+        except SendError as error:
+            found.append(("FAIL", f"{platform.name.capitalize()}: {error}."))
+        finally:
+            await platform.close()
+    return found

@@ -1,0 +1,93 @@
+"""`indicators`."""
+
+import csv
+import json
+import logging
+import sys
+from collections.abc import Iterable
+from datetime import date
+from typing import Literal
+
+from bot.cli.output import print_table
+from bot.cli.query import Query
+from bot.compose.view import View
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
+from core import InputError
+from core.indicators.catalogue import INDICATORS
+from core.indicators.figures import Standing
+from core.model.units import PER_100_000
+from core.regions import gazetteer
+
+log = logging.getLogger(__name__)
+
+# Scripts may read columns by position, so those that came later go at the end.
+_FIRST = list(INDICATORS)[: list(INDICATORS).index("cfr_total") + 1]
+_CSV_COLUMNS = list(
+    dict.fromkeys(
+        ["dataset", "region", "name", "date", *_FIRST, "flags", "source", "measure", "unit", *INDICATORS]
+    )
+)
+_EPG_COLUMNS = {"a14": "A14", "rho7": "ρ7", "epg": "EPG", "risk": "Risk", "degree": "Degree"}
+_SEASON_COLUMNS = {"weekly_rate": "Weekly rate", "rho7": "ρ7", "excess": "Excess", "percentile": "Percentile"}
+
+
+def indicators(query: Query, since: date | None, form: Literal["table", "json", "csv"]) -> None:
+    dataset, regions = query.load()
+    figures = dataset.figures
+    if since and since > figures.today:
+        raise InputError(f"--since {since} is after the last day, {figures.today}.")
+    standings: list[Standing] = []
+    for region in regions:
+        if latest := figures.standing(region):
+            standings += figures.history(region, since) if since else [latest]
+        elif query.regions:
+            log.warning("%s has no complete report up to %s.", gazetteer.name(region), figures.today)
+
+    if form == "json":
+        print(json.dumps([_record(dataset, standing) for standing in standings], indent=2))
+    elif form == "csv":
+        writer = csv.writer(sys.stdout, lineterminator="\n")
+        writer.writerow(_CSV_COLUMNS)
+        records = (_record(dataset, standing) for standing in standings)
+        writer.writerows([_csv_cell(record[name]) for name in _CSV_COLUMNS] for record in records)
+    else:
+        columns = {"cases_7d": f"{figures.counts.counted.capitalize()} 7d"}
+        columns |= _SEASON_COLUMNS if figures.seasonal else _EPG_COLUMNS
+        rows = (_table_row(View(dataset, standing, (), Wording()), columns) for standing in standings)
+        numeric = [position for position, name in enumerate(columns, 3) if name != "risk"]
+        print_table(["Region", "Name", "Date", *columns.values(), "Flags"], rows, numeric)
+
+
+def _record(dataset: Dataset, standing: Standing) -> dict[str, object]:
+    return {
+        "dataset": dataset.name,
+        "region": standing.region.id,
+        "name": standing.region.name,
+        "date": standing.date.isoformat(),
+        **{name: indicator.plain(standing.values[name]) for name, indicator in INDICATORS.items()},
+        "flags": list(standing.flags),
+        "source": standing.region.source,
+        "measure": dataset.figures.counts.counted,
+        "unit": standing.region.unit or None,
+    }
+
+
+def _csv_cell(value: object) -> object:
+    if isinstance(value, list):
+        return " ".join(value)
+    # A spreadsheet would run a name that starts like a formula.
+    return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@")) else value
+
+
+def _table_row(view: View, columns: Iterable[str]) -> list[str]:
+    figures = ["-" if view.value(name) is None else view.shown(name) for name in columns]
+    # Rates of consultations are no rates of people, and stand in one column with them.
+    unit = [view.standing.region.unit] if view.standing.region.unit not in ("", PER_100_000) else []
+    return [
+        view.standing.region.id,
+        view.name,
+        view.standing.date.isoformat(),
+        *figures,
+        " ".join([*view.standing.flags, *unit]),
+    ]

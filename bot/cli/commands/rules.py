@@ -1,0 +1,125 @@
+"""`rules check`, `rules schema`, `rules test` and `rules explain`."""
+
+import json
+import logging
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from bot.cli.query import Query, rules_in_force, rules_name
+from bot.compose import why
+from bot.compose.view import view_of
+from bot.config.loader import load_config
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording, capitalised
+from bot.platforms.terminal import Terminal
+from bot.store import history
+from bot.store.database import open_database
+from core import InputError
+from core.regions import gazetteer
+from rules import evaluate, load_rules
+from rules.loader import json_schema, read_rulebook
+from rules.rule import Rule, rules_for
+from rules.state import Event, State
+from rules.tools.lint import lint
+from rules.tools.rule_test_runner import Outcome, run_rule_test
+from rules.tools.rule_tests import SHIPPED_TESTS, Expected, RuleTest, read_rule_tests
+
+log = logging.getLogger(__name__)
+
+
+def check(path: Path | None, config: Path) -> None:
+    path = path or rules_in_force(config)
+    book = read_rulebook(path)
+    warnings = lint(book, _dataset_names(config))
+    for warning in warnings:
+        log.warning("%s", warning)
+    found = f"it can be used, but see the warnings ({len(warnings)})" if warnings else "no mistakes found"
+    print(f"{path or capitalised(rules_name(path))}: {found}.")
+    for rule in book.rules:
+        where = f"; regions: {', '.join(rule.regions)}" if rule.regions else ""
+        print(f"  {rule.name} ({rule.severity})  {rule.text}{where}")
+
+
+def _dataset_names(config: Path) -> list[str]:
+    # A rules file can be checked by itself, beside a configuration that is absent or unfinished.
+    with suppress(InputError):
+        return list(load_config(config, sending=False).datasets)
+    return []
+
+
+def schema_text() -> str:
+    return json.dumps(json_schema(), indent=2) + "\n"
+
+
+def run_tests(paths: Sequence[Path], named_rules: Path | None, config: Path) -> int:
+    """Returns the exit code."""
+    passed = failed = 0
+    for path in paths or [SHIPPED_TESTS]:
+        document, file = read_rule_tests(path)
+        beside = path.parent / (file.rules or "rules.yaml")
+        rules_path = named_rules or (beside if file.rules or beside.exists() else rules_in_force(config))
+        rules = load_rules(rules_path)
+        print(f"{path if paths else 'The shipped cases'}, on {rules_name(rules_path)}")
+        for position, test in enumerate(file.tests):
+            try:
+                outcome = run_rule_test(test, rules)
+            except ValueError as error:
+                raise InputError(document.describe(("tests", position), str(error))) from None
+            passed, failed = passed + outcome.passed, failed + (not outcome.passed)
+            print(f"  {'ok  ' if outcome.passed else 'FAIL'}  {test.name}")
+            if not outcome.passed:
+                lines = [
+                    document.describe(("tests", position), "the events differ."),
+                    *_why(test, outcome, rules),
+                ]
+                print(*(f"        {line}" for line in lines), sep="\n")
+    print(f"Passed: {passed}. Failed: {failed}.")
+    return int(failed > 0)
+
+
+def _why(test: RuleTest, outcome: Outcome, rules: Sequence[Rule]) -> list[str]:
+    def describe(event: Expected) -> str:
+        watched = next((rule.on_change for rule in rules if rule.name == event.rule), None)
+        to = f" to {watched.plain(event.to)}" if watched and event.to is not None else ""
+        return f"day {event.day}, {f'{event.rule} ' if event.rule else ''}{event.event}{to}"
+
+    lines = [f"Expected, but did not come: {describe(event)}" for event in outcome.missing]
+    lines += [f"Came, but was not expected: {describe(event)}" for event in outcome.unexpected]
+    if outcome.first_difference:
+        day, explanation = outcome.first_difference
+        lines.append(f"After day {day}, {explanation.rule.name} reads:")
+        lines += [f"  {line}" for line in why.clause_lines(explanation, 7 if test.weekly else 1, Wording())]
+    return lines
+
+
+def explain(query: Query, named_rules: Path | None) -> None:
+    every_rule = load_rules(query.rules_path(named_rules))
+    dataset, regions = query.load()
+    rules = rules_for(dataset.name, dataset.figures, every_rule)
+    # Another file's rules, other data or an earlier day have no stored state, and their history is replayed.
+    stored = {} if query.files or named_rules else _stored_state(query, dataset)
+    events, state = evaluate(rules, dataset.figures, stored)
+    for region in regions:
+        view = view_of(replace(dataset, state=state), region, rules, Wording())
+        if view is None:
+            log.warning("%s has no complete report up to %s.", gazetteer.name(region), dataset.figures.today)
+            continue
+        latest = _on_record(query, dataset, region) if stored else {}
+        latest |= {e.rule: e for e in events if e.region == region and e.kind != "reminder"}
+        Terminal(None).show(why.explanation(view, latest))
+
+
+def _stored_state(query: Query, dataset: Dataset) -> State:
+    path = load_config(query.config, sending=False).database_path
+    if not path.exists():
+        return {}
+    with open_database(path) as db:
+        state = history.load_state(db, dataset.name)
+    return {key: status for key, status in state.items() if status.judged <= dataset.figures.today}
+
+
+def _on_record(query: Query, dataset: Dataset, region: str) -> dict[str, Event]:
+    with open_database(load_config(query.config, sending=False).database_path) as db:
+        return history.last_events(db, dataset.name, region, dataset.figures.today)

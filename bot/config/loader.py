@@ -1,0 +1,51 @@
+"""Reading the configuration file, with values from the environment filled in."""
+
+import os
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from bot import logs
+from bot.config.settings import Config
+from core.errors import InputError
+from rules.document import Address, Document, read_document
+
+_VARIABLE = re.compile(r"\$\{([A-Za-z_]\w*)\}")
+_SECRET_VARIABLE = re.compile("TOKEN|SECRET|KEY|PASS", re.IGNORECASE)
+_PLATFORM_SECTIONS = ("telegram", "slack")
+_SENDING_SECTIONS = (*_PLATFORM_SECTIONS, "monitoring")
+
+
+def load_config(path: Path, *, sending: bool = True) -> Config:
+    """Commands that send nothing pass `sending=False`, and then need no token in the environment."""
+    if not path.exists():
+        raise InputError(f"{path}: no such file. Write one with `epibell init`, or name it with --config.")
+    document = read_document(path)
+    config = replace(document, data=_expand(document.data, (), document, sending)).validate(Config)
+    config._folder = path.parent
+    for position, subscription in enumerate(config.subscriptions):
+        try:
+            config.dataset_name(subscription.dataset)
+        except InputError as error:
+            raise InputError(document.describe(("subscriptions", position, "dataset"), str(error))) from None
+    return config if sending else config.model_copy(update=dict.fromkeys(_PLATFORM_SECTIONS))
+
+
+def _expand(value: Any, address: Address, document: Document, sending: bool) -> Any:
+    """Fill in `${NAME}` after parsing, so that a value from the environment is never read as YAML."""
+    if isinstance(value, dict):
+        return {key: _expand(item, (*address, key), document, sending) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_expand(item, (*address, i), document, sending) for i, item in enumerate(value)]
+    if not isinstance(value, str):
+        return value
+    for name in _VARIABLE.findall(value):
+        if os.environ.get(name, "").strip():
+            if _SECRET_VARIABLE.search(name):
+                logs.keep_secret(os.environ[name].strip())
+        elif not sending and address and address[0] in _SENDING_SECTIONS:
+            return "unset" if str(address[-1]).endswith("token") else None
+        else:
+            raise InputError(document.describe(address, f"the environment variable {name} is not set."))
+    return _VARIABLE.sub(lambda match: os.environ[match[1]].strip(), value)

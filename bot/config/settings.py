@@ -1,0 +1,220 @@
+"""The configuration file."""
+
+import os
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date, datetime, time
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated, Literal
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, SecretStr, ValidationInfo
+
+from bot import logs
+from bot.config.report import AssumptionSettings, InterventionSettings, ReportSettings
+from bot.i18n import wording
+from core import Source
+from core.errors import InputError, quote, suggest
+from core.ingest import formats
+from core.ingest.files import is_url
+from core.model import roles, units
+from core.regions import gazetteer, identify
+from rules.document import Section, Texts
+from rules.rule import Severity
+
+TERMINAL = "terminal:local"
+_CHAT = re.compile(r"telegram:(-?\d+|@\w+)(:\d+)?|slack:[#\w.-]+|terminal:local")
+
+
+def _checked(test: Callable[[str], object], problem: str) -> AfterValidator:
+    def validate(value: str) -> str:
+        if not test(value):
+            raise ValueError(f"{quote(value)} {problem}")
+        return value
+
+    return AfterValidator(validate)
+
+
+def _one_of(kind: str, choices: Callable[[], list[str]]) -> AfterValidator:
+    def validate(value: str) -> str:
+        if value not in choices():
+            raise ValueError(f"unknown {kind} {quote(value)}. {suggest(value, choices())}")
+        return value
+
+    return AfterValidator(validate)
+
+
+def _token(value: SecretStr, info: ValidationInfo) -> SecretStr:
+    logs.keep_secret(value.get_secret_value())
+    if not re.fullmatch(r"[\w:.-]+", value.get_secret_value(), re.ASCII):
+        raise ValueError(f"'{info.field_name}' is empty, or has spaces or signs that no token has.")
+    return value
+
+
+def _secret_url(value: SecretStr) -> SecretStr:
+    logs.keep_secret(value.get_secret_value())
+    if not is_url(value.get_secret_value()):
+        raise ValueError("'ping_url' should start with https://.")
+    return value
+
+
+def _zone(name: object) -> ZoneInfo:
+    zones = {zone.lower(): zone for zone in available_timezones()}
+    if str(name).lower() not in zones:
+        raise ValueError(f"unknown time zone {quote(str(name))}. Write it as in Europe/Madrid.")
+    return ZoneInfo(zones[str(name).lower()])
+
+
+def _time_of_day(text: object) -> time:
+    match = re.fullmatch(r"([01]?\d|2[0-3]):([0-5]\d)(:00)?", str(text))
+    if not match:
+        raise ValueError(f'{quote(str(text))} is no time of day. Write it as in "08:00".')
+    return time(int(match[1]), int(match[2]))
+
+
+def _country(text: str) -> str:
+    [place] = identify.identify([text])
+    if place not in gazetteer.countries():
+        raise ValueError(f"{quote(text)} is no country. `within` takes a code such as ES.")
+    return place
+
+
+def _unit(text: str) -> str:
+    try:
+        return units.unit_named(text)
+    except InputError as error:
+        raise ValueError(str(error)) from None
+
+
+def _is_encoding(name: str) -> bool:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        return False
+    return True
+
+
+def _limits(count: int) -> AfterValidator:
+    def validate(limits: tuple[float, ...], info: ValidationInfo) -> tuple[float, ...]:
+        if limits and (len(limits) != count or limits[0] <= 0 or any(a >= b for a, b in pairwise(limits))):
+            raise ValueError(f"'{info.field_name}' takes {count} rising numbers above zero, or [] for none.")
+        return limits
+
+    return AfterValidator(validate)
+
+
+Token = Annotated[SecretStr, AfterValidator(_token)]
+Url = Annotated[str, _checked(is_url, "should start with https://.")]
+Chat = Annotated[
+    str, _checked(_CHAT.fullmatch, 'is no chat. Write "telegram:-1001234" or "slack:C024BE91L".')
+]
+Role = Annotated[str, _one_of("column role", lambda: list(roles.ROLES))]
+
+
+class SourceSettings(Section):
+    location: str = Field(min_length=1)
+    format: Annotated[str, _one_of("format", lambda: list(formats.FORMATS))] | None = None
+    publisher: str | None = Field(None, max_length=100)
+    within: Annotated[str, AfterValidator(_country)] | None = None
+    region: str | None = Field(None, max_length=100)
+    columns: dict[Role, str] = Field(default_factory=dict)
+    where: dict[str, Texts] = Field(default_factory=dict)
+    encoding: Annotated[str, _checked(_is_encoding, "is no encoding. Write it as in cp1251.")] | None = None
+    date_format: str | None = None
+    decimal: Literal[".", ","] | None = None
+    sum_rows: bool = False
+    incomplete_days: int | None = Field(None, ge=0, le=365)
+    measure: Annotated[str, _one_of("measure", lambda: list(roles.COUNTED))] | None = None
+    unit: Annotated[str, AfterValidator(_unit)] | None = None
+    values: Annotated[str, _one_of("kind of values", lambda: list(roles.VALUES))] | None = None
+    week_start: bool = False
+    sheet: str | None = None
+    may_shrink: bool = False
+
+
+class DatasetSettings(Section):
+    title: str | None = Field(None, max_length=100)
+    sources: tuple[SourceSettings, ...] = Field(min_length=1)
+    rho: Literal["smoothed", "averaged"] = "smoothed"
+    risk_bands: Annotated[tuple[FiniteFloat, ...], _limits(4)] | None = None
+    degree_bands: Annotated[tuple[FiniteFloat, ...], _limits(8)] | None = None
+    seasonal: bool | None = None
+    stale_after: int | None = Field(None, ge=1, le=365)
+    fill_days: int = Field(0, ge=0, le=14)
+    assumptions: AssumptionSettings = AssumptionSettings()
+    boundaries: Texts = ()
+    control_measures: tuple[InterventionSettings, ...] = ()
+    report: ReportSettings = ReportSettings()
+
+
+class TelegramSettings(Section):
+    token: Token
+    api_url: Url = "https://api.telegram.org"
+
+
+class SlackSettings(Section):
+    bot_token: Token
+    # Only `serve` listens, and only listening needs it.
+    app_token: Token | None = None
+    api_url: Url = "https://slack.com/api/"
+    command: Annotated[str, _checked(re.compile(r"/[\w-]{1,31}").fullmatch, "should look like /epi.")] = (
+        "/epi"
+    )
+
+
+class ConfiguredSubscription(Section):
+    to: Chat
+    regions: Texts = Field(min_length=1)
+    dataset: str | None = None
+    severity: Severity = "info"
+
+
+class MonitoringSettings(Section):
+    port: int | None = Field(default=None, ge=1, le=65535)
+    host: str = "127.0.0.1"
+    ping_url: Annotated[SecretStr, AfterValidator(_secret_url)] | None = None
+
+
+class Config(Section):
+    database: Path = Path("epibell.db")
+    timezone: Annotated[ZoneInfo, BeforeValidator(_zone)] = ZoneInfo("UTC")
+    daily_at: Annotated[time, BeforeValidator(_time_of_day)] = time(8)
+    language: Annotated[str, _one_of("language", wording.languages)] = "en"
+    rules: Path | None = None
+    datasets: dict[str, DatasetSettings] = Field(min_length=1)
+    telegram: TelegramSettings | None = None
+    slack: SlackSettings | None = None
+    admins: Annotated[tuple[Chat, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)] = ()
+    subscriptions: tuple[ConfiguredSubscription, ...] = ()
+    monitoring: MonitoringSettings = MonitoringSettings()
+    keep_days: int = Field(400, ge=7, le=36500)
+
+    # The folder of the file, from which its paths start.
+    _folder: Path = Path()
+
+    def path(self, relative: Path | str) -> Path:
+        return self._folder / os.path.expanduser(relative)  # noqa: PTH111 - Path's raises on an unknown ~user
+
+    @property
+    def database_path(self) -> Path:
+        return self.path(self.database)
+
+    @property
+    def rules_path(self) -> Path | None:
+        return self.path(self.rules) if self.rules else None
+
+    def source(self, settings: SourceSettings) -> Source:
+        source = Source(**settings.model_dump(exclude={"may_shrink"}))
+        return (
+            source if is_url(source.location) else replace(source, location=str(self.path(source.location)))
+        )
+
+    def dataset_name(self, name: str | None) -> str:
+        if name is not None and name not in self.datasets:
+            raise InputError(f"Unknown dataset {quote(name)}. {suggest(name, self.datasets)}")
+        return name or next(iter(self.datasets))
+
+    def today(self, now: datetime) -> date:
+        return now.astimezone(self.timezone).date()

@@ -1,0 +1,1 @@
+"""From the configured sources to a dataset with its figures."""

@@ -1,0 +1,40 @@
+"""Dated control measures, and the places that each of them covers."""
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from bot.config.report import InterventionSettings
+from core import InputError
+from core.regions.search import Places
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Intervention:
+    day: date
+    label: str
+    # None is everywhere.
+    regions: frozenset[str] | None
+
+    def covers(self, region: str) -> bool:
+        return self.regions is None or region in self.regions
+
+
+def resolve(settings: Sequence[InterventionSettings], places: Places) -> tuple[Intervention, ...]:
+    """By date. A mistyped place is only warned of: a line on a chart must not stop the alerts."""
+    interventions = []
+    for entry in sorted(settings, key=lambda entry: entry.date):
+        named = []
+        for selector in entry.regions:
+            # A country's measure covers its provinces, also where only they have figures.
+            absent = places.find(selector, suggest=False).absent
+            try:
+                named += [absent] if absent and places.inside(absent) else places.select(selector)
+            except InputError as error:
+                log.warning("The control measure of %s: %s", entry.date, error)
+        covered = frozenset(part for whole in named for part in (whole, *places.inside(whole)))
+        interventions.append(Intervention(entry.date, entry.label, covered if entry.regions else None))
+    return tuple(interventions)

@@ -1,0 +1,97 @@
+"""Reading a dataset's sources, and falling back on the last good reading of one that fails."""
+
+import hashlib
+import json
+import logging
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+
+from bot.config.settings import Config, SourceSettings
+from bot.logs import redact
+from bot.progress import download_bar
+from core import InputError, Source, combine, read_source
+from core.errors import LineError
+from core.ingest import revisions
+from core.ingest.download import TransientError
+from core.ingest.files import display, is_url
+from core.merge.combine import mismatch
+from core.model.counts import Counts
+
+log = logging.getLogger(__name__)
+# One dataset's counts by source key, in the order that settles overlaps.
+Readings = dict[str, Counts]
+
+
+def read(source: Source, held: Counts | None = None) -> Counts:
+    with download_bar(source.location) as progress:
+        return read_source(source, held=held, progress=progress)
+
+
+def read_files(locations: Sequence[str]) -> Counts:
+    return combine([read(Source(location)) for location in locations])
+
+
+def read_configured(config: Config, name: str) -> Counts:
+    return combine([read(config.source(source)) for source in config.datasets[name].sources])
+
+
+def refresh(config: Config, name: str, stored: Readings, today: date) -> tuple[Readings, list[str]]:
+    """Read every source, and report those that fail. While any fails, its stored reading stays in use."""
+    readings: Readings = {}
+    problems = []
+    for settings in config.datasets[name].sources:
+        key = _key(settings)
+        try:
+            readings[key] = _newer(config.source(settings), stored.get(key), today, settings.may_shrink)
+        except InputError as error:
+            if key in stored:
+                readings[key] = _failing(stored[key], error, is_url(settings.location))
+            problems.append(readings[key].validators.problem[1] if key in stored else redact(str(error)))
+    for key, counts in stored.items() if problems else ():
+        # A mistyped location has a new key, and the last good reading is still under the old one.
+        if key not in readings and not mismatch([*readings.values(), counts]):
+            readings[key] = counts
+    return readings, problems
+
+
+class _ShrunkError(InputError):
+    """The file can be read, but has less than the stored reading."""
+
+
+def _newer(source: Source, stored: Counts | None, today: date, may_shrink: bool) -> Counts:
+    counts = read(source, stored)
+    if stored and not may_shrink and counts.series is not stored.series:
+        loss = revisions.older(stored, counts, today)
+        # People take rows out of their own files, and other settings give other regions.
+        if is_url(source.location) and counts.validators.reader == stored.validators.reader:
+            loss = loss or revisions.cut_short(stored, counts, today)
+        if loss:
+            raise _ShrunkError(
+                f"{display(source.location)}: {loss}. It seems old or cut short, so those are kept. "
+                "To use it all the same, set `may_shrink: true`."
+            )
+    return replace(counts, validators=replace(counts.validators, problem=()))
+
+
+def _failing(stored: Counts, error: InputError, downloaded: bool) -> Counts:
+    """Admins hear of each new text, so one outage keeps its first, wherever each download breaks off."""
+    text = redact(str(error))
+    broken_off = isinstance(error, _ShrunkError | LineError)
+    kind = (
+        "outage" if isinstance(error, TransientError) else "incomplete" if broken_off and downloaded else ""
+    )
+    if kind and stored.validators.problem[:1] == (kind,):
+        if text != stored.validators.problem[1]:
+            log.warning("%s", text)
+        return stored
+    return replace(stored, validators=replace(stored.validators, problem=(kind, text)))
+
+
+def _key(settings: SourceSettings) -> str:
+    # Hashed, because a URL may hold a secret.
+    parts = [settings.location, settings.region, settings.columns, settings.where]
+    # Only where they are set, so that a source without them keeps the key that it is stored under.
+    parts += [settings.sheet, settings.values] if settings.sheet or settings.values else []
+    identity = json.dumps(parts, sort_keys=True)
+    return hashlib.sha256(identity.encode()).hexdigest()[:16]

@@ -1,0 +1,1 @@
+"""Sending what is in the outbox, at the pace that each platform allows."""

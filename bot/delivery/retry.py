@@ -1,0 +1,69 @@
+"""Getting one message through: at the platform's pace, with the retries that are worth making at once."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from dataclasses import replace
+
+from bot.delivery.throttle import LONGEST_WAIT, Throttle
+from bot.message import Message
+from bot.platforms.base import Fault, Platform, SendError
+
+log = logging.getLogger(__name__)
+
+RETRY_WAITS = (1, 2)
+_MOST_WAITS = 5
+
+# Whether a queued message is still to go. None marks a reply, which goes ahead of those.
+_Wanted = Callable[[], bool] | None
+
+
+class RetryingSender:
+    """Alerts and replies share one, because they share the platform's limits."""
+
+    def __init__(self, platform: Platform) -> None:
+        self.platform = platform
+        self._throttle = Throttle(platform)
+        # Once set, no further queued message sets off.
+        self.stopping = False
+
+    async def reply(self, chat: str, message: Message) -> str | None:
+        return await self.broadcast(chat, message, None)
+
+    async def broadcast(self, chat: str, message: Message, wanted: _Wanted) -> str | None:
+        """Returns why the chart was left out, if it was. Raises SendError if the text did not go either."""
+        try:
+            await self._attempts(chat, message, wanted)
+        except SendError as error:
+            if message.chart is None or error.fault not in (Fault.CHART, Fault.REFUSED):
+                raise
+            await self._attempts(chat, replace(message, chart=None), wanted)
+            log.warning("%s: sent without its chart: %s.", chat, error)
+            return f"sent without its chart: {error}"
+        return None
+
+    async def _attempts(self, chat: str, message: Message, wanted: _Wanted) -> None:
+        retries, waits = list(RETRY_WAITS), 0
+        while True:
+            try:
+                async with self.platform.ready_for(message), self._throttle.turn(chat, ahead=wanted is None):
+                    if wanted and (self.stopping or not wanted()):
+                        raise SendError(Fault.WITHDRAWN, "withdrawn while it waited")
+                    return await self.platform.send(chat, message)
+            except SendError as error:
+                if error.fault is Fault.WAIT:
+                    waits += 1
+                    self._slow_down(chat, error, again=waits <= _MOST_WAITS)
+                elif error.fault is Fault.RETRY and retries:
+                    await asyncio.sleep(retries.pop(0))
+                else:
+                    raise
+
+    def _slow_down(self, chat: str, error: SendError, *, again: bool) -> None:
+        """A group has a limit of its own. Any other limit may be the whole bot's, so every chat waits."""
+        own_limit, worth_waiting = self.platform.chat_interval(chat) > 1, again and error.wait <= LONGEST_WAIT
+        if own_limit and not worth_waiting:
+            raise SendError(Fault.LATER, str(error))
+        self._throttle.pause(error.wait, chat if own_limit else None)
+        if not worth_waiting:
+            raise error

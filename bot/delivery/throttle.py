@@ -1,0 +1,94 @@
+"""Keeping to a platform's rates, with replies going ahead of a broadcast."""
+
+import asyncio
+import time
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+from dataclasses import dataclass
+
+from bot.platforms.base import Fault, Platform, SendError
+
+LONGEST_WAIT = 120
+# A send that has had no answer for this long has arrived by now, if it ever will.
+_LONGEST_FLIGHT = 2.0
+_POLL = 0.005
+_REMEMBERED_CHATS = 1000
+
+
+@dataclass
+class _Flight:
+    # When it no longer counts towards the platform's second.
+    over_at: float
+
+
+class Throttle:
+    def __init__(self, platform: Platform) -> None:
+        self._platform = platform
+        # Only the first in line of a broadcast waits for the next turn, so a reply has one rival at most.
+        self._line = asyncio.Lock()
+        self._replies_waiting = 0
+        self._next = self._paused_until = 0.0
+        self._next_for: dict[str, float] = {}
+        self._flights: list[_Flight] = []
+
+    def pause(self, seconds: float, chat: str | None) -> None:
+        """One chat, or all."""
+        if chat:
+            self._next_for[_whole(chat)] = time.monotonic() + seconds
+        else:
+            self._paused_until = max(self._paused_until, time.monotonic() + seconds)
+
+    @asynccontextmanager
+    async def turn(self, chat: str, *, ahead: bool) -> AsyncIterator[None]:
+        chat = _whole(chat)
+        while True:
+            await asyncio.sleep(max(self._next_for.get(chat, 0) - time.monotonic(), 0))
+            async with AsyncExitStack() as stack:
+                if ahead:
+                    self._replies_waiting += 1
+                    stack.callback(self._reply_has_gone)
+                else:
+                    await stack.enter_async_context(self._line)
+                await self._platform_turn(ahead)
+            # Another message to the same chat may have gone during the wait.
+            if self._next_for.get(chat, 0) <= time.monotonic():
+                break
+        flight = self._take(chat)
+        try:
+            yield
+        finally:
+            # Counted from the answer: sends that set off evenly can still arrive in a bunch.
+            flight.over_at = min(flight.over_at, time.monotonic() + 1)
+
+    def _reply_has_gone(self) -> None:
+        self._replies_waiting -= 1
+
+    async def _platform_turn(self, ahead: bool) -> None:
+        while True:
+            now = time.monotonic()
+            self._flights = [flight for flight in self._flights if flight.over_at > now]
+            wait = max(self._next, self._paused_until) - now
+            if wait > LONGEST_WAIT:
+                raise SendError(Fault.WAIT, f"told to wait {wait:.0f} seconds", wait=wait)
+            if (
+                wait <= 0
+                and len(self._flights) < self._platform.per_second
+                and (ahead or not self._replies_waiting)
+            ):
+                return
+            await asyncio.sleep(wait if wait > 0 else _POLL)
+
+    def _take(self, chat: str) -> _Flight:
+        now, interval = time.monotonic(), self._platform.interval
+        if len(self._next_for) > _REMEMBERED_CHATS:
+            self._next_for = {other: at for other, at in self._next_for.items() if at > now}
+        # From when the turn was due, so that a sleep that ends a little late does not slow the pace.
+        self._next = max(self._next, now - interval / 2) + interval
+        self._next_for[chat] = now + self._platform.chat_interval(chat)
+        self._flights.append(_Flight(now + _LONGEST_FLIGHT + 1))
+        return self._flights[-1]
+
+
+def _whole(chat: str) -> str:
+    """A forum's topics share their group's limit."""
+    return ":".join(chat.split(":")[:2])

@@ -1,0 +1,755 @@
+# Sentences say "el dia {date}", which is right also for the 1st and the 11th, where the bare article is "l’".
+date:
+  full: d MMMM 'de' y
+  day: d MMMM
+  short: d LLL
+  month: LLL y
+  moment: d MMMM, HH:mm
+  full-moment: d MMMM 'de' y, HH:mm
+  short-month: "LLL ’yy"
+  year: "y"
+  month-name: "LLL"
+
+# With the words that agree with them.
+counted:
+  cases: {things: casos, Things: Casos, thing: cas, the: els, The: Els, new: nous, some: uns, of: de casos}
+  admissions: {things: ingressos, Things: Ingressos, thing: ingrés, the: els, The: Els, new: nous, some: uns, of: d’ingressos}
+  consultations: {things: consultes, Things: Consultes, thing: consulta, the: les, The: Les, new: noves, some: unes, of: de consultes}
+
+label:
+  population: població
+  cases: "{things} {new}"
+  cases_7d: "{things} en 7 dies"
+  cumulative_cases: "total {of}"
+  cumulative_incidence: incidència acumulada
+  weekly_rate: taxa setmanal
+  daily_rate: taxa diària
+  a14: A14
+  rho7: ρ7
+  epg: EPG
+  risk: risc
+  degree: grau Biocom-Cov
+  cumulative_deaths: total de morts
+  deaths14: mortalitat a 14 dies
+  cfr: letalitat
+  cfr_total: letalitat global
+  c2: EARS C2
+  excess: excés
+  percentile: percentil
+  epg_predicted: "EPG previst"
+  epg_chance: "probabilitat de superar 100"
+  peak_share: "proporció del pic anterior"
+  estimated_cases: "casos estimats"
+  detection_rate: "taxa de detecció"
+  a14_est: "A14 estimada"
+  epg_est: "EPG estimat"
+  hospital_patients: "pacients a l’hospital"
+  hospital_rate: "a l’hospital per 100.000"
+  hospital_bed_share: "part dels llits d’hospital"
+  hospital_peak_share: "part del màxim a l’hospital"
+  hospital_change: "canvi setmanal a l’hospital"
+  icu_patients: "pacients a l’UCI"
+  icu_rate: "a l’UCI per 100.000"
+  icu_bed_share: "part dels llits d’UCI"
+  icu_peak_share: "part del màxim a l’UCI"
+  icu_change: "canvi setmanal a l’UCI"
+  icu_per_million: "a l’UCI per milió"
+  icu_over_a14: "UCI sobre A14"
+  first_dose_coverage: "primera dosi"
+  full_coverage: "pauta completa"
+  protection_cases: "protecció contra casos"
+  protection_hospital: "protecció contra ingressos"
+  protection_icu: "protecció contra ingressos a l’UCI"
+  protection_deaths: "protecció contra morts"
+  avoided_cases: "casos evitats"
+  avoided_hospital: "ingressos evitats"
+  avoided_icu: "ingressos a l’UCI evitats"
+  avoided_deaths: "morts evitades"
+  days_since_50_cases: "dies des de 50 {things}"
+  days_1_to_10: "dies d’1 a 10"
+  days_10_to_100: "dies de 10 a 100"
+  gompertz_a: "a de Gompertz"
+  gompertz_k: "K de Gompertz"
+  final_cases: "total final {of}"
+  days_to_peak: "dies fins al pic"
+  days_to_90: "dies fins al 90%"
+  final_deaths: "total final de morts"
+  days_to_deaths_peak: "dies fins al pic de morts"
+  days_to_deaths_90: "dies fins al 90% de les morts"
+
+unit:
+  people: persones
+  cases: "{things}"
+  deaths: morts
+  ratio: raó
+  "%": "%"
+  standard deviations: desviacions típiques
+  per 100,000: per 100.000
+  per 100 consultations: per 100 consultes
+  per 100,000 consultations: per 100.000 consultes
+  per 100 admissions: per 100 ingressos
+  patients: "pacients"
+  admissions: "ingressos"
+  days: "dies"
+  per day: "per dia"
+  per million: "per milió"
+
+level:
+  low: baix
+  moderate: moderat
+  moderate-high: moderat-alt
+  high: alt
+  very-high: molt alt
+
+side:
+  ">": per sobre de
+  ">=": a o per sobre de
+  "<": per sota de
+  "<=": a o per sota de
+  "==": a
+  "!=": fora de
+
+trend:
+  rising-fast: en ràpid augment
+  rising: en augment
+  steady: sense canvis
+  falling: en descens
+  falling-fast: en ràpid descens
+  few: massa poc per veure-hi una tendència
+  unknown: tendència desconeguda
+
+figure:
+  unknown: sense dada
+  named: "{label} {value}"
+  incidence: "{a14} {things} per 100.000 en 14 dies"
+  week:
+    one: "1 {thing} en 7 dies"
+    other: "{count} {things} en 7 dies"
+  day:
+    one: "1 {thing} el dia {date}"
+    other: "{count} {things} el dia {date}"
+  week-rate: "{rate} {things} {unit} en 7 dies"
+  week-share: "{rate} {unit} en 7 dies"
+  week-with-rate: "{text} ({rate} {unit})"
+  with-trend: "{text}, {trend}"
+  with-rho: "{text} (ρ7 {rho7})"
+  risk: Risc {risk} (EPG {epg})
+  degree: Grau Biocom-Cov {degree} de 9
+  total:
+    one: "1 {thing} en total"
+    other: "{count} {things} en total"
+  deaths:
+    one: "{text}, i 1 mort"
+    other: "{text}, i {count} morts"
+  data-to: dades fins al dia {date}
+  simulated: dades simulades
+  rules:
+    one: regla {names}
+    other: regles {names}
+  percentile: "Més que un {percent} % de les setmanes de temporades anteriors, i un {share} % del seu pic"
+  record: "Més que qualsevol setmana de temporades anteriors en aquestes dades"
+  named-percent: "{label} {value} %"
+
+caveat:
+  correction: "La font va retirar {things}. La xifra d’aquell dia és aquí una estimació."
+  backlog: "Hi ha {things} que es van notificar tard, i aquí es reparteixen entre els dies sense dades."
+  set-aside: "{The} {count} {things} del dia {date} semblen un endarreriment, i per això la majoria queda fora d’aquestes xifres."
+  jump: "El dia {date} es van notificar {count} {things}. Pot ser un endarreriment o un brot. La majoria queda fora d’aquestes xifres fins que la pròxima dada ho aclareixi."
+  gap: Falten les dades d’uns quants dies. Les seves xifres són aquí estimacions.
+  unreported: "No es van notificar {things} un dia en què sol haver-n’hi, i per això aquestes xifres probablement es queden curtes."
+  incomplete: Els últims dies encara no estan complets, i per això no s’hi inclouen.
+  no-population: No es coneix la població d’aquest lloc, i per això no té taxes ni nivell de risc.
+  no-rates: No es coneix la població d’aquest lloc, i per això no té taxes.
+  missing-days: Falten dades d’algun dels últims 14 dies, i per això algunes xifres es desconeixen.
+  unevaluated: "{rule} es va comprovar per última vegada el {date}. Ja no n’arriben xifres: pot haver acabat o empitjorat."
+
+alert:
+  risk: "{region}: risc {risk}"
+  firing: "{region}: alerta {rule}"
+  crossed: "{region}: {label} {side} {threshold}"
+  since: "{figure}, {side} {threshold} des del dia {date}"
+  on-since: "{figure}; l’alerta està activa des del dia {date}"
+  began: Va començar la setmana que va acabar el dia {date}
+  began-on: Va començar el dia {date}
+  lasted: Va durar del dia {start} al dia {end}
+  also: "A més: {news} ({fact})"
+  risk-eased: "{region}: el risc ha baixat a {risk}"
+  growth-slowed: "{region}: el creixement s’ha frenat"
+  ended: "{region}: l’alerta {rule} s’ha acabat"
+  no-longer: "{figure}, ja no està {side} {threshold}"
+  data-revised: "{figure}. La font ha revisat les dades que la van activar."
+  rule-changed: "{figure}. S’ha acabat perquè n’ha canviat la regla, no perquè hagin canviat les xifres."
+  reminder: "{headline} (recordatori)"
+  came-and-went: L’alerta va estar activa del dia {start} al dia {end}.
+  removed: "{region}: l’alerta {rule} ja no es vigila"
+  removed-why: La seva regla s’ha eliminat o ja no cobreix aquest lloc. No vol dir que hagi passat el perill.
+  degree-up: "{region}: pugen {the} {things} per dia"
+  degree-down: "{region}: baixen {the} {things} per dia"
+  risk-up: "{region}: el risc puja a {after}"
+  risk-down: "{region}: el risc baixa a {after}"
+  degree-moved: "Grau Biocom-Cov: abans {before}, ara {after}, en una escala fins a 9"
+  risk-moved: "Risc: abans {before}, ara {after}"
+
+stale:
+  stays-on: "L’alerta {rule} continua activa fins que torni a haver-hi dades."
+  no-all-clear: No vol dir que hagi passat el perill. T’avisaré quan torni a haver-hi dades.
+  last-report: L’última dada és del dia {date}.
+  many: Sense dades recents de {count} llocs
+  many-on: "Les alertes continuen actives per a {regions}."
+  resumed: "{region}: torna a haver-hi dades"
+  resumed-fact: Les dades es van reprendre el dia {date}
+  many-resumed: Torna a haver-hi dades de {count} llocs
+
+why:
+  heading: "{region}: estat de les regles d’alerta"
+  no-rules: Cap regla d’alerta cobreix aquest lloc.
+  "on": "{rule}: activa des del dia {date}"
+  "off": "{rule}: inactiva"
+  level: "{rule}: {figure} des del dia {date}"
+  unevaluated: "{rule}: encara sense avaluar"
+  hidden: No avisa mentre {rule} estigui activa.
+  firing: Es va activar el dia {date}, amb {figures}.
+  resolved: Es va acabar per última vegada el dia {date}, amb {figures}.
+  changed: "Va avisar per última vegada el dia {date}: abans {before}, després {after}."
+  when: "S’activa quan {condition}{days}:"
+  clear: "S’acaba quan {condition}{days}:"
+  not-when: "S’acaba quan això deixa de complir-se{days}."
+  up: "Avisa d’una pujada{days}:"
+  down: "Avisa d’una baixada{days}:"
+  days: ", després de {count} dies seguits (en porta {so_far})"
+  weeks: ", després de {count} setmanes seguides (en porta {so_far})"
+  reports: ", després de {count} dies seguits"
+  weekly-reports: ", després de {count} setmanes seguides"
+  met: "✓ {figure}, {side} {limit} amb un marge de {distance}"
+  met-exactly: "✓ {figure}, {side} {limit}"
+  unmet: "✗ {figure}, a {distance} d’estar {side} {limit}"
+  unmet-exactly: "✗ {figure}, no està {side} {limit}"
+  unknown: "? {figure}, i per això no canvia res"
+  too-few: "Necessita {count} {things} en 7 dies, i n’hi ha menys."
+  silenced: "Silenciat per l’administració fins al dia {until} ({rules}): {reason}"
+  pending: La regla o les dades han canviat des de l’última actualització. Ho decidiran les xifres del pròxim dia.
+  with-name: "{value} ({name})"
+  ago: "{figure} fa {count} dies:"
+  change: "{figure}, canvi en {count} dies:"
+  percent_change: "{figure}, canvi percentual en {count} dies:"
+  days_in_a_row: "dies seguits amb {figure}:"
+
+mute:
+  muted: Aquí no hi haurà alertes fins al dia {until}. Després et diré què ha canviat. Per tornar abans, envia {prefix}unmute
+  note: Aquí les alertes estan en pausa fins al dia {until}. Per reprendre-les, envia {prefix}unmute
+  unmuted: Tornen les alertes. El que hagi canviat arribarà amb la pròxima actualització diària.
+  not-muted: Aquí les alertes no estan en pausa.
+  usage: "Quant de temps? Fins a {limit} dies, per exemple: {prefix}mute 3 dies, {prefix}mute 12h o {prefix}mute 2 setmanes"
+
+admin:
+  problem: epibell necessita atenció
+  rules-broken: El fitxer de regles té un error
+  rules-loaded: Les regles editades estan en vigor
+  undelivered: Alguns missatges no s’han pogut lliurar
+  rules:
+    one: Hi ha 1 regla en vigor
+    other: Hi ha {count} regles en vigor
+  on-in:
+    one: Activa en 1 lloc
+    other: Activa en {count} llocs
+  backtest: "{dataset}: el que haurien enviat les regles, del dia {start} al dia {end}"
+  score: "{rule}: avisos {count}, per regió i mes {rate}, revertits en una setmana {reversed}"
+  silence-usage: "Indica què cal silenciar, quant de temps (fins a {limit} dies) i per què. Pot ser un lloc, una regla, tots dos, o tot: {prefix}silence {example} 3 dies El laboratori recarrega resultats antics"
+  silence-added: Silenciat a tots els xats. Després cadascun sabrà què ha canviat.
+  silence-ended: Ja no està silenciat. El que hagi canviat sortirà amb la pròxima actualització diària.
+  silence-unknown: No hi ha res silenciat amb aquest número.
+  no-silences: No hi ha res silenciat.
+  resent: "Missatges tornats a posar a la cua: {count}"
+  failing: "epibell té una fallada"
+  working: "epibell torna a funcionar"
+
+reply:
+  risk: risc {risk}
+  headline: "{region}: {news}"
+  direction: "{region}: {things} {trend}"
+  jump: "{region}: salt sobtat {of}"
+  stale: "{region}: sense dades recents"
+  stale-age: Les últimes xifres són del dia {date}, fa {age}. No diuen res d’avui.
+  stale-then: "Aleshores: {figures}"
+  no-reports: No hi ha dades per a {region} fins al dia {date}.
+  alert-on: L’alerta {rule} està activa des del dia {date}
+  simulated: Totes aquestes xifres són simulades.
+  no-data: Encara no han arribat les primeres xifres. Torna-ho a provar d’aquí a uns minuts.
+  failed: Alguna cosa ha fallat per part meva. Torna-ho a provar més tard.
+  too-long: És massa llarg. Una ordre pot tenir {limit} caràcters.
+  too-many: Són més de {limit} ordres en un minut. Espera un moment i tornaré a respondre.
+  admins-only: Ho sento, aquesta ordre és per a qui administra el bot.
+  unknown-command: No conec l’ordre {command}. Consulta {prefix}help.
+  similar-command: No conec l’ordre {command}. Volies dir {prefix}{similar}?
+
+place:
+  needed: "Quin lloc? Per exemple: {prefix}{command} {example}"
+  unknown: No conec cap lloc anomenat «{text}».
+  suggestions: "No conec cap lloc anomenat «{text}». Potser és:"
+  absent: No tinc xifres per a {region}.
+  doubt: «{text}» és el nom de més d’un lloc. Quin vols dir?
+  choice: "{region}: {prefix}{command}"
+  same-territory: "{region} és aquí {id}, el mateix territori que {other}."
+  within: "{region} ({parent})"
+
+subscription:
+  added: Rebràs alertes per a {region}.
+  already: Ja reps alertes per a {region}.
+  changed: "He canviat la teva subscripció. Ara és: {region}."
+  removed: No rebràs més alertes per a {region}.
+  removed-all: He eliminat les teves subscripcions.
+  missing: No tens cap subscripció a {region}.
+  within: Aquest lloc forma part de la teva subscripció a {region}, que continua.
+  configured: "Qui gestiona el bot va configurar aquí alertes per a {regions}, i ningú més pot treure-les."
+  none: "No tens subscripcions. Per exemple: {prefix}subscribe {example}"
+  list: "Reps alertes per a:"
+  which: Per treure’n una, envia {prefix}unsubscribe amb el seu lloc, o {prefix}unsubscribe tot
+  with-parts: "{region} i totes les seves parts"
+  only: "{region}: només {which}"
+  only-when: "{region}, només quan {condition}"
+  both: "{region} quan {condition}, i {which}"
+  least-info: totes les altres alertes
+  least-warning: avisos i alertes crítiques
+  least-critical: alertes crítiques
+  limit: Un xat pot seguir {limit} llocs com a màxim. Treu-ne un abans.
+  condition-limit: Un xat pot tenir {limit} condicions pròpies com a màxim. Treu-ne una abans.
+  bad-condition: "No entenc aquesta condició. Compara epg, a14, rho7, cases_7d o weekly_rate amb un nombre, per exemple: {prefix}subscribe {example} epg > 200"
+  never-true: "«{condition}» no es pot complir mai, i per això no he creat la subscripció."
+  no-figure: Aquestes dades no donen {label} per a aquest lloc, i per això no he creat la subscripció.
+  admins-only: Només qui administra aquest grup en pot canviar les subscripcions i els ajustos.
+  invite-to-subscribe: No puc publicar aquí, i per això no he creat la subscripció. Convida’m a aquest canal, o escriu-me per missatge directe, i torna-ho a provar.
+  invite-for-charts: Convida’m a aquest canal, o escriu-me per missatge directe, per veure també el gràfic.
+  doubtful-number: "«{number}» es pot llegir de dues maneres. Escriu mil com a 1000, i un decimal amb una o dues xifres, com ara 1,5."
+  no-such-rule: "Cap regla d'aquestes dades dona {which}, així que no n'arribarà cap. Torna't a subscriure sense aquesta paraula per rebre totes les alertes."
+
+settings:
+  own-name: Català
+  heading: Ajustos d’aquest xat
+  saved: Ajustos desats
+  "on": sí
+  "off": "no"
+  language: "Llengua: {value}"
+  digest-off: "Missatges: només alertes"
+  digest-daily: "Missatges: alertes i un resum diari"
+  digest-weekly: "Missatges: alertes i un resum setmanal"
+  charts: "Gràfics: {value}"
+  quiet: "Hores de silenci: {value}"
+  hours: "de {start} a {end} ({zone}), tret de les alertes crítiques"
+  quiet-hint: "Per a altres hores: {prefix}settings silenci 23-8"
+  usage: "Puc canviar: {prefix}settings llengua ({languages}), resum o butlletí (no, diari, setmanal), gràfics (sí, no) i silenci (no, o unes hores com 22-7, amb una zona horària com Europe/Madrid si vols)."
+  forgotten: He esborrat les subscripcions, els ajustos i els missatges d’aquest xat. No rebràs més alertes.
+  still-configured: Qui gestiona el bot té alertes per a aquest xat a la seva configuració, i aquestes continuen.
+  report-off: "Butlletí: no"
+  report-daily: "Butlletí: un PDF cada dia"
+  report-weekly: "Butlletí: un PDF cada setmana"
+  forget-usage: "No he esborrat res. {prefix}forget tot sol esborra tot el que guardo d'aquest xat. Per deixar les alertes d'un lloc, fes servir {prefix}unsubscribe."
+
+list:
+  digest: "El teu resum: {dataset}"
+  adjusted: ajustat
+  span: "{start} – {end}"
+  more:
+    one: … i 1 més
+    other: … i {count} més
+  others:
+    one: 1 més
+    other: "{count} més"
+  stale: "Sense dades recents, i per això no es pot descartar res: {regions}"
+  alerts-on:
+    one: Hi ha alertes actives en 1 lloc
+    other: Hi ha alertes actives en {count} llocs
+  alerts-on-yours:
+    one: Hi ha alertes actives en 1 dels teus llocs
+    other: Hi ha alertes actives en {count} dels teus llocs
+  alerts-none: No hi ha cap alerta activa
+  alerts-none-yours: No hi ha cap alerta activa als teus llocs
+  alerts-unknown: No hi ha dades recents
+  alerts-unknown-yours: No hi ha dades recents dels teus llocs
+  nothing: No en tinc xifres recents.
+  no-parts: "{region}: no tinc xifres de les seves parts."
+  top: "Valor més alt ({label}): {region}"
+  top-in: "{whole}, valor més alt ({label}): {region}"
+  left-out:
+    one: 1 lloc no té una xifra recent o comparable.
+    other: "{count} llocs no tenen una xifra recent o comparable."
+  compared: "Valor més alt ({label}): {region}"
+  comparison: Comparació
+  compare-usage: "Indica de 2 a {limit} llocs. Per exemple: {prefix}compare {example}, {other}"
+  other-units: Aquests llocs fan servir unitats diferents, i per això no es poden comparar.
+
+status:
+  data: Dades
+  last-run: "Última actualització diària: {moment}"
+  never-run: Encara no s’ha fet cap actualització diària.
+  dataset:
+    one: "{dataset}: fins al dia {date}, fa 1 dia. Regions: {regions}, sense dades recents: {silent}. Alertes actives: {alerts_on}"
+    other: "{dataset}: fins al dia {date}, fa {count} dies. Regions: {regions}, sense dades recents: {silent}. Alertes actives: {alerts_on}"
+  no-data: "{dataset}: sense dades"
+  problems: Problemes
+  delivery: Enviaments
+  chats: "Xats: {count}, inaccessibles: {unreachable}"
+  queue: "Missatges pendents: {count}, fallits: {failed}"
+  silences: Silenciat
+  everything: tot
+  silence: "{number}. {what}, fins al dia {until}, per {author}: {reason}"
+
+button:
+  risk: Diagrama de risc
+  season: Davant d’altres anys
+  risk-of: "Risc: {region}"
+  cases: "{Things} i predicció"
+  why: Per què?
+  unmute: Reprèn
+  subscribe: Rep alertes
+  subscribe-to: Rep alertes per a {region}
+  subscribe-parts: Rep també les de les seves parts
+  unsubscribe: "Treu: {region}"
+  subscriptions: Les meves subscripcions
+  start: Tria un lloc
+  help: Ajuda
+  settings: Ajustos
+  alerts: Alertes actives
+  alerts-all: Totes les alertes
+  top: Xifres més altes
+  compare: Compara’ls
+  digest-off: Només alertes
+  digest-daily: Resum diari
+  digest-weekly: Resum setmanal
+  charts-on: Amb gràfics
+  charts-off: Sense gràfics
+  quiet-on: Silenci de 22 a 7
+  quiet-off: Sense hores de silenci
+  rules: Regles
+  backtest: Prova retrospectiva
+  status: Estat
+  resend: Torna’ls a enviar
+  end-silence: Acaba el número {number}
+  forecast: "Previsió"
+  map: "Mapa"
+  report: "Informe complet"
+  report-of: "Informe: {region}"
+  hospital: "Hospitals"
+  vaccines: "Vacunació"
+  booths: "Planifica una campanya"
+  other-place: "Un altre lloc"
+  aligned: "Alinea les onades"
+  by-date: "Per data"
+  report-off: "Sense butlletí"
+  report-daily: "Butlletí diari"
+  report-weekly: "Butlletí setmanal"
+
+help:
+  heading: epibell t’avisa quan una epidèmia canvia de rumb
+  welcome: Segueix un lloc i t’escriuré quan la situació empitjori o millori.
+  pick: Tria’n un a sota, o escriu-ne el nom, com a {prefix}risk {example}
+  risk: "{prefix}risk {example}: quin és el risc i cap a on va"
+  country: "{prefix}country {example}: casos recents i una predicció, de qualsevol lloc"
+  why: "{prefix}why {example}: per què una alerta està activa o no, i quant li falta per canviar"
+  alerts: "{prefix}alerts: les alertes actives ara"
+  top: "{prefix}top: els llocs amb les xifres més altes"
+  your-alerts: Les teves alertes
+  subscribe: "{prefix}subscribe {example}: rep una alerta quan alguna cosa canviï"
+  subscribe-options: "Després del lloc pots afegir parts (tot el que conté), avís o crítica (només les alertes més greus), o una condició teva, com epg > 200"
+  unsubscribe: "{prefix}unsubscribe {example}: deixa de rebre-les"
+  subscriptions: "{prefix}subscriptions: els llocs que segueixes"
+  mute: "{prefix}mute 3 dies: sense alertes durant un temps"
+  unmute: "{prefix}unmute: alertes un altre cop"
+  forget: "{prefix}forget: esborra tot el que guardo d’aquest xat"
+  datasets: "Afegeix una paraula per triar les dades: {names}"
+  figures: Què volen dir les xifres
+  a14: "A14: casos dels últims 14 dies per cada 100.000 habitants."
+  rho7: "ρ7: a quin ritme canvien els casos. Per sobre d’1 creixen; amb 2 es dupliquen en cinc dies."
+  epg: "EPG: A14 per ρ7, una mesura dels casos que vindran. Fixa el nivell de risc."
+  degree: "Grau Biocom-Cov: els casos diaris de l’última setmana, en una escala de 0 a 9."
+  seasons: "Malalties com la grip no tenen nivell de risc. L’excés indica quant destaca una setmana sobre les anteriors: més de 3 és inusual. El percentil indica quantes de cada 100 setmanes anteriors van ser més baixes."
+  for-admins: Per a l’administració
+  status: "{prefix}status: les dades, l’última actualització i la cua"
+  rules: "{prefix}rules: les regles en vigor"
+  backtest: "{prefix}backtest {example}: el que haurien enviat"
+  silence: "{prefix}silence {example} 3 dies i un motiu: reté les alertes per a tothom"
+  credit: El mètode és el de BIOCOM-SC, Universitat Politècnica de Catalunya. Aquest bot és independent d’aquest grup.
+  forecast: "{prefix}forecast {example}: les pròximes dues setmanes, i com van anar les últimes previsions"
+  compare: "{prefix}compare {example}, {other}: diversos llocs alhora. Afegeix alineades perquè les onades comencin juntes"
+  map: "{prefix}map: un mapa. Hi pots afegir un lloc i una xifra, com a14"
+  report: "{prefix}report {example}: vuit gràfics i un resum"
+  hospital: "{prefix}hospital {example}: pacients a l’hospital i a l’UCI"
+  vaccines: "{prefix}vaccines {example}: la cobertura, i el que ha evitat"
+  settings: "{prefix}settings: llengua, resum, butlletí, gràfics i hores de silenci"
+
+menu:
+  risk: El risc en un lloc
+  country: Casos i predicció d’un lloc
+  why: Per què una alerta està activa o no
+  alerts: Les alertes actives ara
+  top: Els llocs amb les xifres més altes
+  compare: Diversos llocs alhora
+  subscribe: Rep alertes d’un lloc
+  unsubscribe: Deixa de rebre alertes d’un lloc
+  subscriptions: Els llocs que segueixes
+  mute: Posa les alertes en pausa
+  unmute: Torna a rebre alertes
+  forget: Esborra-ho tot d’aquest xat
+  help: Què volen dir les ordres i les xifres
+  forecast: "Les pròximes dues setmanes en un lloc"
+  map: "Un mapa de qualsevol xifra"
+  report: "L’informe complet d’un lloc"
+  hospital: "Pacients a l’hospital i a l’UCI"
+  vaccines: "La vacunació i el que ha evitat"
+  settings: "Llengua, resum, butlletí, gràfics i hores de silenci"
+
+typed:
+  all: tot tots totes
+  parts: parts províncies comarques
+  and: i amb
+  when: quan si
+  for: durant per
+  hours: hora hores
+  days: dia dies
+  weeks: setmana setmanes
+  info: informació
+  warning: avís avisos
+  critical: crítica crítiques crític
+  language: llengua idioma
+  en: anglès
+  es: espanyol castellà
+  ca: català
+  digest: resum
+  daily: diari
+  weekly: setmanal
+  charts: gràfics gràfic
+  quiet: silenci
+  "on": sí
+  "off": no cap
+  end: fi acaba
+  resend: reenvia
+  report: "informe butlletí"
+  aligned: "alineat alineades alinea"
+  booths: "punts cabines"
+  help: "ajuda hola"
+  stop: "atura baixa"
+
+forecast:
+  up: "{region}: és probable que pugin {the} {things}"
+  down: "{region}: és probable que baixin {the} {things}"
+  level: "{region}: {the} {things} podrien pujar o baixar"
+  unclear: "{region}: previsió"
+  week: "Setmana fins al dia {end}: cap a {amount} (entre {low} i {high}, interval del 95 %)"
+  count: "{number} {things}"
+  rate: "{rate} {unit}"
+  epg: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana"
+  epg-chance: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana. Probabilitat de superar 100: {chance} %"
+  record: "Últimes previsions: en van encertar {held} de {count}"
+  past: "{mark} Fins al dia {end}: previsió {predicted} (entre {low} i {high}), n’hi va haver {observed}"
+  record-note: "Recalculades amb les dades, ja revisades, fins a cada dia."
+  limits: "Segueix les tendències recents, i no pot preveure un pic ni una mesura nova."
+  jump: "Sense previsió fins que la pròxima dada mostri si el salt es manté."
+  no-reports: "Sense previsió: no hi ha cap dada completa."
+  too-short: "Sense previsió: necessita dues setmanes de xifres entre les últimes sis."
+  stale: "Sense previsió: les últimes xifres són massa antigues."
+  too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
+  weekly: "Sense predicció: necessita recomptes diaris."
+
+map:
+  unknown: "Sense xifra recent o comparable"
+  no-boundaries: "No tinc els contorns d’aquests llocs, així que aquí en tens la classificació."
+  unreadable: "No he pogut llegir els contorns, així que aquí tens la classificació."
+  missing: "No són al mapa: {regions}"
+
+compare:
+  aligned: "Les onades, des d’un inici comú"
+  first: "{region}: va començar el dia {date}"
+  later:
+    one: "{region}: va començar el dia {date}, 1 dia després"
+    other: "{region}: va començar el dia {date}, {count} dies després"
+  no-wave: "{region}: cap onada no ha travessat aquest nivell"
+  no-waves: "Menys de dos d’aquests llocs tenen una onada per alinear, així que es mostren per data."
+  axis: "Dies des que va superar {level}"
+  onset: "Aquí una onada comença quan la seva corba supera {level}."
+
+panel:
+  totals: "Totals acumulats"
+  cases: "{Things}"
+  deaths: "Morts (dreta)"
+  undiagnosed: "Total de casos estimat"
+  estimated: "Estimat"
+  reported: "Notificat"
+  degree: "Taxa diària i grau"
+  daily-rate: "Taxa diària per 100.000"
+  cfr: "Morts per 100 {things}"
+  risk: "Diagrama de risc"
+  risk-last-1: "Risc: últims 15 dies"
+  risk-last-7: "Risc: últimes 8 setmanes"
+  risk-axes: "A14 horitzontal, ρ7 vertical"
+  a: "a de Gompertz, ajustada cada dia"
+  k: "K de Gompertz, ajustada cada dia"
+  interval: "Interval del 99%"
+  left-out: "Hi falten alguns gràfics, que necessiten {needs}."
+  needs-counts: "una font amb recomptes"
+  needs-deaths: "prou casos i morts"
+  needs-weeks: "dues setmanes de dades"
+  needs-population: "una taxa dels últims 14 dies"
+
+report:
+  stale: "{region}: sense dades recents des del dia {date}"
+  estimated: "A jutjar per les morts, unes {number} persones s’havien infectat fins al dia {date}."
+  detected: "Darrerament se’n va diagnosticar el {percent}%, cosa que situa l’A14 estimada a prop de {a14}."
+  lethality: "Les estimacions suposen que moren {percent} de cada 100 infectats. L’1% habitual és de la COVID-19 el 2020, sense vacunes."
+  all-detected: "Els casos notificats han arribat a aquesta estimació, així que la seva proporció de morts és probablement massa alta."
+
+hospital:
+  hospital: "A l’hospital"
+  icu: "A cures intensives"
+  headline-hospital:
+    one: "{region}: 1 pacient a l’hospital"
+    other: "{region}: {count} pacients a l’hospital"
+  headline-icu:
+    one: "{region}: 1 pacient a l’UCI"
+    other: "{region}: {count} pacients a l’UCI"
+  rising: "en augment"
+  steady: "sense canvis"
+  falling: "en descens"
+  line: "{ward} el dia {date}: {facts}"
+  old-line: "{ward} el dia {date}, cosa que no diu res d’avui: {facts}"
+  of-beds: "{percent}% de {count} llits"
+  of-peak: "{percent}% del màxim fins ara"
+  change: "{percent}% en una setmana"
+  gauge: "La taxa d’UCI és el {percent}% de l’A14. Aquesta proporció és alta on es diagnostiquen pocs casos."
+  none: "No tinc xifres d’hospitals. Cal una font de pacients a l’hospital o a l’UCI."
+  absent: "No tinc xifres d’hospitals per a {region}. Sí per a aquests llocs:"
+
+vaccines:
+  heading: "{region}: vacunació"
+  headline: "{region}: {percent} amb una primera dosi"
+  coverage: "Persones vacunades (%)"
+  by-age: "Per edat: primera dosi · pauta completa"
+  direct: "Protecció directa el dia {date}"
+  protection: "{outcome}: se n’evita el {percent}; prop de {number} menys fins ara"
+  cases: "Casos"
+  hospital: "Ingressos"
+  icu: "Ingressos a l’UCI"
+  deaths: "Morts"
+  prevented: "Part evitada directament (%)"
+  weekly: "{outcome} per setmana"
+  without: "Sense vacunes"
+  seen: "Notificat"
+  assumed: "Suposa que una dosi n’evita el {first}% i la pauta completa el {full}%, al cap de {count} dies. No compta els contagis evitats."
+  no-protection: "La protecció directa necessita una font amb vacunacions i desenllaços per edat."
+  none: "No tinc xifres de vacunació. Cal una font de persones vacunades."
+  absent: "No tinc xifres de vacunació per a {region}. Sí per a aquests llocs:"
+  booths:
+    one: "La campanya necessita 1 punt de vacunació"
+    other: "La campanya necessita {count} punts de vacunació"
+  campaign: "Una dosi per a {people} persones en {days} dies ocupa {exact} punts, a {minutes} minuts per persona i {hours} hores al dia."
+  usage: "Indica les persones i els dies i, si vols, els minuts per persona i les hores d’obertura al dia (fins a 24), tot més gran que 0: {prefix}vaccines punts 30000 60 10 8"
+
+highlight:
+  high: "El risc és alt o molt alt a {count} de {total}."
+  highest: "Valor més alt ({label}): {regions}."
+  trends: "De {total} amb tendència, {the} {things} pugen a {rising} i baixen a {falling}."
+  fastest: "Creixement més ràpid, segons ρ7: {regions}."
+  onset: "Possible inici de creixement exponencial, amb ρ7 superior a 1,5 i A14 inferior a 200: {regions}."
+  jumps: "Un salt sobtat, que pot ser un endarreriment o un brot: {regions}."
+  stale: "Sense dades recents, així que no es pot descartar el risc: {regions}."
+  unreported: "Encara sense dades completes: {regions}."
+  icu: "L’ocupació de les UCI puja a {rising} dels {total} llocs amb variació setmanal, i és al màxim d’aquestes dades a {records}."
+  vaccinated: "Proporció més alta amb primera dosi: {regions}."
+
+bulletin:
+  title: "Butlletí: {dataset}"
+  highlights: "El més destacat"
+  maps: "Mapes"
+  tables: "Taules"
+  hospitals: "Hospitals"
+  vaccination: "Vacunació"
+  long-term: "Prediccions a llarg termini"
+  times: "Indicadors de temps"
+  pages: "Regió per regió"
+  methods: "Mètodes"
+  credits: "Crèdits"
+  countries: "Països"
+  places: "Llocs"
+  other-places: "Llocs sense xifres de casos"
+  place: "Lloc"
+  date: "Data"
+  with-a-dose: "Persones amb una dosi"
+  with-all: "Persones amb pauta completa"
+  last-report: "Sense dades des del dia {date}"
+  jump: "Salt sense confirmar"
+  sources: "Dades: {names}."
+  more-rows: "Una taula té {limit} files com a màxim. En queden fora: {count}."
+  more-pages: "De {total} regions, {count} tenen pàgina: les més altes de cada taula."
+  tables-note: "Els colors càlids tenen límits fixos. El blau només ordena els llocs de cada taula, per cinquens. Les files grises no reflecteixen el dia d’avui."
+  hospitals-note: "Pacients enllitats, no ingressos. El màxim és el d’aquestes dades, que poden començar després d’una onada anterior. Les corbes són les dels sis primers de cada taula."
+  times-note: "Quant va trigar l’epidèmia a passar d’1 a 10 {things} per 100.000 habitants, i de 10 a 100. Menys dies indiquen un inici més ràpid."
+  needs-boundaries: "S’omet: els mapes necessiten un fitxer GeoJSON amb els contorns d’almenys dos d’aquests llocs, i xifres recents."
+  needs-hospitals: "S’omet: necessita una font de pacients a l’hospital o a l’UCI, com el fitxer de l’ECDC o una taula amb les columnes hospital i icu."
+  needs-vaccination: "S’omet: necessita una font de persones vacunades fins a aquesta data, com el fitxer d’Our World in Data."
+  needs-counts: "S’omet: necessita una font amb recomptes, i no només taxes."
+  needs-beginning: "S’omet: necessita una font amb recomptes des de l’inici de l’epidèmia."
+  provinces-of: "{region}: províncies"
+  counties-of: "{region}: comtats"
+  regions-of: "{region}: regions"
+
+long-term:
+  intro: "Una corba de Gompertz per a l’onada actual de cada lloc, suposant que el creixement es continua frenant com fins ara. Els totals inclouen les onades anteriors. L’interval indica com s’ajusta la corba, no la certesa del futur: les onades reals n’acaben fora prop de la meitat de les vegades."
+  final: "Total final {of}"
+  interval: "Interval del 99%"
+  peak: "Pic"
+  ninety: "Arriba al 90%"
+  final-deaths: "Morts finals"
+  peak-deaths: "Pic de morts"
+  ninety-deaths: "90% de morts"
+  curve: "Corba ajustada"
+  growing: "Encara creixen massa per estimar un total final: {regions}."
+  tail: "A la cua d’una onada, on la corba no vol dir res: {regions}."
+  too-little-data: "Massa poques dades en aquesta onada: {regions}."
+  no-counts: "Sense recomptes per ajustar: {regions}."
+  doubtful: "Sense dades recents, o amb un salt sense confirmar: {regions}."
+
+method:
+  rates: "Les taxes són per 100.000 habitants si no s’indica una altra unitat. Una xifra a la qual falten dies queda en blanc, i mai no es pren per zero."
+  epg: "EPG: A14 per ρ7, una mesura dels casos que vindran. El diagrama de risc uneix l’A14 i la ρ7 de cada dia, i el punt gros és l’últim."
+  cfr: "Letalitat: morts dels últims 14 dies entre els casos dels 14 dies que van acabar 21 dies abans. Letalitat global: totes les morts entre tots els casos."
+  risk: "El risc és baix, moderat, moderat-alt o alt fins a un EPG de {limits}, i molt alt per sobre."
+  degree: "El grau Biocom-Cov gradua la taxa diària mitjana de l’última setmana: 0 sense casos, d’1 a 8 fins a {limits}, i 9 per sobre."
+  undiagnosed: "Els casos estimats són les morts de 18,5 dies després entre la proporció d’infectats que mor. La taxa de detecció són els casos notificats entre els estimats, i l’EPG estimat és l’EPG entre aquesta taxa. Els nivells de risc no s’hi apliquen."
+  forecast: "Les previsions {of} segueixen les tendències recents, i no anticipen un pic ni una nova mesura. L’ombrejat és un interval del 99% als totals i del 95% als recomptes nous. Les morts es prediuen amb l’ajust de Gompertz."
+  gompertz: "A la corba de Gompertz, K és el total final i a és la rapidesa amb què es frena el creixement. Les pàgines de regions mostren tots dos ajustats als 15 dies anteriors a cada dia. K té buits on el creixement no es frenava."
+  repairs: "Les correccions i els endarreriments dels recomptes publicats es reparen, i s’ometen els dies encara incomplets. La pàgina de cada regió indica on s’ha fet."
+  papers: "Vegeu Català et al., PLoS Comput Biol 16(12):e1008431, i PLoS ONE 16(1):e0243701."
+
+chart:
+  simulated: SIMULAT
+  daily-cases: "{Things} {new} al dia"
+  weekly-cases: "{Things} {new} per setmana"
+  with-unit: "{text}, {unit}"
+  this-year: Enguany
+  years-earlier:
+    one: Fa un any
+    other: Fa {count} anys
+  mean: Mitjana de 7 dies
+  adjusted: Xifra ajustada
+  unconfirmed: Sense confirmar o ajustada
+  threshold: alerta {side} {value}
+  degree: grau {degree}
+  a14: "A14: {things} per 100.000 en 14 dies"
+  rho-axis: "ρ7: creixement"
+  growing: ↑ creix
+  shrinking: ↓ decreix
+  risk-legend: Risc, segons EPG = A14 × ρ7
+  band-to: fins a {limit}
+  band-over: més de {limit}
+  epg: "EPG: incidència × creixement"
+  rho7: "ρ7: per sobre d’1, {the} {things} creixen"
+  daily_rate: "{Things} al dia per 100.000 (mitjana de 7 dies)"
+  indicator: "{label} ({unit})"
+  timeline: Quan haurien estat actives les alertes
+  timeline-some: "Les {count} regions amb més avisos."
+  timeline-lanes: Només es mostren les primeres {count} regles.
+  timeline-revised: Amb les dades tal com són avui, ja revisades.
+  stale: sense dades
+  against: "{rule}, un altre fitxer"
+  forecast: "Previsió"
+  half: "Interval del 50 %"
+  most: "Interval del 95 %"
+  past: "Previsions anteriors"

@@ -1,0 +1,754 @@
+date:
+  full: d MMMM y
+  day: d MMMM
+  short: d MMM
+  month: MMM y
+  moment: d MMMM, HH:mm
+  full-moment: d MMMM y, HH:mm
+  short-month: "MMM ’yy"
+  year: "y"
+  month-name: "MMM"
+
+counted:
+  cases: {things: cases, Things: Cases, thing: case}
+  admissions: {things: admissions, Things: Admissions, thing: admission}
+  consultations: {things: consultations, Things: Consultations, thing: consultation}
+
+label:
+  population: population
+  cases: "new {things}"
+  cases_7d: "7-day {things}"
+  cumulative_cases: "total {things}"
+  cumulative_incidence: cumulative incidence
+  weekly_rate: weekly rate
+  daily_rate: daily rate
+  a14: A14
+  rho7: ρ7
+  epg: EPG
+  risk: risk
+  degree: Biocom-Cov degree
+  cumulative_deaths: total deaths
+  deaths14: 14-day death rate
+  cfr: CFR
+  cfr_total: overall CFR
+  c2: EARS C2
+  excess: excess
+  percentile: percentile
+  epg_predicted: "predicted EPG"
+  epg_chance: "chance of passing 100"
+  peak_share: "share of the earlier peak"
+  estimated_cases: "estimated cases"
+  detection_rate: "detection rate"
+  a14_est: "estimated A14"
+  epg_est: "estimated EPG"
+  hospital_patients: "patients in hospital"
+  hospital_rate: "in hospital per 100,000"
+  hospital_bed_share: "share of hospital beds"
+  hospital_peak_share: "share of the hospital peak"
+  hospital_change: "weekly change in hospital"
+  icu_patients: "patients in ICU"
+  icu_rate: "in ICU per 100,000"
+  icu_bed_share: "share of ICU beds"
+  icu_peak_share: "share of the ICU peak"
+  icu_change: "weekly change in ICU"
+  icu_per_million: "in ICU per million"
+  icu_over_a14: "ICU over A14"
+  first_dose_coverage: "first dose"
+  full_coverage: "fully vaccinated"
+  protection_cases: "protection from cases"
+  protection_hospital: "protection from hospital admissions"
+  protection_icu: "protection from ICU admissions"
+  protection_deaths: "protection from deaths"
+  avoided_cases: "cases avoided"
+  avoided_hospital: "hospital admissions avoided"
+  avoided_icu: "ICU admissions avoided"
+  avoided_deaths: "deaths avoided"
+  days_since_50_cases: "days since 50 {things}"
+  days_1_to_10: "days from 1 to 10"
+  days_10_to_100: "days from 10 to 100"
+  gompertz_a: "Gompertz a"
+  gompertz_k: "Gompertz K"
+  final_cases: "final {things}"
+  days_to_peak: "days to the peak"
+  days_to_90: "days to 90%"
+  final_deaths: "final deaths"
+  days_to_deaths_peak: "days to the peak of deaths"
+  days_to_deaths_90: "days to 90% of deaths"
+
+unit:
+  people: people
+  cases: "{things}"
+  deaths: deaths
+  ratio: ratio
+  "%": "%"
+  standard deviations: standard deviations
+  per 100,000: per 100,000
+  per 100 consultations: per 100 consultations
+  per 100,000 consultations: per 100,000 consultations
+  per 100 admissions: per 100 admissions
+  patients: "patients"
+  admissions: "admissions"
+  days: "days"
+  per day: "per day"
+  per million: "per million"
+
+level:
+  low: low
+  moderate: moderate
+  moderate-high: moderate-high
+  high: high
+  very-high: very high
+
+side:
+  ">": above
+  ">=": at or above
+  "<": below
+  "<=": at or below
+  "==": at
+  "!=": other than
+
+trend:
+  rising-fast: rising fast
+  rising: rising
+  steady: steady
+  falling: falling
+  falling-fast: falling fast
+  few: too few to judge a trend
+  unknown: trend unknown
+
+figure:
+  unknown: unknown
+  named: "{label} {value}"
+  incidence: "{a14} {things} per 100,000 in 14 days"
+  week:
+    one: "1 {thing} in 7 days"
+    other: "{count} {things} in 7 days"
+  day:
+    one: "1 {thing} on {date}"
+    other: "{count} {things} on {date}"
+  week-rate: "{rate} {things} {unit} in 7 days"
+  week-share: "{rate} {unit} in 7 days"
+  week-with-rate: "{text} ({rate} {unit})"
+  with-trend: "{text}, {trend}"
+  with-rho: "{text} (ρ7 {rho7})"
+  risk: Risk is {risk} (EPG {epg})
+  degree: Biocom-Cov degree {degree} of 9
+  total:
+    one: "1 {thing} in all"
+    other: "{count} {things} in all"
+  deaths:
+    one: "{text}, and 1 death"
+    other: "{text}, and {count} deaths"
+  data-to: data to {date}
+  simulated: simulated data
+  rules:
+    one: rule {names}
+    other: rules {names}
+  percentile: "Higher than {percent}% of weeks in earlier seasons, and {share}% of their peak"
+  record: "Higher than any week of earlier seasons in these data"
+  named-percent: "{label} {value}%"
+
+caveat:
+  correction: "The publisher took back some {things}. That day's count is an estimate here."
+  backlog: "Some {things} were reported late, and are spread here over the days without a report."
+  set-aside: "The {count} {things} reported on {date} look like a backlog, so most are left out of these figures."
+  jump: "{count} {things} were reported on {date}. That may be a backlog or an outbreak. These figures leave most of them out until the next report tells which."
+  gap: A few days had no report. Their counts are estimates here.
+  unreported: "No {things} were reported on a day that usually has some, so these figures are probably too low."
+  incomplete: The latest days are not fully reported yet, so they are left out.
+  no-population: No population is known for this place, so it has no rates and no risk level.
+  no-rates: No population is known for this place, so it has no rates.
+  missing-days: Not all of the last 14 days have a report, so some figures are unknown.
+  unevaluated: "{rule} was last checked on {date}. Its figures have stopped, so it may be over or worse."
+
+alert:
+  risk: "{region}: risk is {risk}"
+  firing: "{region}: alert {rule}"
+  crossed: "{region}: {label} is {side} {threshold}"
+  since: "{figure}, {side} {threshold} since {date}"
+  on-since: "{figure}; the alert has been on since {date}"
+  began: It began in the week to {date}
+  began-on: It began on {date}
+  lasted: It lasted from {start} to {end}
+  also: "Also: {news} ({fact})"
+  risk-eased: "{region}: risk has eased to {risk}"
+  growth-slowed: "{region}: growth has slowed"
+  ended: "{region}: alert {rule} has ended"
+  no-longer: "{figure}, no longer {side} {threshold}"
+  data-revised: "{figure}. The publisher has revised the data that set it off."
+  rule-changed: "{figure}. It ended because its rule was changed, not because the figures did."
+  reminder: "{headline} (reminder)"
+  came-and-went: The alert was on from {start} to {end}.
+  removed: "{region}: alert {rule} is no longer watched"
+  removed-why: Its rule was removed or no longer covers this place. That is no all-clear.
+  degree-up: "{region}: daily {things} are up"
+  degree-down: "{region}: daily {things} are down"
+  risk-up: "{region}: risk is up to {after}"
+  risk-down: "{region}: risk is down to {after}"
+  degree-moved: Biocom-Cov degree went from {before} to {after}, on a scale to 9
+  risk-moved: Risk went from {before} to {after}
+
+stale:
+  stays-on: "Alert {rule} stays on until reports resume."
+  no-all-clear: This is no all-clear. You will be told when reports resume.
+  last-report: The last report is from {date}.
+  many: No recent reports from {count} places
+  many-on: "Alerts stay on for {regions}."
+  resumed: "{region}: reports have resumed"
+  resumed-fact: The silence ended on {date}
+  many-resumed: Reports have resumed for {count} places
+
+why:
+  heading: "{region}: where the alert rules stand"
+  no-rules: No alert rule covers this place.
+  "on": "{rule}: on since {date}"
+  "off": "{rule}: off"
+  level: "{rule}: {figure} since {date}"
+  unevaluated: "{rule}: not judged yet"
+  hidden: It keeps quiet while {rule} is on.
+  firing: It fired on {date}, at {figures}.
+  resolved: It last ended on {date}, at {figures}.
+  changed: It last reported a move on {date}, from {before} to {after}.
+  when: "Fires when {condition}{days}:"
+  clear: "Ends when {condition}{days}:"
+  not-when: "Ends when that is no longer so{days}."
+  up: "Reports a rise{days}:"
+  down: "Reports a fall{days}:"
+  days: ", after {count} days in a row ({so_far} so far)"
+  weeks: ", after {count} weeks in a row ({so_far} so far)"
+  reports: ", after {count} days in a row"
+  weekly-reports: ", after {count} weeks in a row"
+  met: "✓ {figure}, {side} {limit} by {distance}"
+  met-exactly: "✓ {figure}, {side} {limit}"
+  unmet: "✗ {figure}, {distance} away from being {side} {limit}"
+  unmet-exactly: "✗ {figure}, not {side} {limit}"
+  unknown: "? {figure}, so it changes nothing"
+  too-few: "It needs {count} {things} in 7 days, and there are fewer."
+  silenced: "Silenced by an admin until {until} ({rules}): {reason}"
+  pending: The rule or the data have changed since the last daily job. The next day's figures will decide.
+  with-name: "{value} ({name})"
+  ago: "{figure} {count} days ago:"
+  change: "change in {figure} over {count} days:"
+  percent_change: "percent change in {figure} over {count} days:"
+  days_in_a_row: "days in a row with {figure}:"
+
+mute:
+  muted: Alerts are off here until {until}. Then you will hear what has changed. To end it sooner, send {prefix}unmute
+  note: Alerts are muted here until {until}. To end that, send {prefix}unmute
+  unmuted: Alerts are on again. What changed meanwhile comes with the next daily update.
+  not-muted: Alerts are not muted here.
+  usage: "For how long? Up to {limit} days, for example: {prefix}mute 3 days, {prefix}mute 12h or {prefix}mute 2 weeks"
+
+admin:
+  problem: epibell needs attention
+  rules-broken: The rules file has a mistake
+  rules-loaded: The edited rules are in force
+  undelivered: Some messages could not be delivered
+  rules:
+    one: 1 rule is in force
+    other: "{count} rules are in force"
+  on-in:
+    one: On in 1 place
+    other: On in {count} places
+  backtest: "{dataset}: what the rules would have sent, {start} to {end}"
+  score: "{rule}: notices {count}, per region and month {rate}, reversed within a week {reversed}"
+  silence-usage: "Say what to silence, for how long (up to {limit} days) and why. It can be a place, a rule, both, or all: {prefix}silence {example} 3 days The lab is reloading old results"
+  silence-added: Silenced for every chat. Afterwards each hears what has changed.
+  silence-ended: That is lifted. What changed meanwhile goes out with the next daily job.
+  silence-unknown: Nothing with that number is silenced.
+  no-silences: Nothing is silenced.
+  resent: "Messages queued again: {count}"
+  failing: "epibell has a fault"
+  working: "epibell is working again"
+
+reply:
+  risk: risk is {risk}
+  headline: "{region}: {news}"
+  direction: "{region}: {things} are {trend}"
+  jump: "{region}: a sudden jump in {things}"
+  stale: "{region}: no recent reports"
+  stale-age: The last figures are from {date}, {age} ago. They say nothing about today.
+  stale-then: "Then: {figures}"
+  no-reports: There are no reports for {region} up to {date}.
+  alert-on: Alert {rule} has been on since {date}
+  simulated: All figures here are simulated.
+  no-data: The first figures are not in yet. Please try again in a few minutes.
+  failed: Something went wrong on my side. Please try again later.
+  too-long: That is too long for me. Commands can have {limit} characters.
+  too-many: That is more than {limit} commands in a minute. Please wait a moment, and I will answer again.
+  admins-only: Sorry, that command is for the bot's admins.
+  unknown-command: I do not know the command {command}. See {prefix}help.
+  similar-command: I do not know the command {command}. Did you mean {prefix}{similar}?
+
+place:
+  needed: "Which place? For example: {prefix}{command} {example}"
+  unknown: I do not know a place called “{text}”.
+  suggestions: "I do not know a place called “{text}”. Did you mean:"
+  absent: I have no figures for {region}.
+  doubt: “{text}” names more than one place. Which do you mean?
+  choice: "{region}: {prefix}{command}"
+  same-territory: "{region} here is {id}, the same territory as {other}."
+  within: "{region} ({parent})"
+
+subscription:
+  added: You will get alerts for {region}.
+  already: You already get alerts for {region}.
+  changed: "Your subscription is changed. It is now: {region}."
+  removed: You will get no more alerts for {region}.
+  removed-all: Your subscriptions are removed.
+  missing: You are not subscribed to {region}.
+  within: That place is part of your subscription to {region}, which goes on.
+  configured: "The bot's operator set up alerts for {regions} here, and only they can stop those."
+  none: "You have no subscriptions. For example: {prefix}subscribe {example}"
+  list: "You get alerts for:"
+  which: To stop one, send {prefix}unsubscribe with its place, or {prefix}unsubscribe all
+  with-parts: "{region} and all its parts"
+  only: "{region}: {which} only"
+  only-when: "{region}, only when {condition}"
+  both: "{region} when {condition}, and {which}"
+  least-info: all other alerts
+  least-warning: warnings and critical alerts
+  least-critical: critical alerts
+  limit: A chat can follow {limit} places at most. Unsubscribe from one first.
+  condition-limit: A chat can have {limit} conditions of its own at most. Unsubscribe from one first.
+  bad-condition: "I cannot read that condition. Compare epg, a14, rho7, cases_7d or weekly_rate with a number, for example: {prefix}subscribe {example} epg > 200"
+  never-true: "“{condition}” can never be true, so I did not subscribe."
+  no-figure: These data give no {label} for that place, so I did not subscribe.
+  admins-only: Only this group's admins can change its subscriptions and settings.
+  invite-to-subscribe: I cannot post here, so I did not subscribe. Invite me to this channel, or use my direct messages, and try again.
+  invite-for-charts: Invite me to this channel, or use my direct messages, to get the chart too.
+  doubtful-number: "“{number}” can be read in two ways. Write a thousand as 1000, and a decimal with one or two digits, as in 1.5."
+  no-such-rule: "No rule for these data gives {which}, so none will come. Subscribe again without that word to get all alerts."
+
+settings:
+  own-name: English
+  heading: Settings for this chat
+  saved: Settings saved
+  "on": "on"
+  "off": "off"
+  language: "Language: {value}"
+  digest-off: "Messages: alerts only"
+  digest-daily: "Messages: alerts and a daily digest"
+  digest-weekly: "Messages: alerts and a weekly digest"
+  charts: "Charts: {value}"
+  quiet: "Quiet hours: {value}"
+  hours: "{start} to {end} ({zone}), except for critical alerts"
+  quiet-hint: "For other hours: {prefix}settings quiet 23-8"
+  usage: "I can change: {prefix}settings language ({languages}), digest or report (off, daily, weekly), charts (on, off) and quiet (off, or hours such as 22-7, with a time zone such as Europe/Madrid if you like)."
+  forgotten: I have erased this chat's subscriptions, settings and messages. You will get no more alerts.
+  still-configured: The bot's operator has set up alerts for this chat in its configuration, and those go on.
+  report-off: "Bulletin: off"
+  report-daily: "Bulletin: a PDF every day"
+  report-weekly: "Bulletin: a PDF every week"
+  forget-usage: "Nothing is erased. {prefix}forget alone erases all that I hold about this chat. To stop one place's alerts, use {prefix}unsubscribe."
+
+list:
+  digest: "Your digest: {dataset}"
+  adjusted: adjusted
+  span: "{start} – {end}"
+  more:
+    one: … and 1 more
+    other: … and {count} more
+  others:
+    one: 1 other
+    other: "{count} others"
+  stale: "No recent reports, so no all-clear: {regions}"
+  alerts-on:
+    one: Alerts are on in 1 place
+    other: Alerts are on in {count} places
+  alerts-on-yours:
+    one: Alerts are on in 1 of your places
+    other: Alerts are on in {count} of your places
+  alerts-none: No alert is on
+  alerts-none-yours: No alert is on in your places
+  alerts-unknown: There are no recent reports
+  alerts-unknown-yours: There are no recent reports from your places
+  nothing: I have no recent figures for that.
+  no-parts: I have no figures for the parts of {region}.
+  top: "Highest {label}: {region}"
+  top-in: "{whole}: {region} has the highest {label}"
+  left-out:
+    one: 1 place has no recent or comparable figure.
+    other: "{count} places have no recent or comparable figure."
+  compared: "{region} has the highest {label}"
+  comparison: Side by side
+  compare-usage: "Name 2 to {limit} places. For example: {prefix}compare {example}, {other}"
+  other-units: Those places report in different units, so they cannot be compared.
+
+status:
+  data: Data
+  last-run: "Last daily job: {moment}"
+  never-run: The daily job has not run yet.
+  dataset:
+    one: "{dataset}: to {date}, 1 day old. Regions: {regions}, silent: {silent}. Alerts on: {alerts_on}"
+    other: "{dataset}: to {date}, {count} days old. Regions: {regions}, silent: {silent}. Alerts on: {alerts_on}"
+  no-data: "{dataset}: no data"
+  problems: Problems
+  delivery: Delivery
+  chats: "Chats: {count}, unreachable: {unreachable}"
+  queue: "Messages pending: {count}, failed: {failed}"
+  silences: Silenced
+  everything: everything
+  silence: "{number}. {what}, until {until}, by {author}: {reason}"
+
+button:
+  risk: Risk diagram
+  season: Against earlier years
+  risk-of: "Risk: {region}"
+  cases: "{Things} and prediction"
+  why: Why?
+  unmute: Unmute
+  subscribe: Get alerts
+  subscribe-to: Get alerts for {region}
+  subscribe-parts: Get alerts for all its parts too
+  unsubscribe: "Stop: {region}"
+  subscriptions: My subscriptions
+  start: Pick a place
+  help: Help
+  settings: Settings
+  alerts: Alerts now
+  alerts-all: Alerts everywhere
+  top: Highest now
+  compare: Compare them
+  digest-off: Alerts only
+  digest-daily: Daily digest
+  digest-weekly: Weekly digest
+  charts-on: Charts on
+  charts-off: Charts off
+  quiet-on: Quiet from 22 to 7
+  quiet-off: No quiet hours
+  rules: Rules
+  backtest: Backtest
+  status: Status
+  resend: Send them again
+  end-silence: End number {number}
+  forecast: "Forecast"
+  map: "Map"
+  report: "Full report"
+  report-of: "Report: {region}"
+  hospital: "Hospitals"
+  vaccines: "Vaccination"
+  booths: "Plan a campaign"
+  other-place: "Another place"
+  aligned: "Align their waves"
+  by-date: "By date"
+  report-off: "No bulletin"
+  report-daily: "Daily bulletin"
+  report-weekly: "Weekly bulletin"
+
+help:
+  heading: epibell tells you when an epidemic turns
+  welcome: Follow a place, and I will write when things there get worse or better.
+  pick: Pick one below, or write its name, as in {prefix}risk {example}
+  risk: "{prefix}risk {example}: how high the risk is, and where it is heading"
+  country: "{prefix}country {example}: recent cases and a prediction, for any place"
+  why: "{prefix}why {example}: why an alert is on or off, and how near it is to changing"
+  alerts: "{prefix}alerts: the alerts that are on now"
+  top: "{prefix}top: the places with the highest figures"
+  your-alerts: Your alerts
+  subscribe: "{prefix}subscribe {example}: get an alert when things change"
+  subscribe-options: "After the place you can add parts (all that lies in it), warning or critical (only the graver alerts), or a condition of your own, such as epg > 200"
+  unsubscribe: "{prefix}unsubscribe {example}: stop those alerts"
+  subscriptions: "{prefix}subscriptions: the places you follow"
+  mute: "{prefix}mute 3 days: no alerts for a while"
+  unmute: "{prefix}unmute: alerts again"
+  forget: "{prefix}forget: erase all that I hold about this chat"
+  datasets: "Add a word to pick the data: {names}"
+  figures: What the figures mean
+  a14: "A14: cases in the last 14 days per 100,000 people."
+  rho7: "ρ7: how fast cases are changing. Above 1 they grow; at 2 they double in five days."
+  epg: "EPG: A14 times ρ7, a measure of the cases to come. It sets the risk level."
+  degree: "Biocom-Cov degree: last week's daily cases, graded from 0 to 9."
+  seasons: "Diseases such as influenza have no risk level. Excess says how far a week stands above the weeks before it: over 3 is unusual. Percentile says how many in 100 earlier weeks were lower."
+  for-admins: For admins
+  status: "{prefix}status: the data, the last job and the queue"
+  rules: "{prefix}rules: the rules in force"
+  backtest: "{prefix}backtest {example}: what they would have sent"
+  silence: "{prefix}silence {example} 3 days and a reason: hold alerts back from everyone"
+  credit: The method is that of BIOCOM-SC, Universitat Politècnica de Catalunya. This bot is independent of that group.
+  forecast: "{prefix}forecast {example}: the next two weeks, and how the last forecasts did"
+  compare: "{prefix}compare {example}, {other}: places side by side. Add aligned to start their waves together"
+  map: "{prefix}map: a map. You can add a place and a figure, such as a14"
+  report: "{prefix}report {example}: eight charts and a summary"
+  hospital: "{prefix}hospital {example}: patients in hospital and intensive care"
+  vaccines: "{prefix}vaccines {example}: coverage, and what it has prevented"
+  settings: "{prefix}settings: language, digest, bulletin, charts and quiet hours"
+
+menu:
+  risk: The risk in a place
+  country: Cases and a prediction for a place
+  why: Why an alert is on or off
+  alerts: The alerts that are on now
+  top: The places with the highest figures
+  compare: Places side by side
+  subscribe: Get alerts for a place
+  unsubscribe: Stop alerts for a place
+  subscriptions: The places you follow
+  mute: Pause alerts for a while
+  unmute: Get alerts again
+  forget: Erase all about this chat
+  help: What the commands and figures mean
+  forecast: "The next two weeks in a place"
+  map: "A map of any figure"
+  report: "The full report on a place"
+  hospital: "Patients in hospital and intensive care"
+  vaccines: "Vaccination and what it has prevented"
+  settings: "Language, digest, bulletin, charts and quiet hours"
+
+# What people may type after a command. The words of every language work in any chat.
+typed:
+  all: all everything everywhere
+  parts: parts provinces regions counties
+  and: and vs versus with
+  when: when if
+  for: for
+  hours: h hour hours
+  days: d day days
+  weeks: w week weeks
+  info: info
+  warning: warning warnings
+  critical: critical
+  language: language
+  en: en English
+  es: es Spanish
+  ca: ca Catalan
+  digest: digest
+  daily: daily
+  weekly: weekly
+  charts: charts chart
+  quiet: quiet
+  "on": on yes
+  "off": off no none
+  end: end
+  resend: resend
+  report: "report bulletin"
+  aligned: "aligned align shifted onset"
+  booths: "booths booth"
+  help: "help hello hi"
+  stop: "stop cancel"
+
+forecast:
+  up: "{region}: {things} are likely to rise"
+  down: "{region}: {things} are likely to fall"
+  level: "{region}: {things} could go either way"
+  unclear: "{region}: forecast"
+  week: "Week to {end}: about {amount} ({low} to {high}, 95% interval)"
+  count: "{number} {things}"
+  rate: "{rate} {unit}"
+  epg: "EPG {epg} now, about {predicted} in a week"
+  epg-chance: "EPG {epg} now, about {predicted} in a week. Chance of passing 100: {chance}%"
+  record: "The last forecasts: {held} of {count} held"
+  past: "{mark} To {end}: {predicted} ({low} to {high}) forecast, {observed} came"
+  record-note: "Worked out again from today's revision of the data up to each day."
+  limits: "It follows recent trends, and cannot foresee a peak or a new measure."
+  jump: "No forecast until the next report shows whether the jump lasts."
+  no-reports: "No forecast: there is no complete report."
+  too-short: "No forecast: it needs two weeks of figures among the last six."
+  stale: "No forecast: the last figures are too old."
+  too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
+  weekly: "No prediction: it needs daily counts."
+
+map:
+  unknown: "No recent or comparable figure"
+  no-boundaries: "I have no boundaries for these places, so here is their ranking."
+  unreadable: "I could not read the boundaries, so here is the ranking."
+  missing: "Not on the map: {regions}"
+
+compare:
+  aligned: "The waves, from a common onset"
+  first: "{region}: began on {date}"
+  later:
+    one: "{region}: began on {date}, 1 day later"
+    other: "{region}: began on {date}, {count} days later"
+  no-wave: "{region}: no wave that rose past that level"
+  no-waves: "Fewer than two of these places have a wave to align, so they are shown by date."
+  axis: "Days since it rose past {level}"
+  onset: "Here a wave begins when its curve rises past {level}."
+
+panel:
+  totals: "Totals so far"
+  cases: "{Things}"
+  deaths: "Deaths (right)"
+  undiagnosed: "Estimated total cases"
+  estimated: "Estimated"
+  reported: "Reported"
+  degree: "Daily rate and degree"
+  daily-rate: "Daily rate per 100,000"
+  cfr: "Deaths per 100 {things}"
+  risk: "Risk diagram"
+  risk-last-1: "Risk: the last 15 days"
+  risk-last-7: "Risk: the last 8 weeks"
+  risk-axes: "A14 across, ρ7 up"
+  a: "Gompertz a, as fitted each day"
+  k: "Gompertz K, as fitted each day"
+  interval: "99% interval"
+  left-out: "Some panels are left out. They need {needs}."
+  needs-counts: "a source with counts"
+  needs-deaths: "enough cases and deaths"
+  needs-weeks: "two weeks of reports"
+  needs-population: "a rate for the last 14 days"
+
+report:
+  stale: "{region}: no recent reports since {date}"
+  estimated: "To judge by deaths, about {number} people had been infected by {date}."
+  detected: "Lately {percent}% were diagnosed, which puts the estimated A14 near {a14}."
+  lethality: "Estimates assume that {percent}% of infections end in death. The usual 1% is for COVID-19 in 2020, before vaccines."
+  all-detected: "Reported cases have kept up with that estimate, so its share of deaths is probably too high."
+
+hospital:
+  hospital: "In hospital"
+  icu: "In intensive care"
+  headline-hospital:
+    one: "{region}: 1 patient in hospital"
+    other: "{region}: {count} patients in hospital"
+  headline-icu:
+    one: "{region}: 1 patient in intensive care"
+    other: "{region}: {count} patients in intensive care"
+  rising: "rising"
+  steady: "steady"
+  falling: "falling"
+  line: "{ward} on {date}: {facts}"
+  old-line: "{ward} on {date}, which says nothing about today: {facts}"
+  of-beds: "{percent}% of {count} beds"
+  of-peak: "{percent}% of the most so far"
+  change: "{percent}% in a week"
+  gauge: "The ICU rate is {percent}% of A14. That share is high where few cases are diagnosed."
+  none: "I have no hospital figures. They need a source of patients in hospital or in intensive care."
+  absent: "I have no hospital figures for {region}. I do for these:"
+
+vaccines:
+  heading: "{region}: vaccination"
+  headline: "{region}: {percent} have had a first dose"
+  coverage: "People vaccinated (%)"
+  by-age: "By age: first dose · fully vaccinated"
+  direct: "Direct protection on {date}"
+  protection: "{outcome}: {percent} prevented; about {number} avoided so far"
+  cases: "Cases"
+  hospital: "Admissions"
+  icu: "ICU admissions"
+  deaths: "Deaths"
+  prevented: "Prevented directly (%)"
+  weekly: "{outcome} a week"
+  without: "Without vaccines"
+  seen: "Reported"
+  assumed: "Assumes that one dose prevents {first}% and the full course {full}%, after {count} days. Infections not passed on are not counted."
+  no-protection: "Direct protection needs a source with both vaccinations and outcomes by age."
+  none: "I have no vaccination figures. They need a source of people vaccinated."
+  absent: "I have no vaccination figures for {region}. I do for these:"
+  booths:
+    one: "The campaign needs 1 booth"
+    other: "The campaign needs {count} booths"
+  campaign: "One dose each for {people} people in {days} days keeps {exact} booths busy, at {minutes} minutes a person and {hours} hours a day."
+  usage: "Give the people and the days, and if you like the minutes for each person and the hours open a day (up to 24), all above 0: {prefix}vaccines booths 30000 60 10 8"
+
+highlight:
+  high: "Risk is high or very high in {count} of {total}."
+  highest: "Highest {label}: {regions}."
+  trends: "Of {total} with a trend, {things} are rising in {rising} and falling in {falling}."
+  fastest: "Fastest growth, by ρ7: {regions}."
+  onset: "Possible onset of exponential growth, with ρ7 above 1.5 and A14 under 200: {regions}."
+  jumps: "A sudden jump, which may be a backlog or an outbreak: {regions}."
+  stale: "No recent reports, so no all-clear: {regions}."
+  unreported: "No complete report yet: {regions}."
+  icu: "Intensive care is filling in {rising} of the {total} places with a weekly change, and is at its highest in these data in {records}."
+  vaccinated: "Highest share with a first dose: {regions}."
+
+bulletin:
+  title: "{dataset} bulletin"
+  highlights: "Highlights"
+  maps: "Maps"
+  tables: "Tables"
+  hospitals: "Hospitals"
+  vaccination: "Vaccination"
+  long-term: "Long-term predictions"
+  times: "Time indicators"
+  pages: "Region by region"
+  methods: "Methods"
+  credits: "Credits"
+  countries: "Countries"
+  places: "Places"
+  other-places: "Places without case figures"
+  place: "Place"
+  date: "Date"
+  with-a-dose: "People with a dose"
+  with-all: "People fully vaccinated"
+  last-report: "No recent reports since {date}"
+  jump: "Unconfirmed jump"
+  sources: "Data: {names}."
+  more-rows: "A table has {limit} rows at most. Left out: {count}."
+  more-pages: "Of {total} regions, {count} have a page: the highest of each table."
+  tables-note: "Warm colours have fixed limits. Blue only ranks a table’s places, in fifths. Grey rows are not today’s picture."
+  hospitals-note: "Patients in a bed, not admissions. A peak is the most in these data, which may begin after an earlier wave. The curves are those of each table’s six highest."
+  times-note: "How long the epidemic took to go from 1 to 10 {things} per 100,000 people, and from 10 to 100. Fewer days mean a faster start."
+  needs-boundaries: "Left out: maps need a GeoJSON file with the boundaries of at least two of these places, and recent figures for them."
+  needs-hospitals: "Left out: it needs a source of patients in hospital or in intensive care, such as ECDC’s file or a table with the columns hospital and icu."
+  needs-vaccination: "Left out: it needs a source of people vaccinated by this date, such as Our World in Data’s file."
+  needs-counts: "Left out: it needs a source with counts, and not only rates."
+  needs-beginning: "Left out: it needs a source with counts from the start of the epidemic."
+  provinces-of: "{region}: provinces"
+  counties-of: "{region}: counties"
+  regions-of: "{region}: regions"
+
+long-term:
+  intro: "One Gompertz curve through each place’s current wave, assuming that growth goes on slowing as it has. Totals include earlier waves. An interval tells how well the curve fits, not how sure the future is: real waves end outside it about half the time."
+  final: "Final {things}"
+  interval: "99% interval"
+  peak: "Peak"
+  ninety: "90% reached"
+  final-deaths: "Final deaths"
+  peak-deaths: "Peak of deaths"
+  ninety-deaths: "90% of deaths"
+  curve: "Fitted curve"
+  growing: "Still growing too fast for a final size to be told: {regions}."
+  tail: "In a wave’s tail, where the curve means nothing: {regions}."
+  too-little-data: "Too little data in this wave: {regions}."
+  no-counts: "No counts to fit: {regions}."
+  doubtful: "No recent reports, or an unconfirmed jump: {regions}."
+
+method:
+  rates: "Rates are per 100,000 people unless another unit is named. A figure whose days are not all known is left blank, and is never taken for zero."
+  epg: "EPG: A14 times ρ7, a measure of the cases to come. The risk diagram joins each day’s A14 and ρ7, and its large dot is the last day."
+  cfr: "CFR: deaths of the last 14 days over the cases of the 14 days that ended 21 days earlier. Overall CFR: all deaths over all cases."
+  risk: "Risk is low, moderate, moderate-high or high up to an EPG of {limits}, and very high above that."
+  degree: "The Biocom-Cov degree grades last week’s mean daily rate: 0 at none, 1 to 8 up to {limits}, and 9 above."
+  undiagnosed: "Estimated cases are the deaths of 18.5 days later over the share of infections that end in death. The detection rate is reported over estimated cases, and the estimated EPG is the EPG over that rate. The risk levels do not apply to it."
+  forecast: "Forecasts of {things} follow recent trends, and cannot foresee a peak or a new measure. Their shading is a 99% interval for totals and a 95% interval for new {things}. Deaths are predicted by the Gompertz fit."
+  gompertz: "In the Gompertz curve, K is the final total and a is how fast growth slows. Region pages show both as fitted to the 15 days up to each day. K has gaps where growth showed no slowing."
+  repairs: "Corrections and backlogs in the published counts are repaired, and days not yet fully reported are left out. A region’s page says where that was done."
+  papers: "See Català et al., PLoS Comput Biol 16(12):e1008431, and PLoS ONE 16(1):e0243701."
+
+chart:
+  simulated: SIMULATED
+  daily-cases: "New {things} a day"
+  weekly-cases: "New {things} a week"
+  with-unit: "{text}, {unit}"
+  this-year: This year
+  years-earlier:
+    one: A year earlier
+    other: "{count} years earlier"
+  mean: 7-day mean
+  adjusted: Adjusted count
+  unconfirmed: Unconfirmed or adjusted
+  threshold: alert {side} {value}
+  degree: degree {degree}
+  a14: "A14: {things} per 100,000 in 14 days"
+  rho-axis: "ρ7: growth"
+  growing: ↑ growing
+  shrinking: ↓ shrinking
+  risk-legend: Risk, by EPG = A14 × ρ7
+  band-to: to {limit}
+  band-over: over {limit}
+  epg: "EPG: incidence × growth"
+  rho7: "ρ7: above 1, {things} are growing"
+  daily_rate: "Daily {things} per 100,000 (7-day mean)"
+  indicator: "{label} ({unit})"
+  timeline: When the alerts would have been on
+  timeline-some: "The {count} regions with the most notices."
+  timeline-lanes: Only the first {count} rules are shown.
+  timeline-revised: On today's revision of the data.
+  stale: no reports
+  against: "{rule}, other file"
+  forecast: "Forecast"
+  half: "50% interval"
+  most: "95% interval"
+  past: "Earlier forecasts"

@@ -1,0 +1,754 @@
+date:
+  full: d 'de' MMMM 'de' y
+  day: d 'de' MMMM
+  short: d MMM
+  month: MMM y
+  moment: d 'de' MMMM, HH:mm
+  full-moment: d 'de' MMMM 'de' y, HH:mm
+  short-month: "MMM ’yy"
+  year: "y"
+  month-name: "MMM"
+
+# `o` is the vowel that words agreeing with them end in.
+counted:
+  cases: {things: casos, Things: Casos, thing: caso, o: o}
+  admissions: {things: ingresos, Things: Ingresos, thing: ingreso, o: o}
+  consultations: {things: consultas, Things: Consultas, thing: consulta, o: a}
+
+label:
+  population: población
+  cases: "{things} nuev{o}s"
+  cases_7d: "{things} en 7 días"
+  cumulative_cases: "total de {things}"
+  cumulative_incidence: incidencia acumulada
+  weekly_rate: tasa semanal
+  daily_rate: tasa diaria
+  a14: A14
+  rho7: ρ7
+  epg: EPG
+  risk: riesgo
+  degree: grado Biocom-Cov
+  cumulative_deaths: total de muertes
+  deaths14: mortalidad a 14 días
+  cfr: letalidad
+  cfr_total: letalidad global
+  c2: EARS C2
+  excess: exceso
+  percentile: percentil
+  epg_predicted: "EPG previsto"
+  epg_chance: "probabilidad de superar 100"
+  peak_share: "proporción del pico anterior"
+  estimated_cases: "casos estimados"
+  detection_rate: "tasa de detección"
+  a14_est: "A14 estimada"
+  epg_est: "EPG estimado"
+  hospital_patients: "pacientes en hospital"
+  hospital_rate: "en hospital por 100.000"
+  hospital_bed_share: "parte de las camas de hospital"
+  hospital_peak_share: "parte del máximo en hospital"
+  hospital_change: "cambio semanal en hospital"
+  icu_patients: "pacientes en UCI"
+  icu_rate: "en UCI por 100.000"
+  icu_bed_share: "parte de las camas de UCI"
+  icu_peak_share: "parte del máximo en UCI"
+  icu_change: "cambio semanal en UCI"
+  icu_per_million: "en UCI por millón"
+  icu_over_a14: "UCI sobre A14"
+  first_dose_coverage: "primera dosis"
+  full_coverage: "pauta completa"
+  protection_cases: "protección frente a casos"
+  protection_hospital: "protección frente a ingresos"
+  protection_icu: "protección frente a ingresos en UCI"
+  protection_deaths: "protección frente a muertes"
+  avoided_cases: "casos evitados"
+  avoided_hospital: "ingresos evitados"
+  avoided_icu: "ingresos en UCI evitados"
+  avoided_deaths: "muertes evitadas"
+  days_since_50_cases: "días desde l{o}s 50 {things}"
+  days_1_to_10: "días de 1 a 10"
+  days_10_to_100: "días de 10 a 100"
+  gompertz_a: "a de Gompertz"
+  gompertz_k: "K de Gompertz"
+  final_cases: "total final de {things}"
+  days_to_peak: "días hasta el pico"
+  days_to_90: "días hasta el 90%"
+  final_deaths: "total final de muertes"
+  days_to_deaths_peak: "días hasta el pico de muertes"
+  days_to_deaths_90: "días hasta el 90% de las muertes"
+
+unit:
+  people: personas
+  cases: "{things}"
+  deaths: muertes
+  ratio: razón
+  "%": "%"
+  standard deviations: desviaciones típicas
+  per 100,000: por 100.000
+  per 100 consultations: por 100 consultas
+  per 100,000 consultations: por 100.000 consultas
+  per 100 admissions: por 100 ingresos
+  patients: "pacientes"
+  admissions: "ingresos"
+  days: "días"
+  per day: "por día"
+  per million: "por millón"
+
+level:
+  low: bajo
+  moderate: moderado
+  moderate-high: moderado-alto
+  high: alto
+  very-high: muy alto
+
+side:
+  ">": por encima de
+  ">=": en o por encima de
+  "<": por debajo de
+  "<=": en o por debajo de
+  "==": en
+  "!=": fuera de
+
+trend:
+  rising-fast: en rápido aumento
+  rising: en aumento
+  steady: sin cambios
+  falling: en descenso
+  falling-fast: en rápido descenso
+  few: muy poc{o}s para ver una tendencia
+  unknown: tendencia desconocida
+
+figure:
+  unknown: sin dato
+  named: "{label} {value}"
+  incidence: "{a14} {things} por 100.000 en 14 días"
+  week:
+    one: "1 {thing} en 7 días"
+    other: "{count} {things} en 7 días"
+  day:
+    one: "1 {thing} el {date}"
+    other: "{count} {things} el {date}"
+  week-rate: "{rate} {things} {unit} en 7 días"
+  week-share: "{rate} {unit} en 7 días"
+  week-with-rate: "{text} ({rate} {unit})"
+  with-trend: "{text}, {trend}"
+  with-rho: "{text} (ρ7 {rho7})"
+  risk: Riesgo {risk} (EPG {epg})
+  degree: Grado Biocom-Cov {degree} de 9
+  total:
+    one: "1 {thing} en total"
+    other: "{count} {things} en total"
+  deaths:
+    one: "{text}, y 1 muerte"
+    other: "{text}, y {count} muertes"
+  data-to: datos hasta el {date}
+  simulated: datos simulados
+  rules:
+    one: regla {names}
+    other: reglas {names}
+  percentile: "Más que el {percent} % de las semanas de temporadas anteriores, y un {share} % de su pico"
+  record: "Más que cualquier semana de temporadas anteriores en estos datos"
+  named-percent: "{label} {value} %"
+
+caveat:
+  correction: "La fuente retiró algun{o}s {things}. La cifra de ese día es aquí una estimación."
+  backlog: "Algun{o}s {things} se notificaron tarde, y aquí se reparten entre los días sin datos."
+  set-aside: "L{o}s {count} {things} del {date} parecen un atraso, así que la mayoría queda fuera de estas cifras."
+  jump: "El {date} se notificaron {count} {things}. Puede ser un atraso o un brote. La mayoría queda fuera de estas cifras hasta que el próximo dato lo aclare."
+  gap: Faltan los datos de unos pocos días. Sus cifras son aquí estimaciones.
+  unreported: "No se notificaron {things} un día en que suele haber, así que estas cifras probablemente se quedan cortas."
+  incomplete: Los últimos días aún no están completos, así que no se incluyen.
+  no-population: No se conoce la población de este lugar, así que no tiene tasas ni nivel de riesgo.
+  no-rates: No se conoce la población de este lugar, así que no tiene tasas.
+  missing-days: Faltan datos de alguno de los últimos 14 días, así que algunas cifras se desconocen.
+  unevaluated: "{rule} se comprobó por última vez el {date}. Ya no llegan sus cifras: puede haber terminado o empeorado."
+
+alert:
+  risk: "{region}: riesgo {risk}"
+  firing: "{region}: alerta {rule}"
+  crossed: "{region}: {label} {side} {threshold}"
+  since: "{figure}, {side} {threshold} desde el {date}"
+  on-since: "{figure}; la alerta está activa desde el {date}"
+  began: Empezó en la semana que acabó el {date}
+  began-on: Empezó el {date}
+  lasted: Duró del {start} al {end}
+  also: "Además: {news} ({fact})"
+  risk-eased: "{region}: el riesgo ha bajado a {risk}"
+  growth-slowed: "{region}: el crecimiento se ha frenado"
+  ended: "{region}: la alerta {rule} ha terminado"
+  no-longer: "{figure}, ya no está {side} {threshold}"
+  data-revised: "{figure}. La fuente ha revisado los datos que la activaron."
+  rule-changed: "{figure}. Ha terminado porque cambió su regla, no porque cambiaran las cifras."
+  reminder: "{headline} (recordatorio)"
+  came-and-went: La alerta estuvo activa del {start} al {end}.
+  removed: "{region}: la alerta {rule} ya no se vigila"
+  removed-why: Su regla se eliminó o ya no cubre este lugar. No significa que haya pasado el peligro.
+  degree-up: "{region}: suben l{o}s {things} diari{o}s"
+  degree-down: "{region}: bajan l{o}s {things} diari{o}s"
+  risk-up: "{region}: el riesgo sube a {after}"
+  risk-down: "{region}: el riesgo baja a {after}"
+  degree-moved: El grado Biocom-Cov pasó de {before} a {after}, en una escala hasta 9
+  risk-moved: El riesgo pasó de {before} a {after}
+
+stale:
+  stays-on: "La alerta {rule} sigue activa hasta que vuelva a haber datos."
+  no-all-clear: No significa que haya pasado el peligro. Te avisaré cuando vuelva a haber datos.
+  last-report: El último dato es del {date}.
+  many: Sin datos recientes de {count} lugares
+  many-on: "Siguen activas las alertas de {regions}."
+  resumed: "{region}: vuelve a haber datos"
+  resumed-fact: Los datos se reanudaron el {date}
+  many-resumed: Vuelve a haber datos de {count} lugares
+
+why:
+  heading: "{region}: estado de las reglas de alerta"
+  no-rules: Ninguna regla de alerta cubre este lugar.
+  "on": "{rule}: activa desde el {date}"
+  "off": "{rule}: inactiva"
+  level: "{rule}: {figure} desde el {date}"
+  unevaluated: "{rule}: aún sin evaluar"
+  hidden: No avisa mientras {rule} esté activa.
+  firing: Se activó el {date}, con {figures}.
+  resolved: Terminó por última vez el {date}, con {figures}.
+  changed: Avisó por última vez el {date}, al pasar de {before} a {after}.
+  when: "Se activa cuando {condition}{days}:"
+  clear: "Termina cuando {condition}{days}:"
+  not-when: "Termina cuando eso deja de cumplirse{days}."
+  up: "Avisa de una subida{days}:"
+  down: "Avisa de una bajada{days}:"
+  days: ", tras {count} días seguidos (lleva {so_far})"
+  weeks: ", tras {count} semanas seguidas (lleva {so_far})"
+  reports: ", tras {count} días seguidos"
+  weekly-reports: ", tras {count} semanas seguidas"
+  met: "✓ {figure}, {side} {limit} con un margen de {distance}"
+  met-exactly: "✓ {figure}, {side} {limit}"
+  unmet: "✗ {figure}, a {distance} de estar {side} {limit}"
+  unmet-exactly: "✗ {figure}, no está {side} {limit}"
+  unknown: "? {figure}, así que no cambia nada"
+  too-few: "Necesita {count} {things} en 7 días, y hay menos."
+  silenced: "Silenciado por la administración hasta el {until} ({rules}): {reason}"
+  pending: La regla o los datos han cambiado desde la última actualización. Decidirán las cifras del próximo día.
+  with-name: "{value} ({name})"
+  ago: "{figure} hace {count} días:"
+  change: "cambio de {figure} en {count} días:"
+  percent_change: "cambio porcentual de {figure} en {count} días:"
+  days_in_a_row: "días seguidos con {figure}:"
+
+mute:
+  muted: Aquí no habrá alertas hasta el {until}. Después te diré qué ha cambiado. Para volver antes, envía {prefix}unmute
+  note: Aquí las alertas están en pausa hasta el {until}. Para reanudarlas, envía {prefix}unmute
+  unmuted: Vuelven las alertas. Lo que haya cambiado llegará con la próxima actualización diaria.
+  not-muted: Aquí las alertas no están en pausa.
+  usage: "¿Cuánto tiempo? Hasta {limit} días, por ejemplo: {prefix}mute 3 días, {prefix}mute 12h o {prefix}mute 2 semanas"
+
+admin:
+  problem: epibell necesita atención
+  rules-broken: El archivo de reglas tiene un error
+  rules-loaded: Las reglas editadas están en vigor
+  undelivered: Algunos mensajes no se han podido entregar
+  rules:
+    one: Hay 1 regla en vigor
+    other: Hay {count} reglas en vigor
+  on-in:
+    one: Activa en 1 lugar
+    other: Activa en {count} lugares
+  backtest: "{dataset}: lo que habrían enviado las reglas, del {start} al {end}"
+  score: "{rule}: avisos {count}, por región y mes {rate}, revertidos en una semana {reversed}"
+  silence-usage: "Indica qué silenciar, cuánto tiempo (hasta {limit} días) y por qué. Puede ser un lugar, una regla, ambos, o todo: {prefix}silence {example} 3 días El laboratorio recarga resultados antiguos"
+  silence-added: Silenciado en todos los chats. Después cada uno sabrá qué ha cambiado.
+  silence-ended: Ya no está silenciado. Lo que haya cambiado saldrá con la próxima actualización diaria.
+  silence-unknown: No hay nada silenciado con ese número.
+  no-silences: No hay nada silenciado.
+  resent: "Mensajes puestos otra vez en cola: {count}"
+  failing: "epibell tiene un fallo"
+  working: "epibell vuelve a funcionar"
+
+reply:
+  risk: riesgo {risk}
+  headline: "{region}: {news}"
+  direction: "{region}: {things} {trend}"
+  jump: "{region}: salto repentino de {things}"
+  stale: "{region}: sin datos recientes"
+  stale-age: Las últimas cifras son del {date}, hace {age}. No dicen nada de hoy.
+  stale-then: "Entonces: {figures}"
+  no-reports: No hay datos de {region} hasta el {date}.
+  alert-on: La alerta {rule} está activa desde el {date}
+  simulated: Todas estas cifras son simuladas.
+  no-data: Aún no han llegado las primeras cifras. Inténtalo de nuevo en unos minutos.
+  failed: Algo ha fallado por mi parte. Inténtalo de nuevo más tarde.
+  too-long: Es demasiado largo. Una orden puede tener {limit} caracteres.
+  too-many: Son más de {limit} órdenes en un minuto. Espera un momento y volveré a responder.
+  admins-only: Lo siento, esa orden es para quienes administran el bot.
+  unknown-command: No conozco la orden {command}. Consulta {prefix}help.
+  similar-command: No conozco la orden {command}. ¿Querías decir {prefix}{similar}?
+
+place:
+  needed: "¿Qué lugar? Por ejemplo: {prefix}{command} {example}"
+  unknown: No conozco ningún lugar llamado «{text}».
+  suggestions: "No conozco ningún lugar llamado «{text}». Quizá sea:"
+  absent: No tengo cifras de {region}.
+  doubt: «{text}» es el nombre de más de un lugar. ¿A cuál te refieres?
+  choice: "{region}: {prefix}{command}"
+  same-territory: "{region} es aquí {id}, el mismo territorio que {other}."
+  within: "{region} ({parent})"
+
+subscription:
+  added: Recibirás alertas de {region}.
+  already: Ya recibes alertas de {region}.
+  changed: "He cambiado tu suscripción. Ahora es: {region}."
+  removed: No recibirás más alertas de {region}.
+  removed-all: He eliminado tus suscripciones.
+  missing: No tienes una suscripción a {region}.
+  within: Ese lugar forma parte de tu suscripción a {region}, que continúa.
+  configured: "Quien gestiona el bot configuró aquí alertas de {regions}, y nadie más puede quitarlas."
+  none: "No tienes suscripciones. Por ejemplo: {prefix}subscribe {example}"
+  list: "Recibes alertas de:"
+  which: Para quitar una, envía {prefix}unsubscribe con su lugar, o {prefix}unsubscribe todo
+  with-parts: "{region} y todas sus partes"
+  only: "{region}: solo {which}"
+  only-when: "{region}, solo cuando {condition}"
+  both: "{region} cuando {condition}, y {which}"
+  least-info: todas las demás alertas
+  least-warning: avisos y alertas críticas
+  least-critical: alertas críticas
+  limit: Un chat puede seguir {limit} lugares como máximo. Quita uno antes.
+  condition-limit: Un chat puede tener {limit} condiciones propias como máximo. Quita una antes.
+  bad-condition: "No entiendo esa condición. Compara epg, a14, rho7, cases_7d o weekly_rate con un número, por ejemplo: {prefix}subscribe {example} epg > 200"
+  never-true: "«{condition}» no puede cumplirse nunca, así que no he creado la suscripción."
+  no-figure: Estos datos no dan {label} para ese lugar, así que no he creado la suscripción.
+  admins-only: Solo quienes administran este grupo pueden cambiar sus suscripciones y ajustes.
+  invite-to-subscribe: No puedo publicar aquí, así que no he creado la suscripción. Invítame a este canal, o escríbeme por mensaje directo, y vuelve a intentarlo.
+  invite-for-charts: Invítame a este canal, o escríbeme por mensaje directo, para ver también el gráfico.
+  doubtful-number: "«{number}» se puede leer de dos maneras. Escribe mil como 1000, y un decimal con una o dos cifras, como 1,5."
+  no-such-rule: "Ninguna regla de estos datos da {which}, así que no llegará ninguna. Suscríbete de nuevo sin esa palabra para recibir todas las alertas."
+
+settings:
+  own-name: Español
+  heading: Ajustes de este chat
+  saved: Ajustes guardados
+  "on": sí
+  "off": "no"
+  language: "Idioma: {value}"
+  digest-off: "Mensajes: solo alertas"
+  digest-daily: "Mensajes: alertas y un resumen diario"
+  digest-weekly: "Mensajes: alertas y un resumen semanal"
+  charts: "Gráficos: {value}"
+  quiet: "Horas de silencio: {value}"
+  hours: "de {start} a {end} ({zone}), salvo alertas críticas"
+  quiet-hint: "Para otras horas: {prefix}settings silencio 23-8"
+  usage: "Puedo cambiar: {prefix}settings idioma ({languages}), resumen o boletín (no, diario, semanal), gráficos (sí, no) y silencio (no, o unas horas como 22-7, con una zona horaria como Europe/Madrid si quieres)."
+  forgotten: He borrado las suscripciones, los ajustes y los mensajes de este chat. No recibirás más alertas.
+  still-configured: Quien gestiona el bot tiene alertas para este chat en su configuración, y esas continúan.
+  report-off: "Boletín: no"
+  report-daily: "Boletín: un PDF cada día"
+  report-weekly: "Boletín: un PDF cada semana"
+  forget-usage: "No he borrado nada. {prefix}forget sin más borra todo lo que guardo de este chat. Para dejar las alertas de un lugar, usa {prefix}unsubscribe."
+
+list:
+  digest: "Tu resumen: {dataset}"
+  adjusted: ajustado
+  span: "{start} – {end}"
+  more:
+    one: … y 1 más
+    other: … y {count} más
+  others:
+    one: 1 más
+    other: "{count} más"
+  stale: "Sin datos recientes, así que no se puede descartar nada: {regions}"
+  alerts-on:
+    one: Hay alertas activas en 1 lugar
+    other: Hay alertas activas en {count} lugares
+  alerts-on-yours:
+    one: Hay alertas activas en 1 de tus lugares
+    other: Hay alertas activas en {count} de tus lugares
+  alerts-none: No hay ninguna alerta activa
+  alerts-none-yours: No hay ninguna alerta activa en tus lugares
+  alerts-unknown: No hay datos recientes
+  alerts-unknown-yours: No hay datos recientes de tus lugares
+  nothing: No tengo cifras recientes de eso.
+  no-parts: No tengo cifras de las partes de {region}.
+  top: "Máximo de {label}: {region}"
+  top-in: "{whole}: máximo de {label} en {region}"
+  left-out:
+    one: 1 lugar no tiene una cifra reciente o comparable.
+    other: "{count} lugares no tienen una cifra reciente o comparable."
+  compared: "Máximo de {label}: {region}"
+  comparison: Comparación
+  compare-usage: "Indica de 2 a {limit} lugares. Por ejemplo: {prefix}compare {example}, {other}"
+  other-units: Esos lugares usan unidades distintas, así que no se pueden comparar.
+
+status:
+  data: Datos
+  last-run: "Última actualización diaria: {moment}"
+  never-run: Aún no se ha hecho ninguna actualización diaria.
+  dataset:
+    one: "{dataset}: hasta el {date}, hace 1 día. Regiones: {regions}, sin datos recientes: {silent}. Alertas activas: {alerts_on}"
+    other: "{dataset}: hasta el {date}, hace {count} días. Regiones: {regions}, sin datos recientes: {silent}. Alertas activas: {alerts_on}"
+  no-data: "{dataset}: sin datos"
+  problems: Problemas
+  delivery: Envíos
+  chats: "Chats: {count}, inaccesibles: {unreachable}"
+  queue: "Mensajes pendientes: {count}, fallidos: {failed}"
+  silences: Silenciado
+  everything: todo
+  silence: "{number}. {what}, hasta el {until}, por {author}: {reason}"
+
+button:
+  risk: Diagrama de riesgo
+  season: Frente a otros años
+  risk-of: "Riesgo: {region}"
+  cases: "{Things} y predicción"
+  why: ¿Por qué?
+  unmute: Reanudar
+  subscribe: Recibir alertas
+  subscribe-to: Recibir alertas de {region}
+  subscribe-parts: Recibir también las de sus partes
+  unsubscribe: "Quitar: {region}"
+  subscriptions: Mis suscripciones
+  start: Elegir un lugar
+  help: Ayuda
+  settings: Ajustes
+  alerts: Alertas activas
+  alerts-all: Todas las alertas
+  top: Cifras más altas
+  compare: Compararlos
+  digest-off: Solo alertas
+  digest-daily: Resumen diario
+  digest-weekly: Resumen semanal
+  charts-on: Con gráficos
+  charts-off: Sin gráficos
+  quiet-on: Silencio de 22 a 7
+  quiet-off: Sin horas de silencio
+  rules: Reglas
+  backtest: Prueba retrospectiva
+  status: Estado
+  resend: Enviarlos de nuevo
+  end-silence: Terminar el número {number}
+  forecast: "Previsión"
+  map: "Mapa"
+  report: "Informe completo"
+  report-of: "Informe: {region}"
+  hospital: "Hospitales"
+  vaccines: "Vacunación"
+  booths: "Planear una campaña"
+  other-place: "Otro lugar"
+  aligned: "Alinear sus olas"
+  by-date: "Por fecha"
+  report-off: "Sin boletín"
+  report-daily: "Boletín diario"
+  report-weekly: "Boletín semanal"
+
+help:
+  heading: epibell te avisa cuando una epidemia cambia de rumbo
+  welcome: Sigue un lugar y te escribiré cuando la situación empeore o mejore.
+  pick: Elige uno abajo, o escribe su nombre, como en {prefix}risk {example}
+  risk: "{prefix}risk {example}: cuál es el riesgo y hacia dónde va"
+  country: "{prefix}country {example}: casos recientes y una predicción, de cualquier lugar"
+  why: "{prefix}why {example}: por qué una alerta está activa o no, y cuánto le falta para cambiar"
+  alerts: "{prefix}alerts: las alertas activas ahora"
+  top: "{prefix}top: los lugares con las cifras más altas"
+  your-alerts: Tus alertas
+  subscribe: "{prefix}subscribe {example}: recibe una alerta cuando algo cambie"
+  subscribe-options: "Tras el lugar puedes añadir partes (todo lo que contiene), aviso o crítica (solo las alertas más graves), o una condición tuya, como epg > 200"
+  unsubscribe: "{prefix}unsubscribe {example}: deja de recibirlas"
+  subscriptions: "{prefix}subscriptions: los lugares que sigues"
+  mute: "{prefix}mute 3 días: sin alertas durante un tiempo"
+  unmute: "{prefix}unmute: alertas otra vez"
+  forget: "{prefix}forget: borra todo lo que guardo de este chat"
+  datasets: "Añade una palabra para elegir los datos: {names}"
+  figures: Qué significan las cifras
+  a14: "A14: casos de los últimos 14 días por cada 100.000 habitantes."
+  rho7: "ρ7: a qué ritmo cambian los casos. Por encima de 1 crecen; con 2 se duplican en cinco días."
+  epg: "EPG: A14 por ρ7, una medida de los casos que vendrán. Fija el nivel de riesgo."
+  degree: "Grado Biocom-Cov: los casos diarios de la última semana, en una escala de 0 a 9."
+  seasons: "Enfermedades como la gripe no tienen nivel de riesgo. El exceso indica cuánto destaca una semana sobre las anteriores: más de 3 es inusual. El percentil indica cuántas de cada 100 semanas anteriores fueron más bajas."
+  for-admins: Para la administración
+  status: "{prefix}status: los datos, la última actualización y la cola"
+  rules: "{prefix}rules: las reglas en vigor"
+  backtest: "{prefix}backtest {example}: lo que habrían enviado"
+  silence: "{prefix}silence {example} 3 días y un motivo: retiene las alertas para todo el mundo"
+  credit: El método es el de BIOCOM-SC, Universitat Politècnica de Catalunya. Este bot es independiente de ese grupo.
+  forecast: "{prefix}forecast {example}: las próximas dos semanas, y cómo fueron las últimas previsiones"
+  compare: "{prefix}compare {example}, {other}: varios lugares a la vez. Añade alineadas para que sus olas empiecen juntas"
+  map: "{prefix}map: un mapa. Puedes añadir un lugar y una cifra, como a14"
+  report: "{prefix}report {example}: ocho gráficos y un resumen"
+  hospital: "{prefix}hospital {example}: pacientes en hospital y en UCI"
+  vaccines: "{prefix}vaccines {example}: la cobertura, y lo que ha evitado"
+  settings: "{prefix}settings: idioma, resumen, boletín, gráficos y horas de silencio"
+
+menu:
+  risk: El riesgo en un lugar
+  country: Casos y predicción de un lugar
+  why: Por qué una alerta está activa o no
+  alerts: Las alertas activas ahora
+  top: Los lugares con las cifras más altas
+  compare: Varios lugares a la vez
+  subscribe: Recibir alertas de un lugar
+  unsubscribe: Dejar de recibir alertas de un lugar
+  subscriptions: Los lugares que sigues
+  mute: Pausar las alertas
+  unmute: Volver a recibir alertas
+  forget: Borrar todo lo de este chat
+  help: Qué significan las órdenes y las cifras
+  forecast: "Las próximas dos semanas en un lugar"
+  map: "Un mapa de cualquier cifra"
+  report: "El informe completo de un lugar"
+  hospital: "Pacientes en hospital y en UCI"
+  vaccines: "La vacunación y lo que ha evitado"
+  settings: "Idioma, resumen, boletín, gráficos y horas de silencio"
+
+typed:
+  all: todo todos todas
+  parts: partes provincias regiones
+  and: y e con contra
+  when: cuando si
+  for: durante por
+  hours: hora horas
+  days: día días
+  weeks: semana semanas
+  info: información
+  warning: aviso avisos
+  critical: crítica críticas crítico
+  language: idioma lengua
+  en: inglés
+  es: español castellano
+  ca: catalán
+  digest: resumen
+  daily: diario
+  weekly: semanal
+  charts: gráficos gráfico
+  quiet: silencio
+  "on": sí
+  "off": no ninguno
+  end: fin terminar
+  resend: reenviar
+  report: "informe boletín"
+  aligned: "alineado alineadas alinear"
+  booths: "puestos cabinas"
+  help: "ayuda hola"
+  stop: "parar baja cancelar"
+
+forecast:
+  up: "{region}: es probable que suban l{o}s {things}"
+  down: "{region}: es probable que bajen l{o}s {things}"
+  level: "{region}: l{o}s {things} podrían subir o bajar"
+  unclear: "{region}: previsión"
+  week: "Semana hasta el {end}: en torno a {amount} (de {low} a {high}, intervalo del 95 %)"
+  count: "{number} {things}"
+  rate: "{rate} {unit}"
+  epg: "EPG {epg} ahora, en torno a {predicted} en una semana"
+  epg-chance: "EPG {epg} ahora, en torno a {predicted} en una semana. Probabilidad de superar 100: {chance} %"
+  record: "Últimas previsiones: acertaron {held} de {count}"
+  past: "{mark} Hasta el {end}: previsión {predicted} (de {low} a {high}), hubo {observed}"
+  record-note: "Recalculadas con los datos, ya revisados, hasta cada día."
+  limits: "Sigue las tendencias recientes, y no puede prever un pico ni una medida nueva."
+  jump: "Sin previsión hasta que el próximo dato muestre si el salto se mantiene."
+  no-reports: "Sin previsión: no hay ningún dato completo."
+  too-short: "Sin previsión: necesita dos semanas de cifras entre las últimas seis."
+  stale: "Sin previsión: las últimas cifras son demasiado antiguas."
+  too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
+  weekly: "Sin predicción: necesita recuentos diarios."
+
+map:
+  unknown: "Sin cifra reciente o comparable"
+  no-boundaries: "No tengo los contornos de estos lugares, así que aquí va su clasificación."
+  unreadable: "No he podido leer los contornos, así que aquí va la clasificación."
+  missing: "No están en el mapa: {regions}"
+
+compare:
+  aligned: "Las olas, desde un inicio común"
+  first: "{region}: empezó el {date}"
+  later:
+    one: "{region}: empezó el {date}, 1 día después"
+    other: "{region}: empezó el {date}, {count} días después"
+  no-wave: "{region}: ninguna ola ha cruzado ese nivel"
+  no-waves: "Menos de dos de estos lugares tienen una ola que alinear, así que se muestran por fecha."
+  axis: "Días desde que superó {level}"
+  onset: "Aquí una ola empieza cuando su curva supera {level}."
+
+panel:
+  totals: "Totales acumulados"
+  cases: "{Things}"
+  deaths: "Muertes (dcha.)"
+  undiagnosed: "Total de casos estimado"
+  estimated: "Estimado"
+  reported: "Notificado"
+  degree: "Tasa diaria y grado"
+  daily-rate: "Tasa diaria por 100.000"
+  cfr: "Muertes por 100 {things}"
+  risk: "Diagrama de riesgo"
+  risk-last-1: "Riesgo: últimos 15 días"
+  risk-last-7: "Riesgo: últimas 8 semanas"
+  risk-axes: "A14 en horizontal, ρ7 en vertical"
+  a: "a de Gompertz, ajustada cada día"
+  k: "K de Gompertz, ajustada cada día"
+  interval: "Intervalo del 99%"
+  left-out: "Faltan algunos gráficos, que necesitan {needs}."
+  needs-counts: "una fuente con recuentos"
+  needs-deaths: "suficientes casos y muertes"
+  needs-weeks: "dos semanas de datos"
+  needs-population: "una tasa de los últimos 14 días"
+
+report:
+  stale: "{region}: sin datos recientes desde el {date}"
+  estimated: "A juzgar por las muertes, unas {number} personas se habían infectado hasta el {date}."
+  detected: "Últimamente se diagnosticó el {percent}%, lo que sitúa la A14 estimada cerca de {a14}."
+  lethality: "Las estimaciones suponen que muere el {percent}% de los infectados. El 1% habitual es de la COVID-19 en 2020, sin vacunas."
+  all-detected: "Los casos notificados han alcanzado esa estimación, así que su proporción de muertes es probablemente demasiado alta."
+
+hospital:
+  hospital: "En hospital"
+  icu: "En cuidados intensivos"
+  headline-hospital:
+    one: "{region}: 1 paciente en hospital"
+    other: "{region}: {count} pacientes en hospital"
+  headline-icu:
+    one: "{region}: 1 paciente en la UCI"
+    other: "{region}: {count} pacientes en la UCI"
+  rising: "en aumento"
+  steady: "sin cambios"
+  falling: "en descenso"
+  line: "{ward} el {date}: {facts}"
+  old-line: "{ward} el {date}, lo que no dice nada de hoy: {facts}"
+  of-beds: "el {percent}% de {count} camas"
+  of-peak: "el {percent}% del máximo hasta ahora"
+  change: "{percent}% en una semana"
+  gauge: "La tasa de UCI es el {percent}% de la A14. Esa proporción es alta donde se diagnostican pocos casos."
+  none: "No tengo cifras de hospitales. Hace falta una fuente de pacientes en hospital o en UCI."
+  absent: "No tengo cifras de hospitales de {region}. Sí de estos lugares:"
+
+vaccines:
+  heading: "{region}: vacunación"
+  headline: "{region}: {percent} con una primera dosis"
+  coverage: "Personas vacunadas (%)"
+  by-age: "Por edad: primera dosis · pauta completa"
+  direct: "Protección directa el {date}"
+  protection: "{outcome}: se evita el {percent}; cerca de {number} menos hasta ahora"
+  cases: "Casos"
+  hospital: "Ingresos"
+  icu: "Ingresos en UCI"
+  deaths: "Muertes"
+  prevented: "Parte evitada directamente (%)"
+  weekly: "{outcome} por semana"
+  without: "Sin vacunas"
+  seen: "Notificado"
+  assumed: "Supone que una dosis evita el {first}% y la pauta completa el {full}%, a los {count} días. No cuenta los contagios evitados."
+  no-protection: "La protección directa necesita una fuente con vacunaciones y desenlaces por edad."
+  none: "No tengo cifras de vacunación. Hace falta una fuente de personas vacunadas."
+  absent: "No tengo cifras de vacunación de {region}. Sí de estos lugares:"
+  booths:
+    one: "La campaña necesita 1 puesto"
+    other: "La campaña necesita {count} puestos"
+  campaign: "Una dosis para {people} personas en {days} días ocupa {exact} puestos, a {minutes} minutos por persona y {hours} horas al día."
+  usage: "Indica las personas y los días y, si quieres, los minutos por persona y las horas de apertura al día (hasta 24), todo mayor que 0: {prefix}vaccines puestos 30000 60 10 8"
+
+highlight:
+  high: "El riesgo es alto o muy alto en {count} de {total}."
+  highest: "Máximo de {label}: {regions}."
+  trends: "De {total} con tendencia, l{o}s {things} suben en {rising} y bajan en {falling}."
+  fastest: "Mayor crecimiento, según ρ7: {regions}."
+  onset: "Posible inicio de crecimiento exponencial, con ρ7 mayor que 1,5 y A14 menor que 200: {regions}."
+  jumps: "Un salto repentino, que puede ser un atraso o un brote: {regions}."
+  stale: "Sin datos recientes, así que no se puede descartar el riesgo: {regions}."
+  unreported: "Aún sin datos completos: {regions}."
+  icu: "La ocupación de las UCI sube en {rising} de los {total} lugares con variación semanal, y está en el máximo de estos datos en {records}."
+  vaccinated: "Mayor proporción con primera dosis: {regions}."
+
+bulletin:
+  title: "Boletín: {dataset}"
+  highlights: "Lo más destacado"
+  maps: "Mapas"
+  tables: "Tablas"
+  hospitals: "Hospitales"
+  vaccination: "Vacunación"
+  long-term: "Predicciones a largo plazo"
+  times: "Indicadores de tiempo"
+  pages: "Región por región"
+  methods: "Métodos"
+  credits: "Créditos"
+  countries: "Países"
+  places: "Lugares"
+  other-places: "Lugares sin cifras de casos"
+  place: "Lugar"
+  date: "Fecha"
+  with-a-dose: "Personas con una dosis"
+  with-all: "Personas con pauta completa"
+  last-report: "Sin datos desde el {date}"
+  jump: "Salto sin confirmar"
+  sources: "Datos: {names}."
+  more-rows: "Una tabla tiene {limit} filas como mucho. Quedan fuera: {count}."
+  more-pages: "De {total} regiones, {count} tienen página: las más altas de cada tabla."
+  tables-note: "Los colores cálidos tienen límites fijos. El azul solo ordena los lugares de cada tabla, por quintos. Las filas grises no reflejan el día de hoy."
+  hospitals-note: "Pacientes en cama, no ingresos. El máximo es el de estos datos, que pueden empezar después de una ola anterior. Las curvas son las de los seis primeros de cada tabla."
+  times-note: "Cuánto tardó la epidemia en pasar de 1 a 10 {things} por 100.000 habitantes, y de 10 a 100. Menos días indican un inicio más rápido."
+  needs-boundaries: "Se omite: los mapas necesitan un archivo GeoJSON con los contornos de al menos dos de estos lugares, y cifras recientes."
+  needs-hospitals: "Se omite: necesita una fuente de pacientes en hospital o en UCI, como el archivo del ECDC o una tabla con las columnas hospital e icu."
+  needs-vaccination: "Se omite: necesita una fuente de personas vacunadas hasta esta fecha, como el archivo de Our World in Data."
+  needs-counts: "Se omite: necesita una fuente con recuentos, y no solo tasas."
+  needs-beginning: "Se omite: necesita una fuente con recuentos desde el inicio de la epidemia."
+  provinces-of: "{region}: provincias"
+  counties-of: "{region}: condados"
+  regions-of: "{region}: regiones"
+
+long-term:
+  intro: "Una curva de Gompertz para la ola actual de cada lugar, suponiendo que el crecimiento se sigue frenando como hasta ahora. Los totales incluyen las olas anteriores. El intervalo indica cómo se ajusta la curva, no la certeza del futuro: las olas reales acaban fuera de él cerca de la mitad de las veces."
+  final: "Total final"
+  interval: "Intervalo del 99%"
+  peak: "Pico"
+  ninety: "Llega al 90%"
+  final-deaths: "Muertes finales"
+  peak-deaths: "Pico de muertes"
+  ninety-deaths: "90% de muertes"
+  curve: "Curva ajustada"
+  growing: "Aún crecen demasiado para estimar un total final: {regions}."
+  tail: "En la cola de una ola, donde la curva no significa nada: {regions}."
+  too-little-data: "Muy pocos datos en esta ola: {regions}."
+  no-counts: "Sin recuentos que ajustar: {regions}."
+  doubtful: "Sin datos recientes, o con un salto sin confirmar: {regions}."
+
+method:
+  rates: "Las tasas son por 100.000 habitantes si no se indica otra unidad. Una cifra a la que le faltan días queda en blanco, y nunca se toma por cero."
+  epg: "EPG: A14 por ρ7, una medida de los casos que vendrán. El diagrama de riesgo une la A14 y la ρ7 de cada día, y su punto grande es el último."
+  cfr: "Letalidad: muertes de los últimos 14 días entre los casos de los 14 días que acabaron 21 días antes. Letalidad global: todas las muertes entre todos los casos."
+  risk: "El riesgo es bajo, moderado, moderado-alto o alto hasta un EPG de {limits}, y muy alto por encima."
+  degree: "El grado Biocom-Cov gradúa la tasa diaria media de la última semana: 0 sin casos, de 1 a 8 hasta {limits}, y 9 por encima."
+  undiagnosed: "Los casos estimados son las muertes de 18,5 días después entre la proporción de infectados que muere. La tasa de detección son los casos notificados entre los estimados, y el EPG estimado es el EPG entre esa tasa. Los niveles de riesgo no se le aplican."
+  forecast: "Las previsiones de {things} siguen las tendencias recientes, y no anticipan un pico ni una nueva medida. El sombreado es un intervalo del 99% en los totales y del 95% en los recuentos nuevos. Las muertes se predicen con el ajuste de Gompertz."
+  gompertz: "En la curva de Gompertz, K es el total final y a es la rapidez con que se frena el crecimiento. Las páginas de regiones muestran ambos ajustados a los 15 días anteriores a cada día. K tiene huecos donde el crecimiento no se frenaba."
+  repairs: "Las correcciones y los atrasos de los recuentos publicados se reparan, y se omiten los días aún incompletos. La página de cada región indica dónde se ha hecho."
+  papers: "Véase Català et al., PLoS Comput Biol 16(12):e1008431, y PLoS ONE 16(1):e0243701."
+
+chart:
+  simulated: SIMULADO
+  daily-cases: "{Things} nuev{o}s al día"
+  weekly-cases: "{Things} nuev{o}s por semana"
+  with-unit: "{text}, {unit}"
+  this-year: Este año
+  years-earlier:
+    one: Hace un año
+    other: Hace {count} años
+  mean: Media de 7 días
+  adjusted: Cifra ajustada
+  unconfirmed: Sin confirmar o ajustada
+  threshold: alerta {side} {value}
+  degree: grado {degree}
+  a14: "A14: {things} por 100.000 en 14 días"
+  rho-axis: "ρ7: crecimiento"
+  growing: ↑ crece
+  shrinking: ↓ decrece
+  risk-legend: Riesgo, según EPG = A14 × ρ7
+  band-to: hasta {limit}
+  band-over: más de {limit}
+  epg: "EPG: incidencia × crecimiento"
+  rho7: "ρ7: por encima de 1, l{o}s {things} crecen"
+  daily_rate: "{Things} al día por 100.000 (media de 7 días)"
+  indicator: "{label} ({unit})"
+  timeline: Cuándo habrían estado activas las alertas
+  timeline-some: "Las {count} regiones con más avisos."
+  timeline-lanes: Solo se muestran las primeras {count} reglas.
+  timeline-revised: Con los datos tal como están hoy, ya revisados.
+  stale: sin datos
+  against: "{rule}, otro archivo"
+  forecast: "Previsión"
+  half: "Intervalo del 50 %"
+  most: "Intervalo del 95 %"
+  past: "Previsiones anteriores"

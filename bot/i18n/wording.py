@@ -1,0 +1,140 @@
+"""The sentences of one language, from `locales/`, and its way of writing numbers and dates."""
+
+import datetime as dt
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from babel import Locale, dates, lists, numbers
+from babel.plural import PluralRule
+
+from core.indicators.catalogue import INDICATORS, Indicator
+from core.regions import translations
+from core.regions.gazetteer import fold
+
+_LOCALES = Path(__file__).with_name("locales")
+_MOST_DECIMALS = 10
+
+
+def languages() -> list[str]:
+    return sorted(path.stem for path in _LOCALES.glob("*.yaml"))
+
+
+@cache
+def _sentences(language: str) -> dict[str, Any]:
+    text = (_LOCALES / f"{language}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+@cache
+def _plural_rule(language: str) -> PluralRule:
+    return Locale.parse(language).plural_form
+
+
+class Wording:
+    def __init__(self, language: str = "en", counted: str = "cases") -> None:
+        """Sentences name what is `counted` by the words that the language gives for it."""
+        self.language = language
+        self._words = _sentences(language)["counted"][counted]
+
+    @staticmethod
+    @cache
+    def words_for(option: str) -> frozenset[str]:
+        """What people may type for an option of a command, in any of the languages."""
+        return frozenset(
+            fold(word) for code in languages() for word in _sentences(code)["typed"][option].split()
+        )
+
+    def about(self, counted: str) -> "Wording":
+        return Wording(self.language, counted)
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        """The sentence at `section.name`. One with forms for `one` and `other` is chosen by `count`."""
+        section, name = key.split(".")
+        sentence = _sentences(self.language)[section][name]
+        count: Any = values.get("count")
+        if isinstance(count, int | float):
+            values["count"] = self.number(count)
+        if isinstance(sentence, dict):
+            sentence = sentence.get(_plural_rule(self.language)(round(count)), sentence["other"])
+        return str(sentence).format(**self._words | values)
+
+    def number(self, value: float, decimals: int = 0) -> str:
+        # Adding zero turns -0.0 into 0.0.
+        rounded = round(value, decimals) + 0
+        return numbers.format_decimal(
+            rounded, "#,##0." + "0" * decimals if decimals else "#,##0", self.language
+        )
+
+    def exact(self, value: float) -> str:
+        """A threshold, with the decimals it has and no more."""
+        return numbers.format_decimal(value, "#,##0.######", self.language)
+
+    def brief(self, value: float) -> str:
+        """For an axis with little room: 20K."""
+        if abs(value) < 10_000:
+            return self.exact(value)
+        return numbers.format_compact_decimal(value, locale=self.language, fraction_digits=2)
+
+    def roughly(self, value: float) -> str:
+        """A prediction, to the two digits that it deserves."""
+        return self.number(float(f"{value:.2g}"))
+
+    def figure(self, indicator: Indicator, value: float | None, limits: Iterable[float] = ()) -> str:
+        """A value with enough decimals to show on which side of each limit it lies: 100.04, never 100."""
+        if value is None:
+            return self("figure.unknown")
+        if indicator.levels:
+            return self(f"level.{indicator.levels[int(value)]}")
+        small_rate = indicator.is_rate and 0 < abs(value) < 10
+        decimals = max(indicator.decimals, small_rate)
+        sides = {limit: _side(value, limit) for limit in limits}
+        while decimals < _MOST_DECIMALS and any(
+            _side(round(value, decimals), x) != s for x, s in sides.items()
+        ):
+            decimals += 1
+        return self.number(value, decimals)
+
+    def named(self, indicator: Indicator, value: float | None, limits: Iterable[float] = ()) -> str:
+        percent = indicator.unit == "%" and indicator.name != "percentile" and value is not None
+        figure = self.figure(indicator, value, limits)
+        return self(
+            "figure.named-percent" if percent else "figure.named", label=self.label(indicator), value=figure
+        )
+
+    def place(self, region: str) -> str:
+        name = translations.name(region, self.language)
+        return name if name == region else capitalised(name)
+
+    def label(self, indicator: Indicator) -> str:
+        """A part of a rule that is no indicator of the catalogue brings its own."""
+        return self(f"label.{indicator.name}") if indicator.name in INDICATORS else indicator.label
+
+    def unit(self, unit: str) -> str:
+        return self(f"unit.{unit}")
+
+    def date(self, day: dt.date, style: str = "full") -> str:
+        return dates.format_date(day, self(f"date.{style}"), self.language)
+
+    def moment(self, moment: dt.datetime, style: str = "moment") -> str:
+        return f"{dates.format_datetime(moment, self(f'date.{style}'), locale=self.language)} {moment:%Z}"
+
+    def recent_date(self, day: dt.date, today: dt.date) -> str:
+        return self.date(day, "day" if day.year == today.year else "full")
+
+    def duration(self, days: int) -> str:
+        return dates.format_timedelta(dt.timedelta(days=days), threshold=2, locale=self.language)
+
+    def listed(self, items: Iterable[str]) -> str:
+        return lists.format_list(list(items), locale=self.language)
+
+
+def capitalised(text: str) -> str:
+    """The capital of ρ would read as a P."""
+    return text if text.startswith("ρ") else text[:1].upper() + text[1:]
+
+
+def _side(value: float, limit: float) -> int:
+    return (value > limit) - (value < limit)

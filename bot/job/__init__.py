@@ -1,0 +1,1 @@
+"""The daily job, from reading the sources to filling the outbox."""

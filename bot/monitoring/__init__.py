@@ -1,0 +1,1 @@
+"""How the bot is doing, and telling its admins and outside monitors."""

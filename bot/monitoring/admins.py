@@ -1,0 +1,21 @@
+"""Telling the operators what needs them."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from sqlite_utils import Database
+
+from bot.config.settings import Config
+from bot.i18n.wording import Wording
+from bot.message import Message, Paragraph
+from bot.store import chats, outbox, preferences
+
+
+def tell_admins(db: Database, config: Config, topic: str, lines: Sequence[str], now: datetime) -> None:
+    """`topic` names the heading among the `admin` sentences. The lines are in English, as in the log."""
+    entries = []
+    for admin in sorted(set(config.admins) - chats.unreachable(db).keys()):
+        say = Wording(preferences.of_chat(db, admin).language or config.language)
+        report = Message((Paragraph(f"🛠 {say(f'admin.{topic}')}", tuple(lines)),))
+        entries.append(outbox.OutboxEntry(admin, outbox.prepare(report), now, for_admins=True))
+    outbox.enqueue(db, entries)

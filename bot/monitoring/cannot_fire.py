@@ -1,0 +1,102 @@
+"""Each reason why an alert that the operator expects will not come."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from sqlite_utils import Database
+
+from bot.alerts.audience import is_personal
+from bot.alerts.notices import UNEVALUATED_DAYS
+from bot.config.settings import Config
+from bot.datasets.dataset import Dataset
+from bot.store import chats
+from core.errors import quote, some_of
+from core.quality.repaired import MEMORY
+from rules.rule import Rule, rules_for, select
+from rules.state import STALE
+
+
+def why_rules_cannot_fire(
+    db: Database, config: Config, rules: Sequence[Rule], datasets: Sequence[Dataset]
+) -> Iterator[str]:
+    for dataset in datasets:
+        yield from (f"{dataset.name}: {problem}" for problem in _in_dataset(dataset))
+    for rule in rules:
+        for unknown in sorted(set(rule.datasets) - config.datasets.keys()):
+            yield f"Rule {rule.name}: there is no dataset {quote(unknown)}."
+    yield from unusable_rules(rules, datasets)
+    paused = chats.unreachable(db)
+    for chat in sorted(paused.keys() & {subscription.to for subscription in config.subscriptions}):
+        yield f"{chat} gets no alerts ({paused[chat]}). Any command sent from that chat resumes them."
+
+
+def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterator[str]:
+    """Rules that name a place, or need a figure, that the data do not have."""
+    for rule in rules:
+        covered = [dataset for dataset in datasets if rules_for(dataset.name, dataset.figures, [rule])]
+        overrides = [selector for named in rule.named_thresholds for selector, _ in named.overrides]
+        selectors = dict.fromkeys([*rule.regions, *overrides])
+        misses = [select(selectors, dataset.places)[1] for dataset in covered]
+        for selector in selectors:
+            if misses and all(selector in missed for missed in misses):
+                yield f"Rule {rule.name}: {misses[0][selector]}"
+        for dataset in covered:
+            values = dataset.figures.values
+            # A dataset without bands has no degree or risk by design.
+            needed = [i for i in rule.indicators if not i.stepped and not rule.asks_if_known]
+            unknown = [i.name for i in needed if np.isnan(values[i.name]).all()]
+            if unknown and dataset.figures.counts.width:
+                yield f"{dataset.name}: rule {rule.name} needs {some_of(unknown)}, which these data lack."
+
+
+def _in_dataset(dataset: Dataset) -> Iterator[str]:
+    figures, counts = dataset.figures, dataset.figures.counts
+    if not counts.width:
+        yield f"the data begin on {counts.start}, after the day asked for."
+        return
+    days_evaluated = (status.judged for (rule, _), status in dataset.state.items() if rule != STALE)
+    if (judged := max(days_evaluated, default=figures.today)) > figures.today:
+        yield f"the rules have judged up to {judged}. To replay earlier days, use another `database`."
+    current = [region for region in counts.regions if dataset.is_current(region.id)]
+    if not current:
+        yield "no region has recent reports, so nothing is sent as news."
+    outrun = [
+        region.name
+        for region in counts.regions
+        if not dataset.is_current(region.id)
+        and not region.parts
+        and (parts := dataset.places.inside(region.id))
+        and all(map(dataset.is_current, parts))
+    ]
+    if outrun:
+        yield f"the series of {some_of(outrun)} has stopped, and hides the sum of parts that still report."
+    yield from _stuck_alerts(dataset, {region.id for region in current})
+    if unsized := [region.name for region in current if not (region.population or region.unit)]:
+        yield f"no population, and so no rates, for {some_of(unsized)}."
+    if gaps := [f"{region.name} ({day})" for region in current if (day := _missing_day(dataset, region.id))]:
+        yield f"a day without a count makes the 14-day figures unknown for {some_of(gaps)}. See `fill_days`."
+
+
+def _stuck_alerts(dataset: Dataset, current: set[str]) -> Iterator[str]:
+    figures, stuck = dataset.figures, defaultdict(list)
+    for (rule, region), status in dataset.state.items():
+        if rule != STALE and not is_personal(rule) and status.firing and region in current:
+            row = figures.counts.rows[region]
+            if (figures.counts.day(figures.latest[row]) - status.judged).days > UNEVALUATED_DAYS:
+                stuck[rule].append(figures.counts.regions[row].name)
+    for rule, names in stuck.items():
+        yield f"{rule} stays on in {some_of(names)}, since the figures that it needs have stopped."
+
+
+def _missing_day(dataset: Dataset, region: str) -> str | None:
+    figures, counts = dataset.figures, dataset.figures.counts
+    row = counts.rows[region]
+    missing = np.isnan(figures.cases[row, : figures.latest[row] + 1])
+    # Days before a region's first report are not missing.
+    recent = [
+        c
+        for c in np.flatnonzero(missing)[-1:]
+        if len(missing) - c <= MEMORY // counts.step and not missing[:c].all()
+    ]
+    return counts.day(recent[0]).isoformat() if recent else None

@@ -1,0 +1,98 @@
+"""When the daily job runs: once per local day, and again when a late source turns up."""
+
+import logging
+from collections.abc import Callable, Sequence
+from datetime import date, datetime, timedelta
+
+from sqlite_utils import Database
+
+from bot.config.settings import Config
+from bot.datasets import sources
+from bot.job.daily import JobResult, run_job
+from bot.monitoring import heartbeat
+from bot.store import history, readings
+from bot.store.database import lock, open_database
+from rules.rule import Rule
+
+log = logging.getLogger(__name__)
+
+LOOK_AGAIN_EVERY = timedelta(hours=1)
+# From the day's time for the job, so that nobody's phone rings at night for a publisher's delay.
+LOOK_AGAIN_FOR = timedelta(hours=13)
+_ENDED_DAYS = 60
+
+
+def is_due(config: Config, last_run: datetime | None, now: datetime) -> bool:
+    """Once per local day, however the clocks change, and at once if a day was missed."""
+    return last_run is None or _turn(config, last_run) < _turn(config, now)
+
+
+def _turn(config: Config, moment: datetime) -> date:
+    """The local day of the latest `daily_at` up to this moment."""
+    local = moment.astimezone(config.timezone)
+    return local.date() - timedelta(days=local.time() < config.daily_at)
+
+
+class DailyJob:
+    """Its methods block."""
+
+    def __init__(
+        self,
+        config: Config,
+        rules: Callable[[], Sequence[Rule]],
+        clock: Callable[[], datetime],
+        as_of: date | None,
+    ) -> None:
+        self._config, self._rules, self._clock, self._as_of = config, rules, clock, as_of
+        # The datasets that have brought no new day since the day's job began. After a restart, any may be.
+        self._late = set(config.datasets)
+        self._looked_at = clock()
+
+    def run_if_due(self) -> JobResult | None:
+        config = self._config
+        with lock(config.database_path, "job"), open_database(config.database_path) as db:
+            run, now = history.last_run(db, whole=True), self._clock()
+            other_day = run and self._as_of and run.as_of != self._as_of
+            if other_day or is_due(config, run.started_at if run else None, now):
+                self._late = set(config.datasets)
+            elif not self._has_turned_up(db, now):
+                return None
+            before = readings.last_days(db)
+            result = run_job(db, config, self._rules(), now, self._as_of)
+            after, self._looked_at = readings.last_days(db), now
+        self._late -= {
+            name for name, days in after.items() if _all_newer(days, before.get(name, {}), now.date())
+        }
+        for problem in result.problems:
+            log.error("%s", problem)
+        log.info("Daily job done. Chats with news: %d.", result.entries)
+        if not result.problems:
+            heartbeat.send(config)
+        return result
+
+    def _has_turned_up(self, db: Database, now: datetime) -> bool:
+        """A look that finds nothing new is no run, and leaves no trace."""
+        config = self._config
+        opened = datetime.combine(_turn(config, now), config.daily_at, config.timezone)
+        if self._as_of or now - self._looked_at < LOOK_AGAIN_EVERY or now - opened > LOOK_AGAIN_FOR:
+            return False
+        self._looked_at, known = now, set(history.problems(db))
+        for name in self._late:
+            stored = readings.load(db, name)
+            fresh, problems = sources.refresh(config, name, stored, config.today(now))
+            recovered = any(counts.validators.problem for counts in stored.values()) and not problems
+            newer = any(
+                key not in stored or counts.end > stored[key].end
+                for key, counts in fresh.items()
+                if counts.dated
+            )
+            if newer or (recovered and known):
+                return True
+        return False
+
+
+def _all_newer(days: dict[str, date], before: dict[str, date], today: date) -> bool:
+    """An archive that ended long ago is not waited for."""
+    return all(
+        day > before.get(key, date.min) or (today - day).days > _ENDED_DAYS for key, day in days.items()
+    )

@@ -1,0 +1,1 @@
+"""`compute_figures`, which calls on the other stages to fill in `Figures`."""

@@ -1,0 +1,170 @@
+"""Every indicator of the catalogue, from mended counts. A group is worked out when it is first needed."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.arrays import Bools, Floats, Ints, in_blocks
+from core.estimates.hospitals import from_occupancy
+from core.estimates.protection import from_ages
+from core.estimates.undiagnosed import from_deaths
+from core.estimates.vaccination import from_doses
+from core.indicators import baselines, biocom
+from core.indicators.biocom import PER, Rho
+from core.indicators.catalogue import INDICATORS, Bands
+from core.indicators.milestones import from_totals
+from core.model.assumptions import Assumptions
+from core.model.counts import Counts
+from core.model.roles import VACCINATED
+from core.model.units import PER_100_000
+from core.quality.repair import repair_deaths
+from core.quality.repaired import Repaired
+
+# Far below any real difference, and enough to keep an EPG of exactly 100 from being 100.00000000000001.
+_DECIMALS = 10
+# A published rate is treated as a count of hundredths, so that the formulas' floor of one case is as small.
+_RATE_SCALE = 100
+# Nearly every use needs these. The other figures of recent cases take memory only if they are asked for.
+_ALWAYS = ("cases_7d", "a14", "rho7", "epg")
+
+
+@dataclass(frozen=True, eq=False)
+class Groups:
+    counts: Counts
+    repaired: Repaired
+    # The days on which figures stand.
+    usable: Bools
+    bands: Bands
+    rho: Rho
+    raw: bool
+    assumptions: Assumptions
+
+    def group_of(self, name: str) -> dict[str, Floats]:
+        if name == "population":
+            return {name: np.broadcast_to(self.counts.population[:, None], self.usable.shape)}
+        if INDICATORS[name].stepped:
+            behind, limits = self.bands.behind(name)
+            return {name: biocom.band(self._published(behind, self._recent(behind)[behind]), limits)}
+        if self._lacks_source_of(name):
+            return {name: np.broadcast_to(np.nan, self.usable.shape)}
+        recent = _ALWAYS if name in _ALWAYS else [name]
+        group = _GROUPS[name](self) if name in _GROUPS else self._recent(*recent)
+        return {other: self._published(other, values) for other, values in group.items()}
+
+    def _lacks_source_of(self, name: str) -> bool:
+        """Most datasets have no hospital or vaccination figures, and spend no time or memory on them."""
+        held = self.counts.series.keys()
+        sources = {
+            Groups._hospitals: held & {"hospital", "icu"},
+            Groups._coverage: held & set(VACCINATED),
+            Groups._protection: self.counts.by_age.keys(),
+        }
+        return any(_GROUPS.get(name) is group and not found for group, found in sources.items())
+
+    def _published(self, name: str, values: Floats) -> Floats:
+        """A table of rates has no counts, and one whose rates are not of people has no incidence."""
+        units, indicator = self._units, INDICATORS[name]
+        lacking = (units != "") & (indicator.unit == "cases")
+        lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name != "weekly_rate")
+        rounded = np.round(values, _DECIMALS)
+        rounded[self._unusable] = rounded[lacking] = np.nan
+        return rounded
+
+    @cached_property
+    def _unusable(self) -> Bools:
+        return ~self.usable
+
+    @cached_property
+    def _units(self) -> NDArray[np.str_]:
+        return np.array([region.unit for region in self.counts.regions], dtype=str)
+
+    @cached_property
+    def _scale(self) -> Floats:
+        return np.array([_RATE_SCALE if region.unit else 1.0 for region in self.counts.regions])
+
+    @cached_property
+    def _people(self) -> Floats:
+        return np.where(self._scale == 1, self.counts.population, PER * _RATE_SCALE)
+
+    def _recent(self, *names: str) -> dict[str, Floats]:
+        """Each day's figures from its last 14 counts, as they stood on that day."""
+        repaired = self.repaired
+
+        def figures(cases: Floats, rows: Ints | slice) -> list[Floats]:
+            scaled = cases * self._scale[rows, None]
+            found = biocom.from_cases(scaled, self._people[rows], self.counts.step, self.rho)
+            return [found[name] for name in names]
+
+        values = in_blocks(repaired.cases.shape, lambda rows: figures(repaired.cases[rows], rows))
+        if repaired.versions:
+            rows, columns, windows = self._versions
+            last = in_blocks(
+                windows.shape, lambda some: [v[:, -1] for v in figures(windows[some], rows[some])]
+            )
+            for array, own in zip(values, last, strict=True):
+                array[rows, columns] = own
+        return dict(zip(names, values, strict=True))
+
+    @cached_property
+    def _versions(self) -> tuple[Ints, Ints, Floats]:
+        rows, columns = np.array(list(self.repaired.versions)).T
+        return rows, columns, np.array(list(self.repaired.versions.values()))
+
+    def _deaths(self) -> dict[str, Floats]:
+        counts = self.counts
+        deaths = counts.variable("deaths") if self.raw else repair_deaths(counts)
+        cases = np.where(self._scale[:, None] == 1, self.repaired.cases, np.nan)
+        return biocom.from_deaths(deaths, cases, counts.population, counts.step)
+
+    def _totals(self) -> dict[str, Floats]:
+        counts = self.counts
+        cases = np.where(self._scale[:, None] == 1, counts.variable("cumulative_cases"), np.nan)
+        return biocom.from_totals(cases, counts.variable("cumulative_deaths"), counts.population)
+
+    def _excess(self) -> dict[str, Floats]:
+        # Many countries report no influenza in summer, and their autumn is compared with their spring.
+        excess = baselines.ears_c2(self._recent("cases_7d")["cases_7d"], 7 // self.counts.step, reach=52)
+        return {"c2": baselines.ears_c2(self._recent("cases")["cases"], 1), "excess": excess}
+
+    def _earlier_years(self) -> dict[str, Floats]:
+        return baselines.against_earlier_years(self._recent("cases_7d")["cases_7d"], self.counts.step)
+
+    def _undiagnosed(self) -> dict[str, Floats]:
+        return from_deaths(self.counts, self._recent(*_ALWAYS), self.assumptions.lethality, self.raw)
+
+    def _hospitals(self) -> dict[str, Floats]:
+        return from_occupancy(self.counts, self._recent("a14")["a14"])
+
+    def _coverage(self) -> dict[str, Floats]:
+        return from_doses(self.counts)
+
+    def _protection(self) -> dict[str, Floats]:
+        return from_ages(self.counts, self.assumptions)
+
+    def _milestones(self) -> dict[str, Floats]:
+        return from_totals(self._totals()["cumulative_cases"], self.counts.population, self.counts.step)
+
+
+def _starting(*prefixes: str) -> list[str]:
+    return [name for name in INDICATORS if name.startswith(prefixes)]
+
+
+# An indicator that is not listed here comes from `biocom.from_cases`.
+_GROUPS: Mapping[str, Callable[[Groups], dict[str, Floats]]] = {
+    name: group
+    for group, names in {
+        Groups._deaths: ["deaths14", "cfr"],
+        Groups._totals: ["cumulative_cases", "cumulative_incidence", "cumulative_deaths", "cfr_total"],
+        Groups._excess: ["c2", "excess"],
+        Groups._earlier_years: ["percentile", "peak_share"],
+        Groups._undiagnosed: ["estimated_cases", "detection_rate", "a14_est", "epg_est"],
+        Groups._hospitals: _starting("hospital_", "icu_"),
+        Groups._coverage: ["first_dose_coverage", "full_coverage"],
+        Groups._protection: _starting("protection_", "avoided_"),
+        Groups._milestones: ["days_since_50_cases", "days_1_to_10", "days_10_to_100"],
+    }.items()
+    for name in names
+}

@@ -1,0 +1,1 @@
+"""Undiagnosed cases, hospital occupancy, vaccination and the protection that it gives."""

@@ -1,0 +1,130 @@
+"""Patients in hospital and in intensive care: occupancy, never admissions."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+import numpy as np
+
+from core.arrays import Bools, Floats, carry, divide, known_or_none, lag
+from core.indicators.biocom import rate
+from core.indicators.figures import Figures
+from core.model.counts import Counts
+
+Ward = Literal["hospital", "icu"]
+WARDS: tuple[Ward, ...] = ("hospital", "icu")
+# Occupancy is often published later than cases, or on working days only. A figure stands for this many days.
+STANDS_FOR = 7
+
+
+@dataclass(frozen=True)
+class Occupancy:
+    date: date
+    # Who published the patients, and then the beds.
+    source: str
+    patients: float
+    # Per 100,000 people.
+    rate: float | None
+    per_million: float | None
+    beds: float | None
+    # In percent: of the beds, of the highest figure so far, and against a week earlier.
+    bed_share: float | None
+    peak_share: float | None
+    change: float | None
+
+
+@dataclass(frozen=True)
+class Hospital:
+    region: str
+    hospital: Occupancy | None
+    icu: Occupancy | None
+    # In percent, on the date of `icu` or up to a week before it.
+    icu_over_a14: float | None
+
+
+def hospital_regions(figures: Figures) -> list[str]:
+    """Every region with a figure of occupancy, whether or not it has cases."""
+    return figures.counts.regions_with(WARDS)
+
+
+def occupancy_series(figures: Figures, region: str, ward: Ward) -> Floats:
+    """Patients on each of the dataset's days, unknown where none were published."""
+    return _patients(figures.counts.alone(region), ward).ravel()
+
+
+def latest_hospital(figures: Figures, region: str) -> Hospital | None:
+    """The last figures published, however old, and even if they are newer than the cases."""
+    counts = figures.counts.alone(region)
+    hospital, icu = (_latest(counts, ward) for ward in WARDS)
+    if not hospital and not icu:
+        return None
+    gauge = None
+    if icu and icu.rate is not None and region in figures.counts.rows and _has_incidence(counts)[0]:
+        a14 = carry(figures.values["a14"][figures.counts.rows[region]], STANDS_FOR // counts.step)
+        gauge = known_or_none(_over_a14(np.array(icu.rate), a14[counts.column(icu.date)]))
+    return Hospital(region, hospital, icu, gauge)
+
+
+def from_occupancy(counts: Counts, a14: Floats) -> dict[str, Floats]:
+    values = {
+        f"{ward}_{name}": array for ward in WARDS for name, array in _carried_figures(counts, ward).items()
+    }
+    values["icu_per_million"] = 10 * values["icu_rate"]
+    values["icu_over_a14"] = _over_a14(
+        values["icu_rate"], np.where(_has_incidence(counts)[:, None], a14, np.nan)
+    )
+    return values
+
+
+def _has_incidence(counts: Counts) -> Bools:
+    return ~counts.holds_rates & (counts.counted == "cases")
+
+
+def _over_a14(icu_rate: Floats, a14: Floats) -> Floats:
+    return 100 * divide(icu_rate, np.maximum(a14, 0))
+
+
+def _patients(counts: Counts, ward: Ward) -> Floats:
+    patients = counts.variable(ward)
+    return np.where(patients >= 0, patients, np.nan)
+
+
+def _beds(counts: Counts, ward: Ward) -> Floats:
+    """Beds stay until another number is given."""
+    beds = carry(counts.variable(f"{ward}_beds"), counts.width)
+    return np.where(beds > 0, beds, np.nan)
+
+
+def _carried_figures(counts: Counts, ward: Ward) -> dict[str, Floats]:
+    """Each day has the figures of its latest report, all worked out on that report's own day."""
+    patients, reach = _patients(counts, ward), STANDS_FOR // counts.step
+    # After a day without a report, "a week earlier" is up to 10 days.
+    earlier = lag(carry(patients, 3 // counts.step), 7 // counts.step)
+    figures = {
+        "patients": patients,
+        "rate": rate(patients, counts.population),
+        "bed_share": 100 * patients / _beds(counts, ward),
+        "peak_share": 100 * divide(patients, np.fmax.accumulate(patients, axis=1)),
+        "change": 100 * divide(patients - earlier, earlier),
+    }
+    return {name: carry(values, reach, ~np.isnan(patients)) for name, values in figures.items()}
+
+
+def _latest(counts: Counts, ward: Ward) -> Occupancy | None:
+    reported = np.flatnonzero(~np.isnan(_patients(counts, ward)[0]))
+    if not len(reported):
+        return None
+    column = reported[-1]
+    found = {name: values[0, column] for name, values in _carried_figures(counts, ward).items()}
+    beds = known_or_none(_beds(counts, ward)[0, column])
+    return Occupancy(
+        counts.day(column),
+        counts.regions[0].publisher_of(ward, *([f"{ward}_beds"] if beds else [])),
+        float(found["patients"]),
+        known_or_none(found["rate"]),
+        known_or_none(10 * found["rate"]),
+        beds,
+        known_or_none(found["bed_share"]),
+        known_or_none(found["peak_share"]),
+        known_or_none(found["change"]),
+    )

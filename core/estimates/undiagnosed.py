@@ -1,0 +1,94 @@
+"""The cases that there must have been, to judge by the deaths that followed them."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.arrays import Floats, carry, divide, lag, recently, trailing_sum
+from core.indicators.figures import Figures
+from core.model.counts import Counts
+
+# Deaths come 18.5 days after their cases, and a centred 5-day mean needs two days more.
+DELAY = 21
+_TO_DEATH = 18.5
+_SMOOTHING = 5
+_LEAST_CASES = 50
+# With fewer in a fortnight, one death more or less moves the estimate by a quarter or more.
+_LEAST_DEATHS = 5
+
+
+@dataclass(frozen=True)
+class Undiagnosed:
+    # The day that the figures stand at, and the last day whose cases can be estimated.
+    date: dt.date
+    estimated_until: dt.date
+    # Totals on `estimated_until`.
+    estimated_cases: float
+    reported_cases: float
+    # In percent.
+    detection_rate: float | None
+    a14_est: float | None
+    epg_est: float | None
+    lethality: float
+
+
+def estimate_cases(figures: Figures) -> Floats:
+    """True total cases, on the day that they stand for. The last DELAY days have none."""
+    known = figures.values["estimated_cases"]
+    return lag(known[:, ::-1], DELAY // figures.counts.step)[:, ::-1]
+
+
+def undiagnosed(figures: Figures, region: str) -> Undiagnosed | None:
+    standing = figures.standing(region) if region in figures.counts.rows else None
+    if standing is None or (estimated := standing.values["estimated_cases"]) is None:
+        return None
+    counts, until = figures.counts, standing.date - dt.timedelta(days=DELAY)
+    reported = _totals(counts, "cumulative_cases")[counts.rows[region], counts.column(until)]
+    return Undiagnosed(
+        standing.date,
+        until,
+        estimated,
+        float(reported),
+        standing.values["detection_rate"],
+        standing.values["a14_est"],
+        standing.values["epg_est"],
+        figures.assumptions.lethality,
+    )
+
+
+def from_deaths(counts: Counts, recent: dict[str, Floats], lethality: float, raw: bool) -> dict[str, Floats]:
+    """`recent` has each day's case figures as they stood on that day."""
+    week, delay = 7 // counts.step, DELAY // counts.step
+    deaths = _deaths_due(_totals(counts, "cumulative_deaths"), counts.step)
+    # Lethality is per infection, so it says nothing of admissions or rates.
+    cases = ~counts.holds_rates[:, None] & (counts.counted == "cases")
+    begun = lag(_totals(counts, "cumulative_cases"), delay) >= _LEAST_CASES
+    deaths = np.where(cases & begun & (deaths >= 0), deaths, np.nan)
+
+    fortnight = np.round(deaths - lag(deaths, 2 * week), 6)
+    reported = lag(recent["cases_7d"] + lag(recent["cases_7d"], week), delay)
+    sound = (fortnight >= _LEAST_DEATHS) & (reported > 0)
+    if not raw:
+        sound &= ~recently(counts.variable("deaths") < 0, 2 * week + (_SMOOTHING if counts.step == 1 else 1))
+    # More cases reported than estimated show that the lethality is too high, not that cases were invented.
+    detection = np.where(sound, np.minimum(divide(reported, fortnight / lethality), 1), np.nan)
+    return {
+        "estimated_cases": np.round(deaths / lethality, 4),
+        "detection_rate": 100 * detection,
+        "a14_est": recent["a14"] / detection,
+        "epg_est": recent["epg"] / detection,
+    }
+
+
+def _totals(counts: Counts, name: str) -> Floats:
+    """Over days off, a total stands still."""
+    return carry(counts.variable(name), 6 // counts.step)
+
+
+def _deaths_due(totals: Floats, step: int) -> Floats:
+    """On each day, the total deaths among the cases of up to DELAY days earlier."""
+    if step == 7:
+        return totals - (totals - lag(totals, 1)) * (DELAY - _TO_DEATH) / 7
+    smoothed = trailing_sum(totals, _SMOOTHING) / _SMOOTHING
+    return (smoothed + lag(smoothed, 1)) / 2

@@ -1,0 +1,1 @@
+"""The `best` model: reports → weekdays → Kalman filter → curve → intervals → outlook."""

@@ -1,0 +1,150 @@
+"""The curve ahead of each day: where it starts, how its growth fades, and when its cases get reported."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields
+from itertools import count
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from core.arrays import Floats, Ints, blocks, in_blocks, lag, trailing_sum
+from core.forecast.best.kalman import Trend, follow_trend
+from core.forecast.best.reports import Reports
+from core.forecast.best.sums import recent_sum
+from core.forecast.best.weekdays import report_chances, weekday_weights
+from core.quality.repaired import WEEK
+
+# Gompertz's a: the share of the growth rate that fades each day. Fast growth fades faster.
+_SLOWING = 0.05
+_SLOWING_PER_GROWTH = 1.2
+# The part of level and growth that is taken from the last two weeks' totals, not from the filter.
+_WEEKS_SHARE = 0.25
+# It is the whole part in a short history whose weekdays differ by well over this much.
+_MARKED_RHYTHM = 0.1
+_LEARNING_DAYS = (21, 35)
+# The most that growth is drawn towards that of all regions, and how many regions it takes to get half way.
+_BORROWED = 0.6
+_PEERS = 5
+# A region with this many cases a day has half a say in the common growth.
+_HALF_SAY = 20
+# Added to both weeks, so that 3 cases after 1 are no tripling.
+_FEW = 10
+# An error in growth counts for less than every day ahead, because growth fades.
+_DOUBT_POWER = 0.8
+_MID_WEEK = 4
+# Among a handful of cases, one cluster can add this much to the daily growth rate.
+_CLUSTER_GROWTH = 0.06
+_HANDFUL = 3
+
+
+@dataclass(frozen=True)
+class Step:
+    """One day ahead, or one week in weekly data."""
+
+    cases: Floats
+    # The standard deviation of the logarithm of the trend, before calibration.
+    doubt: Floats
+    # The variance of the running total that comes from not knowing whether a report comes that day.
+    timing: Floats
+
+
+@dataclass(frozen=True)
+class Curves:
+    """An entry for each day that a forecast starts from."""
+
+    level: Floats
+    growth: Floats
+    level_variance: Floats
+    growth_variance: Floats
+    noise: Floats
+    pending: Floats
+    # These have a further axis, for the weekdays from the next one on.
+    weights: Floats
+    chances: Floats
+
+    def at(self, rows: Ints | slice, columns: Ints | slice) -> "Curves":
+        return Curves(*(getattr(self, field.name)[rows, columns] for field in fields(self)))
+
+    def ahead(self, step: int) -> Iterator[Step]:
+        slowing = _SLOWING + _SLOWING_PER_GROWTH * self.growth.clip(min=0)
+        rise, kept = self.growth / slowing, np.exp(-slowing * step)
+        pending, left = self.pending, kept
+        for number in count():
+            due = pending + np.exp(self.level + rise * (1 - left)) * self.weights[..., number % WEEK]
+            cases = due * self.chances[..., number % WEEK]
+            pending, left = due - cases, left * kept
+            lever = _MID_WEEK * ((number + 1) * step / _MID_WEEK) ** _DOUBT_POWER
+            doubt = np.sqrt(self.level_variance + self.growth_variance * lever**2)
+            yield Step(cases, doubt, cases * pending)
+
+
+def fit_curves(reports: Reports) -> tuple[Curves, Floats]:
+    """The curves from every region and day, and the counts behind them."""
+    level, growth, level_variance, growth_variance, noise, pending, weights, chances, cases, daily = (
+        in_blocks(reports.cases.shape, lambda rows: _each_alone(reports.of(rows)))
+    )
+    _borrow(growth, growth_variance, daily, reports)
+    for rows in blocks(daily.shape):
+        few = _HANDFUL / (_HANDFUL + daily[rows])
+        growth_variance[rows] += _CLUSTER_GROWTH**2 * few * reports.counted[rows, None]
+    weekdays = (sliding_window_view(values, WEEK, axis=1) for values in (weights, chances))
+    return Curves(level, growth, level_variance, growth_variance, noise, pending, *weekdays), cases
+
+
+def _each_alone(reports: Reports) -> list[Floats]:
+    """All that a region's own reports say."""
+    weights = weekday_weights(reports)
+    trend = follow_trend(reports, weights)
+    return [
+        *_with_weeks(trend, weights, reports),
+        trend.level_variance,
+        trend.growth_variance,
+        trend.noise,
+        trend.pending,
+        *(np.pad(v, ((0, 0), (WEEK - 1, 0)), constant_values=1) for v in (weights, report_chances(reports))),
+        trend.cases,
+        np.exp(trend.level) / reports.grain / reports.step,
+    ]
+
+
+def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats, Floats]:
+    """Weekly totals are late to see a turn, but no error in the weekday weights can mislead them."""
+    steps = WEEK // reports.step
+    carried_in = np.nan_to_num(lag(trend.pending, steps))
+    total = (trailing_sum(trend.cases, steps) + trend.pending - carried_in).clip(min=0)
+    few = _FEW * reports.grain
+    growth = np.log((total + few) / (lag(total, steps) + few)) / WEEK
+    filtered = np.exp(trend.level) * trailing_sum(weights, steps)
+    above = np.log((total * np.exp(growth * (WEEK - reports.step) / 2) + few) / (filtered + few))
+    share = _weeks_share(weights, reports)
+    faster = np.nan_to_num(growth - trend.growth)
+    return trend.level + share * np.nan_to_num(above), trend.growth + share * faster
+
+
+def _weeks_share(weights: Floats, reports: Reports) -> Floats:
+    age = reports.step * np.logical_or.accumulate(~np.isnan(reports.cases), axis=1).cumsum(axis=1)
+    # Until the weekday weights are learnt, the filter takes a marked rhythm for growth.
+    rhythm = recent_sum((weights - 1) ** 2, WEEK) / WEEK
+    misled = np.interp(age, _LEARNING_DAYS, (1, 0)) * rhythm / (rhythm + _MARKED_RHYTHM**2)
+    # Before two weeks, the totals hold days from before the region's first report.
+    return np.where(age >= 2 * WEEK, _WEEKS_SHARE + (1 - _WEEKS_SHARE) * misled, 0)
+
+
+def _borrow(growth: Floats, variance: Floats, daily: Floats, reports: Reports) -> None:
+    """Draws growth, in place, towards all regions': further where it is unsure, and where they agree."""
+    runs = blocks(growth.shape)
+
+    def say(rows: slice) -> Floats:
+        heard = reports.own[rows, None] & ~np.isnan(reports.cases[rows])
+        return np.where(heard, daily[rows] / (daily[rows] + _HALF_SAY), 0)
+
+    def total(of: Callable[[Floats], Floats]) -> Floats:
+        return np.asarray(np.sum([(say(rows) * of(growth[rows])).sum(axis=0) for rows in runs], axis=0))
+
+    voices = total(np.ones_like)
+    common = total(lambda own: own) / np.maximum(voices, 1e-9)
+    between = total(lambda own: (own - common) ** 2) / np.maximum(voices, 1e-9)
+    peers = (voices - 1).clip(min=0) ** 2
+    for rows in runs:
+        unsure = variance[rows] / (variance[rows] + between)
+        growth[rows] += _BORROWED * peers / (peers + _PEERS**2) * unsure * (common - growth[rows])

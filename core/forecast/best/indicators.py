@@ -1,0 +1,127 @@
+"""The indicators that look a week ahead, for every region and day."""
+
+from collections.abc import Sequence
+from functools import reduce
+from itertools import accumulate, islice
+
+import numpy as np
+
+from core.arrays import Floats, Ints, divide
+from core.forecast.best.intervals import Total
+from core.forecast.best.model import Model, fit_model
+from core.indicators.biocom import PER, RATIO_CAP
+from core.indicators.figures import Figures
+from core.quality.repaired import WEEK
+
+EPG_THRESHOLD = 100
+# ρ7 compares three days with the three that ended five days earlier.
+_RECENT, _EARLIER = (0, 1, 2), (5, 6, 7)
+# The days ahead on which the EPG is compared with the threshold. It moves too smoothly to need them all.
+_DAYS_CHECKED = (1, 4, 7)
+_HALVINGS = 18
+# So many cases, or times the forecast, that it stands for never.
+_NEVER = 1e12
+# Cells worked on at a time, so that their arrays stay in the processor's cache.
+_BLOCK = 8192
+
+
+def predicted_indicators(figures: Figures) -> dict[str, Floats]:
+    """`epg_predicted` and `epg_chance`, region × day, each day's from what was known on that day."""
+    epg = figures.values["epg"]
+    predicted, chance = np.full((2, *epg.shape), np.nan)
+    if not np.isnan(epg).all():
+        _fill(figures, predicted, chance)
+    chance[epg > EPG_THRESHOLD] = 100
+    return {"epg_predicted": predicted, "epg_chance": chance}
+
+
+def _fill(figures: Figures, predicted: Floats, chance: Floats) -> None:
+    # The daily job needs no more of the model, which takes as much memory as all its figures.
+    model = fit_model(figures, keep=False)
+    known = np.flatnonzero(~np.isnan(figures.values["epg"]) & model.reports.established)
+    for first in range(0, len(known), _BLOCK):
+        cells = np.divmod(known[first : first + _BLOCK], predicted.shape[1])
+        predicted[cells], chance[cells] = _WeekAhead(figures, model, *cells).indicators()
+
+
+class _WeekAhead:
+    """The week after some cells. A total to come is a part already known plus a part that is forecast."""
+
+    def __init__(self, figures: Figures, model: Model, rows: Ints, columns: Ints) -> None:
+        self._step = figures.counts.step
+        self._length = WEEK // self._step
+        curves = model.curves.at(rows, columns)
+        steps = list(islice(curves.ahead(self._step), self._length))
+        checked = _DAYS_CHECKED if self._step == 1 else (1,)
+        self._totals = {ahead: Total.of(steps[:ahead], 0, curves.noise) for ahead in checked}
+        self._spread = model.spread.at(rows, columns)
+        self._per_case = np.where(model.reports.counted, PER / figures.counts.population, 1)[rows]
+
+        back = (columns - np.arange(self._length)[:, None]).clip(min=0)
+        weeks = figures.last_week[rows, back].clip(min=0)
+        reported = model.reports.cases[rows, back[::-1]]
+        leaving = np.where(np.isnan(reported), model.filled[rows, back[::-1]], reported).cumsum(axis=0)
+        coming = np.array(list(accumulate(step.cases for step in steps)))
+        # Where a repair has moved cases between days, they leave the week at the pace of those that come.
+        repaired = ~np.isclose(leaving[-1], weeks[0])
+        pace = np.nan_to_num(divide(coming[:, repaired], coming[-1, repaired]), nan=1)
+        leaving[:, repaired] = weeks[0, repaired] * pace
+        past = np.where(np.isnan(weeks), weeks[0], weeks)
+        # By steps ahead, from a week back: the two parts of the 7-day total that ends there.
+        self._known = dict(enumerate([*past[::-1], *(weeks[0] - leaving).clip(min=0)], 1 - self._length))
+        self._coming = dict(enumerate([*np.zeros(past.shape), *coming], 1 - self._length))
+
+    def indicators(self) -> tuple[Floats, Floats]:
+        chances = [
+            self._spread.chance_above(total, self._cases_needed(ahead))
+            for ahead, total in self._totals.items()
+        ]
+        # A wave that outruns the forecast on one day does so on the others, so the chances do not add up.
+        return self._epg(np.ones(1)), 100 * np.max(chances, axis=0)
+
+    def _parts(self, ahead: int, back: Sequence[int]) -> tuple[Floats, Floats]:
+        """The known and the forecast part of a sum of 7-day totals, which end so many steps earlier."""
+        return (
+            reduce(np.add, (self._known[ahead - steps] for steps in back)),
+            reduce(np.add, (self._coming[ahead - steps] for steps in back)),
+        )
+
+    def _epg(self, multiple: Floats) -> Floats:
+        """The EPG in a week, if this multiple of the forecast comes."""
+
+        def total(back: Sequence[int]) -> Floats:
+            known, coming = self._parts(self._length, back)
+            return known + multiple * coming
+
+        if self._step == 1:
+            rho = total(_RECENT) / np.maximum(total(_EARLIER), WEEK)
+        else:
+            rho = (total([0]) / np.maximum(total([1]), 1)) ** (5 / 7)
+        return self._per_case * total([0, self._length]) * np.minimum(rho, RATIO_CAP)
+
+    def _cases_needed(self, ahead: int) -> Floats:
+        """How many cases must come by that step for its EPG to reach the threshold."""
+        if self._step != 1:
+            return self._search()
+        limit = EPG_THRESHOLD / self._per_case
+        (fortnight, more), (recent, rise), (earlier, offset) = (
+            self._parts(ahead, back) for back in ((0, WEEK), _RECENT, _EARLIER)
+        )
+        earlier = np.maximum(earlier, WEEK - offset)
+        # (fortnight + k·more)·(recent + k·rise) = limit·(earlier + k·offset) is a quadratic in k, the
+        # multiple of the forecast that comes.
+        a, b = more * rise, fortnight * rise + more * recent - limit * offset
+        c = fortnight * recent - limit * earlier
+        root = divide(np.sqrt((b**2 - 4 * a * c).clip(min=0)) - b, 2 * a)
+        capped = divide(limit / RATIO_CAP - fortnight, more)
+        needed = np.maximum(root, capped) * self._coming[ahead]
+        return np.where(np.isnan(needed), _NEVER, needed.clip(min=0))
+
+    def _search(self) -> Floats:
+        """The weekly formula cannot be inverted, but it rises with the cases. Bisects their logarithm."""
+        multiple, factor = np.ones(len(self._per_case)), _NEVER
+        for _ in range(_HALVINGS):
+            factor **= 0.5
+            multiple *= np.where(self._epg(multiple) > EPG_THRESHOLD, 1 / factor, factor)
+        cases: Floats = multiple * self._coming[1]
+        return cases

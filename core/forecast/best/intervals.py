@@ -1,0 +1,143 @@
+"""How far the cases that come may lie from a curve, judged by how far they have lain from earlier ones."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+from itertools import islice
+
+import numpy as np
+
+from core.arrays import Floats, Ints, blocks, in_blocks, lag, student_t, trailing_sum
+from core.forecast.best.curve import Curves, Step
+from core.forecast.best.kalman import DISPERSION
+from core.forecast.best.reports import Reports
+from core.forecast.best.sums import fading_sum
+from core.quality.repaired import WEEK
+
+# Errors follow Student's t on this power of the cases. On their logarithm, far quantiles would be absurd.
+_POWER = 0.1
+_FREEDOM = 4
+# What a day's error counts for beside the next day's.
+_OWN_MEMORY = 0.98
+_COMMON_MEMORY = 0.9
+# The days of errors that a region's own must outweigh, and the region-days that those of all regions must.
+_OWN_PRIOR = 30
+_COMMON_PRIOR = 30
+_USUAL_ERROR = 0.6
+_LEAST_ERROR = 0.3
+_WORST_ERROR = 3
+# A forecast of this many cases tells half as much about errors as a very large one.
+_TELLING_CASES = 5
+# The squared scale at which this t has the 95% interval of a normal distribution with variance 1.
+_AS_NORMAL = 0.5
+_TIMING_OFFSET = 3
+
+
+@dataclass(frozen=True)
+class Total:
+    """The cases of some days to come."""
+
+    cases: Floats
+    # The part of their error that the trend causes, and the variance of the rest, before calibration.
+    doubt: Floats
+    scatter: Floats
+    # The variance that comes from not knowing on which days reports will come.
+    timing: Floats
+
+    @classmethod
+    def of(cls, steps: Sequence[Step], first: int, noise: Floats) -> "Total":
+        """Over the steps from `first` on. The trend errs the same way on all of them, and noise does not."""
+        covered = steps[first:]
+        return cls(
+            reduce(np.add, (step.cases for step in covered)),
+            reduce(np.add, (step.cases * step.doubt for step in covered)),
+            noise * reduce(np.add, (step.cases**2 for step in covered)),
+            steps[-1].timing + (steps[first - 1].timing if first else 0),
+        )
+
+
+@dataclass(frozen=True)
+class Spread:
+    """An entry for each day that a forecast starts from."""
+
+    # The size of past errors, as a share of what the model expected them to be.
+    calibration: Floats
+    grain: Floats
+    # 1 for counts and 0 for rates.
+    counted: Floats
+
+    def at(self, rows: Ints, columns: Ints) -> "Spread":
+        return Spread(*(array[rows, columns] for array in (self.calibration, self.grain, self.counted)))
+
+    def error(self, total: Total) -> Floats:
+        """The scale of a total's error, in cases. However good the record, chance remains."""
+        # Even where nothing is expected, a case can come.
+        chance = self.counted * (total.cases + 0.25)
+        modelled = self.calibration**2 * (total.doubt**2 + total.scatter + DISPERSION * chance)
+        return np.sqrt(np.maximum(modelled, _AS_NORMAL * chance) + _AS_NORMAL * total.timing)
+
+    def offset(self, total: Total) -> Floats:
+        """Errors are relative to the cases plus this. A report that comes early adds to them, however few."""
+        offset: Floats = self.grain + _TIMING_OFFSET * np.sqrt(total.timing)
+        return offset
+
+    def chance_above(self, total: Total, cases: Floats) -> Floats:
+        """The chance that the total exceeds these cases."""
+        offset = self.offset(total)
+        t = _distance(cases + offset, total.cases + offset, self.error(total))
+        # Student's t has this closed form at 4 degrees of freedom, and SciPy's general one is slow.
+        x = t / np.sqrt(t**2 + _FREEDOM)
+        return (1 - x) ** 2 * (2 + x) / 4
+
+    def quantiles(self, total: Total, levels: Sequence[float]) -> Floats:
+        """With a further axis for the levels. Those of counts are whole numbers, but for the median."""
+        median, offset, error, counted = (
+            array[..., None] for array in (total.cases, self.offset(total), self.error(total), self.counted)
+        )
+        t = student_t(_FREEDOM, np.array(levels))
+        ratio = (1 + _POWER * t * error / (median + offset)).clip(min=0) ** (1 / _POWER)
+        values = ((median + offset) * ratio - offset).clip(min=0)
+        values = np.where(counted, values.round(), values)
+        sides = np.sign(np.array(levels) - 0.5)
+        return np.where(sides * (values - median) > 0, values, median)
+
+
+def _distance(value: Floats, median: Floats, error: Floats) -> Floats:
+    """How many scales a value lies above the median."""
+    result: Floats = ((value / median) ** _POWER - 1) / _POWER * median / error
+    return result
+
+
+def calibrate(curves: Curves, reports: Reports) -> Spread:
+    """Each day, the forecast made a week earlier is compared with the week that came."""
+    shape, own = reports.cases.shape, reports.own[:, None]
+    errors, evidence = in_blocks(shape, lambda rows: _errors(curves.at(rows, slice(None)), reports.of(rows)))
+    everywhere = fading_sum(
+        np.array([errors.sum(axis=0, where=own), evidence.sum(axis=0, where=own)]),
+        _COMMON_MEMORY**reports.step,
+    )
+    common = (everywhere[0] + _COMMON_PRIOR * _USUAL_ERROR) / (everywhere[1] + _COMMON_PRIOR)
+    for rows in blocks(shape):
+        erred, seen = (fading_sum(array[rows], _OWN_MEMORY**reports.step) for array in (errors, evidence))
+        # The mean absolute value of this t is 1, so a mean error is a scale.
+        errors[rows] = np.maximum((erred + _OWN_PRIOR * common) / (seen + _OWN_PRIOR), _LEAST_ERROR)
+    return Spread(errors, reports.grain, _counted(reports))
+
+
+def _counted(reports: Reports) -> Floats:
+    return np.broadcast_to(1.0 * reports.counted[:, None], reports.cases.shape)
+
+
+def _errors(curves: Curves, reports: Reports) -> tuple[Floats, Floats]:
+    """Each day's error times its weight, and that weight."""
+    steps = WEEK // reports.step
+    week = Total.of(list(islice(curves.ahead(reports.step), steps)), 0, curves.noise)
+    plain = Spread(np.ones(1), reports.grain, _counted(reports))
+    expected, offset = lag(plain.error(week), steps), lag(plain.offset(week), steps)
+    predicted, grain = lag(week.cases, steps), reports.grain
+    observed = trailing_sum(reports.cases, steps)
+    errors = np.abs(_distance(observed + offset, predicted + offset, expected))
+    scored = ~np.isnan(errors) & (lag(reports.established.astype(float), steps) > 0)
+    size = np.maximum(predicted, observed)
+    evidence = np.where(scored, reports.step * size / (size + _TELLING_CASES * grain), 0)
+    return np.where(scored, evidence * np.minimum(errors, _WORST_ERROR), 0), evidence

@@ -1,0 +1,152 @@
+"""Level and growth, followed day by day by a Kalman filter on the logarithm of new cases.
+
+A filter's state on a day rests on that day and earlier ones, so one pass yields every past forecast too.
+"""
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from core.arrays import Bools, Floats, lag, last_true
+from core.forecast.best.reports import Reports
+
+# Standard deviations of a day's change in the daily growth rate, and in the level.
+_GROWTH_DRIFT = 0.022
+_LEVEL_DRIFT = 0.01
+_GROWTH_KEPT = 0.97
+_FASTEST = 0.3
+# Before any report: the standard deviations of growth, and of a count around its trend.
+_FIRST_GROWTH = 0.07
+_FIRST_NOISE = 0.07
+_LEAST_NOISE = 0.02
+# How far a day moves the estimate of that noise.
+_NOISE_LEARNING = 0.03
+# Cases come in clusters, so a count varies by this many times its mean.
+DISPERSION = 1.5
+# Degrees of freedom of a report's error: a holiday or a backlog is far out, and moves the trend little.
+_FREEDOM = 4
+# Two reports in a row this many standard deviations off, on the same side, are a new level.
+_SHIFT = 2.5
+# A lone report that far off, and this many times what was expected, is left out as a backlog.
+_LEAP = 3
+_LEAP_LEAST_FLOW = 10
+_LEAP_MOST_DAYS = 5
+_RESTART_DAYS = 28
+_LEAST_LEVEL = 0.02
+
+
+@dataclass(frozen=True)
+class Trend:
+    """Region × day, each as known at the end of that day."""
+
+    # The logarithm of the cases of an average day, or of a week in weekly data; and its change in a day.
+    level: Floats
+    growth: Floats
+    level_variance: Floats
+    growth_variance: Floats
+    # The relative variance of one report, beyond chance.
+    noise: Floats
+    # Cases that the days without a report have left for the next one.
+    pending: Floats
+    # The reports, with days that are unknown or far off replaced.
+    cases: Floats
+
+
+def follow_trend(reports: Reports, weights: Floats) -> Trend:
+    seen = ~np.isnan(reports.cases) & ~reports.deferred
+    previous = lag(last_true(seen).astype(float), 1)
+    recent = (previous >= 0) & ((np.arange(seen.shape[1]) - previous) * reports.step <= _RESTART_DAYS)
+    inputs = reports.cases, weights, reports.grain, reports.deferred, seen & ~recent
+    state = _Filter(reports.counted, reports.step)
+    history = np.empty((len(fields(Trend)), *seen.shape[::-1]))
+    for day, (cases, weight, grain, deferred, first) in enumerate(
+        zip(*(np.ascontiguousarray(array.T) for array in inputs), strict=True)
+    ):
+        state.advance(grain)
+        if first.any():
+            state.restart(first, np.maximum(cases / weight, grain / 2))
+        history[:, day] = state.read(cases, weight, grain, deferred)
+    return Trend(*np.ascontiguousarray(history.transpose(0, 2, 1)))
+
+
+class _Filter:
+    """One entry per region."""
+
+    def __init__(self, counted: Bools, step: int) -> None:
+        self._dispersion, self._step = DISPERSION * counted, step
+        self._level, self._growth, self._pending, self._surprise = np.zeros((4, len(counted)))
+        self._level_variance, self._covariance, self._growth_variance = np.zeros((3, len(counted)))
+        self._noise = np.full(len(counted), _FIRST_NOISE**2)
+
+    def restart(self, regions: Bools, cases: Floats) -> None:
+        self._level[regions], self._level_variance[regions] = np.log(cases[regions]), 1
+        self._growth_variance[regions] = _FIRST_GROWTH**2
+        for array in (self._growth, self._covariance, self._pending, self._surprise):
+            array[regions] = 0
+
+    def advance(self, grain: Floats) -> None:
+        days, kept, drift = self._step, _GROWTH_KEPT**self._step, _GROWTH_DRIFT**2 * self._step
+        self._level = np.maximum(self._level + days * self._growth, np.log(_LEAST_LEVEL * grain))
+        self._growth = kept * self._growth
+        carried = self._covariance + days * self._growth_variance
+        added = days * _LEVEL_DRIFT**2 + drift * days**2 / 3
+        # The limits keep a long run of zeros or unknown days from making the next case look like a wave.
+        self._level_variance = np.minimum(
+            self._level_variance + days * (self._covariance + carried) + added, 1
+        )
+        self._growth_variance = np.minimum(kept**2 * self._growth_variance + drift, _FIRST_GROWTH**2)
+        self._covariance = np.minimum(
+            kept * carried + drift * days / 2, 0.9 * np.sqrt(self._level_variance * self._growth_variance)
+        )
+
+    def read(self, cases: Floats, weight: Floats, grain: Floats, deferred: Bools) -> tuple[Floats, ...]:
+        """Takes in a day's reports, and returns that day's column of the Trend."""
+        usual = np.exp(self._level)
+        expected = usual * weight + self._pending
+        seen = ~np.isnan(cases) & ~deferred
+        cases = np.where(seen, cases, expected)
+        error = np.log((cases + grain) / (expected + grain))
+        noise = self._noise * np.maximum(usual / expected, 1)
+        variance = noise + self._dispersion / expected
+
+        far = np.where(error**2 > _SHIFT**2 * (variance + self._level_variance), error, 0)
+        shifted = far * self._surprise > 0
+        self._level_variance += np.where(shifted, np.minimum(far**2, self._surprise**2), 0)
+        self._surprise = np.where(seen, np.where(shifted, 0, far), self._surprise)
+        backlog = (far > np.log(_LEAP)) & ~shifted & (expected >= _LEAP_LEAST_FLOW * grain)
+        # A week's cases can truly treble, and its confirmation would be a week in coming.
+        backlog &= expected * self._step < _LEAP_MOST_DAYS * usual
+        seen &= ~backlog
+
+        total = variance + self._level_variance
+        distance = error**2 / total
+        self._noise *= 1 + seen * self._step**0.5 * _NOISE_LEARNING * np.sqrt(noise / total) * (
+            np.minimum(distance, _SHIFT**2) - 1
+        )
+        self._noise = self._noise.clip(_LEAST_NOISE**2, 1)
+        variance *= np.maximum((_FREEDOM + distance) / (_FREEDOM + 1), 1)
+        self._correct(seen / (variance + self._level_variance), error, cases / expected, expected / grain)
+
+        self._pending = np.where(deferred, expected, 0)
+        return (
+            self._level,
+            self._growth,
+            self._level_variance,
+            self._growth_variance,
+            self._noise,
+            self._pending,
+            np.where(deferred, 0, np.where(backlog, expected, cases)),
+        )
+
+    def _correct(self, precision: Floats, error: Floats, ratio: Floats, size: Floats) -> None:
+        gain = precision * self._level_variance
+        # The logarithm of a small count is biased, so there the level moves as a Poisson mean would.
+        large = size / (size + 5)
+        move = large * gain * error + (1 - large) * np.log1p(gain * (ratio - 1))
+        self._level = self._level + move
+        self._growth = (self._growth + move * self._covariance / self._level_variance).clip(
+            -_FASTEST, _FASTEST
+        )
+        self._growth_variance = self._growth_variance - precision * self._covariance**2
+        self._covariance = self._covariance * (1 - gain)
+        self._level_variance = self._level_variance * (1 - gain)

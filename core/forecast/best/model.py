@@ -1,0 +1,54 @@
+"""The whole model, fitted for every region and day at once, and its forecasts from chosen days."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from core.arrays import Floats, Ints
+from core.forecast.best.curve import Curves, fit_curves
+from core.forecast.best.intervals import Spread, Total, calibrate
+from core.forecast.best.reports import Reports, read_reports
+from core.indicators.figures import Figures
+
+
+@dataclass(frozen=True)
+class Model:
+    reports: Reports
+    # The reports, with the trend standing in for those that are unknown.
+    filled: Floats
+    curves: Curves
+    spread: Spread
+
+
+# Forecasts and track records of the same figures share one fit, for as long as those live.
+_FITTED: WeakKeyDictionary[Figures, Model] = WeakKeyDictionary()
+
+
+def fit_model(figures: Figures, *, keep: bool = True) -> Model:
+    model = _FITTED.get(figures)
+    if model is None:
+        reports = read_reports(figures)
+        curves, filled = fit_curves(reports)
+        model = Model(reports, filled, curves, calibrate(curves, reports))
+        if keep:
+            _FITTED[figures] = model
+    return model
+
+
+class Projection:
+    """The forecasts from one day in each of some rows, over the `length` steps that follow it."""
+
+    def __init__(self, model: Model, rows: Ints, columns: Ints, length: int) -> None:
+        curves = model.curves.at(rows, columns)
+        self._noise, self._spread = curves.noise, model.spread.at(rows, columns)
+        self._steps = list(islice(curves.ahead(model.reports.step), length))
+        self.cases = np.column_stack([step.cases for step in self._steps])
+
+    def quantiles(self, first: int, end: int, levels: Sequence[float]) -> Floats:
+        """Row × level, of the cases from step `first` up to `end`. Steps before 0 are past, and add none."""
+        if end <= 0:
+            return np.zeros((len(self.cases), len(levels)))
+        return self._spread.quantiles(Total.of(self._steps[:end], max(first, 0), self._noise), levels)

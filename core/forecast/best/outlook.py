@@ -1,0 +1,164 @@
+"""The `best` forecast of each region, from the day that its figures stand at."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, timedelta
+from enum import StrEnum
+
+import numpy as np
+
+from core.arrays import Floats, Ints
+from core.errors import InputError
+from core.forecast.best.model import Model, Projection, fit_model
+from core.forecast.days import PredictedDay
+from core.indicators.figures import Figures
+from core.model.counts import Counts
+from core.quality.repaired import WEEK
+
+# The European COVID-19 Forecast Hub's 23 levels.
+LEVELS = (0.01, 0.025, *(n / 20 for n in range(1, 20)), 0.975, 0.99)
+FAN_LEVELS = (0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975)
+DEFAULT_DAYS = 14
+MOST_DAYS = 28
+_BOUNDS = (0.005, 0.995)
+_WEEKS = 2
+# How far a region's last day may lie behind the dataset's.
+_MOST_DAYS_BEHIND = 28
+
+
+class NoOutlook(StrEnum):
+    """Why a region has no forecast."""
+
+    NO_REPORTS = "no-reports"
+    TOO_SHORT = "too-short"
+    STALE = "stale"
+
+
+@dataclass(frozen=True)
+class PredictedWeek:
+    """The cases of 7 days, `start` and `end` among them. `cases` is the median."""
+
+    start: date
+    end: date
+    cases: float
+    quantiles: Mapping[float, float]
+
+
+@dataclass(frozen=True)
+class Outlook:
+    region: str
+    # The last day used, and the total on it.
+    date: date
+    cumulative: float
+    days: tuple[PredictedDay, ...]
+    weeks: tuple[PredictedWeek, ...]
+    # For each of `days`, the 7 days that end on it, at FAN_LEVELS.
+    fan: tuple[PredictedWeek, ...]
+
+
+def forecast_best(
+    figures: Figures, *, days: int | None = None, weeks_from: date | None = None
+) -> dict[str, Outlook | NoOutlook]:
+    """A forecast for each region, or the reason why there is none.
+
+    In weekly data `days` is rounded up to whole weeks.
+    """
+    counts = figures.counts
+    days = DEFAULT_DAYS if days is None else days
+    if not 1 <= days <= MOST_DAYS:
+        raise InputError(f"A forecast covers 1 to {MOST_DAYS} days, not {days}.")
+    results: dict[str, Outlook | NoOutlook] = dict.fromkeys(counts.rows, NoOutlook.NO_REPORTS)
+    if not (figures.latest >= 0).any():
+        return results
+    first_week = None if weeks_from is None else _first_column(counts, weeks_from)
+
+    model = fit_model(figures)
+    rows = []
+    for row, latest in enumerate(figures.latest.tolist()):
+        if latest < 0:
+            continue
+        if (counts.width - 1 - latest) * counts.step > _MOST_DAYS_BEHIND:
+            results[counts.regions[row].id] = NoOutlook.STALE
+        elif not model.reports.established[row, latest]:
+            results[counts.regions[row].id] = NoOutlook.TOO_SHORT
+        else:
+            rows.append(row)
+    for latest in np.unique(figures.latest[rows]).tolist():
+        together = np.array([row for row in rows if figures.latest[row] == latest])
+        first = 0 if first_week is None else first_week - latest - 1
+        for outlook in _Origin(figures, model, together, latest, -(-days // counts.step), first).outlooks():
+            results[outlook.region] = outlook
+    return results
+
+
+def _first_column(counts: Counts, weeks_from: date) -> int:
+    """The first column of the week that starts on that day. A weekly column is dated by its last day."""
+    earliest = counts.start - timedelta(counts.step - 1)
+    latest = counts.end + timedelta(MOST_DAYS - _WEEKS * WEEK + 1)
+    if not earliest <= weeks_from <= latest:
+        raise InputError(
+            f"The weeks cannot start on {weeks_from}. The data end on {counts.end} and a forecast covers "
+            f"{MOST_DAYS} days, so choose a day from {earliest} to {latest}."
+        )
+    column, misfit = divmod((weeks_from - earliest).days, counts.step)
+    if misfit:
+        raise InputError(
+            f"The weeks cannot start on {weeks_from}, a {weeks_from:%A}. These data are weekly, and their "
+            f"weeks start on a {earliest:%A}, such as {weeks_from - timedelta(misfit)}."
+        )
+    return column
+
+
+class _Origin:
+    """Regions whose figures stand at the same column. Steps count from the column after it."""
+
+    def __init__(
+        self, figures: Figures, model: Model, rows: Ints, column: int, length: int, first_week: int
+    ) -> None:
+        self._counts, self._rows, self._column = figures.counts, rows, column
+        self._length, self._first_week, self._week = length, first_week, WEEK // figures.counts.step
+        reach = max(length, first_week + _WEEKS * self._week)
+        self._projection = Projection(model, rows, np.full(len(rows), column), reach)
+        self._cumulative = figures.values["cumulative_cases"][rows, column]
+        known = figures.cases[rows, : column + 1]
+        self._known = np.where(np.isnan(known), model.filled[rows, : column + 1], known).clip(min=0)
+
+    def outlooks(self) -> list[Outlook]:
+        starts = [self._first_week + n * self._week for n in range(_WEEKS)]
+        weeks = zip(*(self._weeks(first, LEVELS) for first in starts), strict=True)
+        fans = zip(*(self._weeks(n + 1 - self._week, FAN_LEVELS) for n in range(self._length)), strict=True)
+        ids = [self._counts.regions[row].id for row in self._rows]
+        regions = zip(ids, self._cumulative.tolist(), self._days(), weeks, fans, strict=True)
+        return [
+            Outlook(region, self._day(-1), total, days, two_weeks, fan)
+            for region, total, days, two_weeks, fan in regions
+        ]
+
+    def _day(self, step: int) -> date:
+        return self._counts.day(self._column + 1 + step)
+
+    def _days(self) -> list[tuple[PredictedDay, ...]]:
+        cases = self._projection.cases[:, : self._length]
+        bounds = np.stack(
+            [self._projection.quantiles(0, n + 1, _BOUNDS) for n in range(self._length)], axis=1
+        )
+        # Cases already counted cannot be uncounted.
+        totals = np.dstack([cases.cumsum(axis=1), np.maximum.accumulate(bounds, axis=1)])
+        table = np.dstack([cases, self._cumulative[:, None, None] + totals])
+        dates = [self._day(n) for n in range(self._length)]
+        return [
+            tuple(PredictedDay(day, *values) for day, values in zip(dates, region, strict=True))
+            for region in table.tolist()
+        ]
+
+    def _weeks(self, first: int, levels: tuple[float, ...]) -> list[PredictedWeek]:
+        """Each region's week that starts at this step, with its known days as they were observed."""
+        end = first + self._week
+        since, until = (max(self._column + 1 + step, 0) for step in (first, end))
+        observed: Floats = self._known[:, since:until].sum(axis=1, keepdims=True)
+        last_day, median = self._day(end - 1), levels.index(0.5)
+        first_day = last_day - timedelta(WEEK - 1)
+        return [
+            PredictedWeek(first_day, last_day, values[median], dict(zip(levels, values, strict=True)))
+            for values in (observed + self._projection.quantiles(first, end, levels)).tolist()
+        ]

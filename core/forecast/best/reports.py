@@ -1,0 +1,70 @@
+"""What the model reads: each day's count as it was known on that day."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from core.arrays import Bools, Floats, lag
+from core.forecast.best.sums import recent_sum
+from core.indicators.figures import Figures
+from core.quality.repair import days_off
+from core.quality.repaired import MEMORY
+
+# Where the last fortnight brought this many cases a day, a zero is a day without a report.
+_STEADY_FLOW = 3
+# A rate has no smallest step, so this share of its highest value so far stands in for one case.
+_RATE_GRAIN = 0.002
+_LEAST_GRAIN = 1e-9
+# A count this many times its repair was set aside as a backlog.
+_SET_ASIDE = 3
+# A forecast needs two weeks of counts among the last six.
+_LEAST_DAYS = 14
+_LOOK_BACK = 42
+
+
+@dataclass(frozen=True)
+class Reports:
+    """Region × day. No value depends on a later day."""
+
+    cases: Floats
+    # Days that read zero because their cases are left for the next report.
+    deferred: Bools
+    # Days with enough known counts behind them to forecast from.
+    established: Bools
+    # The size of one case, which keeps logarithms and ratios finite near zero.
+    grain: Floats
+    # By region: whether it holds counts, which vary by chance, and not rates.
+    counted: Bools
+    # By region: whether it has a series of its own. A sum would count its parts twice in a mean of regions.
+    own: Bools
+    step: int
+
+    def of(self, rows: slice) -> "Reports":
+        return replace(self, **{name: array[rows] for name, array in vars(self).items() if name != "step"})
+
+
+def read_reports(figures: Figures) -> Reports:
+    counts = figures.counts
+    counted = np.array([not region.unit for region in counts.regions], dtype=bool)
+    published = np.where(days_off(counts), 0, counts.variable("cases"))
+    repaired = figures.values["cases"]
+    # A repair spreads a batch backwards, over days already read as zeros. The model does its own spreading.
+    batch = (lag(published, 1) == 0) & (published > 0) & (counts.step == 1)
+    # It also judges a leap itself, and must have seen one to know a new level by the next report.
+    leap = published > _SET_ASIDE * repaired
+    cases = np.where(batch | leap | np.isnan(repaired), published, repaired)
+    limits = [counts.column(region.complete_until or counts.end) for region in counts.regions]
+    cases[(cases < 0) | (np.arange(counts.width) > np.array(limits)[:, None])] = np.nan
+
+    known = np.nan_to_num(cases)
+    steady = recent_sum(known, MEMORY) / MEMORY >= _STEADY_FLOW
+    deferred = (cases == 0) & steady & counted[:, None] & (counts.step == 1)
+    stale = (counts.variable("cases") == 0) & (figures.heard < np.arange(counts.width))
+    cases[stale & ~deferred] = np.nan
+    grain = np.broadcast_to(1.0, cases.shape)
+    if not counted.all():
+        highest = np.maximum.accumulate(known, axis=1)
+        grain = np.where(counted[:, None], 1, np.maximum(_RATE_GRAIN * highest, _LEAST_GRAIN))
+    own = np.array([not region.parts for region in counts.regions])
+    days_known = counts.step * recent_sum(1.0 * ~np.isnan(cases), _LOOK_BACK // counts.step)
+    return Reports(cases, deferred, days_known >= _LEAST_DAYS, grain, counted, own, counts.step)

@@ -1,0 +1,192 @@
+"""One Gompertz curve through the whole of the current wave: its final size, its peak and its end."""
+
+import datetime as dt
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from core.arrays import Floats, Ints, divide
+from core.forecast.gompertz.fit import fit_gompertz
+from core.forecast.gompertz.short_term import Parameter
+from core.forecast.gompertz.totals import COUNTED_ABOVE, Measure, Totals
+from core.forecast.gompertz.waves import find_waves
+from core.indicators.figures import Figures
+
+_LEAST_DAYS = 14
+_LEAST_POINTS = 5
+_ENDING = 0.9
+# A wave whose weekly count is down to this share of its highest is in its tail, whatever a curve would say.
+_TAIL = 0.2
+# A curve that has most of its size still to come is told by its shape alone, and not by the counts.
+_LEAST_SEEN = 0.2
+# Counts this far above the curve's own last week are not slowing as it says.
+_OUTRUN = 1.25
+# The days after which a peak has shown in the weekly count.
+_PEAK_SHOWS = 7
+# A wave without a prediction counts as growing while its weekly count is above this share of its highest.
+_RISEN = 0.8
+_BATCH_POINTS = 100_000
+_NAMES = {
+    "cases": ("final_cases", "days_to_peak", "days_to_90"),
+    "deaths": ("final_deaths", "days_to_deaths_peak", "days_to_deaths_90"),
+}
+
+
+class NoLongTerm(StrEnum):
+    """Why a region has no long-term prediction."""
+
+    # It has no counts of this measure, or only rates.
+    NO_COUNTS = "no-counts"
+    TOO_LITTLE_DATA = "too-little-data"
+    GROWING = "growing"
+    TAIL = "tail"
+
+
+@dataclass(frozen=True)
+class LongTerm:
+    region: str
+    measure: Measure
+    # The last day fitted, and the total on it.
+    date: dt.date
+    cumulative: float
+    wave_start: dt.date
+    # The total of earlier waves.
+    before: float
+    # The total at the end of this wave, earlier waves included, with the fit's own 99% interval.
+    # That says how well the points fix the curve. Real waves end outside it about half the time.
+    final_size: Parameter
+    # The day with most new counts, which may be past, and the day on which the wave has 90% of its own size.
+    peak: dt.date
+    day_of_90: dt.date
+    # Per day.
+    a: Parameter
+    r2: float
+    # The first day fitted, and the wave's own total on it.
+    t0: dt.date
+    n0: float
+
+    def curve(self, days: Sequence[dt.date]) -> Floats:
+        """The fitted total on each of these days. Unknown before `t0`."""
+        t = np.array([(day - self.t0).days for day in days], dtype=float)
+        size = self.final_size.value - self.before
+        decay = np.exp(-self.a.value * np.where(t >= 0, t, np.nan))
+        return self.before + size * np.exp(-math.log(size / self.n0) * decay)
+
+
+class WaveFits:
+    """The fits of some cells of the region × day array. Times are in days from each cell's own day."""
+
+    def __init__(self, figures: Figures, measure: Measure, rows: Ints, columns: Ints) -> None:
+        self._totals, self._rows, self._columns = Totals(figures, measure), rows, columns
+        self._step, self._people = figures.counts.step, figures.counts.population[rows]
+        self.before, self.first, self.n0, self.r2, self.peak, self.ending = np.full((6, len(rows)), np.nan)
+        self.size, self.a = np.full((2, 3, len(rows)), np.nan)
+        self.total = self._totals.published[rows, columns]
+
+        regions, places = np.unique(rows, return_inverse=True)
+        waves = find_waves(self._totals.weekly[regions], self._step)
+        self.start = waves.start[places, columns]
+        self.withheld = np.array([NoLongTerm.TOO_LITTLE_DATA] * len(rows), dtype=object)
+        self.withheld[np.isnan(self.total)] = NoLongTerm.NO_COUNTS
+        enough = self.total > 2 * COUNTED_ABOVE[measure]
+        self._week, self._height = self._totals.weekly[rows, columns], waves.height[places, columns]
+        tail = enough & (self._week < _TAIL * self._height)
+        self.withheld[tail] = NoLongTerm.TAIL
+        # With the trough's own day, whose total is that of the earlier waves.
+        lengths = columns - self.start + 2
+        for cells in _batches(np.flatnonzero(enough & ~tail), lengths):
+            self._fit(cells, lengths[cells])
+
+    def _fit(self, cells: Ints, lengths: Ints) -> None:
+        width, least = int(lengths.max()), COUNTED_ABOVE[self._totals.measure]
+        totals = self._totals.known_on(self._rows[cells], self._columns[cells], width)
+        before = np.where(self.start[cells] > 0, totals[np.arange(len(cells)), width - lengths], 0)
+        wave = totals - before[:, None]
+        counted = (wave > least) & (np.arange(width) > (width - lengths)[:, None])
+        first = counted.argmax(axis=1)
+        fitted = (counted.sum(axis=1) >= _LEAST_POINTS) & ((width - first) * self._step >= _LEAST_DAYS)
+        fitted &= wave[:, -1] > 2 * least
+        if not fitted.any():
+            return
+        cells, before, wave, counted, first = (x[fitted] for x in (cells, before, wave, counted, first))
+        n0 = wave[np.arange(len(cells)), first]
+        t = np.maximum(np.arange(width) - first[:, None], 0) * float(self._step)
+        y = np.where(counted, wave, n0[:, None])
+        fit = fit_gompertz(t, y, counted.astype(float))
+        fit = fit.widened(_persistence(np.where(counted, y - fit.curve(t), 0), counted.sum(axis=1)))
+
+        size, a, seen, now = fit.final_size(), fit.slowing(), wave[:, -1], t[:, -1]
+        expected = np.diff(fit.curve(np.column_stack([now - 7, now])))[:, 0]
+        outrun = self._week[cells] > _OUTRUN * expected
+        credible = (size.low > 0) & (seen >= _LEAST_SEEN * size.value) & (size.value > n0)
+        credible &= ~(before + size.value > self._people[cells])
+        log_size = np.log(np.where(credible, size.value / n0, np.nan))
+        peak, ending = (np.log(log_size / share) / a.value - now for share in (1, -math.log(_ENDING)))
+        # A curve that has passed its peak, under counts that have not, has mistaken a pause for it.
+        outrun |= (peak < -_PEAK_SHOWS) & (self._week[cells] >= self._height[cells])
+        tail = (seen >= _ENDING * size.value) | (ending < 0)
+        shown = credible & ~tail & ~outrun
+        self.withheld[cells[tail | outrun]] = NoLongTerm.TAIL
+        self.withheld[cells[self._week[cells] > _RISEN * self._height[cells]]] = NoLongTerm.GROWING
+        self.withheld[cells[shown]] = None
+        self.before[cells], self.first[cells], self.n0[cells], self.r2[cells] = before, -now, n0, fit.r2
+        self.peak[cells], self.ending[cells] = np.where(shown, np.round([peak, ending]), np.nan)
+        bounded = np.array([size.value, np.maximum(size.low, seen), size.high])
+        self.size[:, cells] = np.where(shown, before + bounded, np.nan)
+        self.a[:, cells] = a.value, a.low, a.high
+
+
+def _persistence(residuals: Floats, points: Ints) -> Floats:
+    """How many points are worth one independent one. A running total keeps each day's error for weeks."""
+    squares = (residuals**2).sum(axis=1)
+    correlation = np.nan_to_num(divide((residuals[:, 1:] * residuals[:, :-1]).sum(axis=1), squares)).clip(
+        0, 1
+    )
+    return np.fmin(divide(1 + correlation, 1 - correlation), points)
+
+
+def _batches(cells: Ints, lengths: Ints) -> Iterator[Ints]:
+    """Waves of like length go together, so that few are padded much."""
+    cells = cells[np.argsort(-lengths[cells], kind="stable")]
+    while len(cells):
+        count = max(_BATCH_POINTS // int(lengths[cells[0]]), 1)
+        yield cells[:count]
+        cells = cells[count:]
+
+
+def long_term(figures: Figures, measure: Measure = "cases") -> dict[str, LongTerm | NoLongTerm]:
+    """A prediction for each region from the day its figures stand at, or the reason why there is none."""
+    counts = figures.counts
+    results: dict[str, LongTerm | NoLongTerm] = dict.fromkeys(counts.rows, NoLongTerm.NO_COUNTS)
+    rows = np.flatnonzero(figures.latest >= 0)
+    fits = WaveFits(figures, measure, rows, figures.latest[rows])
+    for i, row in enumerate(rows):
+        region, day = counts.regions[row].id, counts.day(figures.latest[row])
+        results[region] = fits.withheld[i] or LongTerm(
+            region,
+            measure,
+            day,
+            float(fits.total[i]),
+            counts.day(fits.start[i]) if fits.start[i] else _first_count(figures, measure, int(row)),
+            float(fits.before[i]),
+            Parameter(*fits.size[:, i].tolist()),
+            day + dt.timedelta(days=fits.peak[i]),
+            day + dt.timedelta(days=fits.ending[i]),
+            Parameter(*fits.a[:, i].tolist()),
+            float(fits.r2[i]),
+            day + dt.timedelta(days=fits.first[i]),
+            float(fits.n0[i]),
+        )
+    return results
+
+
+def long_term_indicators(figures: Figures, measure: Measure, rows: Ints, columns: Ints) -> dict[str, Floats]:
+    fits = WaveFits(figures, measure, rows, columns)
+    return dict(zip(_NAMES[measure], (fits.size[0], fits.peak, fits.ending), strict=True))
+
+
+def _first_count(figures: Figures, measure: Measure, row: int) -> dt.date:
+    return figures.counts.day(int((figures.counts.variable(f"cumulative_{measure}")[row] > 0).argmax()))

@@ -1,0 +1,144 @@
+"""The reports' short-term prediction: which regions qualify, which points are fitted, how far ahead."""
+
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+from math import isnan
+from typing import NamedTuple
+
+import numpy as np
+
+from core.arrays import Floats, Ints
+from core.forecast.days import PredictedDay
+from core.forecast.gompertz.fit import Estimate, Fit, fit_gompertz
+from core.indicators.figures import Figures
+
+_WINDOW = 15
+_LEAST_POINTS = 4
+_COUNTED_ABOVE = 100
+_UNWEIGHTED_UP_TO = 9
+_HEAVY_POINTS = 3
+_HEAVY_WEIGHT = 100
+_LONGEST_HORIZON = 5
+
+
+class NoForecast(StrEnum):
+    """Why a region has no prediction."""
+
+    TOO_FEW_CASES = "too-few-cases"
+    WEEKLY = "weekly"
+
+
+@dataclass(frozen=True)
+class Parameter:
+    value: float
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
+class Forecast:
+    region: str
+    # The last day fitted, and the total on it.
+    date: date
+    cumulative: float
+    days: tuple[PredictedDay, ...]
+    a: Parameter | None
+    # K. None where growth shows no slowing, so that no final size can be told.
+    final_size: Parameter | None
+    r2: float | None
+
+
+def forecast_gompertz(
+    figures: Figures, *, weighted: bool = True, days: int | None = None
+) -> dict[str, Forecast | NoForecast]:
+    """A prediction for each region from the day its figures stand at, or the reason why there is none."""
+    return forecast_totals(figures, _totals(figures), figures.latest, _COUNTED_ABOVE, weighted, days)
+
+
+def forecast_totals(
+    figures: Figures, totals: Floats, latest: Ints, above: float, weighted: bool, days: int | None
+) -> dict[str, Forecast | NoForecast]:
+    """`latest` is the column of `totals` that holds the day that each region's figures stand at."""
+    counts = figures.counts
+    if counts.step != 1 or counts.holds_rates.any():
+        return dict.fromkeys(counts.rows, NoForecast.WEEKLY)
+    results: dict[str, Forecast | NoForecast] = dict.fromkeys(counts.rows, NoForecast.TOO_FEW_CASES)
+    if not (found := fit_latest(totals, latest, above, weighted=weighted)):
+        return results
+
+    fit = found.fit
+    ahead = fit.predict(found.elapsed[:, None] + np.arange(1, (days or _LONGEST_HORIZON) + 1))
+    lasts = totals[found.rows, latest[found.rows]]
+    horizons = (
+        np.minimum((found.points - 1) // 3, _LONGEST_HORIZON) if not days else np.full(len(lasts), days)
+    )
+    calendar = {
+        column: [counts.day(column + n) for n in range((days or _LONGEST_HORIZON) + 1)]
+        for column in set(figures.latest[found.rows].tolist())
+    }
+    for row, last, horizon, predicted, a, final_size, r2 in zip(
+        found.rows.tolist(),
+        lasts.tolist(),
+        horizons,
+        _predicted(ahead, lasts[:, None]).tolist(),
+        _parameters(fit.slowing()),
+        _parameters(fit.final_size()),
+        fit.r2.tolist(),
+        strict=True,
+    ):
+        region, (last_day, *dates) = counts.regions[row].id, calendar[figures.latest[row]]
+        shown = tuple(PredictedDay(dates[n], *predicted[n]) for n in range(horizon))
+        results[region] = Forecast(region, last_day, last, shown, a, final_size, None if isnan(r2) else r2)
+    return results
+
+
+class Fitted(NamedTuple):
+    """The rows that qualify, and for each its fit, its days above the least count, and its last point's t."""
+
+    rows: Ints
+    fit: Fit
+    points: Ints
+    elapsed: Floats
+
+
+def fit_latest(totals: Floats, latest: Ints, above: float, *, weighted: bool) -> Fitted | None:
+    """Each row's last points above a least count. Totals after its column in `latest` must be unknown."""
+    counted = totals > above
+    rows = np.flatnonzero((counted.sum(axis=1) >= _LEAST_POINTS) & (totals > 2 * above).any(axis=1))
+    rows = rows[counted[rows, latest[rows]]]
+    if not len(rows):
+        return None
+    points = counted[rows].sum(axis=1)
+    used, places = np.minimum(points, _WINDOW)[:, None], np.arange(_WINDOW)
+    # A window of fewer points is padded with its last.
+    ranks = points.cumsum()[:, None] - used + np.minimum(places, used - 1)
+    columns = np.nonzero(counted[rows])[1][ranks]
+    heavy = weighted & (used > _UNWEIGHTED_UP_TO) & (places >= used - _HEAVY_POINTS)
+    weights = np.where(places < used, np.where(heavy, _HEAVY_WEIGHT, 1.0), 0)
+    t = (columns - columns[:, :1]).astype(float)
+    return Fitted(rows, fit_gompertz(t, totals[rows[:, None], columns], weights), points, t[:, -1])
+
+
+def _totals(figures: Figures) -> Floats:
+    """Running totals up to each region's latest day, counted back from it so that a repair leaves no step."""
+    published = figures.values["cumulative_cases"]
+    past = np.arange(published.shape[1]) <= figures.latest[:, None]
+    repaired = np.where(past, np.nan_to_num(figures.cases - figures.counts.variable("cases")), 0).cumsum(
+        axis=1
+    )
+    return np.where(past, published + repaired - repaired[:, -1:], np.nan)
+
+
+def _predicted(ahead: Estimate, last: Floats) -> Floats:
+    """Region × day × the numbers of a `PredictedDay`."""
+    # Cases already counted cannot be uncounted.
+    value, low, high = (np.maximum(series, last) for series in (ahead.value, ahead.low, ahead.high))
+    value = np.maximum.accumulate(value, axis=1)
+    return np.stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)], axis=-1)
+
+
+def _parameters(estimate: Estimate) -> list[Parameter | None]:
+    bounds = np.column_stack([estimate.value, estimate.low, estimate.high])
+    finite = np.asarray(np.isfinite(bounds).all(axis=1))
+    return [Parameter(*own) if known else None for own, known in zip(bounds.tolist(), finite, strict=True)]

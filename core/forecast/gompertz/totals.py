@@ -1,0 +1,50 @@
+"""Running totals as they stood on a past day, which is what a fit of that day may use."""
+
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from core.arrays import Floats, Ints, trailing_sum
+from core.indicators.figures import Figures
+from core.quality.repaired import MEMORY
+
+Measure = Literal["cases", "deaths"]
+# A fit begins with the first total above this.
+COUNTED_ABOVE = {"cases": 100, "deaths": 10}
+
+
+class Totals:
+    """Counted back from the total published on the day, so that a repair leaves no step."""
+
+    def __init__(self, figures: Figures, measure: Measure) -> None:
+        counts = figures.counts
+        self.figures, self.measure = figures, measure
+        self.published = np.where(
+            counts.holds_rates[:, None], np.nan, figures.values[f"cumulative_{measure}"]
+        )
+        self._new = counts.variable(measure)
+        # A correction of deaths belongs to earlier days, and what that day itself brought cannot be told.
+        deaths = self._new if figures.raw else np.maximum(self._new, 0)
+        self._repaired = figures.cases if measure == "cases" else deaths
+
+    @cached_property
+    def weekly(self) -> Floats:
+        """Each day's count of the last 7 days."""
+        if self.measure == "cases":
+            return self.figures.values["cases_7d"]
+        week = trailing_sum(np.nan_to_num(self._repaired), 7 // self.figures.counts.step)
+        return np.where(np.isnan(self.published), np.nan, week)
+
+    def known_on(self, rows: Ints, columns: Ints, length: int) -> Floats:
+        """For each row and column, the `length` totals that end there. Unknown on days without figures."""
+        days = columns[:, None] + np.arange(1 - max(length, MEMORY), 1)
+        cells = rows[:, None], np.maximum(days, 0)
+        repaired = self._repaired[cells]
+        if self.measure == "cases":
+            for i, cell in enumerate(zip(rows.tolist(), columns.tolist(), strict=True)):
+                if cell in self.figures.versions:
+                    repaired[i, -MEMORY:] = self.figures.versions[cell]
+        repairs = np.nan_to_num(repaired - self._new[cells]).cumsum(axis=1)
+        totals = np.where(days >= 0, self.published[cells] + repairs - repairs[:, -1:], np.nan)
+        return totals[:, -length:]

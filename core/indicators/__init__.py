@@ -1,0 +1,1 @@
+"""The catalogue of indicators, their formulas, and `Figures`, which holds their values."""

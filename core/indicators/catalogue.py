@@ -1,0 +1,152 @@
+"""The one list of indicators, which feeds rules, messages, tables and docs."""
+
+import math
+from dataclasses import dataclass
+
+from core.indicators.biocom import RATIO_CAP
+
+RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
+_RATE = "per 100,000"
+# The fit's bound on a, far beyond any epidemic's.
+MAX_A = 5.0
+_DEVIATIONS = "standard deviations"
+
+
+@dataclass(frozen=True)
+class Indicator:
+    name: str
+    unit: str
+    meaning: str
+    decimals: int = 0
+    aliases: tuple[str, ...] = ()
+    # A stepped indicator holds 0, 1, 2…; these are the steps' names, where they have any.
+    stepped: bool = False
+    levels: tuple[str, ...] = ()
+    least: float = 0
+    most: float = math.inf
+    # Only a part of a condition needs this. The labels of the indicators below are in the locale files.
+    label: str = ""
+
+    @property
+    def is_rate(self) -> bool:
+        return self.unit == _RATE
+
+    def plain(self, value: float | None) -> str | float | None:
+        """The value for JSON and CSV: a level by its name, and a whole count without its `.0`."""
+        if value is None:
+            return None
+        if self.levels:
+            return self.levels[int(value)]
+        return int(value) if value == int(value) and not self.is_rate and not self.decimals else value
+
+
+@dataclass(frozen=True)
+class Bands:
+    """Upper limits, each inside its own band. Empty where the disease has no such scale."""
+
+    risk: tuple[float, ...] = ()
+    degree: tuple[float, ...] = ()
+
+    def behind(self, stepped: str) -> tuple[str, tuple[float, ...]]:
+        """The indicator that a stepped one grades, and the limits between its steps."""
+        return {"risk": ("epg", self.risk), "degree": ("daily_rate", self.degree)}[stepped]
+
+
+COVID_BANDS = Bands(risk=(30, 70, 100, 200), degree=(0, 0.1, 0.5, 1.25, 2, 3, 5, 8, 14))
+
+INDICATORS: dict[str, Indicator] = {
+    indicator.name: indicator
+    for indicator in (
+        Indicator("population", "people", "Inhabitants of the region"),
+        Indicator("cases", "cases", "New cases of the day, or of the week in weekly data"),
+        Indicator("cases_7d", "cases", "Cases of the last 7 days"),
+        Indicator("cumulative_cases", "cases", "All cases so far"),
+        Indicator("cumulative_incidence", _RATE, "All cases so far, as a rate"),
+        Indicator("daily_rate", _RATE, "Mean daily cases of the last 7 days, as a rate", 1),
+        Indicator("a14", _RATE, "Cases of the last 14 days, as a rate", aliases=("ia14",)),
+        Indicator(
+            "rho7", "ratio", "Recent cases over those five days earlier", 2, aliases=("ρ7",), most=RATIO_CAP
+        ),
+        Indicator("epg", _RATE, "Effective potential growth: A14 × ρ7", aliases=("iepg",)),
+        Indicator("risk", "band", "The band of the EPG", stepped=True, levels=RISK_LEVELS, most=4),
+        Indicator("degree", "0 to 9", "The band of the daily rate", stepped=True, most=9),
+        Indicator("cumulative_deaths", "deaths", "All deaths so far"),
+        Indicator("deaths14", _RATE, "Deaths of the last 14 days, as a rate", 1),
+        Indicator("cfr", "%", "Deaths of the last 14 days over the cases of 21 days earlier", 1),
+        Indicator("cfr_total", "%", "All deaths over all cases", 1),
+        Indicator("weekly_rate", _RATE, "Cases of the last 7 days as a rate, or the published rate", 1),
+        Indicator(
+            "c2", _DEVIATIONS, "New cases above their recent baseline", 1, ("ears_c2",), least=-math.inf
+        ),
+        Indicator("excess", _DEVIATIONS, "EARS C2 of weekly totals, also in daily data", 1, least=-math.inf),
+        Indicator("percentile", "%", "The share of earlier weeks that had fewer cases", most=100),
+        Indicator("peak_share", "%", "The last 7 days over the highest earlier week"),
+        Indicator("epg_predicted", _RATE, "The EPG in 7 days, by the median forecast"),
+        Indicator("epg_chance", "%", "The chance that the EPG passes 100 within 7 days", most=100),
+        Indicator("estimated_cases", "cases", "All cases up to 21 days earlier, estimated from deaths"),
+        Indicator(
+            "detection_rate", "%", "Reported over estimated cases, in the last 14 days estimated", most=100
+        ),
+        Indicator("a14_est", _RATE, "A14 over the detection rate"),
+        Indicator("epg_est", _RATE, "Estimated A14 × ρ7. The risk bands do not apply to it"),
+        Indicator("hospital_patients", "patients", "Patients in hospital"),
+        Indicator("hospital_rate", _RATE, "Patients in hospital, as a rate", 1),
+        Indicator("hospital_bed_share", "%", "Patients in hospital over its beds", 1),
+        Indicator("hospital_peak_share", "%", "Patients in hospital over the most so far", most=100),
+        Indicator("hospital_change", "%", "Change of patients in hospital in a week", least=-100),
+        Indicator("icu_patients", "patients", "Patients in intensive care"),
+        Indicator("icu_rate", _RATE, "Patients in intensive care, as a rate", 1),
+        Indicator("icu_bed_share", "%", "Patients in intensive care over its beds", 1),
+        Indicator("icu_peak_share", "%", "Patients in intensive care over the most so far", most=100),
+        Indicator("icu_change", "%", "Change of patients in intensive care in a week", least=-100),
+        Indicator("icu_per_million", "per million", "Patients in intensive care per million people", 1),
+        Indicator("icu_over_a14", "%", "The ICU rate over A14. It is high where few cases are diagnosed", 2),
+        Indicator("first_dose_coverage", "%", "People with at least one dose", 1, most=100),
+        Indicator("full_coverage", "%", "People with the full course", 1, most=100),
+        Indicator("protection_cases", "%", "The share of cases that vaccines prevent directly", most=100),
+        Indicator(
+            "protection_hospital",
+            "%",
+            "The share of hospital admissions that vaccines prevent directly",
+            most=100,
+        ),
+        Indicator(
+            "protection_icu", "%", "The share of ICU admissions that vaccines prevent directly", most=100
+        ),
+        Indicator("protection_deaths", "%", "The share of deaths that vaccines prevent directly", most=100),
+        Indicator("avoided_cases", "cases", "All cases that vaccines have prevented directly"),
+        Indicator(
+            "avoided_hospital", "admissions", "All hospital admissions that vaccines have prevented directly"
+        ),
+        Indicator("avoided_icu", "admissions", "All ICU admissions that vaccines have prevented directly"),
+        Indicator("avoided_deaths", "deaths", "All deaths that vaccines have prevented directly"),
+        Indicator("days_since_50_cases", "days", "Days since the 50th case"),
+        Indicator("days_1_to_10", "days", "Days that cumulative incidence took from 1 to 10"),
+        Indicator("days_10_to_100", "days", "Days that cumulative incidence took from 10 to 100"),
+        Indicator("gompertz_a", "per day", "How fast growth slows, by the short-term fit", 3, most=MAX_A),
+        Indicator("gompertz_k", "cases", "Final total of cases, by the short-term fit"),
+        Indicator("final_cases", "cases", "Total cases at the wave's end, by the long-term fit"),
+        Indicator(
+            "days_to_peak", "days", "Days until new cases peak; negative once they have", least=-math.inf
+        ),
+        Indicator("days_to_90", "days", "Days until the wave has 90% of its cases"),
+        Indicator("final_deaths", "deaths", "Total deaths at the wave's end, by the long-term fit"),
+        Indicator(
+            "days_to_deaths_peak", "days", "Days until deaths peak; negative once they have", least=-math.inf
+        ),
+        Indicator("days_to_deaths_90", "days", "Days until the wave has 90% of its deaths"),
+    )
+}
+
+PREDICTED = ("epg_predicted", "epg_chance")
+# Each takes a Gompertz fit for every region and day.
+FITTED = (
+    *("gompertz_a", "gompertz_k", "final_cases", "days_to_peak", "days_to_90"),
+    *("final_deaths", "days_to_deaths_peak", "days_to_deaths_90"),
+)
+
+_BY_SPELLING = {name: i for i in INDICATORS.values() for name in (i.name, *i.aliases)}
+
+
+def find_indicator(spelling: str) -> Indicator | None:
+    return _BY_SPELLING.get(spelling.strip().lower())

@@ -1,0 +1,101 @@
+"""Every indicator for every region and day, and the day that each region's figures stand at."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+import numpy as np
+
+from core.arrays import Bools, Floats, Ints, known_or_none
+from core.indicators.catalogue import FITTED, INDICATORS, Bands
+from core.indicators.fits import Fits
+from core.lazy import Lazy
+from core.model.assumptions import Assumptions
+from core.model.counts import Counts, Region
+
+FLAGS = ("correction", "backlog", "gap", "unreported", "incomplete", "stale", "few-cases")
+
+
+@dataclass(frozen=True)
+class Standing:
+    """One region's figures on one day. An unknown value is None."""
+
+    region: Region
+    date: date
+    values: Mapping[str, float | None]
+    flags: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Figures:
+    counts: Counts
+    today: date
+    bands: Bands
+    # Indicator → region × day. All but the population are unknown on a day without a complete report.
+    values: Mapping[str, Floats]
+    fits: Fits
+    # The counts behind the figures, as best known today.
+    cases: Floats
+    # The days whose published count is left out as a backlog.
+    set_aside: Bools
+    # The column that each region's figures stand at, or -1 before its first complete report.
+    latest: Ints
+    # For each day, the column of the region's latest report that can be believed, or -1.
+    heard: Ints
+    # Days without such a report after which a region counts as silent.
+    stale_after: int
+    # The days that have figures.
+    known: Bools
+    # Whether the disease is judged against its own past, and not by EPG.
+    seasonal: bool
+    day_flags: Mapping[str, Bools]
+    region_flags: Mapping[str, Bools]
+    assumptions: Assumptions
+    # Whether the counts are taken as published.
+    raw: bool
+    # Where hindsight has changed `cases`: (row, column) → the last counts as they stood on that day.
+    versions: Mapping[tuple[int, int], list[float]]
+
+    def standing(self, region: str) -> Standing | None:
+        row = self.counts.rows[region]
+        return self._on(row, int(self.latest[row])) if self.latest[row] >= 0 else None
+
+    def history(self, region: str, since: date) -> list[Standing]:
+        row = self.counts.rows[region]
+        started = np.flatnonzero(self.known[row])
+        columns = range(started[0], self.latest[row] + 1) if len(started) else range(0)
+        first = max(self.counts.column(since), 0)
+        return [self._on(row, column, first) for column in columns if self.counts.day(column) >= since]
+
+    @property
+    def evaluable(self) -> Bools:
+        """The days on whose figures an alert may fire or end."""
+        return self.known & ~self.day_flags["unreported"]
+
+    @cached_property
+    def last_week(self) -> Floats:
+        """The last 7 days' cases, or in a table of rates their rate."""
+        if not self.counts.holds_rates.any():
+            return self.values["cases_7d"]
+        return np.where(self.counts.holds_rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])
+
+    def flags(self, row: int, column: int) -> tuple[str, ...]:
+        """What a reader should know of one day's figures."""
+        return tuple(flag for flag in FLAGS if flag in self.day_flags and self.day_flags[flag][row, column])
+
+    def _on(self, row: int, column: int, since: int | None = None) -> Standing:
+        flags = set(self.flags(row, column))
+        if column == self.latest[row]:
+            flags |= {name for name, regions in self.region_flags.items() if regions[row]}
+
+        def value(name: str) -> dict[str, float | None]:
+            if name in FITTED:
+                return {name: known_or_none(self.fits.value(name, row, column, since))}
+            return {name: known_or_none(self.values[name][row, column])}
+
+        ordered = tuple(flag for flag in FLAGS if flag in flags)
+        return Standing(self.counts.regions[row], self.counts.day(column), Lazy(INDICATORS, value), ordered)
+
+    # Programs written against an earlier release may use these names.
+    judgeable, as_then = evaluable, property(lambda self: self.versions)

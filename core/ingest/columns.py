@@ -1,0 +1,231 @@
+"""Which column of a table plays which role, and whether dates or regions run across it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from core.errors import InputError, quote, some_of
+from core.ingest import formats
+from core.ingest.cells import is_total
+from core.ingest.dates import looks_like_date
+from core.ingest.source_spec import Format, Source, find_column
+from core.ingest.table import Table, column_key
+from core.model.roles import EXTRAS, VALUES
+from core.regions import gazetteer, identify
+
+_COUNTS = ("cases", "cumulative_cases", "rate")
+_NAMED = {
+    "cases": re.compile(r"confirmed|(?<![a-z])(cases|casos|casi|cas|fälle|faelle)(?![a-z])"),
+    "deaths": re.compile(r"death|deceas|fallecid|muertes|defunci|d[eé]c[eè]s|todesf|sterbef"),
+    "others": re.compile(r"recovered|vaccin"),
+}
+_NAMED_TOTALS = re.compile(r"cumul|kumul")
+_CALENDAR = re.compile(
+    r"(iso_?|epi_?|kalender|melde)?(week|wk|kw|woche|semana|setmana|settimana|semaine)(_(no|nr|number))?"
+    r"|year|jahr|año|any|anno|année|month|monat|mes|mese|mois|day|tag|día|dia|giorno|jour|season|saison"
+)
+
+
+@dataclass(frozen=True)
+class Plan:
+    # Role → header.
+    columns: Mapping[str, str]
+    across: Literal["dates", "regions"] | None = None
+    # The positions of the columns that run across, and the role of their cells.
+    spread: tuple[int, ...] = ()
+    values: str = "cases"
+
+    @property
+    def variables(self) -> list[str]:
+        return [self.values] if self.across else [role for role in VALUES if role in self.columns]
+
+
+def is_described(table: Table, source: Source) -> bool:
+    """Whether the source's own `columns` say all that there is to say, with no help from a format."""
+    roles = {*source.columns, *table.header, *(["region"] if source.region else [])}
+    counted = "date" in roles and roles.intersection(_COUNTS)
+    return bool(source.columns and "region" in roles and (counted or "population" in source.columns))
+
+
+def plan(table: Table, file_format: Format, source: Source, file_name: str) -> Plan:
+    columns = _roles(table, file_format, source)
+    plain = file_format is formats.PLAIN
+    taken = {*columns.values(), *map(column_key, source.where)}
+    free = [position for position, key in enumerate(table.header) if key not in taken]
+    measured = any(role in columns for role in VALUES if role not in EXTRAS)
+    dated = "date" in columns or "week" in columns
+    unplaced = not source.region and "region" not in columns
+    if measured and source.values:
+        raise InputError("`values` is for a wide table. Say what this one's columns hold with `columns`.")
+    if not measured and (plain or file_format.totals_across):
+        if not dated and (spread := _dates_across(table, free)):
+            return _with_dates_across(table, file_format, source, columns, spread, file_name)
+        if dated and "value" in table.header and "value" not in taken:
+            columns[_cell_role(file_format, source, file_name)] = "value"
+        elif unplaced and (dated or not table.header[0]) and (spread := _regions_across(table, source, free)):
+            # A pivot table leaves the corner above its dates empty.
+            columns = columns if dated else {**columns, "date": ""}
+            return Plan(columns, "regions", spread, _cell_role(file_format, source, file_name))
+    if file_format.totals_across:
+        raise InputError("it has no columns named by dates.")
+    _check_complete(table, file_format, source, columns)
+    return Plan(columns)
+
+
+def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
+    found = {role: find_column(pattern, table.header) for role, pattern in file_format.columns.items()}
+    columns = {role: name for role, name in found.items() if name}
+    chosen = {role: table.header[table.position(name)] for role, name in source.columns.items()}
+    displaced = {
+        "date": ["week", "year"],
+        "week": ["date"],
+        "region": ["name", "country", "county", "full_name"],
+        "cases": ["rate", "incidence", *([] if file_format is formats.PLAIN else ["cumulative_cases"])],
+        "cumulative_cases": ["cases", "rate", "incidence"],
+        "deaths": [] if file_format is formats.PLAIN else ["cumulative_deaths"],
+        "cumulative_deaths": ["deaths"],
+        "rate": ["cases", "cumulative_cases", "incidence"],
+    }
+    for role, name in chosen.items():
+        if columns.get(role) != name or file_format is formats.PLAIN:
+            # A column put to another use no longer plays the role that its name suggests.
+            columns = {r: n for r, n in columns.items() if n != name and r not in displaced.get(role, ())}
+    columns |= chosen
+    if "date" in columns and not {"date", "year"} <= chosen.keys():
+        columns = {role: name for role, name in columns.items() if role not in ("week", "year")}
+    elif "year" in columns and "date" in columns:
+        columns["week"] = columns.pop("date")
+    counted, dated = columns.keys() & {"cases", "cumulative_cases"}, columns.keys() & {"date", "week"}
+    if not dated:
+        # Beside populations, or beside dates that run across, they are of no day.
+        columns = {role: name for role, name in columns.items() if role in chosen or role not in EXTRAS}
+    if counted and "rate" in chosen:
+        raise InputError("`columns` names both counts and a rate. Keep one.")
+    if (counted or not dated) and "rate" not in chosen:
+        columns.pop("rate", None)
+    if (
+        columns.keys() - {"year"} == {"region", "population", "week"}
+        and "week" not in chosen
+        and "value" not in table.header
+    ):
+        # A table of populations may say which week they are from.
+        del columns["week"]
+    return columns
+
+
+def _check_complete(table: Table, file_format: Format, source: Source, columns: Mapping[str, str]) -> None:
+    have = {*columns, *(["region"] if source.region or file_format.region else [])}
+    have |= {"date", "week"} if have & {"date", "week"} else set()
+    if file_format is not formats.PLAIN:
+        have |= set(_COUNTS) if have.intersection(_COUNTS) else set()
+        needed = [role for role in ("date", "week", *_COUNTS) if role in file_format.columns] or [
+            "population"
+        ]
+    elif columns.keys() - {"region", "year"} == {"population"}:
+        needed = []
+    else:
+        needed = ["date"] if have.intersection(VALUES) else ["date", "cases"]
+    missing = [role for role in ("region", *needed) if role not in have]
+    if not missing:
+        return
+    if content := formats.other_content(table.header):
+        raise InputError(f"it holds {content}.")
+    names = " or ".join(f"'{file_format.columns[role].partition('|')[0]}'" for role in missing)
+    hint = ""
+    if "region" in missing:
+        hint = " For a table of one region set `region`, and for one with a column per region set `values`."
+    raise InputError(
+        f"there is no column {names}. Its columns are {quote(', '.join(table.header), 200)}. "
+        f"Rename them, or map them with `columns` in the configuration.{hint}"
+    )
+
+
+def _dates_across(table: Table, free: list[int]) -> tuple[int, ...]:
+    if dates := tuple(position for position in free if looks_like_date(table.titles[position])):
+        return dates
+    # Serial dates and 202044 look like any number, and are dates only in a run.
+    numbered = [position for position in free if re.fullmatch(r"[0-9]{5,6}", table.titles[position])]
+    steps = np.abs(np.diff([int(table.titles[position]) for position in numbered]))
+    return tuple(numbered) if len(steps) and np.median(steps) in (1, 7) else ()
+
+
+def _with_dates_across(
+    table: Table,
+    file_format: Format,
+    source: Source,
+    columns: dict[str, str],
+    spread: tuple[int, ...],
+    name: str,
+) -> Plan:
+    known = {*spread, *(table.position(header) for header in (*columns.values(), *source.where))}
+    others = [position for position in range(len(table.header)) if position not in known]
+    if "region" not in columns and not source.region:
+        before = [p for p in others if p < spread[0] and _text(table, p)]
+        if len(before) != 1:
+            raise InputError("dates run across it, but no column is named 'region'. Name one with `columns`.")
+        columns = {**columns, "region": table.header[before[0]]}
+    # Before the first date stand codes and names, but a title of mostly figures is a date mistyped.
+    strays = [p for p in others if p > spread[0] or sum(map(str.isdigit, table.titles[p])) >= 5]
+    _skip_columns(table, strays, "not a date")
+    return Plan(columns, "dates", spread, _cell_role(file_format, source, name))
+
+
+def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int, ...]:
+    named = [position for position in free if table.titles[position]]
+    totals = [position for position in named if is_total(table.titles[position]) and not source.within]
+    places = [position for position in named if _names_a_place(table.titles[position], source.within)]
+    others = sorted(set(named) - {*totals, *places})
+    remarks = [position for position in others if not re.search(r"(?m)^[ +-]*\d", _text(table, position))]
+    # KW is Kuwait only among other codes, or alone.
+    coded = len(named) == 1 or sum(len(table.titles[position]) == 2 for position in places) > 1
+    calendar = [
+        p
+        for p in named
+        if _CALENDAR.fullmatch(table.header[p]) and not ((coded and p in places) or p in remarks)
+    ]
+    places = [position for position in places if position not in calendar]
+    spread = sorted({*places, *others} - {*remarks, *calendar})
+    if not spread or (source.values is None and len(places) <= len(spread) / 2):
+        return ()
+    _skip_columns(table, totals, "totals")
+    _skip_columns(table, remarks, "no figures")
+    _skip_columns(table, calendar, "part of the date")
+    _skip_columns(table, [p for p in free if p and not table.titles[p] and _text(table, p)], "no header")
+    return tuple(spread)
+
+
+def _names_a_place(title: str, within: str | None) -> bool:
+    # In a header, "id" and "no" are not Indonesia and Norway.
+    if title.islower() and len(title) <= 3:
+        return False
+    return gazetteer.is_iso(identify.identify([title], within)[0]) or identify.familiar(title) is not None
+
+
+def _text(table: Table, position: int) -> str:
+    return "\n".join(table.cells[:, position]).strip()
+
+
+def _skip_columns(table: Table, positions: list[int], reason: str) -> None:
+    if positions:
+        names = some_of([quote(table.titles[p]) if table.titles[p] else str(p + 1) for p in positions])
+        table.warnings.append(f"skipped column{'s' if positions[1:] else ''} {names}: {reason}.")
+
+
+def _cell_role(file_format: Format, source: Source, file_name: str) -> str:
+    """What figures are that no header names. Deaths must never pass for cases."""
+    if source.values:
+        return source.values
+    if source.unit:
+        return "rate"
+    name = file_name.casefold()
+    said = {what for what, words in _NAMED.items() if words.search(name)}
+    total = "cumulative_" if file_format.totals_across or _NAMED_TOTALS.search(name) else ""
+    if len(said) > 1 or "others" in said or (file_format.totals_across and not said):
+        raise InputError(
+            "neither its header nor its name shows that it holds cases alone, or deaths. "
+            f"Set `values` to {total}cases or {total}deaths, or put one of those words in its name."
+        )
+    return total + (said.pop() if said else "cases")

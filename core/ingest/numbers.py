@@ -1,0 +1,73 @@
+"""A column of text becomes numbers. The whole column is read one way, or refused."""
+
+import re
+from contextlib import suppress
+
+import numpy as np
+import pandas as pd
+
+from core.arrays import Floats
+from core.ingest.cells import factorize, refuse
+
+MAX_COUNT = 1e12
+_BLANKS = {"", "na", "n/a", "#n/a", "n.a.", "n/d", "n.d.", "nan", "null", "none", "-", "–", "—", "--", ":"}
+_BLANKS |= {".", "..", "...", "…"}
+_EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+# How a workbook's fractions arrive, whatever mark its text cells use.
+_FROM_WORKBOOK = re.compile(r"-?\d\.\d{17}e[+-]\d+")
+# The true minus sign, and the full-width figures of East Asian keyboards.
+_PLAIN_SIGNS = {0x2212: ord("-")} | {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
+
+
+def parse_numbers(
+    column: "pd.Series[str]", decimal: str | None, *, likely_decimal: str | None, whole: bool = True
+) -> Floats:
+    """`likely_decimal` settles only a column that cannot settle itself. Counts are `whole`; rates are not."""
+    with suppress(ValueError):
+        # Most columns hold nothing but bare counts. An empty cell among them takes the long way.
+        if (
+            "".join(cells := column.to_numpy()).isdecimal()
+            and (bare := cells.astype(float)).max() <= MAX_COUNT
+        ):
+            return bare
+    codes, distinct = factorize(column)
+    values, marked = {}, {}
+    for cell in distinct:
+        if cell.isdecimal() or _FROM_WORKBOOK.fullmatch(cell):
+            values[cell] = float(cell)
+        elif (text := re.sub(r"[\s'’]", "", cell).translate(_PLAIN_SIGNS)).casefold() not in _BLANKS:
+            marked[cell] = text
+    point = decimal or _decimal_mark(list(marked.values()), whole, bool(values)) or likely_decimal
+    if point is None:
+        doubtful = next(cell for cell, text in marked.items() if _EITHER_MARK.fullmatch(text))
+        refuse(column, doubtful, "could be thousands or a decimal. Set `decimal` to '.' or ','.")
+    group = _other(point)
+    spelling = re.compile(
+        rf"[+-]?(\d+|[1-9]\d{{0,2}}(\{group}\d{{2,3}})*\{group}\d{{3}}|(?=\{point}\d))"
+        rf"(\{point}\d*)?([eE][+-]?\d{{1,2}})?"
+    )
+    for cell, text in marked.items():
+        # A space groups thousands. Elsewhere it parts two numbers.
+        if not spelling.fullmatch(text) or re.search(r"\d\s+(?!\d{3}(?!\d))\d", cell):
+            refuse(column, cell, "is not a number.")
+        values[cell] = float(text.replace(group, "").replace(point, "."))
+    numbers = np.array([values.get(cell, np.nan) for cell in distinct], dtype=np.float64)
+    if (huge := np.abs(numbers) > MAX_COUNT).any():
+        refuse(column, distinct[huge.argmax()], "is too large to be a count of people.")
+    return np.take(numbers, codes)
+
+
+def _decimal_mark(numbers: list[str], whole: bool, beside_digits: bool) -> str | None:
+    doubtful = [text for text in numbers if _EITHER_MARK.fullmatch(text)]
+    for text in numbers:
+        marks = re.findall(r"[.,]", text)
+        if marks and not _EITHER_MARK.fullmatch(text):
+            return _other(marks[-1]) if marks.count(marks[-1]) > 1 else str(marks[-1])
+    if not doubtful:
+        return "."
+    # Beside counts such as 950, 1.234 is a thousand and more.
+    return _other(doubtful[0][-4]) if whole and (beside_digits or len(doubtful) < len(numbers)) else None
+
+
+def _other(mark: str) -> str:
+    return "," if mark == "." else "."

@@ -1,0 +1,96 @@
+"""Records become region × day arrays, and populations."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from core.arrays import Bools, Floats, carry, lag, last_true
+from core.ingest.records import WEEK, Records
+from core.model.counts import blank
+from core.regions import gazetteer
+
+_YEAR = 365
+# A rate rounded to two decimals gives the population within 0.1% from the first, and 1% from the second.
+_PRECISE_RATE, _USABLE_RATE = 5, 0.5
+
+
+def to_array(records: Records, regions: int, first_day: int, width: int, step: int) -> Floats:
+    array = blank(regions, width)
+    cells = records.rows, (records.days - first_day) // step
+    # Where rows are summed, one blank among them makes the sum unknown.
+    array[cells] = 0
+    np.add.at(array, cells, records.values)
+    return array
+
+
+def absent_as_zero(array: Floats, present: Floats, ids: Sequence[str]) -> Floats:
+    """For a publisher that writes no row for a zero. `present` is known where there is a row."""
+    filled = np.where(np.isnan(present), 0, array)
+    for row, whole in enumerate(ids):
+        parts = [ids.index(part) for part in gazetteer.parts(whole) if part in ids]
+        if parts and len(parts) == len(gazetteer.parts(whole)) and array.shape[1] > 1:
+            before, last = filled[row, -2:] - filled[parts, -2:].sum(axis=0)
+            # Parts that no longer add up to their whole have lost rows: the file is cut in its last week.
+            if before == 0 and last > 0:
+                filled[parts, -1] = array[parts, -1]
+    return filled
+
+
+def accumulate(new: Floats) -> Floats:
+    """The running total, on the days that have a count."""
+    return np.where(np.isnan(new), np.nan, np.nancumsum(new, axis=1))
+
+
+def derive(series: dict[str, Floats], daily: str, step: int) -> None:
+    """Add the running total to new counts, or the new counts to a running total."""
+    cumulative = f"cumulative_{daily}"
+    if daily in series:
+        new = series[daily]
+        given = series.get(cumulative, np.full(new.shape, np.nan))
+        series[cumulative] = np.where(
+            np.isnan(new), np.nan, np.where(np.isnan(given), np.nancumsum(new, axis=1), given)
+        )
+    elif cumulative in series:
+        total = series[cumulative]
+        # Over a few days without a row the total stands still, and the next row brings their cases.
+        carried = carry(total, (WEEK - 1) // step)
+        # A first total is a sum over unknown days, unless it is zero.
+        series[daily] = np.where((carried == 0) & np.isnan(lag(carried, 1)), 0, carried - lag(carried, 1))
+
+
+def latest_populations(records: Records) -> dict[int, float]:
+    known = pd.DataFrame(records.only(records.values > 0)._asdict())
+    latest = known.groupby(["rows", "days"])["values"].sum().groupby("rows").last()
+    return dict(zip(latest.index.tolist(), latest.tolist(), strict=True))
+
+
+def summed_populations(records: Records) -> tuple[dict[int, float], bool]:
+    """Where a day has several rows, and whether each of those states the whole population."""
+    known = pd.DataFrame(records.only(records.values > 0)._asdict())
+    days = known.groupby(["rows", "days"])["values"].agg(["size", "sum", "min", "max"])
+    # No two age groups or sexes have the very same number of people.
+    repeated = bool((days["size"] > 1).any() and (days["min"] == days["max"]).all())
+    # A group without cases may have no row, and its people would be missing from that day's sum.
+    full = days[days["size"] == days["size"].groupby("rows").transform("max")]
+    latest = (days["max"] if repeated else full["sum"]).groupby("rows").last()
+    return dict(zip(latest.index.tolist(), latest.tolist(), strict=True)), repeated
+
+
+def lacking_rows(rows: Floats) -> Bools:
+    """From the number of rows a day: days with fewer than before, unless the table goes on with as few."""
+    rows = np.nan_to_num(rows)
+    before = np.maximum.accumulate(rows, axis=1)
+    after = np.maximum.accumulate(rows[:, ::-1], axis=1)[:, ::-1]
+    newest = np.arange(rows.shape[1]) == last_true(rows > 0)[:, -1:]
+    lacking: Bools = (rows > 0) & ((rows < np.minimum(before, after)) | (newest & (rows < lag(rows, 1))))
+    return lacking
+
+
+def implied_populations(counts: Records, rates: Floats) -> dict[int, float]:
+    """Count over incidence, where rounding matters least: at the highest rate, of the last year if it can."""
+    recent = (counts.days > counts.days.max() - _YEAR) & (rates >= _PRECISE_RATE)
+    usable = np.flatnonzero((rates >= _USABLE_RATE) & (counts.values > 0))
+    best_last = usable[np.lexsort((rates[usable], recent[usable]))]
+    populations = np.round(counts.values[best_last] / rates[best_last] * 100_000)
+    return dict(zip(counts.rows[best_last].tolist(), populations.tolist(), strict=True))

@@ -1,0 +1,173 @@
+"""Files of Spain, Italy, Germany and the United States."""
+
+from dataclasses import replace
+
+from core.ingest.source_spec import Format
+from core.model.counts import COVID
+from core.model.roles import VACCINATED
+from core.regions import spain, usa
+
+_ISCIII = Format(
+    "isciii-communities",
+    {"date": "fecha", "region": "ccaa_iso", "cases": "num_casos"},
+    signature=("ccaa_iso", "fecha", "num_casos", "num_casos_prueba_pcr"),
+    publisher="ISCIII",
+    disease=COVID,
+    within="ES",
+    # Cases are dated by onset or diagnosis, and the last week's are still coming in.
+    incomplete_days=7,
+)
+_CRITICAL = ("U. Críticas CON respirador", "U. Críticas SIN respirador")
+_UNITS = ("Hospitalización convencional", *_CRITICAL)
+_SPAIN = (
+    replace(
+        _ISCIII,
+        name="isciii-provinces",
+        columns={**_ISCIII.columns, "region": "provincia_iso"},
+        signature=("provincia_iso", *_ISCIII.signature[1:]),
+        # Among communities NC is Navarre.
+        aliases={"NC": "No consta"},
+    ),
+    _ISCIII,
+    Format(
+        "datadista-provinces",
+        # Its hospital and ICU columns count admissions, not the occupancy that those roles hold.
+        {"date": "fecha", "region": "cod_ine", "cases": "casos", "deaths": "fallecidos"},
+        signature=("fecha", "cod_ine", "provincia"),
+        despite_columns=True,
+        publisher="Datadista",
+        disease=COVID,
+        within="ES",
+        # Nearly every province reads 0 on the last day, and several still do on the day before.
+        incomplete_days=2,
+    ),
+    Format(
+        "sanidad-capacity",
+        {"date": "fecha", "region": "cod_provincia", "indicator": "unidad"}
+        | dict.fromkeys(("hospital", "icu"), "ocupadas_covid19")
+        | dict.fromkeys(("hospital_beds", "icu_beds"), "total_camas"),
+        signature=("fecha", "unidad", "cod_provincia", "total_camas", "ocupadas_covid19"),
+        publisher="Ministerio de Sanidad",
+        disease=COVID,
+        within="ES",
+        day_first=True,
+        stacked={"hospital": _UNITS, "hospital_beds": _UNITS, "icu": _CRITICAL, "icu_beds": _CRITICAL},
+        other_rows="an unknown type of unit",
+        # As a data frame writes a column of numbers that has a blank in it.
+        aliases={f"{code}.0": str(code) for code in spain.INE_CODES},
+        sum_rows=True,
+    ),
+    Format(
+        "ine-provinces",
+        {"region": "provincias", "year": "periodo", "population": "total"},
+        signature=("provincias", "periodo"),
+        despite_columns=True,
+        publisher="INE",
+        within="ES",
+        where={"sexo": "Total"},
+    ),
+    Format(
+        "ine-ages",
+        {"region": "comunidades_y_provincias", "population": "total", "age": "edad*"},
+        signature=("sexo", "comunidades_y_provincias", "total"),
+        publisher="INE",
+        within="ES",
+        where={"sexo": "Ambos sexos", "edad*": "Total"},
+    ),
+    Format(
+        "catalonia-daily",
+        # INGRESSATS are the patients in a bed. INGRESSOS are admissions.
+        {"date": "data", "region": "nom", "cases": "casos_confirmat", "deaths": "exitus"}
+        | {"hospital": "ingressats_total", "icu": "ingressats_critic"}
+        | {"age": "grup_edat", "hospital_admissions": "ingressos_total", "icu_admissions": "ingressos_critic"}
+        | {"people_vaccinated": "vacunats_dosi_1", "people_fully_vaccinated": "vacunats_dosi_2"},
+        signature=("nom", "data", "grup_edat", "residencia", "casos_confirmat"),
+        # The files by district have this header too, and their Girona is not the province.
+        marks={"nom": ("Catalunya",)},
+        publisher="Generalitat de Catalunya",
+        disease=COVID,
+        within="ES",
+        sum_rows=True,
+        begun_late=("hospital", "icu", *VACCINATED),
+        accumulated=VACCINATED,
+        by_age=("cases", "hospital_admissions", "icu_admissions", "deaths", *VACCINATED),
+        incomplete_days=3,
+    ),
+)
+
+_DPC = {
+    "date": "data",
+    "cases": "nuovi_positivi",
+    "cumulative_cases": "totale_casi",
+    "cumulative_deaths": "deceduti",
+    "hospital": "totale_ospedalizzati",
+    "icu": "terapia_intensiva",
+}
+_DPC_HEADER = ("data", "stato", "nuovi_positivi", "totale_casi")
+_DPC_REGION = {"region": "denominazione_regione"}
+_ITALY = (
+    Format("dpc-regions", _DPC | _DPC_REGION, signature=(*_DPC_HEADER, "codice_regione"), disease=COVID),
+    Format("dpc-national", _DPC | {"region": "stato"}, signature=_DPC_HEADER, disease=COVID),
+    Format(
+        "dpc-populations",
+        _DPC_REGION | {"population": "totale_generale"},
+        signature=("codice_regione", "range_eta", "totale_generale"),
+        sum_rows=True,
+    ),
+)
+
+_RKI = (
+    Format(
+        "rki-covid",
+        {"date": "meldedatum", "population": "bevoelkerung"}
+        | {"cases": "faelle_neu", "cumulative_cases": "faelle_gesamt"},
+        signature=(
+            *("meldedatum", "altersgruppe", "bevoelkerung"),
+            *("faelle_gesamt", "faelle_neu", "faelle_7_tage", "inzidenz_7_tage"),
+        ),
+        # The files by state and district add a column for it.
+        exact=True,
+        disease=COVID,
+        region="DE",
+    ),
+    Format(
+        "rki-influenza",
+        {"week": "meldewoche", "region": "region", "cases": "fallzahl", "incidence": "inzidenz"},
+        signature=("meldewoche", "region", "region_id", "altersgruppe", "fallzahl", "inzidenz"),
+        # RKI publishes RSV under the same header.
+        other_diseases={"rsv": "RSV"},
+        disease="Influenza",
+        absent_is_zero=True,
+    ),
+)
+
+_CDC = (
+    Format(
+        "cdc-influenza",
+        {"date": "date", "region": "location_name", "cases": "value", "incidence": "weekly_rate"},
+        signature=("date", "location", "location_name", "value", "weekly_rate"),
+        marks={"location_name": usa.NAMES},
+        disease="Influenza",
+    ),
+    Format(
+        "cdc-covid",
+        {"date": "target_end_date", "region": "state", "cases": "value"},
+        signature=("state", "target_end_date", "value", "location"),
+        exact=True,
+        marks={"state": usa.POSTAL_CODES},
+        disease=COVID,
+    ),
+    Format(
+        "cdc-populations",
+        {"region": "abbreviation", "population": "population"},
+        signature=("abbreviation", "location", "location_name", "population"),
+        marks={"location_name": usa.NAMES},
+    ),
+)
+
+NATIONAL: tuple[Format, ...] = (
+    *_SPAIN,
+    *(replace(known, publisher="Protezione Civile", within="IT") for known in _ITALY),
+    *(replace(known, publisher="RKI", within="DE", where={"altersgruppe": "00+"}) for known in _RKI),
+    *(replace(known, publisher="CDC", within="US", counted="admissions") for known in _CDC),
+)

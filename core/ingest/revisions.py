@@ -1,0 +1,57 @@
+"""Telling a revised edition of a source from one that is old or cut short."""
+
+from datetime import date
+
+import numpy as np
+
+from core.arrays import Bools, Floats
+from core.errors import some_of
+from core.model.counts import Counts
+
+
+def older(stored: Counts, fresh: Counts, today: date) -> str | None:
+    """A stored day in the future was a mistake, and is not held to."""
+    if stored.dated and fresh.dated:
+        had, has = (_last_figures(counts, today) for counts in (stored, fresh))
+        if has < had:
+            return f"it ends on {has}, before the stored data ({had})"
+    return None
+
+
+def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
+    """What a file lacks that a cut would explain: whole regions, or days at either end of a region's."""
+    if gone := [region.name for region in stored.regions if region.id not in fresh.rows]:
+        return f"it lacks {some_of(gone)}, which the stored data have"
+    if stored.validators.ends_line and not (fresh.validators.ends_line or fresh.validators.sized):
+        return "it breaks off within a line"
+    if not stored.dated or not fresh.dated:
+        return None
+    had, has = (_last_figures(counts, date.max) for counts in (stored, fresh))
+    if had > today:
+        return None
+    (had_from, had_to), (has_from, has_to) = _extent(stored), _extent(fresh)
+    advance = max((has - had).days, 0)
+    # Publishers do withdraw a region's newest figure. That is believed of a newer file that arrived whole.
+    withdrawn = stored.step if advance and fresh.validators.sized else 0
+    shortened = [
+        region.name
+        for old, region in enumerate(stored.regions)
+        # Another indicator has other days. A window that moves loses no more days than it gains.
+        if fresh.regions[new := fresh.rows[region.id]].source == region.source
+        and (has_from[new] > had_from[old] + advance or has_to[new] < had_to[old] - withdrawn)
+    ]
+    return f"it lacks days of {some_of(shortened)} that the stored data have" if shortened else None
+
+
+def _last_figures(counts: Counts, until: date) -> date:
+    """Tables with empty rows for the days to come end at their last figures."""
+    known = np.any([~np.isnan(values) for values in counts.series.values()], axis=(0, 1))
+    columns = np.flatnonzero(known[: max(counts.column(until) + 1, 0)])
+    return counts.day(columns[-1]) if len(columns) else counts.start
+
+
+def _extent(counts: Counts) -> tuple[Floats, Floats]:
+    """Each region's first and last day with any figure."""
+    known: Bools = np.any([~np.isnan(values) for values in counts.series.values()], axis=0)
+    days = counts.start.toordinal() + np.arange(counts.width) * counts.step
+    return np.where(known, days, np.inf).min(axis=1), np.where(known, days, -np.inf).max(axis=1)

@@ -1,0 +1,220 @@
+"""Reading one source into counts."""
+
+import hashlib
+import json
+import logging
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from core.errors import InputError, quote, suggest
+from core.ingest import age_bands, columns, formats, pivot
+from core.ingest.cells import refuse
+from core.ingest.dates import Dates
+from core.ingest.download import Progress, download
+from core.ingest.files import display, file_name, is_url, origin, read_file, unpack
+from core.ingest.records import WEEK, RecordReader, Records
+from core.ingest.source_spec import Format, Source, find_column
+from core.ingest.table import Table, column_key, read_table
+from core.ingest.variables import read_variables
+from core.model.counts import COVID, Counts, Region, Validators
+from core.model.roles import COUNTED, EXTRAS, ROLES, VALUES
+from core.model.units import PER_100_000, PERCENTAGES, UNITS, unit_named
+
+log = logging.getLogger(__name__)
+
+# Raise this when a file would give other counts than before, so that stored readings are made afresh.
+READER_VERSION = 4
+# An indicator that a region has not reported for this many days has been given up, not paused for the summer.
+_GIVEN_UP = 26 * WEEK
+
+
+def read_source(source: Source, *, held: Counts | None = None, progress: Progress | None = None) -> Counts:
+    """`held` is an earlier reading. If the file is unchanged, its counts are returned without parsing."""
+    try:
+        _check(source)
+        reader = _fingerprint(source)
+        counts = held if held and held.validators.reader == reader else Counts((), {})
+        if not is_url(source.location):
+            content, validators = read_file(Path(source.location)), Validators()
+        elif fetched := download(source.location, counts.validators, progress):
+            content, validators = fetched
+        else:
+            return counts
+        digest = hashlib.sha256(content).hexdigest()
+        if digest != counts.validators.digest:
+            counts = _read(source, *unpack(content, file_name(source.location)))
+    except InputError as error:
+        error.args = (f"{display(source.location)}: {error}",)
+        raise
+    validators = replace(validators, reader=reader, digest=digest, ends_line=content.endswith(b"\n"))
+    return replace(counts, validators=validators)
+
+
+def _check(source: Source) -> None:
+    chosen = [("measure", source.measure, COUNTED), ("values", source.values, VALUES)]
+    for kind, word, choices in [*chosen, *(("column role", role, ROLES) for role in source.columns)]:
+        if word is not None and word not in choices:
+            raise InputError(f"unknown {kind} {quote(word)}. {suggest(word, choices)}")
+
+
+def _fingerprint(source: Source) -> str:
+    # Hashed, because a URL may hold a secret.
+    text = json.dumps([READER_VERSION, vars(source)], sort_keys=True, default=repr)
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def _read(source: Source, content: bytes, name: str) -> Counts:
+    file_format = formats.named(source.format) if source.format else None
+    wanted = {column_key(header) for header in (*source.columns.values(), *source.where)}
+
+    def header_score(header: Sequence[str]) -> int:
+        return len(wanted & set(header)) + formats.header_score(header)
+
+    table = whole = read_table(content, header_score, source.encoding, source.sheet)
+    for header, values in source.where.items():
+        table = table.where(header, [values] if isinstance(values, str) else values)
+    file_format = file_format or _recognise(table, source)
+    all_ages = table
+    for pattern, value in file_format.where.items():
+        if (found := find_column(pattern, table.header)) and found not in map(column_key, source.where):
+            table = table.where(found, [value])
+            if pattern != file_format.columns.get("age"):
+                all_ages = all_ages.where(found, [value])
+    reader = RecordReader(
+        source, file_format, table, columns.plan(table, file_format, source, name)
+    ).without_other_rows()
+    # A region's last row is not its last week, where weeks without cases have none.
+    calendar = replace(reader, table=whole).without_other_rows() if file_format.absent_is_zero else None
+    counts = _counts(reader, name, calendar.dates if calendar else None)
+    if not counts.series:
+        by_age = age_bands.populations_by_age(replace(reader, table=all_ages), list(counts.rows))
+        counts = replace(counts, series=by_age)
+    for warning in dict.fromkeys(table.warnings):
+        log.warning("%s: %s", display(source.location), warning)
+    return counts
+
+
+def _recognise(table: Table, source: Source) -> Format:
+    file_format = formats.recognise(table)
+    return (
+        formats.PLAIN
+        if not file_format.despite_columns and columns.is_described(table, source)
+        else file_format
+    )
+
+
+def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
+    source, file_format = reader.source, reader.file_format
+    if not reader.plan.variables and not reader.file_format.by_age:
+        populations = _populations(reader)
+        return Counts(tuple(Region(r, populations.get(row)) for row, r in enumerate(reader.regions[1])), {})
+
+    reader, indicators = _preferred(reader)
+    ids, (days, weekly) = reader.regions[1], calendar or reader.dates
+    first, last, step = int(days.min()), int(days.max()), WEEK if weekly else 1
+    units = _units(reader)
+    arrays = read_variables(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
+    populations = _populations(reader)
+    fractions = "rate" in reader.plan.variables and not (arrays["cases"] >= units[0][1]).any()
+    if fractions and reader.table.delimiter is None and unit_named(source.unit or PER_100_000) in PERCENTAGES:
+        reader.table.warnings.append(
+            "all its rates are below 1 per 100. A cell formatted as 1.2% holds 0.012, and is read so: "
+            "write 1.2 in a plain number cell."
+        )
+
+    incomplete = file_format.incomplete_days if source.incomplete_days is None else source.incomplete_days
+    if file_format is formats.PLAIN:
+        # Rows laid out for the weeks to come are not the ones still being filled in.
+        known = {role: ~np.isnan(array).all(axis=0) for role, array in arrays.items()}
+        main = [days for role, days in known.items() if role not in EXTRAS and days.any()]
+        filled = np.any(main or list(known.values()), axis=0)
+        last = first + step * int(np.flatnonzero(filled)[-1])
+    complete_until = date.fromordinal(last - incomplete) if incomplete else None
+    publisher = source.publisher or file_format.publisher or origin(source.location)
+    sources = [f"{publisher} ({indicators[r]})" if r in indicators else publisher for r in ids]
+    regions = tuple(
+        Region(r, populations.get(row), sources[row], complete_until, unit=units[row][0])
+        for row, r in enumerate(ids)
+    )
+    # A rate per 100 consultations is one of consultations.
+    counted = source.measure or next((what for what in COUNTED if what in units[0][0]), file_format.counted)
+    disease = next(
+        (d for word, d in file_format.other_diseases.items() if word in name.casefold()), file_format.disease
+    )
+    covid = disease == COVID and counted == "cases" and "cases" in arrays
+    return Counts(regions, arrays, date.fromordinal(first), step, covid, counted, disease)
+
+
+def _preferred(reader: RecordReader) -> tuple[RecordReader, dict[str, str]]:
+    """One indicator for each region, never a splice of two, and its short name."""
+    if not reader.file_format.preferred or "indicator" not in reader.plan.columns:
+        return reader, {}
+    (rows, ids), days = reader.regions, reader.dates.days
+    kinds = [
+        reader.table.holds(reader.plan.columns["indicator"], [name]) for name in reader.file_format.preferred
+    ]
+    reported = ~np.isnan(reader.numbers(reader.plan.variables[0]))
+    ends = np.zeros((len(kinds), len(ids)), np.int64)
+    for end, kind in zip(ends, kinds, strict=True):
+        np.maximum.at(end, rows[kind & reported], days[kind & reported])
+    chosen = (ends >= ends.max(axis=0) - _GIVEN_UP).argmax(axis=0)
+    table = reader.table.skip(~np.any(kinds, axis=0), reader.file_format.other_rows)
+    kept = np.array(kinds)[chosen[rows], np.arange(len(rows))]
+    if not kept.any():
+        raise InputError("its column of rates holds no numbers.")
+    names = list(reader.file_format.preferred.values())
+    table = table.only(kept[np.any(kinds, axis=0)])
+    return replace(reader, table=table), {place: names[kind] for place, kind in zip(ids, chosen, strict=True)}
+
+
+def _units(reader: RecordReader) -> list[tuple[str, float]]:
+    """Each region's unit, and the factor that brings its rate to it."""
+    ids, unit = reader.regions[1], reader.source.unit
+    if "rate" in reader.plan.variables:
+        return [
+            UNITS[unit_named(unit) if unit else reader.file_format.units.get(r, PER_100_000)] for r in ids
+        ]
+    if unit:
+        raise InputError(
+            "`unit` is for rates, and this table is read as counts. Name its `rate` in `columns`."
+        )
+    return [("", 1)] * len(ids)
+
+
+def _populations(reader: RecordReader) -> dict[int, float]:
+    """The latest population given for each region, by its row."""
+    plan, lines = reader.plan, reader.table.lines
+    if "population" not in plan.columns or plan.across == "regions":
+        if "incidence" not in plan.columns or "cases" not in plan.columns or reader.source.sum_rows:
+            return {}
+        return pivot.implied_populations(reader.records("cases"), reader.numbers("incidence"))
+    rows, values = reader.regions[0], reader.numbers("population")
+    if plan.across or not plan.variables:
+        # "2020/21" and "1 January 2020" are years too.
+        stated = reader.column("year") if "year" in plan.columns else pd.Series([""] * len(lines))
+        years = stated.str.replace(r"^(\d)[.,](\d{3})$", r"\1\2", regex=True).str.extract(r"(\d{4}|^\d\d$)")[
+            0
+        ]
+        records = Records(lines, rows, np.array(years.fillna("0").tolist(), dtype=np.int64), values)
+        reader.check_repeats(records)
+        return pivot.latest_populations(records)
+    if reader.file_format is formats.PLAIN and not reader.source.sum_rows:
+        # A slipped digit would change every rate tenfold.
+        usual = pd.Series(np.where(values > 0, values, np.nan)).groupby(rows).transform("median").to_numpy()
+        if (odd := (values > 0) & ((values > 3 * usual) | (values < usual / 3))).any():
+            column = reader.column("population")[odd]
+            refuse(column, column.iloc[0], "is far from this region's population in other rows.")
+    records = Records(lines, rows, reader.dates.days, values)
+    if reader.file_format is formats.PLAIN and reader.source.sum_rows:
+        populations, repeated = pivot.summed_populations(records)
+        if repeated:
+            reader.table.warnings.append("rows that are added up state the same population. It counts once.")
+        return populations
+    # Stacked measures each repeat the population.
+    own_rows = next(kept for role in plan.variables if (kept := reader.rows_of(role)).any())
+    return pivot.latest_populations(records.only(own_rows))

@@ -1,0 +1,55 @@
+"""Levels and figures by age, brought onto a dataset's days."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from core.arrays import Floats
+from core.model.ages import ByAge, variable_and_band
+from core.model.counts import Counts, blank
+
+
+def sets_pace(source: Counts) -> bool:
+    """New counts belong to their day or week. Levels, such as patients or coverage, fit either rhythm."""
+    return "cases" in source.series or "deaths" in source.series
+
+
+def in_step(levels: Counts, pace: Counts) -> Counts:
+    """On the days or weeks of `pace`. A week takes the last figure within it."""
+    days = (levels.start - pace.start).days + np.arange(levels.width) * levels.step
+    columns = -(-days // pace.step)
+    if levels.step == pace.step and not days[0] % pace.step:
+        return levels
+    series = {}
+    for name, values in levels.series.items():
+        series[name] = moved = blank(len(values), int(columns[-1] - columns[0]) + 1)
+        for old, new in enumerate(columns - columns[0]):
+            np.copyto(moved[:, new], values[:, old], where=~np.isnan(values[:, old]))
+    return replace(levels, series=series, start=pace.day(columns[0]), step=pace.step)
+
+
+def ages_by_region(sources: Sequence[Counts], start: date, width: int) -> dict[str, ByAge]:
+    """A region takes all its series by age from the first source that has any, since bands differ."""
+    found: dict[str, ByAge] = {}
+    populations: dict[str, dict[str, float]] = {}
+    for source in sources:
+        names = {name: parts for name in source.series if (parts := variable_and_band(name))[1]}
+        for row, region in enumerate(source.regions if names else ()):
+            own = {
+                parts: values
+                for name, parts in names.items()
+                if not np.isnan(values := source.series[name][row]).all()
+            }
+            if own and not source.dated:
+                populations.setdefault(region.id, {band: float(v[0]) for (_, band), v in own.items()})
+            elif own and region.id not in found:
+                before = (source.start - start).days // source.step
+                series: dict[str, dict[str, Floats]] = defaultdict(dict)
+                for (variable, band), values in own.items():
+                    margins = before, width - before - source.width
+                    series[variable][band] = np.pad(values, margins, constant_values=np.nan)
+                found[region.id] = ByAge(dict(series), region.source)
+    return {region: replace(own, populations=populations.get(region, {})) for region, own in found.items()}

@@ -1,0 +1,181 @@
+"""Counts as published: regions down, days across."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date, timedelta
+from functools import cached_property
+
+import numpy as np
+
+from core.arrays import Bools, Floats
+from core.errors import InputError
+from core.model.ages import ByAge
+from core.regions import gazetteer
+from core.regions.search import Places
+
+MAX_CELLS = 30_000_000
+
+
+@dataclass(frozen=True)
+class Region:
+    id: str
+    population: float | None = None
+    # Who published its cases.
+    source: str = ""
+    # Later days are in the file, but the publisher is still filling them in.
+    complete_until: date | None = None
+    # The regions whose counts were added up to make this one's. Empty where it has a series of its own.
+    parts: tuple[str, ...] = ()
+    # Empty where its `cases` are counts. Otherwise they are a published rate, in this unit.
+    unit: str = ""
+    # In a dataset: each other measure → who published it.
+    credits: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
+
+    def publisher_of(self, *variables: str) -> str:
+        return credit(self.credits.get(name, "") for name in variables) or self.source
+
+    @property
+    def name(self) -> str:
+        return gazetteer.name(self.id)
+
+
+@dataclass(frozen=True)
+class Validators:
+    """Which copy of a source was read, and how."""
+
+    etag: str = ""
+    last_modified: str = ""
+    # Whether the server stated its length, so that it cannot have been cut on the way.
+    sized: bool = False
+    # Whether its last line was ended. Without a stated length, nothing else shows a cut within that line.
+    ends_line: bool = False
+    # A fingerprint of the settings and the reader. With another, the same file may give other counts.
+    reader: str = ""
+    # Of the file's bytes.
+    digest: str = ""
+    # The kind and the text of the problem that keeps a newer copy from being used.
+    problem: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Counts:
+    """Every series has a row per region and a column per `step` days from `start`.
+
+    `cumulative_cases` is known exactly on the days for which the region has a report. A table of
+    populations has regions and no days: its only series are those by age, such as `population@80-84`.
+    """
+
+    regions: tuple[Region, ...]
+    series: Mapping[str, Floats]
+    start: date = date.min
+    step: int = 1
+    # Whether the publisher's format says that these are COVID-19 cases.
+    covid: bool = False
+    # What the `cases` series counts: cases, admissions or consultations.
+    counted: str = "cases"
+    # As the publisher's format says. Empty where it does not.
+    disease: str = ""
+    validators: Validators = Validators()
+    # The rest is only in a dataset. Few regions have figures by age, so these are kept region by region.
+    by_age: Mapping[str, ByAge] = field(default_factory=dict)
+    # The regions that have occupancy or vaccinations but no cases, on the same days.
+    without_cases: "Counts | None" = None
+
+    @property
+    def dated(self) -> bool:
+        """False for a table of populations."""
+        return any(not name.startswith("population@") for name in self.series)
+
+    @property
+    def width(self) -> int:
+        return next((values.shape[1] for values in self.series.values()), 0)
+
+    @property
+    def end(self) -> date:
+        return self.day(self.width - 1)
+
+    @property
+    def last_reported(self) -> date:
+        """Before `end` in a table that has empty rows for the days to come."""
+        columns = np.flatnonzero(~np.isnan(self.variable("cumulative_cases")).all(axis=0))
+        return self.day(columns[-1]) if len(columns) else self.end
+
+    @cached_property
+    def rows(self) -> dict[str, int]:
+        return {region.id: row for row, region in enumerate(self.regions)}
+
+    @cached_property
+    def places(self) -> Places:
+        return Places(self.rows)
+
+    @cached_property
+    def population(self) -> Floats:
+        return np.array([region.population or np.nan for region in self.regions], dtype=float)
+
+    @cached_property
+    def holds_rates(self) -> Bools:
+        return np.array([bool(region.unit) for region in self.regions], dtype=bool)
+
+    def variable(self, name: str) -> Floats:
+        if name in self.series:
+            return self.series[name]
+        return np.full((len(self.regions), self.width), np.nan)
+
+    def day(self, column: int) -> date:
+        return self.start + timedelta(days=int(column) * self.step)
+
+    def column(self, day: date) -> int:
+        """The column of the last data day up to `day`; it may lie outside the series."""
+        return (day - self.start).days // self.step
+
+    def until(self, day: date) -> "Counts":
+        width = max(self.column(day) + 1, 0)
+        return replace(
+            self,
+            series={name: values[:, :width] for name, values in self.series.items()},
+            by_age={region: own.first(width) for region, own in self.by_age.items()},
+            without_cases=self.without_cases and self.without_cases.until(day),
+        )
+
+    def only(self, ids: Sequence[str]) -> "Counts":
+        rows = [self.rows[region] for region in ids]
+        return replace(
+            self,
+            regions=tuple(self.regions[row] for row in rows),
+            series={name: values[rows] for name, values in self.series.items()},
+        )
+
+    def alone(self, region: str) -> "Counts":
+        """One region, whether or not it has cases."""
+        elsewhere = None if region in self.rows else self.without_cases
+        return (elsewhere or self).only([region])
+
+    def regions_with(self, variables: Sequence[str]) -> list[str]:
+        """The ids that have a figure of any of these, whether or not they have cases."""
+        having = np.any([(self.variable(name) >= 0).any(axis=1) for name in variables], axis=0)
+        others = self.without_cases.regions_with(variables) if self.without_cases else []
+        return sorted([*(self.regions[row].id for row in np.flatnonzero(having)), *others])
+
+    # Programs written against an earlier release may use these names.
+    measure, edition = variable, property(lambda self: self.validators)
+
+
+def credit(sources: Iterable[str]) -> str:
+    """Several credits as one, which names each publisher once."""
+    return ", ".join(dict.fromkeys(name for source in sources for name in source.split(", ") if name))
+
+
+def blank(regions: int, days: int) -> Floats:
+    check_size(regions, days)
+    return np.full((regions, days), np.nan)
+
+
+def check_size(regions: int, days: int) -> None:
+    if regions * days > MAX_CELLS:
+        raise InputError(
+            f"{regions:,} regions over {days:,} days exceed the limit of {MAX_CELLS:,} region-days. "
+            "Is a date mistyped?"
+        )
+
+
+COVID = "COVID-19"

@@ -1,0 +1,14 @@
+"""The roles that a column can play. A role that holds figures also names their series."""
+
+COUNTED = ("cases", "admissions", "consultations")
+VARIABLES = ("cases", "cumulative_cases", "deaths", "cumulative_deaths", "hospital", "icu")
+BEDS = ("hospital_beds", "icu_beds")
+# Running totals of people with at least one dose, and with the full course.
+VACCINATED = ("people_vaccinated", "people_fully_vaccinated")
+# The same in percent, as one publisher gives them by age.
+COVERAGES = ("first_dose_coverage", "full_coverage")
+# These never change how the rest of a table is read.
+EXTRAS = (*BEDS, *VACCINATED)
+# The roles that hold a figure for each region and date.
+VALUES = (*VARIABLES, "rate", *EXTRAS)
+ROLES = ("date", "week", "year", "region", "population", *VALUES)

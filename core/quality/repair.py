@@ -1,0 +1,41 @@
+"""Faults in reporting that would pass for outbreaks and recoveries.
+
+Each day is judged from what was known on that day, so cutting the data at any date changes no earlier figure.
+"""
+
+import numpy as np
+
+from core.arrays import Bools, Floats, lag, last_true
+from core.model.counts import Counts
+from core.quality.batches import even_out_batches, irregular_days
+from core.quality.faults import repair_faults
+from core.quality.repaired import WEEK, Repaired
+from core.quality.sums import carry_into_sums
+
+
+def repair(counts: Counts, fill_days: int = 0) -> Repaired:
+    """`fill_days` is the longest run of days without a count that is estimated rather than left unknown."""
+    repaired = Repaired.of(np.where(days_off(counts), 0, counts.variable("cases")))
+    irregular = irregular_days(repaired.published) & (counts.step == 1)
+    repair_faults(repaired, irregular, counts.step, fill_days // counts.step)
+    carry_into_sums(repaired, counts)
+    if counts.step == 1:
+        even_out_batches(repaired, irregular)
+    return repaired
+
+
+def repair_deaths(counts: Counts) -> Floats:
+    """Deaths are too few for a day's to be guessed, so a correction makes their figures unknown."""
+    deaths = counts.variable("deaths")
+    return np.where(days_off(counts) & np.isnan(deaths), 0, np.where(deaths < 0, np.nan, deaths))
+
+
+def days_off(counts: Counts) -> Bools:
+    """Weekdays with no row, as in the week before. Their cases come with the next report."""
+    cases = counts.variable("cases")
+    missing = np.isnan(cases) & (counts.step == 1)
+    latest = last_true(~missing)
+    started = lag(latest.astype(float), WEEK) >= 0
+    usual = started & (np.nan_to_num(lag(cases, WEEK)) == 0)
+    off: Bools = missing & usual & (np.arange(cases.shape[1]) - latest < WEEK)
+    return off

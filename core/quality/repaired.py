@@ -1,0 +1,52 @@
+"""Counts with their faults mended, and where the faults were."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from core.arrays import Bools, Floats, Ints
+
+WEEK = 7
+# The days of counts behind one day's case figures.
+MEMORY = 14
+
+
+@dataclass
+class Repaired:
+    published: Floats
+    cases: Floats
+    corrections: Bools
+    backlogs: Bools
+    gaps: Bools
+    # Days whose count was taken for a backlog, and is still left out.
+    set_aside: Bools
+    # Days that read zero where a report was due, and whose figures are therefore too low.
+    unreported: Bools
+    # Days between two batches. No figure stands on them.
+    waiting: Bools
+    # Days in a run of zeros that is by then too long to be a holiday.
+    stale: Bools
+    # Where a day's figures do not follow from `cases`, as when hindsight has changed those:
+    # (row, column) → its last MEMORY counts as they stood then.
+    versions: dict[tuple[int, int], list[float]] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, published: Floats) -> "Repaired":
+        return cls(published, published.copy(), *np.zeros((7, *published.shape), bool))
+
+    def known_on(self, rows: Ints, days: Ints) -> Floats:
+        """For each row and day: the last MEMORY counts, as they stood on that day."""
+        known = windows(self.cases, rows, days)
+        for position, cell in enumerate(zip(rows.tolist(), days.tolist(), strict=True)):
+            if cell in self.versions:
+                known[position] = self.versions[cell]
+        return known
+
+    def remember(self, rows: Ints, days: Ints, known: Floats) -> None:
+        self.versions.update(zip(zip(rows.tolist(), days.tolist(), strict=True), known.tolist(), strict=True))
+
+
+def windows(series: Floats, rows: Ints, days: Ints) -> Floats:
+    """For each row and day: the MEMORY values up to it. Those before the start are unknown."""
+    columns = days[..., None] - np.arange(MEMORY)[::-1]
+    return np.where(columns >= 0, series[rows[..., None], columns.clip(min=0)], np.nan)

@@ -1,0 +1,1 @@
+"""Places: their ids and names, finding the one that a file or a person means, and their shapes."""

@@ -1,0 +1,143 @@
+"""Places that have an ISO id: their names, aliases and parts."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from functools import cache
+
+import pycountry
+from babel import Locale
+
+from core.regions import spain
+from core.regions.aliases import ALIASES
+
+EUROPE = "EU+EFTA+UK"
+_EU = "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK"
+GROUPS: dict[str, tuple[str, ...]] = {EUROPE: (*_EU.split(), "CH", "IS", "LI", "NO", "GB")}
+
+# Subdivisions that report apart from their country, which is whole without them.
+_OUTLYING = {
+    "CN": ("CN-HK", "CN-MO", "CN-TW"),
+    "NL": ("NL-AW", "NL-BQ1", "NL-BQ2", "NL-BQ3", "NL-CW", "NL-SX"),
+    "US": ("US-AS", "US-GU", "US-MP", "US-PR", "US-UM", "US-VI"),
+}
+# ISO ends each Chinese name with its kind: province, city or autonomous region.
+_CHINESE_KIND = re.compile(r" (Sheng|Shi|(\w+zu |Uygur )?Zizhiqu)$")
+_ALIAS_LANGUAGES = ("en", "es", "ca")
+_OTHER_CODES = {"UK": "GB", "EL": "GR", "XK": "XK", "XKX": "XK"}
+# The first name replaces the Unicode locale data's, which is clumsy for these.
+_NAMES: dict[str, tuple[str, ...]] = {
+    EUROPE: (EUROPE, "Europe", "Europa"),
+    "CD": ("DR Congo", "Democratic Republic of the Congo", "DRC"),
+    "CG": ("Republic of the Congo",),
+    "CI": ("Côte d’Ivoire", "Ivory Coast"),
+    "GB": ("United Kingdom", "Great Britain", "Britain"),
+    "HK": ("Hong Kong",),
+    "MM": ("Myanmar", "Burma"),
+    "MO": ("Macao", "Macau"),
+    "NL": ("Netherlands", "The Netherlands", "Holland", "Holanda"),
+    "PS": ("Palestine", "West Bank and Gaza"),
+    "TR": ("Türkiye", "Turkey"),
+    "VA": ("Vatican City", "Holy See", "Vatican"),
+    **spain.COMMUNITIES,
+    **spain.PROVINCES,
+}
+
+
+def fold(text: str) -> str:
+    """A name as it is compared: without case, accents, spaces or punctuation."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold().replace("&", "and"))
+    return "".join(filter(str.isalnum, decomposed))
+
+
+def is_iso(place: str) -> bool:
+    return place in GROUPS or place in countries() or place in _subdivisions()
+
+
+@cache
+def countries() -> frozenset[str]:
+    return frozenset({country.alpha_2 for country in pycountry.countries} | {"XK"})
+
+
+def subdivisions(country: str) -> list[str]:
+    return [code for code in _subdivisions() if code.startswith(f"{country}-")]
+
+
+def from_code(code: str) -> str | None:
+    """The id for an alpha-2, alpha-3, ISO 3166-2 or EU code."""
+    upper = code.strip().upper()
+    if is_iso(upper):
+        return upper
+    if len(upper) == 3 and (country := pycountry.countries.get(alpha_3=upper)):
+        return str(country.alpha_2)
+    return _OTHER_CODES.get(upper)
+
+
+def name(place: str) -> str:
+    """The name shown for an id. A place without an ISO id is its own name."""
+    return english_names(place)[0]
+
+
+@cache
+def english_names(place: str) -> tuple[str, ...]:
+    names = list(_NAMES.get(place, ()))
+    if place in countries():
+        names.append(Locale("en").territories[place])
+        country = pycountry.countries.get(alpha_2=place)
+        names += [getattr(country, field, "") for field in ("name", "common_name", "official_name")]
+    elif place in _subdivisions():
+        if place.startswith("CN-"):
+            names.append(_CHINESE_KIND.sub("", _subdivisions()[place][0]))
+        # ISO writes a second language as "Girona [Gerona]".
+        names += [part.strip() for part in re.split(r"[\[\]]", _subdivisions()[place][0])]
+        names += ALIASES.get(place, ())
+    return tuple(dict.fromkeys(filter(None, names))) or (place,)
+
+
+@cache
+def all_names(place: str) -> tuple[str, ...]:
+    """Every spelling that means this place, with a country's names in other languages and its own."""
+    names = list(english_names(place))
+    if place in countries():
+        names += [Locale(language).territories[place] for language in _ALIAS_LANGUAGES]
+        names += _own_name(place)
+    return tuple(dict.fromkeys(names))
+
+
+def _own_name(country: str) -> list[str]:
+    # Loading one locale for each of 250 countries is slow, so only Europe's are known by their own names.
+    if country not in GROUPS[EUROPE]:
+        return []
+    return [Locale.parse(f"und_{country}").territories[country]]
+
+
+def iso_name(subdivision: str) -> str:
+    return _subdivisions()[subdivision][0]
+
+
+def parent(place: str) -> str | None:
+    return _subdivisions()[place][1] if place in _subdivisions() else None
+
+
+def parts(place: str) -> tuple[str, ...]:
+    """The places that together make up this one."""
+    return GROUPS.get(place) or _children().get(place, ())
+
+
+def outlying(place: str) -> tuple[str, ...]:
+    """Territories that count towards this place where the data have them, and are not missed otherwise."""
+    return _OUTLYING.get(place, ())
+
+
+@cache
+def _subdivisions() -> dict[str, tuple[str, str]]:
+    return {s.code: (s.name, s.parent_code or s.country_code) for s in pycountry.subdivisions}
+
+
+@cache
+def _children() -> dict[str, tuple[str, ...]]:
+    children = defaultdict(list)
+    for code, (_, owner) in sorted(_subdivisions().items()):
+        if code not in outlying(owner):
+            children[owner].append(code)
+    return {owner: tuple(codes) for owner, codes in children.items()}

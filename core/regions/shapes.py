@@ -1,0 +1,105 @@
+"""Boundaries from GeoJSON, and which region each of them outlines."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from core.arrays import Floats
+from core.regions import gazetteer
+from core.regions.search import Places, parent
+
+# Rings of longitude and latitude: the outer one, then its holes.
+Polygon = tuple[Floats, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    polygons: tuple[Polygon, ...] = field(repr=False)
+    # Whether it is made of neighbours, whose shared borders are not its own.
+    joined: bool = False
+
+    @cached_property
+    def mainland(self) -> Floats:
+        """The outer ring of its largest part: France without Guiana, Norway without Svalbard."""
+        return max((polygon[0] for polygon in self.polygons), key=area)
+
+
+@dataclass(frozen=True, eq=False)
+class Feature:
+    code: str | None
+    names: tuple[str, ...]
+    shape: Shape
+
+
+def area(ring: Floats) -> float:
+    """In square degrees at the equator."""
+    x, y = np.unwrap(ring[:, 0], period=360), ring[:, 1]
+    return float(abs(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2 * np.cos(np.radians(y.mean())))
+
+
+class Atlas:
+    """The shapes of one dataset's regions. Where two files have a region, the earlier wins."""
+
+    def __init__(self, files: Sequence[Sequence[Feature]], places: Places) -> None:
+        self._files = [_identified(features, places) for features in files]
+        self._shapes: dict[str, Shape | None] = {}
+
+    def shape(self, region: str) -> Shape | None:
+        """Its own, or for a part of a country, that of all its own parts together."""
+        if region not in self._shapes:
+            own = next((file[region] for file in self._files if region in file), None)
+            if own is None and parent(region):
+                parts = [self.shape(part) for part in gazetteer.parts(region)]
+                own = _joined([part for part in parts if part]) if parts and all(parts) else None
+            self._shapes[region] = own
+        return self._shapes[region]
+
+    def drawable(self, regions: Sequence[str]) -> list[str]:
+        """Those with a shape. Provinces that have none give way to their region, as in Trentino."""
+        found = [region for region in regions if self.shape(region)]
+        covered = {parent(region) for region in found}
+        wholes = (parent(region) for region in regions if not self.shape(region))
+        instead = [w for w in wholes if w and parent(w) and w not in covered and self.shape(w)]
+        return list(dict.fromkeys([*found, *instead]))
+
+    def around(self, regions: Sequence[str]) -> tuple[Shape, ...]:
+        """The other shapes in their file. Another file's need not fit: some move islands closer."""
+        file = max(self._files, key=lambda shapes: sum(region in shapes for region in regions))
+        if not any(region in file for region in regions):
+            return ()
+        return tuple(shape for place, shape in file.items() if place not in regions)
+
+
+def _identified(features: Sequence[Feature], places: Places) -> dict[str, Shape]:
+    """By region id. Features that share a code are one shape, and unknown ones go by their position."""
+    candidates = [_candidates(feature, places) for feature in features]
+    # "Valencia" is a province among provinces and a community among communities.
+    certain = [found[0] for found in candidates if len(found) == 1]
+    want_whole = sum(bool(gazetteer.parts(place)) for place in certain) > len(certain) / 2
+    shapes = defaultdict(list)
+    for position, (feature, found) in enumerate(zip(features, candidates, strict=True)):
+        fitting = found if len(found) == 1 else [p for p in found if bool(gazetteer.parts(p)) == want_whole]
+        shapes[fitting[0] if len(fitting) == 1 else f"\0{position}"].append(feature.shape)
+    return {place: _joined(own) for place, own in shapes.items()}
+
+
+def _candidates(feature: Feature, places: Places) -> Sequence[str]:
+    code = feature.code
+    if code and places.find(code, suggest=False).region == code:
+        return [code]
+    for name in (*feature.names, *(gazetteer.english_names(code) if code else ())):
+        lookup = places.find(name, suggest=False)
+        found = lookup.namesakes or [r for r in [lookup.region or lookup.absent] if r]
+        # The country Georgia is not the state, but a table may know DE-BY only as Bayern.
+        if found := [region for region in found if not (code and gazetteer.is_iso(region))]:
+            return found
+    return [code] if code else []
+
+
+def _joined(shapes: Sequence[Shape]) -> Shape:
+    if len(shapes) == 1:
+        return shapes[0]
+    return Shape(tuple(polygon for shape in shapes for polygon in shape.polygons), joined=True)

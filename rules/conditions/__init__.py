@@ -1,0 +1,1 @@
+"""The conditions of rules: parsing them, computing them, and telling whether they can be true."""

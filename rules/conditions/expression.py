@@ -1,0 +1,222 @@
+"""Conditions such as `rho7 > 1.5 and a14 < 200`, which are true (1), false (0) or unknown (NaN)."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from core.arrays import Floats, divide, lag, last_true
+from core.indicators.catalogue import Indicator
+from rules.thresholds import NamedThreshold
+
+Values = Mapping[str, Floats]
+Operator = Callable[[Floats, Floats], Floats]
+
+# As in the figures themselves: enough to keep 1.1 - 1 from being more than 0.1.
+_DECIMALS = 10
+# Arithmetic that goes beyond any count of people is unknown.
+LARGEST = 1e15
+_OPPOSITE = {">": "<=", ">=": "<", "<": ">=", "<=": ">", "==": "!=", "!=": "=="}
+_MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
+
+
+def _comparing(test: np.ufunc) -> Operator:
+    return lambda left, right: np.where(np.isnan(left) | np.isnan(right), np.nan, test(left, right))
+
+
+def both(left: Floats, right: Floats) -> Floats:
+    """False and unknown is false; true and unknown is unknown."""
+    return np.where((left == 0) | (right == 0), 0, left * right)
+
+
+OPERATORS: dict[str, Operator] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": divide,
+    ">": _comparing(np.greater),
+    ">=": _comparing(np.greater_equal),
+    "<": _comparing(np.less),
+    "<=": _comparing(np.less_equal),
+    "==": _comparing(np.equal),
+    "!=": _comparing(np.not_equal),
+    "and": both,
+    "or": lambda left, right: 1 - both(1 - left, 1 - right),
+}
+
+
+@dataclass(frozen=True)
+class Named:
+    """A named threshold, with its value in the region at hand."""
+
+    threshold: NamedThreshold
+    value: float
+
+
+@dataclass(frozen=True)
+class Operation:
+    symbol: str
+    left: "Node"
+    right: "Node"
+    text: str = field(default="", compare=False)
+
+    @property
+    def compares(self) -> bool:
+        return self.symbol in _OPPOSITE
+
+    def negated(self) -> "Operation":
+        return replace(self, symbol=_OPPOSITE[self.symbol])
+
+    def fixed_side_last(self) -> "Operation":
+        """`100 < epg` as `epg > 100`."""
+        if fixed(self.left) is None:
+            return self
+        return Operation(_MIRRORED[self.symbol], self.right, self.left, self.text)
+
+
+@dataclass(frozen=True)
+class Call:
+    """`not`, `known`, or one of the functions that look back in time."""
+
+    function: str
+    operand: "Node"
+    days: int = 0
+    text: str = field(default="", compare=False)
+
+
+Node = float | Indicator | Named | Operation | Call
+
+
+@dataclass(frozen=True)
+class Threshold:
+    """A clause that compares one indicator with a fixed number."""
+
+    indicator: Indicator
+    symbol: str
+    value: float
+
+    def holds(self, values: Floats) -> Floats:
+        return OPERATORS[self.symbol](values, np.asarray(self.value))
+
+
+@dataclass(frozen=True)
+class Expression:
+    text: str
+    root: Node
+
+    def evaluate(self, values: Values, step: int = 1) -> Floats:
+        """`step` is the days between two values."""
+        return compute(self.root, values, step)
+
+    def with_thresholds(self, values: Mapping[str, float]) -> "Expression":
+        return replace(self, root=_with_thresholds(self.root, values))
+
+    @property
+    def indicators(self) -> tuple[Indicator, ...]:
+        return tuple(dict.fromkeys(node for node in walk(self.root) if isinstance(node, Indicator)))
+
+    @property
+    def named(self) -> tuple[Named, ...]:
+        return tuple(dict.fromkeys(node for node in walk(self.root) if isinstance(node, Named)))
+
+    @property
+    def clauses(self) -> tuple[Operation, ...]:
+        return tuple(dict.fromkeys(clauses(self.root)))
+
+    @cached_property
+    def thresholds(self) -> tuple[Threshold, ...]:
+        return tuple(_thresholds(self.root))
+
+    @property
+    def record(self) -> str:
+        """The text, with the values that its named thresholds have here."""
+        values = ", ".join(f"{named.threshold.name} = {named.value:.15g}" for named in self.named)
+        return f"{self.text} ({values})" if values else self.text
+
+
+def compute(node: Node, values: Values, step: int) -> Floats:
+    match node:
+        case Operation(symbol, left, right):
+            with np.errstate(all="ignore"):
+                result = OPERATORS[symbol](compute(left, values, step), compute(right, values, step))
+                return _tidy(result)
+        case Call(function, operand, days):
+            return _call(function, compute(operand, values, step), math.ceil(days / step), step)
+        case Indicator():
+            return values[node.name]
+    return np.asarray(node.value if isinstance(node, Named) else node)
+
+
+def fixed(node: Node) -> float | None:
+    """The value of a part that no data can change."""
+    return None if any(isinstance(part, Indicator) for part in walk(node)) else float(compute(node, {}, 1))
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    if isinstance(node, Operation):
+        yield from walk(node.left)
+        yield from walk(node.right)
+    elif isinstance(node, Call):
+        yield from walk(node.operand)
+
+
+def _call(function: str, now: Floats, back: int, step: int) -> Floats:
+    if function == "not":
+        return 1 - now
+    if function == "known":
+        return (~np.isnan(now)).astype(float)
+    if function == "days_in_a_row":
+        return _run_lengths(now) * step
+    then = lag(now, back)
+    if function == "ago":
+        return then
+    with np.errstate(all="ignore"):
+        result = now - then if function == "change" else 100 * divide(now - then, then)
+        return _tidy(result)
+
+
+def _tidy(values: Floats) -> Floats:
+    bounded: Floats = np.where(np.abs(values) < LARGEST, values, np.nan)
+    return np.round(bounded, _DECIMALS)
+
+
+def _run_lengths(truth: Floats) -> Floats:
+    """An unknown day has no length, and neither adds to a run nor breaks it."""
+    so_far = np.cumsum(truth == 1, axis=-1)
+    broken = last_true(truth == 0)
+    before = np.where(broken >= 0, np.take_along_axis(so_far, broken.clip(min=0), axis=-1), 0)
+    return np.where(np.isnan(truth), np.nan, so_far - before)
+
+
+def clauses(condition: Node, *, negated: bool = False) -> Iterator[Operation]:
+    """Its comparisons, each turned so that being true counts towards the whole being true."""
+    if isinstance(condition, Call):
+        yield from clauses(condition.operand, negated=not negated) if condition.function == "not" else ()
+    elif isinstance(condition, Operation) and condition.compares:
+        yield (condition.negated() if negated else condition).fixed_side_last()
+    elif isinstance(condition, Operation):
+        yield from clauses(condition.left, negated=negated)
+        yield from clauses(condition.right, negated=negated)
+
+
+def _thresholds(condition: Node) -> Iterator[Threshold]:
+    for clause in clauses(condition):
+        value = fixed(clause.right)
+        if isinstance(clause.left, Indicator) and value is not None and math.isfinite(value):
+            yield Threshold(clause.left, clause.symbol, value)
+        elif isinstance(clause.left, Call) and clause.left.function == "days_in_a_row":
+            yield from _thresholds(clause.left.operand) if clause.symbol in (">", ">=") else ()
+
+
+def _with_thresholds(node: Node, values: Mapping[str, float]) -> Node:
+    match node:
+        case Named(threshold):
+            return Named(threshold, values.get(threshold.name, threshold.default))
+        case Operation(_, left, right):
+            return replace(node, left=_with_thresholds(left, values), right=_with_thresholds(right, values))
+        case Call(_, operand):
+            return replace(node, operand=_with_thresholds(operand, values))
+    return node

@@ -1,0 +1,1 @@
+"""Evaluating rules on figures, day by day."""

@@ -1,0 +1,45 @@
+"""The one evaluator: (rules, figures, state) → (events, state). Data days drive it, never the clock."""
+
+from collections.abc import Sequence
+from graphlib import TopologicalSorter
+
+import numpy as np
+
+from core.arrays import Bools
+from core.indicators.catalogue import PREDICTED
+from core.indicators.figures import Figures
+from rules.engine.staleness import evaluate_staleness
+from rules.engine.state_machine import StateMachine
+from rules.rule import Rule
+from rules.state import STALE, Event, State
+
+
+def evaluate(
+    rules: Sequence[Rule], figures: Figures, state: State | None = None
+) -> tuple[list[Event], State]:
+    """Judge the days that `state` has not seen. The state returned drops rules that are no longer given."""
+    state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
+    by_name = {rule.name: rule for rule in rules}
+    greater = {rule.name: [other.name for other in rules if rule.name in other.hides] for rule in rules}
+    # The forecast model needs the most memory, so it runs before any event takes some.
+    for name in {indicator.name for rule in rules for indicator in rule.indicators} & set(PREDICTED):
+        figures.values[name]
+    machines: dict[str, StateMachine] = {}
+    for name in TopologicalSorter(greater).static_order():
+        hidden: Bools = np.zeros((len(figures.counts.regions), figures.counts.width), bool)
+        for other in greater[name]:
+            hidden |= machines[other].on
+        machines[name] = StateMachine(by_name[name], figures, state, hidden)
+        machines[name].run()
+
+    updated = {key: status for name in by_name for key, status in machines[name].state().items()}
+    watched = {region for machine in machines.values() for region in machine.regions}
+    events, staleness = evaluate_staleness(figures, watched, state | updated)
+    events += [event for name in by_name for event in machines[name].events]
+    return sorted(events, key=lambda event: (event.date, event.rule != STALE)), updated | staleness
+
+
+def hidden_by(rule: Rule, region: str, rules: Sequence[Rule], state: State) -> Rule | None:
+    """The greater rule that is on in the region, and keeps this one quiet."""
+    greater = ((other, state.get((other.name, region))) for other in rules if rule.name in other.hides)
+    return next((other for other, status in greater if status and status.firing), None)

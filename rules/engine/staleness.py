@@ -1,0 +1,72 @@
+"""A region that stops reporting holds every alert where it is, so the silence is news of its own."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+import numpy as np
+
+from core.indicators.figures import Figures
+from rules.engine.state_machine import ALWAYS_RECORDED
+from rules.state import STALE, Event, State, Status
+
+# The day that a silence began or ended, whether it began, and the day of the last report by then.
+_Change = tuple[date, bool, date]
+
+
+def evaluate_staleness(figures: Figures, regions: set[str], state: State) -> tuple[list[Event], State]:
+    """A region has a status only once it has been silent."""
+    events: list[Event] = []
+    updated: State = {}
+    last_evaluated = _last_evaluated_if_gone(figures, state)
+    for region in sorted(regions):
+        status = state.get((STALE, region))
+        if region in figures.counts.rows:
+            changes = list(_changes(figures, figures.counts.rows[region], status))
+        else:
+            start = last_evaluated[region] + timedelta(figures.stale_after + 1)
+            begins = start <= figures.today and not (status and status.firing)
+            changes = [(start, True, last_evaluated[region])] if begins else []
+        for day, stale, heard in changes:
+            events.append(_event(figures, region, day, stale=stale))
+            status = Status("", day, int(stale), day, heard=heard)
+        if status:
+            updated[STALE, region] = status
+    return events, updated
+
+
+def _last_evaluated_if_gone(figures: Figures, state: State) -> dict[str, date]:
+    days: dict[str, date] = {}
+    for (rule, region), status in state.items():
+        if rule != STALE and region not in figures.counts.rows:
+            days[region] = max(status.judged, days.get(region, date.min))
+    return days
+
+
+def _changes(figures: Figures, row: int, status: Status | None) -> Iterator[_Change]:
+    counts, limit = figures.counts, figures.stale_after
+    if not counts.width:
+        return
+    # Calendar days, since a silence goes on after the data end. Past the limit nothing more can change.
+    last = min((figures.today - counts.start).days, (counts.width - 1) * counts.step + limit + 1)
+    days = np.arange(max((status.since - counts.start).days + 1, 0) if status else 0, last + 1)
+    heard = figures.heard[row, np.minimum(days // counts.step, counts.width - 1)]
+    stale = days - heard * counts.step > limit
+    days, stale, heard = days[heard >= 0], stale[heard >= 0], heard[heard >= 0]
+    for change in np.flatnonzero(np.diff(stale, prepend=bool(status and status.firing))):
+        yield counts.start + timedelta(int(days[change])), bool(stale[change]), counts.day(heard[change])
+
+
+def _event(figures: Figures, region: str, day: date, *, stale: bool) -> Event:
+    counts, values = figures.counts, dict.fromkeys(ALWAYS_RECORDED, np.nan)
+    if not stale and counts.column(day) < counts.width:
+        values = {name: figures.values[name][counts.rows[region], counts.column(day)] for name in values}
+    return Event(
+        day,
+        region,
+        STALE,
+        "stale" if stale else "resumed",
+        {name: None if np.isnan(value) else float(value) for name, value in values.items()},
+        int(not stale),
+        int(stale),
+        f"no report for more than {figures.stale_after} days",
+    )

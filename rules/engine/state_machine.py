@@ -1,0 +1,178 @@
+"""One rule over all its regions. Both kinds of rule are a level that moves after enough days in a row."""
+
+from datetime import date
+
+import numpy as np
+
+from core.arrays import Bools, Floats, blocks
+from core.indicators.figures import Figures
+from rules.conditions.expression import both
+from rules.rule import Rule
+from rules.state import Event, Kind, Reason, State, Status
+
+ALWAYS_RECORDED = ("cases_7d", "a14", "rho7", "epg")
+# Routine revisions move the end of a wave by a day or two, and that is still a recovery.
+_REVISION_SLACK = 3
+
+
+class StateMachine:
+    def __init__(self, rule: Rule, figures: Figures, state: State, hidden: Bools) -> None:
+        """`hidden` marks the days on which a greater rule is on."""
+        self._rule, self._figures, self._counts, self._hidden = rule, figures, figures.counts, hidden
+        self._watches = rule.on_change.name if rule.on_change else ""
+        self._recorded = list(dict.fromkeys([*(i.name for i in rule.indicators), *ALWAYS_RECORDED]))
+        self._days = self._counts.start.toordinal() + np.arange(self._counts.width) * self._counts.step
+        selected, _ = rule.select(self._counts.places)
+        # A region that is missing from today's data keeps its state until it returns.
+        self._kept = {
+            (name, region): status
+            for (name, region), status in state.items()
+            if name == rule.name
+            and status.watches == self._watches
+            and (region in selected or region not in self._counts.rows)
+        }
+        self.regions = selected | {region for _, region in self._kept}
+        self.events: list[Event] = []
+        self._read_conditions(selected)
+        self._restore()
+        # Region × day: whether the alert is on.
+        self.on: Bools = (self._level == 1)[:, None] & (self._days >= self._since[:, None])
+
+    def _read_conditions(self, selected: set[str]) -> None:
+        """The level that each day calls for in a region at level 0, and in one at level 1."""
+        counts = self._counts
+        # Levels are small whole numbers, which the smallest type that has a NaN holds exactly.
+        self._if_off, self._if_on = np.full((2, *self._hidden.shape), np.nan, np.float16)
+        # Row → the whole rule and its conditions alone, as they read there.
+        self._texts: dict[int, tuple[str, str]] = {}
+        for rule, regions in self._rule.in_regions(selected, counts.places):
+            rows = [counts.rows[region] for region in regions]
+            self._texts |= dict.fromkeys(
+                rows, (rule.text, "; ".join(c.record for c in rule.conditions.values()))
+            )
+            for some in blocks((len(rows), counts.width)):
+                self._read(rule, rows[some])
+
+    def _read(self, rule: Rule, rows: list[int]) -> None:
+        step = self._counts.step
+        own = {indicator.name: self._figures.values[indicator.name][rows] for indicator in rule.indicators}
+        fires = rule.when.evaluate(own, step) if rule.when else own[self._watches]
+        self._if_off[rows] = self._if_on[rows] = fires
+        if rule.clear:
+            # Clearing while `when` still holds would fire again the next day, for ever.
+            self._if_on[rows] = 1 - both(rule.clear.evaluate(own, step), 1 - np.nan_to_num(fires))
+
+    def _restore(self) -> None:
+        size = len(self._counts.regions)
+        self._level = np.full(size, np.nan)
+        self._evaluated, self._since, self._streak = np.zeros((3, size), np.int64)
+        self._unannounced = np.zeros(size, bool)
+        self._reasons: dict[int, Reason | None] = {}
+        for (_, region), status in self._kept.items():
+            if (row := self._counts.rows.get(region)) is not None:
+                self._level[row], self._streak[row] = status.level, status.streak
+                self._evaluated[row], self._since[row] = status.judged.toordinal(), status.since.toordinal()
+                self._unannounced[row] = status.hidden
+                self._reasons[row] = (
+                    self._undermined(row, status) if status.firing else None
+                ) or status.reason
+        self._doubted = {row for row, reason in self._reasons.items() if reason and self._level[row] == 1}
+
+    def _undermined(self, row: int, status: Status) -> Reason | None:
+        """Whether the last day judged kept the alert on then, and would call for its end if judged today."""
+        last, first = self._counts.column(status.judged), self._counts.column(status.since)
+        if status.streak < 0 or not 0 <= last < self._counts.width or self._if_on[row, last] != 0:
+            return None
+        if status.conditions not in ("", self._texts[row][1]):
+            return "rule-changed"
+        days = self._if_on[row, max(last - _REVISION_SLACK, first, 0) : last]
+        return None if (days == 1).any() else "data-revised"
+
+    def run(self) -> None:
+        values = self._figures.values
+        unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
+        for column in np.flatnonzero(unseen.any(axis=0)).tolist():
+            wanted = np.where(self._level == 1, self._if_on[:, column], self._if_off[:, column])
+            level = self._level if self._watches else np.nan_to_num(self._level)
+            too_few = (wanted > level) & (values["cases_7d"][:, column] < self._rule.min_cases)
+            self._day(column, np.where(unseen[:, column], np.where(too_few, level, wanted), np.nan))
+
+    def _day(self, column: int, wanted: Floats) -> None:
+        day, rule = self._days[column], self._rule
+        # An unknown day changes nothing: it neither counts towards a streak nor breaks one.
+        known = ~np.isnan(wanted)
+        new = known & np.isnan(self._level)
+        self._level[new], self._since[new] = wanted[new] if self._watches else 0, day
+
+        direction = np.sign(np.nan_to_num(wanted - self._level)).astype(np.int64)
+        continued = np.where(direction == np.sign(self._streak), self._streak, 0)
+        self._streak = np.where(known, continued + direction, self._streak)
+        days_to_fall = rule.confirm_days if self._watches else rule.clear_days
+        moved = known & ((self._streak >= rule.confirm_days) | (-self._streak >= days_to_fall))
+        for row in np.flatnonzero(moved).tolist():
+            self._move(row, column, int(self._level[row]), int(wanted[row]))
+        if not self._watches:
+            self._while_on(column, known & (self._level == 1))
+        self._evaluated[known] = day
+
+    def _move(self, row: int, column: int, before: int, after: int) -> None:
+        if self._watches:
+            if self._rule.reports(before, after) and not self._hidden[row, column]:
+                self._emit("changed", row, column, before, after)
+        else:
+            self._reasons[row] = None if after else self._reasons.get(row) or "recovered"
+            # An alert that was announced is closed, even under a greater one.
+            if not after and not self._unannounced[row]:
+                self._emit("resolved", row, column, before, after)
+            self._unannounced[row] = self.on[row, column:] = bool(after)
+        self._level[row], self._since[row], self._streak[row] = after, self._days[column], 0
+
+    def _while_on(self, column: int, on: Bools) -> None:
+        day = self._days[column]
+        # A day that keeps the alert on by its own figures makes a later end a recovery again.
+        steady = {row for row in self._doubted if on[row] and self._streak[row] == 0}
+        self._doubted -= steady
+        self._reasons |= dict.fromkeys(steady)
+        shown = on & ~self._hidden[:, column]
+        if every := self._rule.remind_days:
+            due = (day - self._since) // every > (self._evaluated - self._since) // every
+            for row in np.flatnonzero(shown & due & ~self._unannounced).tolist():
+                self._emit("reminder", row, column, 1, 1)
+        for row in np.flatnonzero(shown & self._unannounced).tolist():
+            self._emit("firing", row, column, 0, 1)
+            self._unannounced[row] = False
+
+    def _emit(self, kind: Kind, row: int, column: int, before: int, after: int) -> None:
+        values = {name: float(self._figures.values[name][row, column]) for name in self._recorded}
+        self.events.append(
+            Event(
+                self._counts.day(column),
+                self._counts.regions[row].id,
+                self._rule.name,
+                kind,
+                {name: None if np.isnan(value) else value for name, value in values.items()},
+                before,
+                after,
+                self._texts[row][0],
+                self._figures.flags(row, column),
+                self._reasons.get(row) if kind == "resolved" else None,
+            )
+        )
+
+    def state(self) -> State:
+        rows = np.flatnonzero(~np.isnan(self._level)).tolist()
+        return self._kept | {(self._rule.name, self._counts.regions[r].id): self._status(r) for r in rows}
+
+    def _status(self, row: int) -> Status:
+        on = not self._watches and self._level[row] == 1
+
+        return Status(
+            self._watches,
+            date.fromordinal(self._evaluated[row]),
+            int(self._level[row]),
+            date.fromordinal(self._since[row]),
+            int(self._streak[row]),
+            bool(self._unannounced[row]),
+            conditions=self._texts[row][1] if on else "",
+            reason=self._reasons.get(row),
+        )

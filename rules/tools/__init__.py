@@ -1,0 +1,1 @@
+"""Help for the authors of rules: lint, explanations, backtests and rule tests."""

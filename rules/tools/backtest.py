@@ -1,0 +1,145 @@
+"""What rules would have sent, and how good a bot they would have made."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import pairwise
+
+from core.indicators.figures import Figures
+from rules.engine.evaluator import evaluate
+from rules.rule import Rule
+from rules.state import STALE, Event
+
+# A notice is reversed if the next one goes the other way in fewer days than this.
+REVERSAL_DAYS = 7
+# Events of two backtests this close are the same news, told on another day.
+_SAME_NEWS_DAYS = 21
+_MONTH = 365.25 / 12
+
+# The first day, and the day after the last.
+Spell = tuple[date, date]
+
+
+@dataclass(frozen=True)
+class Score:
+    """One rule's record. A share is None where there is nothing to take it of."""
+
+    kinds: Counter[str]
+    notices: int
+    per_region_month: float | None
+    reversed: int
+    share_reversed: float | None
+    share_firing: float | None
+
+
+@dataclass(frozen=True)
+class Backtest:
+    rules: Sequence[Rule]
+    figures: Figures
+    since: date
+    events: list[Event]
+    # By rule and region: when the alert, or the silence, was on.
+    spells: dict[tuple[str, str], list[Spell]]
+    # By region: the days of the period from its first report on.
+    days: dict[str, int]
+
+    @property
+    def until(self) -> date:
+        return self.figures.today
+
+    def months(self, regions: Iterable[str]) -> float:
+        return sum(self.days.get(region, 0) for region in regions) / _MONTH
+
+    def score(self, rule: Rule | None) -> Score:
+        """Without a rule, that of the notices of silence."""
+        name = rule.name if rule else STALE
+        regions = rule.select(self.figures.counts.places)[0] if rule else self.days
+        events, months = [event for event in self.events if event.rule == name], self.months(regions)
+        days_on = sum(
+            (end - start).days for region in regions for start, end in self.spells.get((name, region), ())
+        )
+        reversals = _reversals(events)
+        return Score(
+            Counter(event.kind for event in events),
+            len(events),
+            len(events) / months if months else None,
+            reversals,
+            reversals / len(events) if events else None,
+            days_on / _MONTH / months if months and not (rule and rule.on_change) else None,
+        )
+
+
+def backtest(
+    rules: Sequence[Rule], figures: Figures, since: date | None = None, regions: Iterable[str] | None = None
+) -> Backtest:
+    """The days before `since` are played too, so that the period starts with its alerts as they stood."""
+    counts, rules = figures.counts, [rule for rule in rules if rule.suits(figures)]
+    since, end = max(since or counts.start, counts.start), figures.today + timedelta(1)
+    first_reports = {
+        region: counts.day((figures.heard[counts.rows[region]] < 0).sum())
+        for region in (counts.rows if regions is None else regions)
+    }
+    days = {region: max((end - max(first, since)).days, 0) for region, first in first_reports.items()}
+    events = [event for event in evaluate(rules, figures)[0] if event.region in days]
+    spells: dict[tuple[str, str], list[Spell]] = defaultdict(list)
+    for event in events:
+        found = spells[event.rule, event.region]
+        if event.kind in ("firing", "stale"):
+            found.append((max(event.date, since), end))
+        elif event.kind in ("resolved", "resumed"):
+            start, _ = found.pop()
+            found += [(start, event.date)] if event.date > since else []
+    return Backtest(rules, figures, since, [e for e in events if e.date >= since], dict(spells), days)
+
+
+def _reversals(events: Iterable[Event]) -> int:
+    by_region = defaultdict(list)
+    for event in events:
+        if event.after != event.before:
+            by_region[event.region].append(event)
+    return sum(
+        (later.date - event.date).days < REVERSAL_DAYS
+        and (event.after > event.before) != (later.after > later.before)
+        for timeline in by_region.values()
+        for event, later in pairwise(timeline)
+    )
+
+
+@dataclass(frozen=True)
+class Difference:
+    added: list[Event]
+    removed: list[Event]
+    # The event as it was, and as it is.
+    moved: list[tuple[Event, Event]]
+    unchanged: int
+
+
+def compare(new: Sequence[Event], old: Sequence[Event]) -> Difference:
+    """Events with the same news are paired, the nearest in time first."""
+
+    def news(event: Event) -> tuple[object, ...]:
+        return event.rule, event.region, event.kind, event.after > event.before, event.after
+
+    earlier = defaultdict(list)
+    for position, event in enumerate(old):
+        earlier[news(event)].append(position)
+    candidates = sorted(
+        (apart, n, o)
+        for n, event in enumerate(new)
+        for o in earlier[news(event)]
+        if (apart := abs((event.date - old[o].date).days)) <= _SAME_NEWS_DAYS
+    )
+    pairs: dict[int, int] = {}
+    taken: set[int] = set()
+    for _, n, o in candidates:
+        if n not in pairs and o not in taken:
+            pairs[n] = o
+            taken.add(o)
+    moved = [(old[o], new[n]) for n, o in sorted(pairs.items()) if old[o].date != new[n].date]
+    return Difference(
+        [event for n, event in enumerate(new) if n not in pairs],
+        [event for o, event in enumerate(old) if o not in taken],
+        moved,
+        len(pairs) - len(moved),
+    )

@@ -1,0 +1,96 @@
+"""Test cases for rules, in YAML: a short series, and every event that it should bring."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, model_validator
+
+from core.errors import InputError, quote
+from core.indicators.catalogue import RISK_LEVELS
+from rules.conditions.parser import indicator_named
+from rules.document import Document, Section, Texts, read_document
+from rules.state import Kind
+
+SHIPPED_TESTS = Path(__file__).with_name("shipped.test.yaml")
+MAX_TESTS = 500
+MAX_DAYS = 1000
+_ITEM = re.compile(r"(?P<value>\S+?)(?: *[x×*] *(?P<days>\d{1,6}))?")
+_NUMBER = re.compile(r"-?\d{1,12}(\.\d+)?")
+
+
+def _value(text: str) -> float | None:
+    if text in RISK_LEVELS:
+        return RISK_LEVELS.index(text)
+    if text != "missing" and not _NUMBER.fullmatch(text):
+        raise ValueError(f"{quote(text)} is no number. A series looks like: [90, 120 x 3, missing, 1.5]")
+    return None if text == "missing" else float(text)
+
+
+def _series(given: object) -> list[float | None]:
+    if isinstance(given, str) and re.search(r"\d,\d", given):
+        raise ValueError("write decimals with a point, and put a space after each comma of a series.")
+    values: list[float | None] = []
+    for item in given if isinstance(given, list) else str(given).split(","):
+        text = "missing" if item is None else str(item).strip().lower()
+        match = _ITEM.fullmatch(text)
+        days = int(match["days"] or 1) if match else 1
+        if len(values) + days > MAX_DAYS:
+            raise ValueError(f"a series may have {MAX_DAYS:,} days at most.")
+        values += [_value(match["value"] if match else text)] * days
+    return values
+
+
+Series = Annotated[tuple[float | None, ...], BeforeValidator(_series), Field(min_length=1)]
+_Level = Annotated[float | None, BeforeValidator(lambda text: _value(str(text).lower()))]
+_IndicatorName = Annotated[str, AfterValidator(lambda name: indicator_named(name).name)]
+
+
+class Expected(Section):
+    # The place in the series, from 1. In weekly data that is a week.
+    day: int = Field(ge=1, le=MAX_DAYS)
+    event: Kind
+    rule: str | None = None
+    to: _Level = None
+
+
+class RuleTest(Section):
+    name: str = Field(min_length=1, max_length=200)
+    only: Texts = Field((), min_length=1)
+    region: str = Field("Test region", min_length=1, max_length=100)
+    dataset: str | None = None
+    population: FiniteFloat = Field(100_000, gt=0)
+    weekly: bool = False
+    seasonal: bool = False
+    cases: Series | None = None
+    deaths: Series | None = None
+    figures: Mapping[_IndicatorName, Series] = Field(default_factory=dict)
+    expect: tuple[Expected, ...]
+
+    @model_validator(mode="after")
+    def _one_length(self) -> Self:
+        lengths = {name: len(series) for name, series in self.series.items()}
+        if not (self.cases or self.figures):
+            raise ValueError(f"case {quote(self.name)} needs `cases` or `figures`.")
+        if len(set(lengths.values())) > 1:
+            listed = ", ".join(f"{name} {days}" for name, days in lengths.items())
+            raise ValueError(f"the series of {quote(self.name)} differ in length: {listed}.")
+        return self
+
+    @property
+    def series(self) -> dict[str, tuple[float | None, ...]]:
+        counts = {name: series for name, series in (("cases", self.cases), ("deaths", self.deaths)) if series}
+        return {**self.figures, **counts}
+
+
+class RuleTestFile(Section):
+    rules: Path | None = None
+    tests: tuple[RuleTest, ...] = Field(min_length=1, max_length=MAX_TESTS)
+
+
+def read_rule_tests(path: Path) -> tuple[Document, RuleTestFile]:
+    document = read_document(path)
+    if isinstance(document.data, dict) and isinstance(document.data.get("rules"), list):
+        raise InputError(f"{path} holds rules, not test cases. Name it with --rules.")
+    return document, document.validate(RuleTestFile)
