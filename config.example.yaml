@@ -7,7 +7,7 @@ language: en
 # rules: rules.yaml                # left out: the shipped rules
 
 datasets:
-  covid:                           # the first is the default
+  covid:                           # the first dataset is the default
     title: COVID-19
     rho: smoothed
     risk_bands: [30, 70, 100, 200]
@@ -15,21 +15,21 @@ datasets:
     seasonal: false
     stale_after: 7
     fill_days: 0
-    assumptions:                   # of the estimates; these are the defaults
+    assumptions:                   # behind the estimates; these are the defaults
       lethality: 0.01
       first_dose_efficacy: 0.675
       full_efficacy: 0.9
       protection_delay: 21
     boundaries: [provinces.geojson]   # for maps: paths or URLs
-    control_measures:              # drawn as lines on the charts
+    control_measures:              # interventions, drawn as lines on the charts
       - date: 2020-10-25
         label: Curfew
         regions: [ES]              # left out: everywhere
     report:                        # the bulletin
       out: ["bulletins/{date}.pdf", bulletins/latest.html]   # the daily job writes these
       regions: [ES, "ES-*"]        # left out: all
-      pages: 150                   # the most regions with a page of their own
-    sources:                       # where they overlap, the earlier wins
+      pages: 150                   # at most this many regions get a page of their own
+    sources:                       # where they overlap, the one listed first wins
       - location: cases.csv        # a path or URL; its format is recognised
       - location: https://example.org/provincies.csv
         format: table
@@ -65,17 +65,17 @@ slack:
   api_url: https://slack.com/api/
   command: /epi
 
-keep_days: 400                     # of events and runs on record
+keep_days: 400                     # how long events and runs stay in the database
 
 monitoring:
   port: 9464                       # left out: no health endpoint
   host: 127.0.0.1
-  # ping_url: ${PING_URL}          # fetched after each good daily job
+  # ping_url: ${PING_URL}          # the heartbeat, requested after each daily job without problems
 
 admins: ["telegram:1234", "slack:U024BE7LH"]
 
-subscriptions:                     # standing ones; people add their own in chat
+subscriptions:                     # configured subscriptions; people add their own in chat
   - to: "telegram:-1001234"
     regions: [ES, ES-L]
     dataset: covid
-    severity: info                 # the least that is sent
+    severity: info                 # the lowest severity that is sent

@@ -1,4 +1,4 @@
-# epibell's settings. Paths start from this file, and ${NAME} reads the environment.
+# epibell's settings. Paths start from this file's folder, and ${NAME} reads the environment.
 database: epibell.db
 timezone: Europe/Madrid
 daily_at: "08:00"            # when `epibell serve` does the daily job
@@ -11,7 +11,7 @@ datasets:
 # telegram:
 #   token: ${TELEGRAM_TOKEN}
 
-# Create a Slack app from slack-manifest.yaml, and take the # off these four.
+# Create a Slack app from slack-manifest.yaml, and take the # off these four lines.
 # slack:
 #   bot_token: ${SLACK_BOT_TOKEN}
 #   app_token: ${SLACK_APP_TOKEN}
@@ -20,6 +20,6 @@ datasets:
 # These people may use the admin commands, and are told when something fails.
 # admins: ["telegram:1234", "slack:U024BE7LH"]
 
-# Standing subscriptions; people add their own with /subscribe. A chat is written
+# Configured subscriptions. People add their own with /subscribe. A chat is written
 # "telegram:-1001234" or "slack:C024BE91L". Alerts to the terminal are printed.
 subscriptions:
