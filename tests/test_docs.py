@@ -2,12 +2,13 @@
 
 import re
 import shlex
+from datetime import datetime
 from pathlib import Path
 
 import pytest
 import typer
 
-from bot import cli, config, report_settings
+from bot import cli, clock, config, report_settings
 from bot.chat.desk import COMMANDS
 from bot.demo.simulation import write_outbreak
 from core.catalogue import INDICATORS
@@ -62,7 +63,7 @@ SETTINGS = [name for section in SECTIONS for name in section.model_fields]
         ("rules", [*Rule.model_fields, *Case.model_fields, *FUNCTIONS.values()]),
         ("commands", FLAGS),
         ("data", FORMATS),
-        ("chat", [f"/{verb}" for verb in COMMANDS]),
+        ("subscribers", [f"/{verb}" for verb in COMMANDS if f"`/{verb}" not in page("operators")]),
     ],
 )
 def test_every_term_is_on_its_page(name, terms):
@@ -93,22 +94,60 @@ def test_the_examples_work(app, capsys):
     assert "epg-high" in [event.rule for event in names["events"]]
 
 
-def test_the_tuning_guide_does_what_it_says(app, undrawn):
-    """A block that starts with a file's name is saved, and a command must print the lines shown under it."""
+def blocks(name, *languages):
+    found = re.findall(f"```({'|'.join(languages)})\n(.*?)```", page(name), re.DOTALL)
+    assert len(found) >= 5
+    return found
+
+
+def assert_printed(shown, output):
+    """The lines that a page shows must be printed in that order. The page may leave lines out."""
+    printed = iter(output.splitlines())
+    assert any(shown)
+    assert [line for line in shown if line != "…" and line not in printed] == [], output
+
+
+@pytest.fixture
+def set_today(monkeypatch):
+    def set_to(day):
+        monkeypatch.setattr(clock, "now", lambda: datetime.fromisoformat(f"{day}T09:00Z"))
+
+    return set_to
+
+
+@pytest.fixture
+def outbreak(app, undrawn):
+    """The guides' examples use the demo's outbreak and the shipped rules."""
     write_outbreak(app.folder / "cases.csv")
     (app.folder / "rules.yaml").write_bytes(SHIPPED.read_bytes())
     app.configure(rules="rules.yaml")
-    blocks = re.findall(r"```(yaml|console)\n(.*?)```", page("tuning"), re.DOTALL)
-    assert len(blocks) >= 10
-    for language, block in blocks:
+
+
+@pytest.mark.parametrize("name", ["officials", "tuning", "operators"])
+def test_a_guide_to_the_terminal_does_what_it_says(name, app, outbreak, set_today):
+    """A block that starts with a file's name is saved, and a command must print the lines shown under it."""
+    set_today("2024-07-08")
+    (app.folder / "weekly.csv").write_text(example("officials", "csv"), encoding="utf-8")
+    for language, block in blocks(name, "yaml", "console"):
         first, *shown = block.splitlines()
         if language == "yaml":
             (app.folder / first.removeprefix("# ")).write_text(block, encoding="utf-8")
-            continue
-        outcome = app(*shlex.split(first.removeprefix("$ epibell ")))
-        printed = iter((outcome.err + outcome.out).splitlines())
-        assert shown
-        assert [line for line in shown if line != "…" and line not in printed] == [], first
+        else:
+            outcome = app(*shlex.split(first.removeprefix("$ epibell ")))
+            assert_printed(shown, outcome.err + outcome.out)
+
+
+def test_the_subscribers_guide_does_what_it_says(app, outbreak, set_today):
+    """A chat block is a command and its reply. The alert block is what the next day's job sends."""
+    set_today("2024-04-17")
+    app("run")
+    for language, block in blocks("subscribers", "chat", "alert"):
+        if language == "alert":
+            set_today("2024-04-18")
+            assert_printed(block.splitlines(), app("run").out)
+        else:
+            command, _blank, *shown = block.splitlines()
+            assert_printed(shown, app.ask(command))
 
 
 def test_the_readmes_alert_is_one_that_the_demo_sends(app):
