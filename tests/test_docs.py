@@ -2,13 +2,17 @@
 
 import re
 import shlex
+from collections import defaultdict
 from datetime import datetime
 from pathlib import Path
+from typing import get_args
 
 import pytest
 import typer
+import yaml
+from pydantic import BaseModel
 
-from bot import cli, clock, config, report_settings
+from bot import cli, clock, config
 from bot.chat.desk import COMMANDS
 from bot.demo.simulation import write_outbreak
 from core.catalogue import INDICATORS
@@ -41,38 +45,73 @@ def test_every_command_is_documented_with_exactly_its_options():
         assert set(re.findall(r"--[a-z-]+", usage)) == options, name
 
 
-SECTIONS = [
-    config.Config,
-    config.DatasetSettings,
-    config.SourceSettings,
-    config.TelegramSettings,
-    config.SlackSettings,
-    config.StandingSubscription,
-    config.MonitoringSettings,
-    report_settings.AssumptionSettings,
-    report_settings.MeasureSettings,
-    report_settings.ReportSettings,
-]
-SETTINGS = [name for section in SECTIONS for name in section.model_fields]
+def model_in(annotation):
+    """The model of settings in a type such as `tuple[Model, ...] | None`, if it has one."""
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return annotation
+    return next(filter(None, map(model_in, get_args(annotation))), None)
+
+
+def settings_by_section(model=config.Config, path=()):
+    """Maps the path of each section, such as ("datasets", "sources"), to the names of its settings."""
+    sections = {path: set(model.model_fields)}
+    for name, field in model.model_fields.items():
+        if inner := model_in(field.annotation):
+            sections |= settings_by_section(inner, (*path, name))
+    return sections
+
+
+def keys_by_heading(name):
+    """Maps each heading that has a table of keys under it to the keys in that table's first column."""
+    found = {}
+    for heading, text in re.findall(r"^#+ ([^\n]*)\n(.*?)(?=^#+ |\Z)", page(name), re.MULTILINE | re.DOTALL):
+        if table := re.search(r"^\| Key \|.*\n(?:\|.*\n)+", text, re.MULTILINE):
+            first_cells = " ".join(row.split("|")[1] for row in table[0].splitlines())
+            found[heading] = set(re.findall(r"`(\w+)`", first_cells))
+    return found
+
+
+def test_each_section_of_the_configuration_page_has_exactly_its_own_settings():
+    sections = settings_by_section()
+    expected = {f"`{path[-1]}`" if path else "Top level": names for path, names in sections.items()}
+    assert len(expected) == len(sections), "two sections have the same key, and need different headings"
+    assert keys_by_heading("configuration") == expected
+
+
+def test_the_example_configuration_shows_every_setting_in_its_own_section():
+    text = (ROOT / "config.example.yaml").read_text(encoding="utf-8")
+    uncommented = re.sub(r"^( *)# (\w+: )", r"\1\2", text, flags=re.MULTILINE)
+    sections, shown = settings_by_section(), defaultdict(set)
+
+    def visit(entry, path):
+        shown[path] |= entry.keys()
+        for key, value in entry.items():
+            if (*path, key) in sections:
+                # Datasets are listed under names of the operator's choosing, which are not settings.
+                entries = list(value.values()) if key == "datasets" else value
+                for inner in entries if isinstance(entries, list) else [entries]:
+                    visit(inner, (*path, key))
+
+    visit(yaml.safe_load(uncommented), ())
+    assert shown == sections
+
+
+def test_the_rules_page_has_exactly_the_keys_of_a_rule_and_of_a_rule_test():
+    assert keys_by_heading("rules") == {"Keys": set(Rule.model_fields), "Rule tests": set(Case.model_fields)}
 
 
 @pytest.mark.parametrize(
-    ("name", "terms"),
+    ("names", "terms"),
     [
-        ("configuration", SETTINGS),
-        ("rules", [*Rule.model_fields, *Case.model_fields, *FUNCTIONS.values()]),
-        ("commands", FLAGS),
-        ("data", FORMATS),
-        ("subscribers", [f"/{verb}" for verb in COMMANDS if f"`/{verb}" not in page("operators")]),
+        (["rules"], FUNCTIONS.values()),
+        (["commands"], FLAGS),
+        (["data"], FORMATS),
+        (["subscribers", "operators"], [f"/{verb}" for verb in COMMANDS]),
     ],
 )
-def test_every_term_is_on_its_page(name, terms):
-    assert [term for term in terms if not re.search(f"`{re.escape(term)}[` ]", page(name))] == []
-
-
-def test_the_example_configuration_shows_every_setting():
-    text = (ROOT / "config.example.yaml").read_text()
-    assert [name for name in SETTINGS if f"{name}:" not in text] == []
+def test_every_term_is_on_its_page(names, terms):
+    text = "".join(map(page, names))
+    assert [term for term in terms if not re.search(f"`{re.escape(term)}[` ]", text)] == []
 
 
 def test_the_table_of_indicators_is_the_catalogue():
