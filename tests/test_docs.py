@@ -2,21 +2,28 @@
 
 import re
 import shlex
+from collections import defaultdict
+from datetime import datetime
 from pathlib import Path
+from typing import get_args
 
 import pytest
 import typer
-from bot.chat.desk import COMMANDS
-from core.catalogue import INDICATORS
-from core.figures import FLAGS
-from core.formats import FORMATS
-from rules.cases import Case
-from rules.rulebook import SHIPPED
-from rules.syntax import FUNCTIONS
+import yaml
+from bot.command_line import app as command_line
+from pydantic import BaseModel
 
-from bot import cli, config, report_settings
+from bot import clock
+from bot.chat.router import COMMANDS
+from bot.config.settings import Config
 from bot.demo.simulation import write_outbreak
+from core.indicators.catalogue import INDICATORS
+from core.indicators.figures import FLAGS
+from core.ingest.formats import FORMATS
+from rules.conditions.parser import FUNCTIONS
+from rules.loader import SHIPPED
 from rules.rule import Rule
+from rules.tools.rule_tests import RuleTest
 
 ROOT = Path(__file__).parent.parent
 
@@ -30,7 +37,7 @@ def example(name, language):
 
 
 def test_every_command_is_documented_with_exactly_its_options():
-    commands = dict(typer.main.get_command(cli.app).commands)
+    commands = dict(typer.main.get_command(command_line).commands)
     commands |= {f"rules {name}": command for name, command in commands.pop("rules").commands.items()}
     for name, command in commands.items():
         usage = re.search(rf"^\| `{name}\b(.*?)` \|", page("commands"), re.MULTILINE)[1]
@@ -40,38 +47,76 @@ def test_every_command_is_documented_with_exactly_its_options():
         assert set(re.findall(r"--[a-z-]+", usage)) == options, name
 
 
-SECTIONS = [
-    config.Config,
-    config.DatasetSettings,
-    config.SourceSettings,
-    config.TelegramSettings,
-    config.SlackSettings,
-    config.StandingSubscription,
-    config.MonitoringSettings,
-    report_settings.AssumptionSettings,
-    report_settings.MeasureSettings,
-    report_settings.ReportSettings,
-]
-SETTINGS = [name for section in SECTIONS for name in section.model_fields]
+def model_in(annotation):
+    """The model of settings in a type such as `tuple[Model, ...] | None`, if it has one."""
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return annotation
+    return next(filter(None, map(model_in, get_args(annotation))), None)
+
+
+def settings_by_section(model=Config, path=()):
+    """Maps the path of each section, such as ("datasets", "sources"), to the names of its settings."""
+    sections = {path: set(model.model_fields)}
+    for name, field in model.model_fields.items():
+        if inner := model_in(field.annotation):
+            sections |= settings_by_section(inner, (*path, name))
+    return sections
+
+
+def keys_by_heading(name):
+    """Maps each heading that has a table of keys under it to the keys in that table's first column."""
+    found = {}
+    for heading, text in re.findall(r"^#+ ([^\n]*)\n(.*?)(?=^#+ |\Z)", page(name), re.MULTILINE | re.DOTALL):
+        if table := re.search(r"^\| Key \|.*\n(?:\|.*\n)+", text, re.MULTILINE):
+            first_cells = " ".join(row.split("|")[1] for row in table[0].splitlines())
+            found[heading] = set(re.findall(r"`(\w+)`", first_cells))
+    return found
+
+
+def test_each_section_of_the_configuration_page_has_exactly_its_own_settings():
+    sections = settings_by_section()
+    expected = {f"`{path[-1]}`" if path else "Top level": names for path, names in sections.items()}
+    assert len(expected) == len(sections), "two sections have the same key, and need different headings"
+    assert keys_by_heading("configuration") == expected
+
+
+def test_the_example_configuration_shows_every_setting_in_its_own_section():
+    text = (ROOT / "config.example.yaml").read_text(encoding="utf-8")
+    uncommented = re.sub(r"^( *)# (\w+: )", r"\1\2", text, flags=re.MULTILINE)
+    sections, shown = settings_by_section(), defaultdict(set)
+
+    def visit(entry, path):
+        shown[path] |= entry.keys()
+        for key, value in entry.items():
+            if (*path, key) in sections:
+                # Datasets are listed under names of the operator's choosing, which are not settings.
+                entries = list(value.values()) if key == "datasets" else value
+                for inner in entries if isinstance(entries, list) else [entries]:
+                    visit(inner, (*path, key))
+
+    visit(yaml.safe_load(uncommented), ())
+    assert shown == sections
+
+
+def test_the_rules_page_has_exactly_the_keys_of_a_rule_and_of_a_rule_test():
+    assert keys_by_heading("rules") == {
+        "Keys": set(Rule.model_fields),
+        "Rule tests": set(RuleTest.model_fields),
+    }
 
 
 @pytest.mark.parametrize(
-    ("name", "terms"),
+    ("names", "terms"),
     [
-        ("configuration", SETTINGS),
-        ("rules", [*Rule.model_fields, *Case.model_fields, *FUNCTIONS.values()]),
-        ("commands", FLAGS),
-        ("data", FORMATS),
-        ("chat", [f"/{verb}" for verb in COMMANDS]),
+        (["rules"], FUNCTIONS.values()),
+        (["commands"], FLAGS),
+        (["data"], FORMATS),
+        (["subscribers", "operators"], [f"/{verb}" for verb in COMMANDS]),
     ],
 )
-def test_every_term_is_on_its_page(name, terms):
-    assert [term for term in terms if not re.search(f"`{re.escape(term)}[` ]", page(name))] == []
-
-
-def test_the_example_configuration_shows_every_setting():
-    text = (ROOT / "config.example.yaml").read_text()
-    assert [name for name in SETTINGS if f"{name}:" not in text] == []
+def test_every_term_is_on_its_page(names, terms):
+    text = "".join(map(page, names))
+    assert [term for term in terms if not re.search(f"`{re.escape(term)}[` ]", text)] == []
 
 
 def test_the_table_of_indicators_is_the_catalogue():
@@ -93,22 +138,60 @@ def test_the_examples_work(app, capsys):
     assert "epg-high" in [event.rule for event in names["events"]]
 
 
-def test_the_tuning_guide_does_what_it_says(app, undrawn):
-    """A block that starts with a file's name is saved, and a command must print the lines shown under it."""
+def blocks(name, *languages):
+    found = re.findall(f"```({'|'.join(languages)})\n(.*?)```", page(name), re.DOTALL)
+    assert len(found) >= 5
+    return found
+
+
+def assert_printed(shown, output):
+    """The lines that a page shows must be printed in that order. The page may leave lines out."""
+    printed = iter(output.splitlines())
+    assert any(shown)
+    assert [line for line in shown if line != "…" and line not in printed] == [], output
+
+
+@pytest.fixture
+def set_today(monkeypatch):
+    def set_to(day):
+        monkeypatch.setattr(clock, "now", lambda: datetime.fromisoformat(f"{day}T09:00Z"))
+
+    return set_to
+
+
+@pytest.fixture
+def outbreak(app, undrawn):
+    """The guides' examples use the demo's outbreak and the shipped rules."""
     write_outbreak(app.folder / "cases.csv")
     (app.folder / "rules.yaml").write_bytes(SHIPPED.read_bytes())
     app.configure(rules="rules.yaml")
-    blocks = re.findall(r"```(yaml|console)\n(.*?)```", page("tuning"), re.DOTALL)
-    assert len(blocks) >= 10
-    for language, block in blocks:
+
+
+@pytest.mark.parametrize("name", ["officials", "tuning", "operators"])
+def test_a_guide_to_the_terminal_does_what_it_says(name, app, outbreak, set_today):
+    """A block that starts with a file's name is saved, and a command must print the lines shown under it."""
+    set_today("2024-07-08")
+    (app.folder / "weekly.csv").write_text(example("officials", "csv"), encoding="utf-8")
+    for language, block in blocks(name, "yaml", "console"):
         first, *shown = block.splitlines()
         if language == "yaml":
             (app.folder / first.removeprefix("# ")).write_text(block, encoding="utf-8")
-            continue
-        outcome = app(*shlex.split(first.removeprefix("$ epibell ")))
-        printed = iter((outcome.err + outcome.out).splitlines())
-        assert shown
-        assert [line for line in shown if line != "…" and line not in printed] == [], first
+        else:
+            outcome = app(*shlex.split(first.removeprefix("$ epibell ")))
+            assert_printed(shown, outcome.err + outcome.out)
+
+
+def test_the_subscribers_guide_does_what_it_says(app, outbreak, set_today):
+    """A chat block is a command and its reply. The alert block is what the next day's job sends."""
+    set_today("2024-04-17")
+    app("run")
+    for language, block in blocks("subscribers", "chat", "alert"):
+        if language == "alert":
+            set_today("2024-04-18")
+            assert_printed(block.splitlines(), app("run").out)
+        else:
+            command, _blank, *shown = block.splitlines()
+            assert_printed(shown, app.ask(command))
 
 
 def test_the_readmes_alert_is_one_that_the_demo_sends(app):
