@@ -12,7 +12,7 @@ def main() -> None:
     for name in ("core", "rules", "bot"):
         spec = find_spec(name)
         path = Path(spec.origin) if spec and spec.origin else None
-        # Nothing is imported to find this out, since a stranger's package may fail in any way.
+        # The file is read and not imported, since a stranger's package might fail in any way.
         if path and path.read_bytes().startswith(f'"""epibell\'s `{name}`'.encode()):
             continue
         problem = f"Another package has taken the name '{name}', which epibell needs ({path})"

@@ -8,5 +8,5 @@ def now() -> datetime:
 
 
 def is_mistaken(stored: date, run_for: date, moment: datetime) -> bool:
-    """Whether a stored day has yet to come, as after a mistyped `--as-of`. It must hold nothing back."""
+    """Whether a stored day lies in the future, as after a mistyped `--as-of`, and must be ignored."""
     return stored > max(run_for, moment.date() + timedelta(1))

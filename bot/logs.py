@@ -27,9 +27,9 @@ def redact(text: str) -> str:
 class _Handler(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         if record.name.startswith("slack_sdk"):
-            # It logs a traceback for each dropped connection, and then reconnects.
+            # slack-sdk logs a traceback for each dropped connection, though it then reconnects by itself.
             record.exc_info = record.exc_text = None
-        # After formatting, so that tracebacks are covered.
+        # Secrets are removed after formatting, so that tracebacks are covered too.
         print(redact(self.format(record)), file=sys.stderr, flush=True)
 
 
@@ -42,5 +42,5 @@ def configure(*, timestamps: bool = False) -> None:
     root.setLevel(logging.WARNING)
     logging.getLogger("bot").setLevel(logging.INFO)
     logging.getLogger("matplotlib").setLevel(logging.ERROR)
-    # What this one logs it also raises, and that is reported in one line.
+    # This logger's errors are also raised, and are then reported in one line.
     logging.getLogger("telegram.request").setLevel(logging.CRITICAL)

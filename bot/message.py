@@ -1,4 +1,4 @@
-"""What the bot says, before any platform has a say in how it looks. All text is plain."""
+"""A message before any platform has formatted it. All its text is plain."""
 
 import hashlib
 import textwrap
@@ -9,9 +9,9 @@ from typing import ClassVar
 
 # Telegram's limit on a photo's caption.
 CAPTION_LIMIT = 1024
-# Under Slack's 3,000 for one section, which is tighter than Telegram's 4,096 for one message.
+# This is under Slack's 3,000 characters a section, which is less than Telegram's 4,096 a message.
 TEXT_LIMIT = 2900
-# Under Slack's 50 blocks.
+# This is under Slack's limit of 50 blocks in a message.
 PARAGRAPH_LIMIT = 40
 # A line this long fits in a caption even if every character is escaped.
 _SAFE_LINE = 200
@@ -48,7 +48,7 @@ class Chart:
 
 
 class Document(Chart):
-    """A PDF. It travels where a chart would, so it too is stored once and never holds its text back."""
+    """A PDF. It is handled as a chart is: stored once, and left out if it cannot be sent."""
 
     ending = "pdf"
 
@@ -79,7 +79,7 @@ class Message:
         return replace(self, paragraphs=(*self.paragraphs, Paragraph(lines=(note,)))) if note else self
 
     def split(self) -> list["Message"]:
-        """Parts that any platform takes in one call. The first has the chart and the last the buttons."""
+        """Split into parts that every platform accepts. The chart goes first and the buttons last."""
         groups: list[list[Paragraph]] = [[]]
         for paragraph in (piece for whole in self.paragraphs for piece in _pieces(whole)):
             limit = CAPTION_LIMIT if self.chart and len(groups) == 1 else TEXT_LIMIT
@@ -94,7 +94,7 @@ class Message:
 
 
 def _size(text: str) -> int:
-    """Length by the stricter count of each platform: Telegram's UTF-16 units, and Slack's entities."""
+    """The length as the platforms count it, in Telegram's UTF-16 units and with Slack's entities."""
     return len(text.encode("utf-16-le", "replace")) // 2 + 4 * sum(text.count(mark) for mark in "&<>")
 
 

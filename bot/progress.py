@@ -31,7 +31,7 @@ def download_bar(location: str) -> Iterator[Progress | None]:
 
 @contextmanager
 def steps_bar() -> Iterator[Callable[[str, int, int], None]]:
-    """Told what is being done, how many of its steps are done, and how many there are."""
+    """A callback that takes the stage's name, the number of its steps that are done, and their total."""
     if not sys.stderr.isatty():
         yield lambda *_: None
         return

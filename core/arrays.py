@@ -10,18 +10,18 @@ Bools = NDArray[np.bool_]
 Ints = NDArray[np.int64]
 
 
-# A calculation's working arrays are many times its result, so a large one is done this many cells at a time.
+# A calculation needs many times the memory of its result, so it is done this many cells at a time.
 _BLOCK_CELLS = 400_000
 
 
 def blocks(shape: tuple[int, ...]) -> list[slice]:
-    """Runs of rows. There is at least one, even without rows."""
+    """Slices that divide the rows into blocks. There is always at least one, even with no rows."""
     size = max(_BLOCK_CELLS // max(shape[1], 1), 1)
     return [slice(first, first + size) for first in range(0, max(shape[0], 1), size)]
 
 
 def in_blocks(shape: tuple[int, ...], work: Callable[[slice], Sequence[Floats]]) -> list[Floats]:
-    """The arrays that `work` gives for each run of rows, joined."""
+    """Call `work` on each block of rows, and join the arrays that it returns."""
     joined: list[Floats] = []
     for rows in blocks(shape):
         parts = work(rows)
@@ -66,7 +66,7 @@ def recently(mask: Bools, width: int) -> Bools:
 
 
 def carry(values: Floats, steps: int, reported: Bools | None = None) -> Floats:
-    """Each day's latest reported value, if that is at most `steps` days old. By default any known one is."""
+    """Carry each reported value forward for up to `steps` days. By default any known value counts."""
     latest = last_true(~np.isnan(values) if reported is None else reported)
     fresh = (latest >= 0) & (np.arange(values.shape[-1]) - latest <= steps)
     return np.where(fresh, np.take_along_axis(values, latest, axis=-1), np.nan)
@@ -77,7 +77,7 @@ def known_or_none(value: float | Floats) -> float | None:
 
 
 def student_t(freedom: float | Floats | Ints, level: float | Floats) -> Floats:
-    """A quantile of Student's t. SciPy takes a while to load, and many commands never need it."""
+    """A quantile of Student's t. SciPy is imported here because it loads slowly and is seldom needed."""
     from scipy.special import stdtrit
 
     return np.asarray(stdtrit(freedom, level), dtype=np.float64)

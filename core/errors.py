@@ -34,6 +34,6 @@ def some_of(names: Sequence[str], shown: int = 3) -> str:
 
 
 def quote(text: str, limit: int = 60) -> str:
-    """A user's text, fit to stand inside a one-line message."""
+    """Put a user's text in quotes, shortened and cleaned to fit inside a one-line message."""
     line = " ".join("".join(c if c.isprintable() else " " for c in text[: limit * 4]).split())
     return f"'{line}'" if len(line) <= limit else f"'{line[: limit - 1]}…'"

@@ -84,14 +84,14 @@ class Document:
             return self.describe(address, str(context["error"]))
         if error["type"] in ("too_short", "string_too_short"):
             return self.describe(address, f"{subject} is empty.")
-        # The value is left out: it may be a token.
+        # The message leaves out the value, because it may be a token.
         expected = _EXPECTED.get(error["type"])
         rule = f"should be {expected}" if expected else error["msg"].partition(" ")[2]
         return self.describe(address, f"{subject} {rule}.")
 
 
 def _causes(errors: list[ErrorDetails]) -> Iterable[ErrorDetails]:
-    """A list whose only item is wrong is also reported as empty; that is no cause."""
+    """Drop pydantic's second error for a list whose only item is wrong, which calls the list empty."""
     inside = {error["loc"][:n] for error in errors for n in range(len(error["loc"]))}
     return (error for error in errors if error["type"] != "too_short" or error["loc"] not in inside)
 
@@ -124,7 +124,7 @@ def read_text(path: Path) -> str:
 
 
 class _Builder:
-    """Turns YAML nodes into plain data without YAML's guesses, by which NO is false and 08 is a number."""
+    """Turns YAML nodes into plain data, without YAML's guesses that NO is false and 08 a number."""
 
     def __init__(self, name: str) -> None:
         self._name = name

@@ -74,7 +74,7 @@ def json_schema() -> dict[str, Any]:
 
 
 def _thresholds(document: Document) -> dict[str, NamedThreshold]:
-    """Read before the rules, which refer to them."""
+    """The named thresholds are read before the rules, because the rules refer to them."""
     data = document.data | {"rules": []} if isinstance(document.data, dict) else document.data
     thresholds: dict[str, NamedThreshold] = {}
     for key, given in replace(document, data=data).validate(_RuleFile).thresholds.items():

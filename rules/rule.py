@@ -18,7 +18,7 @@ from rules.template import CHANGE_FIELDS, Template
 from rules.thresholds import NamedThreshold
 
 Severity = Literal["info", "warning", "critical"]
-# From the least severe.
+# These are in order, from the least severe to the most.
 SEVERITIES: tuple[Severity, ...] = ("info", "warning", "critical")
 Direction = Literal["up", "down", "both"]
 
@@ -27,7 +27,7 @@ _ONLY_WITH_WHEN = ("clear", "clear_days", "clear_message", "remind_days", "hides
 
 
 def _from_text(read: Callable[[str, Mapping[str, NamedThreshold]], object]) -> BeforeValidator:
-    """The file's named thresholds come as the context of the validation."""
+    """A validator that reads a key's text, given the file's named thresholds as its context."""
 
     def validate(value: object, info: ValidationInfo) -> object:
         if not isinstance(value, str):
@@ -48,7 +48,7 @@ def _stepped(name: str) -> Indicator:
 
 _ANY_CASE = _from_text(lambda text, _: text.lower())
 _TEXT = WithJsonSchema({"type": "string"})
-# An editor reads 08 as a number, and NO perhaps as false.
+# The schema allows these types because an editor reads 08 as a number, and perhaps NO as false.
 _NAME = {"type": ["string", "number", "boolean"]}
 _Names = Annotated[Texts, WithJsonSchema({"anyOf": [_NAME, {"type": "array", "items": _NAME}]})]
 _Condition = Annotated[Expression | None, _from_text(parse), _TEXT]
@@ -124,7 +124,7 @@ class Rule(Section):
 
     @property
     def asks_if_known(self) -> bool:
-        """Whether it is written to cope with figures that the data do not give."""
+        """Whether the rule uses `known()`, and so is written to cope with missing figures."""
         nodes = (node for condition in self.conditions.values() for node in walk(condition.root))
         return any(isinstance(node, Call) and node.function == "known" for node in nodes)
 
@@ -136,7 +136,7 @@ class Rule(Section):
 
     @property
     def text(self) -> str:
-        """What decides this rule's events, for the record."""
+        """The settings that decide this rule's events, as text to store with each event."""
         parts = {key: condition.record for key, condition in self.conditions.items()} or {
             "on_change": self.subject.name
         }
@@ -166,7 +166,7 @@ class Rule(Section):
         return self.model_copy(update={key: e.with_thresholds(values) for key, e in self.conditions.items()})
 
     def in_regions(self, regions: Iterable[str], places: Places) -> list[tuple["Rule", list[str]]]:
-        """The rule as it reads in these regions, with those that share their thresholds together."""
+        """Group the regions by their thresholds, and give the rule with each group's values filled in."""
         overrides = [(threshold.name, threshold.by_region(places)) for threshold in self.named_thresholds]
         groups = defaultdict(list)
         for region in regions:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
-# Stands in for a rule's name where a region's reports stop or resume.
+# Used in place of a rule's name for the events of a region that stops or resumes reporting.
 STALE = "(no reports)"
 
 Kind = Literal["firing", "resolved", "changed", "reminder", "stale", "resumed"]
@@ -17,22 +17,22 @@ Reason = Literal["recovered", "data-revised", "rule-changed"]
 class Status:
     """Where one rule stands in one region."""
 
-    # The indicator of an `on_change` rule, or empty. A level means nothing once this changes.
+    # The indicator of an `on_change` rule, or empty. If the rule's indicator changes, the status is dropped.
     watches: str
-    # The last data day judged. Days up to it are never judged again, even if they are revised.
+    # The last data day evaluated. Days up to it are never evaluated again, even if they are revised.
     judged: date
     # 1 while firing and 0 otherwise; for `on_change`, the confirmed value.
     level: int
     since: date
     # Days in a row that called for a higher level, or, if negative, for a lower one.
     streak: int = 0
-    # Whether it fired under a greater rule, and has not been announced since.
+    # Whether it fired while another rule hid it, and has not been announced since.
     hidden: bool = False
-    # For a silence: the day of the last report.
+    # In the status of a stale region, the day of its last report.
     heard: date | None = None
-    # While it is on: its conditions as they read on the last day judged, so that an edit can be told.
+    # While the alert is on, the text of its conditions when last evaluated, so that an edit can be detected.
     conditions: str = ""
-    # Why it ended, or, while it is on, why it is about to.
+    # Why the alert ended or, while it is still on, why it is about to end.
     reason: Reason | None = None
 
     @property
@@ -53,7 +53,7 @@ class Event:
     values: Mapping[str, float | None]
     before: int
     after: int
-    # The rule as it read in that region, and what was adjusted in the figures.
+    # The rule with that region's thresholds, and the caveats on that day's figures.
     rule_text: str = ""
     flags: tuple[str, ...] = ()
     reason: Reason | None = None

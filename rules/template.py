@@ -19,7 +19,7 @@ class Template:
     text: str
     # The named thresholds that it shows.
     thresholds: tuple[NamedThreshold, ...] = ()
-    # Language → text, where it is given in several.
+    # The text in each language, if it is given in several.
     translations: tuple[tuple[str, str], ...] = ()
 
     @classmethod

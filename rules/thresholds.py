@@ -23,7 +23,7 @@ class NamedThreshold:
     overrides: tuple[tuple[str, float], ...] = ()
 
     def by_region(self, places: Places) -> Mapping[str, float]:
-        """The regions that do not take the default."""
+        """The value in each region that does not take the default."""
         return _by_region(self, places)
 
 

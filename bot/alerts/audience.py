@@ -1,4 +1,4 @@
-"""Who follows which regions: subscriptions made in chat, and the standing ones of the configuration."""
+"""Who follows which regions, through subscriptions made in chat or in the configuration."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -14,12 +14,12 @@ from bot.store.subscriptions import Subscription
 from core import InputError
 from rules.rule import SEVERITIES, Rule, Severity
 
-# Starts the name of the rule that a personal condition becomes.
+# A personal condition becomes a rule, whose name starts with this mark.
 PERSONAL = "★ "
-# A personal condition has no `clear`, and would otherwise ring each time that its figure wobbles.
+# A personal condition has no `clear`. Without this wait it would alert each time its figure wobbled.
 PERSONAL_CLEAR_DAYS = 3
 
-# By chat.
+# Each chat's subscriptions.
 Audience = Mapping[str, Sequence[Subscription]]
 
 
@@ -28,7 +28,7 @@ class Interest:
     """What one chat wants to hear of one region."""
 
     least_severity: Severity | None = None
-    # The names of its own rules.
+    # The names of the rules made from its personal conditions.
     personal: frozenset[str] = frozenset()
 
     def wants(self, rule: Rule) -> bool:
@@ -50,7 +50,7 @@ def regions_of(subscription: Subscription, dataset: Dataset) -> list[str]:
 
 
 def interests(own: Iterable[Subscription], dataset: Dataset) -> dict[str, Interest]:
-    """By region. Where subscriptions overlap, the chat hears what any of them asks for."""
+    """A chat's interest in each region. Overlapping subscriptions add up."""
     found: dict[str, Interest] = {}
     for subscription in (s for s in own if s.dataset == dataset.name):
         personal = {PERSONAL + subscription.condition} if subscription.condition else set()
@@ -62,7 +62,7 @@ def interests(own: Iterable[Subscription], dataset: Dataset) -> dict[str, Intere
 
 
 def personal_rules(everyones: Iterable[Subscription], dataset: Dataset) -> list[Rule]:
-    """One for each condition, over all the regions that anyone set it for."""
+    """A rule for each personal condition, covering all the regions that anyone set it for."""
     regions: dict[str, set[str]] = defaultdict(set)
     for subscription in everyones:
         if subscription.condition and subscription.dataset == dataset.name:
@@ -76,7 +76,7 @@ def personal_rules(everyones: Iterable[Subscription], dataset: Dataset) -> list[
 
 @lru_cache(maxsize=10_000)
 def _rule(condition: str) -> Rule:
-    # The name is set afterwards, since it may be longer than a file's rule's.
+    # The name is set after validation, since it may be longer than a rules file allows.
     return Rule.model_validate({"name": "-", "when": condition}).model_copy(
         update={"name": PERSONAL + condition}
     )
@@ -85,7 +85,7 @@ def _rule(condition: str) -> Rule:
 def configured_audience(
     db: Database, settings: Sequence[ConfiguredSubscription], datasets: Mapping[str, Dataset]
 ) -> tuple[Audience, list[str]]:
-    """The configuration's subscribers, and its places that could not be found."""
+    """The subscriptions in the configuration, and an error for each place that could not be found."""
     audience: dict[str, list[Subscription]] = defaultdict(list)
     problems = []
     moved = chats.moves(db)

@@ -1,4 +1,4 @@
-"""What one day's figures lead to in one dataset."""
+"""Evaluating the rules on one dataset, starting from the stored state."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -18,10 +18,10 @@ from rules.state import STALE, Event, State
 
 @dataclass(frozen=True)
 class Evaluation:
-    """Nothing of it is stored until `store`."""
+    """The result of evaluating the rules. Nothing is written to the database until `store`."""
 
     dataset: Dataset
-    # With those of people's personal conditions.
+    # These include the rules made from personal conditions.
     rules: Sequence[Rule]
     events: list[Event]
 
@@ -37,7 +37,7 @@ class Evaluation:
 def stored_evaluation(
     db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience
 ) -> Evaluation:
-    """What the last run stored, with nothing judged."""
+    """The state that the last run stored, with no new day evaluated."""
     everyones = (subscription for own in audience.values() for subscription in own)
     rules = [*rules_for(dataset.name, dataset.figures, rules), *personal_rules(everyones, dataset)]
     return Evaluation(replace(dataset, state=history.load_state(db, dataset.name)), rules, [])
@@ -61,7 +61,7 @@ def evaluate_dataset(
 
 
 def _is_news(event: Event, before: State, dataset: Dataset, last_run: date | None) -> bool:
-    """The first time a rule meets a region its history is replayed, and only an alert still on is news."""
+    """A rule that is new to a region replays its history there. Only an alert still on is then news."""
     key = event.rule, event.region
     status = dataset.state[key]
     if (key in before and before[key].watches == status.watches) or (last_run and event.date > last_run):

@@ -20,7 +20,7 @@ from rules.engine.evaluator import hidden_by
 from rules.rule import Rule
 from rules.state import STALE, Event, Kind, Reason, Status
 
-# A silence that began longer ago than this is no news to a chat that has been told nothing.
+# A chat that has heard nothing of a region is not told that it is stale if that began longer ago than this.
 _RECENT_DAYS = 14
 
 
@@ -41,7 +41,7 @@ class Notice:
 
 @dataclass(frozen=True)
 class Update:
-    """One chat's notices, what it knows after them, and what to take it to know if they never arrive."""
+    """One chat's notices, with the changes to its notification log if they arrive and if they do not."""
 
     notices: list[Notice] = field(default_factory=list)
     after: dict[Key, LogEntry | None] = field(default_factory=dict)
@@ -53,7 +53,7 @@ def is_recent(status: Status, dataset: Dataset) -> bool:
 
 
 class News:
-    """One run's outcome for one dataset."""
+    """Works out each chat's notices from one evaluation of one dataset."""
 
     def __init__(
         self, dataset: Dataset, rules: Sequence[Rule], events: Iterable[Event], silences: Sequence[Silence]
@@ -81,7 +81,7 @@ class News:
             if notice := None if withheld else self._notice(key, entry, logged):
                 _add(update, (name, *key), notice, entry)
             elif entry and entry.level is not None:
-                # A move that cannot be told now is kept, and one that has come to nothing is dropped.
+                # A change of level that cannot be sent now is kept for later. One that was undone is dropped.
                 update.after[name, *key] = entry if withheld or not self._is_current(key[1]) else None
         return update
 
@@ -89,8 +89,8 @@ class News:
         return [STALE, *interest.personal, *(rule.name for rule in self._shared if interest.wants(rule))]
 
     def _still_owed(self, key: tuple[str, str], logged: LogEntry, interests: Mapping[str, Interest]) -> bool:
-        """An alert that was told is closed, even if its rule is gone or the chat wants only graver ones."""
-        # A standing subscription loses a place that has left the data, though nobody meant to drop it.
+        """A chat that heard of an alert hears of its end, even if it no longer follows that rule."""
+        # A place that left the data drops out of configured subscriptions, but still counts as followed.
         followed = key[1] in interests or key[1] not in self._dataset.figures.counts.rows
         return followed and logged.level is None and not is_personal(key[0])
 
@@ -107,7 +107,7 @@ class News:
             return Notice(*key, "removed", today)
         if alert and key[0] == STALE and status is None and self._is_current(key[1]):
             return Notice(*key, "resumed", today)
-        # A run for an earlier day has figures that do not go with the state.
+        # In a run for an earlier day, the state is newer than the figures, so nothing is sent.
         if status is None or status.judged > today:
             return None
         if key[0] == STALE:
@@ -166,5 +166,5 @@ def _add(update: Update, key: Key, notice: Notice, entry: LogEntry | None) -> No
         update.after[key], update.fallback[key] = None, entry or LogEntry(notice.fired, sure=False)
 
 
-# How long an alert may go without figures before readers are told.
+# Readers are told when an alert has gone more than this many days without figures.
 UNEVALUATED_DAYS = 7

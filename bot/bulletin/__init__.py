@@ -1,1 +1,1 @@
-"""The bulletin: `contents` decides what it says, and `page` and `pdf` only lay that out."""
+"""The bulletin. `contents.py` decides what it says, and `web_page.py` and `pdf.py` lay that out."""

@@ -140,7 +140,7 @@ def _times(groups: Sequence[Group], say: Wording) -> list[Block]:
 
 
 def _paged(groups: Sequence[Group], most: int) -> list[View]:
-    """In the tables' order. If there are too many, the wholes and the highest of each group."""
+    """The regions that get a page. If there are too many, wholes and each group's highest are kept."""
     place: dict[str, float] = {}
     for group in groups:
         for n, view in enumerate(group.with_whole):

@@ -6,7 +6,7 @@ from bot.bulletin.model import Bulletin, Progress
 
 
 def render(bulletin: Bulletin, path: Path, progress: Progress = lambda *_: None) -> bytes:
-    """By the path's ending."""
+    """A PDF or a web page, as the path's ending says. Only the libraries for that one are loaded."""
     if path.suffix.lower() == ".pdf":
         from bot.bulletin import pdf
 

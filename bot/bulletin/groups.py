@@ -1,4 +1,4 @@
-"""Which regions a bulletin is about, and which of them stand side by side."""
+"""Which regions a bulletin covers, and which of them share a table."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -11,21 +11,21 @@ from bot.i18n.wording import Wording
 from core.regions import gazetteer
 from core.regions.search import parent
 
-# Fewer parts than this share a table with the level above.
+# If a country has fewer regions or provinces than this, the two levels share one table.
 _LEAST_LEVEL = 4
 
 
 @dataclass(frozen=True)
 class Group:
     title: str
-    # The highest first, and the silent last.
+    # The highest come first, and stale ones last.
     views: Sequence[View]
-    # What they are the parts of, if the bulletin has it.
+    # The place that they are parts of, if the bulletin covers it.
     whole: View | None
 
     @property
     def apart(self) -> list[View]:
-        """Without a whole whose parts are here too, so that nobody is counted twice."""
+        """The views without any whole whose parts are also here, so that nobody is counted twice."""
         wholes = {parent(view.region) for view in self.views}
         return [view for view in self.views if view.region not in wholes]
 
@@ -35,7 +35,7 @@ class Group:
 
 
 def selected(dataset: Dataset, selectors: Sequence[str]) -> list[str]:
-    """A group of countries brings its members."""
+    """The regions that the selectors name. A group of countries brings its members with it."""
     chosen = []
     for selector in selectors:
         group = dataset.places.find(selector, suggest=False).absent
@@ -55,7 +55,7 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
         if min(len(upper), len(lower)) < _LEAST_LEVEL:
             upper += levels.pop((country, depth))
         else:
-            # Ceuta belongs to no community, and is a province among provinces.
+            # Ceuta belongs to no community, so it is listed among the provinces too.
             lower += [view for view in upper if not view.dataset.places.inside(view.region)]
     countries = levels.get(("", 0), [])
     europe = by_id.get(gazetteer.EUROPE)
@@ -76,7 +76,7 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
 
 
 def level(region: str) -> tuple[str, int]:
-    """Its country, and how far below that it lies."""
+    """The region's country, and how many levels below it the region lies."""
     if region in gazetteer.GROUPS:
         return "", -1
     depth = 0

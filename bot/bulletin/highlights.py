@@ -19,7 +19,7 @@ _ONSET_RHO, _LOW_INCIDENCE = 1.5, 200
 
 
 def highlights(groups: Sequence[Group]) -> list[str]:
-    """The wholes, then each group's parts, and last what is not known."""
+    """Lines on the wholes, then on each group's parts, and last on what is not known."""
     views = list({view.region: view for group in groups for view in group.with_whole}.values())
     say, largest = views[0].say, sorted(groups, key=lambda group: -len(group.views))[:_MOST_GROUPS]
     lines: list[str] = []
@@ -47,7 +47,7 @@ def highlights(groups: Sequence[Group]) -> list[str]:
 
 
 def curves(groups: Sequence[Group]) -> list[Plot]:
-    """How the highest places of each group got there."""
+    """A panel for each group, with the recent curves of its highest places."""
     plots = []
     for group in groups:
         views = lists.same_unit([view for view in group.apart if not view.stale])[:_CURVES]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from bot.charts.specs import Map, Plot
 from bot.i18n.wording import Wording
 
-# Told what is being done, how many of its steps are done, and how many there are.
+# It is called with the stage's name, the number of its steps that are done, and their total.
 Progress = Callable[[str, int, int], None]
 
 
@@ -30,7 +30,7 @@ class Points:
 @dataclass(frozen=True)
 class Cell:
     text: str
-    # What it sorts by. Without one it goes last, either way.
+    # The value that the cell is sorted by. A cell without one goes last in either direction.
     order: float | None = None
     colour: str = ""
 
@@ -40,13 +40,13 @@ class Row:
     region: str
     name: str
     cells: Sequence[Cell]
-    # Why its figures are not to be taken for today's.
+    # Why the row's figures must not be taken for today's.
     warning: str = ""
 
 
 @dataclass(frozen=True)
 class Table:
-    # The first is that of the names.
+    # The first header is that of the column of names.
     headers: Sequence[str]
     rows: Sequence[Row]
 
@@ -84,7 +84,7 @@ class Bulletin:
     title: str
     subtitle: str
     highlights: Sequence[str]
-    # Those before the regions' pages.
+    # The sections that come before the regions' pages.
     sections: Sequence[Section]
     regions: Section
     pages: Sequence[RegionPage]

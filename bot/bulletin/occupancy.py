@@ -23,7 +23,7 @@ _CHANGE = Scale((-5, 5, 25, 50), WARM)
 def section(
     dataset: Dataset, groups: Sequence[tuple[str, Sequence[str]]], say: Wording
 ) -> tuple[list[Block], list[str]]:
-    """`groups` are titles with their regions. Also returns a highlight, if there is one."""
+    """The section's blocks, and its highlight if it has one. `groups` are titles with their regions."""
     blocks: list[Block] = []
     plots: list[Plot] = []
     everywhere: dict[str, Hospital] = {}
@@ -50,7 +50,7 @@ def section(
     }
     # A country is not counted again beside its regions.
     icus = [icu for region, icu in recent.items() if recent.keys().isdisjoint(dataset.places.inside(region))]
-    # One whose change is unknown must not count as not filling.
+    # Units whose change is unknown are left out, or they would count as not rising.
     icus = [icu for icu in icus if icu.change is not None]
     rising, records = sum((i.change or 0) > 5 for i in icus), sum(i.peak_share == 100 for i in icus)
     counts = {"rising": say.number(rising), "records": say.number(records), "total": say.number(len(icus))}
@@ -71,7 +71,7 @@ def _hospital_row(dataset: Dataset, found: Hospital, say: Wording) -> Row:
 
     def cells(ward: Ward) -> list[Cell]:
         figures: Occupancy | None = own.get(ward)
-        # An old figure of one ward must not stand under the other's date.
+        # The row has one date, so a ward is left blank if its figure is much older than the other's.
         if figures is None or hospitals.is_old(dataset, figures) != old:
             return [BLANK] * (6 if ward == "icu" else 4)
         change = number(say, figures.change, old=old)

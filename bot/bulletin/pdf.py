@@ -18,12 +18,12 @@ from bot.i18n.wording import Wording
 
 _MARGIN = 40
 _WIDTH = A4[0] - 2 * _MARGIN
-# Drawings have type of 11 points, and paper wants about 7.
+# Drawings use 11-point type, which this scale brings to about 7 points on paper.
 _SCALE, _GAP = 0.62, 12
 # The heights of pictures.
 _MAP, _PLOT = 300, 160
 
-# A fifth smaller without it.
+# Without ASCII85 encoding, the file is a fifth smaller.
 rl_config.useA85 = 0
 
 Story = Iterator[platypus.Flowable]

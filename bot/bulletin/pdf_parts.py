@@ -38,7 +38,7 @@ STYLES = {
 
 
 def paragraph(text: str, style: str, link: str = "") -> platypus.Paragraph:
-    """reportlab reads markup in a paragraph, and would open a file named in it."""
+    """The text is escaped, because reportlab reads markup in it and would open a file named there."""
     safe = escape(printable(text))
     return platypus.Paragraph(
         f'<a href="#{link}" color="{BLUE}">{safe}</a>' if link else safe,
@@ -94,7 +94,7 @@ def _write(canvas: Canvas, label: Label) -> None:
     text = canvas.beginText()
     text.setFont(font(bold=label.bold), label.size)
     canvas.addLiteral(f"{_rgb(label.colour)} rg")
-    # The drawing's y runs downwards, and its letters must not.
+    # The canvas is flipped so that y runs downwards, so the letters must be flipped back.
     text.setTextTransform(1, 0, 0, -1, round(left, 1), round(label.y, 1))
     text.textOut(label.text)
     canvas.drawText(text)
@@ -105,7 +105,7 @@ def _rgb(colour: str) -> str:
 
 
 def _operators(stroke: Stroke) -> str:
-    """Written directly, since reportlab's own paths take a call and six digits for each point."""
+    """Raw PDF operators. reportlab's own paths are slower, and write six digits for each point."""
     parts = [f"{_rgb(stroke.fill)} rg"] if stroke.fill else []
     if stroke.colour:
         parts.append(f"{_rgb(stroke.colour)} RG {stroke.width:.2f} w [{'4 2.5' * stroke.dashed}] 0 d")

@@ -68,7 +68,7 @@ def _cells(view: View, measure: Measure) -> list[Cell]:
     if not isinstance(fit, LongTerm):
         return [tables.BLANK] * 4
     size = fit.final_size
-    # Three digits, so that a total is not rounded to below what has been counted.
+    # Three digits are kept, because two could round a total to below what has been counted.
     value, low, high = (float(f"{figure:.3g}") for figure in (size.value, size.low, size.high))
     days = [
         Cell(say.date(day, "short" if abs((day - fit.date).days) < 180 else "month"), day.toordinal())

@@ -45,6 +45,6 @@ def _stroke(stroke: Stroke) -> str:
 
 
 def _path(line: Floats) -> str:
-    """Steps in whole tenths of a point, which take half the room of positions."""
+    """A path of relative steps in tenths of a point, which is half as long as absolute positions."""
     steps = np.diff(np.round(line * 10).astype(int), axis=0, prepend=0)
     return "M{} {}l".format(*steps[0]) + " ".join(map(str, steps[1:].ravel().tolist())).replace(" -", "-")

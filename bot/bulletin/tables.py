@@ -42,7 +42,7 @@ def warning(view: View) -> str:
 
 
 def limited(headers: Sequence[str], rows: Sequence[Row], say: Wording, left_out: int = 0) -> list[Block]:
-    """Without the columns that are blank throughout."""
+    """A table of at most MOST_ROWS rows, without the columns that are blank throughout."""
     shown, left_out = rows[:MOST_ROWS], left_out + len(rows[MOST_ROWS:])
     kept = [n for n in range(len(headers)) if any(row.cells[n] != BLANK for row in shown)]
     if not kept:
@@ -79,6 +79,6 @@ def _cell(view: View, name: str, scale: Scale | None) -> Cell:
     value = current(view, name)
     if view.value(name) is None or (value is None and INDICATORS[name].stepped):
         return BLANK
-    # Among a handful of cases, ρ7 is chance.
+    # With only a handful of cases ρ7 is mostly chance, so it gets no colour.
     coloured = scale and value is not None and (name != "rho7" or view.direction)
     return Cell(view.shown(name), value, scale.colour(value or 0) if scale and coloured else "")

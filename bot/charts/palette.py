@@ -10,11 +10,11 @@ BLUE = "#134e8a"
 PURPLE = "#7b3294"
 PALE_PURPLE = "#dcc6e6"
 WHITE = "#ffffff"
-# For a place without a current figure. No scale has a grey, so it cannot be taken for a low one.
+# Grey marks a place with no current figure. No scale has a grey, so it cannot be taken for a low value.
 UNKNOWN = "#b4bac3"
-# Each is darker than the last, so their order survives any colour blindness, and grey.
+# Each colour is darker than the last, so that their order shows with colour blindness and in grey print.
 WARM = ("#f0f7f4", "#fdf0b8", "#fcd28a", "#f6a178", "#dd6f70")
-# For figures that are only ranked, and say nothing of risk.
+# Blue is for figures that are only ranked, and that say nothing of risk.
 COOL = ("#eef4fb", "#d0e2f3", "#aacbe8", "#7fb0db", "#5591cb")
 # Okabe and Ito's colours, which stay apart under colour blindness.
 COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, MUTED)

@@ -1,4 +1,4 @@
-"""Everything that a chart shows. Two equal specs are the same picture, which is what the cache relies on."""
+"""The description of each picture. Equal descriptions give the same picture, so they key the cache."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -39,7 +39,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Mark:
-    """A control measure."""
+    """An intervention, such as a lockdown."""
 
     day: date
     label: str
@@ -53,14 +53,14 @@ class Cases:
     counts: Series
     adjusted: tuple[bool, ...]
     adjusted_label: str
-    # Empty where there is none, as in weekly data.
+    # The 7-day mean. It is empty in weekly data.
     mean: Series
     marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True)
 class Spread:
-    """A forecast for one day: its median, its 95% interval, and where it is drawn its 50% interval."""
+    """A forecast for one day: its median, its 95% interval, and its 50% interval if that is drawn."""
 
     day: date
     median: float
@@ -80,7 +80,7 @@ class CasesChart(ChartSpec):
 @dataclass(frozen=True)
 class TrendChart(ChartSpec):
     axis_title: str
-    # On the days of `cases`.
+    # There is a value for each of the days of `cases`.
     values: Series
     last_label: str
     thresholds: tuple[Line, ...]
@@ -93,7 +93,7 @@ class TrendChart(ChartSpec):
 @dataclass(frozen=True)
 class SeasonChart(ChartSpec):
     axis_title: str
-    # A week apart. They go on after `values`, to show what earlier years did next.
+    # The days are a week apart. They continue after `values`, to show what earlier years did next.
     days: tuple[date, ...]
     values: Series
     last_label: str
@@ -150,16 +150,16 @@ class Trace:
 class Plot:
     title: str
     traces: tuple[Trace, ...] = ()
-    # Without one, x holds the ordinals of days.
+    # The title of the x axis. If there is none, x holds the ordinals of days.
     x_title: str = ""
     log: bool = False
-    # Of y, or where x has a title, of x times y.
+    # Coloured ranges of y or, if the x axis has a title, of x times y.
     bands: tuple[Band, ...] = ()
-    # Where a dashed line goes across.
+    # The height of a dashed horizontal line.
     level: float | None = None
-    # The least that the axis shows.
+    # The y axis reaches at least this value.
     reach: float = 0
-    # For the last point of the first trace.
+    # The label of the first trace's last point.
     last_label: str = ""
     marks: tuple[Mark, ...] = ()
 
@@ -189,7 +189,7 @@ class Map:
     colours: tuple[str, ...]
     limits: tuple[str, ...]
     levels: tuple[str, ...]
-    # What grey means, if any region is.
+    # The key's text for grey. It is empty if no region is grey.
     unknown: str
 
 

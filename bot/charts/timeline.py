@@ -1,4 +1,4 @@
-"""A backtest's picture: a row for each region, with a bar wherever an alert was on. It is for a desk."""
+"""A backtest's picture, for a large screen: a row for each region, with a bar while an alert was on."""
 
 import io
 import textwrap
@@ -61,7 +61,7 @@ def _number(day: date) -> float:
 
 
 def _lane(axes: Axes, lane: Lane, offset: float, height: float, colour: str, layer: int = 2) -> Artist:
-    """Returns its key for the legend."""
+    """Draw one rule's lane in every row, and return its entry for the legend."""
     label = shortened(lane.label, 34)
     for row, start, end in lane.spells:
         bar = [(_number(start), (end - start).days)]

@@ -1,4 +1,4 @@
-"""What a command has to hand."""
+"""What a command can use: the request, the chat's settings, the datasets and the rules."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -51,7 +51,7 @@ class Context:
 
     @property
     def is_admin(self) -> bool:
-        """By who asks, not where: a group that gets the admins' reports does not make its members admins."""
+        """It depends on who asks, so the members of a group listed in `admins` are not admins."""
         return self.request.chat == TERMINAL or self.request.user in self.config.admins
 
     @cached_property
@@ -99,7 +99,7 @@ class Context:
         return text, None
 
     def dataset(self, name: str | None) -> Dataset:
-        """By default the first."""
+        """The dataset of that name, or the first one if no name is given."""
         if not self.datasets or (name and name not in self.datasets):
             raise self.refusal("reply.no-data")
         return self.datasets[name] if name else next(iter(self.datasets.values()))

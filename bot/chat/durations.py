@@ -12,7 +12,7 @@ _LENGTH = re.compile(r"(?<!\S)([0-9]{1,4}) ?([^\W\d]+)(?!\S)")
 
 
 def find_duration(text: str) -> tuple[str, timedelta, str] | None:
-    """The first one in the text that is within the limit, with what comes before and after it."""
+    """The text before the first duration, the duration, and the text after. None if it is too long."""
     for match in _LENGTH.finditer(text):
         for name, unit in _UNITS.items():
             if means(match[2], name):

@@ -1,4 +1,4 @@
-"""The place that a command is about. Doubt goes back to the asker, as buttons."""
+"""Finding the place that a command is about. If there is doubt, the asker gets buttons to choose."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -17,7 +17,7 @@ from core.regions.search import Lookup, Places, parent
 _LONGEST_NAME = 7
 _MOST_SUGGESTED = 8
 
-# The command for one answer to a doubt, from how that place is written.
+# Given one of the candidate places, it returns the command that chooses it.
 Rewrite = Callable[[str], str]
 
 
@@ -25,12 +25,12 @@ Rewrite = Callable[[str], str]
 class Place:
     dataset: Dataset
     region: str
-    # Says which was meant, when the name stands for two ids of one territory.
+    # It tells the asker which place was taken, if the name has two ids for one territory.
     note: str = ""
 
 
 def place(context: Context, verb: str, text: str, options: str = "") -> Place:
-    """From the first dataset that has it. `options` follow the place in the commands that a doubt offers."""
+    """Find a place in the first dataset that has it. `options` are added to any commands offered."""
     first = context.dataset(None)
     bare, named = context.split_dataset(text)
     attempts = [(d, text) for d in context.datasets.values()]
@@ -58,7 +58,7 @@ def view(context: Context, found: Place) -> View:
 
 
 def several(context: Context, verb: str, text: str, options: str = "") -> tuple[Dataset, list[str]]:
-    """Places written one after another, from the first dataset that has them all."""
+    """Find a list of places in the first dataset that has them all."""
     bare, named = context.split_dataset(text)
     refusals = []
     for dataset in [context.dataset(named)] if named or not context.datasets else context.datasets.values():
@@ -70,7 +70,7 @@ def several(context: Context, verb: str, text: str, options: str = "") -> tuple[
 
 
 def suggested(context: Context, dataset: Dataset) -> list[str]:
-    """Places for someone who has named none: the chat's own, the operator's, their parts, the largest."""
+    """Places to offer: the chat's own, then the configured ones and their parts, then the largest."""
     counts = dataset.figures.counts
     own = [s.region for s in (*context.own, *context.configured) if s.dataset == dataset.name]
     featured = [
@@ -87,7 +87,7 @@ def _find(dataset: Dataset, text: str, *, suggest: bool = True) -> Lookup:
 
 
 def look_up(places: Places, regions: Iterable[str], text: str, *, suggest: bool) -> Lookup:
-    """Also by the short id that a button carries."""
+    """Find a place by its name, or by the short id that a button carries."""
     if text.startswith("#") and (ids := [region for region in regions if short_id(region) == text]):
         return Lookup(ids[0])
     return places.find(text, suggest=suggest)
@@ -138,7 +138,7 @@ def _unknown(
 ) -> RefusalError:
     for dataset, asked, lookup in lookups:
         if lookup.absent:
-            # Another dataset may have the place, so the one that was asked is named.
+            # If only one dataset was searched it is named, because another may have the place.
             only = len(lookups) == 1
             name = (
                 context.label(dataset.name, lookup.absent) if only else context.wording.place(lookup.absent)

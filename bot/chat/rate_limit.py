@@ -12,7 +12,7 @@ _REMEMBERED_CHATS = 10_000
 class Decision(Enum):
     ANSWER = auto()
     REFUSE = auto()
-    # It has been told already. Refusing each command would itself be a flood.
+    # The chat was refused already. Refusing each further command would itself be a flood.
     IGNORE = auto()
 
 

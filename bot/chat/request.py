@@ -31,14 +31,14 @@ class Request:
 
     @property
     def changes_the_chat(self) -> bool:
-        """In a Telegram group, only its admins may do that."""
+        """Whether the command changes the chat's alerts, which only a Telegram group's admins may do."""
         return self.verb in _MANAGING or (self.verb == "settings" and bool(self.argument))
 
 
 @dataclass(frozen=True)
 class Reply:
     message: Message
-    # Help and refusals concern only the asker, where a platform can show them so.
+    # Whether only the asker should see it, on a platform that allows that.
     private: bool = False
     # Takes back a new subscription, for a platform that finds it cannot post in the chat.
     undo: Callable[[], None] | None = None

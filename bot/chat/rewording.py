@@ -1,4 +1,4 @@
-"""Bringing waiting messages in line with a command, so that nothing arrives that it has just turned off."""
+"""Rewording the messages that wait in the outbox, after a command has turned some of their news off."""
 
 from collections.abc import Collection
 

@@ -87,7 +87,7 @@ class Router:
         self._rate_limit = RateLimit()
 
     def answer(self, request: Request) -> Reply | None:
-        """None for a chat that goes on past its limit."""
+        """The reply, or None for a chat that keeps sending after it was told of the rate limit."""
         decision = self._rate_limit.take(request.chat)
         if decision is Decision.IGNORE:
             return None
@@ -104,7 +104,7 @@ class Router:
             except RefusalError as refusal:
                 reply = Reply(refusal.message, private=True)
         message = reply.message
-        # A reply with a chart has said so in its credit line.
+        # Simulated data must be labelled. A reply with a chart already says so in its credit line.
         if message.chart is None and any(dataset.simulated for dataset in context.datasets.values()):
             message = message.with_note(context.say("reply.simulated"))
         if not own.charts and request.verb not in _PICTURES:

@@ -1,4 +1,4 @@
-"""Questions about several places: /alerts, /top and /compare."""
+"""The places that /top and /map show together, and the indicator that they are ranked by."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,8 +15,6 @@ from core.regions.search import parent
 
 @dataclass(frozen=True)
 class Scope:
-    """Places that can stand side by side, and the figure to show them by."""
-
     dataset: Dataset
     regions: list[str]
     indicator: str
@@ -24,7 +22,7 @@ class Scope:
 
 
 def scope(context: Context, verb: str, argument: str) -> Scope:
-    """`Spain a14 covid`: any of a place, a figure and a dataset."""
+    """Read an argument such as `Spain a14 covid`. The place, indicator and dataset are all optional."""
     text, named = context.split_dataset(argument)
     words = text.split()
     figures = [word for word in words if find_indicator(word)]
@@ -48,7 +46,7 @@ def scope(context: Context, verb: str, argument: str) -> Scope:
 
 
 def current_views(context: Context, chosen: Scope) -> list[View]:
-    """Those with a current figure, in the unit that most of them share."""
+    """The regions that have a current figure, in the unit that most of them share."""
     views = [
         v
         for v in context.views(chosen.dataset, chosen.regions)
@@ -60,7 +58,7 @@ def current_views(context: Context, chosen: Scope) -> list[View]:
 
 
 def _alike(dataset: Dataset, regions: Sequence[str], *, countries_first: bool) -> list[str]:
-    """A whole is not ranked against its own parts."""
+    """Regions of one level, so that a whole is not ranked against its own parts."""
     countries = [region for region in regions if region in gazetteer.countries()]
     if len(countries) > 1 and (countries_first or len(countries) == len(regions)):
         return countries

@@ -12,12 +12,12 @@ from bot.datasets.dataset import Dataset, build
 from bot.store import history, readings
 from core import combine
 
-# Data judged this recently are a live feed, not an archive being replayed.
+# If the rules evaluated a day this recent, the data are a live feed and not a replayed archive.
 _LIVE_DAYS = 31
 
 
 class Snapshot:
-    """Computed once, and again after each run and each midnight, when figures grow a day older."""
+    """The datasets are computed again after each run, and after midnight, when they are a day older."""
 
     def __init__(self, config: Config, clock: Callable[[], datetime], as_of: date | None = None) -> None:
         self._config, self._clock, self._as_of = config, clock, as_of
@@ -47,7 +47,7 @@ class Snapshot:
         for name, settings in self._config.datasets.items():
             if stored := readings.load(db, name):
                 dataset = build(name, settings, combine(list(stored.values())), today)
-                # Asked about an earlier day, the stored state may tell of alerts that had not fired yet.
+                # When an earlier day is asked about, alerts that were evaluated after it are left out.
                 state = {key: s for key, s in history.load_state(db, name).items() if s.judged <= today}
                 datasets[name] = replace(dataset, state=state)
         return datasets

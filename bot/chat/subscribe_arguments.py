@@ -10,11 +10,11 @@ from rules.conditions.satisfiability import can_be_true
 from rules.rule import SEVERITIES, Severity
 
 _COMPARISON = re.compile("[<>=≥≤≠]")
-# Spanish and Catalan write 1,5. The comma in ago(a14,7) follows a name.
+# Spanish and Catalan write 1,5 for 1.5. The comma in ago(a14,7) follows a name, and does not match.
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d{1,2})\b")
 
 
-# A thousand to some readers, and one to others.
+# 1.000 is a thousand to some readers and one to others, so it is refused.
 _THOUSANDS = re.compile(r"(?<![\w.])[1-9]\d{0,2}[.,]\d{3}\b")
 
 
@@ -28,7 +28,7 @@ class SubscribeArguments:
 
     @property
     def options(self) -> str:
-        """As they would be typed again, after a doubt about the place."""
+        """The options as text, for the commands that are offered when the place is in doubt."""
         words = ["parts" if self.with_parts else "", self.severity, self.condition and self.condition.text]
         return " ".join(word for word in words if word)
 
@@ -48,7 +48,7 @@ def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
             condition = parse(" ".join(words[start:]).lower())
         except ValueError:
             continue
-        # Otherwise the tail of a condition whose head has a mistake would pass for the whole.
+        # If the part before it has a comparison too, this is only the end of a mistyped condition.
         if _COMPARISON.search(head := " ".join(words[:start])):
             break
         if not can_be_true(condition.root):
@@ -58,7 +58,7 @@ def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
 
 
 def _without_options(context: Context, asked: SubscribeArguments) -> SubscribeArguments:
-    """Takes them from the end of the place, for as long as there are any."""
+    """Move options from the end of `place` into their own fields, until none is left."""
     bare, dataset = context.split_dataset(asked.place)
     rest, _, last = asked.place.rpartition(" ")
     if dataset and not asked.dataset:

@@ -1,4 +1,4 @@
-"""The command line. Each command imports its work only when it runs, so that help comes up at once."""
+"""The commands' options and help. Each imports its work only when it runs, so help comes at once."""
 
 import atexit
 import gc
@@ -242,6 +242,6 @@ def _report(error: Exception) -> int:
         )
         print(logs.redact(f"Error: {message}"), file=sys.stderr)
         return 2
-    # A fault of ours. Python's own report of it could show a token.
+    # This is a bug in epibell. The traceback is redacted, because it could show a token.
     print(logs.redact("".join(traceback.format_exception(error))), file=sys.stderr)
     return 1

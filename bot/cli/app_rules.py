@@ -1,4 +1,4 @@
-"""The `rules` commands."""
+"""The options and help of the `rules` commands."""
 
 from datetime import date
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The commands that look after a running bot."""
+"""The options and help of the commands that look after a running bot."""
 
 from pathlib import Path
 from typing import Annotated

@@ -45,14 +45,14 @@ class Query:
         return dataset, list(dict.fromkeys(chosen or counts.rows))
 
     def rules_path(self, named: Path | None) -> Path | None:
-        """Files are judged with no configuration, and so by default with the shipped rules."""
+        """With files named, no configuration is read, and the default is the shipped rules."""
         if mistaken := [file for file in self.files if file.lower().endswith((".yaml", ".yml"))]:
             raise InputError(f"{mistaken[0]} is no table of counts. Name a rules file with --rules.")
         return named or (None if self.files else load_config(self.config, sending=False).rules_path)
 
 
 def _last_day(counts: Counts) -> date:
-    """Empty rows for the days to come are no silence."""
+    """Empty rows for future days are ignored, or they would make every region stale."""
     return counts.last_reported if counts.end > clock.now().date() else counts.end
 
 

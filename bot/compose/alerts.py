@@ -21,7 +21,7 @@ from rules.state import STALE
 log = logging.getLogger(__name__)
 
 _MAX_BUTTONS = 4
-# Among the severities, most severe first: a silence ranks below the warnings, and a digest below all.
+# Severities rank 0 to 2, most severe first. Stale regions come after the warnings, and a digest last.
 _STALE_RANK, DIGEST_RANK = 1.5, 9
 
 
@@ -75,8 +75,8 @@ def blocks(
     say: Wording,
     made: dict[object, Block],
 ) -> list[Block]:
-    """`made` keeps this dataset's blocks, which chats that share only some places have in common."""
-    # A community of one province has the province's news, and once is enough.
+    """`made` caches this dataset's blocks, so that chats with places in common share them."""
+    # A community with a single province has the same news as that province, so it is told once.
     present, named = set(notices), {notice.rule for notice in notices}
     notices = [
         n
@@ -139,7 +139,7 @@ def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
         lines.append(say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7")))
     lines += filter(None, [view.against_earlier_years])
     names = [notice.rule for notice in notices if notice.rule != STALE]
-    # The end of one alert must not pass for the end of all.
+    # The alerts that are still on are listed, so that the end of one is not taken for the end of all.
     if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):
         others_on = {rule: since for rule, since in view.firing.items() if rule not in names}
         lines += [say("reply.alert-on", rule=rule, date=view.day(day)) for rule, day in others_on.items()]

@@ -12,13 +12,13 @@ from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
 from core.forecast.gompertz.waves import find_waves
 
-# The common level is this share of the lowest of the waves, unless one of them set out from higher up.
+# The curves are aligned at this share of the lowest wave's peak, or higher if a wave began above that.
 _SHARE = 0.2
 _DAYS_BEFORE = 14
 
 
 def aligned(views: Sequence[View]) -> Message | None:
-    """None unless at least two of the places have a wave."""
+    """The message, or None if fewer than two of the places have a wave."""
     first, indicator = views[0], comparisons.shared_indicator(views)
     say, counts = first.say, first.dataset.figures.counts
     level, onsets = _onsets(views, indicator)
@@ -48,7 +48,7 @@ def aligned(views: Sequence[View]) -> Message | None:
 
 
 def _onsets(views: Sequence[View], indicator: str) -> tuple[float, dict[str, int]]:
-    """A level that the latest waves share, and the column in which each last rose past it before its top."""
+    """A level that all the latest waves pass, and the column in which each last rose past it."""
     rises = {}
     for view in views:
         figures, values = view.dataset.figures, view.series(indicator)
@@ -60,7 +60,7 @@ def _onsets(views: Sequence[View], indicator: str) -> tuple[float, dict[str, int
                 rises[view.region] = start, rise
     lowest = min((float(rise[-1]) for _, rise in rises.values()), default=0)
     troughs = [float(np.nanmin(rise)) for _, rise in rises.values()]
-    # A tenth above a trough, so that rounding cannot bring the level under it.
+    # The level is a tenth above each trough, so that rounding cannot bring it below one.
     level = float(f"{max([_SHARE * lowest, *(1.1 * t for t in troughs if 1.2 * t < lowest)]):.2g}")
     under = {region: start + np.flatnonzero(rise <= level) for region, (start, rise) in rises.items()}
     return level, {region: int(columns[-1]) + 1 for region, columns in under.items() if len(columns)}

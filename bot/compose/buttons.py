@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from bot.compose.view import View
 from bot.message import Button
 
-# Telegram carries 64 bytes with a button, and a verb, a dataset and an option go with the place.
+# A Telegram button carries at most 64 bytes, which the id shares with a verb, a dataset and an option.
 _LONGEST_ID = 28
 
 

@@ -13,7 +13,7 @@ from rules.rule import Rule
 
 
 def blocks(dataset: Dataset, rules: Sequence[Rule], regions: Sequence[str], say: Wording) -> list[Block]:
-    """None while every place is silent: old figures are not pushed."""
+    """There is no digest while every place is stale, because old figures are not pushed."""
     shared = [rule for rule in rules if not is_personal(rule.name)]
     views = [view for region in regions if (view := view_of(dataset, region, shared, say))]
     if all(view.stale for view in views):

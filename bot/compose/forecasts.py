@@ -5,7 +5,7 @@ from core.forecast.best.outlook import NoOutlook, Outlook, PredictedWeek
 from core.forecast.best.track_record import PastForecast
 
 _LOW, _HIGH = 0.025, 0.975
-# A model is never certain, whatever its arithmetic says.
+# No chance is shown as 0 or 100%, because a model is never certain.
 _LEAST_CHANCE, _MOST_CHANCE = 1, 99
 
 

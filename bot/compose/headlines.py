@@ -22,7 +22,7 @@ class Item:
     mark: str
     headline: str
     fact: str
-    # Whether the two already tell the risk level.
+    # Whether the headline or the fact already gives the risk level.
     tells_risk: bool = False
     # Whether the fact makes sense without its headline.
     stands_alone: bool = False
@@ -57,7 +57,7 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
     elif lead:
         fact = say("alert.since", **_against(view, lead), date=view.day(_run_start(view, lead)))
     else:
-        # It fired by another clause, or is past its threshold again and not yet cleared.
+        # The rule fired by another clause, or the figure is back under its threshold but has not cleared.
         figures = ", ".join(view.named(i.name) for i in rule.indicators if view.value(i.name) is not None)
         fact = say(
             "alert.on-since" if figures else "alert.began-on", figure=figures, date=view.day(notice.day)
@@ -66,7 +66,7 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
     if rule.message:
         return Item(mark, _own_headline(view, rule, rule.message, notice), fact)
     if _warns_of_risk(view, rule):
-        # An alert that is on never wears green.
+        # An alert that is on must not get the green mark, even if the risk is low.
         mark = view.mark if view.value("risk") else mark
         return Item(mark, say("alert.risk", region=view.name, risk=view.shown("risk")), fact, True, True)
     if lead:

@@ -14,9 +14,9 @@ from bot.i18n.wording import Wording
 from bot.message import Chart, Message, Paragraph
 from core.estimates.hospitals import WARDS, Hospital, Occupancy, Ward, occupancy_series
 
-# Occupancy is often published weekly, and late.
+# Occupancy is often published weekly and late, so it counts as old only after this many days.
 OLD_AFTER = 14
-# The weekly change, in percent, within which it is steady.
+# Occupancy is called steady if its weekly change is within this percentage.
 _STEADY = 5
 
 
@@ -41,7 +41,7 @@ def credit(dataset: Dataset, say: Wording, day: date, sources: Iterable[str]) ->
 def poster(
     dataset: Dataset, say: Wording, region: str, frame: Frame, plots: list[Plot], name: str, *notes: str
 ) -> Chart:
-    """For a place that need have no cases. Its panels get the control measures there."""
+    """Panels with the place's interventions marked. The place need not have any cases."""
     past = (m for m in dataset.interventions if m.covers(region) and m.day <= dataset.figures.today)
     marked, key = panels.numbered(
         [Mark(intervention.day, intervention.label) for intervention in past], plots, say

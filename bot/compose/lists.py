@@ -9,7 +9,7 @@ from bot.i18n.wording import Wording
 from core.model.units import PER_100_000
 
 MOST_LINES = 25
-# The trend is that of the cases, and beside any other figure it would be taken for that figure's.
+# The trend is that of the cases. Beside any other indicator it would be mistaken for that one's.
 _MOVE_WITH_CASES = ("cases", "cases_7d", "weekly_rate", "daily_rate", "a14", "rho7", "epg", "risk", "degree")
 _MOST_NAMES = 10
 
@@ -30,7 +30,7 @@ def ranked(views: Sequence[View], indicator: str) -> list[View]:
 
 
 def same_unit(views: Sequence[View]) -> list[View]:
-    """Those whose rates are in the unit that most of them share."""
+    """The regions whose rates are in the unit that most of them share."""
     units = Counter(view.standing.region.unit or PER_100_000 for view in views)
     return [
         view for view in views if (view.standing.region.unit or PER_100_000) == units.most_common(1)[0][0]
@@ -62,12 +62,12 @@ def cut(lines: Sequence[str], say: Wording) -> list[str]:
 def some(names: Sequence[str], say: Wording) -> str:
     more = [say("list.others", count=len(names) - _MOST_NAMES)] if len(names) > _MOST_NAMES else []
     shown = [*names[:_MOST_NAMES], *more]
-    # "Real, Texas" would read as two places among commas.
+    # Names such as "Real, Texas" are separated by semicolons, or each would read as two places.
     return "; ".join(shown) if any("," in name for name in names[:_MOST_NAMES]) else say.listed(shown)
 
 
 def credit(views: Sequence[View]) -> str:
-    """As for one place, with the span of their days and all their publishers."""
+    """The credit line for several places, with the span of their dates and all their publishers."""
     current = [view for view in views if not view.stale] or views
     say, dataset = views[0].say, views[0].dataset
     first, last = (pick(view.standing.date for view in current) for pick in (min, max))

@@ -20,7 +20,7 @@ def usual_indicators(dataset: Dataset) -> tuple[str, ...]:
 
 
 def colour_in(atlas: Atlas, regions: Sequence[str], views: Sequence[View], indicator: str) -> Map | None:
-    """`views` are those to colour, and any other of the `regions` is grey. None if there is no map in it."""
+    """Colour the `views`, and leave other `regions` grey. None if there is too little to draw."""
     shapes = {region: shape for region in regions if (shape := atlas.shape(region))}
     shown = [view for view in views if view.region in shapes and current(view, indicator) is not None]
     if not shown or len(shapes) < 2:
@@ -39,7 +39,7 @@ def colour_in(atlas: Atlas, regions: Sequence[str], views: Sequence[View], indic
 
 
 def missing_note(views: Sequence[View], drawn: Sequence[str]) -> str:
-    """Names the places that have a figure, and no shape either of their own or as part of another."""
+    """A note naming the places that have a figure but are not on the map."""
     say, shapes = views[0].say, set(drawn)
     names = [view.name for view in views if shapes.isdisjoint((view.region, parent(view.region)))]
     return say("map.missing", regions=lists.some(names, say)) if names else ""

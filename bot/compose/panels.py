@@ -24,14 +24,14 @@ from core.indicators.catalogue import INDICATORS
 from core.model.counts import Counts
 
 ORANGE = COLOURS[0]
-# Data points shown, by the days between them.
+# How many points are shown in daily (1) and in weekly (7) data.
 HISTORY = {1: 270, 7: 104}
 RECENT = {1: 84, 7: 30}
 _LAST_DAYS = {1: 15, 7: 8}
 
 
 def trace(counts: Counts, values: Floats, colour: str, label: str = "", last: int = 0) -> Trace:
-    """A line of `values` that begin on the dataset's first day: the `last` so many, from the first known."""
+    """A line of the `last` values, without leading unknowns. `values` start on the dataset's first day."""
     start = max(len(values) - (last or HISTORY[counts.step]), 0)
     days = counts.start.toordinal() + counts.step * np.arange(start, len(values), dtype=float)
     shown = np.where(np.isfinite(values[start:]), values[start:], np.nan)
@@ -48,7 +48,7 @@ def known(*traces: Trace) -> tuple[Trace, ...]:
 
 
 def bridged(line: Trace) -> Trace:
-    """Without its gaps of up to a week, which are only days without a report."""
+    """Join the line across gaps of under a week, which are only days without a report."""
     known_days = ~np.isnan(np.array(line.y, dtype=float))
     last_seen = np.maximum.accumulate(np.where(known_days, line.x, -np.inf))
     kept = (known_days | (np.array(line.x) - last_seen >= 7)).tolist()
@@ -56,7 +56,7 @@ def bridged(line: Trace) -> Trace:
 
 
 def numbered(marks: Sequence[Mark], plots: Sequence[Plot], say: Wording) -> tuple[list[Plot], list[str]]:
-    """A small panel has room only for a measure's number. The lines returned say what each stands for."""
+    """Mark interventions by number, since a small panel has no room for labels, and give their key."""
     first = min((t.x[0] for plot in plots if not plot.x_title for t in plot.traces), default=0)
     shown = list(enumerate((mark for mark in marks if mark.day.toordinal() >= first), 1))
     numbers = tuple(Mark(mark.day, str(n)) for n, mark in shown)
@@ -65,7 +65,7 @@ def numbered(marks: Sequence[Mark], plots: Sequence[Plot], say: Wording) -> tupl
 
 
 def eight(view: View) -> tuple[list[Plot], list[str]]:
-    """Those that these data allow, and a line on what the others need."""
+    """The panels that these data allow, and a line saying what the missing ones would need."""
     outlook = None if view.stale or isinstance(found := forecasts.outlook_of(view), str) else found
     step = view.step
     plots = [
@@ -78,7 +78,7 @@ def eight(view: View) -> tuple[list[Plot], list[str]]:
         (pictures.risk_diagram(view, HISTORY[step], view.say("panel.risk")), "population"),
         (pictures.risk_diagram(view, _LAST_DAYS[step], view.say(f"panel.risk-last-{step}")), "population"),
     ]
-    # A seasonal disease is not judged by EPG, and has no risk diagram.
+    # EPG does not apply to a seasonal disease, so the two risk diagrams are left out.
     plots = plots[:-2] if view.seasonal else plots
     needs = {view.say(f"panel.needs-{need}"): None for plot, need in plots if not plot.traces}
     if view.standing.region.unit:

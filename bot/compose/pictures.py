@@ -37,11 +37,11 @@ from core.indicators.catalogue import INDICATORS, PREDICTED, RISK_LEVELS
 from rules.conditions.expression import Threshold
 from rules.rule import Rule
 
-# Data points shown, by the days between them.
+# How many points are shown in daily (1) and in weekly (7) data.
 _HISTORY = {1: 42, 7: 26}
 _ALERT_HISTORY = {1: 28, 7: 20}
 _RISK_PATH = {1: 21, 7: 8}
-# A stepped indicator is drawn as the figure behind it, over its bands.
+# These indicators are shown by drawing the figure that they derive from, over its bands.
 _BEHIND = {"risk": "epg", "degree": "daily_rate", "epg_chance": "epg", "epg_predicted": "epg"}
 _AGAINST_THE_PAST = ("excess", "c2", "percentile", "peak_share")
 _WEEKS_BACK, _WEEKS_AHEAD, _EARLIER_YEARS = 30, 22, 3
@@ -158,7 +158,7 @@ def axis_title(view: View, name: str) -> str:
 
 
 def marks(*views: View) -> tuple[Mark, ...]:
-    """The control measures so far in these places. One that covers only some of them says which."""
+    """The interventions so far in these places. One that covers only some of them names those."""
     found = []
     for intervention in views[0].dataset.interventions:
         names = [view.name for view in views if intervention.covers(view.region)]
@@ -206,7 +206,7 @@ def new_cases(view: View, history: dict[int, int]) -> Cases:
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
     means = trailing_sum(used, 7)[-count:] / 7
     mean = as_series(means) if step == 1 and not np.isnan(means).all() else ()
-    # A title that tells of a jump needs the jump under it.
+    # If the title tells of a jump, the published count is drawn so that the jump can be seen.
     shown = np.where(figures.set_aside[view.row, :end] & view.unconfirmed_jump, published, used)
     label = view.say("chart.unconfirmed" if view.unconfirmed_jump else "chart.adjusted")
     return Cases(

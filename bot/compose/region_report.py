@@ -58,7 +58,7 @@ def estimate_lines(view: View) -> list[str]:
 
 
 def plots(view: View, *, parameters: bool = False) -> tuple[list[Plot], list[str], list[str]]:
-    """The panels, the key to their control measures, and a line on those left out."""
+    """The panels, the key to their interventions, and a line on the panels left out."""
     drawn, missing = panels.eight(view)
     drawn += panels.parameters(view) if parameters else []
     return *panels.numbered(pictures.marks(view), drawn, view.say), missing

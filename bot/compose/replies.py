@@ -57,7 +57,7 @@ def forecast(view: View) -> Message:
 
 
 def summary(view: View) -> Paragraph:
-    """Where a region stands, for someone who has just subscribed."""
+    """A region's current state, for someone who has just subscribed."""
     if view.stale:
         return stale(view)
     return _paragraph(

@@ -13,7 +13,7 @@ from core.indicators.catalogue import INDICATORS, RISK_LEVELS
 
 @dataclass(frozen=True)
 class Scale:
-    # Each is the top of its own step.
+    # Each limit is the highest value that gets its colour.
     limits: tuple[float, ...]
     colours: tuple[str, ...]
     levels: tuple[str, ...] = ()
@@ -23,12 +23,12 @@ class Scale:
 
 
 def current(view: View, name: str) -> float | None:
-    """The figure, if it may be coloured: an old one, or one that leaves out a jump, would look calm."""
+    """The figure, or None if it is old or leaves out a jump, and so would be coloured too calmly."""
     return None if view.doubtful else view.value(name)
 
 
 def scale_for(name: str, views: Sequence[View]) -> Scale:
-    """Warm where the method has limits of its own. Otherwise blue, by the fifths of these places."""
+    """Warm colours where the method has its own limits. Otherwise blues, by these places' quintiles."""
     say, bands = views[0].say, views[0].dataset.figures.bands
     levels = tuple(say(f"level.{level}") for level in RISK_LEVELS)
     if name in ("epg", "epg_predicted") and bands.risk:

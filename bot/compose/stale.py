@@ -1,4 +1,4 @@
-"""The wording of a silence. It shows no figures, which could be taken for today's."""
+"""The notices about stale regions. They show no figures, which could be taken for today's."""
 
 from collections.abc import Sequence
 
@@ -10,7 +10,7 @@ from bot.message import Paragraph
 from rules.rule import Rule
 from rules.state import STALE
 
-# When a whole source stops or resumes, more places than this share one paragraph.
+# If more places than this stop or resume at once, they share one paragraph.
 MOST_APART = 3
 
 
@@ -39,7 +39,7 @@ def stopped(dataset: Dataset, regions: Sequence[str], rules: Sequence[Rule], say
 
 
 def unwatched(dataset: Dataset, notice: Notice, say: Wording) -> Paragraph:
-    """The end of an alert whose rule was removed during a silence."""
+    """The end of an alert whose rule was removed while its region was stale."""
     headline = say("alert.removed", region=say.place(notice.region), rule=notice.rule)
     return Paragraph(
         f"{NO_RISK_MARK} {headline}", (say("alert.removed-why"),), _about(dataset, [notice.region])

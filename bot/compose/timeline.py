@@ -14,7 +14,7 @@ MAX_LANES = 8
 
 
 def timeline(run: Backtest, other: Backtest | None, say: Wording, most_regions: int = MAX_REGIONS) -> bytes:
-    """A rule that behaves otherwise in `other` gets a second lane, under its first."""
+    """A rule that behaves differently in `other` gets a second lane, under its first."""
     notices = Counter(event.region for event in [*run.events, *(other.events if other else ())])
     busiest = sorted(run.days, key=lambda region: -notices[region])[:most_regions]
     rows = {

@@ -118,7 +118,7 @@ def vaccines(dataset: Dataset, found: Vaccination, say: Wording) -> Message:
 
 
 def booths(say: Wording, people: float, days: float, minutes: float = 10, hours: float = 8) -> Paragraph:
-    """Raises InputError for a campaign that cannot be."""
+    """Raises InputError if the campaign is impossible."""
     needed = booths_needed(people, days, minutes, hours)
     given = {"people": people, "days": days, "minutes": minutes, "hours": hours}
     detail = say(

@@ -29,7 +29,7 @@ TREND_LIMITS = tuple(sorted(limit for limit, _ in _TRENDS))
 class View:
     dataset: Dataset
     standing: Standing
-    # With the thresholds that apply in this region.
+    # The rules have this region's thresholds filled in.
     rules: Sequence[Rule]
     say: Wording
 
@@ -59,7 +59,7 @@ class View:
 
     @property
     def firing(self) -> dict[str, date]:
-        """The rules that are on here and not hidden by a greater one, each with the day it fired."""
+        """The rules that are on here and not hidden by another, each with the day that it fired."""
         state, region = self.dataset.state, self.region
         statuses = ((rule, state.get((rule.name, region))) for rule in self.rules)
         return {
@@ -79,7 +79,7 @@ class View:
         return self.standing.values[indicator]
 
     def series(self, indicator: str) -> Floats:
-        """The indicator on every data day up to the one that the figures stand at."""
+        """The indicator on every data day up to the region's latest day with figures."""
         figures = self.dataset.figures
         return figures.values[indicator][self.row, : figures.latest[self.row] + 1]
 
@@ -113,7 +113,7 @@ class View:
 
     @property
     def unconfirmed_jump(self) -> bool:
-        """The latest report may be a backlog or an outbreak, so nothing may sound reassuring."""
+        """Whether the latest report may be a backlog or an outbreak. If so, nothing may reassure."""
         column, published = self._set_aside, self.dataset.figures.counts.variable("cases")[self.row]
         return column is not None and not np.nan_to_num(published[column + 1 :]).any()
 
@@ -175,7 +175,7 @@ class View:
                 text = self.say("figure.week-with-rate", text=text, rate=rate, unit=unit)
             return self.say("figure.with-trend", text=text, trend=self.trend)
         amounts = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
-        # In a village a handful of cases is an alarming rate.
+        # In a village a handful of cases gives an alarming rate, so the count is shown too.
         if not amounts or "few-cases" in self.standing.flags:
             amounts.append(self.week)
         return self.say("figure.with-trend", text="; ".join(amounts), trend=self.trend)
@@ -219,7 +219,7 @@ class View:
 
     @property
     def unevaluated(self) -> dict[str, date]:
-        """The alerts that are on though their figures have stopped, each with the last day judged."""
+        """The alerts that are on though their figures have stopped, each with its last day evaluated."""
         judged = {rule: self.dataset.state[rule, self.region].judged for rule in self.firing}
         return {r: day for r, day in judged.items() if (self.standing.date - day).days > UNEVALUATED_DAYS}
 

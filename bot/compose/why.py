@@ -31,7 +31,7 @@ def explanation(view: View, on_record: Mapping[str, Event]) -> Message:
 def clause_lines(found: Explanation, step: int, say: Wording) -> Iterator[str]:
     rule, status = found.rule, found.status
     streak, on = status.streak if status else 0, bool(status and status.firing)
-    # The days needed, and those counted so far where the rule is able to move that way.
+    # For each clause, the days needed and the days counted so far, if the rule can move that way.
     progress = {
         "when": (rule.confirm_days, None if on else streak),
         "clear": (rule.clear_days, -streak if on else None),

@@ -1,4 +1,4 @@
-"""The settings of a dataset's report: what its estimates assume, its control measures and its bulletin."""
+"""A dataset's settings for its estimates, its interventions and its bulletin."""
 
 from datetime import date
 from pathlib import Path
@@ -51,5 +51,5 @@ class InterventionSettings(Section):
 class ReportSettings(Section):
     out: Annotated[Texts, AfterValidator(_bulletin_paths)] = ()
     regions: Texts = ()
-    # With many more, the file would pass what Telegram takes as a document.
+    # With many more pages, the PDF would be larger than Telegram accepts.
     pages: int = Field(default=150, ge=0, le=1000)

@@ -1,4 +1,4 @@
-"""The configuration file."""
+"""The settings of the configuration file, with the checks on each."""
 
 import os
 import re
@@ -156,7 +156,7 @@ class TelegramSettings(Section):
 
 class SlackSettings(Section):
     bot_token: Token
-    # Only `serve` listens, and only listening needs it.
+    # Only `serve` needs this token, which it uses to listen for commands.
     app_token: Token | None = None
     api_url: Url = "https://slack.com/api/"
     command: Annotated[str, _checked(re.compile(r"/[\w-]{1,31}").fullmatch, "should look like /epi.")] = (

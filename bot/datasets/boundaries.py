@@ -19,7 +19,7 @@ from core.model.counts import Validators
 from core.regions.search import Places
 from core.regions.shapes import Atlas, Feature
 
-# After a failed download, so that each /map does not wait for the same dead server.
+# A failed download is not tried again for this long, so that each /map does not wait for a dead server.
 RETRY_SECONDS = 3600
 
 _Features = tuple[Feature, ...]
@@ -53,7 +53,7 @@ def _local(path: Path) -> _Features:
     try:
         status = path.stat()
     except (OSError, ValueError):
-        # Reading it names the cause.
+        # Trying to read the file gives an error that names the cause.
         return read_features(read_file(path))
     return _parsed(path.resolve(), status.st_mtime_ns, status.st_size)
 
@@ -66,7 +66,7 @@ def _parsed(path: Path, *_version: int) -> _Features:
 def _remote(url: str, kept: Path | None) -> _Features:
     if kept is None:
         return read_features(_fetch(url))
-    # Hashed, because a URL may hold a secret.
+    # The file's name is a hash, because a URL may hold a secret.
     path = kept.absolute() / hashlib.sha256(url.encode()).hexdigest()[:16]
     if not path.exists():
         with _downloading:
@@ -80,7 +80,7 @@ def _keep(url: str, path: Path) -> None:
         raise InputError(_failures[path][1])
     try:
         content = _fetch(url)
-        # An error page must not be kept for good.
+        # The content is checked first, so that an error page is never kept.
         read_features(content)
         write_whole(path, content)
     except InputError as error:

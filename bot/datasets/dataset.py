@@ -21,7 +21,7 @@ from core.model.counts import COVID, Counts
 from core.regions.search import Places
 from rules.state import State
 
-# What files named on the command line are taken to be.
+# The dataset's name for files that are named on the command line.
 FILES_DATASET = "covid"
 
 
@@ -48,7 +48,7 @@ class Dataset:
 
     @cached_property
     def long_terms(self) -> Mapping[str, Mapping[str, LongTerm | NoLongTerm]]:
-        """Of cases and of deaths, by region."""
+        """The long-term predictions of cases and of deaths, by region."""
         return {"cases": long_term(self.figures, "cases"), "deaths": long_term(self.figures, "deaths")}
 
     def is_current(self, region: str) -> bool:

@@ -1,4 +1,4 @@
-"""Dated control measures, and the places that each of them covers."""
+"""Interventions such as lockdowns, from `control_measures`, and the places that each covers."""
 
 import logging
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ log = logging.getLogger(__name__)
 class Intervention:
     day: date
     label: str
-    # None is everywhere.
+    # None means every region.
     regions: frozenset[str] | None
 
     def covers(self, region: str) -> bool:
@@ -24,12 +24,12 @@ class Intervention:
 
 
 def resolve(settings: Sequence[InterventionSettings], places: Places) -> tuple[Intervention, ...]:
-    """By date. A mistyped place is only warned of: a line on a chart must not stop the alerts."""
+    """The interventions in order of date. A mistyped place is only logged, so alerts still go out."""
     interventions = []
     for entry in sorted(settings, key=lambda entry: entry.date):
         named = []
         for selector in entry.regions:
-            # A country's measure covers its provinces, also where only they have figures.
+            # A country's intervention covers its provinces, even if the country itself has no figures.
             absent = places.find(selector, suggest=False).absent
             try:
                 named += [absent] if absent and places.inside(absent) else places.select(selector)

@@ -15,7 +15,7 @@ _SEASONAL = re.compile(
 @dataclass(frozen=True)
 class Profile:
     bands: Bands
-    # Judged against its own past, and not by EPG.
+    # Whether it is compared with its own past, and not rated by EPG.
     seasonal: bool
 
 

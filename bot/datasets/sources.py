@@ -63,7 +63,8 @@ def _newer(source: Source, stored: Counts | None, today: date, may_shrink: bool)
     counts = read(source, stored)
     if stored and not may_shrink and counts.series is not stored.series:
         loss = revisions.older(stored, counts, today)
-        # People take rows out of their own files, and other settings give other regions.
+        # Only downloads with unchanged settings are checked, since people do remove rows from their own
+        # files.
         if is_url(source.location) and counts.validators.reader == stored.validators.reader:
             loss = loss or revisions.cut_short(stored, counts, today)
         if loss:
@@ -75,7 +76,7 @@ def _newer(source: Source, stored: Counts | None, today: date, may_shrink: bool)
 
 
 def _failing(stored: Counts, error: InputError, downloaded: bool) -> Counts:
-    """Admins hear of each new text, so one outage keeps its first, wherever each download breaks off."""
+    """Record the problem. One outage keeps its first text, because admins are told of each new text."""
     text = redact(str(error))
     broken_off = isinstance(error, _ShrunkError | LineError)
     kind = (
@@ -89,9 +90,9 @@ def _failing(stored: Counts, error: InputError, downloaded: bool) -> Counts:
 
 
 def _key(settings: SourceSettings) -> str:
-    # Hashed, because a URL may hold a secret.
+    # The key is a hash, because a URL may hold a secret.
     parts = [settings.location, settings.region, settings.columns, settings.where]
-    # Only where they are set, so that a source without them keeps the key that it is stored under.
+    # These two are added only if set, so that a source without them keeps the key that it is stored under.
     parts += [settings.sheet, settings.values] if settings.sheet or settings.values else []
     identity = json.dumps(parts, sort_keys=True)
     return hashlib.sha256(identity.encode()).hexdigest()[:16]

@@ -22,9 +22,9 @@ from bot.store.database import lock, open_database, prove_writable, transaction
 
 log = logging.getLogger(__name__)
 
-# Enough to keep up the pace while some sends hang. Most are only waiting for their turn.
+# This many workers keep up the pace while some sends hang. Most of them are only waiting for their turn.
 WORKERS = 32
-# Deliveries in which a row may fail before it is given up; fewer where each try may have reached the reader.
+# A row is given up after this many failed deliveries, or after fewer if each may have reached the reader.
 MOST_ATTEMPTS = 8
 MOST_DOUBTS = 3
 # After this many chats in a row have failed, the platform is down and the rest can wait.
@@ -38,9 +38,9 @@ class Tally:
     failed: int = 0
     # Whether anything went wrong that the operator should hear of. The log says what.
     troubled: bool = False
-    # Why the platform took nothing, if it did not.
+    # Why the platform accepted no messages, or empty if it did.
     outage: str = ""
-    # By error: the messages given up that were not an admin's, nor for a chat that has left.
+    # How many messages were given up with each error, apart from admins' and those to chats that left.
     faults: Counter[str] = field(default_factory=Counter)
 
 
@@ -73,7 +73,7 @@ class _Dispatcher:
     async def run(self) -> Tally:
         if self._chats:
             prove_writable(self._db)
-        # Checked first, so that an outage does not use up the rows' attempts.
+        # The platform is checked first, so that an outage does not use up the rows' attempts.
         try:
             await self._sender.platform.check()
         except SendError as error:
@@ -84,7 +84,7 @@ class _Dispatcher:
                 for _ in range(WORKERS):
                     workers.create_task(self._work())
         except* sqlite3.DatabaseError as errors:
-            # As itself, so that a full disk is reported in a sentence.
+            # The error is raised outside its group, so that a full disk is reported in one sentence.
             raise errors.exceptions[0] from None
         if self._tally.sent:
             outbox.drop_sent_charts(self._db)
@@ -98,13 +98,13 @@ class _Dispatcher:
             if len(self._charts) > _KEPT_CHARTS:
                 self._charts.clear()
             self._busy.add(chat)
-            # One at a time and in order: an alert's end must not overtake its start.
+            # A chat's rows go one at a time and in order, so that an alert's end cannot overtake its start.
             while (row := outbox.next_pending(self._db, chat, self._charts)) and await self._send(row):
                 pass
             self._busy.remove(chat)
 
     async def _send(self, row: outbox.Row) -> bool:
-        """Whether to go on with this chat's next row."""
+        """Send one row, and return whether to go on with this chat's next."""
         try:
             chart_problem = await self._sender.broadcast(
                 row.chat, row.message, partial(outbox.is_pending, self._db, row)

@@ -14,17 +14,17 @@ log = logging.getLogger(__name__)
 RETRY_WAITS = (1, 2)
 _MOST_WAITS = 5
 
-# Whether a queued message is still to go. None marks a reply, which goes ahead of those.
+# It says whether a queued message should still be sent. It is None for a reply, which goes first.
 _Wanted = Callable[[], bool] | None
 
 
 class RetryingSender:
-    """Alerts and replies share one, because they share the platform's limits."""
+    """A platform's alerts and replies use the same sender, because they share its limits."""
 
     def __init__(self, platform: Platform) -> None:
         self.platform = platform
         self._throttle = Throttle(platform)
-        # Once set, no further queued message sets off.
+        # Once this is set, no further queued message is sent.
         self.stopping = False
 
     async def reply(self, chat: str, message: Message) -> str | None:
@@ -60,7 +60,7 @@ class RetryingSender:
                     raise
 
     def _slow_down(self, chat: str, error: SendError, *, again: bool) -> None:
-        """A group has a limit of its own. Any other limit may be the whole bot's, so every chat waits."""
+        """A group's own limit pauses that group. Any other may be the whole bot's, so all chats wait."""
         own_limit, worth_waiting = self.platform.chat_interval(chat) > 1, again and error.wait <= LONGEST_WAIT
         if own_limit and not worth_waiting:
             raise SendError(Fault.LATER, str(error))

@@ -17,14 +17,14 @@ _REMEMBERED_CHATS = 1000
 
 @dataclass
 class _Flight:
-    # When it no longer counts towards the platform's second.
+    # The time at which the send stops counting towards the platform's limit per second.
     over_at: float
 
 
 class Throttle:
     def __init__(self, platform: Platform) -> None:
         self._platform = platform
-        # Only the first in line of a broadcast waits for the next turn, so a reply has one rival at most.
+        # A broadcast's messages queue here, so that a reply competes with at most one for the next turn.
         self._line = asyncio.Lock()
         self._replies_waiting = 0
         self._next = self._paused_until = 0.0
@@ -32,7 +32,7 @@ class Throttle:
         self._flights: list[_Flight] = []
 
     def pause(self, seconds: float, chat: str | None) -> None:
-        """One chat, or all."""
+        """Pause one chat, or all chats if none is given."""
         if chat:
             self._next_for[_whole(chat)] = time.monotonic() + seconds
         else:
@@ -57,7 +57,7 @@ class Throttle:
         try:
             yield
         finally:
-            # Counted from the answer: sends that set off evenly can still arrive in a bunch.
+            # The second is counted from the answer, because sends that leave evenly can arrive together.
             flight.over_at = min(flight.over_at, time.monotonic() + 1)
 
     def _reply_has_gone(self) -> None:
@@ -82,7 +82,7 @@ class Throttle:
         now, interval = time.monotonic(), self._platform.interval
         if len(self._next_for) > _REMEMBERED_CHATS:
             self._next_for = {other: at for other, at in self._next_for.items() if at > now}
-        # From when the turn was due, so that a sleep that ends a little late does not slow the pace.
+        # The next turn is counted from when this one was due, so that a late wake-up does not slow the pace.
         self._next = max(self._next, now - interval / 2) + interval
         self._next_for[chat] = now + self._platform.chat_interval(chat)
         self._flights.append(_Flight(now + _LONGEST_FLIGHT + 1))

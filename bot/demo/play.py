@@ -100,7 +100,7 @@ def _archives() -> _Outbreak:
 
 
 def _last_shared_day(counts: Counts, followed: list[str]) -> date:
-    """Files may end years apart. Stopping with the first keeps the closing answers current."""
+    """Files may end years apart. The demo stops when the first ends, so that no region is stale."""
     reported = ~np.isnan(counts.only(followed).variable("cumulative_cases"))
     return counts.day(last_true(reported)[:, -1].min())
 

@@ -13,7 +13,7 @@ DAYS = 127
 # The first weeks only fill the indicators' windows.
 FIRST_PLAYED = START + timedelta(days=28)
 
-# The share of cases reported on each weekday from Monday, which makes up for the weekend.
+# How much each weekday reports, from Monday on, relative to an average day.
 _WEEKDAYS = np.array([1.35, 1.15, 1.05, 1.05, 1.05, 0.75, 0.6])
 _LETHALITY = 0.008
 _DAYS_TO_DEATH = 18
@@ -25,7 +25,7 @@ class _Place:
     population: int
     # Day → daily cases per 100,000. Between these, growth is exponential.
     course: dict[int, float]
-    # Day → what the publisher reports instead of that day's cases.
+    # Pairs of a day and the count that the publisher reports instead of the true one.
     mishaps: tuple[tuple[int, int], ...] = ()
 
 

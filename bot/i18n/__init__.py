@@ -1,1 +1,1 @@
-"""The sentences of each language, and its way of writing numbers and dates."""
+"""Languages. Every sentence that the bot says in chat is in `locales/`."""

@@ -35,7 +35,7 @@ def _plural_rule(language: str) -> PluralRule:
 
 class Wording:
     def __init__(self, language: str = "en", counted: str = "cases") -> None:
-        """Sentences name what is `counted` by the words that the language gives for it."""
+        """`counted` chooses the words for what the dataset counts, such as cases or admissions."""
         self.language = language
         self._words = _sentences(language)["counted"][counted]
 
@@ -51,7 +51,7 @@ class Wording:
         return Wording(self.language, counted)
 
     def __call__(self, key: str, /, **values: object) -> str:
-        """The sentence at `section.name`. One with forms for `one` and `other` is chosen by `count`."""
+        """The sentence at `section.name`. If it has plural forms, `count` chooses among them."""
         section, name = key.split(".")
         sentence = _sentences(self.language)[section][name]
         count: Any = values.get("count")
@@ -73,13 +73,13 @@ class Wording:
         return numbers.format_decimal(value, "#,##0.######", self.language)
 
     def brief(self, value: float) -> str:
-        """For an axis with little room: 20K."""
+        """A short number such as 20K, for an axis with little room."""
         if abs(value) < 10_000:
             return self.exact(value)
         return numbers.format_compact_decimal(value, locale=self.language, fraction_digits=2)
 
     def roughly(self, value: float) -> str:
-        """A prediction, to the two digits that it deserves."""
+        """A prediction, rounded to two significant digits."""
         return self.number(float(f"{value:.2g}"))
 
     def figure(self, indicator: Indicator, value: float | None, limits: Iterable[float] = ()) -> str:
@@ -109,7 +109,7 @@ class Wording:
         return name if name == region else capitalised(name)
 
     def label(self, indicator: Indicator) -> str:
-        """A part of a rule that is no indicator of the catalogue brings its own."""
+        """An indicator's label in this language. A part of a condition carries its own label."""
         return self(f"label.{indicator.name}") if indicator.name in INDICATORS else indicator.label
 
     def unit(self, unit: str) -> str:
@@ -132,7 +132,7 @@ class Wording:
 
 
 def capitalised(text: str) -> str:
-    """The capital of ρ would read as a P."""
+    """Capitalise the first letter, except ρ, whose capital would be read as a P."""
     return text if text.startswith("ρ") else text[:1].upper() + text[1:]
 
 

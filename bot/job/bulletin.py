@@ -1,4 +1,4 @@
-"""The daily job's bulletin: written where the configuration says, and queued for the chats that ask."""
+"""The daily job's bulletin: saved where the configuration says, and enqueued for the chats that ask."""
 
 import logging
 from collections import defaultdict
@@ -80,13 +80,13 @@ class _DailyBulletin:
     def send(self, datasets: Mapping[str, Dataset]) -> None:
         db, name = self._db, self._dataset.name
         readers = self._readers(datasets)
-        # Old figures are not pushed.
+        # A bulletin is not sent if all its regions are stale.
         if not readers or not any(map(self._dataset.is_current, self._regions())) or not self._is_new():
             return
         messages = {language: self._message(language) for language in readers}
         with transaction(db):
             new = self._is_new()
-            # Making it took a while, in which a chat may have muted the bot or asked to be forgotten.
+            # The readers are read again, since a chat may have muted or left while the bulletin was made.
             entries = [
                 OutboxEntry(chat, messages[language], self._now, self._day, bulletin=name)
                 for language, own in self._readers(datasets).items()
@@ -101,19 +101,19 @@ class _DailyBulletin:
 
     @cached_property
     def _data_day(self) -> date:
-        """The day that the figures of the middle region stand for."""
+        """The median of the regions' latest days with figures."""
         dataset = self._dataset
         figures = dataset.figures
         rows = [figures.counts.rows[region] for region in self._regions() if dataset.is_current(region)]
         return figures.counts.day(int(median_high(figures.latest[rows])))
 
     def _is_new(self) -> bool:
-        """A late source makes a second bulletin in one day. A look back is no news."""
+        """A late source makes a second bulletin on the same day new. A run for an earlier day does not."""
         last = bulletins.done(self._db, self._dataset.name, "sent")
         return (self._day, str(self._data_day)) > last or is_mistaken(last[0], self._day, self._now)
 
     def _readers(self, datasets: Mapping[str, Dataset]) -> dict[str, list[str]]:
-        """By language. A chat gets the bulletins of the datasets that it follows, or else the first's."""
+        """The chats by language. Each gets the bulletins of the datasets it follows, or of the first."""
         db, config = self._db, self._config
         paused, readers = chats.unreachable(db), defaultdict(list)
         due = {chat: own for chat, own in preferences.by_chat(db).items() if self._is_due(own)}
@@ -127,7 +127,7 @@ class _DailyBulletin:
     def _is_due(self, own: Preferences) -> bool:
         if own.report == "off" or own.is_muted(self._now):
             return False
-        # Today's date is there once another dataset's has been queued.
+        # The date is already today's if another dataset's bulletin was just enqueued for this chat.
         last = own.last_report
         if last is None or is_mistaken(last, self._day, self._now):
             return True

@@ -1,4 +1,4 @@
-"""The daily job: read, compute, evaluate, queue. Sending is `delivery`'s."""
+"""The daily job: read, compute, evaluate, enqueue. The `delivery` package does the sending."""
 
 import logging
 from collections.abc import Mapping, Sequence
@@ -81,7 +81,7 @@ def _run(
     inputs: object,
     rehearsal: bool,
 ) -> tuple[JobResult, list[str]]:
-    # These load the chart libraries, which a run with nothing to do does without.
+    # These load all the code that words messages. A run with nothing to do is quicker without it.
     from bot.job.bulletin import publish
     from bot.job.enqueue import Enqueuer
 
@@ -100,7 +100,7 @@ def _run(
     evaluations = [
         evaluate_dataset(db, d, rules, audience, now) for name, d in datasets.items() if only in (None, name)
     ]
-    # A chat's one message, and its digest, cover the datasets that were left out as well.
+    # A chat's message and digest also cover the datasets that this run left out.
     others = [
         stored_evaluation(db, d, rules, audience) for name, d in datasets.items() if only not in (None, name)
     ]
@@ -116,7 +116,7 @@ def _run(
         enqueuer.enqueue(db)
         if enqueuer.unworded:
             problems.append("Some chats' messages could not be written. The log says why.")
-        # Those of the bulletin are not known yet, so none is taken to be over.
+        # The bulletin's problems are not known yet, so no earlier problem is marked as over here.
         _report(db, config, problems, now, whole=False)
         history.record_run(db, now, as_of, only)
         pruning.prune(db, now, config.keep_days)
@@ -139,7 +139,7 @@ def _report(db: Database, config: Config, problems: Sequence[str], now: datetime
 
 def _take_in(db: Database, config: Config, name: str, today: date, wanted: bool) -> _Intake:
     stored = readings.load(db, name)
-    # A dataset left out is still needed, as stored, to tell which one a subscription means.
+    # A dataset that this run leaves out is still loaded, to tell which dataset a subscription means.
     if stored and not wanted:
         return _Intake(stored, [], changed=False)
     fresh, failures = sources.refresh(config, name, stored, today)

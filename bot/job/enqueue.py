@@ -1,4 +1,4 @@
-"""One message for each chat that has news, from all the datasets of a run."""
+"""Putting one message in the outbox for each chat that has news, from all the datasets of a run."""
 
 import logging
 from collections.abc import Callable, Collection, Sequence
@@ -35,7 +35,7 @@ class _Plan:
 
 
 class Enqueuer:
-    """Written outside any transaction, since charts take time. Nothing of it is stored until `post`."""
+    """Drafts the messages outside any transaction, since charts take time. `enqueue` stores them."""
 
     def __init__(
         self,
@@ -46,7 +46,7 @@ class Enqueuer:
         now: datetime,
         reworded: Collection[str] | None = None,
     ) -> None:
-        """With `reworded`, only those chats are written to, in place of what they have waiting."""
+        """With `reworded`, only those chats get messages, which replace the ones that they have waiting."""
         self._evaluations, self._audience, self._language, self._now = evaluations, audience, language, now
         self._reworded = reworded
         self._day = max(evaluation.dataset.figures.today for evaluation in evaluations)
@@ -56,7 +56,7 @@ class Enqueuer:
         self._draft(db)
 
     def enqueue(self, db: Database) -> None:
-        # Meanwhile a chat may have unsubscribed, muted or been forgotten, or a waiting message gone out.
+        # Since the draft, a chat may have unsubscribed, muted or left, or a waiting message may have gone.
         if self._drafted_at != others_writes(db):
             self._draft(db)
         outbox.withdraw(db, self._withdrawn)
@@ -107,7 +107,7 @@ class Enqueuer:
 
         written = self._parts(plan, follows if digest_due else (), own.language or self._language, own.charts)
         if written is None:
-            # It is told nothing now, so the next run finds the same news.
+            # The news is not logged as sent, so the next run finds it again.
             self.unworded.append(chat)
             self._log_changes.append((chat, {} if replaced else plan.fallback))
             return
@@ -118,14 +118,14 @@ class Enqueuer:
             self._log_changes.append((chat, plan.after))
         parts, urgent = written
         if parts:
-            # Old news keeps its count of tries, so that rewording does not make them endless.
+            # A reworded message keeps its count of attempts, or it would be retried for ever.
             tries = (replaced.attempts, replaced.doubts) if replaced and not fresh else (0, 0)
             queued_at = replaced.queued_at if replaced else self._now
             self.entries.append(OutboxEntry(chat, parts, queued_at, self._day, urgent, False, *tries))
             self._digests += [chat] if digest_due else []
 
     def _replaces(self, unsent: Unsent, has_news: bool) -> bool:
-        # News of a dataset that cannot be had now could not be told again.
+        # Waiting news of a dataset that is unavailable now is kept, since it could not be written again.
         if not {dataset for dataset, _, _ in unsent.fallback} <= self._datasets:
             return False
         outdated = bool(unsent.fallback) and any(day and day < self._day for day in unsent.days)
@@ -158,7 +158,7 @@ class Enqueuer:
     def _write(
         self, plan: _Plan, digest_of: tuple[Subscription, ...], language: str, charts: bool
     ) -> tuple[list[Part], bool] | None:
-        """The message's parts, and whether it is urgent. A fault must not cost other chats their news."""
+        """The message's parts and whether it is urgent, or None. One failure must not stop the rest."""
         try:
             return self._message(plan, digest_of, language, charts)
         except Exception:

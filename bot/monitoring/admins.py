@@ -1,4 +1,4 @@
-"""Telling the operators what needs them."""
+"""Enqueueing a notice for the admins."""
 
 from collections.abc import Sequence
 from datetime import datetime

@@ -1,4 +1,4 @@
-"""Each reason why an alert that the operator expects will not come."""
+"""Warnings of each reason why a rule cannot fire, or its alert cannot reach a chat."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence

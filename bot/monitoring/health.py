@@ -33,7 +33,7 @@ class Health:
     chats: int
     unreachable: int
     pending: int
-    # By error: the chat of each message that was given up.
+    # For each error, the chats of the messages that were given up with it.
     failures: Mapping[str, list[str]]
     holds: list[Silence]
 

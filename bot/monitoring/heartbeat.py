@@ -12,13 +12,13 @@ TIMEOUT_SECONDS = 10
 
 
 def send(config: Config) -> None:
-    """A monitor that cannot be reached does not make the run a bad one."""
+    """Ping the monitor after a good run. A failure is only logged."""
     if config.monitoring.ping_url is None:
         return
     try:
         response = httpx.get(config.monitoring.ping_url.get_secret_value(), timeout=TIMEOUT_SECONDS)
     except (httpx.HTTPError, httpx.InvalidURL) as error:
-        # Its own message may quote the address, which is the secret.
+        # The error's own message is not logged, since it may quote the secret address.
         log.warning("The ping failed: %s.", type(error).__name__)
         return
     if not response.is_success:

@@ -12,12 +12,12 @@ from bot.logs import redact
 from bot.message import Message
 
 if TYPE_CHECKING:
-    # The desk brings in the chart libraries, which sending does without.
+    # The router imports every chat command, which a run that only sends would load for nothing.
     from bot.chat.router import Router
 
 log = logging.getLogger(__name__)
 
-# Sends to a chat, with pacing and retries.
+# A function that sends to a chat, with throttling and retries.
 Send = Callable[[str, Message], Awaitable[object]]
 
 
@@ -57,7 +57,7 @@ class Platform:
         """Raise SendError unless the platform answers and accepts the tokens."""
 
     def ready_for(self, message: Message) -> AbstractAsyncContextManager[object]:
-        """Entered before a message waits for its turn, so that what it waits for here takes up no turn."""
+        """Wait for what the message needs, such as an upload, before it takes a turn to be sent."""
         return nullcontext()
 
     async def send(self, chat: str, message: Message) -> None:
@@ -73,7 +73,7 @@ class Platform:
 
 
 async def answer(router: "Router", request: Request) -> Reply | None:
-    """Off the event loop, since answering draws charts. Only a chat past its limit gets no answer."""
+    """Answer in a thread, since charts take time. Only a chat past its rate limit gets no reply."""
     try:
         return await asyncio.to_thread(router.answer, request)
     except Exception:

@@ -1,4 +1,4 @@
-"""One small adapter per platform. An adapter renders messages and classes errors; it decides nothing."""
+"""The adapters of the platforms that are configured."""
 
 from bot.config.settings import Config
 from bot.platforms.base import Platform

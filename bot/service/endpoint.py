@@ -1,4 +1,4 @@
-"""/health and /metrics, for whatever watches the bot from outside. They name no chat and no place."""
+"""/health and /metrics, for an outside monitor. They name no chat and no place."""
 
 import asyncio
 from collections.abc import AsyncIterator, Callable
@@ -13,7 +13,7 @@ from bot.monitoring.health import Health
 from bot.service.supervisor import Supervisor
 from core import InputError
 
-# A day, and room for a change of clocks and a slow job.
+# This is a day, with some slack for a change of clocks and a slow job.
 OVERDUE = timedelta(hours=26)
 _FIRST_JOB = timedelta(hours=1)
 

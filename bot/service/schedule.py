@@ -17,7 +17,7 @@ from rules.rule import Rule
 log = logging.getLogger(__name__)
 
 LOOK_AGAIN_EVERY = timedelta(hours=1)
-# From the day's time for the job, so that nobody's phone rings at night for a publisher's delay.
+# The looking stops this long after `daily_at`, so that a late source does not ring phones at night.
 LOOK_AGAIN_FOR = timedelta(hours=13)
 _ENDED_DAYS = 60
 
@@ -34,7 +34,7 @@ def _turn(config: Config, moment: datetime) -> date:
 
 
 class DailyJob:
-    """Its methods block."""
+    """Runs the job when it is due. Its methods block, so they are called in a thread."""
 
     def __init__(
         self,
@@ -44,7 +44,7 @@ class DailyJob:
         as_of: date | None,
     ) -> None:
         self._config, self._rules, self._clock, self._as_of = config, rules, clock, as_of
-        # The datasets that have brought no new day since the day's job began. After a restart, any may be.
+        # The datasets that have brought no new day since the day's job began. After a restart, all count.
         self._late = set(config.datasets)
         self._looked_at = clock()
 
@@ -71,7 +71,7 @@ class DailyJob:
         return result
 
     def _has_turned_up(self, db: Database, now: datetime) -> bool:
-        """A look that finds nothing new is no run, and leaves no trace."""
+        """Whether a late source has new data. Nothing is stored, and this does not count as a run."""
         config = self._config
         opened = datetime.combine(_turn(config, now), config.daily_at, config.timezone)
         if self._as_of or now - self._looked_at < LOOK_AGAIN_EVERY or now - opened > LOOK_AGAIN_FOR:
@@ -92,7 +92,7 @@ class DailyJob:
 
 
 def _all_newer(days: dict[str, date], before: dict[str, date], today: date) -> bool:
-    """An archive that ended long ago is not waited for."""
+    """Whether every source has a newer day. An archive that ended long ago is not waited for."""
     return all(
         day > before.get(key, date.min) or (today - day).days > _ENDED_DAYS for key, day in days.items()
     )

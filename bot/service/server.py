@@ -57,7 +57,7 @@ class Server:
         log.info("Stopped.")
 
     async def run(self) -> None:
-        """Until cancelled. Raises InputError if it cannot start."""
+        """Run until cancelled. Raises InputError if it cannot start."""
         async with AsyncExitStack() as stack:
             senders = [RetryingSender(platform) for platform in registry.configured(self._config)]
             for sender in senders:
@@ -133,13 +133,13 @@ class Server:
             except BaseException as error:
                 outcome.set_exception(error)
 
-        # A daemon, so that a slow download cannot hold up a stop. The job commits whole or not at all.
+        # The thread is a daemon so that a slow download cannot delay a stop. The job commits all or nothing.
         self._job = threading.Thread(target=work, daemon=True)
         self._job.start()
         await asyncio.wrap_future(outcome)
 
     def _warm_up(self) -> None:
-        """So that the first person to ask after a job, or after midnight, does not wait for the figures."""
+        """Compute the figures and load the charts' code now, so that the next asker does not wait."""
         with open_database(self._database) as db:
             for dataset in self._snapshot(db).values():
                 dataset.places.find("?", suggest=False)

@@ -1,4 +1,4 @@
-"""Which parts of the running bot are failing. Admins hear when one starts to, and when it works again."""
+"""Keeps the bot's tasks running, and tells the admins when one starts to fail and when it recovers."""
 
 import asyncio
 import logging
@@ -17,7 +17,7 @@ log = logging.getLogger(__name__)
 TICK_SECONDS = 5.0
 FIRST_BACKOFF = 30
 LONGEST_BACKOFF = 1800
-# A step that is meant to go on for ever counts as working once it has lasted this long.
+# A task that runs for ever, such as a listener, counts as working once it has lasted this long.
 SETTLED_SECONDS = 120
 
 
@@ -25,7 +25,7 @@ class Supervisor:
     def __init__(self, config: Config, clock: Callable[[], datetime]) -> None:
         self._config, self._clock = config, clock
         self.started_at = clock()
-        # Part → its latest fault.
+        # The latest fault of each task that is failing.
         self.failing: dict[str, str] = {}
         self._reported: set[str] = set()
 

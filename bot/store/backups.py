@@ -1,4 +1,4 @@
-"""Copies of the database, through SQLite's own backup, which sees one moment of it."""
+"""Backups of the database. SQLite's own backup is used, which gives a consistent copy."""
 
 import sqlite3
 from contextlib import ExitStack, closing
@@ -13,7 +13,7 @@ _TASKS = ("serve", "job", "telegram", "slack", "terminal")
 
 
 def back_up(database: Path, target: Path) -> None:
-    """An earlier backup there is replaced only by a whole new one, and any other file never."""
+    """Write a backup. It may replace an earlier backup once it is complete, but no other file."""
     if not database.exists():
         raise InputError(f"{database}: there is no database yet.")
     if not target.parent.is_dir():
@@ -28,7 +28,7 @@ def back_up(database: Path, target: Path) -> None:
 
 
 def restore(database: Path, source: Path) -> Path | None:
-    """Returns where the database that it replaces has been moved."""
+    """Restore a backup, and return the new path of the database that it replaced."""
     if problem := fault_of(source) if source.exists() else f"{source}: no such file.":
         raise InputError(problem)
     if database.exists() and source.samefile(database):
@@ -44,7 +44,7 @@ def restore(database: Path, source: Path) -> Path | None:
         _copy(source, incoming)
         names = (database.with_name(f"{database.name}.replaced-{n}") for n in range(1, 10**6))
         kept = next(name for name in names if not name.exists()) if database.exists() else None
-        # A log left beside the new file would be played into it.
+        # The old write-ahead log is moved too, or SQLite would apply it to the restored file.
         for suffix in ("", "-wal", "-shm"):
             if (part := Path(f"{database}{suffix}")).exists():
                 part.rename(f"{kept}{suffix}") if kept else part.unlink()
@@ -53,7 +53,7 @@ def restore(database: Path, source: Path) -> Path | None:
 
 
 def fault_of(path: Path) -> str | None:
-    """Why an existing file is no sound database of ours, if it is not. It is left as it is."""
+    """Why a file is not a sound epibell database, or None if it is one. The file is not changed."""
     try:
         with connected(path) as db:
             (outcome,) = db.execute("PRAGMA quick_check").fetchone()
@@ -69,7 +69,7 @@ def _copy(source: Path, target: Path) -> None:
     partial = target.with_name(f"{target.name}.partial")
     try:
         partial.unlink(missing_ok=True)
-        # It holds people's chat ids.
+        # Only the owner may read the copy, because it holds people's chat ids.
         partial.touch(mode=0o600)
         with connected(source) as db, closing(sqlite3.connect(partial)) as copy:
             db.conn.backup(copy)

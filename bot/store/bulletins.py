@@ -9,7 +9,7 @@ Step = Literal["written", "sent"]
 
 
 def done(db: Database, dataset: str, step: Step) -> tuple[date, str]:
-    """With the edition: what tells two bulletins of one day apart."""
+    """The day, and the edition, which tells two bulletins of the same day apart."""
     query = "SELECT day, edition FROM bulletins WHERE dataset = ? AND step = ?"
     row = db.execute(query, [dataset, step]).fetchone()
     return (date.fromisoformat(row[0]), row[1]) if row else (date.min, "")

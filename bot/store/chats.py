@@ -7,7 +7,7 @@ from sqlite_utils import Database
 
 from bot.store.database import transaction
 
-# The chat itself and its topics. The next character after a colon is a semicolon.
+# This matches the chat and its topics. It is a range because ";" sorts just after ":".
 _WITH_TOPICS = "(chat = :chat OR (chat > :chat || ':' AND chat < :chat || ';'))"
 _TABLES = ("subscriptions", "told", "outbox")
 
@@ -18,9 +18,9 @@ def unreachable(db: Database) -> dict[str, str]:
 
 
 def pause(db: Database, chat: str, reason: str) -> int:
-    """Stop sending to a chat, and return how many waiting messages that fails.
+    """Stop sending to a chat, and return how many waiting messages were marked as failed.
 
-    Its subscriptions are kept, and on its return it is told what is different by then.
+    Its subscriptions are kept, and when it returns it is told what has changed.
     """
     with transaction(db):
         db.table("chats").upsert({"chat": chat, "unreachable": reason}, pk="chat")
@@ -31,14 +31,14 @@ def pause(db: Database, chat: str, reason: str) -> int:
 
 
 def resume(db: Database, chat: str) -> None:
-    # Looked up first, so that an ordinary question never waits for the write lock.
+    # This is read before it is written, so that an ordinary question never waits for the write lock.
     paused = f"unreachable IS NOT NULL AND {_WITH_TOPICS}"
     if db.execute(f"SELECT 1 FROM chats WHERE {paused}", {"chat": chat}).fetchone():
         db.execute(f"UPDATE chats SET unreachable = NULL WHERE {paused}", {"chat": chat})
 
 
 def resume_aliases(db: Database) -> None:
-    """A chat configured by name, or a Slack user, writes under another id, so no command would resume it."""
+    """Resume chats configured by name or as a Slack user, whose commands arrive under another id."""
     db.execute(
         """UPDATE chats SET unreachable = NULL
            WHERE unreachable IS NOT NULL AND (chat GLOB 'telegram:@*' OR chat GLOB 'slack:[^CGD]*')"""
@@ -50,7 +50,7 @@ def moves(db: Database) -> dict[str, str]:
 
 
 def move(db: Database, old: str, new: str) -> None:
-    """A group became a supergroup. Safe to repeat, and when the new id already has settings of its own."""
+    """Move a group to its id as a supergroup. It is safe to repeat, or if the new id has settings."""
     if old == new:
         return
     with transaction(db):
@@ -66,11 +66,11 @@ def move(db: Database, old: str, new: str) -> None:
 
 
 def forget(db: Database, chat: str) -> None:
-    """Down to the bytes: SQLite would otherwise leave deleted rows in its free pages and its log."""
+    """Erase a chat completely, including the copies of its rows in SQLite's write-ahead log."""
     with transaction(db):
         for table in (*_TABLES, "chats"):
             db.execute(f"DELETE FROM {table} WHERE {_WITH_TOPICS}", {"chat": chat})
-        # A personal rule's name is a mark, a space and its condition.
+        # Personal rules that nobody uses any more go too. Their names are "★ " and the condition.
         db.execute(
             """DELETE FROM rule_states WHERE rule GLOB '★ *'
                AND substr(rule, 3) NOT IN (SELECT condition FROM subscriptions WHERE condition IS NOT NULL)"""

@@ -1,4 +1,4 @@
-"""Opening the database, writing to it in transactions, and keeping two processes from one task."""
+"""Opening the database, transactions, and the locks that keep two processes from the same task."""
 
 import sqlite3
 from collections.abc import Iterator
@@ -17,7 +17,7 @@ _BUSY_SECONDS = 30
 
 @contextmanager
 def connected(path: Path) -> Iterator[Database]:
-    """The file as it is, if this release can use it. A connection belongs to one thread."""
+    """Open the file without migrating it. A connection must be used by one thread only."""
     with _explained(path), closing(sqlite3.connect(path, timeout=_BUSY_SECONDS)) as connection:
         db = Database(connection)
         _check_ours(db, path)
@@ -34,7 +34,7 @@ def open_database(path: Path) -> Iterator[Database]:
                 db.enable_wal()
                 migrations.apply(db)
         db.execute("PRAGMA foreign_keys = ON")
-        # So that /forget leaves nothing behind in the file's free pages.
+        # Deleted rows are overwritten, so that /forget leaves nothing in the file's free pages.
         db.execute("PRAGMA secure_delete = ON")
         yield db
 

@@ -1,4 +1,4 @@
-"""What the last faultless run started from. A run that starts from the same has nothing to do."""
+"""The fingerprint of the last faultless run's inputs. A run with the same one has nothing to do."""
 
 import hashlib
 import json
@@ -18,14 +18,14 @@ _AUDIENCE = (
 
 
 def fingerprint(db: Database, inputs: object, now: datetime) -> str:
-    """Of `inputs`, and of who is listening and what they have been told."""
+    """A hash of `inputs`, the subscriptions, the chats' settings, the log and the silences."""
     *tables, mutes = (db.execute(query).fetchall() for query in _AUDIENCE)
     muted = [chat for chat, until in mutes if datetime.fromisoformat(until) > now]
     return hashlib.sha256(repr([inputs, tables, muted, silences.in_force(db, now)]).encode()).hexdigest()
 
 
 def warnings_of(db: Database, fingerprint: str) -> list[str] | None:
-    """None unless the last run had this fingerprint."""
+    """The last run's warnings if it had this fingerprint, and otherwise None."""
     row = db.execute("SELECT warnings FROM settled WHERE fingerprint = ?", [fingerprint]).fetchone()
     return json.loads(row[0]) if row else None
 

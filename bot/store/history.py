@@ -126,7 +126,7 @@ def problems(db: Database) -> list[str]:
 
 
 def record_problems(db: Database, found: Sequence[str], *, whole: bool) -> list[str]:
-    """Return those that are new. After a run of all datasets, any others are over."""
+    """Store the problems and return the new ones. A `whole` run also clears those that are over."""
     known = set(problems(db))
     if whole:
         db.execute("DELETE FROM problems")

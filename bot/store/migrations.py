@@ -152,8 +152,8 @@ def m004_preferences_and_one_message(db: Database) -> None:
         CREATE INDEX outbox_chat ON outbox (chat, status);
         UPDATE outbox SET for_admins = dataset IS NULL;
     """)
-    # A message can now be about several datasets, so each of its entries names its own. The alerts of a
-    # failed one have been marked untold already.
+    # Each entry gets its dataset, since one message can cover several. A failed message's entries are
+    # dropped, because its alerts were already taken out of the notification log.
     for row in list(db.query("SELECT id, dataset, told_before, status FROM outbox")):
         entries = json.loads(row["told_before"] or "[]") if row["status"] == "pending" else []
         named = [

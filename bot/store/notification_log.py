@@ -1,4 +1,4 @@
-"""What each chat has been told. Its news is whatever differs from that."""
+"""The last state sent to each chat. A chat's news is whatever differs from it. The table is `told`."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -14,21 +14,21 @@ class LogEntry:
 
     # The day that the alert fired.
     since: date
-    # Instead, for a watched level: where it stood before a move that the chat has yet to hear of.
+    # For an `on_change` rule, the level before a change that the chat has not heard of yet.
     level: int | None = None
-    # False if the message may never have arrived. The alert is then told again, and closed in any case.
+    # False if the message may not have arrived. The alert is then announced again, and its end is sent too.
     sure: bool = True
 
 
 # Dataset, rule and region.
 Key = tuple[str, str, str]
 NotificationLog = Mapping[Key, LogEntry]
-# None marks an alert as closed, or a move as told.
+# None removes an entry, when an alert has ended or a change of level has been sent.
 Changes = Mapping[Key, LogEntry | None]
 
 
 def load(db: Database) -> dict[str, dict[Key, LogEntry]]:
-    """By chat."""
+    """Each chat's log."""
     logs: dict[str, dict[Key, LogEntry]] = defaultdict(dict)
     rows = db.execute("SELECT chat, dataset, rule, region, since, level, sure FROM told")
     for chat, dataset, rule, region, since, level, sure in rows:
@@ -37,7 +37,7 @@ def load(db: Database) -> dict[str, dict[Key, LogEntry]]:
 
 
 def update(db: Database, changes: Iterable[tuple[str, Changes]]) -> None:
-    """Each chat with its changes."""
+    """Apply each chat's changes."""
     rows = [(chat, key, entry) for chat, own in changes for key, entry in own.items()]
     db.conn.executemany(
         "DELETE FROM told WHERE (chat, dataset, rule, region) = (?, ?, ?, ?)",
@@ -54,6 +54,6 @@ def update(db: Database, changes: Iterable[tuple[str, Changes]]) -> None:
 
 
 def drop(db: Database, chat: str, places: Iterable[tuple[str, str]]) -> None:
-    """Each place is a dataset and a region."""
+    """Remove a chat's entries for these pairs of dataset and region."""
     rows = ((chat, *place) for place in places)
     db.conn.executemany("DELETE FROM told WHERE (chat, dataset, region) = (?, ?, ?)", rows)

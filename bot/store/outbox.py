@@ -17,7 +17,7 @@ from bot.store import notification_log
 from bot.store.database import transaction
 from bot.store.preferences import QuietHours
 
-# Where the job runs only during a chat's quiet hours, its messages would otherwise never go.
+# Quiet hours delay a message at most this long, or a job that runs only in them would never send it.
 _LONGEST_QUIET = timedelta(hours=24)
 
 
@@ -26,7 +26,7 @@ class Row:
     id: int
     chat: str
     message: Message
-    # Deliveries in which it failed, and those of them in which it may have arrived all the same.
+    # How many deliveries of it failed, and in how many of those it may have arrived all the same.
     attempts: int
     doubts: int
     for_admins: bool
@@ -38,7 +38,7 @@ class Part:
 
     content: str
     chart: Chart | None
-    # What to take the chat to know if this never arrives.
+    # The changes to the chat's notification log to make if this part never arrives, as JSON.
     fallback: str
 
 
@@ -59,7 +59,7 @@ class OutboxEntry:
 
 @dataclass
 class Unsent:
-    """What one chat has yet to get of earlier jobs."""
+    """One chat's messages from earlier jobs that have not been sent."""
 
     queued_at: datetime
     ids: list[int] = field(default_factory=list)
@@ -70,7 +70,7 @@ class Unsent:
 
 
 def prepare(message: Message, fallback: notification_log.Changes | None = None) -> list[Part]:
-    """Each part answers only for the places that it names, so that what has gone is not told again."""
+    """Split a message. Each part's fallback covers only its own places, so no sent part is repeated."""
     parts, left = [], dict(fallback or {})
     for position, part in reversed(list(enumerate(message.split()))):
         places = {place for paragraph in part.paragraphs for place in paragraph.about}
@@ -107,7 +107,7 @@ def enqueue(db: Database, entries: Sequence[OutboxEntry]) -> None:
 
 
 def unsent(db: Database, chat: str | None = None) -> dict[str, Unsent]:
-    """All chats' alerts, which later news words afresh. For one `chat`, its bulletins too."""
+    """Every chat's unsent alerts. If one `chat` is given, its unsent bulletins are included."""
     found: dict[str, Unsent] = {}
     which = "chat = :chat" if chat else "bulletin IS NULL"
     for row in db.query(
@@ -122,7 +122,7 @@ def unsent(db: Database, chat: str | None = None) -> dict[str, Unsent]:
         if row["status"] == "pending":
             own.attempts, own.doubts = max(own.attempts, row["attempts"]), max(own.doubts, row["doubts"])
         for dataset, rule, region, entry in json.loads(row["told_before"]):
-            # The oldest row holds what the chat knew before any of them.
+            # The oldest row's entry is kept, since it has what the chat knew before any of these rows.
             own.fallback.setdefault(
                 (dataset, rule, region),
                 entry and notification_log.LogEntry(date.fromisoformat(entry[0]), *entry[1:]),
@@ -131,14 +131,14 @@ def unsent(db: Database, chat: str | None = None) -> dict[str, Unsent]:
 
 
 def withdraw(db: Database, ids: Iterable[int]) -> None:
-    """The rows stay, so that no later row gets the id of one that is being sent just now."""
+    """The rows are marked and not deleted, so that no new row gets the id of one being sent."""
     db.conn.executemany(
         "UPDATE outbox SET status = 'withdrawn' WHERE id = ? AND status != 'sent'", ((id_,) for id_ in ids)
     )
 
 
 def withdraw_unsure(db: Database, chat: str) -> None:
-    """So that `resend` does not bring back what the chat has since turned off."""
+    """Withdraw a chat's unsure rows, so that `resend` cannot bring back what it has turned off."""
     db.execute(
         "UPDATE outbox SET status = 'withdrawn' WHERE chat = ? AND status = 'unsure' AND NOT for_admins",
         [chat],
@@ -173,7 +173,7 @@ def due(db: Database, platform: str, now: datetime | None) -> dict[str, int]:
 
 
 def next_pending(db: Database, chat: str, charts: dict[str, Chart] | None = None) -> Row | None:
-    """`charts` keeps those read so far, for a broadcast in which every row has the same."""
+    """The chat's next row. `charts` is a cache, since in a broadcast every row has the same chart."""
     row = db.execute(
         """SELECT id, content, chart, attempts, doubts, for_admins FROM outbox
            WHERE chat = ? AND status = 'pending' ORDER BY bulletin IS NOT NULL, id LIMIT 1""",
@@ -220,7 +220,7 @@ def keep(db: Database, row: Row, error: str, *, doubtful: bool) -> None:
 
 
 def give_up(db: Database, row: Row, error: str, *, likely_arrived: bool) -> None:
-    """Unless it is likely to have arrived, the next day's job words its news afresh."""
+    """A failed row's news is worded again by the next day's job, unless it has probably arrived."""
     status = "unsure" if likely_arrived else "failed"
     db.execute(
         "UPDATE outbox SET status = ?, error = ? WHERE id = ? AND status = 'pending'", [status, error, row.id]
@@ -228,7 +228,7 @@ def give_up(db: Database, row: Row, error: str, *, likely_arrived: bool) -> None
 
 
 def failures(db: Database) -> dict[str, list[str]]:
-    """By error: the chat of each message that was given up."""
+    """For each error, the chats of the messages that were given up with it."""
     found = defaultdict(list)
     for error, chat in db.execute(
         "SELECT error, chat FROM outbox WHERE status IN ('failed', 'unsure') ORDER BY id"
@@ -238,7 +238,7 @@ def failures(db: Database) -> dict[str, list[str]]:
 
 
 def send_again(db: Database) -> int:
-    """Queue what was given up, and return how many messages that is. One that later news overtook is not."""
+    """Enqueue again what was given up, unless later news overtook it, and return how many rows."""
     with transaction(db):
         given_up = "status IN ('failed', 'unsure')"
         db.execute(

@@ -33,7 +33,7 @@ class QuietHours:
 
 @dataclass(frozen=True)
 class Preferences:
-    # None follows the configuration.
+    # None means the configuration's language.
     language: str | None = None
     digest: Digest = "off"
     last_digest: date | None = None
@@ -54,7 +54,7 @@ def of_chat(db: Database, chat: str) -> Preferences:
 
 
 def by_chat(db: Database) -> dict[str, Preferences]:
-    """Without the chats that have set nothing."""
+    """The preferences of each chat that has set any."""
     return {row["chat"]: _preferences(row) for row in db.query("SELECT * FROM chats")}
 
 

@@ -11,12 +11,12 @@ _FAILED_DAYS = 90
 
 
 def prune(db: Database, now: datetime, keep_days: int) -> None:
-    """By when a row was stored, not by the day that it is about, so that replayed history is kept as long."""
+    """A row's age counts from when it was stored, so that a replayed history is kept just as long."""
 
     def before(days: int) -> str:
         return (now - timedelta(days)).isoformat()
 
-    # Each rule's latest move in a region is what /why quotes, however old.
+    # Each rule's latest event in a region is kept however old it is, because /why quotes it.
     db.execute(
         """DELETE FROM events WHERE recorded_at < ? AND id NOT IN (
            SELECT max(id) FROM events WHERE kind != 'reminder' GROUP BY dataset, region, rule)""",
@@ -24,8 +24,8 @@ def prune(db: Database, now: datetime, keep_days: int) -> None:
     )
     db.execute("DELETE FROM runs WHERE started_at < ?", [before(keep_days)])
     db.execute("DELETE FROM holds WHERE until < ?", [before(keep_days)])
-    # The newest row stays, so that its id is never given again. So does one that has overtaken a message that
-    # was given up, or `resend` would send the old news.
+    # The newest row is kept so that its id is never reused. So are the rows of a chat with a failed message,
+    # because they stop `resend` from sending news that they overtook.
     db.execute(
         """DELETE FROM outbox WHERE id < (SELECT max(id) FROM outbox) AND
            ((status IN ('sent', 'withdrawn') AND queued_at < ?

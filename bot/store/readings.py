@@ -1,4 +1,4 @@
-"""The last good reading of each source. It serves chat answers, and a run whose source fails."""
+"""The last good reading of each source. Chat answers use it, and so does a run whose source fails."""
 
 import json
 import zlib
@@ -49,7 +49,7 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
 
 
 def last_days(db: Database) -> dict[str, dict[str, date]]:
-    """By dataset and source key, for the sources that have dates."""
+    """The last day of each source that has dates, by dataset and source key."""
     found: dict[str, dict[str, date]] = {}
     for (dataset,) in db.execute("SELECT DISTINCT dataset FROM sources").fetchall():
         found[dataset] = {key: counts.end for key, counts in load(db, dataset).items() if counts.dated}
@@ -79,7 +79,7 @@ def load(db: Database, dataset: str) -> Readings:
                 )
                 for row in db.query("SELECT * FROM series WHERE source = ?", [source["id"]])
             }
-            # The first release stored neither what is counted nor an edition.
+            # Format 1 has neither `counted` nor `edition`, the column that holds the validators.
             notes = json.loads(source["edition"] or "{}")
             disease = notes.pop("disease", COVID if source["covid"] else "")
             readings[source["key"]] = Counts(

@@ -1,4 +1,4 @@
-"""What admins have silenced for every chat, with /silence. In the code a silence is a lack of reports."""
+"""What admins have silenced for every chat, with /silence. The table is `holds`."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -10,7 +10,7 @@ from core.regions.search import parent
 
 @dataclass(frozen=True)
 class Silence:
-    # None stands for all.
+    # In these three, None means all.
     dataset: str | None
     region: str | None
     rule: str | None
@@ -20,7 +20,7 @@ class Silence:
     id: int = 0
 
     def covers(self, dataset: str, rule: str, region: str) -> bool:
-        """A place stands for all that lies in it too."""
+        """A silence of a place also covers every place inside it."""
         place: str | None = region
         while place and place != self.region:
             place = parent(place)

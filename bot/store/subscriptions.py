@@ -13,13 +13,13 @@ class Subscription:
     dataset: str
     region: str
     with_parts: bool = False
-    # None where only the personal condition is wanted.
+    # It is None if only the personal condition is wanted.
     least_severity: Severity | None = "info"
     condition: str | None = None
 
 
 def add(db: Database, chat: str, subscription: Subscription) -> None:
-    """It replaces any that the chat has to the same place."""
+    """Add a subscription, replacing any that the chat has to the same place."""
     db.execute(
         "INSERT OR REPLACE INTO subscriptions VALUES (?, ?, ?, ?, ?, ?)", [chat, *astuple(subscription)]
     )

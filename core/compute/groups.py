@@ -1,4 +1,4 @@
-"""Every indicator of the catalogue, from mended counts. A group is worked out when it is first needed."""
+"""Which formula gives each indicator. A group of indicators is computed when one is first needed."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -23,11 +23,11 @@ from core.model.units import PER_100_000
 from core.quality.repair import repair_deaths
 from core.quality.repaired import Repaired
 
-# Far below any real difference, and enough to keep an EPG of exactly 100 from being 100.00000000000001.
+# Rounding keeps an EPG of exactly 100 from becoming 100.00000000000001 and crossing a threshold.
 _DECIMALS = 10
-# A published rate is treated as a count of hundredths, so that the formulas' floor of one case is as small.
+# The formulas never divide by less than one case. Rates are counted in hundredths to keep that floor small.
 _RATE_SCALE = 100
-# Nearly every use needs these. The other figures of recent cases take memory only if they are asked for.
+# These are nearly always needed, so they are computed together. The others wait until they are asked for.
 _ALWAYS = ("cases_7d", "a14", "rho7", "epg")
 
 
@@ -35,7 +35,7 @@ _ALWAYS = ("cases_7d", "a14", "rho7", "epg")
 class Groups:
     counts: Counts
     repaired: Repaired
-    # The days on which figures stand.
+    # The days that get figures. On any other day every indicator is unknown.
     usable: Bools
     bands: Bands
     rho: Rho
@@ -55,7 +55,7 @@ class Groups:
         return {other: self._published(other, values) for other, values in group.items()}
 
     def _lacks_source_of(self, name: str) -> bool:
-        """Most datasets have no hospital or vaccination figures, and spend no time or memory on them."""
+        """Most datasets have no hospital or vaccination figures, so those groups can be skipped."""
         held = self.counts.series.keys()
         sources = {
             Groups._hospitals: held & {"hospital", "icu"},
@@ -65,7 +65,7 @@ class Groups:
         return any(_GROUPS.get(name) is group and not found for group, found in sources.items())
 
     def _published(self, name: str, values: Floats) -> Floats:
-        """A table of rates has no counts, and one whose rates are not of people has no incidence."""
+        """Round the values, and blank those that cannot be had, such as counts in a table of rates."""
         units, indicator = self._units, INDICATORS[name]
         lacking = (units != "") & (indicator.unit == "cases")
         lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name != "weekly_rate")
@@ -90,7 +90,7 @@ class Groups:
         return np.where(self._scale == 1, self.counts.population, PER * _RATE_SCALE)
 
     def _recent(self, *names: str) -> dict[str, Floats]:
-        """Each day's figures from its last 14 counts, as they stood on that day."""
+        """Each day's figures, from the last 14 counts as they were known on that day."""
         repaired = self.repaired
 
         def figures(cases: Floats, rows: Ints | slice) -> list[Floats]:
@@ -125,7 +125,7 @@ class Groups:
         return biocom.from_totals(cases, counts.variable("cumulative_deaths"), counts.population)
 
     def _excess(self) -> dict[str, Floats]:
-        # Many countries report no influenza in summer, and their autumn is compared with their spring.
+        # Many countries report no influenza in summer, so the baseline may reach back as far as a year.
         excess = baselines.ears_c2(self._recent("cases_7d")["cases_7d"], 7 // self.counts.step, reach=52)
         return {"c2": baselines.ears_c2(self._recent("cases")["cases"], 1), "excess": excess}
 

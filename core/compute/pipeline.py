@@ -35,7 +35,7 @@ def compute_figures(
     seasonal: bool = False,
     assumptions: Assumptions = USUAL,
 ) -> Figures:
-    """`as_of` hides everything after that day and stands in for today; by default it is the data's last."""
+    """`as_of` is taken as today, and later days are ignored. By default it is the data's last day."""
     today = as_of or counts.end
     counts = counts.until(today)
     repaired = Repaired.of(counts.variable("cases")) if raw else repair(counts, fill_days)

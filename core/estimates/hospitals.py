@@ -13,21 +13,21 @@ from core.model.counts import Counts
 
 Ward = Literal["hospital", "icu"]
 WARDS: tuple[Ward, ...] = ("hospital", "icu")
-# Occupancy is often published later than cases, or on working days only. A figure stands for this many days.
+# Occupancy is often published late or on working days only, so a figure is kept for this many days.
 STANDS_FOR = 7
 
 
 @dataclass(frozen=True)
 class Occupancy:
     date: date
-    # Who published the patients, and then the beds.
+    # The publishers of the patients' figures and of the beds', in that order.
     source: str
     patients: float
     # Per 100,000 people.
     rate: float | None
     per_million: float | None
     beds: float | None
-    # In percent: of the beds, of the highest figure so far, and against a week earlier.
+    # The patients as a percentage of the beds and of their highest number so far, and their weekly change.
     bed_share: float | None
     peak_share: float | None
     change: float | None
@@ -38,7 +38,7 @@ class Hospital:
     region: str
     hospital: Occupancy | None
     icu: Occupancy | None
-    # In percent, on the date of `icu` or up to a week before it.
+    # The ICU rate as a percentage of the A14 of the same day, or of up to a week earlier.
     icu_over_a14: float | None
 
 
@@ -90,15 +90,15 @@ def _patients(counts: Counts, ward: Ward) -> Floats:
 
 
 def _beds(counts: Counts, ward: Ward) -> Floats:
-    """Beds stay until another number is given."""
+    """A number of beds stays valid until the publisher gives another."""
     beds = carry(counts.variable(f"{ward}_beds"), counts.width)
     return np.where(beds > 0, beds, np.nan)
 
 
 def _carried_figures(counts: Counts, ward: Ward) -> dict[str, Floats]:
-    """Each day has the figures of its latest report, all worked out on that report's own day."""
+    """Compute the figures on the days with a report, and carry them over the days without one."""
     patients, reach = _patients(counts, ward), STANDS_FOR // counts.step
-    # After a day without a report, "a week earlier" is up to 10 days.
+    # If there was no report exactly a week earlier, one up to three days older is used.
     earlier = lag(carry(patients, 3 // counts.step), 7 // counts.step)
     figures = {
         "patients": patients,

@@ -1,4 +1,4 @@
-"""What vaccines prevent directly, from the ages that are vaccinated and those that each outcome struck."""
+"""How much of each outcome vaccines prevent directly, from coverage and outcomes by age."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -13,12 +13,13 @@ from core.model.ages import ByAge
 from core.model.assumptions import Assumptions
 from core.model.counts import Counts
 
-# Outcome → its events. Patients in a bed are no events: they would count again on each day of their stay.
+# The series that counts each outcome. Occupancy cannot be used, as it counts a patient again every day.
 _EVENTS = {"cases": "cases", "hospital": "hospital_admissions", "icu": "icu_admissions", "deaths": "deaths"}
 OUTCOMES = tuple(_EVENTS)
-# Half a year spans a wave, and leaves out the spring of 2020, when only the gravely ill were tested.
+# Each age band's share of an outcome is measured over this many days before the campaign. That spans a wave,
+# but leaves out the spring of 2020, when only the gravely ill were tested.
 _BEFORE = 182
-# The campaign has begun once some age band has this coverage, in percent. Trials and slips come earlier.
+# The campaign begins when an age band reaches this percentage. Lower figures come from trials or errors.
 _BEGUN = 0.1
 
 
@@ -30,7 +31,7 @@ class Protection:
     # On `date`: the percentage prevented, and the events avoided so far.
     protection: float
     avoided: float
-    # Band → its part of the outcome before vaccination. They add up to 1.
+    # Each age band's share of the outcome before vaccination. The shares add up to 1.
     shares: dict[str, float]
     # On each of the dataset's days up to `date`: the percentage, the events, and the events without vaccines.
     series: Floats
@@ -53,13 +54,13 @@ class _Course:
     @property
     def avoided(self) -> Floats:
         total = np.maximum(np.nancumsum(self.without_vaccines - self.observed), 0)
-        # Under complete protection, nothing observed tells what there would have been.
+        # With complete protection nothing is observed, so the events avoided cannot be worked out.
         lost = np.logical_or.accumulate(np.round(self.protection, 12) >= 1)
         return np.where(np.isnan(self.protection) | lost, np.nan, total)
 
 
 def direct_protection(figures: Figures, region: str) -> dict[str, Protection]:
-    """By outcome, on the last day that the region has figures and a protection for."""
+    """The protection against each outcome, on the last day for which it can be computed."""
     counts, found = figures.counts, {}
     if region not in counts.rows or region not in counts.by_age:
         return {}
@@ -124,7 +125,7 @@ def _courses(by_age: ByAge, step: int, assumptions: Assumptions) -> dict[str, _C
 def _effect(first: Floats, full: Floats, start: int, step: int, assumptions: Assumptions) -> Floats:
     """The share of one age band's events that are prevented. Unknown before the campaign."""
     first, full = (carry(coverage / 100, STANDS_FOR // step) for coverage in (first, full))
-    # A one-dose vaccine may be counted as a full course alone.
+    # A one-dose vaccine may be counted only as a full course, so `full` can exceed `first`.
     effect = assumptions.first_dose_efficacy * np.maximum(first - full, 0) + assumptions.full_efficacy * full
     delayed = lag(effect, -(-assumptions.protection_delay // step))
     return np.where(np.arange(len(delayed)) >= start, delayed, np.nan)

@@ -1,4 +1,4 @@
-"""The cases that there must have been, to judge by the deaths that followed them."""
+"""The true number of cases, estimated from the deaths that followed them."""
 
 import datetime as dt
 from dataclasses import dataclass
@@ -14,13 +14,13 @@ DELAY = 21
 _TO_DEATH = 18.5
 _SMOOTHING = 5
 _LEAST_CASES = 50
-# With fewer in a fortnight, one death more or less moves the estimate by a quarter or more.
+# With fewer deaths in a fortnight, one more or less would move the estimate by a quarter or more.
 _LEAST_DEATHS = 5
 
 
 @dataclass(frozen=True)
 class Undiagnosed:
-    # The day that the figures stand at, and the last day whose cases can be estimated.
+    # The region's latest day with figures, and the last day whose cases can be estimated.
     date: dt.date
     estimated_until: dt.date
     # Totals on `estimated_until`.
@@ -34,7 +34,7 @@ class Undiagnosed:
 
 
 def estimate_cases(figures: Figures) -> Floats:
-    """True total cases, on the day that they stand for. The last DELAY days have none."""
+    """The estimated total of cases, dated by when they occurred. The last DELAY days have none."""
     known = figures.values["estimated_cases"]
     return lag(known[:, ::-1], DELAY // figures.counts.step)[:, ::-1]
 
@@ -58,10 +58,10 @@ def undiagnosed(figures: Figures, region: str) -> Undiagnosed | None:
 
 
 def from_deaths(counts: Counts, recent: dict[str, Floats], lethality: float, raw: bool) -> dict[str, Floats]:
-    """`recent` has each day's case figures as they stood on that day."""
+    """`recent` has each day's case figures as they were known on that day."""
     week, delay = 7 // counts.step, DELAY // counts.step
     deaths = _deaths_due(_totals(counts, "cumulative_deaths"), counts.step)
-    # Lethality is per infection, so it says nothing of admissions or rates.
+    # Lethality is deaths per infection, so it cannot be applied to admissions or rates.
     cases = ~counts.holds_rates[:, None] & (counts.counted == "cases")
     begun = lag(_totals(counts, "cumulative_cases"), delay) >= _LEAST_CASES
     deaths = np.where(cases & begun & (deaths >= 0), deaths, np.nan)
@@ -71,7 +71,7 @@ def from_deaths(counts: Counts, recent: dict[str, Floats], lethality: float, raw
     sound = (fortnight >= _LEAST_DEATHS) & (reported > 0)
     if not raw:
         sound &= ~recently(counts.variable("deaths") < 0, 2 * week + (_SMOOTHING if counts.step == 1 else 1))
-    # More cases reported than estimated show that the lethality is too high, not that cases were invented.
+    # If more cases were reported than estimated, the assumed lethality is too high. The rate is capped at 1.
     detection = np.where(sound, np.minimum(divide(reported, fortnight / lethality), 1), np.nan)
     return {
         "estimated_cases": np.round(deaths / lethality, 4),
@@ -82,7 +82,7 @@ def from_deaths(counts: Counts, recent: dict[str, Floats], lethality: float, raw
 
 
 def _totals(counts: Counts, name: str) -> Floats:
-    """Over days off, a total stands still."""
+    """A running total is carried over the days without a report."""
     return carry(counts.variable(name), 6 // counts.step)
 
 

@@ -14,7 +14,7 @@ from core.model.ages import ByAge
 from core.model.counts import Counts, credit
 from core.model.roles import COVERAGES, VACCINATED
 
-# Many countries give their totals every week or two. A total stands for this many days.
+# Many countries give their totals every week or two, so a total is kept for this many days.
 STANDS_FOR = 28
 
 
@@ -30,7 +30,7 @@ class AgeCoverage:
 @dataclass(frozen=True)
 class Vaccination:
     region: str
-    # Of the totals, or of the figures by age where there are only those.
+    # The date of the totals, or of the figures by age if there are no totals.
     date: date
     source: str
     people_vaccinated: float | None
@@ -93,7 +93,7 @@ def from_doses(counts: Counts) -> dict[str, Floats]:
 
 
 def coverage_by_age(by_age: ByAge) -> tuple[dict[str, Floats], dict[str, Floats]]:
-    """Band → coverage in percent on the days of a report, for the first dose and for the full course."""
+    """Each age band's coverage in percent, for the first dose and for the full course."""
 
     def of(coverage: str, name: str) -> dict[str, Floats]:
         bands = by_age.series.get(coverage) or {
@@ -108,7 +108,7 @@ def coverage_by_age(by_age: ByAge) -> tuple[dict[str, Floats], dict[str, Floats]
 
 
 def _percent(coverage: Floats) -> Floats:
-    """Visitors and an old census can bring more doses than inhabitants."""
+    """Capped at 100, because visitors or an old census can give more doses than inhabitants."""
     return np.where(coverage >= 0, np.minimum(coverage, 100), np.nan)
 
 
@@ -126,6 +126,6 @@ def _latest_by_age(counts: Counts, by_age: ByAge) -> tuple[AgeCoverage, ...]:
             found.append(AgeCoverage(band, counts.day(column), known_or_none(first), known_or_none(full)))
     if not any(band.first_dose or band.full for band in found):
         return ()
-    # Bands that a publisher has given up would overlap those that replaced them.
+    # Old bands are dropped, because a publisher may have replaced them with others that overlap them.
     newest = max(band.date for band in found)
     return tuple(band for band in found if (newest - band.date).days <= STANDS_FOR)

@@ -1,10 +1,10 @@
-"""A region against its own past, for diseases that have no published scale. `step` is 1 or 7 days."""
+"""Comparing a region with its own past, for diseases that have no published scale."""
 
 import numpy as np
 
 from core.arrays import Floats, divide, lag
 
-# EARS C2 compares a value with the seven that ended three before it.
+# EARS C2 compares a value with a baseline of seven values that ends three values earlier.
 _GUARD, _BASELINE = 3, 7
 # The last quarter is left out, so that a wave is not compared with its own beginning.
 _EARLIER_WEEKS = range(13, 5 * 52 + 1)
@@ -14,14 +14,14 @@ _LEAST_WEEKS = 13
 def ears_c2(values: Floats, spacing: int, reach: int = _GUARD + _BASELINE - 1) -> Floats:
     """Standard deviations above the baseline, whose values are `spacing` columns apart.
 
-    With a longer `reach`, earlier values make up for missing ones. The deviation counts as at least 1:
-    otherwise one case after a baseline of zeros would be infinitely many.
+    With a longer `reach`, earlier values make up for missing ones. The standard deviation is taken as at
+    least 1, or one case after a baseline of zeros would score infinitely high.
     """
     counted, total, squares = np.zeros((3, *values.shape))
     for back in range(_GUARD, min(reach, values.shape[1] // spacing) + 1):
         earlier = lag(values, back * spacing)
         taken = ~np.isnan(earlier) & (counted < _BASELINE)
-        # Taken from today's value, so that large counts do not cancel in the variance.
+        # Differences from today's value are summed, since squares of large counts would lose precision.
         difference = np.where(taken, values - earlier, 0)
         counted, total, squares = counted + taken, total + difference, squares + difference**2
     variance = (squares - total**2 / _BASELINE) / (_BASELINE - 1)
@@ -29,7 +29,7 @@ def ears_c2(values: Floats, spacing: int, reach: int = _GUARD + _BASELINE - 1) -
 
 
 def against_earlier_years(weeks: Floats, step: int) -> dict[str, Floats]:
-    """`weeks` holds each day's last 7 days."""
+    """`weeks` holds, for each day, the cases of its last 7 days."""
     lower, counted, peak = np.zeros((3, *weeks.shape))
     for back in (n * 7 // step for n in _EARLIER_WEEKS if n * 7 // step < weeks.shape[1]):
         now, then = weeks[:, back:], weeks[:, :-back]

@@ -7,7 +7,7 @@ from core.indicators.biocom import RATIO_CAP
 
 RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
 _RATE = "per 100,000"
-# The fit's bound on a, far beyond any epidemic's.
+# The upper bound on Gompertz's a in a fit. It is far above any real epidemic's.
 MAX_A = 5.0
 _DEVIATIONS = "standard deviations"
 
@@ -19,12 +19,12 @@ class Indicator:
     meaning: str
     decimals: int = 0
     aliases: tuple[str, ...] = ()
-    # A stepped indicator holds 0, 1, 2…; these are the steps' names, where they have any.
+    # A stepped indicator takes the values 0, 1, 2 and so on. `levels` names them, if they have names.
     stepped: bool = False
     levels: tuple[str, ...] = ()
     least: float = 0
     most: float = math.inf
-    # Only a part of a condition needs this. The labels of the indicators below are in the locale files.
+    # The indicators below have their labels in the locale files. This one is for parts of a condition.
     label: str = ""
 
     @property
@@ -42,7 +42,7 @@ class Indicator:
 
 @dataclass(frozen=True)
 class Bands:
-    """Upper limits, each inside its own band. Empty where the disease has no such scale."""
+    """The inclusive upper limit of each band. They are empty where the disease has no such scale."""
 
     risk: tuple[float, ...] = ()
     degree: tuple[float, ...] = ()
@@ -139,7 +139,7 @@ INDICATORS: dict[str, Indicator] = {
 }
 
 PREDICTED = ("epg_predicted", "epg_chance")
-# Each takes a Gompertz fit for every region and day.
+# Each of these needs a Gompertz fit for every region and day.
 FITTED = (
     *("gompertz_a", "gompertz_k", "final_cases", "days_to_peak", "days_to_90"),
     *("final_deaths", "days_to_deaths_peak", "days_to_deaths_90"),

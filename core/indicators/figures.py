@@ -1,4 +1,4 @@
-"""Every indicator for every region and day, and the day that each region's figures stand at."""
+"""Every indicator for every region and day, as plain data. `compute_figures` fills it in."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -39,11 +39,11 @@ class Figures:
     cases: Floats
     # The days whose published count is left out as a backlog.
     set_aside: Bools
-    # The column that each region's figures stand at, or -1 before its first complete report.
+    # Each region's latest column with figures, or -1 if it has no complete report yet.
     latest: Ints
     # For each day, the column of the region's latest report that can be believed, or -1.
     heard: Ints
-    # Days without such a report after which a region counts as silent.
+    # A region is stale after this many days without such a report.
     stale_after: int
     # The days that have figures.
     known: Bools
@@ -54,7 +54,7 @@ class Figures:
     assumptions: Assumptions
     # Whether the counts are taken as published.
     raw: bool
-    # Where hindsight has changed `cases`: (row, column) → the last counts as they stood on that day.
+    # The last counts as they were known on a day, by row and column, where a later repair changed them.
     versions: Mapping[tuple[int, int], list[float]]
 
     def standing(self, region: str) -> Standing | None:
@@ -81,7 +81,7 @@ class Figures:
         return np.where(self.counts.holds_rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])
 
     def flags(self, row: int, column: int) -> tuple[str, ...]:
-        """What a reader should know of one day's figures."""
+        """The caveats on one day's figures."""
         return tuple(flag for flag in FLAGS if flag in self.day_flags and self.day_flags[flag][row, column])
 
     def _on(self, row: int, column: int, since: int | None = None) -> Standing:

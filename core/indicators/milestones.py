@@ -1,4 +1,4 @@
-"""How long the epidemic took to pass its first marks."""
+"""How many days the epidemic took to reach its first milestones."""
 
 import numpy as np
 

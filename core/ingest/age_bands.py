@@ -16,7 +16,7 @@ _MAX_BANDS = 120
 
 
 def by_age(reader: RecordReader, first: int, width: int, step: int) -> dict[str, Floats]:
-    """Ages serve the vaccination figures alone, so a file without those keeps none."""
+    """Only the vaccination figures use ages, so a file without vaccinations keeps no age bands."""
     columns = reader.plan.columns
     if "age" not in columns or not columns.keys() & {*VACCINATED, *COVERAGES}:
         return {}
@@ -40,12 +40,12 @@ def by_age(reader: RecordReader, first: int, width: int, step: int) -> dict[str,
 
 
 def populations_by_age(reader: RecordReader, ids: list[str]) -> dict[str, Floats]:
-    """Series of one column, which stands for no day."""
+    """Populations have no date, so each series has a single column."""
     if "age" not in reader.plan.columns:
         return {}
     (rows, own_ids), (positions, bands) = reader.regions, _bands(reader)
     people = np.full((len(bands), len(own_ids) + 1), np.nan)
-    # A community of one province can have a row as each, so rows are not added up.
+    # A community with a single province can appear twice, so rows are not added up.
     people[positions, rows] = reader.numbers("population")
     order = [own_ids.index(place) if place in own_ids else -1 for place in ids]
     return {
@@ -61,7 +61,7 @@ def _bands(reader: RecordReader) -> tuple[Ints, list[str]]:
     codes, labels = factorize(column)
     named = [ages.band_named(label) for label in labels]
     for label, band in zip(labels, named, strict=True):
-        # A spreadsheet turns 10-19 into a date, and that band's people would be left out unnoticed.
+        # A spreadsheet turns 10-19 into a date. Without a warning that band would be lost unnoticed.
         if band == ages.UNKNOWN and any(map(str.isdigit, label)):
             reader.table.warnings.append(
                 f"{quote(label)} is no age band such as 10-19, so its age is unknown."

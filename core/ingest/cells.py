@@ -1,4 +1,4 @@
-"""Columns of text become numbers. A column is read one way throughout, or refused."""
+"""Helpers for a column of text: tidying its cells, testing them, and refusing one."""
 
 import re
 from collections.abc import Callable
@@ -19,7 +19,7 @@ _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]")
 
 
 def tidy(cell: str) -> str:
-    """Without padding, invisible marks, or the `="08"` by which exports keep a spreadsheet off a zero."""
+    """Remove padding, invisible marks, and the `="08"` that exports use to protect a leading zero."""
     text = (cell if cell.isascii() else _INVISIBLE.sub("", cell)).strip()
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 

@@ -44,7 +44,7 @@ class Plan:
 
 
 def is_described(table: Table, source: Source) -> bool:
-    """Whether the source's own `columns` say all that there is to say, with no help from a format."""
+    """Whether the source's own `columns` describe the table fully, so that no format is needed."""
     roles = {*source.columns, *table.header, *(["region"] if source.region else [])}
     counted = "date" in roles and roles.intersection(_COUNTS)
     return bool(source.columns and "region" in roles and (counted or "population" in source.columns))
@@ -100,7 +100,7 @@ def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
         columns["week"] = columns.pop("date")
     counted, dated = columns.keys() & {"cases", "cumulative_cases"}, columns.keys() & {"date", "week"}
     if not dated:
-        # Beside populations, or beside dates that run across, they are of no day.
+        # Beds and doses need a date. In a table with no column of dates they are ignored.
         columns = {role: name for role, name in columns.items() if role in chosen or role not in EXTRAS}
     if counted and "rate" in chosen:
         raise InputError("`columns` names both counts and a rate. Keep one.")
@@ -111,7 +111,7 @@ def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
         and "week" not in chosen
         and "value" not in table.header
     ):
-        # A table of populations may say which week they are from.
+        # In a table of populations, a column of weeks only says when they were counted.
         del columns["week"]
     return columns
 
@@ -146,7 +146,7 @@ def _check_complete(table: Table, file_format: Format, source: Source, columns: 
 def _dates_across(table: Table, free: list[int]) -> tuple[int, ...]:
     if dates := tuple(position for position in free if looks_like_date(table.titles[position])):
         return dates
-    # Serial dates and 202044 look like any number, and are dates only in a run.
+    # A serial date or 202044 could be any number, so they count as dates only a day or a week apart.
     numbered = [position for position in free if re.fullmatch(r"[0-9]{5,6}", table.titles[position])]
     steps = np.abs(np.diff([int(table.titles[position]) for position in numbered]))
     return tuple(numbered) if len(steps) and np.median(steps) in (1, 7) else ()
@@ -167,7 +167,7 @@ def _with_dates_across(
         if len(before) != 1:
             raise InputError("dates run across it, but no column is named 'region'. Name one with `columns`.")
         columns = {**columns, "region": table.header[before[0]]}
-    # Before the first date stand codes and names, but a title of mostly figures is a date mistyped.
+    # Codes and names come before the first date. But a title that is mostly digits is a mistyped date.
     strays = [p for p in others if p > spread[0] or sum(map(str.isdigit, table.titles[p])) >= 5]
     _skip_columns(table, strays, "not a date")
     return Plan(columns, "dates", spread, _cell_role(file_format, source, name))
@@ -179,7 +179,7 @@ def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int,
     places = [position for position in named if _names_a_place(table.titles[position], source.within)]
     others = sorted(set(named) - {*totals, *places})
     remarks = [position for position in others if not re.search(r"(?m)^[ +-]*\d", _text(table, position))]
-    # KW is Kuwait only among other codes, or alone.
+    # KW is a calendar week in German. It means Kuwait only among other country codes, or alone.
     coded = len(named) == 1 or sum(len(table.titles[position]) == 2 for position in places) > 1
     calendar = [
         p
@@ -215,7 +215,7 @@ def _skip_columns(table: Table, positions: list[int], reason: str) -> None:
 
 
 def _cell_role(file_format: Format, source: Source, file_name: str) -> str:
-    """What figures are that no header names. Deaths must never pass for cases."""
+    """What the cells hold when no header says. It refuses rather than take deaths for cases."""
     if source.values:
         return source.values
     if source.unit:

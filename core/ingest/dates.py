@@ -28,7 +28,7 @@ _WEEKS = (
     re.compile(rf"(?P<year>\d{{4}})[-/_, ]*{_WEEK_WORD}(?P<week>\d\d?)", re.IGNORECASE),
     re.compile(rf"{_WEEK_WORD}(?P<week>\d\d?)[-/_, ]+(?P<year>\d{{4}})", re.IGNORECASE),
 )
-# These could as well be months.
+# These spellings could be months as well as weeks.
 _BARE_WEEKS = (
     re.compile(r"(?P<year>(?:19|20)\d\d)(?:[-/_]|(?=\d\d))(?P<week>\d\d?)"),
     re.compile(r"(?P<week>\d\d?)[-/](?P<year>(?:19|20)\d\d)"),
@@ -49,7 +49,7 @@ class Dates(NamedTuple):
 
 
 def looks_like_date(cell: str) -> bool:
-    """By its shape alone: 30 February looks like one. A bare number does only as 20210314."""
+    """Only the shape counts, so 30 February passes. A bare number must look like 20210314."""
     if not 6 <= len(cell) <= _LONGEST or not any(map(str.isdigit, cell)):
         return False
     text = _bare(cell)
@@ -64,7 +64,7 @@ def looks_like_date(cell: str) -> bool:
 def parse_dates(
     column: "pd.Series[str]", date_format: str | None, *, day_first: bool | None = None, weeks: bool = False
 ) -> Dates:
-    """`day_first` and `weeks` settle only a column that cannot settle itself."""
+    """`day_first` and `weeks` are used only if the column's own values leave it open."""
     codes, cells = factorize(column)
     if date_format:
         read, weeks = _as_told(date_format)
@@ -123,7 +123,7 @@ def _as_told(date_format: str) -> tuple[Callable[[str], date], bool]:
     def read(cell: str) -> date:
         with suppress(ValueError):
             return _strptime(cell, date_format)
-        # A workbook's true dates arrive in ISO's spelling, whatever its text cells have.
+        # A workbook's date cells arrive as ISO dates, whatever format its text cells use.
         if "%Y-%d" in date_format or not _YEAR_FIRST.fullmatch(cell):
             return _strptime(_bare(cell), date_format)
         return date.fromisoformat(cell)
@@ -132,7 +132,7 @@ def _as_told(date_format: str) -> tuple[Callable[[str], date], bool]:
 
 
 def _bare(cell: str) -> str:
-    """Without the time of day, a weekday before the figures, or the X that R puts before a header."""
+    """Remove the time of day, a leading weekday, or the X that R puts before a numeric header."""
     text = _TIME.sub("", " ".join(cell[: _LONGEST + 1].split()).replace("–", "-")).removeprefix("'")
     match = re.fullmatch(r"([^\W\d]+)[., ]*(\d+[-/._]\d+[-/._]\d+)", text)
     return match[2] if match and (match[1] == "X" or _plain(match[1]) in _weekdays()) else text
@@ -173,7 +173,7 @@ def _day_first(column: "pd.Series[str]", texts: dict[str, str], expected: bool |
 
 
 def _may_start_with_year(fields: Ints) -> bool:
-    """In 21-03-13 and 21-03-14 it is the last figure that moves like a day."""
+    """In 21-03-13 and 21-03-14 the last number changes like a day, so the first may be the year."""
     first, middle, last = fields.T
     return bool(first.min() > 12 >= middle.max() and last.max() <= 31 and np.ptp(last) > np.ptp(first))
 

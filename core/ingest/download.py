@@ -1,4 +1,4 @@
-"""One file over HTTP: within a deadline and the size limit, tried again after a passing fault."""
+"""Downloading one file within a deadline and a size limit, with retries after transient faults."""
 
 import socket
 import ssl
@@ -15,19 +15,19 @@ from core.ingest.files import check_size, inflate
 from core.model.counts import Validators
 
 TIMEOUT_SECONDS = 60
-# For all attempts together.
+# The deadline covers all attempts together.
 DEADLINE_SECONDS = 600
 RETRY_WAITS: tuple[float, ...] = (1, 3)
 _LONGEST_WAIT = 60
 _MAX_REDIRECTS = 10
 _TRANSIENT_STATUSES = {408, 425, 429, 500, 502, 503, 504}
 
-# Told the bytes received so far, and those expected if the server says.
+# It is called with the bytes received so far, and the bytes expected if the server states them.
 Progress = Callable[[int, int | None], None]
 
 
 class TransientError(InputError):
-    """A fault of the network or the server, which another attempt may not meet."""
+    """A fault of the network or the server that may be gone at the next attempt."""
 
     def __init__(self, message: str, wait: float = 0) -> None:
         super().__init__(message)
@@ -35,7 +35,7 @@ class TransientError(InputError):
 
 
 def download(url: str, held: Validators, progress: Progress | None = None) -> tuple[bytes, Validators] | None:
-    """The file, perhaps still gzipped. None if the server says that the `held` edition is current."""
+    """The file, perhaps still gzipped, or None if the server says that the `held` copy is current."""
     with closing(_Deadline(DEADLINE_SECONDS)) as deadline:
         for wait in RETRY_WAITS:
             try:
@@ -48,7 +48,7 @@ def download(url: str, held: Validators, progress: Progress | None = None) -> tu
 
 
 class _Deadline:
-    """Cuts the connection when time is up. httpx times single reads, which a dripping server keeps short."""
+    """Cuts the connection when time is up. httpx times only single reads, so it could wait for ever."""
 
     def __init__(self, seconds: float) -> None:
         self._seconds, self._end = seconds, monotonic() + seconds
@@ -64,7 +64,7 @@ class _Deadline:
 
     def watch(self, event: str, details: dict[str, Any]) -> None:
         if event.endswith("connect_tcp.complete"):
-            # A copy, because TLS takes the original over.
+            # The socket is duplicated, because TLS takes over the original.
             self._sockets.append(details["return_value"].get_extra_info("socket").dup())
             if self._passed.is_set():
                 self._cut()
@@ -106,13 +106,13 @@ def _attempt(
         raise _explain(error) from None
     finally:
         deadline.hang_up()
-    # Cut at the deadline, a body of no stated length looks finished.
+    # If the deadline cut off a body of no stated length, it would otherwise look complete.
     deadline.check()
     return _decode(content, response), _validators(response)
 
 
 def _follow(client: httpx.Client, request: httpx.Request) -> httpx.Response:
-    # Left to follow redirects itself, httpx reads their bodies, however large.
+    # Redirects are followed here, because httpx would read their bodies with no limit on size.
     for _ in range(_MAX_REDIRECTS + 1):
         response = client.send(request, stream=True)
         if response.next_request is None:
@@ -138,7 +138,7 @@ def _body(response: httpx.Response, progress: Progress | None) -> bytes:
     expected = int(stated) if stated.isdecimal() else None
     check_size(expected or 0)
     content = bytearray()
-    # Raw, because httpx would unpack a chunk whole before its size could be checked.
+    # The raw bytes are read, because httpx would unpack a chunk before its size could be checked.
     for chunk in response.iter_raw():
         content += chunk
         check_size(len(content))
@@ -158,13 +158,13 @@ def _validators(response: httpx.Response) -> Validators:
     headers = response.headers
     sized = "Content-Length" in headers
     if not sized and "Transfer-Encoding" not in headers:
-        # Nothing shows that this body is whole, and a 304 would keep a cut one for good.
+        # This body may have been cut short. If its ETag were kept, the server would never send it again.
         return Validators()
     return Validators(headers.get("ETag", ""), headers.get("Last-Modified", ""), sized)
 
 
 def _explain(error: Exception) -> InputError:
-    """In our own words: httpx's may quote the URL, and differ from one run to the next."""
+    """Reword httpx's errors, which may quote a secret URL and may differ from one run to the next."""
     if isinstance(error, httpx.TimeoutException):
         return TransientError(f"the download failed: the server was silent for {TIMEOUT_SECONDS:g} seconds.")
     if _is_bad_certificate(error):

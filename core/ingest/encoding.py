@@ -13,9 +13,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# Other code pages read as Western give runs of accents and signs that no Western word has.
+# Text in another code page, read as Western, gives runs of accents and signs that no Western word has.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[ÃÂ\xa2-\xa8\xac\xaf\xb1-\xb6\xb8\xb9\xbc-\xbe][^\x00-\x7f]")
-# Or they give a sign inside a word: DOS's León reads Le¢n, and Central Europe's Białystok Bia³ystok.
+# It can also give a sign inside a word: DOS's León reads Le¢n, and Polish Białystok reads Bia³ystok.
 _SIGN_IN_WORD = re.compile(
     r"[\xa1-\xa9\xac\xaf\xb1-\xb3\xb6\xb8\xb9\xbc-\xbf\u0192\u02c6\u02dc\u201a\u201e\u2020\u2021\u2030\u2039]"
     r"(?<=[A-Za-z].)[a-z]"
@@ -23,7 +23,7 @@ _SIGN_IN_WORD = re.compile(
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
-    """As the file marks it, else as named, else UTF-8, else Windows' Western code page if it reads so."""
+    """Try the byte-order mark, then the named encoding, then UTF-8, then Windows' Western code page."""
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
     if marked is None and b"\0" in content[:2]:
         marked = "utf-16-be" if content[0] == 0 else "utf-16-le"

@@ -22,7 +22,7 @@ _MAX_ZIP_MEMBERS = 10_000
 _WORKBOOK_MEMBERS = {"[Content_Types].xml", "xl/workbook.xml", "content.xml"}
 _TABLE_SUFFIX = re.compile(r".*\.(csv|tsv|txt|xls[xmb]?|ods|gz|zip)", re.IGNORECASE)
 _HOST = re.compile(r"([\w.-]+|\[[\da-fA-F:.]+\])(:\d*)?")
-# Publishers name files in words and dates. A key is a long run of letters and digits mixed.
+# A long run of mixed letters and digits is probably a secret key, since publishers use words and dates.
 _KEY = re.compile(r"(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{16,}|[\da-f]{8}(-[\da-f]{4}){3}", re.IGNORECASE)
 
 
@@ -55,7 +55,7 @@ def file_name(location: str) -> str:
 
 
 def _host_and_path(url: str) -> tuple[str, str]:
-    # The second try is for a password with a bare / or ? in it.
+    # The second try handles a password that has an unescaped / or ? in it.
     for rest in (url.partition("://")[2], url.rpartition("@")[2]):
         authority, _, path = re.split(r"[?#]", rest)[0].partition("/")
         if _HOST.fullmatch(host := authority.rpartition("@")[2]):
@@ -96,7 +96,7 @@ def unpack(content: bytes, name: str) -> tuple[bytes, str]:
 
 
 def inflate(content: bytes) -> bytes:
-    """HTTP's `deflate`, which servers send with or without its zlib header."""
+    """Unpack HTTP's `deflate`, which servers send with or without its zlib header."""
     for window in (zlib.MAX_WBITS, -zlib.MAX_WBITS):
         stream = zlib.decompressobj(window)
         try:
@@ -111,7 +111,7 @@ def inflate(content: bytes) -> bytes:
 
 @contextmanager
 def open_zip(content: bytes) -> Iterator[zipfile.ZipFile]:
-    """An archive whose members, by the sizes that they state, are within the limit together."""
+    """Open an archive, after checking that the stated sizes of its members are within the limit."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if len(archive.infolist()) > _MAX_ZIP_MEMBERS:

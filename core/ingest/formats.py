@@ -29,7 +29,7 @@ _HEADERS = tuple(
     }
 )
 
-# Files that lie beside the known ones at their publishers, by a header that gives each away.
+# Files that people mistake for a known one: a header that identifies each, and what it holds.
 _OTHER_CONTENT = {
     "iepg_confirmat": "overlapping 7-day sums. Use the daily file, catalunya_diari.csv",
 }
@@ -42,7 +42,7 @@ def named(name: str) -> Format:
 
 
 def header_score(header: Sequence[str]) -> int:
-    # Nearly every row tried is data, with no known header in it.
+    # Most rows tried are data and have no known header, so this quick test comes first.
     known = [name for name in header if name.startswith(_HEADERS)]
     return max(file_format.matches(known) for file_format in FORMATS.values()) if known else 0
 

@@ -15,7 +15,7 @@ from core.regions.shapes import Feature, Polygon, Shape
 # Parsed, JSON takes some ten times its size in memory.
 MAX_BYTES = 50_000_000
 MAX_POINTS = 1_000_000
-# Properties, the surest first. Natural Earth has -99 for France and Norway under `iso_a2`.
+# The properties to try, most reliable first. Natural Earth's `iso_a2` is -99 for France and Norway.
 _SUBDIVISION_CODES = ("iso_3166_2", "iso3166-2", "iso_1", "shapeiso")
 _ANY_CODES = ("iso", "iso_code", "code", "region", "id")
 _COUNTRY_CODES = ("iso_a2", "iso_a2_eh", "iso3166-1-alpha-2", "iso2", "iso_a3", "iso3", "adm0_a3")
@@ -54,7 +54,7 @@ def _feature(entry: dict[str, Any]) -> Feature | None:
         return None
     properties = {"id": entry.get("id")} | {k.lower(): v for k, v in (entry.get("properties") or {}).items()}
     texts = {key: str(value) for key, value in properties.items() if isinstance(value, str | int)}
-    # Beside a name, `region` is the larger place around the feature. So is `name_1` beside `name_2`.
+    # Beside a name, `region` is the larger place around the feature, and so is `name_1` beside `name_2`.
     texts.pop("name_1" if "name_2" in texts else "", None)
     names = [texts[key] for key in _NAMES if key in texts] or [
         texts[k] for k in ("region", "id") if k in texts
@@ -66,13 +66,13 @@ def _code(texts: Mapping[str, str]) -> str | None:
     def codes(keys: Sequence[str]) -> list[str]:
         return [code for key in keys if (code := gazetteer.from_code(texts.get(key, "")))]
 
-    # A province's file names its country too, and a country's may give Taiwan as CN-TW.
+    # A file of provinces names their country too, and a file of countries may give Taiwan as CN-TW.
     if any(key in texts for key in (*_SUBDIVISION_CODES, "name_1", "name_2")):
         found = [code for code in codes((*_SUBDIVISION_CODES, *_ANY_CODES)) if "-" in code]
     else:
         found = [code for code in codes(_ANY_CODES) if "-" in code]
         found += [code for code in codes((*_COUNTRY_CODES, "iso", "iso_code")) if "-" not in code]
-        # Under a vaguer heading CA may as well be California, so only three letters count.
+        # Under a vague heading, CA could be Canada or California, so only three-letter codes are trusted.
         found += codes([key for key in _ANY_CODES if len(texts.get(key, "")) == 3 and texts[key].isupper()])
     return next(iter(found), None)
 

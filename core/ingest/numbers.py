@@ -13,7 +13,7 @@ MAX_COUNT = 1e12
 _BLANKS = {"", "na", "n/a", "#n/a", "n.a.", "n/d", "n.d.", "nan", "null", "none", "-", "–", "—", "--", ":"}
 _BLANKS |= {".", "..", "...", "…"}
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-# How a workbook's fractions arrive, whatever mark its text cells use.
+# The workbook reader writes fractions in this form, whatever decimal mark the text cells use.
 _FROM_WORKBOOK = re.compile(r"-?\d\.\d{17}e[+-]\d+")
 # The true minus sign, and the full-width figures of East Asian keyboards.
 _PLAIN_SIGNS = {0x2212: ord("-")} | {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
@@ -22,9 +22,9 @@ _PLAIN_SIGNS = {0x2212: ord("-")} | {code: code - 0xFEE0 for code in range(0xFF0
 def parse_numbers(
     column: "pd.Series[str]", decimal: str | None, *, likely_decimal: str | None, whole: bool = True
 ) -> Floats:
-    """`likely_decimal` settles only a column that cannot settle itself. Counts are `whole`; rates are not."""
+    """`likely_decimal` is used only if the values leave it open. Counts are `whole`; rates are not."""
     with suppress(ValueError):
-        # Most columns hold nothing but bare counts. An empty cell among them takes the long way.
+        # Most columns hold only digits, and take this quick path. An empty cell makes it fail.
         if (
             "".join(cells := column.to_numpy()).isdecimal()
             and (bare := cells.astype(float)).max() <= MAX_COUNT
@@ -47,7 +47,7 @@ def parse_numbers(
         rf"(\{point}\d*)?([eE][+-]?\d{{1,2}})?"
     )
     for cell, text in marked.items():
-        # A space groups thousands. Elsewhere it parts two numbers.
+        # A space may group thousands. Anywhere else it means that the cell holds two numbers.
         if not spelling.fullmatch(text) or re.search(r"\d\s+(?!\d{3}(?!\d))\d", cell):
             refuse(column, cell, "is not a number.")
         values[cell] = float(text.replace(group, "").replace(point, "."))
@@ -65,7 +65,7 @@ def _decimal_mark(numbers: list[str], whole: bool, beside_digits: bool) -> str |
             return _other(marks[-1]) if marks.count(marks[-1]) > 1 else str(marks[-1])
     if not doubtful:
         return "."
-    # Beside counts such as 950, 1.234 is a thousand and more.
+    # Beside counts such as 950, the point in 1.234 must mark thousands.
     return _other(doubtful[0][-4]) if whole and (beside_digits or len(doubtful) < len(numbers)) else None
 
 

@@ -11,7 +11,7 @@ from core.model.counts import blank
 from core.regions import gazetteer
 
 _YEAR = 365
-# A rate rounded to two decimals gives the population within 0.1% from the first, and 1% from the second.
+# Rates have two decimals. These are the least that give the population within 0.1% and within 1%.
 _PRECISE_RATE, _USABLE_RATE = 5, 0.5
 
 
@@ -31,7 +31,8 @@ def absent_as_zero(array: Floats, present: Floats, ids: Sequence[str]) -> Floats
         parts = [ids.index(part) for part in gazetteer.parts(whole) if part in ids]
         if parts and len(parts) == len(gazetteer.parts(whole)) and array.shape[1] > 1:
             before, last = filled[row, -2:] - filled[parts, -2:].sum(axis=0)
-            # Parts that no longer add up to their whole have lost rows: the file is cut in its last week.
+            # If the parts no longer add up to the whole, the file was cut in its last week, and those are no
+            # zeros.
             if before == 0 and last > 0:
                 filled[parts, -1] = array[parts, -1]
     return filled
@@ -55,7 +56,7 @@ def derive(series: dict[str, Floats], daily: str, step: int) -> None:
         total = series[cumulative]
         # Over a few days without a row the total stands still, and the next row brings their cases.
         carried = carry(total, (WEEK - 1) // step)
-        # A first total is a sum over unknown days, unless it is zero.
+        # The first total covers an unknown number of days, so it gives no daily count unless it is zero.
         series[daily] = np.where((carried == 0) & np.isnan(lag(carried, 1)), 0, carried - lag(carried, 1))
 
 
@@ -66,10 +67,10 @@ def latest_populations(records: Records) -> dict[int, float]:
 
 
 def summed_populations(records: Records) -> tuple[dict[int, float], bool]:
-    """Where a day has several rows, and whether each of those states the whole population."""
+    """Populations where a day has several rows, and whether each row repeats the whole population."""
     known = pd.DataFrame(records.only(records.values > 0)._asdict())
     days = known.groupby(["rows", "days"])["values"].agg(["size", "sum", "min", "max"])
-    # No two age groups or sexes have the very same number of people.
+    # No two age groups or sexes are exactly the same size, so equal figures are one population repeated.
     repeated = bool((days["size"] > 1).any() and (days["min"] == days["max"]).all())
     # A group without cases may have no row, and its people would be missing from that day's sum.
     full = days[days["size"] == days["size"].groupby("rows").transform("max")]
@@ -78,7 +79,7 @@ def summed_populations(records: Records) -> tuple[dict[int, float], bool]:
 
 
 def lacking_rows(rows: Floats) -> Bools:
-    """From the number of rows a day: days with fewer than before, unless the table goes on with as few."""
+    """Given each day's number of rows, find the days that have fewer than the days around them."""
     rows = np.nan_to_num(rows)
     before = np.maximum.accumulate(rows, axis=1)
     after = np.maximum.accumulate(rows[:, ::-1], axis=1)[:, ::-1]
@@ -88,7 +89,7 @@ def lacking_rows(rows: Floats) -> Bools:
 
 
 def implied_populations(counts: Records, rates: Floats) -> dict[int, float]:
-    """Count over incidence, where rounding matters least: at the highest rate, of the last year if it can."""
+    """Populations from count over incidence. The highest recent rate is used, as it is rounded least."""
     recent = (counts.days > counts.days.max() - _YEAR) & (rates >= _PRECISE_RATE)
     usable = np.flatnonzero((rates >= _USABLE_RATE) & (counts.values > 0))
     best_last = usable[np.lexsort((rates[usable], recent[usable]))]

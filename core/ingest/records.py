@@ -25,7 +25,7 @@ from core.regions import gazetteer, identify
 MAX_NAME_LENGTH = 100
 MAX_REGIONS = 100_000
 WEEK = 7
-# A first or last date this far from all others has most likely a slip in its year.
+# A first or last date this many days from all others probably has a mistyped year.
 _FAR_DAYS = 300
 # How tables label the row for all ages or both sexes.
 _EVERYONE = re.compile(
@@ -56,7 +56,7 @@ class RecordReader:
         return self.table.column(self.plan.columns[role])
 
     def without_other_rows(self) -> "RecordReader":
-        """Without the rows that are no region's figures for a day. Each is reported."""
+        """Skip the rows that are not one region's figures for one day, with a warning for each kind."""
         table, columns = self.table, self.plan.columns
         if self.file_format.stacked and "indicator" in columns:
             wanted = table.holds(columns["indicator"], chain(*self.file_format.stacked.values()))
@@ -69,7 +69,7 @@ class RecordReader:
         if when:
             named = np.any([totals(role) for role in ("year", "region") if role in columns], axis=0)
             undated = (table.column(columns[when]) == "").to_numpy()
-            # In place of a date, "Total 2021" is one too.
+            # A row with "Total 2021" in place of its date is a total too.
             summed = satisfies(table.column(columns[when]), lambda cell: is_total(cell.partition(" ")[0]))
             table = table.skip(summed | totals(when) | (undated & named), "totals")
         elif self.plan.across and "region" in columns and not self._within and len(table.lines) > 1:
@@ -82,7 +82,7 @@ class RecordReader:
 
     @cached_property
     def regions(self) -> tuple[Ints, list[str]]:
-        """The ids, and the position among them of each line, or of each column where regions run across."""
+        """For each line (or column, if regions run across) its position among the ids, and the ids."""
         only = self.source.region or (None if "region" in self.plan.columns else self.file_format.region)
         if only:
             return np.zeros(len(self.table.lines), np.int64), identify.identify([only], self._within)
@@ -127,7 +127,7 @@ class RecordReader:
         provinces = self.column("region")
         counties = self.column("county") if "county" in self.plan.columns else provinces.str[:0]
         if "full_name" in self.plan.columns:
-            # Only there does JHU tell New York City from the county of New York.
+            # Only the full name tells New York City from the county of New York in JHU's files.
             counties = counties.where(
                 counties == "", self.column("full_name").str.partition(",")[0].str.strip()
             )
@@ -149,7 +149,7 @@ class RecordReader:
         distinct = np.unique(days)
         gaps = np.diff(distinct)
         starts = self.source.week_start or self.plan.columns.get("date") in formats.WEEK_STARTS
-        # One slipped date would turn a weekly table into a daily one with gaps.
+        # One mistyped date would turn a weekly table into a daily one with gaps.
         strays = distinct[distinct % WEEK != np.bincount(distinct % WEEK).argmax()]
         if len(strays) and (starts or (len(strays) <= 2 and len(distinct) >= 5 * len(strays))):
             stray = column[days == strays[0]].iloc[0]
@@ -162,7 +162,7 @@ class RecordReader:
         return Dates(days + (WEEK - 1 if starts else 0), weekly)
 
     def _in_regions(self, days: Ints) -> Ints:
-        """The region of each date. Where either runs across, all regions share the dates."""
+        """The region of each date. If dates or regions run across, all regions share the same dates."""
         return np.zeros(len(days), np.int64) if self.plan.across else self.regions[0]
 
     def _warn(self, column: "pd.Series[str]", where: Bools, problem: str) -> None:
@@ -188,15 +188,15 @@ class RecordReader:
             )
 
     def _check_new_year(self, column: "pd.Series[str]", days: Ints) -> None:
-        """Weeks 51, 52, 1 under one year, as in a table of a season, would put the newest a year back."""
+        """Refuse weeks 51, 52, 1 under one year, which would date the newest week a year too early."""
         keys = self._in_regions(days) << 32 | days
-        # A table that runs through a year again, for another age group, has been there before.
+        # A table may repeat the year for another age group, so only each date's first row counts.
         firsts = np.flatnonzero(~pd.Index(keys).duplicated())
         order = firsts[np.argsort(keys[firsts] >> 32, kind="stable")]
         for run in (order, order[::-1]):
             steps = np.append(np.diff(keys[run]), 1 << 32)
             back = np.isin(steps[1:-1], (-51 * WEEK, -52 * WEEK))
-            # Only amid weeks in order: in a shuffled table any two may meet.
+            # The weeks around it must be in order, since in a shuffled table any two can be neighbours.
             back &= (steps[:-2] == WEEK) & ((steps[2:] == WEEK) | (np.abs(steps[2:]) >= 1 << 31))
             for place in run[2:][back]:
                 if date.fromordinal(days[place]).isocalendar().week == 1:
@@ -300,9 +300,9 @@ def _first_repeat(keys: Ints) -> list[int] | None:
 
 def _likely_decimal(role: str, characters: str, delimiter: str | None) -> str | None:
     if role == "population":
-        # Nobody counts inhabitants to three decimals.
+        # A population never has three decimals, so its mark must separate thousands.
         return "," if "." in characters else "."
     if role == "incidence":
         return "," if "," in characters else "."
-    # Between commas, a count's 1,234 has a thousands mark and a rate's 1.234 has decimals.
+    # In a comma-separated file, a count's 1,234 has a thousands mark and a rate's 1.234 has decimals.
     return "." if delimiter == "," and ("," in characters) != (role == "rate") else None

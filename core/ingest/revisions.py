@@ -1,4 +1,4 @@
-"""Telling a revised edition of a source from one that is old or cut short."""
+"""Telling a revised copy of a source from one that is old or cut short."""
 
 from datetime import date
 
@@ -10,7 +10,7 @@ from core.model.counts import Counts
 
 
 def older(stored: Counts, fresh: Counts, today: date) -> str | None:
-    """A stored day in the future was a mistake, and is not held to."""
+    """Why the fresh copy is older, if it is. Stored days in the future were mistakes, and are ignored."""
     if stored.dated and fresh.dated:
         had, has = (_last_figures(counts, today) for counts in (stored, fresh))
         if has < had:
@@ -19,7 +19,7 @@ def older(stored: Counts, fresh: Counts, today: date) -> str | None:
 
 
 def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
-    """What a file lacks that a cut would explain: whole regions, or days at either end of a region's."""
+    """Why the fresh copy seems cut short, if it does: it lacks regions, or a region's first or last days."""
     if gone := [region.name for region in stored.regions if region.id not in fresh.rows]:
         return f"it lacks {some_of(gone)}, which the stored data have"
     if stored.validators.ends_line and not (fresh.validators.ends_line or fresh.validators.sized):
@@ -31,12 +31,14 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
         return None
     (had_from, had_to), (has_from, has_to) = _extent(stored), _extent(fresh)
     advance = max((has - had).days, 0)
-    # Publishers do withdraw a region's newest figure. That is believed of a newer file that arrived whole.
+    # Publishers do withdraw a region's newest figure. That is accepted if the file is newer and arrived
+    # whole.
     withdrawn = stored.step if advance and fresh.validators.sized else 0
     shortened = [
         region.name
         for old, region in enumerate(stored.regions)
-        # Another indicator has other days. A window that moves loses no more days than it gains.
+        # A region that switched indicator is not compared. A rolling window may lose as many days as it
+        # gains.
         if fresh.regions[new := fresh.rows[region.id]].source == region.source
         and (has_from[new] > had_from[old] + advance or has_to[new] < had_to[old] - withdrawn)
     ]
@@ -44,7 +46,7 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
 
 
 def _last_figures(counts: Counts, until: date) -> date:
-    """Tables with empty rows for the days to come end at their last figures."""
+    """The last day with any figure. It is not the last row if there are empty rows for future days."""
     known = np.any([~np.isnan(values) for values in counts.series.values()], axis=(0, 1))
     columns = np.flatnonzero(known[: max(counts.column(until) + 1, 0)])
     return counts.day(columns[-1]) if len(columns) else counts.start

@@ -1,4 +1,4 @@
-"""What says how a table is read: its format's description, and its source's own settings."""
+"""The two things that say how a table is read: its source's settings and its format's description."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -34,22 +34,22 @@ class Source:
 @dataclass(frozen=True)
 class Format:
     name: str
-    # Role → header, in which a final `*` stands for any ending and `|` parts alternatives. Beyond ROLES:
-    # `country` and `county` lie above and below `region`, `full_name` starts with the county's name,
-    # `name` labels a place whose code is not ISO's, `incidence` is the count per 100,000 people,
-    # `indicator` says what a row's figure is, and `age` whose. Any role in `by_age` may be here too.
+    # The header of each role. A final `*` matches any ending, and `|` separates alternatives. There are more
+    # roles here than ROLES: `country` is above `region` and `county` below it, `full_name` starts with the
+    # county's name, `name` names a place whose code is not ISO's, `incidence` is the count per 100,000
+    # people, `indicator` says what a row counts, and `age` is its age band. `by_age` adds others.
     columns: Mapping[str, str]
     # The headers that together mark a file as this format.
     signature: tuple[str, ...] = ()
-    # Where the header is not enough: a header → values, one of which its column holds.
+    # Where headers are not enough: for some of them, values of which the column must hold at least one.
     marks: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    # The signature is so ordinary that a table with any other column is someone else's.
+    # Whether the table must have no other columns, because the signature alone is too common.
     exact: bool = False
-    # Recognised even where a source's `columns` describe the whole table.
+    # Whether it is recognised even if the source's `columns` describe the whole table.
     despite_columns: bool = False
     publisher: str | None = None
     disease: str = ""
-    # A word of the file's name → its disease, where the publisher uses one header for several.
+    # Diseases by a word in the file's name, for a publisher that uses the same header for several.
     other_diseases: Mapping[str, str] = field(default_factory=dict)
     counted: str = "cases"
 
@@ -61,18 +61,19 @@ class Format:
     where: Mapping[str, str] = field(default_factory=dict)
     sum_rows: bool = False
     day_first: bool | None = None
-    # Dates run across, over running totals of whatever the file's name says.
+    # Whether dates run across the table, above running totals. The file's name says what they are totals of.
     totals_across: bool = False
-    # Role → the `indicator`s of its rows, where several roles share one column. A day needs a row of each.
+    # Where roles share one column: the `indicator` values of each role's rows. A day needs a row for each.
     stacked: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    # Said of the rows that have another indicator.
+    # How a warning describes the skipped rows that have any other indicator.
     other_rows: str = "another indicator"
-    # Each region takes the first of these indicators that it still reports: `indicator` → its short name.
+    # Indicators in order of preference, with their short names. A region takes the first that it still
+    # reports.
     preferred: Mapping[str, str] = field(default_factory=dict)
     # Region → the unit of its rate, where that is not per 100,000.
     units: Mapping[str, str] = field(default_factory=dict)
     absent_is_zero: bool = False
-    # Measures that read 0 until their recording began.
+    # Variables that read 0 until their recording began.
     begun_late: tuple[str, ...] = ()
     # Running totals that the file gives as each day's new count.
     accumulated: tuple[str, ...] = ()

@@ -27,9 +27,9 @@ from core.model.units import PER_100_000, PERCENTAGES, UNITS, unit_named
 
 log = logging.getLogger(__name__)
 
-# Raise this when a file would give other counts than before, so that stored readings are made afresh.
+# Raise this when the same file would give other counts than before, so that stored files are read again.
 READER_VERSION = 4
-# An indicator that a region has not reported for this many days has been given up, not paused for the summer.
+# A region that has not reported an indicator for this many days has dropped it. A summer pause is shorter.
 _GIVEN_UP = 26 * WEEK
 
 
@@ -63,7 +63,7 @@ def _check(source: Source) -> None:
 
 
 def _fingerprint(source: Source) -> str:
-    # Hashed, because a URL may hold a secret.
+    # It is hashed because a URL may hold a secret.
     text = json.dumps([READER_VERSION, vars(source)], sort_keys=True, default=repr)
     return hashlib.sha256(text.encode()).hexdigest()[:16]
 
@@ -88,7 +88,7 @@ def _read(source: Source, content: bytes, name: str) -> Counts:
     reader = RecordReader(
         source, file_format, table, columns.plan(table, file_format, source, name)
     ).without_other_rows()
-    # A region's last row is not its last week, where weeks without cases have none.
+    # If weeks without cases have no rows, the dates must come from the whole table and not the chosen rows.
     calendar = replace(reader, table=whole).without_other_rows() if file_format.absent_is_zero else None
     counts = _counts(reader, name, calendar.dates if calendar else None)
     if not counts.series:
@@ -129,7 +129,7 @@ def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
 
     incomplete = file_format.incomplete_days if source.incomplete_days is None else source.incomplete_days
     if file_format is formats.PLAIN:
-        # Rows laid out for the weeks to come are not the ones still being filled in.
+        # Empty rows for future weeks are ignored when counting back the days that are still incomplete.
         known = {role: ~np.isnan(array).all(axis=0) for role, array in arrays.items()}
         main = [days for role, days in known.items() if role not in EXTRAS and days.any()]
         filled = np.any(main or list(known.values()), axis=0)
@@ -141,7 +141,7 @@ def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
         Region(r, populations.get(row), sources[row], complete_until, unit=units[row][0])
         for row, r in enumerate(ids)
     )
-    # A rate per 100 consultations is one of consultations.
+    # The unit may say what is counted, as in "per 100 consultations".
     counted = source.measure or next((what for what in COUNTED if what in units[0][0]), file_format.counted)
     disease = next(
         (d for word, d in file_format.other_diseases.items() if word in name.casefold()), file_format.disease
@@ -151,7 +151,7 @@ def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
 
 
 def _preferred(reader: RecordReader) -> tuple[RecordReader, dict[str, str]]:
-    """One indicator for each region, never a splice of two, and its short name."""
+    """Keep one indicator for each region, so that two are never spliced. Also gives its short name."""
     if not reader.file_format.preferred or "indicator" not in reader.plan.columns:
         return reader, {}
     (rows, ids), days = reader.regions, reader.dates.days
@@ -204,7 +204,7 @@ def _populations(reader: RecordReader) -> dict[int, float]:
         reader.check_repeats(records)
         return pivot.latest_populations(records)
     if reader.file_format is formats.PLAIN and not reader.source.sum_rows:
-        # A slipped digit would change every rate tenfold.
+        # A mistyped digit in the population would change every rate tenfold.
         usual = pd.Series(np.where(values > 0, values, np.nan)).groupby(rows).transform("median").to_numpy()
         if (odd := (values > 0) & ((values > 3 * usual) | (values < usual / 3))).any():
             column = reader.column("population")[odd]
@@ -215,6 +215,6 @@ def _populations(reader: RecordReader) -> dict[int, float]:
         if repeated:
             reader.table.warnings.append("rows that are added up state the same population. It counts once.")
         return populations
-    # Stacked measures each repeat the population.
+    # Stacked variables each repeat the population, so only the first variable's rows are used.
     own_rows = next(kept for role in plan.variables if (kept := reader.rows_of(role)).any())
     return pivot.latest_populations(records.only(own_rows))

@@ -48,7 +48,7 @@ class Table:
     lines: Ints
     cells: NDArray[np.object_]
     delimiter: str | None
-    # What the reader should be told, such as each row left out. Tables cut from this one share the list.
+    # Warnings for the user, such as each row left out. Tables cut from this one share the list.
     warnings: list[str] = field(default_factory=list)
 
     @cached_property
@@ -140,7 +140,7 @@ def _text_rows(text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
     start = 1
     try:
         for row in reader:
-            # A cell may span lines, but one holding a whole row's delimiters has swallowed that row.
+            # A quoted cell may span lines. But if it holds a whole row's delimiters, a quote was left open.
             if strict and reader.line_num > start and "".join(row).count(delimiter) >= max(len(row) - 1, 1):
                 raise LineError(f"line {start}: a quotation mark is never closed.")
             yield start, row
@@ -206,7 +206,7 @@ def _table(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str | 
     body = [*early[place + 1 :], *rows]
     notes = []
     if body and all(re.fullmatch(r"([(\[].*[)\]]|-)?", cell.strip()) for cell in body[0][1]):
-        # Units under the header.
+        # This row gives the units under the header.
         notes.append(body.pop(0)[0])
     while body and width > 1 and _is_footnote(body[-1][1], width):
         notes.append(body.pop()[0])

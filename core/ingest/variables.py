@@ -1,4 +1,4 @@
-"""Each measure that a table holds becomes a region × day array."""
+"""Each variable that a table holds, such as cases or deaths, becomes a region × day array."""
 
 from datetime import date
 
@@ -56,7 +56,7 @@ def read_variables(
 
 
 def _records(reader: RecordReader, role: str) -> Records | None:
-    """A column of beds or doses that nobody asked for must not cost a table its cases."""
+    """An unreadable column of beds or doses is skipped, unless it was asked for or is all there is."""
     try:
         return reader.records(role)
     except InputError as error:
@@ -70,7 +70,7 @@ def _records(reader: RecordReader, role: str) -> Records | None:
 def _drop_partial_sums(
     reader: RecordReader, role: str, records: Records, array: Floats, first: int, step: int
 ) -> None:
-    """A sum of only some of a day's rows would pass for a fall."""
+    """Blank the days that have only some of their rows, whose sum would look like a fall."""
     units = len(reader.file_format.stacked.get(role, ()))
     total = role.startswith("cumulative_") or (
         role in VACCINATED and role not in reader.file_format.accumulated

@@ -18,7 +18,7 @@ MAX_CELLS = 10_000_000
 # A line's number and its cells.
 Row = tuple[int, list[str]]
 
-# Cells that close at once hold only a style, and take no room.
+# Self-closing cells hold only a style and take no memory, so they are not matched.
 _PLACED_CELL = re.compile(
     rb"""<(?:\w+:)?c\s(?:[^<>]*?\s)??r\s*=\s*["']([A-Za-z]{1,9})(\d{1,12})[^<>]*+(?<!/)>"""
 )
@@ -45,7 +45,7 @@ def open_sheets(content: bytes) -> tuple[dict[str, CalamineSheet], set[str]]:
         raise InputError("this workbook has a password. Save it without one.") from None
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    # On some damaged files calamine panics, and a panic is no Exception.
+    # On some damaged files calamine's Rust code panics, which `except Exception` does not catch.
     except BaseException:
         raise InputError("this is not a workbook that can be read. Save it as .xlsx or CSV.") from None
     return sheets, hidden
@@ -76,7 +76,7 @@ def _check_cells(cells: int) -> None:
 
 
 def _check_extents(content: bytes) -> None:
-    """calamine fills the whole rectangle around a sheet's cells, and ends the process if memory runs out."""
+    """Refuse huge sheets first: calamine fills their whole rectangle, and aborts if memory runs out."""
     cells = 0
     with open_zip(content) as archive:
         for member in archive.infolist():

@@ -20,12 +20,12 @@ from core.regions import gazetteer, identify, usa
 
 log = logging.getLogger(__name__)
 
-# Each measure with its running total, which always come from the same source.
+# Each variable with its running total. The two always come from the same source.
 _VARIABLES = {"cases": "cumulative_cases", "deaths": "cumulative_deaths", "hospital": "", "icu": ""}
 _VARIABLES |= dict.fromkeys(EXTRAS, "")
 _CONTENT = {"deaths": "deaths", "hospital": "hospital occupancy", "icu": "hospital occupancy"}
 _CONTENT |= dict.fromkeys(BEDS, "beds") | dict.fromkeys((*VACCINATED, *COVERAGES), "vaccinations")
-# Countries give their vaccination totals on different days, so each stands this long in a sum.
+# Countries give their vaccination totals on different days, so in a sum each is kept for this many days.
 _TOTAL_STANDS = 14
 
 
@@ -110,7 +110,7 @@ def mismatch(sources: Sequence[Counts]) -> str | None:
     """The sources that cannot be combined, as the subject of a sentence."""
     dated = [source for source in sources if source.dated]
     weekly = [source for source in dated if source.step > 1 and sets_pace(source)]
-    # A file with a single date fits either rhythm.
+    # A file with a single date can go with daily or weekly data.
     daily = [source for source in dated if source.step == 1 and source.width > 1 and sets_pace(source)]
     if weekly and daily:
         return f"Daily and weekly sources ({_credit(daily[0])} and {_credit(weekly[0])})"
@@ -132,7 +132,7 @@ def _credit(source: Counts) -> str:
 
 
 def _spelt_alike(sources: Sequence[Counts]) -> list[Counts]:
-    """NORD in one file is Nord in another, as within a file. The first file of cases decides."""
+    """Make NORD in one file the same region as Nord in another. The first file of cases decides."""
     spellings: dict[str, str] = {}
     for source in sorted(sources, key=lambda source: "cases" not in source.series):
         for region in source.regions:
@@ -162,7 +162,7 @@ def _gather(sources: Sequence[Counts], start: date, step: int, width: int) -> di
             complete = (region.complete_until - start).days // step if region.complete_until else width
             for name in _VARIABLES.keys() & aligned.keys():
                 totals = aligned[_VARIABLES[name]][row] if _VARIABLES[name] in aligned else None
-                # The unit is that of its cases alone.
+                # A region's unit applies only to its cases.
                 piece = Piece(
                     region if name == "cases" else replace(region, unit=""),
                     aligned[name][row],
@@ -200,7 +200,7 @@ def _take(entry: _Entry, name: str, pieces: list[Piece], step: int) -> None:
 
 
 def _wholes(regions: Sequence[str]) -> list[str]:
-    """Every place above these, each after all of its own parts."""
+    """Every place that contains one of these regions, ordered so that parts come before their whole."""
     depths: dict[str, int] = {}
     for region in regions:
         chain = [region]
@@ -252,7 +252,7 @@ def _sum(name: str, parts: Floats, step: int) -> Floats:
 
 
 def _share_population(giver: _Entry, taker: _Entry) -> None:
-    """Between two ids of one territory."""
+    """Give a territory's population to its other id, if that has none."""
     taker.region = replace(taker.region, population=taker.region.population or giver.region.population)
 
 

@@ -1,4 +1,4 @@
-"""Levels and figures by age, brought onto a dataset's days."""
+"""Bringing occupancy, coverage and figures by age onto a dataset's days or weeks."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -13,12 +13,12 @@ from core.model.counts import Counts, blank
 
 
 def sets_pace(source: Counts) -> bool:
-    """New counts belong to their day or week. Levels, such as patients or coverage, fit either rhythm."""
+    """Only new counts make a dataset daily or weekly. Occupancy and coverage can be resampled."""
     return "cases" in source.series or "deaths" in source.series
 
 
 def in_step(levels: Counts, pace: Counts) -> Counts:
-    """On the days or weeks of `pace`. A week takes the last figure within it."""
+    """Resample to the days or weeks of `pace`. A week takes the last figure within it."""
     days = (levels.start - pace.start).days + np.arange(levels.width) * levels.step
     columns = -(-days // pace.step)
     if levels.step == pace.step and not days[0] % pace.step:

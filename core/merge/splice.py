@@ -10,18 +10,18 @@ from core.ingest.formats import FORMATS
 from core.model.counts import Region
 
 _WEEK = 7
-# Two editions of one series differ by revisions. Two series differ from day to day by more than this share.
+# Two copies of one series differ only by revisions. Different series differ by more than this share.
 _AGREEMENT = 0.1
 _PUBLISHERS = {known.publisher for known in FORMATS.values()}
 
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """What one source has of one measure in one region, on the dataset's days."""
+    """What one source has of one variable in one region, on the dataset's days."""
 
     region: Region
     values: Floats
-    # The running total, of a measure that has one.
+    # The running total, if the variable has one.
     totals: Floats | None
     # The last column that the publisher is not still filling in.
     complete: int
@@ -45,7 +45,7 @@ class Piece:
 
 
 def choose(pieces: list[Piece]) -> tuple[list[Piece], list[Piece]]:
-    """The pieces to join, the first always among them, and those left out though they have later days."""
+    """The pieces to join, starting with the first, and those that are left out despite later days."""
     chosen, left = pieces[:1], []
     for piece in pieces[1:]:
         covered = np.any([earlier.covered for earlier in chosen], axis=0)
@@ -65,7 +65,7 @@ def _one_series(one: Piece, other: Piece) -> bool:
     shared = one.covered & other.covered
     if shared.sum() <= min(one.covered.sum(), other.covered.sum()) / 2:
         return True
-    # Publishers date and revise the same cases in their own ways, even where their archives look alike.
+    # Two publishers date and revise cases differently, so their series are not joined even if they agree.
     if len({one.region.source, other.region.source} & _PUBLISHERS) == 2:
         return False
     shared &= ~np.isnan(one.values + other.values)
@@ -110,26 +110,29 @@ def join(pieces: list[Piece], step: int) -> tuple[Floats, Floats | None, list[Pi
 
 
 def _join_totals(values: Floats, totals: Floats, owners: Ints, run: slice, shift: float, step: int) -> float:
-    """Make the run's totals carry on from those before it, which were raised by `shift`. Returns its own."""
+    """Make the totals in `run` continue the earlier ones, which were raised by `shift`.
+
+    Returns the shift applied to this run.
+    """
     known = np.flatnonzero(~np.isnan(totals[: run.stop]))
     if not len(known) or known[0] >= run.start or known[-1] < run.start:
         return shift
     before, first = int(known[known < run.start][-1]), int(known[known >= run.start][0])
     if not np.isnan(values[first]):
         history = totals[first] - values[first] - np.nansum(values[run.start : first])
-        # A published total stands if its source comes first, or if it includes days that neither file has.
+        # A published total is kept if its source is listed first, or if it covers days that neither file has.
         stands = history > 0 and (
             owners[first] < owners[before] or (first > before + 1 and history > totals[before])
         )
         shift = 0 if stands else totals[before] - history
     elif totals[first] < (totals[before] - shift) / 2:
-        # Far too large a fall for a correction: this file counts from its own first day.
+        # The fall is too large for a correction, so this file must count from its own first day.
         shift = totals[before]
     else:
-        # It carries on from the last file's own total, or from that of all the files.
+        # The total continues either the previous file's own total or that of all files. The nearer is taken.
         shift = min((0, shift), key=lambda lift: abs(totals[first] + lift - totals[before]))
         if (first - before) * step <= _WEEK:
-            # A file's first total is no day's count, until the total before it is known.
+            # Now that the total before it is known, the file's first total gives a daily count.
             values[before + 1 : first] = 0
             values[first] = totals[first] + shift - totals[before]
     totals[run] += shift

@@ -17,10 +17,10 @@ _OPEN = re.compile(r"(\d{1,3}) ?(?:\+|[oiy] m\S{1,2}s)")
 class ByAge:
     """One region's figures by age, on its dataset's days."""
 
-    # Measure → band → a value for each day.
+    # For each variable and age band, a value for each day.
     series: Mapping[str, Mapping[str, Floats]] = field(default_factory=dict)
     source: str = ""
-    # Band → inhabitants. The bands are those of another publisher.
+    # The inhabitants of each band. They come from another publisher, whose bands may differ.
     populations: Mapping[str, float] = field(default_factory=dict)
 
     def first(self, days: int) -> "ByAge":
@@ -28,7 +28,7 @@ class ByAge:
         return replace(self, series=series)
 
     def population(self, band: str) -> float:
-        """Unknown unless the bands of the populations make up this one exactly."""
+        """The band's inhabitants. It is unknown unless the population's own bands make it up exactly."""
         youngest, oldest = limits(band)
         people = 0.0
         for part in sorted(self.populations, key=limits):

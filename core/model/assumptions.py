@@ -1,4 +1,4 @@
-"""What the estimates take as given. No file of counts can tell these."""
+"""The assumptions behind the estimates, which cannot be worked out from the counts."""
 
 from dataclasses import dataclass
 

@@ -22,13 +22,13 @@ class Region:
     population: float | None = None
     # Who published its cases.
     source: str = ""
-    # Later days are in the file, but the publisher is still filling them in.
+    # The publisher is still filling in the days after this one.
     complete_until: date | None = None
     # The regions whose counts were added up to make this one's. Empty where it has a series of its own.
     parts: tuple[str, ...] = ()
     # Empty where its `cases` are counts. Otherwise they are a published rate, in this unit.
     unit: str = ""
-    # In a dataset: each other measure → who published it.
+    # The publisher of each variable other than cases. It is set when sources are combined.
     credits: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     def publisher_of(self, *variables: str) -> str:
@@ -41,17 +41,17 @@ class Region:
 
 @dataclass(frozen=True)
 class Validators:
-    """Which copy of a source was read, and how."""
+    """What identifies the copy of a source that was read, so that an unchanged one is not read again."""
 
     etag: str = ""
     last_modified: str = ""
     # Whether the server stated its length, so that it cannot have been cut on the way.
     sized: bool = False
-    # Whether its last line was ended. Without a stated length, nothing else shows a cut within that line.
+    # Whether it ended with a line break. With no stated length, only that reveals a cut in the last line.
     ends_line: bool = False
-    # A fingerprint of the settings and the reader. With another, the same file may give other counts.
+    # A hash of the settings and the reader's version. If it changes, the file must be read again.
     reader: str = ""
-    # Of the file's bytes.
+    # A hash of the file's bytes.
     digest: str = ""
     # The kind and the text of the problem that keeps a newer copy from being used.
     problem: tuple[str, ...] = ()
@@ -73,10 +73,10 @@ class Counts:
     covid: bool = False
     # What the `cases` series counts: cases, admissions or consultations.
     counted: str = "cases"
-    # As the publisher's format says. Empty where it does not.
+    # The disease that the publisher's format names, or empty if it names none.
     disease: str = ""
     validators: Validators = Validators()
-    # The rest is only in a dataset. Few regions have figures by age, so these are kept region by region.
+    # The next two are set when sources are combined. Figures by age are rare, so they are kept by region.
     by_age: Mapping[str, ByAge] = field(default_factory=dict)
     # The regions that have occupancy or vaccinations but no cases, on the same days.
     without_cases: "Counts | None" = None
@@ -96,7 +96,7 @@ class Counts:
 
     @property
     def last_reported(self) -> date:
-        """Before `end` in a table that has empty rows for the days to come."""
+        """The last day with a report. It is before `end` if there are empty rows for future days."""
         columns = np.flatnonzero(~np.isnan(self.variable("cumulative_cases")).all(axis=0))
         return self.day(columns[-1]) if len(columns) else self.end
 
@@ -151,7 +151,7 @@ class Counts:
         return (elsewhere or self).only([region])
 
     def regions_with(self, variables: Sequence[str]) -> list[str]:
-        """The ids that have a figure of any of these, whether or not they have cases."""
+        """The ids of the regions that have any of these variables, whether or not they have cases."""
         having = np.any([(self.variable(name) >= 0).any(axis=1) for name in variables], axis=0)
         others = self.without_cases.regions_with(variables) if self.without_cases else []
         return sorted([*(self.regions[row].id for row in np.flatnonzero(having)), *others])

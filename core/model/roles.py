@@ -5,9 +5,9 @@ VARIABLES = ("cases", "cumulative_cases", "deaths", "cumulative_deaths", "hospit
 BEDS = ("hospital_beds", "icu_beds")
 # Running totals of people with at least one dose, and with the full course.
 VACCINATED = ("people_vaccinated", "people_fully_vaccinated")
-# The same in percent, as one publisher gives them by age.
+# The same two in percent, which is how one publisher gives them by age.
 COVERAGES = ("first_dose_coverage", "full_coverage")
-# These never change how the rest of a table is read.
+# The presence of these columns never changes how the rest of a table is read.
 EXTRAS = (*BEDS, *VACCINATED)
 # The roles that hold a figure for each region and date.
 VALUES = (*VARIABLES, "rate", *EXTRAS)

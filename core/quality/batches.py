@@ -1,7 +1,7 @@
-"""Regions that report in batches on no fixed weekday.
+"""Evening out the counts of regions that report in batches on no fixed weekday.
 
-A week then holds one batch, or three, by the calendar's chance, and the formulas read that as growth.
-On fixed weekdays every week holds the same batches, and nothing needs mending.
+One week may then hold one batch and the next three, which the formulas would read as growth. Batches on fixed
+weekdays need no repair, because every week holds the same number.
 """
 
 import numpy as np
@@ -12,14 +12,14 @@ from core.quality.repaired import MEMORY, WEEK, Repaired
 _LOOK_BACK = 28
 _LEAST_BATCHES = 3
 _MOST_REPORTS = 14
-# Between smaller reports, zeros are likely to be true.
+# A smaller report is not a batch, because the zeros around it are probably true.
 _BATCH_SIZE = 10
-# A report under this share of the usual batch is a stray, and covers no days.
+# A report under this share of the usual batch is a stray, and does not make up for earlier days.
 _STRAY = 0.1
 
 
 def irregular_days(published: Floats) -> Bools:
-    """The days on which a region is such a reporter."""
+    """The days on which a region counts as reporting in irregular batches."""
     reports = (published > 0).astype(float)
     report_count = trailing_sum(reports, _LOOK_BACK)
     batch_count = _count((published >= _BATCH_SIZE) & (lag(reports, 1) == 0), _LOOK_BACK)
@@ -29,7 +29,7 @@ def irregular_days(published: Floats) -> Bools:
 
 
 def even_out_batches(repaired: Repaired, irregular: Bools) -> None:
-    """Figures stand on the days of a batch, with each batch spread over the days that it covers."""
+    """Give figures only on the days of a batch, with each batch spread over the days that it covers."""
     published = np.nan_to_num(repaired.published).clip(min=0)
     irregular = irregular | _thinning(repaired)
     usual = divide(trailing_sum(published, _LOOK_BACK), _count(published > 0, _LOOK_BACK))
@@ -44,7 +44,7 @@ def even_out_batches(repaired: Repaired, irregular: Bools) -> None:
 
 
 def _thinning(repaired: Repaired) -> Bools:
-    """Zeros that come again where a gap was filled are the start of a sparser rhythm, such as once a week."""
+    """The days after a filled gap has recurred, which shows that reports have become less frequent."""
     filled = ((repaired.published == 0) & (repaired.cases > 0)).astype(float)
     again = (
         (repaired.published == 0)

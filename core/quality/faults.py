@@ -1,6 +1,6 @@
-"""Corrections, backlogs and silences in one region's own counts.
+"""Repairing corrections, backlogs and runs of zeros in one region's own counts.
 
-The days are judged one by one on plain lists, since numpy is slow at a dozen numbers at a time.
+The days are checked one by one on plain lists, since numpy is slow on a dozen numbers at a time.
 """
 
 from collections.abc import Sequence
@@ -11,21 +11,21 @@ import numpy as np
 from core.arrays import Bools, Floats, lag, last_true, trailing_sum
 from core.quality.repaired import MEMORY, WEEK, Repaired
 
-# A backlog towers over the previous fortnight's highest day, in a place with a steady flow of cases.
+# A backlog is this many times the last fortnight's highest day, in a place with a steady flow of cases.
 _BACKLOG_TIMES = 5
 _BACKLOG_LEAST_EXCESS = 100
 _BACKLOG_LEAST_FLOW = 70
-# After a silence, more than this many times what was missed is a backlog too.
+# After a run of zeros, a report of more than this many times the missed cases is a backlog too.
 _FAR_MORE = 2.5
-# A count under this share of the usual is next to no report.
+# A count under this share of the usual one is treated as no report.
 _TRICKLE = 0.1
-# A zero is no count on a weekday that brought this many cases in each of the last two weeks.
+# A zero is a missed report if that weekday brought this many cases in each of the last two weeks.
 _REPORT_DUE = 10
-# One or two days of zeros are a holiday. Three, in a week that should have brought this many cases, are not.
+# One or two days of zeros are a holiday. From three, if enough cases were expected, the region is stale.
 _STALE_DAYS = 3
 _STALE_LEAST_MISSED = 20
 _BATCHES_LEAST_FLOW = 50
-# Unless the last three reports, and the last week, were each below these.
+# The zeros are believed, though, if the last three reports and the last week's total were below these.
 _FADED_REPORT = 5
 _FADED_WEEK = 200
 
@@ -39,7 +39,7 @@ def repair_faults(repaired: Repaired, irregular: Bools, step: int, fill: int) ->
     def at_previous(values: Floats) -> Floats:
         return np.where(previous >= 0, np.take_along_axis(values, previous.clip(min=0), axis=1), np.nan)
 
-    # A cheap first pass over the whole array picks the days that are worth judging.
+    # A cheap first pass over the whole array picks the days that are worth checking.
     jumps = (reported >= _BACKLOG_LEAST_EXCESS) & (reported > 2 * np.nan_to_num(lag(published, WEEK)))
     stops = (published == 0) & (at_previous(published) != 0)
     stops &= at_previous(trailing_sum(reported, WEEK // step)) >= _STALE_LEAST_MISSED
@@ -55,7 +55,7 @@ def repair_faults(repaired: Repaired, irregular: Bools, step: int, fill: int) ->
 
 
 class _Series:
-    """One region's counts, mended from the first day to the last."""
+    """One region's counts, repaired in order from the first day to the last."""
 
     def __init__(self, result: Repaired, row: int, irregular: Bools, step: int) -> None:
         self._result, self._row, self._irregular, self._step = result, row, irregular, step
@@ -78,7 +78,7 @@ class _Series:
             self._backlog(day)
 
     def _estimate(self, first: int, end: int) -> None:
-        """Days without a count get their usual one. A next report that makes up for them gives that back."""
+        """Give missing days their usual count, and deduct it from a next report that includes them."""
         self._remember(first, end)
         for day in range(first, end):
             self.cases[day] = self._usual(day)
@@ -88,7 +88,7 @@ class _Series:
         self._result.gaps[self._row, end : end - 1 + MEMORY // self._step] = True
 
     def _correction(self, day: int) -> None:
-        """Cases taken back belong to unknown earlier days, so the day gets what it would usually have had."""
+        """A negative count corrects unknown earlier days, so the day is given its usual count instead."""
         taken_back = -self._published[day]
         self.cases[day] = self._usual(day)
         self._result.corrections[self._row, day] = True
@@ -117,7 +117,7 @@ class _Series:
             self._set_aside(day, [owed], [count], mean)
 
     def _shortfall(self, day: int) -> float:
-        """How far the days just before fell short of the week before them, if they read next to nothing."""
+        """The cases missing from the nearly empty days just before, compared with a week earlier."""
         shortfall = 0.0
         for earlier in range(day - 1, max(day - WEEK, WEEK - 1), -1):
             count, usual = self.cases[earlier], self.cases[earlier - WEEK]
@@ -127,7 +127,7 @@ class _Series:
         return shortfall
 
     def _set_aside(self, day: int, kept: list[float], whole: list[float], mean: float) -> None:
-        """The days up to this one get the counts `kept`, until the next report shows the leap to be real."""
+        """Use the counts `kept` up to this day, or `whole` if the next report shows the leap was real."""
         days = slice(day + 1 - len(kept), day + 1)
         self.cases[days] = kept
         after = self._report_near(day, +1)
@@ -139,7 +139,7 @@ class _Series:
         self._result.backlogs[self._row, day : after if lasts else day + MEMORY] = True
 
     def _run_of_zeros(self, day: int) -> None:
-        """Zeros where cases were plentiful are missing reports, and no figure stands while they last."""
+        """Treat zeros where cases were plentiful as missing reports, which give no figures."""
         week = self._week
         if day < 2 * week or self._faded(day):
             return
@@ -148,7 +148,8 @@ class _Series:
             for n in range(day - 2 * week, day)
         ]
         earlier = [0.0 if isnan(count) else count for count in earlier]
-        # The lesser of two weeks, so that a region's own days off are not counted as missed.
+        # The lower of the last two weeks is expected, so that a region's usual days off are not missed
+        # reports.
         expected = list(map(min, earlier[:week], earlier[week:]))
         end = self._end_of_zeros(day, _mean(expected))
         due = next((day + n for n, count in enumerate(expected) if count >= _REPORT_DUE), end)
@@ -158,12 +159,12 @@ class _Series:
             ends = (n for n in range(week) if (n + 1) * self._step >= _STALE_DAYS)
             first_stale = day + next(n for n in ends if sum(expected[: n + 1]) >= _STALE_LEAST_MISSED)
         elif sum(earlier) >= _BATCHES_LEAST_FLOW:
-            # Batches on no fixed weekday: nothing is missed until a whole week has passed without one.
+            # This region reports in irregular batches, so it is stale only after a whole week without one.
             first_stale, expected = day + week - 1, [_mean(earlier)] * week
         else:
             return
         resumes = end < len(self.cases)
-        # Here it was the wait for a batch, which is spread like that region's others.
+        # If the zeros were only the wait for a batch, `even_out_batches` spreads that batch instead.
         batch = resumes and self._irregular[end] and end - day < MEMORY
         expected = [expected[n % week] for n in range(end - day + 1)] if resumes else []
         if first_stale < end:
@@ -178,7 +179,7 @@ class _Series:
             self._after_holiday(day, end, expected)
 
     def _after_holiday(self, day: int, end: int, expected: list[float]) -> None:
-        """A report that makes up for a day or two is spread over them. Any other leaves them as zeros."""
+        """Spread a report over the day or two of zeros before it, if it is large enough to cover them."""
         report = self.cases[end]
         if expected[-1] + sum(expected[:-1]) / 2 < report <= _FAR_MORE * sum(expected):
             self._remember(day, end)
@@ -186,7 +187,7 @@ class _Series:
             self._result.backlogs[self._row, end : end + MEMORY // self._step] = True
 
     def _end_of_zeros(self, day: int, usual: float) -> int:
-        """A stray case or two does not end it: a report of some size does, or most days having one."""
+        """The zeros end with a report of some size, or when most days have one. Stray cases do not count."""
         strays: list[int] = []
         for later in range(day, len(self._published)):
             if (count := self._published[later]) > 0:
@@ -233,7 +234,7 @@ class _Series:
         return next((n for n in range(day + direction, last, direction) if abs(self._published[n]) > 0), None)
 
     def _remember(self, first: int, end: int) -> None:
-        """Keep what these days knew, before hindsight changes the counts under them."""
+        """Store the counts as they were known on these days, before a repair changes them."""
         for day in range(first, end):
             known = self.cases[max(day - MEMORY + 1, 0) : day + 1]
             self._result.versions.setdefault((self._row, day), [nan] * (MEMORY - len(known)) + known)

@@ -5,13 +5,13 @@ import numpy as np
 from core.arrays import Bools, Floats, Ints, divide, last_true
 from core.quality.repaired import WEEK
 
-# Days without a report after which figures are no longer current, by the days between data points.
+# A region is stale after this many days without a report, in daily (1) and in weekly (7) data.
 STALE_AFTER = {1: 7, 7: 21}
 
-# Shares of the usual count: a last day this low is unfinished, and so are the low days that lead up to it.
+# A last day under the first share of its usual count is unfinished, as are days before it under the second.
 _COLLAPSED, _LOW = 0.1, 0.5
 _LEAST_USUAL = 10
-# A fall that has lasted longer is believed.
+# A fall that has lasted for more days or weeks than these is taken as real.
 _MOST_COLLAPSED = {1: 3, 7: 1}
 _MOST_LOW = {1: 5, 7: 1}
 
@@ -33,13 +33,13 @@ def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
     shares = np.where((usual >= _LEAST_USUAL) & (weeks_back(0) >= 0), divide(weeks_back(0), usual), np.nan)
     collapsed, low = (np.cumprod(shares < limit, axis=1).sum(axis=1) for limit in (_COLLAPSED, _LOW))
     tail = np.where(low <= _MOST_LOW[step], low, collapsed)
-    # Zeros alone are days without a report, which no publisher fills in later.
+    # Pure zeros are days without a report. Only a partial count will be filled in later.
     begun = ((shares > 0) & (np.arange(shares.shape[1]) < tail[:, None])).any(axis=1)
     return np.where((collapsed > 0) & (collapsed <= _MOST_COLLAPSED[step]) & begun, tail, 0)
 
 
 def last_heard(counted: Bools, reported: Bools, stale: Bools, believed: Bools) -> Ints:
-    """For each day, the column of the latest report that is not part of a silence, or -1."""
-    # The first zeros of a silence looked like a holiday at the time. They no longer do.
+    """For each day, the column of the latest report that is not part of a stale run of zeros, or -1."""
+    # The first zeros looked like a holiday at the time, but once the region is stale they are no reports.
     in_stale_run = last_true(stale) > last_true(believed)
     return np.where(in_stale_run, last_true(counted), last_true(reported))

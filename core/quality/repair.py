@@ -1,6 +1,6 @@
-"""Faults in reporting that would pass for outbreaks and recoveries.
+"""Running the repairs in order.
 
-Each day is judged from what was known on that day, so cutting the data at any date changes no earlier figure.
+Each day's indicators use only what was known on that day, so a later repair does not change them.
 """
 
 import numpy as np
@@ -25,13 +25,13 @@ def repair(counts: Counts, fill_days: int = 0) -> Repaired:
 
 
 def repair_deaths(counts: Counts) -> Floats:
-    """Deaths are too few for a day's to be guessed, so a correction makes their figures unknown."""
+    """Deaths are too few to estimate a day's count, so a correction makes that day unknown."""
     deaths = counts.variable("deaths")
     return np.where(days_off(counts) & np.isnan(deaths), 0, np.where(deaths < 0, np.nan, deaths))
 
 
 def days_off(counts: Counts) -> Bools:
-    """Weekdays with no row, as in the week before. Their cases come with the next report."""
+    """Days with no row whose weekday had no cases a week earlier. The next report covers them."""
     cases = counts.variable("cases")
     missing = np.isnan(cases) & (counts.step == 1)
     latest = last_true(~missing)

@@ -1,4 +1,4 @@
-"""Counts with their faults mended, and where the faults were."""
+"""The repaired counts, and where the faults were."""
 
 from dataclasses import dataclass, field
 
@@ -7,7 +7,7 @@ import numpy as np
 from core.arrays import Bools, Floats, Ints
 
 WEEK = 7
-# The days of counts behind one day's case figures.
+# A day's case figures depend on the counts of this many days.
 MEMORY = 14
 
 
@@ -22,12 +22,12 @@ class Repaired:
     set_aside: Bools
     # Days that read zero where a report was due, and whose figures are therefore too low.
     unreported: Bools
-    # Days between two batches. No figure stands on them.
+    # Days between two batches, which get no figures.
     waiting: Bools
     # Days in a run of zeros that is by then too long to be a holiday.
     stale: Bools
-    # Where a day's figures do not follow from `cases`, as when hindsight has changed those:
-    # (row, column) → its last MEMORY counts as they stood then.
+    # The last MEMORY counts as they were known on a day, by row and column. They are stored only where they
+    # differ from `cases`, as when a later report led to a repair.
     versions: dict[tuple[int, int], list[float]] = field(default_factory=dict)
 
     @classmethod
@@ -35,7 +35,7 @@ class Repaired:
         return cls(published, published.copy(), *np.zeros((7, *published.shape), bool))
 
     def known_on(self, rows: Ints, days: Ints) -> Floats:
-        """For each row and day: the last MEMORY counts, as they stood on that day."""
+        """For each row and day, the last MEMORY counts as they were known on that day."""
         known = windows(self.cases, rows, days)
         for position, cell in enumerate(zip(rows.tolist(), days.tolist(), strict=True)):
             if cell in self.versions:

@@ -1,4 +1,4 @@
-"""A province's fault is diluted in its community's sum, too far to be recognised there but not to mislead."""
+"""Carrying a province's repairs into its community's sum, where the fault is too diluted to detect."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -9,9 +9,9 @@ from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailin
 from core.model.counts import Counts
 from core.quality.repaired import MEMORY, WEEK, Repaired, windows
 
-# A part with this share of the cases is missed when it does not report.
+# If a part with this share of the cases does not report, the whole counts as not reporting.
 _MAJOR_SHARE = 0.2
-# A lesser part's repair is carried over from this share of the whole's previous week.
+# A smaller part's repair is carried over if it is at least this share of the whole's previous week.
 _TELLING_CHANGE = 0.05
 
 
@@ -39,11 +39,11 @@ class _Sum:
         whole, pieces = (np.nan_to_num(repaired.published[rows]).clip(min=0) for rows in (row, parts))
         self._telling = _TELLING_CHANGE * lag(trailing_sum(whole, WEEK // step), 1)
         shares = divide(trailing_sum(pieces, self._memory), trailing_sum(whole, self._memory))
-        # As at the part's last report: its silence must not shrink its share.
+        # The share is taken at the part's last report, so that it does not shrink while the part is stale.
         self._shares = lag(np.take_along_axis(shares, last_true(pieces > 0).clip(min=0), axis=1), 1)
 
     def repair(self, remembered: Mapping[int, set[int]]) -> None:
-        """`remembered` has each row's days whose counts changed since. The whole's include its parts'."""
+        """`remembered` has each row's days with a stored version. A whole's days include its parts'."""
         repaired, row, parts = self._repaired, self._row, self._parts
         days = np.array(sorted(remembered[row]), dtype=np.int64)
         carried_then, whole = np.zeros((len(days), MEMORY)), np.full(len(days), row)
@@ -74,5 +74,5 @@ def _carried(changes: Floats, shares: Floats, telling: Floats) -> Bools:
 
 
 def _with(own: Floats, published: Floats, changes: Floats) -> Floats:
-    """A day that was mended in the sum itself is not mended twice."""
+    """Add the parts' changes, except on days that were already repaired in the sum itself."""
     return np.where(own == published, np.maximum(published + changes, 0), own)

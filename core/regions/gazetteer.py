@@ -15,7 +15,7 @@ EUROPE = "EU+EFTA+UK"
 _EU = "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK"
 GROUPS: dict[str, tuple[str, ...]] = {EUROPE: (*_EU.split(), "CH", "IS", "LI", "NO", "GB")}
 
-# Subdivisions that report apart from their country, which is whole without them.
+# Subdivisions that report separately. Their country's sum is complete without them.
 _OUTLYING = {
     "CN": ("CN-HK", "CN-MO", "CN-TW"),
     "NL": ("NL-AW", "NL-BQ1", "NL-BQ2", "NL-BQ3", "NL-CW", "NL-SX"),
@@ -25,7 +25,7 @@ _OUTLYING = {
 _CHINESE_KIND = re.compile(r" (Sheng|Shi|(\w+zu |Uygur )?Zizhiqu)$")
 _ALIAS_LANGUAGES = ("en", "es", "ca")
 _OTHER_CODES = {"UK": "GB", "EL": "GR", "XK": "XK", "XKX": "XK"}
-# The first name replaces the Unicode locale data's, which is clumsy for these.
+# The first name is shown in place of the Unicode locale data's, which is clumsy for these places.
 _NAMES: dict[str, tuple[str, ...]] = {
     EUROPE: (EUROPE, "Europe", "Europa"),
     "CD": ("DR Congo", "Democratic Republic of the Congo", "DRC"),
@@ -125,7 +125,7 @@ def parts(place: str) -> tuple[str, ...]:
 
 
 def outlying(place: str) -> tuple[str, ...]:
-    """Territories that count towards this place where the data have them, and are not missed otherwise."""
+    """Territories that are added to this place if the data have them, but are not required."""
     return _OUTLYING.get(place, ())
 
 

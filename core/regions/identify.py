@@ -12,10 +12,10 @@ from core.regions.gazetteer import fold
 Index = dict[str, list[str]]
 
 _UNASSIGNED = {"noconsta", "desconocido", "desconocida", "unknown", "unassigned", "unbekannt", "notspecified"}
-# Counted in a country's total, but in none of its provinces.
+# These cases are counted in a country's total, but in none of its provinces.
 _TRAVELLERS = {"diamondprincess", "grandprincess", "repatriatedtravellers"}
 _WHOLE = {"total", "totalnacional", "totalespana"}
-# Listed by some publishers under these countries, but with ISO codes of their own.
+# Some publishers list these under the country, though they have ISO codes of their own.
 _TERRITORIES = {
     "CN": "HK MO TW",
     "DK": "FO GL",
@@ -29,7 +29,7 @@ _FAMILIAR = ("DE", "IT", "US", "CA", "AU")
 
 
 def unassigned(whole: str) -> str:
-    """The id under which cases of unknown province or county wait to be added to their whole."""
+    """The id for cases of unknown province or county, which are later added to the whole."""
     return f"{whole}-?"
 
 
@@ -40,7 +40,7 @@ def is_unassigned(place: str) -> bool:
 def identify(labels: Sequence[str], within: str | None = None) -> list[str]:
     """One id per label. A label that names no known place is its own id."""
     candidates = [_within(label, within) if within else _anywhere(label) for label in labels]
-    # "Madrid" is a province among provinces and a community among communities.
+    # "Madrid" is taken as the province if most labels are provinces, and otherwise as the community.
     certain = [found[0] for found in candidates if len(found) == 1]
     want_whole = sum(bool(gazetteer.parts(place)) for place in certain if "-" in place) > len(certain) / 2
     ids = []
@@ -53,7 +53,7 @@ def identify(labels: Sequence[str], within: str | None = None) -> list[str]:
 
 
 def identify_nested(places: Sequence[tuple[str, str, str]]) -> list[str]:
-    """One id per country's id, province and county. The last two may be empty."""
+    """One id for each triple of country id, province and county. The last two may be empty."""
     provinces: dict[str, dict[str, None]] = defaultdict(dict)
     for country, province, _ in places:
         provinces[country][province] = None
@@ -65,7 +65,7 @@ def identify_nested(places: Sequence[tuple[str, str, str]]) -> list[str]:
 
 
 def _provinces(country: str, labels: Sequence[str]) -> dict[str, str]:
-    # Luxembourg alone is the country, and beside other cantons is one of them.
+    # "Luxembourg" on its own is the country. Beside other cantons, it is the canton.
     if len(labels) == 1 and _anywhere(labels[0]) == [country]:
         return {labels[0]: country}
     named = [label for label in labels if label]
@@ -79,7 +79,7 @@ def _provinces(country: str, labels: Sequence[str]) -> dict[str, str]:
         elif is_unassigned(place) or (gazetteer.is_iso(place) and (place != country or "" not in labels)):
             ids[label] = place
         else:
-            # Several countries have a North or a Central.
+            # The country is added, because several countries have a North or a Central.
             ids[label] = f"{_printable(label)}, {gazetteer.name(country)}"
     return ids
 
@@ -107,7 +107,7 @@ def _anywhere(label: str) -> list[str]:
     # "Can" and "Per" are villages; "CAN" and "per" are codes.
     if (label.isupper() or label.islower()) and (code := gazetteer.from_code(label)):
         return [code]
-    # Granada is a Spanish province before it is Spanish for Grenada.
+    # Spanish provinces come before translated countries: Granada is also Spanish for Grenada.
     return (
         _by_name(label, _countries_in_english())
         or _by_name(label, _subdivisions("ES"))
@@ -122,7 +122,7 @@ def _within(label: str, country: str) -> list[str]:
             return [code]
     if country == "ES" and (match := re.fullmatch(r"([0-9]{1,2})(?:\s+(\D.*))?", label)):
         province = spain.INE_CODES.get(int(match[1]))
-        # INE numbers communities from 01 too, so a name beside the number has the last word.
+        # INE also numbers communities from 01, so a name beside the number overrides it.
         if match[2] and province not in (named := _within(match[2], country)):
             return named
         return [province or unassigned(country)] if province or int(match[1]) == 0 else []

@@ -39,14 +39,14 @@ class Places:
 
     @cached_property
     def _translated(self) -> dict[str, list[str]]:
-        """The names that messages in other languages show. They too yield to any proper one."""
+        """The names shown in other languages. They are tried only if no usual name matches."""
         return identify.index(
             self._ids, lambda r: [translations.name(r, code) for code in translations.LANGUAGES]
         )
 
     @cached_property
     def _informal(self) -> dict[str, list[str]]:
-        """Names that yield to any proper one: Texas is the state before it is a county of Oklahoma."""
+        """Names that are tried last, so that Texas is the state and not the county in Oklahoma."""
         return identify.index(
             (region for region in self._ids if not gazetteer.is_iso(region)), _informal_names
         )
@@ -90,7 +90,7 @@ class Places:
             return [self.require(selector)]
         if selector.endswith("/*") and "*" not in selector[:-2]:
             lookup = self.find(selector[:-2])
-            # Of two ids for one territory, the outer has the parts. A whole need have no figures itself.
+            # If a territory has two ids, the outer one has the parts. The whole need not have figures itself.
             wholes = (lookup.region and lookup.namesakes) or [lookup.absent or self.require(selector[:-2])]
             if inside := list(dict.fromkeys(part for whole in wholes for part in self.inside(whole))):
                 return inside
@@ -101,7 +101,7 @@ class Places:
         return matched
 
     def inside(self, whole: str) -> list[str]:
-        """Its parts, and theirs, as far as the data have them."""
+        """The regions of the data that lie inside this place, at any depth."""
         return self._insides.get(whole, [])
 
     @cached_property
@@ -120,7 +120,7 @@ class Places:
         index = self._informal | self._translated | self._index
         close = spelt_like(fold(text), index, _LEAST_SIMILARITY)
         spelt_alike = [region for spelling in close for region in index[spelling]]
-        # "Korea" is a word of two countries' names.
+        # A single word of a name is suggested too, so that "Korea" offers both countries.
         named_so = [
             r for r in self._ids if len(text) > 3 and fold(text) in map(fold, gazetteer.name(r).split())
         ]

@@ -1,4 +1,4 @@
-"""Boundaries from GeoJSON, and which region each of them outlines."""
+"""The shapes of regions, and which boundary in a file belongs to which region."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ Polygon = tuple[Floats, ...]
 @dataclass(frozen=True, eq=False)
 class Shape:
     polygons: tuple[Polygon, ...] = field(repr=False)
-    # Whether it is made of neighbours, whose shared borders are not its own.
+    # Whether it was joined from neighbouring shapes, whose shared borders must not be drawn.
     joined: bool = False
 
     @cached_property
@@ -48,7 +48,7 @@ class Atlas:
         self._shapes: dict[str, Shape | None] = {}
 
     def shape(self, region: str) -> Shape | None:
-        """Its own, or for a part of a country, that of all its own parts together."""
+        """The region's own shape, or for a subdivision without one, its parts' shapes joined."""
         if region not in self._shapes:
             own = next((file[region] for file in self._files if region in file), None)
             if own is None and parent(region):
@@ -58,7 +58,7 @@ class Atlas:
         return self._shapes[region]
 
     def drawable(self, regions: Sequence[str]) -> list[str]:
-        """Those with a shape. Provinces that have none give way to their region, as in Trentino."""
+        """The regions that have a shape. Provinces without one are replaced by their parent region."""
         found = [region for region in regions if self.shape(region)]
         covered = {parent(region) for region in found}
         wholes = (parent(region) for region in regions if not self.shape(region))
@@ -66,7 +66,7 @@ class Atlas:
         return list(dict.fromkeys([*found, *instead]))
 
     def around(self, regions: Sequence[str]) -> tuple[Shape, ...]:
-        """The other shapes in their file. Another file's need not fit: some move islands closer."""
+        """The other shapes in the same file. Other files may not fit, as some move islands closer."""
         file = max(self._files, key=lambda shapes: sum(region in shapes for region in regions))
         if not any(region in file for region in regions):
             return ()
@@ -74,9 +74,9 @@ class Atlas:
 
 
 def _identified(features: Sequence[Feature], places: Places) -> dict[str, Shape]:
-    """By region id. Features that share a code are one shape, and unknown ones go by their position."""
+    """Shapes by region id. Features with the same id are joined, and unknown ones get a dummy id."""
     candidates = [_candidates(feature, places) for feature in features]
-    # "Valencia" is a province among provinces and a community among communities.
+    # "Valencia" is taken as the province if most features are provinces, and otherwise as the community.
     certain = [found[0] for found in candidates if len(found) == 1]
     want_whole = sum(bool(gazetteer.parts(place)) for place in certain) > len(certain) / 2
     shapes = defaultdict(list)
@@ -93,7 +93,8 @@ def _candidates(feature: Feature, places: Places) -> Sequence[str]:
     for name in (*feature.names, *(gazetteer.english_names(code) if code else ())):
         lookup = places.find(name, suggest=False)
         found = lookup.namesakes or [r for r in [lookup.region or lookup.absent] if r]
-        # The country Georgia is not the state, but a table may know DE-BY only as Bayern.
+        # With a code, names match only non-ISO ids: a table's "Bayern" is DE-BY, but GE is not the state
+        # Georgia.
         if found := [region for region in found if not (code and gazetteer.is_iso(region))]:
             return found
     return [code] if code else []

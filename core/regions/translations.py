@@ -8,7 +8,8 @@ from babel import Locale
 
 from core.regions import gazetteer
 
-# Where the libraries have none, or one that people do not use. Spain's other provinces keep one name.
+# Names that the libraries lack, or give in a form that people do not use. Other Spanish provinces keep
+# theirs.
 _OWN = {
     "es": "EU+EFTA+UK=UE+AELC+RU;CD=República Democrática del Congo;CG=República del Congo;HK=Hong Kong;"
     "MO=Macao;MM=Myanmar;PS=Palestina;ES-AN=Andalucía;ES-AR=Aragón;ES-AS=Principado de Asturias;"

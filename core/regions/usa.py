@@ -18,7 +18,7 @@ _TABLE = """
 _ROWS = [entry.split(maxsplit=2) for entry in _TABLE.strip().split(",")]
 COUNTIES: dict[str, int] = {f"US-{code}": int(count) for code, count, _ in _ROWS}
 _STATES: dict[str, str] = {name: f"US-{code}" for code, _, name in _ROWS}
-# With the whole country, which tables by state list as US.
+# These include the whole country, which tables by state list as US.
 NAMES = (*_STATES, "US")
 POSTAL_CODES = (*(code.removeprefix("US-") for code in COUNTIES), "US")
 

@@ -14,9 +14,9 @@ from rules.thresholds import NamedThreshold
 Values = Mapping[str, Floats]
 Operator = Callable[[Floats, Floats], Floats]
 
-# As in the figures themselves: enough to keep 1.1 - 1 from being more than 0.1.
+# Results are rounded as the figures are, so that 1.1 - 1 is not more than 0.1.
 _DECIMALS = 10
-# Arithmetic that goes beyond any count of people is unknown.
+# A result this large is beyond any count of people, and is taken as unknown.
 LARGEST = 1e15
 _OPPOSITE = {">": "<=", ">=": "<", "<": ">=", "<=": ">", "==": "!=", "!=": "=="}
 _MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
@@ -70,7 +70,7 @@ class Operation:
         return replace(self, symbol=_OPPOSITE[self.symbol])
 
     def fixed_side_last(self) -> "Operation":
-        """`100 < epg` as `epg > 100`."""
+        """Turn `100 < epg` into `epg > 100`."""
         if fixed(self.left) is None:
             return self
         return Operation(_MIRRORED[self.symbol], self.right, self.left, self.text)
@@ -150,7 +150,7 @@ def compute(node: Node, values: Values, step: int) -> Floats:
 
 
 def fixed(node: Node) -> float | None:
-    """The value of a part that no data can change."""
+    """The value of a part that uses no indicator, or None if it uses one."""
     return None if any(isinstance(part, Indicator) for part in walk(node)) else float(compute(node, {}, 1))
 
 
@@ -184,7 +184,7 @@ def _tidy(values: Floats) -> Floats:
 
 
 def _run_lengths(truth: Floats) -> Floats:
-    """An unknown day has no length, and neither adds to a run nor breaks it."""
+    """The days in a row that were true. An unknown day neither adds to a run nor breaks it."""
     so_far = np.cumsum(truth == 1, axis=-1)
     broken = last_true(truth == 0)
     before = np.where(broken >= 0, np.take_along_axis(so_far, broken.clip(min=0), axis=-1), 0)
@@ -192,7 +192,7 @@ def _run_lengths(truth: Floats) -> Floats:
 
 
 def clauses(condition: Node, *, negated: bool = False) -> Iterator[Operation]:
-    """Its comparisons, each turned so that being true counts towards the whole being true."""
+    """The condition's comparisons, with those under a `not` reversed."""
     if isinstance(condition, Call):
         yield from clauses(condition.operand, negated=not negated) if condition.function == "not" else ()
     elif isinstance(condition, Operation) and condition.compares:

@@ -27,7 +27,7 @@ FUNCTIONS = {
     "known": "known(percentile)",
 }
 
-# Everyday words, whose nearest spelling in the catalogue is another thing.
+# Everyday words for an indicator. Their nearest spelling in the catalogue would be the wrong one.
 _LIKELY_MEANT = {"incidence": "a14", "r": "rho7", "rt": "rho7", "growth": "rho7", "deaths": "deaths14"}
 _ARITHMETIC: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _COMPARISONS: dict[type, str] = {
@@ -41,7 +41,7 @@ _COMPARISONS: dict[type, str] = {
 _TYPOGRAPHY = str.maketrans(
     {"≥": ">=", "≤": "<=", "≠": "!=", "×": "*", "−": "-", "“": '"', "”": '"', "’": "'", "₇": "7"}
 )
-# The comma before a function's days is no decimal comma: `ago(a14,7)`.
+# The comma in `ago(a14,7)` separates arguments, so a decimal comma must not follow a name.
 _DECIMAL_COMMA = r"(?<![\w.])\d+,\d"
 _SLIPS = (
     (_DECIMAL_COMMA, "Write decimals with a point (1.5) and thousands with no mark (1000)."),
@@ -85,7 +85,7 @@ def indicator_named(name: str, also: tuple[str, ...] = ()) -> Indicator:
 
 
 class _MistakeError(ValueError):
-    """One whose cause is known."""
+    """A mistake whose cause is known, so that its own message can be shown."""
 
 
 @dataclass(frozen=True)
@@ -139,7 +139,7 @@ class _Reader:
         match node:
             case ast.Constant(int() | float() as value) if abs(value) < LARGEST:
                 return float(value)
-            # Before the indicators, so that a new one in a later release cannot change what a rule means.
+            # Thresholds are tried first, so that an indicator added in a later release cannot change a rule.
             case ast.Name(name) if name in self.thresholds:
                 return Named(self.thresholds[name], self.thresholds[name].default)
             case ast.Name(name):

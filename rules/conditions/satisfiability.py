@@ -16,7 +16,7 @@ _SHAPE = INDICATORS["epg"], INDICATORS["a14"], INDICATORS["rho7"]
 
 
 def can_be_true(*conditions: Node) -> bool:
-    """All at once. In doubt the answer is yes, so that a sound rule is never warned of.
+    """Whether all the conditions can hold at once. In doubt they can, so a sound rule gets no warning.
 
     The numbers that a figure is compared with cut its range into stretches, and every combination of
     stretches is tried.
@@ -42,7 +42,7 @@ def negation(condition: Node) -> Node:
 
 
 def _stretches(figure: Node, cuts: Iterable[float]) -> Iterator[tuple[float, float, float]]:
-    """A value from each, and its two ends."""
+    """For each stretch between the cuts: a value inside it, and its two ends."""
     low, high, whole = _range(figure)
     if whole:
         cuts = [step for cut in cuts for step in (math.floor(cut), math.ceil(cut))]
@@ -72,14 +72,14 @@ def _range(figure: Node) -> tuple[float, float, bool]:
 
 
 def _consistent(grid: Mapping[Node, Floats]) -> Bools:
-    """EPG is A14 times ρ7."""
+    """Which combinations are possible, given that EPG is A14 times ρ7."""
     epg, a14, rho7 = (grid.get(figure, np.array([0, 0, figure.most])) for figure in _SHAPE)
     with np.errstate(invalid="ignore"):
         return ~(epg[..., 1] > a14[..., 2] * rho7[..., 2]) & ~(epg[..., 2] < a14[..., 1] * rho7[..., 1])
 
 
 def _truth(node: Node, grid: Mapping[Node, Floats]) -> Floats:
-    """Unknown where a clause is beyond this reasoning."""
+    """The node's truth for each combination. It is unknown for a clause that cannot be analysed."""
     if isinstance(node, Call):
         return 1 - _truth(node.operand, grid) if node.function == "not" else np.array(np.nan)
     assert isinstance(node, Operation)

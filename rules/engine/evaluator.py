@@ -17,11 +17,11 @@ from rules.state import STALE, Event, State
 def evaluate(
     rules: Sequence[Rule], figures: Figures, state: State | None = None
 ) -> tuple[list[Event], State]:
-    """Judge the days that `state` has not seen. The state returned drops rules that are no longer given."""
+    """Evaluate the days that `state` has not seen. The new state drops rules that are no longer given."""
     state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
     by_name = {rule.name: rule for rule in rules}
     greater = {rule.name: [other.name for other in rules if rule.name in other.hides] for rule in rules}
-    # The forecast model needs the most memory, so it runs before any event takes some.
+    # The forecast model needs the most memory, so it runs first, before the events have taken any.
     for name in {indicator.name for rule in rules for indicator in rule.indicators} & set(PREDICTED):
         figures.values[name]
     machines: dict[str, StateMachine] = {}
@@ -40,6 +40,6 @@ def evaluate(
 
 
 def hidden_by(rule: Rule, region: str, rules: Sequence[Rule], state: State) -> Rule | None:
-    """The greater rule that is on in the region, and keeps this one quiet."""
+    """The rule that is on in the region and hides this one, if there is one."""
     greater = ((other, state.get((other.name, region))) for other in rules if rule.name in other.hides)
     return next((other for other, status in greater if status and status.firing), None)

@@ -1,4 +1,4 @@
-"""A region that stops reporting holds every alert where it is, so the silence is news of its own."""
+"""Events for regions that stop or resume reporting. While a region is stale, its alerts cannot end."""
 
 from collections.abc import Iterator
 from datetime import date, timedelta
@@ -9,12 +9,12 @@ from core.indicators.figures import Figures
 from rules.engine.state_machine import ALWAYS_RECORDED
 from rules.state import STALE, Event, State, Status
 
-# The day that a silence began or ended, whether it began, and the day of the last report by then.
+# The day of the change, whether the region became stale, and the day of its last report by then.
 _Change = tuple[date, bool, date]
 
 
 def evaluate_staleness(figures: Figures, regions: set[str], state: State) -> tuple[list[Event], State]:
-    """A region has a status only once it has been silent."""
+    """The events and the new state. A region gets a status only once it has been stale."""
     events: list[Event] = []
     updated: State = {}
     last_evaluated = _last_evaluated_if_gone(figures, state)
@@ -46,7 +46,7 @@ def _changes(figures: Figures, row: int, status: Status | None) -> Iterator[_Cha
     counts, limit = figures.counts, figures.stale_after
     if not counts.width:
         return
-    # Calendar days, since a silence goes on after the data end. Past the limit nothing more can change.
+    # Calendar days are used, since a region can become stale after the data end. Later days change nothing.
     last = min((figures.today - counts.start).days, (counts.width - 1) * counts.step + limit + 1)
     days = np.arange(max((status.since - counts.start).days + 1, 0) if status else 0, last + 1)
     heard = figures.heard[row, np.minimum(days // counts.step, counts.width - 1)]

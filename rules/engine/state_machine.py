@@ -1,4 +1,4 @@
-"""One rule over all its regions. Both kinds of rule are a level that moves after enough days in a row."""
+"""Evaluates one rule in all its regions. A rule's level moves after enough days in a row call for it."""
 
 from datetime import date
 
@@ -11,13 +11,13 @@ from rules.rule import Rule
 from rules.state import Event, Kind, Reason, State, Status
 
 ALWAYS_RECORDED = ("cases_7d", "a14", "rho7", "epg")
-# Routine revisions move the end of a wave by a day or two, and that is still a recovery.
+# A revision that moves the end of a wave by fewer days than this still counts as a recovery.
 _REVISION_SLACK = 3
 
 
 class StateMachine:
     def __init__(self, rule: Rule, figures: Figures, state: State, hidden: Bools) -> None:
-        """`hidden` marks the days on which a greater rule is on."""
+        """`hidden` marks the days on which a rule that hides this one is on."""
         self._rule, self._figures, self._counts, self._hidden = rule, figures, figures.counts, hidden
         self._watches = rule.on_change.name if rule.on_change else ""
         self._recorded = list(dict.fromkeys([*(i.name for i in rule.indicators), *ALWAYS_RECORDED]))
@@ -39,11 +39,11 @@ class StateMachine:
         self.on: Bools = (self._level == 1)[:, None] & (self._days >= self._since[:, None])
 
     def _read_conditions(self, selected: set[str]) -> None:
-        """The level that each day calls for in a region at level 0, and in one at level 1."""
+        """Compute the level that each day calls for, both if the alert is off and if it is on."""
         counts = self._counts
-        # Levels are small whole numbers, which the smallest type that has a NaN holds exactly.
+        # Levels are small whole numbers or NaN, which float16 holds exactly in the least memory.
         self._if_off, self._if_on = np.full((2, *self._hidden.shape), np.nan, np.float16)
-        # Row → the whole rule and its conditions alone, as they read there.
+        # For each row, the text of the whole rule and that of its conditions, with the region's thresholds.
         self._texts: dict[int, tuple[str, str]] = {}
         for rule, regions in self._rule.in_regions(selected, counts.places):
             rows = [counts.rows[region] for region in regions]
@@ -79,7 +79,7 @@ class StateMachine:
         self._doubted = {row for row, reason in self._reasons.items() if reason and self._level[row] == 1}
 
     def _undermined(self, row: int, status: Status) -> Reason | None:
-        """Whether the last day judged kept the alert on then, and would call for its end if judged today."""
+        """The reason, if revised data or an edited rule now end an alert on a day that had kept it on."""
         last, first = self._counts.column(status.judged), self._counts.column(status.since)
         if status.streak < 0 or not 0 <= last < self._counts.width or self._if_on[row, last] != 0:
             return None
@@ -121,7 +121,7 @@ class StateMachine:
                 self._emit("changed", row, column, before, after)
         else:
             self._reasons[row] = None if after else self._reasons.get(row) or "recovered"
-            # An alert that was announced is closed, even under a greater one.
+            # An alert that was announced always gets its end, even if another rule hides it by now.
             if not after and not self._unannounced[row]:
                 self._emit("resolved", row, column, before, after)
             self._unannounced[row] = self.on[row, column:] = bool(after)
@@ -129,7 +129,7 @@ class StateMachine:
 
     def _while_on(self, column: int, on: Bools) -> None:
         day = self._days[column]
-        # A day that keeps the alert on by its own figures makes a later end a recovery again.
+        # If a new day keeps the alert on, the revision or edit did not end it, so a later end is a recovery.
         steady = {row for row in self._doubted if on[row] and self._streak[row] == 0}
         self._doubted -= steady
         self._reasons |= dict.fromkeys(steady)

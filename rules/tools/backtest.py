@@ -1,4 +1,4 @@
-"""What rules would have sent, and how good a bot they would have made."""
+"""Replaying rules over past data, and scoring the notices that they would have sent."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
@@ -23,7 +23,7 @@ Spell = tuple[date, date]
 
 @dataclass(frozen=True)
 class Score:
-    """One rule's record. A share is None where there is nothing to take it of."""
+    """One rule's results. A share is None if its denominator is zero."""
 
     kinds: Counter[str]
     notices: int
@@ -39,9 +39,9 @@ class Backtest:
     figures: Figures
     since: date
     events: list[Event]
-    # By rule and region: when the alert, or the silence, was on.
+    # By rule and region, the periods in which the alert was on or the region was stale.
     spells: dict[tuple[str, str], list[Spell]]
-    # By region: the days of the period from its first report on.
+    # By region, the number of days in the period from its first report on.
     days: dict[str, int]
 
     @property
@@ -52,7 +52,7 @@ class Backtest:
         return sum(self.days.get(region, 0) for region in regions) / _MONTH
 
     def score(self, rule: Rule | None) -> Score:
-        """Without a rule, that of the notices of silence."""
+        """With no rule, the score is that of the notices about stale regions."""
         name = rule.name if rule else STALE
         regions = rule.select(self.figures.counts.places)[0] if rule else self.days
         events, months = [event for event in self.events if event.rule == name], self.months(regions)
@@ -73,7 +73,7 @@ class Backtest:
 def backtest(
     rules: Sequence[Rule], figures: Figures, since: date | None = None, regions: Iterable[str] | None = None
 ) -> Backtest:
-    """The days before `since` are played too, so that the period starts with its alerts as they stood."""
+    """Days before `since` are replayed too, so that the period starts with the right alerts on."""
     counts, rules = figures.counts, [rule for rule in rules if rule.suits(figures)]
     since, end = max(since or counts.start, counts.start), figures.today + timedelta(1)
     first_reports = {
@@ -110,7 +110,7 @@ def _reversals(events: Iterable[Event]) -> int:
 class Difference:
     added: list[Event]
     removed: list[Event]
-    # The event as it was, and as it is.
+    # Each pair is the old event and the new one.
     moved: list[tuple[Event, Event]]
     unchanged: int
 

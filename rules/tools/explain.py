@@ -30,12 +30,12 @@ class Reading:
 
 @dataclass(frozen=True)
 class Explanation:
-    # As it reads in the region.
+    # The rule with this region's thresholds filled in.
     rule: Rule
-    # None until a daily job has judged the rule there.
+    # It is None until a daily job has evaluated the rule in this region.
     status: Status | None
     hidden_by: Rule | None
-    # By what the clauses lead to: `when` and `clear`, or for a watched indicator `up` and `down`.
+    # The clauses, grouped under `when` and `clear`, or for an `on_change` rule under `up` and `down`.
     readings: dict[str, list[Reading]]
     # Whether `when` as a whole is true, or the watched indicator above its confirmed level.
     called_for: bool | None
@@ -45,7 +45,7 @@ class Explanation:
 def explain(
     rules: Sequence[Rule], figures: Figures, state: State, region: str, column: int | None = None
 ) -> list[Explanation]:
-    """For each rule that covers the region, by default on the day that its figures stand at."""
+    """Explain each rule that covers the region, by default on its latest day with figures."""
     places, row = figures.counts.places, figures.counts.rows[region]
     day = _Day(figures, row, int(figures.latest[row]) if column is None else column)
     explanations = []

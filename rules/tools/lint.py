@@ -17,7 +17,7 @@ from rules.rule import Rule
 _TOTALS = ("cumulative_cases", "cumulative_incidence", "cumulative_deaths")
 # Stands for any region that the file does not name.
 _ELSEWHERE = "…"
-# Each is tried by itself, and a file can have thousands.
+# Each set of thresholds is checked separately, and a file can have thousands, so only this many are.
 _MOST_VARIANTS = 100
 
 

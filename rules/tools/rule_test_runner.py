@@ -1,4 +1,4 @@
-"""Running a test case through the evaluator that the daily job uses."""
+"""Running a rule test through the evaluator that the daily job uses."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -26,7 +26,7 @@ _START = date(2024, 1, 1)
 class Outcome:
     missing: list[Expected]
     unexpected: list[Expected]
-    # How the rule of the first difference read on its day.
+    # The day of the first difference, and the explanation of its rule on that day.
     first_difference: tuple[int, Explanation] | None
 
     @property
@@ -35,7 +35,7 @@ class Outcome:
 
 
 def run_rule_test(test: RuleTest, rules: Sequence[Rule]) -> Outcome:
-    """Raises ValueError if the case does not fit these rules, and so could pass without testing them."""
+    """Raises ValueError if the test does not fit these rules, and so could pass without testing them."""
     names = [rule.name for rule in rules]
     for name in (*test.only, *(expected.rule for expected in test.expect if expected.rule)):
         if name not in names:
@@ -68,7 +68,7 @@ def run_rule_test(test: RuleTest, rules: Sequence[Rule]) -> Outcome:
 
 def _figures(test: RuleTest, days: int | None = None) -> Figures:
     given = {name: np.array([series[:days]], dtype=float) for name, series in test.series.items()}
-    # Without counts, a day with any figure stands for a day with a report.
+    # If the test gives no counts, any day that has a figure is taken as a day with a report.
     reports = np.where(np.isnan(list(given.values())).all(axis=0), np.nan, 1)
     series = {"cases": given["cases"] if test.cases else reports}
     series |= {"deaths": given["deaths"]} if test.deaths else {}

@@ -1,4 +1,4 @@
-"""Test cases for rules, in YAML: a short series, and every event that it should bring."""
+"""Rule tests in YAML. Each has a short series, and every event that it should bring."""
 
 import re
 from collections.abc import Mapping

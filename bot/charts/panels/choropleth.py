@@ -16,12 +16,12 @@ from core.regions.shapes import Shape
 _ROW = TYPE * LEADING
 _LAND, _COAST = "#f7f7f5", "#dcdedf"
 _INSET = 52
-# Detail finer than this many points is not seen, and a region smaller than that needs a dot.
+# Detail finer than _GRAIN points is dropped, and a region smaller than _SPECK points gets a dot.
 _GRAIN, _SPECK = 0.9, 4
 
 
 def draw(spec: Map, width: float, tallest: float) -> Drawing:
-    """As tall as its shapes need."""
+    """The map is only as tall as its shapes need, up to `tallest`."""
     sheet = Drawing(width, tallest)
     top = sheet.paragraph(0, 0, spec.title, bold=True)
     shapes = tuple(shape for _, shape, _ in spec.regions)
@@ -66,7 +66,7 @@ def _paint(
     def visible(lines: Sequence[Floats], grain: float = _GRAIN) -> list[Floats]:
         drawn = (on_page(line) for line in lines)
         seen = (p for p in drawn if len(p) and (p.max(axis=0) > 0).all() and (p.min(axis=0) < size).all())
-        # What lies outside is pressed against the edge, where it thins out to little.
+        # Points outside the frame are moved to its edge, where thinning removes most of them.
         return [t for p in seen if len(t := thinned(np.clip(p, -3, size + 3), grain)) > 2]
 
     def rings(shape: Shape) -> list[Floats]:
@@ -74,17 +74,18 @@ def _paint(
 
     area.items += [Stroke(r, _COAST, 0.5, _LAND) for s in around if (r := visible(rings(s), 2 * _GRAIN))]
     specks = []
-    # The largest first, so that none covers a region inside it.
+    # The largest regions are painted first, so that none covers a region inside it.
     for shape, colour in sorted(regions, key=lambda region: -shapes.area(region[0].mainland)):
         lines = visible(rings(shape))
         if shape.joined:
-            # Neighbours' points seldom agree exactly. Painted over a wider line, only the outer border stays.
+            # Joined shapes are filled over a wide outline, which hides their inner borders and leaves the
+            # outer.
             area.items += [Stroke(lines, MUTED, 1.9), Stroke(lines, colour, 0.9, colour)]
         else:
             area.items.append(Stroke(lines, MUTED, 0.45, colour))
         if np.ptp(mainland := on_page(shape.mainland), axis=0).max() < _SPECK:
             specks.append((mainland.mean(axis=0, keepdims=True), colour))
-    # Among many, dots would hide the map.
+    # With more than a dozen tiny regions, the dots would hide the map.
     for centre, colour in specks if len(specks) <= 12 else ():
         area.dots(centre, 3.2, colour, MUTED)
 

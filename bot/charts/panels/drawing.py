@@ -1,7 +1,6 @@
-"""A picture as lines and text, to become a PNG, an SVG or part of a PDF.
+"""A picture as lines and text, which can become a PNG, an SVG or part of a PDF.
 
-A bulletin has over a thousand panels, and matplotlib takes a tenth of a second to lay out each.
-Lengths are points, from the top left corner.
+Lengths are in points, measured from the top left corner.
 """
 
 import re
@@ -28,7 +27,7 @@ Anchor = Literal["start", "middle", "end"]
 
 @dataclass(frozen=True)
 class Stroke:
-    """Lines, or with a fill the rings of an area. A ring inside another is a hole."""
+    """Lines, or the outlines of an area if there is a fill. An outline inside another is a hole."""
 
     lines: Sequence[Floats]
     colour: str | None = None
@@ -40,7 +39,7 @@ class Stroke:
 @dataclass(frozen=True)
 class Label:
     x: float
-    # Of the baseline.
+    # The height of the text's baseline.
     y: float
     text: str
     size: float = TYPE
@@ -108,7 +107,7 @@ def printable(text: str) -> str:
 
 @cache
 def font(*, bold: bool = False) -> str:
-    """The name of matplotlib's own face, which has ρ and most alphabets, as reportlab knows it."""
+    """Register matplotlib's font with reportlab, since it has ρ and most alphabets, and give its name."""
     name = "DejaVuSans-Bold" if bold else "DejaVuSans"
     package = find_spec("matplotlib")
     folder = Path(package.origin or "" if package else "").parent / "mpl-data" / "fonts" / "ttf"
@@ -140,7 +139,7 @@ def wrapped(text: str, width: float, size: float = TYPE, *, bold: bool = False, 
 
 
 def thinned(points: Floats, grain: float) -> Floats:
-    """Without the points that fall in the same small square as the one before."""
+    """Drop each point that falls in the same small square as the point before it."""
     cells = np.floor(points / grain)
     kept = np.concatenate([[True], (cells[1:] != cells[:-1]).any(axis=1)])
     kept[-1] = True

@@ -25,7 +25,7 @@ class _Axis:
     log: bool = False
 
     def share(self, values: Floats | float) -> Floats:
-        """How far along the axis each value lies. Those far outside are kept near it."""
+        """How far along the axis each value lies, from 0 to 1. Values far outside are clipped."""
         scale: Callable[[Floats], Floats] = np.log if self.log else np.asarray
         low, high = scale(np.array([self.low, self.high]))
         kept = np.maximum(values, self.low) if self.log else np.asarray(values, dtype=float)
@@ -34,7 +34,7 @@ class _Axis:
 
 
 def draw(plot: Plot, width: float, height: float, say: Wording) -> Drawing:
-    """It needs a trace with a value."""
+    """At least one of the plot's traces must have a value."""
     sheet = Drawing(width, height)
     top = sheet.paragraph(0, 0, plot.title, bold=True)
     top = _legend(sheet, plot.traces, top) + (_ROW + 2 if plot.marks else 8)
@@ -92,7 +92,7 @@ def _linear(low: float, high: float, count: int) -> _Axis:
 
 
 def _value_axis(plot: Plot, right: bool, count: int) -> _Axis:
-    # An interval may be many times its curve, which would then lie flat.
+    # Intervals do not set the scale: one can be so tall that its curve would look flat.
     traces = [trace for trace in plot.traces if trace.right == right and trace.kind != "area"]
     values = np.array([value for trace in traces for value in trace.y if value is not None] or [0.0])
     values = values[np.isfinite(values)]
@@ -132,12 +132,12 @@ def _points(area: Drawing, x: Floats, y: Floats) -> Floats:
 
 def _background(area: Drawing, plot: Plot, x: _Axis, y: _Axis) -> None:
     across = np.linspace(0.03, 1, 28) ** 2 if plot.x_title else np.array([0.0, 1.0])
-    # In the risk diagram a band is one of x times y.
+    # In the risk diagram, the bands are of x times y, so their edges are curves.
     divisor = across * x.high if plot.x_title else np.ones(2)
     for band, colour in zip(plot.bands, shades(len(plot.bands)), strict=True):
         edge = _points(area, across, np.clip(y.share(band.low / divisor), 0, 1))
         if edge[-1, 1] > 0:
-            # Each is painted over the one before, up to the top.
+            # Each band is painted from its lower edge to the top, over the one before.
             area.items.append(Stroke([np.vstack([edge, (area.width, 0), (edge[0, 0], 0)])], fill=colour))
     if not plot.bands:
         lines = [_points(area, np.array([0, 1]), np.full(2, y.share(tick))) for tick in y.ticks]
@@ -186,7 +186,7 @@ def _last_label(area: Drawing, plot: Plot, x: _Axis, y: _Axis) -> None:
     trace, half = plot.traces[0], text_width(plot.last_label, bold=True) / 2 + 2
     path = _points(area, x.share(np.array(trace.x)), y.share(np.array(trace.y, dtype=float)))
     path = np.vstack(_runs(path))
-    # On the side of the last point that is furthest from the path.
+    # The label goes on the side of the last point that is furthest from the path.
     sides = np.array([(0, -14), (0, 15), (-half - 7, 0), (half + 7, 0), (-half, -14), (-half, 15)])
     spots = np.clip(path[-1] + sides, (half, 7), (area.width - half, area.height - 7))
     gaps = (np.abs(spots[:, None] - path) - (half, 6)).max(axis=2).min(axis=1)

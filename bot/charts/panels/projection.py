@@ -9,19 +9,19 @@ from core.arrays import Floats
 from core.regions.shapes import Shape, area
 
 MOST_INSETS = 6
-# Shares of the frame's diagonal: how far off a region goes in an inset, and an island is left out.
+# At these shares of the frame's diagonal away, a region goes in an inset and an island is left out.
 _FAR_REGION, _FAR_ISLAND = 0.25, 0.06
-# The cosine of the angle from the centre beyond which a map is one of the world.
+# A shape is over the horizon below this cosine of its angle from the centre. Many such make a world map.
 _HORIZON = 0.35
 
 
 @dataclass(frozen=True)
 class Layout:
-    # Gives nothing for a ring on the far side of the globe.
+    # It returns no points for a ring on the far side of the globe.
     project: Callable[[Floats], Floats]
     # The lower left and upper right corners.
     frame: Floats
-    # The positions of the shapes that lie too far off to be in it.
+    # The positions of the shapes that lie too far away to be in the frame.
     outlying: tuple[int, ...] = ()
 
 
@@ -50,7 +50,7 @@ def lay_out(shapes: Sequence[Shape]) -> Layout:
 
 
 def alone(shape: Shape) -> Layout:
-    """For an inset: all its parts of any size that are near the largest."""
+    """The layout of an inset, which shows the shape's sizeable parts that are near its largest."""
     project = _azimuthal(_unit(_on_sphere(shape.mainland).mean(axis=0)))
     main, least = _bounds([project(shape.mainland)]), area(shape.mainland) / 50
     rings = [ring for p in shape.polygons if area(p[0]) >= least and len(ring := project(p[0]))]
@@ -69,7 +69,7 @@ def _unit(vector: Floats) -> Floats:
 
 
 def _azimuthal(centre: Floats) -> Callable[[Floats], Floats]:
-    """Lambert's equal-area projection. It works on the sphere, so the 180° meridian is no seam."""
+    """Lambert's equal-area projection. It works on the sphere, so the 180° meridian cuts nothing."""
     east = _unit(np.cross([0, 0, 1], centre))
     axes = np.array([east, np.cross(centre, east)]).T
 
@@ -85,9 +85,9 @@ def _azimuthal(centre: Floats) -> Callable[[Floats], Floats]:
 
 
 def _world(ring: Floats) -> Floats:
-    """Kavrayskiy's seventh. A ring that crosses 180° stays in one piece, on the side that has most of it."""
+    """The Kavrayskiy VII projection. A ring that crosses 180° is kept whole, on its larger side."""
     longitude = np.unwrap(ring[:, 0], period=360)
-    # One around a pole does not come back to where it began, and is right as it stands.
+    # A ring around a pole does not close once it is unwrapped, so it keeps its original longitudes.
     longitude = ring[:, 0] if abs(longitude[-1] - longitude[0]) > 180 else longitude
     x, y = np.radians(longitude - 360 * np.round(longitude.mean() / 360)), np.radians(ring[:, 1])
     return np.column_stack([1.5 * x * np.sqrt(1 / 3 - (y / np.pi) ** 2), y])

@@ -54,7 +54,7 @@ def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
 
 
 def _boxes(axes: Axes, x: Floats, heights: Floats, width: float, **style: Any) -> None:
-    """One collection: `bar` makes an artist of each, which takes a third of a chart's time."""
+    """Draw the bars as one collection. `Axes.bar` makes an object for each, which is much slower."""
     corners = [
         [(at - width / 2, 0), (at - width / 2, top), (at + width / 2, top), (at + width / 2, 0)]
         for at, top in zip(x.tolist(), heights.tolist(), strict=True)
@@ -64,7 +64,7 @@ def _boxes(axes: Axes, x: Floats, heights: Floats, width: float, **style: Any) -
 
 
 def _fan(sheet: Sheet, axes: Axes, cases: Cases, fan: Sequence[Spread]) -> None:
-    """It opens from the last 7-day mean, or in weekly data from the last week."""
+    """The fan starts from the last 7-day mean, or in weekly data from the last week."""
     start = (cases.mean or cases.counts)[-1]
     points = [*([] if start is None else [Spread(cases.days[-1], *[start] * 5)]), *fan]
     x = [point.day.toordinal() for point in points]

@@ -5,7 +5,7 @@ import numpy as np
 from bot.charts.phone.sheet import Sheet, numbers, shortened
 from bot.charts.specs import CurvesChart
 
-# With the colours, so that the curves stay apart in grey too.
+# Each curve ends in its own marker, so that the curves can be told apart without colour.
 _MARKERS = "osD^vP"
 _LONGEST_NAME = 20
 

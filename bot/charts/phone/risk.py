@@ -1,4 +1,4 @@
-"""The risk diagram: A14 across, ρ7 up, recent days joined into a path, over bands of EPG."""
+"""Paints the risk diagram at a phone's size. `compose.pictures.risk_diagram` says what it shows."""
 
 import math
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ _LEGEND_HEIGHT = 0.135
 def draw(sheet: Sheet, spec: RiskChart) -> None:
     [path], bands = spec.plot.traces, spec.plot.bands
     a14, rho7 = numbers(path.x), numbers(path.y)
-    # Even a quiet region is shown with the next band in sight, so that "low" has something to be low against.
+    # The axis always reaches the second band, so that a low figure has something to be compared with.
     width = max(1.25 * max(a14), 1.2 * bands[0].high if bands else 1)
     height = max(1.25 * max(rho7), 2.0)
     bottom = sheet.bottom + 0.115 + (_LEGEND_HEIGHT if bands else 0)
@@ -32,7 +32,7 @@ def draw(sheet: Sheet, spec: RiskChart) -> None:
         _legend(sheet, bands)
 
     axes.axhline(1, color=INK, linewidth=1.5, dashes=(4, 3))
-    # The two words go at whichever end of the line the path is further from.
+    # "Growing" and "shrinking" go at the end of the line that the path is further from.
     near_line = [x / width for x, y in zip(a14, rho7, strict=True) if abs(y - 1) < 0.15 * height]
     on_left = min(near_line, default=1) > 1 - max(near_line, default=0)
     point = 0.015 if on_left else 0.985, 1

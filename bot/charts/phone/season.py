@@ -6,7 +6,7 @@ from bot.charts.palette import BLUE, MUTED
 from bot.charts.phone.sheet import HALO, Sheet, numbers, write_beside
 from bot.charts.specs import SeasonChart
 
-# The further back, the paler. They differ in their dashes too.
+# Earlier years are paler the further back they are, and differ in their dashes too.
 _EARLIER = ((MUTED, ()), ("#8d97a5", (4, 2)), ("#b4bcc7", (1, 1.5)))
 
 

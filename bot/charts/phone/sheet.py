@@ -1,4 +1,4 @@
-"""What all charts share: size, type, colours, title and credit.
+"""What the phone's charts share: size, type, colours, title and credit.
 
 A chart is 1080 pixels square and is seen about 360 wide, so no type is smaller than 28 pixels.
 """
@@ -40,7 +40,7 @@ def style() -> Iterator[None]:
     with matplotlib.rc_context(), warnings.catch_warnings():
         # The operator's own matplotlibrc must not change what subscribers get.
         matplotlib.rcdefaults()
-        # Names from the data are text, even with a $ in them or a letter that the font lacks.
+        # Names from the data are plain text, even if they have a $ or a letter that the font lacks.
         matplotlib.rcParams["text.parse_math"] = False
         warnings.filterwarnings("ignore", "Glyph .* missing")
         matplotlib.rc("font", size=NORMAL)
@@ -53,7 +53,7 @@ def style() -> Iterator[None]:
 
 
 def shortened(name: str, most: int) -> str:
-    """A label that starts with _ would be left out of a legend, so it gets a space before it."""
+    """Shorten a label. One that starts with _ gets a space, or matplotlib's legend would omit it."""
     text = name if len(name) <= most else f"{name[: most - 1].rstrip()}…"
     return f" {text}" if text.startswith("_") else text
 
@@ -128,7 +128,7 @@ class Sheet:
         heading.set_fontsize(NORMAL * min((RIGHT - LEFT) / (self.size(heading)[0] or 1), 1))
 
     def legend(self) -> None:
-        """In two columns above the credit."""
+        """The legend goes in two columns above the credit."""
         place: dict[str, Any] = {"loc": "lower left", "bbox_to_anchor": (LEFT, self.bottom)}
         self.figure.legend(**place, ncols=2, frameon=False, fontsize=SMALL, borderaxespad=0, borderpad=0)
 
@@ -139,7 +139,7 @@ class Sheet:
     def date_axis(
         self, axes: Axes, days: Sequence[date], step: int, room_after: float, ahead: int = 0
     ) -> None:
-        """Days are drawn at their ordinals. Ticks count back from the last, the day that readers look for."""
+        """The x values are days' ordinals. Ticks count back from the last day, which matters most."""
         span = len(days) + room_after / step
         ticks = days[:: -next((gap for gap in (1, 2, 4, 7, 10, 14, 21, 28, 42) if span <= 4.5 * gap), 91)]
         ticks = list(ticks)
@@ -149,7 +149,7 @@ class Sheet:
         axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
 
     def marks(self, axes: Axes, marks: Sequence[Mark]) -> None:
-        """Control measures as upright lines. Those too close for a label each share one."""
+        """Draw interventions as upright lines. Those that are close together share one label."""
         left, right = axes.get_xlim()
         box = axes.get_position()
         groups: list[list[Mark]] = []
@@ -177,7 +177,7 @@ class Sheet:
     def png(self) -> bytes:
         canvas: Any = self.figure.canvas
         canvas.draw()
-        # Without transparency and with light compression it is written much sooner.
+        # The PNG is written much faster with no transparency and only light compression.
         picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
         picture.save(buffer := io.BytesIO(), "PNG", compress_level=3, dpi=(DPI, DPI))
         return buffer.getvalue()

@@ -14,7 +14,7 @@ from core.arrays import Floats
 _CASES_HEIGHT = 0.13
 # The share of the panel's height that a band needs for its name to fit.
 _LABELLED_BAND = 0.07
-# Shares of the panel's width: one letter, and the gap after the last day.
+# The width of one letter, and of the gap after the last day, as shares of the panel's width.
 _LETTER, _GAP = 0.0185, 0.06
 
 
@@ -71,7 +71,7 @@ def _bands(axes: Axes, bands: Sequence[Band], named: Sequence[Band], top: float)
 
 def _threshold(axes: Axes, line: Line, x: Floats, values: Floats, top: float) -> None:
     axes.axhline(line.value, color=INK, linewidth=1.5, dashes=(4, 3))
-    # The label takes the stretch just above or below its line from which the curve keeps furthest away.
+    # The label goes just above or below its line, along the stretch that the curve is furthest from.
     span = max(len(values) * 9 // 20, 1)
     spots = [
         (np.nan_to_num(np.abs(values[start : start + span] - y), nan=top).min(), -start, y)

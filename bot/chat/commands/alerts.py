@@ -10,7 +10,7 @@ from bot.message import Button, Message, Paragraph
 
 
 def alerts(context: Context, argument: str) -> Reply:
-    """In the places named, else in the chat's own, else everywhere."""
+    """The alerts in the place named. Without one, in the chat's own places, or else everywhere."""
     followed = (*context.own, *context.configured)
     bare, named = context.split_dataset(argument)
     datasets = [context.dataset(named)] if named or not context.datasets else list(context.datasets.values())

@@ -59,7 +59,7 @@ def _booths(context: Context, text: str) -> Reply:
 def _place(
     context: Context, verb: str, text: str, having: Callable[[Figures], list[str]], *more: Button
 ) -> find_place.Place:
-    """From the first dataset that has these figures for it. Otherwise places that have them are offered."""
+    """Find the place in the first dataset that has these figures. If none has, offer other places."""
     bare, named = context.split_dataset(text)
     asked = [context.dataset(named)] if named or not context.datasets else context.datasets.values()
     having_any = {dataset: regions for dataset in asked if (regions := having(dataset.figures))}
@@ -71,7 +71,7 @@ def _place(
     dataset, regions = next(iter(having_any.items()))
     line, near = "", find_place.suggested(context, dataset)
     if bare:
-        # Unknown and doubtful names get the usual answers.
+        # This raises the usual refusal if the name is unknown or ambiguous.
         region = find_place.place(context, verb, text).region
         line = context.say(f"{verb}.absent", region=context.wording.place(region))
         near = [*dataset.places.inside(region), *filter(None, [parent(region)]), *near]

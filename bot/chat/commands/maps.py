@@ -36,7 +36,7 @@ def map_(context: Context, argument: str) -> Reply:
 
 
 def _picture(context: Context, chosen: Scope, views: list[View], heading: str) -> tuple[Chart, str]:
-    """The map, or failing that the ranked chart, and what a reader should know of it."""
+    """The map, or a ranked chart if there can be none, with a note for the reader."""
     dataset, indicator = chosen.dataset, chosen.indicator
     atlas, problems = boundaries.configured(context.config, dataset.name, dataset.places)
     for problem in problems:

@@ -1,4 +1,4 @@
-"""Questions about one place: /risk, /country, /forecast and /why."""
+"""/risk and /country."""
 
 from bot.chat.context import Context
 from bot.chat.find_place import about_place

@@ -1,4 +1,4 @@
-"""For the configured admins: /rules, /backtest, /silence and /status."""
+"""/rules and /backtest, for admins."""
 
 from bot.chat import find_place
 from bot.chat.context import Context

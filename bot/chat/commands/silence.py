@@ -14,7 +14,7 @@ _MOST_BUTTONS = 8
 
 
 def silence(context: Context, argument: str) -> Reply:
-    """`Lleida epg-high 3 days Lab outage` holds alerts back from every chat, and `end 4` lifts that."""
+    """`Lleida epg-high 3 days Lab outage` silences those alerts for every chat. `end 4` lifts one."""
     word, _, number = argument.partition(" ")
     lines = []
     if means(word, "end") and number.isdecimal() and len(number) < 10:

@@ -79,7 +79,7 @@ def _subscription(context: Context, asked: SubscribeArguments, place: find_place
 
 
 def _logged_by_summary(view: View, subscription: Subscription) -> notification_log.Changes:
-    """The reply names the alerts that are on, or the silence, so the next run need only say how they end."""
+    """The reply already names the alerts that are on, so they are logged and not announced again."""
     name, status = view.dataset.name, view.dataset.state.get((STALE, view.region))
     if view.stale:
         return (
@@ -149,7 +149,7 @@ def subscriptions_(context: Context, _argument: str) -> Reply:
 
 
 def _covered(context: Context, chosen: Sequence[Subscription]) -> set[tuple[str, str]]:
-    """Each dataset and region."""
+    """The datasets and regions that these subscriptions cover."""
     return {
         (s.dataset, region)
         for s in chosen
@@ -160,7 +160,7 @@ def _covered(context: Context, chosen: Sequence[Subscription]) -> set[tuple[str,
 
 
 def _own_named(context: Context, argument: str) -> tuple[str, str] | None:
-    """Looked up among the chat's own, so that a place that has left the data can still be dropped."""
+    """Search the chat's own subscriptions, so that a place that has left the data can be dropped."""
     text, named = context.split_dataset(argument)
     for dataset in dict.fromkeys([*context.config.datasets, *(s.dataset for s in context.own)]):
         asked = text if named else argument.removesuffix(f" {dataset}")

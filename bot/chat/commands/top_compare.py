@@ -46,7 +46,7 @@ def compare(context: Context, argument: str) -> Reply:
     message = shifted or comparisons.compare(views).with_note(
         context.say("compare.no-waves") if shift else ""
     )
-    # Telegram carries 64 bytes with a button, so a list of short ids is written tightly.
+    # A Telegram button carries at most 64 bytes, so the ids are joined without spaces.
     ids = [short_id(region) for region in regions]
     command = f"/compare {';'.join(ids)} {'' if shifted else 'aligned '}{dataset.name}"
     other = Button(context.say("button.by-date" if shifted else "button.aligned"), command)

@@ -1,4 +1,4 @@
-"""`rules backtest`."""
+"""`rules backtest`: what the rules would have sent, as tables, JSON and a picture."""
 
 import json
 import logging

@@ -1,4 +1,4 @@
-"""`doctor`."""
+"""`doctor`: checks of the rules, the database, the sources and the tokens."""
 
 import asyncio
 import shutil

@@ -1,4 +1,4 @@
-"""`forecast`."""
+"""`forecast`: either model's predictions, as tables or JSON."""
 
 import json
 import logging
@@ -33,7 +33,7 @@ def forecast(
     as_json: bool,
 ) -> None:
     dataset, regions = query.load()
-    # Scripts that name no model read the Gompertz fit's keys, so it stays the default wherever it can serve.
+    # Scripts that name no model expect the Gompertz fit's keys, so it is the default where it can be used.
     model = model or ("best" if weeks_from or (dataset.figures.counts.step > 1 and weighted) else "gompertz")
     if model == "best" and not weighted:
         raise InputError("--unweighted belongs to --model gompertz.")

@@ -1,4 +1,4 @@
-"""`indicators`."""
+"""`indicators`: each region's figures, as a table, JSON or CSV."""
 
 import csv
 import json
@@ -21,7 +21,7 @@ from core.regions import gazetteer
 
 log = logging.getLogger(__name__)
 
-# Scripts may read columns by position, so those that came later go at the end.
+# Scripts may read columns by position, so columns added after the first release go at the end.
 _FIRST = list(INDICATORS)[: list(INDICATORS).index("cfr_total") + 1]
 _CSV_COLUMNS = list(
     dict.fromkeys(
@@ -82,7 +82,7 @@ def _csv_cell(value: object) -> object:
 
 def _table_row(view: View, columns: Iterable[str]) -> list[str]:
     figures = ["-" if view.value(name) is None else view.shown(name) for name in columns]
-    # Rates of consultations are no rates of people, and stand in one column with them.
+    # Rates per consultation share a column with rates per person, so their unit is shown.
     unit = [view.standing.region.unit] if view.standing.region.unit not in ("", PER_100_000) else []
     return [
         view.standing.region.id,

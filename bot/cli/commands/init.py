@@ -1,4 +1,4 @@
-"""`init`."""
+"""`init`: the files of a new bot."""
 
 from pathlib import Path
 
@@ -13,7 +13,7 @@ ARCHIVES = "covid-archives"
 
 
 def setups() -> dict[str, str]:
-    """Each is a line that describes it, its `datasets`, and its `subscriptions`."""
+    """Each set-up's text by name: a line that describes it, its `datasets` and its `subscriptions`."""
     paths = sorted((_STARTER / "setups").glob("*.yaml"))
     return {path.stem: path.read_text(encoding="utf-8") for path in paths}
 

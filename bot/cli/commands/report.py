@@ -1,4 +1,4 @@
-"""`report`."""
+"""`report`: the bulletin, written to files."""
 
 import logging
 from collections.abc import Sequence

@@ -98,7 +98,7 @@ def explain(query: Query, named_rules: Path | None) -> None:
     every_rule = load_rules(query.rules_path(named_rules))
     dataset, regions = query.load()
     rules = rules_for(dataset.name, dataset.figures, every_rule)
-    # Another file's rules, other data or an earlier day have no stored state, and their history is replayed.
+    # The stored state belongs to the configured rules and data. With any others, the history is replayed.
     stored = {} if query.files or named_rules else _stored_state(query, dataset)
     events, state = evaluate(rules, dataset.figures, stored)
     for region in regions:

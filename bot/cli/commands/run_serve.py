@@ -84,7 +84,7 @@ async def _deliver_all(config: Config, terminal: Terminal) -> list[Tally]:
         senders = [RetryingSender(platform) for platform in everywhere]
         tallies = await asyncio.gather(*(deliver(config, sender, clock.now) for sender in senders))
         if config.admins and any(tally.faults for tally in tallies):
-            # The admins' report of what was given up has only now been queued.
+            # The admins' report of the failed messages was only just enqueued, so it needs another round.
             tallies += await asyncio.gather(*(deliver(config, sender, clock.now) for sender in senders))
         return tallies
     finally:

@@ -18,7 +18,7 @@ from bot.store.database import open_database, scratch_copy
 
 def status(path: Path, *, as_json: bool) -> None:
     config = load_config(path, sending=False)
-    # Looking must not leave a database behind where there was none.
+    # `status` must not create a database where there was none.
     with (open_database if config.database_path.exists() else scratch_copy)(config.database_path) as db:
         state = health.check_up(db, config, Snapshot(config, clock.now)(db), clock.now())
     if as_json:

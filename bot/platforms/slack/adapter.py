@@ -21,7 +21,7 @@ PROCESSING_WAITS = (0.5, 1, 2, 4)
 
 class _Client(AsyncWebClient):
     async def api_call(self, api_method: str, **options: Any) -> AsyncSlackResponse:
-        # The library puts an upload's arguments in the URL, where an emulator of Slack does not look.
+        # The library puts an upload's arguments in the URL, but a Slack emulator reads only the body.
         if api_method.startswith("files.") and options.get("params"):
             options["data"] = {k: v for k, v in options.pop("params").items() if v is not None}
         return await super().api_call(api_method, **options)
@@ -41,7 +41,7 @@ class Slack(Platform):
             timeout=TIMEOUT_SECONDS,
             retry_handlers=[],
         )
-        # Chat and text → the channel in which that text is waiting for its document.
+        # For each chat and text that was posted, the channel in which its document is still to be shared.
         self._announced: dict[tuple[str, str], str] = {}
 
     def chat_interval(self, chat: str) -> float:
@@ -66,7 +66,7 @@ class Slack(Platform):
             await self._share(chat, message, message.chart)
             return
         if self._announced.pop((chat, message.text), None):
-            # Asked to send it without the document that failed, it has nothing left to do.
+            # The text was posted before its document failed, so the retry without it has nothing to send.
             return
         file_id = await self._upload(message.chart) if message.chart else None
         for wait in (*PROCESSING_WAITS, None):
@@ -86,7 +86,7 @@ class Slack(Platform):
         return str(posted["channel"])
 
     async def _share(self, chat: str, message: Message, document: Document) -> None:
-        """The text goes first: sharing needs a channel's id, and posting gives it for a person or a name."""
+        """Post the text, then the document. Sharing a file needs the channel id that posting returns."""
         key = chat, message.text
         if key not in self._announced:
             self._announced[key] = await self._post(chat, message)
@@ -94,14 +94,14 @@ class Slack(Platform):
         del self._announced[key]
 
     async def _upload(self, chart: Chart, channel: str | None = None) -> str:
-        """Once per message: Slack does not say whether one file may be shown in several channels."""
+        """Upload for each message, as Slack does not say whether channels may share one file."""
         try:
             try:
                 return await self._upload_once(chart, channel)
             except SendError as error:
                 if error.fault not in (Fault.RETRY, Fault.UNSURE):
                     raise
-            # Nobody sees a chart until a message shows it, and a document is better twice than never.
+            # A second try is safe: an unused chart is never seen, and a repeated document does little harm.
             return await self._upload_once(chart, channel)
         except SendError as error:
             if error.fault is Fault.WAIT:

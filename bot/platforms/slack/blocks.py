@@ -7,7 +7,7 @@ from bot.message import Button, Message, Paragraph
 
 _LABEL_LIMIT = 75
 _ALT_LIMIT = 2000
-# Slack's markup has no escape for these.
+# Slack's markup cannot escape these signs, so a paragraph that has one is sent as plain text.
 _MARKUP = re.compile(r"[*~`]|(?<![^\W_])_|_(?![^\W_])|:[\w+-]+:")
 
 

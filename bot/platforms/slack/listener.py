@@ -33,13 +33,13 @@ class Listener:
         self._events_seen: deque[str] = deque(maxlen=1000)
 
     async def run(self, app_token: str) -> None:
-        # Given no web client, it would make one of its own that ignores `api_url`.
+        # Without our web client, the socket client would make its own and ignore `api_url`.
         socket = SocketModeClient(app_token, web_client=self._client)
         socket.socket_mode_request_listeners.append(self._received)
         try:
             await asyncio.wait_for(socket.connect(), _MOST_CHECKS_DOWN * CHECK_SECONDS)  # type: ignore[no-untyped-call]
             log.info("Listening on Slack for %s.", self._command)
-            # The library reconnects by itself, and would fail to for ever without a word.
+            # The library retries a lost connection for ever and never reports it, so it is checked here.
             checks_down = 0
             while checks_down < _MOST_CHECKS_DOWN:
                 await asyncio.sleep(CHECK_SECONDS)
@@ -49,7 +49,7 @@ class Listener:
             await socket.close()  # type: ignore[no-untyped-call]
 
     async def _received(self, socket: AsyncBaseSocketModeClient, envelope: SocketModeRequest) -> None:
-        # Slack waits three seconds for this, and drawing a chart may take longer.
+        # The request is acknowledged first, because Slack waits only three seconds.
         await socket.send_socket_mode_response(SocketModeResponse(envelope.envelope_id))
         request = self._request(envelope.type, envelope.payload)
         reply = request and await answer(self._router, request)
@@ -74,7 +74,7 @@ class Listener:
         return Request(f"slack:{channel}", text, prefix=f"{self._command} ", user=f"slack:{user}")
 
     def _is_new_direct_message(self, payload: dict[str, Any]) -> bool:
-        """Not an edit, nor the bot's own, nor one that Slack sends again because the ack came late."""
+        """False for an edit, the bot's own message, or one that Slack repeats after a late ack."""
         event = payload.get("event", {})
         written = event.get("channel_type") == "im" and "subtype" not in event and "bot_id" not in event
         if not written or payload["event_id"] in self._events_seen:

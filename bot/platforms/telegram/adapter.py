@@ -86,7 +86,7 @@ class Telegram(Platform):
         yield
 
     async def _send_document(self, document: Document, **arguments: Any) -> None:
-        """An upload that fails twice is left out. In an outage the text fails too, and both are kept."""
+        """After two failed uploads the text goes alone. In an outage that fails too, so both are kept."""
         for last_try in (False, True):
             try:
                 with classified_errors():
@@ -111,7 +111,7 @@ class Telegram(Platform):
                 await post(file_id, None)
                 return
             except BadRequest as error:
-                # Telegram no longer knows the id. Any other refusal would meet an upload too.
+                # If Telegram has forgotten the id, upload again. Any other refusal would stop an upload too.
                 if "file" not in error.message.lower():
                     raise
         if file_id := await post(chart.content, chart.file_name):
@@ -134,7 +134,7 @@ def _html(message: Message) -> str:
 
 
 def _keyboard(buttons: tuple[Button, ...]) -> InlineKeyboardMarkup | None:
-    """A button whose command is too long to carry is left out; every one can also be typed."""
+    """A button whose command is too long for Telegram is left out. The command can still be typed."""
     keys = [
         InlineKeyboardButton(button.label, callback_data=button.command)
         for button in buttons

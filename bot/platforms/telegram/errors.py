@@ -1,4 +1,4 @@
-"""What each of Telegram's errors calls for."""
+"""What each of Telegram's errors calls for. Its refusals all have one type, and differ only in text."""
 
 import warnings
 from collections.abc import Iterator
@@ -47,7 +47,7 @@ def classified_errors() -> Iterator[None]:
         dead = any(phrase in failure.message.lower() for phrase in _DEAD_CHAT)
         raise SendError(Fault.GONE if dead else Fault.REFUSED, failure.message) from None
     except error.NetworkError as failure:
-        # A 5xx, or a connection that failed. One that broke or timed out may have delivered.
+        # A 5xx or a failed connection delivered nothing. A connection that broke or timed out may have.
         cause = failure.__cause__
         unsure = isinstance(cause, httpx.HTTPError) and not isinstance(cause, _NEVER_CONNECTED)
         raise SendError(Fault.UNSURE if unsure else Fault.RETRY, failure.message) from None

@@ -22,12 +22,12 @@ from bot.platforms.telegram.errors import classified_errors
 log = logging.getLogger(__name__)
 
 POLL_SECONDS = 25
-# How long a batch may hold up the next. Replies to a busy group are paced, and take longer.
+# How long a batch may delay the next one. Replies to a busy group are throttled, and can take longer.
 BATCH_SECONDS = 1.5
-# Left out, the last list that any program gave would stay in force. Edits are not asked for: they would run
-# a command again.
+# These must be listed, or Telegram keeps the list that any program last gave it. Edits are left out because
+# they would run a command again.
 _UPDATES = (Update.MESSAGE, Update.CHANNEL_POST, Update.CALLBACK_QUERY, Update.MY_CHAT_MEMBER)
-# About a minute of them. The fault is then reported, and listening starts afresh.
+# This many failures in a row take about a minute. The fault is then reported, and listening restarts.
 MOST_FAILURES = 6
 
 
@@ -42,7 +42,7 @@ class Poller:
         with classified_errors():
             await self._bot.get_me()
             await self._bot.delete_webhook()
-        # The menu is a convenience, and no reason not to answer.
+        # The bot answers even if its menu could not be set.
         with suppress(TelegramError):
             for language in (None, *languages()):
                 say = Wording(language) if language else self._router.wording
@@ -79,7 +79,7 @@ class Poller:
         if updates:
             await asyncio.wait(self._latest.values(), timeout=BATCH_SECONDS)
         self._latest = {chat: task for chat, task in self._latest.items() if not task.done()}
-        # Once confirmed the offset is dropped: after an idle week Telegram's ids start again anywhere.
+        # The offset is dropped once confirmed, because after an idle week Telegram's ids restart anywhere.
         self._offset = updates[-1].update_id + 1 if updates else None
 
     async def _handle_after(self, earlier: asyncio.Task[None] | None, update: Update) -> None:

@@ -17,19 +17,19 @@ from core.quality.repaired import WEEK
 # Gompertz's a: the share of the growth rate that fades each day. Fast growth fades faster.
 _SLOWING = 0.05
 _SLOWING_PER_GROWTH = 1.2
-# The part of level and growth that is taken from the last two weeks' totals, not from the filter.
+# This share of the level and the growth comes from the last two weekly totals, and the rest from the filter.
 _WEEKS_SHARE = 0.25
-# It is the whole part in a short history whose weekdays differ by well over this much.
+# That share rises towards 1 while the history is short and weekdays differ by well over this fraction.
 _MARKED_RHYTHM = 0.1
 _LEARNING_DAYS = (21, 35)
-# The most that growth is drawn towards that of all regions, and how many regions it takes to get half way.
+# A region's growth moves up to this far towards the common growth, and half as far with _PEERS other regions.
 _BORROWED = 0.6
 _PEERS = 5
-# A region with this many cases a day has half a say in the common growth.
+# In the common growth, a region with this many cases a day has half the weight of a very large one.
 _HALF_SAY = 20
-# Added to both weeks, so that 3 cases after 1 are no tripling.
+# This many cases are added to both weeks, so that 3 cases after 1 do not read as a tripling.
 _FEW = 10
-# An error in growth counts for less than every day ahead, because growth fades.
+# Growth fades, so an error in it builds up more slowly than the days ahead: by this power of them.
 _DOUBT_POWER = 0.8
 _MID_WEEK = 4
 # Among a handful of cases, one cluster can add this much to the daily growth rate.
@@ -50,7 +50,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Curves:
-    """An entry for each day that a forecast starts from."""
+    """Each array has an entry for each day from which a forecast starts."""
 
     level: Floats
     growth: Floats
@@ -58,7 +58,7 @@ class Curves:
     growth_variance: Floats
     noise: Floats
     pending: Floats
-    # These have a further axis, for the weekdays from the next one on.
+    # These two have an extra axis for the seven weekdays, starting with the next day's.
     weights: Floats
     chances: Floats
 
@@ -79,7 +79,7 @@ class Curves:
 
 
 def fit_curves(reports: Reports) -> tuple[Curves, Floats]:
-    """The curves from every region and day, and the counts behind them."""
+    """The curve ahead of every region and day, and the counts that it was fitted to."""
     level, growth, level_variance, growth_variance, noise, pending, weights, chances, cases, daily = (
         in_blocks(reports.cases.shape, lambda rows: _each_alone(reports.of(rows)))
     )
@@ -92,7 +92,7 @@ def fit_curves(reports: Reports) -> tuple[Curves, Floats]:
 
 
 def _each_alone(reports: Reports) -> list[Floats]:
-    """All that a region's own reports say."""
+    """The parts of the curves that depend on no other region."""
     weights = weekday_weights(reports)
     trend = follow_trend(reports, weights)
     return [
@@ -108,7 +108,7 @@ def _each_alone(reports: Reports) -> list[Floats]:
 
 
 def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats, Floats]:
-    """Weekly totals are late to see a turn, but no error in the weekday weights can mislead them."""
+    """Blend in the weekly totals, which see a turn late but do not depend on the weekday weights."""
     steps = WEEK // reports.step
     carried_in = np.nan_to_num(lag(trend.pending, steps))
     total = (trailing_sum(trend.cases, steps) + trend.pending - carried_in).clip(min=0)
@@ -123,15 +123,18 @@ def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats
 
 def _weeks_share(weights: Floats, reports: Reports) -> Floats:
     age = reports.step * np.logical_or.accumulate(~np.isnan(reports.cases), axis=1).cumsum(axis=1)
-    # Until the weekday weights are learnt, the filter takes a marked rhythm for growth.
+    # Until the weekday weights are learnt, the filter mistakes a strong weekly rhythm for growth.
     rhythm = recent_sum((weights - 1) ** 2, WEEK) / WEEK
     misled = np.interp(age, _LEARNING_DAYS, (1, 0)) * rhythm / (rhythm + _MARKED_RHYTHM**2)
-    # Before two weeks, the totals hold days from before the region's first report.
+    # In a region's first two weeks, the totals would include days before its first report.
     return np.where(age >= 2 * WEEK, _WEEKS_SHARE + (1 - _WEEKS_SHARE) * misled, 0)
 
 
 def _borrow(growth: Floats, variance: Floats, daily: Floats, reports: Reports) -> None:
-    """Draws growth, in place, towards all regions': further where it is unsure, and where they agree."""
+    """Pull each region's growth towards the common growth, in place.
+
+    The pull is stronger where the region's own growth is uncertain, and where the regions agree.
+    """
     runs = blocks(growth.shape)
 
     def say(rows: slice) -> Floats:

@@ -16,10 +16,10 @@ from core.quality.repaired import WEEK
 EPG_THRESHOLD = 100
 # ρ7 compares three days with the three that ended five days earlier.
 _RECENT, _EARLIER = (0, 1, 2), (5, 6, 7)
-# The days ahead on which the EPG is compared with the threshold. It moves too smoothly to need them all.
+# The EPG moves smoothly, so it is compared with the threshold on these days ahead only.
 _DAYS_CHECKED = (1, 4, 7)
 _HALVINGS = 18
-# So many cases, or times the forecast, that it stands for never.
+# A number of cases, or a multiple of the forecast, so large that it will never be reached.
 _NEVER = 1e12
 # Cells worked on at a time, so that their arrays stay in the processor's cache.
 _BLOCK = 8192
@@ -36,7 +36,7 @@ def predicted_indicators(figures: Figures) -> dict[str, Floats]:
 
 
 def _fill(figures: Figures, predicted: Floats, chance: Floats) -> None:
-    # The daily job needs no more of the model, which takes as much memory as all its figures.
+    # The model takes as much memory as all the figures, and the daily job needs it only here.
     model = fit_model(figures, keep=False)
     known = np.flatnonzero(~np.isnan(figures.values["epg"]) & model.reports.established)
     for first in range(0, len(known), _BLOCK):
@@ -45,7 +45,7 @@ def _fill(figures: Figures, predicted: Floats, chance: Floats) -> None:
 
 
 class _WeekAhead:
-    """The week after some cells. A total to come is a part already known plus a part that is forecast."""
+    """The week after some regions' days. Each future total has a known part and a forecast part."""
 
     def __init__(self, figures: Figures, model: Model, rows: Ints, columns: Ints) -> None:
         self._step = figures.counts.step
@@ -62,12 +62,13 @@ class _WeekAhead:
         reported = model.reports.cases[rows, back[::-1]]
         leaving = np.where(np.isnan(reported), model.filled[rows, back[::-1]], reported).cumsum(axis=0)
         coming = np.array(list(accumulate(step.cases for step in steps)))
-        # Where a repair has moved cases between days, they leave the week at the pace of those that come.
+        # After a repair the reports do not add up to the week, so old cases leave it as fast as new ones
+        # come.
         repaired = ~np.isclose(leaving[-1], weeks[0])
         pace = np.nan_to_num(divide(coming[:, repaired], coming[-1, repaired]), nan=1)
         leaving[:, repaired] = weeks[0, repaired] * pace
         past = np.where(np.isnan(weeks), weeks[0], weeks)
-        # By steps ahead, from a week back: the two parts of the 7-day total that ends there.
+        # The known and forecast parts of each 7-day total, keyed by how many steps ahead the total ends.
         self._known = dict(enumerate([*past[::-1], *(weeks[0] - leaving).clip(min=0)], 1 - self._length))
         self._coming = dict(enumerate([*np.zeros(past.shape), *coming], 1 - self._length))
 
@@ -76,11 +77,11 @@ class _WeekAhead:
             self._spread.chance_above(total, self._cases_needed(ahead))
             for ahead, total in self._totals.items()
         ]
-        # A wave that outruns the forecast on one day does so on the others, so the chances do not add up.
+        # A wave that outruns the forecast on one day does so on the others, so the largest chance is used.
         return self._epg(np.ones(1)), 100 * np.max(chances, axis=0)
 
     def _parts(self, ahead: int, back: Sequence[int]) -> tuple[Floats, Floats]:
-        """The known and the forecast part of a sum of 7-day totals, which end so many steps earlier."""
+        """The known and forecast parts of the sum of the 7-day totals that end `back` steps earlier."""
         return (
             reduce(np.add, (self._known[ahead - steps] for steps in back)),
             reduce(np.add, (self._coming[ahead - steps] for steps in back)),
@@ -118,7 +119,7 @@ class _WeekAhead:
         return np.where(np.isnan(needed), _NEVER, needed.clip(min=0))
 
     def _search(self) -> Floats:
-        """The weekly formula cannot be inverted, but it rises with the cases. Bisects their logarithm."""
+        """Find the cases needed by bisection, since the weekly formula cannot be inverted."""
         multiple, factor = np.ones(len(self._per_case)), _NEVER
         for _ in range(_HALVINGS):
             factor **= 0.5

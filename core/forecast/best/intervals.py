@@ -1,4 +1,4 @@
-"""How far the cases that come may lie from a curve, judged by how far they have lain from earlier ones."""
+"""The forecasts' intervals, calibrated on the errors of earlier forecasts."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,19 +14,19 @@ from core.forecast.best.reports import Reports
 from core.forecast.best.sums import fading_sum
 from core.quality.repaired import WEEK
 
-# Errors follow Student's t on this power of the cases. On their logarithm, far quantiles would be absurd.
+# Errors follow Student's t on this power of the cases. A logarithm would give absurd outer quantiles.
 _POWER = 0.1
 _FREEDOM = 4
-# What a day's error counts for beside the next day's.
+# Each day's error weighs this much relative to the next day's, so that old errors fade.
 _OWN_MEMORY = 0.98
 _COMMON_MEMORY = 0.9
-# The days of errors that a region's own must outweigh, and the region-days that those of all regions must.
+# The prior weighs as much as this many days of a region's errors, or region-days of all regions' errors.
 _OWN_PRIOR = 30
 _COMMON_PRIOR = 30
 _USUAL_ERROR = 0.6
 _LEAST_ERROR = 0.3
 _WORST_ERROR = 3
-# A forecast of this many cases tells half as much about errors as a very large one.
+# The error of a forecast of this many cases has half the weight of a very large forecast's.
 _TELLING_CASES = 5
 # The squared scale at which this t has the 95% interval of a normal distribution with variance 1.
 _AS_NORMAL = 0.5
@@ -38,7 +38,7 @@ class Total:
     """The cases of some days to come."""
 
     cases: Floats
-    # The part of their error that the trend causes, and the variance of the rest, before calibration.
+    # The error that the trend causes, and the variance of the remaining error, both before calibration.
     doubt: Floats
     scatter: Floats
     # The variance that comes from not knowing on which days reports will come.
@@ -46,7 +46,7 @@ class Total:
 
     @classmethod
     def of(cls, steps: Sequence[Step], first: int, noise: Floats) -> "Total":
-        """Over the steps from `first` on. The trend errs the same way on all of them, and noise does not."""
+        """Add up the steps from `first` on. The trend's errors add directly, and noise as variances."""
         covered = steps[first:]
         return cls(
             reduce(np.add, (step.cases for step in covered)),
@@ -58,7 +58,7 @@ class Total:
 
 @dataclass(frozen=True)
 class Spread:
-    """An entry for each day that a forecast starts from."""
+    """Each array has an entry for each day from which a forecast starts."""
 
     # The size of past errors, as a share of what the model expected them to be.
     calibration: Floats
@@ -70,14 +70,17 @@ class Spread:
         return Spread(*(array[rows, columns] for array in (self.calibration, self.grain, self.counted)))
 
     def error(self, total: Total) -> Floats:
-        """The scale of a total's error, in cases. However good the record, chance remains."""
+        """The scale of a total's error, in cases. It is never less than chance alone would give."""
         # Even where nothing is expected, a case can come.
         chance = self.counted * (total.cases + 0.25)
         modelled = self.calibration**2 * (total.doubt**2 + total.scatter + DISPERSION * chance)
         return np.sqrt(np.maximum(modelled, _AS_NORMAL * chance) + _AS_NORMAL * total.timing)
 
     def offset(self, total: Total) -> Floats:
-        """Errors are relative to the cases plus this. A report that comes early adds to them, however few."""
+        """What is added to the cases before errors are taken relative to them.
+
+        It grows with the doubt over reporting days, since an early report can be large beside few cases.
+        """
         offset: Floats = self.grain + _TIMING_OFFSET * np.sqrt(total.timing)
         return offset
 
@@ -90,7 +93,7 @@ class Spread:
         return (1 - x) ** 2 * (2 + x) / 4
 
     def quantiles(self, total: Total, levels: Sequence[float]) -> Floats:
-        """With a further axis for the levels. Those of counts are whole numbers, but for the median."""
+        """The levels form a last axis. For counts, every quantile but the median is a whole number."""
         median, offset, error, counted = (
             array[..., None] for array in (total.cases, self.offset(total), self.error(total), self.counted)
         )
@@ -103,7 +106,7 @@ class Spread:
 
 
 def _distance(value: Floats, median: Floats, error: Floats) -> Floats:
-    """How many scales a value lies above the median."""
+    """How far a value lies above the median, in units of the error's scale."""
     result: Floats = ((value / median) ** _POWER - 1) / _POWER * median / error
     return result
 
@@ -119,7 +122,7 @@ def calibrate(curves: Curves, reports: Reports) -> Spread:
     common = (everywhere[0] + _COMMON_PRIOR * _USUAL_ERROR) / (everywhere[1] + _COMMON_PRIOR)
     for rows in blocks(shape):
         erred, seen = (fading_sum(array[rows], _OWN_MEMORY**reports.step) for array in (errors, evidence))
-        # The mean absolute value of this t is 1, so a mean error is a scale.
+        # The mean absolute value of this t distribution is 1, so the mean error can serve as the scale.
         errors[rows] = np.maximum((erred + _OWN_PRIOR * common) / (seen + _OWN_PRIOR), _LEAST_ERROR)
     return Spread(errors, reports.grain, _counted(reports))
 

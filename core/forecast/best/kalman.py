@@ -1,6 +1,6 @@
 """Level and growth, followed day by day by a Kalman filter on the logarithm of new cases.
 
-A filter's state on a day rests on that day and earlier ones, so one pass yields every past forecast too.
+The filter's state on a day depends on no later day, so one pass also gives every past forecast.
 """
 
 from dataclasses import dataclass, fields
@@ -15,19 +15,19 @@ _GROWTH_DRIFT = 0.022
 _LEVEL_DRIFT = 0.01
 _GROWTH_KEPT = 0.97
 _FASTEST = 0.3
-# Before any report: the standard deviations of growth, and of a count around its trend.
+# The standard deviations of growth, and of a count around its trend, that the filter starts with.
 _FIRST_GROWTH = 0.07
 _FIRST_NOISE = 0.07
 _LEAST_NOISE = 0.02
-# How far a day moves the estimate of that noise.
+# The rate at which each day's report updates the estimate of that noise.
 _NOISE_LEARNING = 0.03
-# Cases come in clusters, so a count varies by this many times its mean.
+# Cases come in clusters, so the variance of a count is this many times its mean.
 DISPERSION = 1.5
-# Degrees of freedom of a report's error: a holiday or a backlog is far out, and moves the trend little.
+# Errors follow a t distribution with heavy tails, so that a holiday or a backlog moves the trend little.
 _FREEDOM = 4
-# Two reports in a row this many standard deviations off, on the same side, are a new level.
+# Two reports in a row that are this many standard deviations off, on the same side, start a new level.
 _SHIFT = 2.5
-# A lone report that far off, and this many times what was expected, is left out as a backlog.
+# A single report that far off is left out as a backlog if it is also this many times what was expected.
 _LEAP = 3
 _LEAP_LEAST_FLOW = 10
 _LEAP_MOST_DAYS = 5
@@ -37,7 +37,7 @@ _LEAST_LEVEL = 0.02
 
 @dataclass(frozen=True)
 class Trend:
-    """Region × day, each as known at the end of that day."""
+    """Region × day arrays. Each value is as it was known at the end of its day."""
 
     # The logarithm of the cases of an average day, or of a week in weekly data; and its change in a day.
     level: Floats
@@ -70,7 +70,7 @@ def follow_trend(reports: Reports, weights: Floats) -> Trend:
 
 
 class _Filter:
-    """One entry per region."""
+    """The filter's state, with one entry for each region."""
 
     def __init__(self, counted: Bools, step: int) -> None:
         self._dispersion, self._step = DISPERSION * counted, step
@@ -114,7 +114,7 @@ class _Filter:
         self._level_variance += np.where(shifted, np.minimum(far**2, self._surprise**2), 0)
         self._surprise = np.where(seen, np.where(shifted, 0, far), self._surprise)
         backlog = (far > np.log(_LEAP)) & ~shifted & (expected >= _LEAP_LEAST_FLOW * grain)
-        # A week's cases can truly treble, and its confirmation would be a week in coming.
+        # A report that covers most of a week can truly treble, and waiting to confirm it would take a week.
         backlog &= expected * self._step < _LEAP_MOST_DAYS * usual
         seen &= ~backlog
 

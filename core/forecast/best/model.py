@@ -23,7 +23,7 @@ class Model:
     spread: Spread
 
 
-# Forecasts and track records of the same figures share one fit, for as long as those live.
+# Forecasts and track records of the same figures share one fit, which is freed with the figures.
 _FITTED: WeakKeyDictionary[Figures, Model] = WeakKeyDictionary()
 
 
@@ -39,7 +39,7 @@ def fit_model(figures: Figures, *, keep: bool = True) -> Model:
 
 
 class Projection:
-    """The forecasts from one day in each of some rows, over the `length` steps that follow it."""
+    """The forecasts of some rows, each from its own day, over the next `length` steps."""
 
     def __init__(self, model: Model, rows: Ints, columns: Ints, length: int) -> None:
         curves = model.curves.at(rows, columns)
@@ -48,7 +48,7 @@ class Projection:
         self.cases = np.column_stack([step.cases for step in self._steps])
 
     def quantiles(self, first: int, end: int, levels: Sequence[float]) -> Floats:
-        """Row × level, of the cases from step `first` up to `end`. Steps before 0 are past, and add none."""
+        """Row × level quantiles of the cases from step `first` up to `end`. Past steps add nothing."""
         if end <= 0:
             return np.zeros((len(self.cases), len(levels)))
         return self._spread.quantiles(Total.of(self._steps[:end], max(first, 0), self._noise), levels)

@@ -1,4 +1,4 @@
-"""The `best` forecast of each region, from the day that its figures stand at."""
+"""The `best` forecast of each region, starting from its latest day with figures."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ DEFAULT_DAYS = 14
 MOST_DAYS = 28
 _BOUNDS = (0.005, 0.995)
 _WEEKS = 2
-# How far a region's last day may lie behind the dataset's.
+# A region whose last day is further than this behind the dataset's gets no forecast.
 _MOST_DAYS_BEHIND = 28
 
 
@@ -36,7 +36,7 @@ class NoOutlook(StrEnum):
 
 @dataclass(frozen=True)
 class PredictedWeek:
-    """The cases of 7 days, `start` and `end` among them. `cases` is the median."""
+    """The cases of the 7 days from `start` to `end` inclusive. `cases` is the median."""
 
     start: date
     end: date
@@ -52,7 +52,7 @@ class Outlook:
     cumulative: float
     days: tuple[PredictedDay, ...]
     weeks: tuple[PredictedWeek, ...]
-    # For each of `days`, the 7 days that end on it, at FAN_LEVELS.
+    # For each of `days`, the forecast of the 7 days that end on it, with quantiles at FAN_LEVELS.
     fan: tuple[PredictedWeek, ...]
 
 
@@ -110,7 +110,7 @@ def _first_column(counts: Counts, weeks_from: date) -> int:
 
 
 class _Origin:
-    """Regions whose figures stand at the same column. Steps count from the column after it."""
+    """Regions that share their latest column. Step 0 is the column after it."""
 
     def __init__(
         self, figures: Figures, model: Model, rows: Ints, column: int, length: int, first_week: int
@@ -142,7 +142,7 @@ class _Origin:
         bounds = np.stack(
             [self._projection.quantiles(0, n + 1, _BOUNDS) for n in range(self._length)], axis=1
         )
-        # Cases already counted cannot be uncounted.
+        # The bounds of a running total must not fall from one day to the next.
         totals = np.dstack([cases.cumsum(axis=1), np.maximum.accumulate(bounds, axis=1)])
         table = np.dstack([cases, self._cumulative[:, None, None] + totals])
         dates = [self._day(n) for n in range(self._length)]

@@ -15,7 +15,7 @@ _STEADY_FLOW = 3
 # A rate has no smallest step, so this share of its highest value so far stands in for one case.
 _RATE_GRAIN = 0.002
 _LEAST_GRAIN = 1e-9
-# A count this many times its repair was set aside as a backlog.
+# A published count that is this many times its repaired count was set aside as a backlog.
 _SET_ASIDE = 3
 # A forecast needs two weeks of counts among the last six.
 _LEAST_DAYS = 14
@@ -24,7 +24,7 @@ _LOOK_BACK = 42
 
 @dataclass(frozen=True)
 class Reports:
-    """Region × day. No value depends on a later day."""
+    """Region × day arrays, in which no value depends on a later day."""
 
     cases: Floats
     # Days that read zero because their cases are left for the next report.
@@ -48,9 +48,9 @@ def read_reports(figures: Figures) -> Reports:
     counted = np.array([not region.unit for region in counts.regions], dtype=bool)
     published = np.where(days_off(counts), 0, counts.variable("cases"))
     repaired = figures.values["cases"]
-    # A repair spreads a batch backwards, over days already read as zeros. The model does its own spreading.
+    # The model spreads batches itself, so it takes them as published and not as repaired.
     batch = (lag(published, 1) == 0) & (published > 0) & (counts.step == 1)
-    # It also judges a leap itself, and must have seen one to know a new level by the next report.
+    # It takes leaps as published too, because it needs to see one to confirm a new level at the next report.
     leap = published > _SET_ASIDE * repaired
     cases = np.where(batch | leap | np.isnan(repaired), published, repaired)
     limits = [counts.column(region.complete_until or counts.end) for region in counts.regions]

@@ -30,7 +30,7 @@ class PastForecast:
 
 
 def track_record(figures: Figures, region: str, *, weeks: int = 4) -> tuple[PastForecast, ...]:
-    """Oldest first, up to the region's last day. A week with no forecast, or no known total, is left out."""
+    """The last forecasts, oldest first. A week with no forecast or no known total is left out."""
     counts = figures.counts
     row, week = counts.rows[region], WEEK // counts.step
     columns = figures.latest[row] - week * np.arange(weeks, 0, -1)

@@ -7,12 +7,12 @@ from core.forecast.best.reports import Reports
 from core.forecast.best.sums import fading_sum
 from core.quality.repaired import WEEK
 
-# What a week counts for beside the next. Publishers change their days more abruptly than patients do.
+# A week's weight relative to the next. Reporting days change more abruptly than the weekday weights do.
 _WEIGHT_MEMORY = 0.8
 _SCHEDULE_MEMORY = 0.5
-# A week with this many cases a day tells half as much about the weights as a very large one.
+# A week with this many cases a day counts half as much as a very large one in learning the weights.
 _TELLING_FLOW = 10
-# The weeks' worth of evidence for weekdays being alike.
+# The prior that all weekdays are alike weighs as much as this many weeks of counts.
 _EVEN_PRIOR = 0.03
 _HALF_WEEK = WEEK // 2
 
@@ -22,7 +22,7 @@ def weekday_weights(reports: Reports) -> Floats:
     if reports.step != 1:
         return np.ones(reports.cases.shape)
     even, waits = _spread(reports)
-    # All that follows is about the same weekday a week earlier, whose centred week ended four days ago.
+    # The evidence is the same weekday a week earlier. The week centred on that day ended four days ago.
     ended = WEEK - _HALF_WEEK
     mean = lag(trailing_sum(even, WEEK), ended) / WEEK
     ratio = divide(lag(even, WEEK), mean)
@@ -39,7 +39,7 @@ def report_chances(reports: Reports) -> Floats:
 
 
 def _spread(reports: Reports) -> tuple[Floats, Floats]:
-    """Counts with each report shared among the days it covers, and the days that each waited for it."""
+    """The counts with each report shared among the days that it covers, and each day's wait for it."""
     reported = ~reports.deferred
     columns = np.arange(reported.shape[1])
     following = columns[-1] - last_true(reported[:, ::-1])[:, ::-1]

@@ -29,7 +29,7 @@ class Estimate:
 
 @dataclass(frozen=True)
 class Fit:
-    """One entry per region. Internally counts are in units of N0."""
+    """Each array has one entry for each region. Internally, counts are in units of N0."""
 
     n0: Floats
     mu: Floats
@@ -40,15 +40,15 @@ class Fit:
     _student_t: Floats
 
     def curve(self, t: Floats) -> Floats:
-        """Cumulative counts at region × k times."""
+        """The fitted total for each region at each of its times in `t`."""
         return self.n0[:, None] * _curve(self.mu, self.a, t)[0]
 
     def widened(self, factor: Floats) -> "Fit":
-        """With the parameters' variances multiplied, for points whose errors are not independent."""
+        """The same fit with larger variances, for points whose errors are not independent."""
         return replace(self, _covariance=self._covariance * factor[:, None, None])
 
     def predict(self, t: Floats) -> Estimate:
-        """Cumulative counts at region × k times, with the interval for a new observation."""
+        """As `curve`, with the interval for a new observation."""
         curve, jacobian = _curve(self.mu, self.a, t)
         variance = (
             np.einsum("rki,rij,rkj->rk", jacobian, self._covariance, jacobian) + self._variance[:, None]
@@ -63,7 +63,7 @@ class Fit:
         return Estimate(self.a, self.a - margin, self.a + margin)
 
     def final_size(self) -> Estimate:
-        """The parameter K. It is unknown where the points show no slowing that could fix it."""
+        """The parameter K. It is unknown where the points show too little slowing to determine it."""
         log_size = divide(self.mu, self.a)
         size = self.n0 * np.exp(np.minimum(log_size, _MAX_EXPONENT))
         gradient = np.stack([divide(size, self.a), -divide(size * log_size, self.a)], axis=-1)
@@ -85,7 +85,7 @@ def fit_gompertz(t: Floats, cumulative: Floats, weights: Floats) -> Fit:
     freedom = (weights > 0).sum(axis=1) - 2
     variance = cost / freedom
     information = np.einsum("rk,rki,rkj->rij", weights, jacobian, jacobian)
-    # Scaled to a unit diagonal first: in a large, slow epidemic the two derivatives are orders apart.
+    # The matrix is scaled before it is inverted, as the two derivatives can differ by orders of magnitude.
     scale = np.sqrt(np.einsum("rii->ri", information))
     scale = np.where(scale > 0, scale, 1)
     outer = scale[:, :, None] * scale[:, None, :]
@@ -119,7 +119,7 @@ def _cost(mu: Floats, a: Floats, t: Floats, y: Floats, weights: Floats) -> Float
 
 
 def _start(t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
-    """The best of a few values of a. Given a, the logarithm of the curve is linear in μ."""
+    """Starting values, from trying a few values of a. For a given a, μ has a closed form."""
     best = np.full(len(y), np.inf)
     mu, a = np.zeros(len(y)), np.zeros(len(y))
     for value in _STARTING_A:
@@ -163,6 +163,6 @@ def _step(
     determinant = mu_mu * a_a - mu_a**2
     solvable: Bools = determinant > 0
     free_step = np.where(solvable, divide(mu_mu * pull_a - mu_a * pull_mu, determinant), 0)
-    # Where a meets a bound, μ takes the best step for the move that a could make.
+    # If a is stopped by a bound, μ takes the step that best suits the shortened move of a.
     new_a = np.clip(a + free_step, 0, MAX_A)
     return mu + np.nan_to_num(divide(pull_mu - mu_a * (new_a - a), mu_mu)), new_a

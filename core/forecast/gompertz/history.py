@@ -1,4 +1,4 @@
-"""The short-term Gompertz fit beyond today's cases: for deaths, and as it was on each past day."""
+"""The short-term Gompertz fit as it was on each past day, and the same fit for deaths."""
 
 from dataclasses import dataclass
 
@@ -26,7 +26,7 @@ class FitHistory:
 def forecast_deaths(
     figures: Figures, *, weighted: bool = True, days: int | None = None
 ) -> dict[str, Forecast | NoForecast]:
-    """As `forecast_gompertz`, from a tenth of its least counts. A predicted day's `cases` are deaths."""
+    """As `forecast_gompertz`, but from 10 deaths on. Each predicted day's `cases` are deaths."""
     rows = np.arange(len(figures.latest))
     totals = np.full((len(rows), _REACH), np.nan)
     if figures.counts.width:
@@ -48,7 +48,7 @@ def short_term_indicators(figures: Figures, rows: Ints, columns: Ints) -> dict[s
 
 
 def _parameters(figures: Figures, rows: Ints, columns: Ints) -> tuple[Floats, Floats]:
-    """a and K, each as value, low and high × the cells asked for."""
+    """The parameters a and K. Each has three rows (value, low, high) and a column for each cell."""
     a, size = np.full((2, 3, len(rows)), np.nan)
     totals = Totals(figures, "cases")
     cells = np.flatnonzero(

@@ -9,7 +9,7 @@ from core.indicators.figures import Figures
 
 
 def fitted_on(figures: Figures, name: str, rows: Ints, columns: Ints) -> dict[str, Floats]:
-    """This indicator and those that come with it, with a value for each pair of row and column."""
+    """This indicator and the others from the same fit, for each pair of row and column."""
     if name.startswith("gompertz_"):
         return short_term_indicators(figures, rows, columns)
     return long_term_indicators(figures, "deaths" if "deaths" in name else "cases", rows, columns)

@@ -20,11 +20,11 @@ _LEAST_POINTS = 5
 _ENDING = 0.9
 # A wave whose weekly count is down to this share of its highest is in its tail, whatever a curve would say.
 _TAIL = 0.2
-# A curve that has most of its size still to come is told by its shape alone, and not by the counts.
+# Until this share of the final size has been counted, the fit rests on the curve's shape and is withheld.
 _LEAST_SEEN = 0.2
-# Counts this far above the curve's own last week are not slowing as it says.
+# If the last week had this many times the curve's own cases, the wave is not slowing as the curve says.
 _OUTRUN = 1.25
-# The days after which a peak has shown in the weekly count.
+# A peak takes this many days to show in the weekly count.
 _PEAK_SHOWS = 7
 # A wave without a prediction counts as growing while its weekly count is above this share of its highest.
 _RISEN = 0.8
@@ -38,7 +38,7 @@ _NAMES = {
 class NoLongTerm(StrEnum):
     """Why a region has no long-term prediction."""
 
-    # It has no counts of this measure, or only rates.
+    # The region has no counts of this measure, or has only rates.
     NO_COUNTS = "no-counts"
     TOO_LITTLE_DATA = "too-little-data"
     GROWING = "growing"
@@ -77,7 +77,7 @@ class LongTerm:
 
 
 class WaveFits:
-    """The fits of some cells of the region × day array. Times are in days from each cell's own day."""
+    """The fits for some regions and days. Times are counted in days from the day of each fit."""
 
     def __init__(self, figures: Figures, measure: Measure, rows: Ints, columns: Ints) -> None:
         self._totals, self._rows, self._columns = Totals(figures, measure), rows, columns
@@ -95,7 +95,7 @@ class WaveFits:
         self._week, self._height = self._totals.weekly[rows, columns], waves.height[places, columns]
         tail = enough & (self._week < _TAIL * self._height)
         self.withheld[tail] = NoLongTerm.TAIL
-        # With the trough's own day, whose total is that of the earlier waves.
+        # The points include the trough's day, because its total is that of the earlier waves.
         lengths = columns - self.start + 2
         for cells in _batches(np.flatnonzero(enough & ~tail), lengths):
             self._fit(cells, lengths[cells])
@@ -125,7 +125,8 @@ class WaveFits:
         credible &= ~(before + size.value > self._people[cells])
         log_size = np.log(np.where(credible, size.value / n0, np.nan))
         peak, ending = (np.log(log_size / share) / a.value - now for share in (1, -math.log(_ENDING)))
-        # A curve that has passed its peak, under counts that have not, has mistaken a pause for it.
+        # If the curve has passed its peak while the counts are at their highest, it mistook a pause for the
+        # peak.
         outrun |= (peak < -_PEAK_SHOWS) & (self._week[cells] >= self._height[cells])
         tail = (seen >= _ENDING * size.value) | (ending < 0)
         shown = credible & ~tail & ~outrun
@@ -140,7 +141,7 @@ class WaveFits:
 
 
 def _persistence(residuals: Floats, points: Ints) -> Floats:
-    """How many points are worth one independent one. A running total keeps each day's error for weeks."""
+    """How many points are worth one independent point, given that errors persist in a running total."""
     squares = (residuals**2).sum(axis=1)
     correlation = np.nan_to_num(divide((residuals[:, 1:] * residuals[:, :-1]).sum(axis=1), squares)).clip(
         0, 1
@@ -149,7 +150,7 @@ def _persistence(residuals: Floats, points: Ints) -> Floats:
 
 
 def _batches(cells: Ints, lengths: Ints) -> Iterator[Ints]:
-    """Waves of like length go together, so that few are padded much."""
+    """Group waves of similar length, so that little padding is needed."""
     cells = cells[np.argsort(-lengths[cells], kind="stable")]
     while len(cells):
         count = max(_BATCH_POINTS // int(lengths[cells[0]]), 1)
@@ -158,7 +159,7 @@ def _batches(cells: Ints, lengths: Ints) -> Iterator[Ints]:
 
 
 def long_term(figures: Figures, measure: Measure = "cases") -> dict[str, LongTerm | NoLongTerm]:
-    """A prediction for each region from the day its figures stand at, or the reason why there is none."""
+    """Each region's prediction from its latest day with figures, or the reason why there is none."""
     counts = figures.counts
     results: dict[str, LongTerm | NoLongTerm] = dict.fromkeys(counts.rows, NoLongTerm.NO_COUNTS)
     rows = np.flatnonzero(figures.latest >= 0)

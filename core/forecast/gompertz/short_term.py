@@ -44,7 +44,7 @@ class Forecast:
     cumulative: float
     days: tuple[PredictedDay, ...]
     a: Parameter | None
-    # K. None where growth shows no slowing, so that no final size can be told.
+    # The parameter K. It is None where growth shows too little slowing to determine it.
     final_size: Parameter | None
     r2: float | None
 
@@ -52,14 +52,14 @@ class Forecast:
 def forecast_gompertz(
     figures: Figures, *, weighted: bool = True, days: int | None = None
 ) -> dict[str, Forecast | NoForecast]:
-    """A prediction for each region from the day its figures stand at, or the reason why there is none."""
+    """Each region's prediction from its latest day with figures, or the reason why there is none."""
     return forecast_totals(figures, _totals(figures), figures.latest, _COUNTED_ABOVE, weighted, days)
 
 
 def forecast_totals(
     figures: Figures, totals: Floats, latest: Ints, above: float, weighted: bool, days: int | None
 ) -> dict[str, Forecast | NoForecast]:
-    """`latest` is the column of `totals` that holds the day that each region's figures stand at."""
+    """`latest` gives each region's last column in `totals`."""
     counts = figures.counts
     if counts.step != 1 or counts.holds_rates.any():
         return dict.fromkeys(counts.rows, NoForecast.WEEKLY)
@@ -94,7 +94,7 @@ def forecast_totals(
 
 
 class Fitted(NamedTuple):
-    """The rows that qualify, and for each its fit, its days above the least count, and its last point's t."""
+    """The rows that could be fitted, their fit, their number of usable days, and their last time."""
 
     rows: Ints
     fit: Fit
@@ -103,7 +103,7 @@ class Fitted(NamedTuple):
 
 
 def fit_latest(totals: Floats, latest: Ints, above: float, *, weighted: bool) -> Fitted | None:
-    """Each row's last points above a least count. Totals after its column in `latest` must be unknown."""
+    """Fit each row's last totals that exceed `above`. Totals after `latest` must be unknown."""
     counted = totals > above
     rows = np.flatnonzero((counted.sum(axis=1) >= _LEAST_POINTS) & (totals > 2 * above).any(axis=1))
     rows = rows[counted[rows, latest[rows]]]
@@ -111,7 +111,7 @@ def fit_latest(totals: Floats, latest: Ints, above: float, *, weighted: bool) ->
         return None
     points = counted[rows].sum(axis=1)
     used, places = np.minimum(points, _WINDOW)[:, None], np.arange(_WINDOW)
-    # A window of fewer points is padded with its last.
+    # A window with too few points is padded by repeating its last point.
     ranks = points.cumsum()[:, None] - used + np.minimum(places, used - 1)
     columns = np.nonzero(counted[rows])[1][ranks]
     heavy = weighted & (used > _UNWEIGHTED_UP_TO) & (places >= used - _HEAVY_POINTS)
@@ -121,7 +121,7 @@ def fit_latest(totals: Floats, latest: Ints, above: float, *, weighted: bool) ->
 
 
 def _totals(figures: Figures) -> Floats:
-    """Running totals up to each region's latest day, counted back from it so that a repair leaves no step."""
+    """Running totals of the repaired counts, shifted to end at each region's latest published total."""
     published = figures.values["cumulative_cases"]
     past = np.arange(published.shape[1]) <= figures.latest[:, None]
     repaired = np.where(past, np.nan_to_num(figures.cases - figures.counts.variable("cases")), 0).cumsum(
@@ -132,7 +132,7 @@ def _totals(figures: Figures) -> Floats:
 
 def _predicted(ahead: Estimate, last: Floats) -> Floats:
     """Region × day × the numbers of a `PredictedDay`."""
-    # Cases already counted cannot be uncounted.
+    # A predicted total cannot be lower than the total already counted.
     value, low, high = (np.maximum(series, last) for series in (ahead.value, ahead.low, ahead.high))
     value = np.maximum.accumulate(value, axis=1)
     return np.stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)], axis=-1)

@@ -1,4 +1,4 @@
-"""Running totals as they stood on a past day, which is what a fit of that day may use."""
+"""Running totals as they were known on a past day, for the fits of that day."""
 
 from functools import cached_property
 from typing import Literal
@@ -15,7 +15,7 @@ COUNTED_ABOVE = {"cases": 100, "deaths": 10}
 
 
 class Totals:
-    """Counted back from the total published on the day, so that a repair leaves no step."""
+    """Totals of the repaired counts, shifted so that they end at the total published on the day."""
 
     def __init__(self, figures: Figures, measure: Measure) -> None:
         counts = figures.counts
@@ -24,7 +24,7 @@ class Totals:
             counts.holds_rates[:, None], np.nan, figures.values[f"cumulative_{measure}"]
         )
         self._new = counts.variable(measure)
-        # A correction of deaths belongs to earlier days, and what that day itself brought cannot be told.
+        # A negative count of deaths corrects earlier days. The day's own deaths are unknown and taken as 0.
         deaths = self._new if figures.raw else np.maximum(self._new, 0)
         self._repaired = figures.cases if measure == "cases" else deaths
 

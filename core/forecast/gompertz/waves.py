@@ -1,4 +1,4 @@
-"""Where the wave that each day belongs to began, as far as could be told on that day."""
+"""For each day, when its wave began, judged only from what was known on that day."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from core.arrays import Bools, Floats, Ints
 # A wave has turned when its weekly count has moved by this factor, and by more than chance would move it.
 _TURN = 1.5
 _DEVIATIONS = 4
-# It must stay there for a week, since a holiday or a backlog is in the weekly count for that long.
+# The change must last over a week, since a holiday or a backlog stays in the weekly count for 7 days.
 _HELD_DAYS = 8
 
 

@@ -25,7 +25,7 @@ _SPAIN = (
         name="isciii-provinces",
         columns={**_ISCIII.columns, "region": "provincia_iso"},
         signature=("provincia_iso", *_ISCIII.signature[1:]),
-        # Among communities NC is Navarre.
+        # In this file NC means "no consta" (unknown), though as a community's code it is Navarre.
         aliases={"NC": "No consta"},
     ),
     _ISCIII,
@@ -53,7 +53,7 @@ _SPAIN = (
         day_first=True,
         stacked={"hospital": _UNITS, "hospital_beds": _UNITS, "icu": _CRITICAL, "icu_beds": _CRITICAL},
         other_rows="an unknown type of unit",
-        # As a data frame writes a column of numbers that has a blank in it.
+        # A data frame writes the codes as 8.0 if their column has a blank in it.
         aliases={f"{code}.0": str(code) for code in spain.INE_CODES},
         sum_rows=True,
     ),
@@ -125,7 +125,7 @@ _RKI = (
             *("meldedatum", "altersgruppe", "bevoelkerung"),
             *("faelle_gesamt", "faelle_neu", "faelle_7_tage", "inzidenz_7_tage"),
         ),
-        # The files by state and district add a column for it.
+        # The files by state and by district have one more column, and must not match this format.
         exact=True,
         disease=COVID,
         region="DE",
