@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
 Ints = NDArray[np.int64]
+WEEK = 7
 
 
 # A calculation needs many times the memory of its result, so it is done this many cells at a time.

@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.speed import chat, fits, job
+from benchmarks.speed import chat, fits, job, panels
 from core import Source, combine, read_source
 
 COMPARISONS = {
@@ -19,6 +19,7 @@ COMPARISONS = {
     "scale": job.at_ten_times,
     "unchanged": job.with_unchanged_data,
     "chart": chat.first_chart,
+    "panels": panels.against_matplotlib,
     "risk": chat.repeated_risk,
     "queue": job.queueing,
     "help": job.help_against_pandas,

@@ -22,6 +22,8 @@ from rules.state import STALE, Event, Kind, Reason, Status
 
 # A chat that has heard nothing of a region is not told that it is stale if that began longer ago than this.
 _RECENT_DAYS = 14
+# Readers are told when an alert has gone more than this many days without figures.
+UNEVALUATED_DAYS = 7
 
 
 @dataclass(frozen=True)
@@ -164,7 +166,3 @@ def _add(update: Update, key: Key, notice: Notice, entry: LogEntry | None) -> No
         update.after[key], update.fallback[key] = LogEntry(notice.day), LogEntry(notice.day, sure=False)
     elif notice.kind != "reminder":
         update.after[key], update.fallback[key] = None, entry or LogEntry(notice.fired, sure=False)
-
-
-# Readers are told when an alert has gone more than this many days without figures.
-UNEVALUATED_DAYS = 7

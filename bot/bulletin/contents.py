@@ -16,6 +16,7 @@ from bot.i18n.wording import Wording
 from core import InputError
 from core.estimates.hospitals import hospital_regions
 from core.estimates.vaccination import vaccination_regions
+from core.model.counts import publishers
 from core.regions.shapes import Atlas
 
 _COLUMNS = (
@@ -152,26 +153,11 @@ def _paged(groups: Sequence[Group], most: int) -> list[View]:
 def _page(view: View) -> RegionPage:
     plots, key, missing = region_report.plots(view, parameters=True)
     risk = current(view, "risk")
-    return RegionPage(
-        view.region,
-        view.name,
-        region_report.headline(view),
-        UNKNOWN if risk is None else scale_for("risk", [view]).colour(risk),
-        region_report.summary(view),
-        plots,
-        list(
-            filter(
-                None,
-                [
-                    " · ".join(key),
-                    " ".join(region_report.estimate_lines(view)),
-                    *missing,
-                    *view.caveats,
-                    view.credit,
-                ],
-            )
-        ),
-    )
+    colour = UNKNOWN if risk is None else scale_for("risk", [view]).colour(risk)
+    headline, summary = region_report.headline(view), region_report.summary(view)
+    estimates = " ".join(region_report.estimate_lines(view))
+    notes = [note for note in (" · ".join(key), estimates, *missing, *view.caveats, view.credit) if note]
+    return RegionPage(view.region, view.name, headline, colour, summary, plots, notes)
 
 
 def _methods(views: Sequence[View]) -> list[Block]:
@@ -188,6 +174,6 @@ def _methods(views: Sequence[View]) -> list[Block]:
     if any(view.value("estimated_cases") is not None for view in views):
         lines.append(f"{say('method.undiagnosed')} {region_report.lethality_note(say, figures.assumptions)}")
     lines += [say("method.forecast"), say("method.gompertz"), say("method.repairs")]
-    sources = ", ".join(dict.fromkeys(name for view in views for name in view.source.split(", ")))
+    sources = publishers(view.source for view in views)
     credits_ = [say("help.credit"), say("method.papers"), say("bulletin.sources", names=sources)]
     return [Points(lines), Heading(say("bulletin.credits")), *map(Text, credits_)]

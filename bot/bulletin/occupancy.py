@@ -13,6 +13,7 @@ from bot.compose.scales import Scale
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
 from core.estimates.hospitals import Hospital, Occupancy, Ward, latest_hospital, occupancy_series
+from core.model.counts import publishers
 
 _CURVES = 6
 _OF_PEAK = Scale((25, 50, 75, 99.5), WARM)
@@ -43,7 +44,7 @@ def section(
     if not blocks:
         return [Text(say("bulletin.needs-hospitals"))], []
     sources = (o.source for own in everywhere.values() for o in hospitals.wards(own).values())
-    names_of = ", ".join(dict.fromkeys(name for source in sources for name in source.split(", ")))
+    names_of = publishers(sources)
     note = Text(f"{say('bulletin.hospitals-note')} {say('bulletin.sources', names=names_of)}", note=True)
     recent = {
         r: own.icu for r, own in everywhere.items() if own.icu and not hospitals.is_old(dataset, own.icu)

@@ -13,6 +13,7 @@ from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
 from core.estimates.protection import direct_protection
 from core.estimates.vaccination import Vaccination, coverage_series, latest_vaccination
+from core.model.counts import publishers
 
 _CURVES = 6
 _MOST_PROTECTED = 6
@@ -56,7 +57,7 @@ def section(
         everywhere |= {own.region: own for own in found}
     if not everywhere:
         return [Text(say("bulletin.needs-vaccination"))], []
-    names = ", ".join(dict.fromkeys(name for own in everywhere.values() for name in own.source.split(", ")))
+    names = publishers(own.source for own in everywhere.values())
     blocks = [
         *([Pictures(plots)] if plots else []),
         Text(say("bulletin.sources", names=names), note=True),

@@ -12,7 +12,7 @@ from bot.chat.request import RefusalError, Request
 from bot.compose.view import View, view_of
 from bot.config.settings import TERMINAL, Config
 from bot.datasets.dataset import Dataset
-from bot.i18n.wording import Wording
+from bot.i18n.wording import Wording, languages
 from bot.message import Button, Message
 from bot.store import subscriptions
 from bot.store.preferences import Preferences
@@ -45,6 +45,10 @@ class Context:
 
     def button(self, verb: str) -> Button:
         return Button(self.say(f"button.{verb}"), f"/{verb}")
+
+    def language_buttons(self) -> list[Button]:
+        others = (code for code in languages() if code != self.wording.language)
+        return [Button(Wording(code)("settings.own-name"), f"/settings language {code}") for code in others]
 
     def moment(self, moment: datetime) -> str:
         return self.wording.moment(moment.astimezone(self.config.timezone))

@@ -8,19 +8,18 @@ from functools import cached_property
 from bot.alerts.audience import is_personal
 from bot.alerts.notices import Notice
 from bot.compose import pictures, stale
-from bot.compose.buttons import command_for, next_steps
+from bot.compose.buttons import next_steps, risk_buttons
 from bot.compose.headlines import item_for
 from bot.compose.view import View, view_of
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
-from bot.message import Button, Chart, Message, Paragraph
+from bot.message import Chart, Message, Paragraph
 from core.regions import gazetteer
 from rules.rule import SEVERITIES, Rule
 from rules.state import STALE
 
 log = logging.getLogger(__name__)
 
-_MAX_BUTTONS = 4
 # Severities rank 0 to 2, most severe first. Stale regions come after the warnings, and a digest last.
 _STALE_RANK, DIGEST_RANK = 1.5, 9
 
@@ -55,16 +54,7 @@ class Block:
 def message(blocks: Sequence[Block], *, charts: bool) -> Message:
     ordered = sorted(blocks, key=lambda block: block.order)
     views = [block.view for block in ordered if block.view]
-    if len(views) == 1:
-        buttons = next_steps(views[0], "risk", "country", "why")
-    else:
-        buttons = tuple(
-            Button(
-                view.say("button.risk-of", region=view.name),
-                command_for("risk", view.region, view.dataset.name),
-            )
-            for view in views[:_MAX_BUTTONS]
-        )
+    buttons = next_steps(views[0], "risk", "country", "why") if len(views) == 1 else risk_buttons(views)
     return Message(tuple(block.paragraph for block in ordered), ordered[0].chart if charts else None, buttons)
 
 

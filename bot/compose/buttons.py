@@ -8,6 +8,7 @@ from bot.message import Button
 
 # A Telegram button carries at most 64 bytes, which the id shares with a verb, a dataset and an option.
 _LONGEST_ID = 28
+_MOST_BUTTONS = 4
 
 
 def command_for(verb: str, region: str, dataset: str) -> str:
@@ -29,9 +30,6 @@ def next_steps(view: View, *verbs: str) -> tuple[Button, ...]:
         )
         for verb in verbs
     )
-
-
-_MOST_BUTTONS = 4
 
 
 def risk_buttons(views: Sequence[View]) -> tuple[Button, ...]:

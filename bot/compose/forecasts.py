@@ -20,15 +20,9 @@ def outlook_of(view: View) -> Outlook | str:
 def headline(view: View, outlook: Outlook) -> str:
     """It names a direction only where the middle half of the forecast lies on one side."""
     now, week = view.last_week, outlook.weeks[0]
-    way = (
-        "unclear"
-        if now is None
-        else "up"
-        if week.quantiles[0.25] > now
-        else "down"
-        if week.quantiles[0.75] < now
-        else "level"
-    )
+    way = "unclear"
+    if now is not None:
+        way = "up" if week.quantiles[0.25] > now else "down" if week.quantiles[0.75] < now else "level"
     return view.say(f"forecast.{way}", region=view.name)
 
 
@@ -49,13 +43,10 @@ def epg_line(view: View) -> str:
     figures = {"epg": view.shown("epg"), "predicted": view.say.roughly(predicted)}
     if epg > 100:
         return view.say("forecast.epg", **figures)
-    if _LEAST_CHANCE <= chance <= _MOST_CHANCE:
-        return view.say("forecast.epg-chance", chance=view.say.number(chance), **figures)
-    return view.say(
-        "forecast.epg-chance",
-        chance=f"<{_LEAST_CHANCE}" if chance < _LEAST_CHANCE else f">{_MOST_CHANCE}",
-        **figures,
-    )
+    shown = view.say.number(chance)
+    if not _LEAST_CHANCE <= chance <= _MOST_CHANCE:
+        shown = f"<{_LEAST_CHANCE}" if chance < _LEAST_CHANCE else f">{_MOST_CHANCE}"
+    return view.say("forecast.epg-chance", chance=shown, **figures)
 
 
 def record_lines(view: View, record: tuple[PastForecast, ...]) -> tuple[str, ...]:

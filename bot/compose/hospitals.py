@@ -1,14 +1,12 @@
 """Patients in hospital and in intensive care, in words and as curves."""
 
 import re
-from collections.abc import Iterable
-from datetime import date
 
 from bot.charts import render
 from bot.charts.palette import BLUE
 from bot.charts.specs import Frame, Mark, Plot, PosterChart
 from bot.compose import panels
-from bot.compose.view import NO_RISK_MARK
+from bot.compose.view import NO_RISK_MARK, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
 from bot.message import Chart, Message, Paragraph
@@ -30,12 +28,6 @@ def wards(found: Hospital) -> dict[Ward, Occupancy]:
 
 def signed(say: Wording, percent: float) -> str:
     return ("+" if round(percent) > 0 else "") + say.number(percent)
-
-
-def credit(dataset: Dataset, say: Wording, day: date, sources: Iterable[str]) -> str:
-    names = dict.fromkeys(name for source in sources for name in source.split(", ") if name)
-    source = say("figure.simulated") if dataset.simulated else ", ".join(names)
-    return " · ".join([dataset.title, say("figure.data-to", date=say.date(day)), source])
 
 
 def poster(
@@ -64,25 +56,20 @@ def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:
     lines = [_line(dataset, ward, occupancy, say) for ward, occupancy in own.items()]
     if found.icu and found.icu_over_a14 is not None and not is_old(dataset, found.icu):
         lines.append(say("hospital.gauge", percent=say.number(found.icu_over_a14, 2)))
-    source = credit(dataset, say, max(o.date for o in own.values()), (o.source for o in own.values()))
+    newest = max(o.date for o in own.values())
+    source = credit_line(dataset, say, say.date(newest), (o.source for o in own.values()))
     plots = []
     for ward, occupancy in own.items():
         values = occupancy_series(figures, found.region, ward)[: figures.counts.column(occupancy.date) + 1]
-        line = panels.bridged(
-            panels.trace(figures.counts, values, BLUE if ward == "hospital" else panels.ORANGE)
-        )
-        heading = f"{say(f'hospital.{ward}')} · {say('figure.data-to', date=say.date(occupancy.date))}"
+        line = panels.trace(figures.counts, values, BLUE if ward == "hospital" else panels.ORANGE)
+        heading = say(f"hospital.{ward}")
+        if is_old(dataset, occupancy):
+            heading += f" · {say('figure.data-to', date=say.date(occupancy.date))}"
         plots.append(
-            Plot(
-                heading if is_old(dataset, occupancy) else say(f"hospital.{ward}"),
-                (line,),
-                reach=4,
-                last_label=say.number(occupancy.patients),
-            )
+            Plot(heading, (panels.bridged(line),), reach=4, last_label=say.number(occupancy.patients))
         )
-    chart = poster(
-        dataset, say, found.region, Frame(title, source, dataset.simulated, say.language), plots, "hospital"
-    )
+    frame = Frame(title, source, dataset.simulated, say.language)
+    chart = poster(dataset, say, found.region, frame, plots, "hospital")
     return Message((Paragraph(f"{'🏥' if recent else NO_RISK_MARK} {title}", (*lines, source)),), chart)
 
 

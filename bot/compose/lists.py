@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from bot.compose.view import View
+from bot.compose.view import View, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
 from core.model.units import PER_100_000
@@ -72,5 +72,4 @@ def credit(views: Sequence[View]) -> str:
     say, dataset = views[0].say, views[0].dataset
     first, last = (pick(view.standing.date for view in current) for pick in (min, max))
     days = say.date(last) if first == last else say("list.span", start=say.date(first), end=say.date(last))
-    sources = dict.fromkeys(name for view in current for name in view.source.split(", "))
-    return " · ".join([dataset.title, say("figure.data-to", date=days), ", ".join(sources)])
+    return credit_line(dataset, say, days, (view.source for view in current))

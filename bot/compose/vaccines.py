@@ -7,7 +7,7 @@ from dataclasses import replace
 from bot.charts.palette import BAR, BLUE, COLOURS
 from bot.charts.specs import Frame, Plot
 from bot.compose import hospitals, panels
-from bot.compose.view import NO_RISK_MARK
+from bot.compose.view import NO_RISK_MARK, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
 from bot.message import Message, Paragraph
@@ -104,7 +104,7 @@ def vaccines(dataset: Dataset, found: Vaccination, say: Wording) -> Message:
             "vaccines.direct", date=say.recent_date(min(p.date for p in protections.values()), figures.today)
         )
         paragraphs.append(Paragraph(heading, (*protection_lines(say, protections), *notes)))
-    source = hospitals.credit(dataset, say, found.date, [found.source])
+    source = credit_line(dataset, say, say.date(found.date), [found.source])
     paragraphs.append(Paragraph(lines=(*([] if protections else [say("vaccines.no-protection")]), source)))
 
     end = figures.counts.column(found.date) + 1

@@ -1,6 +1,6 @@
 """One region's figures in words. Alerts, replies and charts share these, so that they never disagree."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -12,6 +12,7 @@ from bot.i18n.wording import Wording, capitalised
 from core.arrays import Floats
 from core.indicators.catalogue import INDICATORS
 from core.indicators.figures import Standing
+from core.model.counts import publishers
 from core.model.units import PER_100_000
 from core.quality.repaired import MEMORY
 from rules.engine.evaluator import hidden_by
@@ -105,11 +106,8 @@ class View:
         """The column of the latest count left out of these figures as a backlog."""
         figures = self.dataset.figures
         columns = np.flatnonzero(figures.set_aside[self.row, : figures.latest[self.row] + 1])
-        return (
-            int(columns[-1])
-            if len(columns) and figures.latest[self.row] - columns[-1] < MEMORY // figures.counts.step
-            else None
-        )
+        recent = len(columns) and figures.latest[self.row] - columns[-1] < MEMORY // self.step
+        return int(columns[-1]) if recent else None
 
     @property
     def unconfirmed_jump(self) -> bool:
@@ -229,17 +227,17 @@ class View:
 
     @property
     def credit(self) -> str:
-        day = self.say("figure.data-to", date=self.say.date(self.standing.date))
-        return " · ".join([self.dataset.title, day, self.source])
+        return credit_line(self.dataset, self.say, self.say.date(self.standing.date), [self.source])
+
+
+def credit_line(dataset: Dataset, say: Wording, days: str, sources: Iterable[str]) -> str:
+    source = say("figure.simulated") if dataset.simulated else publishers(sources)
+    return " · ".join([dataset.title, say("figure.data-to", date=days), source])
 
 
 def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) -> View | None:
     standing = dataset.figures.standing(region) if region in dataset.figures.counts.rows else None
     if standing is None:
         return None
-    return View(
-        dataset,
-        standing,
-        [rule.in_region(region, dataset.places) for rule in rules],
-        say.about(dataset.figures.counts.counted),
-    )
+    own = [rule.in_region(region, dataset.places) for rule in rules]
+    return View(dataset, standing, own, say.about(dataset.figures.counts.counted))

@@ -134,11 +134,8 @@ class _Dispatcher:
             return False
         doubtful = error.fault is Fault.UNSURE
         likely_arrived = row.doubts + doubtful >= MOST_DOUBTS
-        hopeless = row.attempts + 1 >= MOST_ATTEMPTS or error.fault not in (
-            Fault.RETRY,
-            Fault.UNSURE,
-            Fault.LATER,
-        )
+        transient = error.fault in (Fault.RETRY, Fault.UNSURE, Fault.LATER)
+        hopeless = row.attempts + 1 >= MOST_ATTEMPTS or not transient
         if likely_arrived or hopeless:
             log.error("%s: a message was given up: %s.", row.chat, error)
             outbox.give_up(self._db, row, str(error), likely_arrived=likely_arrived)

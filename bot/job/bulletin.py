@@ -12,7 +12,9 @@ import numpy as np
 from sqlite_utils import Database
 
 from bot.alerts.audience import configured_audience
+from bot.bulletin.contents import compose
 from bot.bulletin.formats import render
+from bot.bulletin.groups import selected
 from bot.bulletin.model import Bulletin
 from bot.clock import is_mistaken
 from bot.config.settings import Config
@@ -134,13 +136,9 @@ class _DailyBulletin:
         return last == self._day or (self._day - last).days >= DAYS_BETWEEN[own.report]
 
     def _regions(self) -> list[str]:
-        from bot.bulletin.groups import selected
-
         return selected(self._dataset, self._settings.regions)
 
     def _compose(self, language: str) -> Bulletin:
-        from bot.bulletin.contents import compose
-
         dataset = self._dataset
         atlas, problems = boundaries.configured(self._config, dataset.name, dataset.places)
         self._problems += problems

@@ -14,10 +14,11 @@ from bot.store.silences import Silence
 from rules.state import STALE
 
 
+# The fields of these two are the keys of `status --json`. There, `silent` is stale and `holds` are silences.
 @dataclass(frozen=True)
 class DataHealth:
     title: str
-    # The latest day that any region's figures stand at, and how many days ago that is.
+    # The latest day with figures in any region, and how many days ago that is.
     latest: date | None
     age: int | None
     regions: int

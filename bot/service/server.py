@@ -68,17 +68,11 @@ class Server:
                 for c in (*senders, RetryingSender(Terminal(None)))
             ]
             keep = self._supervisor.keep_doing
+            listeners = {s.platform.name: partial(s.platform.listen, self._router, s.reply) for s in senders}
             parts = [
                 keep("The daily job", self._job_if_due),
                 keep("Reading the rules", self._keep_rules_current),
-                *(
-                    keep(
-                        c.platform.name.capitalize(),
-                        partial(c.platform.listen, self._router, c.reply),
-                        endless=True,
-                    )
-                    for c in senders
-                ),
+                *(keep(name.capitalize(), listen, endless=True) for name, listen in listeners.items()),
                 *(keep(f"The queue for {loop.name}", loop.step) for loop in loops),
             ]
             tasks = [asyncio.create_task(part) for part in parts]

@@ -60,13 +60,9 @@ def by_chat(db: Database) -> dict[str, Preferences]:
 
 def change(db: Database, chat: str, **changes: str | bool | date | QuietHours | None) -> None:
     stored = {
-        name: value.text
-        if isinstance(value, QuietHours)
-        else value.isoformat()
-        if isinstance(value, date)
-        else value
-        for name, value in changes.items()
+        name: value.isoformat() if isinstance(value, date) else value for name, value in changes.items()
     }
+    stored |= {name: value.text for name, value in changes.items() if isinstance(value, QuietHours)}
     db.table("chats").upsert({"chat": chat, **stored}, pk="chat")
 
 

@@ -27,16 +27,8 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
             """INSERT INTO regions (source, position, region, population, publisher, complete_until, unit)
                VALUES (?, ?, ?, ?, ?, ?, ?)""",
             [
-                (
-                    source,
-                    position,
-                    r.id,
-                    r.population,
-                    r.source,
-                    r.complete_until and r.complete_until.isoformat(),
-                    r.unit,
-                )
-                for position, r in enumerate(counts.regions)
+                (source, n, r.id, r.population, r.source, r.complete_until and str(r.complete_until), r.unit)
+                for n, r in enumerate(counts.regions)
             ],
         )
         db.conn.executemany(

@@ -11,7 +11,7 @@ from core.errors import InputError
 from core.indicators.figures import Figures
 from core.model import ages
 from core.model.ages import ByAge
-from core.model.counts import Counts, credit
+from core.model.counts import Counts, publishers
 from core.model.roles import COVERAGES, VACCINATED
 
 # Many countries give their totals every week or two, so a total is kept for this many days.
@@ -81,7 +81,7 @@ def latest_vaccination(figures: Figures, region: str) -> Vaccination | None:
     column = reported[-1]
     people, fully = (known_or_none(_people(counts, name)[0, column]) for name in VACCINATED)
     first, full = (known_or_none(values[0, column]) for values in from_doses(counts).values())
-    source = credit([counts.regions[0].publisher_of(*VACCINATED), by_age.source if bands else ""])
+    source = publishers([counts.regions[0].publisher_of(*VACCINATED), by_age.source if bands else ""])
     return Vaccination(region, counts.day(column), source, people, fully, first, full, bands)
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from core.arrays import Bools, Floats, carry, lag, last_true
-from core.ingest.records import WEEK, Records
+from core.arrays import WEEK, Bools, Floats, carry, lag, last_true
+from core.ingest.records import Records
 from core.model.counts import blank
 from core.regions import gazetteer
 

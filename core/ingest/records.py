@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from core.arrays import Bools, Floats, Ints
+from core.arrays import WEEK, Bools, Floats, Ints
 from core.errors import InputError, LineError, quote, some_of
 from core.ingest import formats
 from core.ingest.cells import factorize, is_total, refuse, satisfies
@@ -24,7 +24,6 @@ from core.regions import gazetteer, identify
 
 MAX_NAME_LENGTH = 100
 MAX_REGIONS = 100_000
-WEEK = 7
 # A first or last date this many days from all others probably has a mistyped year.
 _FAR_DAYS = 300
 # How tables label the row for all ages or both sexes.

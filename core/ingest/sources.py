@@ -11,13 +11,14 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from core.arrays import WEEK
 from core.errors import InputError, quote, suggest
 from core.ingest import age_bands, columns, formats, pivot
 from core.ingest.cells import refuse
 from core.ingest.dates import Dates
 from core.ingest.download import Progress, download
 from core.ingest.files import display, file_name, is_url, origin, read_file, unpack
-from core.ingest.records import WEEK, RecordReader, Records
+from core.ingest.records import RecordReader, Records
 from core.ingest.source_spec import Format, Source, find_column
 from core.ingest.table import Table, column_key, read_table
 from core.ingest.variables import read_variables

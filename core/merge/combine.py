@@ -14,7 +14,7 @@ from core.merge import splice
 from core.merge.resample import ages_by_region, in_step, sets_pace
 from core.merge.splice import Piece
 from core.model.ages import variable_and_band
-from core.model.counts import Counts, Region, blank, credit
+from core.model.counts import Counts, Region, blank, publishers
 from core.model.roles import BEDS, COVERAGES, EXTRAS, VACCINATED
 from core.regions import gazetteer, identify, usa
 
@@ -196,7 +196,7 @@ def _take(entry: _Entry, name: str, pieces: list[Piece], step: int) -> None:
         source = ", ".join(dict.fromkeys(piece.region.source for piece in reversed(used)))
         entry.region = replace(used[-1].region, source=source, population=entry.region.population)
     else:
-        entry.credits[name] = credit(piece.region.source for piece in reversed(used))
+        entry.credits[name] = publishers(piece.region.source for piece in reversed(used))
 
 
 def _wholes(regions: Sequence[str]) -> list[str]:
@@ -240,7 +240,7 @@ def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry], ste
         if name == "cases":
             entry.region = _sum_of(entry.region, [part.region for part in summed])
         else:
-            entry.credits[name] = credit(part.credits[name] for part in summed)
+            entry.credits[name] = publishers(part.credits[name] for part in summed)
 
 
 def _sum(name: str, parts: Floats, step: int) -> Floats:
@@ -260,7 +260,7 @@ def _sum_of(whole: Region, parts: Sequence[Region]) -> Region:
     limits = [part.complete_until for part in parts if part.complete_until]
     return replace(
         whole,
-        source=credit(part.source for part in parts),
+        source=publishers(part.source for part in parts),
         complete_until=min(limits, default=None),
         parts=tuple(part.id for part in parts),
     )

@@ -13,6 +13,7 @@ from core.model.ages import ByAge
 from core.regions import gazetteer
 from core.regions.search import Places
 
+COVID = "COVID-19"
 MAX_CELLS = 30_000_000
 
 
@@ -32,7 +33,7 @@ class Region:
     credits: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     def publisher_of(self, *variables: str) -> str:
-        return credit(self.credits.get(name, "") for name in variables) or self.source
+        return publishers(self.credits.get(name, "") for name in variables) or self.source
 
     @property
     def name(self) -> str:
@@ -160,8 +161,8 @@ class Counts:
     measure, edition = variable, property(lambda self: self.validators)
 
 
-def credit(sources: Iterable[str]) -> str:
-    """Several credits as one, which names each publisher once."""
+def publishers(sources: Iterable[str]) -> str:
+    """Join lists of publishers into one that names each of them once."""
     return ", ".join(dict.fromkeys(name for source in sources for name in source.split(", ") if name))
 
 
@@ -176,6 +177,3 @@ def check_size(regions: int, days: int) -> None:
             f"{regions:,} regions over {days:,} days exceed the limit of {MAX_CELLS:,} region-days. "
             "Is a date mistyped?"
         )
-
-
-COVID = "COVID-19"

@@ -6,8 +6,8 @@ weekdays need no repair, because every week holds the same number.
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, divide, lag, last_true, recently, trailing_sum
-from core.quality.repaired import MEMORY, WEEK, Repaired
+from core.arrays import WEEK, Bools, Floats, Ints, divide, lag, last_true, recently, trailing_sum
+from core.quality.repaired import MEMORY, Repaired
 
 _LOOK_BACK = 28
 _LEAST_BATCHES = 3

@@ -8,8 +8,8 @@ from math import isnan, nan
 
 import numpy as np
 
-from core.arrays import Bools, Floats, lag, last_true, trailing_sum
-from core.quality.repaired import MEMORY, WEEK, Repaired
+from core.arrays import WEEK, Bools, Floats, lag, last_true, trailing_sum
+from core.quality.repaired import MEMORY, Repaired
 
 # A backlog is this many times the last fortnight's highest day, in a place with a steady flow of cases.
 _BACKLOG_TIMES = 5

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, divide, last_true
-from core.quality.repaired import WEEK
+from core.arrays import WEEK, Bools, Floats, Ints, divide, last_true
 
 # A region is stale after this many days without a report, in daily (1) and in weekly (7) data.
 STALE_AFTER = {1: 7, 7: 21}

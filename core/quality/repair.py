@@ -5,11 +5,11 @@ Each day's indicators use only what was known on that day, so a later repair doe
 
 import numpy as np
 
-from core.arrays import Bools, Floats, lag, last_true
+from core.arrays import WEEK, Bools, Floats, lag, last_true
 from core.model.counts import Counts
 from core.quality.batches import even_out_batches, irregular_days
 from core.quality.faults import repair_faults
-from core.quality.repaired import WEEK, Repaired
+from core.quality.repaired import Repaired
 from core.quality.sums import carry_into_sums
 
 

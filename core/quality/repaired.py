@@ -6,7 +6,6 @@ import numpy as np
 
 from core.arrays import Bools, Floats, Ints
 
-WEEK = 7
 # A day's case figures depend on the counts of this many days.
 MEMORY = 14
 

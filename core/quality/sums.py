@@ -5,9 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailing_sum
+from core.arrays import WEEK, Bools, Floats, divide, lag, last_true, recently, trailing_sum
 from core.model.counts import Counts
-from core.quality.repaired import MEMORY, WEEK, Repaired, windows
+from core.quality.repaired import MEMORY, Repaired, windows
 
 # If a part with this share of the cases does not report, the whole counts as not reporting.
 _MAJOR_SHARE = 0.2

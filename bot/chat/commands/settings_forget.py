@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from bot.chat.commands.mute import mute_note
 from bot.chat.context import Context, means
 from bot.chat.request import Reply
-from bot.i18n.wording import Wording, languages
+from bot.i18n.wording import languages
 from bot.message import Button, Message, Paragraph
 from bot.store import chats, outbox, preferences
 from bot.store.database import transaction
@@ -90,11 +90,7 @@ def _buttons(context: Context) -> tuple[Button, ...]:
     charts, quiet = "off" if own.charts else "on", "off" if own.quiet else _USUAL_QUIET
     return (
         *(() if context.own else (context.button("start"),)),
-        *(
-            Button(Wording(code)("settings.own-name"), f"/settings language {code}")
-            for code in languages()
-            if code != context.wording.language
-        ),
+        *context.language_buttons(),
         *(Button(say(f"button.digest-{d}"), f"/settings digest {d}") for d in _DIGESTS if d != own.digest),
         *(Button(say(f"button.report-{d}"), f"/settings report {d}") for d in _DIGESTS if d != own.report),
         Button(say(f"button.charts-{charts}"), f"/settings charts {charts}"),

@@ -5,7 +5,6 @@ from bot.chat.context import Context
 from bot.chat.request import Reply
 from bot.compose import replies
 from bot.compose.buttons import command_for
-from bot.i18n.wording import Wording, languages
 from bot.message import Button, Message, Paragraph
 from core.regions.search import parent
 
@@ -39,11 +38,7 @@ def start(context: Context, argument: str) -> Reply:
             Button(context.label(dataset.name, region), command_for("start", region, dataset.name))
             for region in find_place.suggested(context, dataset)[: max(8 // len(datasets), 2)]
         ]
-    buttons += [
-        Button(Wording(code)("settings.own-name"), f"/settings language {code}")
-        for code in languages()
-        if code != context.wording.language
-    ]
+    buttons += context.language_buttons()
     welcome = Paragraph(
         say("help.heading"), (say("help.welcome"), say("help.pick" if datasets else "reply.no-data"))
     )

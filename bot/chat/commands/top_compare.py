@@ -50,10 +50,5 @@ def compare(context: Context, argument: str) -> Reply:
     ids = [short_id(region) for region in regions]
     command = f"/compare {';'.join(ids)} {'' if shifted else 'aligned '}{dataset.name}"
     other = Button(context.say("button.by-date" if shifted else "button.aligned"), command)
-    return Reply(
-        Message(
-            message.paragraphs,
-            message.chart,
-            (*risk_buttons(views), *[other] * (bool(shifted) or not shift)),
-        )
-    )
+    buttons = (*risk_buttons(views), *([other] if shifted or not shift else []))
+    return Reply(Message(message.paragraphs, message.chart, buttons))

@@ -7,12 +7,11 @@ from itertools import count
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from core.arrays import Floats, Ints, blocks, in_blocks, lag, trailing_sum
+from core.arrays import WEEK, Floats, Ints, blocks, in_blocks, lag, trailing_sum
 from core.forecast.best.kalman import Trend, follow_trend
 from core.forecast.best.reports import Reports
 from core.forecast.best.sums import recent_sum
 from core.forecast.best.weekdays import report_chances, weekday_weights
-from core.quality.repaired import WEEK
 
 # Gompertz's a: the share of the growth rate that fades each day. Fast growth fades faster.
 _SLOWING = 0.05

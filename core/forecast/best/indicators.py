@@ -6,12 +6,11 @@ from itertools import accumulate, islice
 
 import numpy as np
 
-from core.arrays import Floats, Ints, divide
+from core.arrays import WEEK, Floats, Ints, divide
 from core.forecast.best.intervals import Total
 from core.forecast.best.model import Model, fit_model
 from core.indicators.biocom import PER, RATIO_CAP
 from core.indicators.figures import Figures
-from core.quality.repaired import WEEK
 
 EPG_THRESHOLD = 100
 # ρ7 compares three days with the three that ended five days earlier.

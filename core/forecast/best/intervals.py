@@ -7,12 +7,11 @@ from itertools import islice
 
 import numpy as np
 
-from core.arrays import Floats, Ints, blocks, in_blocks, lag, student_t, trailing_sum
+from core.arrays import WEEK, Floats, Ints, blocks, in_blocks, lag, student_t, trailing_sum
 from core.forecast.best.curve import Curves, Step
 from core.forecast.best.kalman import DISPERSION
 from core.forecast.best.reports import Reports
 from core.forecast.best.sums import fading_sum
-from core.quality.repaired import WEEK
 
 # Errors follow Student's t on this power of the cases. A logarithm would give absurd outer quantiles.
 _POWER = 0.1

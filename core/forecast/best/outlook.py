@@ -7,13 +7,12 @@ from enum import StrEnum
 
 import numpy as np
 
-from core.arrays import Floats, Ints
+from core.arrays import WEEK, Floats, Ints
 from core.errors import InputError
 from core.forecast.best.model import Model, Projection, fit_model
 from core.forecast.days import PredictedDay
 from core.indicators.figures import Figures
 from core.model.counts import Counts
-from core.quality.repaired import WEEK
 
 # The European COVID-19 Forecast Hub's 23 levels.
 LEVELS = (0.01, 0.025, *(n / 20 for n in range(1, 20)), 0.975, 0.99)

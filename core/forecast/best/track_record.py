@@ -5,9 +5,9 @@ from datetime import date
 
 import numpy as np
 
+from core.arrays import WEEK
 from core.forecast.best.model import Projection, fit_model
 from core.indicators.figures import Figures
-from core.quality.repaired import WEEK
 
 _LEVELS = (0.5, 0.025, 0.975)
 

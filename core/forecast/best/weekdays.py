@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from core.arrays import Floats, divide, lag, last_true, trailing_sum
+from core.arrays import WEEK, Floats, divide, lag, last_true, trailing_sum
 from core.forecast.best.reports import Reports
 from core.forecast.best.sums import fading_sum
-from core.quality.repaired import WEEK
 
 # A week's weight relative to the next. Reporting days change more abruptly than the weekday weights do.
 _WEIGHT_MEMORY = 0.8
