@@ -1,4 +1,4 @@
-# Test cases for rules.yaml. Run them with `epibell rules test rules.test.yaml`.
+# Tests of rules.yaml. Run them with `epibell rules test rules.test.yaml`.
 #
 #   only      the rules to test (left out: all)
 #   figures   indicators day by day; `120 x 3` is three days, `missing` a day without a report

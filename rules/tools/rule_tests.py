@@ -11,9 +11,10 @@ from core.errors import InputError, quote
 from core.indicators.catalogue import RISK_LEVELS
 from rules.conditions.parser import indicator_named
 from rules.document import Document, Section, Texts, read_document
+from rules.loader import SHIPPED
 from rules.state import Kind
 
-SHIPPED_TESTS = Path(__file__).with_name("shipped.test.yaml")
+SHIPPED_TESTS = SHIPPED.with_name("shipped.test.yaml")
 MAX_TESTS = 500
 MAX_DAYS = 1000
 _ITEM = re.compile(r"(?P<value>\S+?)(?: *[x×*] *(?P<days>\d{1,6}))?")
