@@ -61,7 +61,7 @@ def evaluate_dataset(
 
 
 def _is_news(event: Event, before: State, dataset: Dataset, last_run: date | None) -> bool:
-    """A rule that is new to a region replays its history there. Only an alert still on is then news."""
+    """Of a new rule's replayed history, only alerts still on and events since the last run are news."""
     key = event.rule, event.region
     status = dataset.state[key]
     if (key in before and before[key].watches == status.watches) or (last_run and event.date > last_run):

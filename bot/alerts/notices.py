@@ -91,7 +91,7 @@ class News:
         return [STALE, *interest.personal, *(rule.name for rule in self._shared if interest.wants(rule))]
 
     def _still_owed(self, key: tuple[str, str], logged: LogEntry, interests: Mapping[str, Interest]) -> bool:
-        """A chat that heard of an alert hears of its end, even if it no longer follows that rule."""
+        """A chat that still follows the place hears of an alert's end, unless it was a personal one."""
         # A place that left the data drops out of configured subscriptions, but still counts as followed.
         followed = key[1] in interests or key[1] not in self._dataset.figures.counts.rows
         return followed and logged.level is None and not is_personal(key[0])

@@ -35,7 +35,7 @@ class Block:
 
     @property
     def urgent(self) -> bool:
-        """A critical alert that has fired or worsened. It does not wait for quiet hours to end."""
+        """Whether it skips quiet hours: a critical alert (rank 0) that has fired or worsened."""
         return self.order[:2] == (0, False) and self.notice is not None and self.notice.kind != "reminder"
 
     @cached_property

@@ -7,14 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from bot import logs
-from bot.config.settings import Config
+from bot.config.settings import PLATFORMS, Config
 from core.errors import InputError
 from rules.document import Address, Document, read_document
 
 _VARIABLE = re.compile(r"\$\{([A-Za-z_]\w*)\}")
 _SECRET_VARIABLE = re.compile("TOKEN|SECRET|KEY|PASS", re.IGNORECASE)
-_PLATFORM_SECTIONS = ("telegram", "slack")
-_SENDING_SECTIONS = (*_PLATFORM_SECTIONS, "monitoring")
+_SENDING_SECTIONS = (*PLATFORMS, "monitoring")
 
 
 def load_config(path: Path, *, sending: bool = True) -> Config:
@@ -29,7 +28,7 @@ def load_config(path: Path, *, sending: bool = True) -> Config:
             config.dataset_name(subscription.dataset)
         except InputError as error:
             raise InputError(document.describe(("subscriptions", position, "dataset"), str(error))) from None
-    return config if sending else config.model_copy(update=dict.fromkeys(_PLATFORM_SECTIONS))
+    return config if sending else config.model_copy(update=dict.fromkeys(PLATFORMS))
 
 
 def _expand(value: Any, address: Address, document: Document, sending: bool) -> Any:

@@ -25,6 +25,8 @@ from rules.document import Section, Texts
 from rules.rule import Severity
 
 TERMINAL = "terminal:local"
+# Each has a section of this name in the configuration.
+PLATFORMS = ("telegram", "slack")
 _CHAT = re.compile(r"telegram:(-?\d+|@\w+)(:\d+)?|slack:[#\w.-]+|terminal:local")
 
 

@@ -40,13 +40,13 @@ def publish(
 ) -> list[str]:
     """Make the day's bulletins that are wanted and not made yet. It raises nothing, and returns its problems.
 
-    Call it outside any transaction. With `write` false, as in a rehearsal, no bulletin is saved as a file.
+    Call it outside any transaction. With `write` false, as in a dry run, no bulletin is saved as a file.
     """
     problems: list[str] = []
     by_name = {dataset.name: dataset for dataset in datasets}
     for name, dataset in by_name.items():
-        edition = _DailyBulletin(db, config, dataset, now, problems)
-        for step in ([edition.write] if write else []) + [edition.send]:
+        bulletin = _DailyBulletin(db, config, dataset, now, problems)
+        for step in ([bulletin.write] if write else []) + [bulletin.send]:
             try:
                 step(by_name)
             except InputError as error:
@@ -110,7 +110,7 @@ class _DailyBulletin:
         return figures.counts.day(int(median_high(figures.latest[rows])))
 
     def _is_new(self) -> bool:
-        """A late source makes a second bulletin on the same day new. A run for an earlier day does not."""
+        """Whether this bulletin is later than the last one sent, by its day or by its data."""
         last = bulletins.done(self._db, self._dataset.name, "sent")
         return (self._day, str(self._data_day)) > last or is_mistaken(last[0], self._day, self._now)
 

@@ -29,8 +29,7 @@ log = logging.getLogger(__name__)
 class JobResult:
     evaluations: list[Evaluation]
     problems: list[str]
-    # How many chats have news.
-    entries: int
+    chats_with_news: int
 
 
 @dataclass(frozen=True)
@@ -50,9 +49,9 @@ def run_job(
     as_of: date | None,
     only: str | None = None,
     *,
-    rehearsal: bool = False,
+    dry_run: bool = False,
 ) -> JobResult:
-    """Raises InputError if no dataset can be had at all. Lesser problems are returned."""
+    """Raises InputError if no dataset can be built, or if `only` cannot. Lesser problems are returned."""
     today = config.today(now)
     intakes = {name: _take_in(db, config, name, today, only in (None, name)) for name in config.datasets}
     chats.resume_aliases(db)
@@ -61,7 +60,7 @@ def run_job(
     if not any(own.failures or own.changed for own in intakes.values()):
         warnings = fingerprints.warnings_of(db, fingerprints.fingerprint(db, inputs, now))
     if warnings is None:
-        result, warnings = _run(db, config, rules, now, as_of, only, intakes, inputs, rehearsal)
+        result, warnings = _run(db, config, rules, now, as_of, only, intakes, inputs, dry_run)
     else:
         result = JobResult([], [], 0)
         history.record_run(db, now, as_of, only)
@@ -79,7 +78,7 @@ def _run(
     only: str | None,
     intakes: Mapping[str, _Intake],
     inputs: object,
-    rehearsal: bool,
+    dry_run: bool,
 ) -> tuple[JobResult, list[str]]:
     # These load all the code that words messages. A run with nothing to do is quicker without it.
     from bot.job.bulletin import publish
@@ -117,22 +116,24 @@ def _run(
         if enqueuer.unworded:
             problems.append("Some chats' messages could not be written. The log says why.")
         # The bulletin's problems are not known yet, so no earlier problem is marked as over here.
-        _report(db, config, problems, now, whole=False)
+        _record_problems(db, config, problems, now, whole=False)
         history.record_run(db, now, as_of, only)
         pruning.prune(db, now, config.keep_days)
         fingerprints.clear(db)
         fingerprint = fingerprints.fingerprint(db, inputs, now)
 
-    problems += publish(db, config, evaluated, now, write=not rehearsal)
+    problems += publish(db, config, evaluated, now, write=not dry_run)
     warnings = list(why_rules_cannot_fire(db, config, rules, evaluated))
     with transaction(db):
-        _report(db, config, problems, now, whole=only is None)
+        _record_problems(db, config, problems, now, whole=only is None)
         if not problems:
             fingerprints.record(db, fingerprint, warnings)
     return JobResult(evaluations, problems, len(enqueuer.entries)), warnings
 
 
-def _report(db: Database, config: Config, problems: Sequence[str], now: datetime, *, whole: bool) -> None:
+def _record_problems(
+    db: Database, config: Config, problems: Sequence[str], now: datetime, *, whole: bool
+) -> None:
     if new := history.record_problems(db, problems, whole=whole):
         tell_admins(db, config, "problem", new, now)
 

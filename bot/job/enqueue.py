@@ -68,7 +68,7 @@ class Enqueuer:
     def _draft(self, db: Database) -> None:
         self._drafted_at = others_writes(db)
         in_force = silences.in_force(db, self._now)
-        self._news = [News(v.dataset, v.rules, v.events, in_force) for v in self._evaluations]
+        self._news = [News(one.dataset, one.rules, one.events, in_force) for one in self._evaluations]
         # Most chats are like many others, so each distinct plan, paragraph and message is made once.
         self._plan, self._parts = cache(self._make_plan), cache(self._write)
         self.entries: list[OutboxEntry] = []
@@ -118,7 +118,7 @@ class Enqueuer:
             self._log_changes.append((chat, plan.after))
         parts, urgent = written
         if parts:
-            # A reworded message keeps its count of attempts, or it would be retried for ever.
+            # A message reworded with no new notice keeps its count of attempts, or they would never end.
             tries = (replaced.attempts, replaced.doubts) if replaced and not fresh else (0, 0)
             queued_at = replaced.queued_at if replaced else self._now
             self.entries.append(OutboxEntry(chat, parts, queued_at, self._day, urgent, False, *tries))

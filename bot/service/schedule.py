@@ -65,7 +65,7 @@ class DailyJob:
         }
         for problem in result.problems:
             log.error("%s", problem)
-        log.info("Daily job done. Chats with news: %d.", result.entries)
+        log.info("Daily job done. Chats with news: %d.", result.chats_with_news)
         if not result.problems:
             heartbeat.send(config)
         return result

@@ -1,1 +1,5 @@
-"""The SQLite file. Functions take a connection; callers decide what commits together."""
+"""The SQLite file. Callers decide what commits together.
+
+The exceptions are `chats.pause`, `chats.move`, `chats.forget` and `outbox.send_again`, which open their own
+transaction and must be called outside any other.
+"""

@@ -6,10 +6,11 @@ from pathlib import Path
 
 from filelock import Timeout
 
+from bot.config.settings import PLATFORMS
 from bot.store.database import connected, lock
 from core import InputError
 
-_TASKS = ("serve", "job", "telegram", "slack", "terminal")
+_TASKS = ("serve", "job", *PLATFORMS, "terminal")
 
 
 def back_up(database: Path, target: Path) -> None:

@@ -50,7 +50,7 @@ def moves(db: Database) -> dict[str, str]:
 
 
 def move(db: Database, old: str, new: str) -> None:
-    """Move a group to its id as a supergroup. It is safe to repeat, or if the new id has settings."""
+    """Move a group to its id as a supergroup. It can be repeated, and settings under the new id are kept."""
     if old == new:
         return
     with transaction(db):

@@ -18,7 +18,7 @@ _AUDIENCE = (
 
 
 def fingerprint(db: Database, inputs: object, now: datetime) -> str:
-    """A hash of `inputs`, the subscriptions, the chats' settings, the log and the silences."""
+    """A hash of `inputs` and of all that decides who gets a message, such as subscriptions and mutes."""
     *tables, mutes = (db.execute(query).fetchall() for query in _AUDIENCE)
     muted = [chat for chat, until in mutes if datetime.fromisoformat(until) > now]
     return hashlib.sha256(repr([inputs, tables, muted, silences.in_force(db, now)]).encode()).hexdigest()

@@ -1,4 +1,4 @@
-"""The last state sent to each chat. A chat's news is whatever differs from it. The table is `told`."""
+"""The last state enqueued for each chat, in the table `told`. A chat's news is what differs from it."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping

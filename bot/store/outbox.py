@@ -1,7 +1,7 @@
 """Messages waiting to be sent: one row per recipient and part, marked only after it has gone.
 
-A row is `pending`, then `sent`, or `failed` until it is sent again or replaced, or `unsure` if it was given
-up after several tries that may each have arrived.
+A row is `pending`, then `sent`. One that was given up is `failed`, or `unsure` if several tries may each have
+arrived. One that was replaced or is no longer wanted is `withdrawn`.
 """
 
 import json
@@ -156,7 +156,7 @@ def withdraw_bulletins(db: Database, dataset: str, chats: Iterable[str]) -> None
 def due(db: Database, platform: str, now: datetime | None) -> dict[str, int]:
     """Chats with something to send, each with its newest row. Bulletins and failing chats come last.
 
-    With `now`, chats in their quiet hours are left out unless their news is urgent.
+    With `now`, a chat in its quiet hours is left out, unless a row is urgent, for admins, or a day old.
     """
     rows = db.execute(
         """SELECT chat, max(id), max(urgent OR for_admins), min(queued_at), quiet
@@ -190,7 +190,7 @@ def next_pending(db: Database, chat: str, charts: dict[str, Chart] | None = None
 
 
 def take_all(db: Database) -> Iterator[Row]:
-    """Every pending row, marked as sent once the caller has shown it. For rehearsals, which cannot fail."""
+    """Every pending row, marked as sent once the caller has shown it. For a dry run or the demo."""
     for chat in due(db, "", None):
         while row := next_pending(db, chat):
             yield row

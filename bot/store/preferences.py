@@ -54,7 +54,7 @@ def of_chat(db: Database, chat: str) -> Preferences:
 
 
 def by_chat(db: Database) -> dict[str, Preferences]:
-    """The preferences of each chat that has set any."""
+    """The preferences of each chat that has a row in `chats`."""
     return {row["chat"]: _preferences(row) for row in db.query("SELECT * FROM chats")}
 
 

@@ -71,7 +71,7 @@ def load(db: Database, dataset: str) -> Readings:
                 )
                 for row in db.query("SELECT * FROM series WHERE source = ?", [source["id"]])
             }
-            # Format 1 has neither `counted` nor `edition`, the column that holds the validators.
+            # The first release's rows have neither `counted` nor `edition`, the column of the validators.
             notes = json.loads(source["edition"] or "{}")
             disease = notes.pop("disease", COVID if source["covid"] else "")
             readings[source["key"]] = Counts(

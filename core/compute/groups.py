@@ -47,12 +47,12 @@ class Groups:
             return {name: np.broadcast_to(self.counts.population[:, None], self.usable.shape)}
         if INDICATORS[name].stepped:
             behind, limits = self.bands.behind(name)
-            return {name: biocom.band(self._published(behind, self._recent(behind)[behind]), limits)}
+            return {name: biocom.band(self._masked(behind, self._recent(behind)[behind]), limits)}
         if self._lacks_source_of(name):
             return {name: np.broadcast_to(np.nan, self.usable.shape)}
         recent = _ALWAYS if name in _ALWAYS else [name]
         group = _GROUPS[name](self) if name in _GROUPS else self._recent(*recent)
-        return {other: self._published(other, values) for other, values in group.items()}
+        return {other: self._masked(other, values) for other, values in group.items()}
 
     def _lacks_source_of(self, name: str) -> bool:
         """Most datasets have no hospital or vaccination figures, so those groups can be skipped."""
@@ -64,7 +64,7 @@ class Groups:
         }
         return any(_GROUPS.get(name) is group and not found for group, found in sources.items())
 
-    def _published(self, name: str, values: Floats) -> Floats:
+    def _masked(self, name: str, values: Floats) -> Floats:
         """Round the values, and blank those that cannot be had, such as counts in a table of rates."""
         units, indicator = self._units, INDICATORS[name]
         lacking = (units != "") & (indicator.unit == "cases")

@@ -43,18 +43,18 @@ class Figures:
     latest: Ints
     # For each day, the column of the region's latest report that can be believed, or -1.
     heard: Ints
-    # A region is stale after this many days without such a report.
+    # A region is stale after more than this many days without such a report.
     stale_after: int
     # The days that have figures.
     known: Bools
-    # Whether the disease is judged against its own past, and not by EPG.
+    # Whether the disease is compared with its own past, and not rated by EPG.
     seasonal: bool
     day_flags: Mapping[str, Bools]
     region_flags: Mapping[str, Bools]
     assumptions: Assumptions
     # Whether the counts are taken as published.
     raw: bool
-    # The last counts as they were known on a day, by row and column, where a later repair changed them.
+    # The counts that some days' figures use in place of `cases`. See `Repaired.versions`.
     versions: Mapping[tuple[int, int], list[float]]
 
     def standing(self, region: str) -> Standing | None:

@@ -11,7 +11,7 @@ from typing import Any
 import httpx
 
 from core.errors import InputError
-from core.ingest.files import check_size, inflate
+from core.ingest.files import check_bytes, inflate
 from core.model.counts import Validators
 
 TIMEOUT_SECONDS = 60
@@ -136,12 +136,12 @@ def _check_status(response: httpx.Response) -> None:
 def _body(response: httpx.Response, progress: Progress | None) -> bytes:
     stated = response.headers.get("Content-Length", "")
     expected = int(stated) if stated.isdecimal() else None
-    check_size(expected or 0)
+    check_bytes(expected or 0)
     content = bytearray()
     # The raw bytes are read, because httpx would unpack a chunk before its size could be checked.
     for chunk in response.iter_raw():
         content += chunk
-        check_size(len(content))
+        check_bytes(len(content))
         if progress:
             progress(len(content), expected)
     return bytes(content)

@@ -23,7 +23,7 @@ _SIGN_IN_WORD = re.compile(
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
-    """Try the byte-order mark, then the named encoding, then UTF-8, then Windows' Western code page."""
+    """Use the byte-order mark, else the named encoding, else UTF-8 or Windows' Western code page."""
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
     if marked is None and b"\0" in content[:2]:
         marked = "utf-16-be" if content[0] == 0 else "utf-16-le"

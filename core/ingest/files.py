@@ -63,14 +63,14 @@ def _host_and_path(url: str) -> tuple[str, str]:
     return "…", ""
 
 
-def check_size(size: int) -> None:
+def check_bytes(size: int) -> None:
     if size > MAX_BYTES:
         raise InputError(f"it holds more than the limit of {MAX_BYTES // 1_000_000} MB.")
 
 
 def read_file(path: Path) -> bytes:
     try:
-        check_size(path.stat().st_size)
+        check_bytes(path.stat().st_size)
         with path.open("rb") as file:
             content = file.read(MAX_BYTES + 1)
     except FileNotFoundError:
@@ -79,7 +79,7 @@ def read_file(path: Path) -> bytes:
         raise InputError(f"cannot be read: {error.strerror}.") from None
     except ValueError:
         raise InputError("no file can have this name.") from None
-    check_size(len(content))
+    check_bytes(len(content))
     return content
 
 
@@ -103,7 +103,7 @@ def inflate(content: bytes) -> bytes:
             plain = stream.decompress(content, MAX_BYTES + 1)
         except zlib.error:
             continue
-        check_size(len(plain))
+        check_bytes(len(plain))
         if stream.eof:
             return plain
     raise InputError("the compressed download is damaged or cut short.")
@@ -116,7 +116,7 @@ def open_zip(content: bytes) -> Iterator[zipfile.ZipFile]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if len(archive.infolist()) > _MAX_ZIP_MEMBERS:
                 raise InputError(f"it holds more than the limit of {_MAX_ZIP_MEMBERS:,} files.")
-            check_size(sum(member.file_size for member in archive.infolist()))
+            check_bytes(sum(member.file_size for member in archive.infolist()))
             yield archive
     except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError, ValueError):
         raise InputError(
@@ -153,5 +153,5 @@ def _gunzip(content: bytes) -> bytes:
             plain = file.read(MAX_BYTES + 1)
     except (OSError, EOFError, zlib.error):
         raise InputError("the gzip file is damaged or cut short.") from None
-    check_size(len(plain))
+    check_bytes(len(plain))
     return plain

@@ -44,7 +44,7 @@ def accumulate(new: Floats) -> Floats:
 
 
 def derive(series: dict[str, Floats], daily: str, step: int) -> None:
-    """Add the running total to new counts, or the new counts to a running total."""
+    """Derive whichever is missing: the running total or the new counts."""
     cumulative = f"cumulative_{daily}"
     if daily in series:
         new = series[daily]

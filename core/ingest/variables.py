@@ -70,7 +70,7 @@ def _records(reader: RecordReader, role: str) -> Records | None:
 def _drop_partial_sums(
     reader: RecordReader, role: str, records: Records, array: Floats, first: int, step: int
 ) -> None:
-    """Blank the days that have only some of their rows, whose sum would look like a fall."""
+    """Blank days that lack rows in a summed running total or stacked variable, lest they seem a fall."""
     units = len(reader.file_format.stacked.get(role, ()))
     total = role.startswith("cumulative_") or (
         role in VACCINATED and role not in reader.file_format.accumulated

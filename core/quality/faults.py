@@ -17,7 +17,7 @@ _BACKLOG_LEAST_EXCESS = 100
 _BACKLOG_LEAST_FLOW = 70
 # After a run of zeros, a report of more than this many times the missed cases is a backlog too.
 _FAR_MORE = 2.5
-# A count under this share of the usual one is treated as no report.
+# A count under this share of the usual one does not end a run of zeros, and can explain a later leap.
 _TRICKLE = 0.1
 # A zero is a missed report if that weekday brought this many cases in each of the last two weeks.
 _REPORT_DUE = 10

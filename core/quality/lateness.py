@@ -4,10 +4,10 @@ import numpy as np
 
 from core.arrays import WEEK, Bools, Floats, Ints, divide, last_true
 
-# A region is stale after this many days without a report, in daily (1) and in weekly (7) data.
+# A region is stale after more than this many days without a report, in daily (1) and weekly (7) data.
 STALE_AFTER = {1: 7, 7: 21}
 
-# A last day under the first share of its usual count is unfinished, as are days before it under the second.
+# A last day under _COLLAPSED of its usual count is unfinished. So are the days before it under _LOW.
 _COLLAPSED, _LOW = 0.1, 0.5
 _LEAST_USUAL = 10
 # A fall that has lasted for more days or weeks than these is taken as real.

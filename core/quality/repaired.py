@@ -23,10 +23,10 @@ class Repaired:
     unreported: Bools
     # Days between two batches, which get no figures.
     waiting: Bools
-    # Days in a run of zeros that is by then too long to be a holiday.
+    # Days in a run of zeros that is too long for a holiday. They make the region stale without further wait.
     stale: Bools
-    # The last MEMORY counts as they were known on a day, by row and column. They are stored only where they
-    # differ from `cases`, as when a later report led to a repair.
+    # By row and column, the MEMORY counts that a day's figures use in place of `cases`: those known before a
+    # later repair, or those with the batches evened out.
     versions: dict[tuple[int, int], list[float]] = field(default_factory=dict)
 
     @classmethod

@@ -10,7 +10,7 @@ from bot import clock
 from bot.alerts.audience import configured_audience
 from bot.cli.query import rules_name
 from bot.config.loader import load_config
-from bot.config.settings import Config
+from bot.config.settings import PLATFORMS, Config
 from bot.datasets import dataset, sources
 from bot.datasets.dataset import Dataset
 from bot.logs import redact
@@ -108,7 +108,7 @@ def _tokens(path: Path) -> Iterator[Finding]:
         yield "FAIL", str(error)
         return
     yield from asyncio.run(_ask_platforms(config))
-    for name in ("telegram", "slack"):
+    for name in PLATFORMS:
         named = [*config.admins, *(entry.to for entry in config.subscriptions)]
         if getattr(config, name) is None and any(chat.startswith(f"{name}:") for chat in named):
             yield "FAIL", f"The configuration names chats on {name.capitalize()}, but has no `{name}`."

@@ -10,7 +10,7 @@ from pathlib import Path
 from bot import clock
 from bot.cli.output import event_record
 from bot.config.loader import load_config
-from bot.config.settings import Config
+from bot.config.settings import PLATFORMS, Config
 from bot.delivery.dispatcher import Tally, deliver
 from bot.delivery.retry import RetryingSender
 from bot.job.daily import JobResult, run_job
@@ -31,9 +31,11 @@ def run(path: Path, as_of: date | None, dataset: str | None, *, dry_run: bool, a
     only = dataset and config.dataset_name(dataset)
     # With --json, standard output holds the JSON alone.
     terminal = Terminal(None, stderr=as_json)
-    result, tallies, pending = (_rehearse if dry_run else _perform)(config, rules, as_of, only, terminal)
+    result, tallies, pending = (_dry_run if dry_run else _perform)(config, rules, as_of, only, terminal)
 
-    events = [event_record(e, v.dataset.name, v.rules) for v in result.evaluations for e in v.public_events]
+    events = [
+        event_record(e, one.dataset.name, one.rules) for one in result.evaluations for e in one.public_events
+    ]
     sent, failed = sum(t.sent for t in tallies), sum(t.failed for t in tallies)
     if as_json:
         print(json.dumps({"events": events, "sent": sent, "pending": pending, "failed": failed}, indent=2))
@@ -49,11 +51,11 @@ def run(path: Path, as_of: date | None, dataset: str | None, *, dry_run: bool, a
     return int(failing)
 
 
-def _rehearse(
+def _dry_run(
     config: Config, rules: Sequence[Rule], as_of: date | None, only: str | None, terminal: Terminal
 ) -> tuple[JobResult, list[Tally], int]:
     with scratch_copy(config.database_path) as db:
-        result = run_job(db, config, rules, clock.now(), as_of, only, rehearsal=True)
+        result = run_job(db, config, rules, clock.now(), as_of, only, dry_run=True)
         pending = outbox.count_pending(db)
         for row in outbox.take_all(db):
             terminal.write(f"To {row.chat}:", "dim")
@@ -69,7 +71,7 @@ def _perform(
         with lock(path, "job"):
             result = run_job(db, config, rules, clock.now(), as_of, only)
         tallies = asyncio.run(_deliver_all(config, terminal))
-        for name in ("telegram", "slack"):
+        for name in PLATFORMS:
             if getattr(config, name) is None and outbox.due(db, f"{name}:", None):
                 log.error(
                     "Messages are waiting for %s, but the configuration has no `%s`.", name.capitalize(), name

@@ -28,7 +28,7 @@ _PEERS = 5
 _HALF_SAY = 20
 # This many cases are added to both weeks, so that 3 cases after 1 do not read as a tripling.
 _FEW = 10
-# Growth fades, so an error in it builds up more slowly than the days ahead: by this power of them.
+# Growth fades, so its error grows only as the number of days ahead raised to this power.
 _DOUBT_POWER = 0.8
 _MID_WEEK = 4
 # Among a handful of cases, one cluster can add this much to the daily growth rate.

@@ -35,7 +35,7 @@ def predicted_indicators(figures: Figures) -> dict[str, Floats]:
 
 
 def _fill(figures: Figures, predicted: Floats, chance: Floats) -> None:
-    # The model takes as much memory as all the figures, and the daily job needs it only here.
+    # The model is not kept, since it takes as much memory as all the figures. A bulletin fits it again.
     model = fit_model(figures, keep=False)
     known = np.flatnonzero(~np.isnan(figures.values["epg"]) & model.reports.established)
     for first in range(0, len(known), _BLOCK):
@@ -61,8 +61,8 @@ class _WeekAhead:
         reported = model.reports.cases[rows, back[::-1]]
         leaving = np.where(np.isnan(reported), model.filled[rows, back[::-1]], reported).cumsum(axis=0)
         coming = np.array(list(accumulate(step.cases for step in steps)))
-        # After a repair the reports do not add up to the week, so old cases leave it as fast as new ones
-        # come.
+        # After a repair the reports do not add up to the week, so its total leaves in the forecast's
+        # proportions.
         repaired = ~np.isclose(leaving[-1], weeks[0])
         pace = np.nan_to_num(divide(coming[:, repaired], coming[-1, repaired]), nan=1)
         leaving[:, repaired] = weeks[0, repaired] * pace

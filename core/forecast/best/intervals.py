@@ -92,7 +92,7 @@ class Spread:
         return (1 - x) ** 2 * (2 + x) / 4
 
     def quantiles(self, total: Total, levels: Sequence[float]) -> Floats:
-        """The levels form a last axis. For counts, every quantile but the median is a whole number."""
+        """The levels form a last axis. Counts are rounded, but never across the median, which is not."""
         median, offset, error, counted = (
             array[..., None] for array in (total.cases, self.offset(total), self.error(total), self.counted)
         )

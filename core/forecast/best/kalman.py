@@ -48,7 +48,7 @@ class Trend:
     noise: Floats
     # Cases that the days without a report have left for the next one.
     pending: Floats
-    # The reports, with days that are unknown or far off replaced.
+    # The reports, with the expected count in place of unknown days and backlogs.
     cases: Floats
 
 
