@@ -16,7 +16,8 @@ def main() -> None:
         if path and path.read_bytes().startswith(f'"""epibell\'s `{name}`'.encode()):
             continue
         problem = f"Another package has taken the name '{name}', which epibell needs ({path})"
-        problem = problem if path else f"epibell's package '{name}' was removed, perhaps with a namesake"
+        if path is None:
+            problem = f"Part of epibell's package '{name}' is missing, as after `pip uninstall {name}`"
         advice = "Install epibell in an environment of its own, with pipx or a new venv."
         print(f"Error: {problem}. {advice}", file=sys.stderr)
         sys.exit(2)
