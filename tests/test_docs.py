@@ -10,11 +10,11 @@ from typing import get_args
 import pytest
 import typer
 import yaml
-from bot.command_line import app as command_line
 from pydantic import BaseModel
 
 from bot import clock
 from bot.chat.router import COMMANDS
+from bot.cli.app import app as command_line
 from bot.config.settings import Config
 from bot.demo.simulation import write_outbreak
 from core.indicators.catalogue import INDICATORS

@@ -66,11 +66,11 @@ class TestSchedule:
         return after
 
     def test_a_late_source_is_looked_for_hourly_and_its_alert_goes_the_same_day(self, app, job):
-        assert job(days=1).letters == 0
+        assert job(days=1).entries == 0
         assert (job(hours=1), runs(app)) == (None, 2)
         app.data({"Lleida": CASES[:23]})
         assert job(minutes=59) is None
-        assert job(minutes=1).letters == 1
+        assert job(minutes=1).entries == 1
         app.data({"Lleida": CASES[:24]})
         assert job(hours=1) is None
 
@@ -84,7 +84,7 @@ class TestSchedule:
 
     def test_days_of_downtime_are_caught_up_in_one_run(self, app, job):
         app.data({"Lleida": CASES})
-        assert (job(days=9, hours=-3).letters, job(hours=1), runs(app)) == (1, None, 2)
+        assert (job(days=9, hours=-3).entries, job(hours=1), runs(app)) == (1, None, 2)
 
 
 def test_a_failing_job_is_reported_once_and_so_is_its_recovery(app, telegram, monkeypatch):

@@ -164,8 +164,8 @@ class TestARepeatedRun:
     def judged(self, app, at, monkeypatch):
         at(22, 13)
         app.run(22)
-        calls, judge = [], daily.judge
-        monkeypatch.setattr(daily, "judge", lambda *given: calls.append(1) or judge(*given))
+        calls, evaluate = [], daily.evaluate_dataset
+        monkeypatch.setattr(daily, "evaluate_dataset", lambda *given: calls.append(1) or evaluate(*given))
         return calls
 
     def test_works_nothing_out_and_is_on_record(self, app, judged):

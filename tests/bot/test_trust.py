@@ -203,7 +203,7 @@ class TestRules:
         app.configure(database="second.db")
         # Each day is run by a new copy of a process that has loaded the code and seen no data.
         script = (
-            "import os, sys, bot.charts, bot.cli.operate\n"
+            "import os, sys, bot.charts.render, bot.cli.commands.run_serve\n"
             "bot.charts.render.draw = lambda spec: b'chart'\n"
             "for day in sys.argv[1:]:\n"
             "    open('rules.yaml', 'a').write(f'# Looked at on {day}.\\n')\n"
