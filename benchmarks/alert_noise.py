@@ -6,53 +6,11 @@ The folder holds the European COVID-19 Forecast Hub's truth_jhu_daily_cases.csv.
 """
 
 import sys
-from datetime import date, timedelta
 from pathlib import Path
 
 import numpy as np
 
-from core import Source, combine, compute_figures, read_source
-from core.indicators.figures import Figures
-from rules import load_rules
-from rules.rule import Rule
-from rules.tools.backtest import Backtest, backtest
-
-SINCE, UNTIL = date(2020, 3, 2), date(2022, 3, 5)
-LONG_SPELL = 14
-BARE = [
-    Rule.model_validate({"name": "epg-high", "when": "epg > 100"}),
-    Rule.model_validate({"name": "degree-change", "on_change": "degree"}),
-]
-
-
-def backtests(folder: Path) -> tuple[Backtest, Backtest]:
-    """The bare rules on the counts as published, and the shipped rules as the bot runs them."""
-    cases = Source(
-        str(folder / "truth_jhu_daily_cases.csv.gz"), columns={"region": "location", "cases": "value"}
-    )
-    populations = Source(str(folder / "locations.csv"), columns={"region": "location"})
-    counts = combine([read_source(cases), read_source(populations)])
-    countries = [region.id for region in counts.regions if not region.parts]
-    return (
-        backtest(BARE, compute_figures(counts, UNTIL, raw=True), SINCE, countries),
-        backtest(load_rules(), compute_figures(counts, UNTIL), SINCE, countries),
-    )
-
-
-def long_spells(published: Figures, region: str) -> list[date]:
-    """The first day of each run of LONG_SPELL days or more with an EPG above 100."""
-    above = published.values["epg"][published.counts.rows[region]] > 100
-    edges = np.flatnonzero(np.diff(above, prepend=False, append=False)).reshape(-1, 2)
-    return [published.counts.day(first) for first, end in edges if end - first >= LONG_SPELL]
-
-
-def announced(bare: Backtest, shipped: Backtest) -> list[bool]:
-    """For each long spell, whether the alert was on by its second day."""
-    return [
-        any(on <= first + timedelta(1) and first < off for on, off in shipped.spells["epg-high", region])
-        for region in bare.days
-        for first in long_spells(bare.figures, region)
-    ]
+from tests.support.hub_backtests import SINCE, UNTIL, announced, backtests
 
 
 def main(folder: Path) -> None:

@@ -7,8 +7,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from benchmarks.rig import set_up, start
 from tests.support.loopback import wait_for
+from tests.support.processes import set_up, start
 from tests.support.tables import day
 from tests.support.telegram import TelegramStandIn
 

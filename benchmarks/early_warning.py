@@ -11,34 +11,30 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.alert_noise import SINCE, UNTIL, backtests, long_spells
 from core.indicators.figures import Figures
 from rules.tools.backtest import Backtest
+from tests.support.hub_backtests import (
+    COMES_TRUE_WITHIN,
+    MOST_LEAD,
+    SINCE,
+    UNTIL,
+    WARNING,
+    backtests,
+    came_true,
+    lead,
+    long_spells,
+)
 
-RULE, ALERT = "epg-early-warning", "epg-high"
-LEAST_LEAD, MOST_LEAD = 3, 21
-COMES_TRUE_WITHIN = 14
+ALERT = "epg-high"
+LEAST_LEAD = 3
 # Settings were chosen on the days up to this one.
 LAST_TUNED = date(2021, 10, 31)
-
-
-def lead(shipped: Backtest, region: str, first: date) -> int:
-    """The days since the warning that was on when a spell began. One left from long before is no warning."""
-    spells = shipped.spells.get((RULE, region), ())
-    days = max(((first - on).days for on, off in spells if on <= first <= off), default=0)
-    return days if days <= MOST_LEAD else 0
 
 
 def alerted(shipped: Backtest, region: str, first: date) -> bool:
     """Whether the alert was still on from an earlier spell, which leaves nothing to warn of."""
     spells = shipped.spells.get((ALERT, region), ())
     return any(on <= first - timedelta(LEAST_LEAD) and first < off for on, off in spells)
-
-
-def came_true(figures: Figures, region: str, day: date) -> bool:
-    column = figures.counts.column(day)
-    epg = figures.values["epg"][figures.counts.rows[region]]
-    return bool((epg[column + 1 : column + 1 + COMES_TRUE_WITHIN] > 100).any())
 
 
 def share(hits: list[bool]) -> str:
@@ -55,7 +51,7 @@ def report(published: Figures, shipped: Backtest, since: date, until: date) -> N
     leads = [lead(shipped, *spell) for spell in spells]
     fresh = [days for days, spell in zip(leads, spells, strict=True) if not alerted(shipped, *spell)]
     warnings = [
-        e for e in shipped.events if e.rule == RULE and e.kind == "firing" and since <= e.date <= until
+        e for e in shipped.events if e.rule == WARNING and e.kind == "firing" and since <= e.date <= until
     ]
     true = [came_true(shipped.figures, event.region, event.date) for event in warnings]
     warned = [days >= LEAST_LEAD for days in leads]
@@ -72,7 +68,7 @@ def main(folder: Path) -> None:
     print(f"{len(shipped.days)} countries")
     for since, until in ((SINCE, UNTIL), (SINCE, LAST_TUNED), (LAST_TUNED + timedelta(1), UNTIL)):
         report(bare.figures, shipped, since, until)
-    score = shipped.score(next(rule for rule in shipped.rules if rule.name == RULE))
+    score = shipped.score(next(rule for rule in shipped.rules if rule.name == WARNING))
     print(f"{score.notices} notices, {score.reversed} reversed within a week ({score.share_reversed:.1%})")
 
 

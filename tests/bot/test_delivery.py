@@ -8,7 +8,6 @@ from datetime import UTC, datetime, time, timedelta
 
 import pytest
 
-from benchmarks.delivery_faults import survive
 from bot import clock
 from bot.config.loader import load_config
 from bot.delivery import dispatcher
@@ -19,6 +18,7 @@ from bot.platforms.telegram import adapter as telegram_adapter
 from bot.store.database import lock
 from tests.support import slack as slack_api
 from tests.support import telegram as telegram_api
+from tests.support.delivery_faults import survive
 from tests.support.tables import day
 
 BLOCKED = telegram_api.RefusedError(403, "Forbidden: bot was blocked by the user")

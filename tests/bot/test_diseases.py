@@ -3,8 +3,8 @@
 import pytest
 import yaml
 
-from benchmarks.season_lead import seasons
 from bot.cli.commands.init import setups
+from tests.support.seasons import seasons
 from tests.support.tables import day, write_table
 
 pytestmark = pytest.mark.usefixtures("undrawn")

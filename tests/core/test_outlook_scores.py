@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 import scoringrules
 
-from benchmarks.forecast_scores import (
+from core.forecast.best.outlook import LEVELS
+from tests.support.forecast_scores import (
     BASELINE,
     BEST,
     BIOCOMSC,
@@ -13,7 +14,6 @@ from benchmarks.forecast_scores import (
     interval_score,
     scores,
 )
-from core.forecast.best.outlook import LEVELS
 
 
 @pytest.fixture(scope="module")

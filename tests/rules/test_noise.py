@@ -1,7 +1,6 @@
 """The shipped rules on two years of 32 countries' counts."""
 
-from benchmarks.alert_noise import announced, backtests, long_spells
-from benchmarks.early_warning import came_true, lead
+from tests.support.hub_backtests import announced, backtests, came_true, lead, long_spells
 
 
 def test_the_shipped_rules_are_quieter_than_bare_thresholds_and_as_prompt(real):
