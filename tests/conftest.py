@@ -2,7 +2,6 @@ import io
 import logging
 import os
 import socket
-from pathlib import Path
 
 import pytest
 import yaml
@@ -16,32 +15,24 @@ from bot.platforms.telegram.adapter import Telegram
 from bot.service import supervisor
 from tests.support.app import App
 from tests.support.loopback import FileServer
+from tests.support.paths import ROOT
 from tests.support.slack import SlackStandIn
 from tests.support.telegram import TelegramStandIn
 
-ROOT = Path(__file__).parent.parent
+# These modules define the fixtures that tests in several folders share.
+pytest_plugins = [
+    # This comes first, so that pytest loads it before the others import it.
+    "tests.support.scenarios",
+    "tests.support.charts",
+    "tests.support.configs",
+    "tests.support.conversation",
+    "tests.support.deliveries",
+    "tests.support.reading",
+    "tests.support.serving",
+]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
-
-
-@pytest.fixture(scope="session")
-def real():
-    """The folder of publishers' files, which are not ours to distribute."""
-    folder = Path(os.environ.get("EPIBELL_TEST_DATA") or ROOT.parent / "shared" / "data").resolve()
-    if not folder.is_dir():
-        reason = f"the publishers' files are not in {folder}; set EPIBELL_TEST_DATA"
-        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
-    return folder
-
-
-@pytest.fixture(scope="session")
-def archives(real):
-    return [
-        real / "ecdc/casedistribution_2020-12-06.csv.gz",
-        real / "datadista/provincias_covid19_datos_sanidad_nueva_serie.csv.gz",
-        real / "ine/poblacion_provincias.csv",
-    ]
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,6 @@ import re
 import shlex
 from collections import defaultdict
 from datetime import datetime
-from pathlib import Path
 from typing import get_args
 
 import pytest
@@ -24,8 +23,7 @@ from rules.conditions.parser import FUNCTIONS
 from rules.loader import SHIPPED
 from rules.rule import Rule
 from rules.tools.rule_tests import RuleTest
-
-ROOT = Path(__file__).parent.parent
+from tests.support.paths import ROOT
 
 
 def page(name):

@@ -1,3 +1,5 @@
+"""Splitting a message into parts that the platforms accept."""
+
 from hypothesis import given
 from hypothesis import strategies as st
 

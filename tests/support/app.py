@@ -118,3 +118,20 @@ class App:
     def has_run(self):
         with suppress(sqlite3.OperationalError):
             return (self.folder / "epibell.db").exists() and self.sql("SELECT 1 FROM runs")
+
+
+def backtest_events(app, *arguments):
+    found = app("rules", "backtest", *arguments, "--json").json["events"]
+    return [(event["rule"], event["kind"]) for event in found]
+
+
+def first_line(app, text):
+    return app.ask(text).splitlines()[0]
+
+
+def configure_covid(app, **settings):
+    app.configure(datasets={"covid": app.settings["datasets"]["covid"] | settings})
+
+
+def write_yaml(app, name, **content):
+    (app.folder / name).write_text(yaml.safe_dump(content, sort_keys=False))

@@ -7,10 +7,9 @@ from pathlib import Path
 
 import yaml
 
+from tests.support.paths import ROOT
 from tests.support.tables import write_table
 from tests.support.telegram import TOKEN
-
-ROOT = Path(__file__).parents[2]
 
 
 def set_up(folder: Path, api_url: str, subscribers: int) -> None:

@@ -1,0 +1,41 @@
+"""Keeping within a platform's rate limits, with replies ahead of broadcasts."""
+
+import asyncio
+
+import pytest
+
+from bot.delivery.retry import RetryingSender
+from bot.message import Message
+from bot.platforms.base import Platform
+from tests.support.deliveries import tally
+
+pytestmark = pytest.mark.usefixtures("alert_on_both_platforms")
+
+
+def test_a_broadcast_keeps_to_telegrams_rates_and_uploads_its_chart_once(app, telegram):
+    telegram.enforce_rates, telegram.upload_seconds = True, 0.5
+    app.subscribe(["Lleida"], *(f"telegram:{n}" for n in range(1, 41)))
+    assert tally(app.run(20, "--json")) == (0, 40, 0, 0)
+    assert sorted(int(message.chat) for message in telegram.received if message.png) == list(range(1, 41))
+    assert telegram.uploads == 1
+    assert app.sql("SELECT count(*) FROM charts") == [(0,)]
+
+
+def test_a_reply_goes_ahead_of_a_broadcast():
+    class Slow(Platform):
+        interval, sent = 0.02, []
+
+        async def send(self, chat, message):
+            self.sent.append(chat)
+
+    async def race(courier):
+        alerts = asyncio.gather(
+            *(courier.broadcast(str(n), Message.of("!"), lambda: True) for n in range(20))
+        )
+        await asyncio.sleep(0.05)
+        before = len(Slow.sent)
+        await asyncio.gather(courier.reply("asker", Message.of("?")), alerts)
+        return before
+
+    before = asyncio.run(race(RetryingSender(Slow())))
+    assert Slow.sent.index("asker") <= before + 1 < len(Slow.sent)

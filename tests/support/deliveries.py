@@ -1,0 +1,22 @@
+"""An alert that is due on both platforms, and the outcome of sending it."""
+
+import pytest
+
+from tests.support import telegram as telegram_api
+from tests.support.scenarios import EPG_HIGH
+
+MALFORMED = telegram_api.RefusedError(400, "Bad Request: can't parse entities")
+BAD_GATEWAY = telegram_api.RefusedError(502, "Bad Gateway")
+
+
+@pytest.fixture
+def alert_on_both_platforms(app, telegram, slack, undrawn):
+    """Lleida's alert is on from day 13, and over by day 50."""
+    app.data({"Lleida": [10] * 30 + [4] * 30})
+    app.rules(EPG_HIGH)
+    app.connect(telegram, slack)
+    app.subscribe(["Lleida"], "telegram:42", "slack:C1")
+
+
+def tally(outcome):
+    return outcome.code, *(outcome.json[key] for key in ("sent", "pending", "failed"))
