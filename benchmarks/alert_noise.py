@@ -28,7 +28,7 @@ def main(folder: Path) -> None:
             print(f"  the shipped rule sends {score.notices / beside.notices:.1%} as many")
     spells = announced(bare, shipped)
     print(f"Long spells announced within a day: {sum(spells)} of {len(spells)} ({np.mean(spells):.1%})")
-    print(f"Notices of silence: {shipped.score(None).notices}")
+    print(f"Notices about stale regions: {shipped.score(None).notices}")
 
 
 if __name__ == "__main__":

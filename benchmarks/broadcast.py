@@ -23,7 +23,7 @@ def main() -> None:
         waits = []
         with start(Path(folder), "serve", "--as-of", day(20)) as process:
             try:
-                # The first two answers each need a new chart.
+                # The first two answers each need a new chart, and the third reuses one.
                 for asker, place in enumerate(("Lleida", "Girona", "Lleida"), 1):
                     wait_for(lambda asker=asker: len(telegram.received) >= asker * SUBSCRIBERS // 4)
                     asked, chat = time.monotonic(), SUBSCRIBERS + asker

@@ -27,12 +27,12 @@ from tests.support.hub_backtests import (
 
 ALERT = "epg-high"
 LEAST_LEAD = 3
-# Settings were chosen on the days up to this one.
+# The rule's settings were tuned on data up to this day, so only later days are an independent test.
 LAST_TUNED = date(2021, 10, 31)
 
 
 def alerted(shipped: Backtest, region: str, first: date) -> bool:
-    """Whether the alert was still on from an earlier spell, which leaves nothing to warn of."""
+    """Whether the alert was still on from an earlier spell, so that no warning was needed."""
     spells = shipped.spells.get((ALERT, region), ())
     return any(on <= first - timedelta(LEAST_LEAD) and first < off for on, off in spells)
 

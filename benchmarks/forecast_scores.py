@@ -29,7 +29,7 @@ from tests.support.forecast_scores import (
 )
 
 NO_CHANGE = "no-change"
-# Settings were chosen on forecasts made up to this day.
+# The model was tuned on forecasts made up to this day, so only later ones are an independent test.
 LAST_TUNED = "2021-10-31"
 FLU_WARM_UP_WEEKS = 8
 
@@ -58,7 +58,7 @@ def flu_forecasts(file: Path) -> pd.DataFrame:
 
 
 def _no_change_rows(counts: Counts) -> Iterator[Row]:
-    """The last count, with the quantiles of all past changes over the same span, taken in both directions."""
+    """A baseline that predicts the last count. Its quantiles come from past changes and their negatives."""
     for region, cases in zip(counts.rows, counts.variable("cases"), strict=True):
         for horizon in (1, 2):
             changes = cases[horizon:] - cases[:-horizon]

@@ -40,7 +40,7 @@ def resident_megabytes() -> float:
 
 
 def play(app: App, telegram: TelegramStandIn, days: int) -> tuple[set[tuple[int, int]], int]:
-    """The alerts that arrived, as chat and day, and how many questions got no proper answer."""
+    """Returns the (chat, day) of each alert that arrived, and how many questions got no proper answer."""
     dice, series = random.Random(1), dict(zip("ABCDEFGH", waves(FIRST_DAY + days), strict=True))
     now = datetime.combine(day(FIRST_DAY - 1), time(9), UTC)
     arrived, unanswered = set(), 0
@@ -65,7 +65,7 @@ def play(app: App, telegram: TelegramStandIn, days: int) -> tuple[set[tuple[int,
             arrived |= {
                 (int(m.chat), number) for m in telegram.received if re.search(r"· rules? .*epg-high", m.text)
             }
-            # The stand-in shares this process, and its own records are not the bot's.
+            # The stand-in runs in this process, so its records would be counted as the bot's memory.
             telegram.forget()
             if (played := number - FIRST_DAY + 1) % 30 == 0 or played == days:
                 memory, size = resident_megabytes(), (app.folder / "epibell.db").stat().st_size / 1e6

@@ -37,7 +37,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def _loopback_only(monkeypatch):
-    """Fails a test at the name look-up or connection that would leave the machine."""
+    """Fails any test that looks up or connects to a host other than 127.0.0.1."""
     lookup, connect = socket.getaddrinfo, socket.socket.connect
 
     def checked(host):
@@ -63,7 +63,7 @@ def app(tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
     monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.02)
     monkeypatch.setattr(supervisor, "FIRST_BACKOFF", 600)
-    # The stand-in takes a confirmed update for a handled one.
+    # The stand-in assumes that a confirmed update has been answered, so the listener must not confirm early.
     monkeypatch.setattr(listener, "BATCH_SECONDS", 60)
     monkeypatch.setattr(retry, "RETRY_WAITS", (0, 0))
     monkeypatch.setattr(slack_adapter, "PROCESSING_WAITS", (0, 0, 0))
@@ -79,12 +79,13 @@ def _blank_png():
 
 @pytest.fixture
 def undrawn(monkeypatch, _blank_png):
-    """For tests of what is said over many days, where drawing would take most of the time."""
+    """Replaces each chart with a blank picture, because drawing is slow and many tests check only text."""
     monkeypatch.setattr("bot.charts.render.draw", lambda spec: _blank_png + repr(spec).encode())
 
 
 @pytest.fixture
 def unpaced(monkeypatch):
+    """Removes the pauses that keep sending within the platforms' rate limits."""
     for platform in (Telegram, slack_adapter.Slack):
         monkeypatch.setattr(platform, "interval", 0)
         monkeypatch.setattr(platform, "per_second", 1000)

@@ -17,7 +17,7 @@ from core.regions.identify import identify
 
 
 def with_scipy(totals, weights):
-    """The published form, fitted by curve_fit: K and a, their 99% margins, and three days with theirs."""
+    """Fits the published formula. Returns K and a, their 99% margins, three more days, and their margins."""
 
     def curve(t, size, a):
         return size * np.exp(-np.log(size / totals[0]) * np.exp(-a * t))
@@ -58,7 +58,7 @@ def test_the_fit_agrees_with_curve_fit_on_spains_provinces(archives, last_day, w
         if window[0] <= 100:
             continue
         (size, a), (size_margin, a_margin), predicted, margin = with_scipy(window, weights)
-        # Without clear slowing curve_fit chases K to infinity, and where it stops is chance.
+        # Unless growth is clearly slowing, curve_fit drives K towards infinity and stops anywhere.
         if not a > a_margin:
             continue
         compared += 1
@@ -75,7 +75,7 @@ def test_the_fit_agrees_with_curve_fit_on_spains_provinces(archives, last_day, w
 
 @pytest.mark.filterwarnings("error")
 def test_real_waves_end_as_the_docs_say(real):
-    """Prints the table of docs/estimates.md."""
+    """With `-s`, this prints the table in docs/estimates.md."""
     counts = combine([read_source(Source(str(real / "ecdc/eueea_daily_2022-10.csv.gz")))])
     figures = compute_figures(counts, date(2021, 12, 31))
     rows, columns = np.nonzero(figures.known & (np.arange(figures.counts.width) % 14 == 0))

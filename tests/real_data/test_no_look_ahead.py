@@ -14,7 +14,7 @@ from tests.support.waves import assert_cuts_change_nothing
 @pytest.mark.filterwarnings("error")
 def test_later_days_change_no_earlier_figure(real):
     files = "casedistribution_2020-12-06.csv.gz", "hospitalicuadmissionrates_2020-10.csv.gz"
-    # Between them they have corrections, backlogs, silences and weekends without reports.
+    # The four countries have corrections, backlogs, stale periods and weekends without reports.
     counts = combine([read_source(Source(str(real / "ecdc" / name))) for name in files])
     counts = counts.only(["ES", "FR", "SE", "LU"])
     whole = compute_figures(counts)
@@ -27,6 +27,6 @@ def test_later_days_change_no_earlier_figure(real):
     assert not np.isnan(whole.values["final_cases"]).all()
 
 
-def test_nor_does_it_in_ecdcs_file(archives):
+def test_cutting_ecdcs_file_changes_no_earlier_predicted_indicator(archives):
     counts = combine([read_source(Source(str(archives[0])))])
     assert_cuts_change_nothing(counts, [date(2020, 4, 19), date(2020, 7, 12), date(2020, 9, 8)])

@@ -29,7 +29,8 @@ WHO_COLUMNS = {"cases": "New_cases", "deaths": "New_deaths"}
 CATALAN_COLUMNS = {"cases": "CASOS_CONFIRMAT", "deaths": "EXITUS", "hospital": "INGRESSATS_TOTAL"}
 DPC_COLUMNS = {"cases": "nuovi_positivi", "hospital": "totale_ospedalizzati", "icu": "terapia_intensiva"}
 COVID, FLU = ("COVID-19", "cases"), ("Influenza", "cases")
-# File, region, its rows, measure → column, publisher, days per step, disease and what is counted.
+# Each entry gives a file, a region, a filter for the region's rows, the column of each variable,
+# the publisher, the days per step, and the disease with what is counted.
 SUMS = [
     (EU_EEA, "GR", {"geoId": "EL"}, {"cases": "cases", "deaths": "deaths"}, "ECDC", 1, COVID),
     (
@@ -132,14 +133,14 @@ def total(rows, column):
     return sum(float(row[column]) for row in rows if row[column] not in ("", "NA"))
 
 
-def series(counts, place, measure="cases"):
-    return counts.series[measure][counts.rows[place]]
+def series(counts, place, variable="cases"):
+    return counts.series[variable][counts.rows[place]]
 
 
-def on(counts, place, day, measure="cases"):
+def on(counts, place, day, variable="cases"):
     day = date.fromisoformat(day)
     assert counts.day(counts.column(day)) == day
-    return series(counts, place, measure)[counts.column(day)]
+    return series(counts, place, variable)[counts.column(day)]
 
 
 def region(counts, place):
@@ -150,8 +151,8 @@ def region(counts, place):
 def test_a_regions_series_adds_up_to_its_rows(load, rows, case):
     name, place, wanted, columns, publisher, step, subject = case
     counts, own = load(name), rows(name, **wanted)
-    for measure, column in columns.items():
-        assert np.nansum(series(counts, place, measure)) == pytest.approx(total(own, column), abs=1e-6)
+    for variable, column in columns.items():
+        assert np.nansum(series(counts, place, variable)) == pytest.approx(total(own, column), abs=1e-6)
     assert (region(counts, place).source, counts.step) == (publisher, step)
     assert ((counts.disease, counts.counted), counts.covid) == (subject, subject == COVID)
 
@@ -195,7 +196,7 @@ class TestJhu:
             )
         harris = counts.places.require("Harris County, TX")
         assert region(counts, harris).population == total(rows(JHU_PEOPLE, FIPS="48201"), "Population")
-        # The city's cases over Manhattan's population would be five times too high a rate.
+        # Dividing the whole city's cases by Manhattan's population would give a rate five times too high.
         assert region(counts, "New York City, New York, US").population is None
 
 
@@ -208,9 +209,9 @@ def test_ecdcs_weeks_end_on_sunday_and_its_population_is_counted_once(load, rows
 
 def test_ecdcs_occupancy_and_admissions_are_never_mixed(real, load, rows):
     counts = load(ECDC_HOSPITAL, EU_EEA)
-    for measure, indicator in (("hospital", "Daily hospital occupancy"), ("icu", "Daily ICU occupancy")):
+    for variable, indicator in (("hospital", "Daily hospital occupancy"), ("icu", "Daily ICU occupancy")):
         own = rows(ECDC_HOSPITAL, country="France", indicator=indicator)
-        assert np.nansum(series(counts, "FR", measure)) == total(own, "value")
+        assert np.nansum(series(counts, "FR", variable)) == total(own, "value")
     assert np.isnan(series(counts, "ES", "hospital")).all()
 
     weekly = read_source(Source(str(real / ECDC_HOSPITAL), format="ecdc-admissions"))
@@ -260,7 +261,7 @@ def test_rkis_weeks_without_a_row_had_no_cases(load):
 
 
 def test_a_state_chosen_with_where_keeps_its_last_weeks_without_cases(real):
-    # Its last row is for week 23 of 25.
+    # Saarland's last row is for week 23, and the file goes on to week 25.
     counts = read_source(Source(str(real / RKI_FLU), where={"Region": ["Saarland"]}))
     assert (counts.end, series(counts, "DE-SL")[-2:].tolist()) == (date(2026, 6, 21), [0, 0])
 

@@ -6,7 +6,7 @@ from tests.support.hub_backtests import announced, backtests, came_true, lead, l
 def test_the_shipped_rules_are_quieter_than_bare_thresholds_and_as_prompt(real):
     bare, shipped = backtests(real / "hub")
     plain, ours = ({rule.name: run.score(rule) for rule in run.rules} for run in (bare, shipped))
-    # Counted independently of epibell, from the same file.
+    # These numbers were counted from the same file without epibell.
     assert [(score.notices, score.reversed) for score in plain.values()] == [(238, 46), (1521, 388)]
     assert ours["epg-high"].notices <= 0.65 * 238
     assert ours["epg-high"].share_reversed <= 0.025

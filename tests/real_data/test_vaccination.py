@@ -37,7 +37,7 @@ def test_vaccines_in_catalonia_come_with_their_assumptions(app, real, specs):
 
 @pytest.mark.filterwarnings("error")
 def test_catalonia_in_late_may_2021(real):
-    """Prints the comparison of docs/estimates.md."""
+    """With `-s`, this prints the comparison in docs/estimates.md."""
     daily, census = (
         real / "dadescovid/catalunya_diari_2021-09.csv.gz",
         real / "ine/poblacion_ccaa_edad_sexo.csv",
@@ -86,5 +86,5 @@ def test_owids_files(real, tmp_path):
         for row in rows_of(by_age, "Spain,2021-05-21")
     }
     assert {"ES", "FR", "IL"} < set(vaccination_regions(figures))
-    # A band that few countries use takes no array for all of them.
+    # Figures by age are stored per region, so that a rare age band does not take an array for every country.
     assert not any("@" in name for name in figures.counts.series)

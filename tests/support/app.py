@@ -76,7 +76,7 @@ class App:
         return self("run", "--as-of", day(number), *options)
 
     def headlines(self, days):
-        """Day → the headlines that a run on it prints."""
+        """Runs each day, and maps those that sent something to the headlines that were printed."""
         found = {
             n: [line for line in self.run(n).out.splitlines() if line[:1].strip() and not line[0].isalnum()]
             for n in days
@@ -94,7 +94,7 @@ class App:
 
     @contextmanager
     def serving(self, now=clock.now, as_of=None):
-        """`serve` in a thread, from the moment that it has data to answer from."""
+        """Runs `serve` in a thread. The block starts once a daily job has run, so that there are data."""
         server = Server(load_config(self.folder / "config.yaml"), now, as_of)
         loop = asyncio.new_event_loop()
         task = loop.create_task(server.run())

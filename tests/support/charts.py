@@ -14,7 +14,7 @@ def ask_on_day(app, text, number=39):
 
 @pytest.fixture
 def specs(monkeypatch):
-    """What each chart was asked to show."""
+    """Records the description of each chart instead of drawing it."""
     seen = []
     monkeypatch.setattr(render, "draw", lambda spec: seen.append(spec) or b"")
     return seen

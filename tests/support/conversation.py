@@ -36,7 +36,7 @@ class Chat:
         )
 
     def wait(self, **time):
-        """What arrives when the clock has moved on, and any daily job that this brings is done."""
+        """Moves the clock on, waits for any daily job and delivery, and returns the messages that arrived."""
         seen, runs = len(self.server.received), len(self.app.sql("SELECT * FROM runs"))
         self.now += timedelta(**time)
         if "days" in time:

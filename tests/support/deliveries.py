@@ -19,4 +19,5 @@ def alert_on_both_platforms(app, telegram, slack, undrawn):
 
 
 def tally(outcome):
+    """Returns a run's exit code, and how many messages it sent, left pending and failed to send."""
     return outcome.code, *(outcome.json[key] for key in ("sent", "pending", "failed"))

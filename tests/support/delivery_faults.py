@@ -44,7 +44,7 @@ def survive(folder: Path, subscribers: int, kills: int, fault_share: float, hang
         killed = 0
         for mark in sorted(dice.sample(range(subscribers * 3 // 4), kills)):
             with start(folder, "run", "--as-of", day(20)) as process:
-                # At least one more message, so that each kill comes while it is sending.
+                # Waiting for at least one more message makes sure that the process is killed while sending.
                 mark = max(mark, len(telegram.received) + 1)
                 while len(telegram.received) < mark and process.poll() is None:
                     time.sleep(0.001)

@@ -23,14 +23,14 @@ Row = tuple[str | float, ...]
 
 
 def interval_score(observed: Floats, quantiles: Floats) -> Floats:
-    """The weighted interval score of forecast × level. It equals twice the mean pinball loss."""
+    """Returns each forecast's weighted interval score, which equals twice the mean pinball loss."""
     excess, levels = observed[:, None] - quantiles, np.array(LEVELS)
     score: Floats = 2 * np.maximum(levels * excess, (levels - 1) * excess).mean(axis=1)
     return score
 
 
 def scores(forecasts: pd.DataFrame, baseline: str) -> pd.DataFrame:
-    """By horizon and model, on the targets that every model forecast. Errors are over the baseline's."""
+    """Scores each horizon and model on the targets that all forecast. Errors are relative to the baseline."""
     models = forecasts.groupby(TARGET)["model"].transform("nunique")
     shared = forecasts[models == forecasts["model"].nunique()]
     observed = shared["observed"]
@@ -55,7 +55,7 @@ def best_rows(counts: Counts, as_of: date, weeks_from: date) -> Iterator[Row]:
 
 
 def hub_forecasts(folder: Path, every: int = 1) -> pd.DataFrame:
-    """The hub's forecasts, and ours from the file of each Monday, with the counts that came."""
+    """Returns the hub's forecasts and ours, made from each Monday's data, beside the observed counts."""
     rows: list[Row] = []
     vintages = list(pd.read_csv(folder / "truth_jhu_asof.csv.gz").groupby("as_of"))
     with TemporaryDirectory() as scratch:

@@ -20,7 +20,7 @@ BARE = [
 
 
 def backtests(folder: Path) -> tuple[Backtest, Backtest]:
-    """The bare rules on the counts as published, and the shipped rules as the bot runs them."""
+    """Backtests the bare rules on the counts as published, and the shipped rules on the repaired counts."""
     cases = Source(
         str(folder / "truth_jhu_daily_cases.csv.gz"), columns={"region": "location", "cases": "value"}
     )
@@ -55,7 +55,7 @@ COMES_TRUE_WITHIN = 14
 
 
 def lead(shipped: Backtest, region: str, first: date) -> int:
-    """The days since the warning that was on when a spell began. One left from long before is no warning."""
+    """Returns the days by which a warning preceded a spell, or 0 if there was none or it was too old."""
     spells = shipped.spells.get((WARNING, region), ())
     days = max(((first - on).days for on, off in spells if on <= first <= off), default=0)
     return days if days <= MOST_LEAD else 0

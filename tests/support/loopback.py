@@ -9,7 +9,7 @@ from aiohttp import web
 
 
 def wait_for(condition, what="the condition"):
-    """The condition's first true value. The deadline only keeps a broken test from hanging."""
+    """Polls until the condition is true, and returns its value. The deadline only stops a broken test."""
     deadline = time.monotonic() + 60
     while not (value := condition()):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
@@ -24,7 +24,7 @@ class Received:
     chat: str
     text: str
     png: bytes | None = None
-    # Label → what a press sends.
+    # Maps each button's label to the command that pressing it sends.
     buttons: dict = field(default_factory=dict)
     topic: int | None = None
     private: bool = False
@@ -61,7 +61,7 @@ class Loopback:
 
 
 class FileServer(Loopback):
-    """Serves `files`: a name → its bytes, or a handler."""
+    """Serves `files`, which maps each name to its bytes or to a handler."""
 
     def __init__(self):
         self.files = {}
@@ -108,6 +108,6 @@ def answer(status=200, body=b"", **headers):
 
 
 def in_turn(*handlers):
-    """Each request gets the next handler, and the last one all the rest."""
+    """Each request gets the next handler. The last handler answers all remaining requests."""
     waiting = list(handlers)
     return lambda request: (waiting.pop(0) if waiting[1:] else waiting[0])(request)

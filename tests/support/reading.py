@@ -22,14 +22,15 @@ def read(tmp_path):
 
 
 def assert_is_clean(counts):
+    """Checks for the two days of León that several tests write in different ways."""
     [region] = counts.regions
     assert (region.id, region.population, counts.start) == ("ES-LE", 451_706, date(2021, 3, 13))
     assert counts.series["cases"].tolist() == [[950, 1200]]
 
 
-def by_region(counts, measure="cases"):
+def by_region(counts, variable="cases"):
     return {
-        region.id: row for region, row in zip(counts.regions, counts.series[measure].tolist(), strict=True)
+        region.id: row for region, row in zip(counts.regions, counts.series[variable].tolist(), strict=True)
     }
 
 

@@ -11,7 +11,7 @@ from rules.tools.backtest import Backtest, backtest
 
 RULE = "season-start"
 FIRST_WINTER = 2022
-# Weeks before the peak that count as well before it.
+# An alert counts as in time if it comes at least this many weeks before the peak.
 IN_TIME = 3
 
 

@@ -28,7 +28,8 @@ class SlackStandIn(Loopback):
     def __init__(self, scopes):
         self.scopes = scopes
         self.received, self.violations, self.calls, self.acks = [], [], [], []
-        # Method, or "upload" for the bytes → what its next calls meet, in order: an error or None.
+        # Maps an API method to the outcomes of its next calls: an error, or None for success.
+        # The key "upload" stands for the request that carries a file's bytes.
         self.faults = {}
         self.outside = set()
         # The channel, name and content of each file shared.

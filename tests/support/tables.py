@@ -7,7 +7,7 @@ import numpy as np
 
 from core.model.counts import Counts, Region
 
-# A Monday.
+# Tests number their days from this Monday, which is day 0.
 START = date(2021, 3, 1)
 
 
@@ -16,7 +16,7 @@ def day(number):
 
 
 def write_table(path, series, population=100_000, step=1):
-    """A plain table from region → counts. None is a day without a row."""
+    """Writes a plain table from a mapping of regions to counts. A count of None leaves that row out."""
     with path.open("w", newline="", encoding="utf-8") as file:
         table = csv.writer(file)
         table.writerow(["date", "region", "cases", "population"])
@@ -28,7 +28,7 @@ def write_table(path, series, population=100_000, step=1):
 
 
 def write_rows(path, header, rows):
-    """Any table. None is an empty cell."""
+    """Writes any rows as CSV, with an empty cell for None."""
     with path.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([header.split(","), *rows])
     return str(path)

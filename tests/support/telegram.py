@@ -15,7 +15,8 @@ from tests.support.loopback import Loopback, Received, wait_for
 
 TOKEN = "123456789:stand-in-token-for-the-loopback-tests"
 BOT = {"id": 123456789, "is_bot": True, "first_name": "epibell", "username": "OurBot"}
-# After taking a message it hangs, or drops the connection. It stalls without taking it.
+# HANG accepts a message and then does not answer. DROP accepts it and closes the connection.
+# STALL neither accepts it nor answers.
 HANG, DROP, STALL = "hang", "drop", "stall"
 _TAGS = {"b", "strong", "i", "em", "u", "s", "a", "code", "pre", "blockquote"}
 
@@ -61,11 +62,11 @@ class TelegramStandIn(Loopback):
     def __init__(self):
         self.received, self.violations, self.calls = [], [], []
         self.uploads = self.upload_seconds = 0
-        # The chat, name and content of each document sent, and the error that any upload of one meets.
+        # `documents` has the chat, name and content of each one sent. `upload_fault` fails their uploads.
         self.documents, self.upload_fault, self._documents = [], None, {}
-        # Chat id → what its next sends meet, in order: an error, or acceptance and then HANG or DROP.
+        # Maps a chat's id to how its next sends end: an error, HANG, DROP, STALL, or None for success.
         self.faults = {}
-        # What every call meets during an outage.
+        # While this is set to an error, every call fails with it.
         self.outage = None
         self.enforce_rates = False
         self.admins, self.topics, self.menus, self.answered_presses = set(), set(), {}, []
@@ -236,7 +237,7 @@ class TelegramStandIn(Loopback):
         now = time.monotonic()
         self._send_times = [(at, other) for at, other in self._send_times if now - at < 1]
         last_second = [other for _, other in self._send_times]
-        # One a second to a chat, with a brief burst allowed.
+        # Telegram allows 30 messages a second in all, and one a second to a chat apart from brief bursts.
         if self.enforce_rates and (len(last_second) >= 30 or last_second.count(chat) >= 2):
             self.violations.append("too many requests")
             raise RefusedError(429, "Too Many Requests: retry after 1", retry_after=1)

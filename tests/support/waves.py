@@ -30,7 +30,7 @@ def assert_cuts_change_nothing(counts, days):
     whole = predicted_indicators(compute_figures(counts))
     for last in days:
         figures = compute_figures(counts, last)
-        # Last days that look unfinished have no figures yet.
+        # The last days have no figures if they look unfinished, so they are not compared.
         stands = ~np.isnan(figures.values["epg"])
         for name, values in predicted_indicators(figures).items():
             assert np.isfinite(values[stands]).mean() > 0.9

@@ -27,7 +27,7 @@ def test_the_first_run_tells_what_is_firing_and_not_the_history(app):
     assert "EPG 140, above 100 since" in first.err
 
 
-def test_the_first_run_is_silent_when_all_is_over(app):
+def test_the_first_run_sends_nothing_when_every_alert_has_ended(app):
     assert app.run(60, "--json").json == {"events": [], "sent": 0, "pending": 0, "failed": 0}
 
 

@@ -17,7 +17,7 @@ def test_a_correction_is_no_all_clear_and_is_mentioned(app):
 
 
 @pytest.mark.usefixtures("lleida_subscriber")
-def test_a_backlog_is_named_and_rings_nothing_but_a_jump_that_lasts_does(app):
+def test_a_backlog_is_named_and_fires_nothing_but_a_jump_that_lasts_fires(app):
     app.data({"Lleida": [1000] * 30 + [14_000] + [1000] * 20}, population=40_000_000)
     assert app.headlines([29, 30, 31, 37, 50]) == {}
     assert "look like a backlog" in app.ask("/risk Lleida", "--as-of", day(33))
@@ -26,7 +26,7 @@ def test_a_backlog_is_named_and_rings_nothing_but_a_jump_that_lasts_does(app):
 
 
 @pytest.mark.usefixtures("lleida_subscriber")
-def test_weekends_are_neither_growth_nor_silence(app):
+def test_weekends_without_cases_are_neither_growth_nor_staleness(app):
     app.data({"Lleida": [300, 100, 100, 100, 100, 0, 0] * 8}, population=5_000_000)
     assert backtest_events(app) == []
     [sunday] = app("indicators", "cases.csv", "--json").json
@@ -36,7 +36,7 @@ def test_weekends_are_neither_growth_nor_silence(app):
 @pytest.mark.usefixtures("lleida_subscriber")
 def test_a_zero_on_a_working_day_ends_no_alert(app):
     app.rules(EPG_HIGH)
-    # Taken as it reads, day 30 has an EPG of 104 × 20/21 = 99.
+    # If the zero were taken at face value, day 30 would have an EPG of 104 × 20/21 = 99.
     app.data({"Lleida": [112] * 30 + [0, 224, 112]}, population=1_400_000)
     assert list(app.headlines(range(29, 33))) == [29]
     assert "probably too low" in app.ask("/risk Lleida", "--as-of", day(30))

@@ -19,7 +19,7 @@ def test_data_that_ended_years_ago_are_not_news(app):
 
 
 @pytest.mark.parametrize("nothing", [0, None])
-def test_a_silence_is_no_all_clear(app, nothing):
+def test_a_stale_region_gets_no_all_clear(app, nothing):
     app.data({"Lleida": [500] * 30 + [nothing] * 14 + [500] * 20, "Girona": [1] * 64})
     assert app.headlines(range(29, 64, 2)) == {
         29: ["🔴 Lleida: risk is very high"],
@@ -50,19 +50,19 @@ def test_a_whole_source_that_stops_is_one_short_message(app):
     assert "Reports have resumed for 49 places" in app.run(31).out
 
 
-def test_a_place_that_leaves_the_file_is_reported_silent(app):
+def test_a_place_that_leaves_the_file_is_reported_stale(app):
     app.run(30)
     app.data({"Girona": [1] * 70})
     assert app.headlines([37, 38, 39]) == {38: ["⚪ Lleida: no recent reports"]}
 
 
-def test_a_move_just_before_a_silence_is_told_after_it(app):
+def test_a_change_of_level_just_before_reports_pause_is_told_when_they_resume(app):
     app.rules({"name": "r", "on_change": "risk"})
     app.data({"Lleida": [2] * 30 + [40] * 14 + [0] * 4 + [200] + [40] * 10})
     assert app.headlines([29, 47, 48, 49]) == {48: ["📈 Lleida: risk is up to very high"]}
 
 
-def test_a_rule_removed_during_a_silence_is_closed(app):
+def test_a_rule_removed_while_a_region_is_stale_is_closed(app):
     app.data({"Lleida": [10] * 20})
     app.headlines([19, 30])
     app.rules({"name": "other", "when": "a14 > 9999"})

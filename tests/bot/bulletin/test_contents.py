@@ -45,7 +45,7 @@ def test_the_pdf_and_the_page_say_the_same_in_real_text(app):
         ({"A": [0] * 30, "B": [None] * 25 + [4, -9, 2, None, 1]}, {}, "Mètodes"),
     ],
 )
-def test_any_dataset_gets_one(app, series, options, expected):
+def test_any_dataset_gets_a_bulletin(app, series, options, expected):
     app.data(series, **options)
     write_bulletin(app, "--out", "b.pdf", "--out", "b.html", "--language", "ca")
     assert expected in " ".join(pdf_pages(app.folder / "b.pdf"))

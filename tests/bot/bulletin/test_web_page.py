@@ -53,7 +53,7 @@ def test_in_a_browser_tables_sort_by_value_and_names_stay_text(app, browser):
     write_bulletin(app, "--out", "b.html", "--as-of", day(39), "--language", "en")
     (app.folder / "driver.html").write_text(DRIVER)
     seen = json.loads(html.unescape(re.search("<pre>(.*?)</pre>", browser(app.folder / "driver.html"))[1]))
-    # As text, 1,400 would come before 14. Silent Soria is last both ways.
+    # Sorted as text, 1,400 would come before 14. Soria is stale, so it is last in both orders of EPG.
     assert [[name.removesuffix(" x") for name in order] for order in seen["orders"]] == [
         ["Lleida", "Girona", MARKUP, "Ávila", "Soria"],
         ["Ávila", MARKUP, "Girona", "Lleida", "Soria"],

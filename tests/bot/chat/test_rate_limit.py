@@ -8,7 +8,7 @@ from tests.support.conversation import PROVINCES
 pytestmark = pytest.mark.usefixtures("unpaced", "undrawn")
 
 
-def test_a_chat_past_its_limit_is_refused_once_and_others_are_not(app, telegram, monkeypatch):
+def test_a_chat_past_its_rate_limit_is_refused_once_and_others_are_not(app, telegram, monkeypatch):
     monkeypatch.setattr(rate_limit, "PER_MINUTE", 3)
     app.data(PROVINCES)
     app.connect(telegram)

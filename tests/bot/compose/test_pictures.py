@@ -5,15 +5,15 @@ from tests.support.charts import ONE_STALE_OF_THREE, ask_on_day
 from tests.support.tables import day
 
 
-def test_a_control_measure_is_drawn_where_it_applies_and_stays_text(app, monkeypatch):
+def test_an_intervention_is_drawn_where_it_applies_and_its_label_stays_text(app, monkeypatch):
     figures = []
     monkeypatch.setattr("bot.charts.phone.sheet.Sheet.png", lambda sheet: figures.append(sheet.figure) or b"")
     app.data(ONE_STALE_OF_THREE | {"Soria": [2] * 40})
-    measures = [
+    interventions = [
         {"date": str(day(30)), "label": r"Curfew $\oops$", "regions": "Catalonia"},
         {"date": str(day(45)), "label": "Still to come"},
     ]
-    configure_covid(app, control_measures=measures)
+    configure_covid(app, control_measures=interventions)
     for command in ("/country Lleida", "/country Soria", "/compare Soria, Girona"):
         ask_on_day(app, command)
     figures[0].canvas.draw()

@@ -103,10 +103,10 @@ def test_the_setting_that_the_message_names_accepts_a_smaller_file(app, web):
 
 
 @pytest.mark.parametrize("validator", [{"ETag": '"v1"'}, {"Last_Modified": "Tue, 30 Mar 2021 06:00:00 GMT"}])
-def test_an_unchanged_file_is_not_fetched_again_unless_its_settings_change(app, web, validator):
+def test_validators_spare_an_unchanged_file_a_download_unless_its_settings_change(app, web, validator):
     web.files["feed.csv"] = tagged(table(30), **validator)
     app.run(29)
-    # A client that took the body would now show twice the cases.
+    # The file changes but its validator does not, so a second download would show twice the cases.
     web.files["feed.csv"] = tagged(table(30, cases=20), **validator)
     assert app.run(30).code == 0
     assert "A14 140" in app.ask("/risk Lleida")

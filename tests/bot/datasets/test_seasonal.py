@@ -42,7 +42,7 @@ def test_weekly_data_are_late_by_their_own_rhythm_or_as_configured(app):
     assert (flags(30), flags(31)) == ([], ["stale"])
 
 
-def test_a_short_table_is_judged_on_its_rise_alone(app):
+def test_a_short_table_is_evaluated_on_its_rise_alone(app):
     write_table(app.folder / "flu.csv", {"Bayern": SEASON[20:33]}, step=7)
     [event] = app("rules", "backtest", "flu.csv", "--dataset", "flu", "--json").json["events"]
     assert (event["rule"], event["date"]) == ("season-start", str(day(7 * 11)))

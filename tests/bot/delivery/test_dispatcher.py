@@ -140,7 +140,7 @@ def test_kills_and_faults_lose_nothing(tmp_path):
 
 
 @pytest.mark.usefixtures("unpaced")
-def test_two_deliveries_at_once_never_both_send_a_row(app, telegram):
+def test_two_deliveries_at_once_never_both_send_an_outbox_entry(app, telegram):
     app.subscribe(["Lleida"], *(f"telegram:{n}" for n in range(1, 41)))
     telegram.outage = BAD_GATEWAY
     app.run(20)
@@ -199,7 +199,7 @@ def test_messages_for_a_platform_that_is_not_set_up_wait(app):
 
 
 @pytest.mark.usefixtures("unpaced")
-def test_rows_that_another_process_is_sending_are_left_to_it(app, telegram):
+def test_outbox_entries_that_another_process_is_sending_are_left_to_it(app, telegram):
     with lock(app.folder / "epibell.db", "telegram"):
         assert tally(app.run(20, "--json")) == (0, 1, 1, 0)
     assert telegram.received == []

@@ -22,7 +22,7 @@ def test_the_demo_says_simulated_on_every_message_and_chart(app):
     assert messages[-1].startswith("> /risk Lleida")
     charts = list((app.folder / "shown").iterdir())
     assert len(charts) == len(messages)
-    # The badge is the only purple in a chart's top left corner.
+    # A purple pixel in the top left corner shows that the chart has the "simulated" badge.
     assert all(Image.open(chart).getpixel((48, 50))[:3] == (0x7B, 0x32, 0x94) for chart in charts)
 
 

@@ -22,7 +22,7 @@ BOT = ROOT / "bot"
 
 
 def sentences(language):
-    """`section.name`, or `section.name.form`, → its text."""
+    """Returns a language's sentences by dotted key, and the placeholders that name what is counted."""
 
     def flat(node, path):
         if isinstance(node, str):
@@ -76,7 +76,7 @@ def test_every_sentence_that_the_code_names_exists():
 @pytest.mark.parametrize("language", languages())
 def test_a_place_can_be_asked_for_by_the_name_that_messages_give_it(language):
     ids = [*gazetteer.countries(), *(s for c in ("ES", "DE", "US") for s in gazetteer.subdivisions(c))]
-    # These are countries too, by the same names.
+    # The outlying areas of the US are left out, because they are also countries with the same names.
     ids = [region for region in ids if region not in gazetteer.outlying("US")]
     places = Places(ids)
     lookups = {region: places.find(Wording(language).place(region), suggest=False) for region in ids}

@@ -21,6 +21,7 @@ from bot.store import outbox
 from bot.store.database import open_database
 from tests.support import slack as slack_api
 from tests.support import telegram as telegram_api
+from tests.support.app import configure_covid
 from tests.support.tables import day
 
 pytestmark = pytest.mark.usefixtures("unpaced", "undrawn")
@@ -34,8 +35,8 @@ class Bot:
     def config(self):
         return load_config(self.app.folder / "config.yaml")
 
-    def settle(self, **settings):
-        self.app.configure(datasets={"covid": self.app.settings["datasets"]["covid"] | settings})
+    def configure_covid(self, **settings):
+        configure_covid(self.app, **settings)
 
     def say(self, text, *chats):
         for chat in chats:
@@ -68,7 +69,7 @@ class Bot:
 def bot(app):
     app.data({"Lleida": [20] * 45})
     made = Bot(app)
-    made.settle(report={"pages": 0})
+    made.configure_covid(report={"pages": 0})
     return made
 
 
@@ -120,7 +121,7 @@ def test_the_text_arrives_once_when_the_upload_fails(bot, telegram, slack, statu
     assert telegram.documents + slack.documents == []
 
 
-def test_a_newer_one_replaces_one_that_waits_and_a_weekly_one_waits_a_week(bot):
+def test_a_newer_bulletin_replaces_a_waiting_one_and_a_weekly_one_waits_a_week(bot):
     bot.say("/settings report daily", "telegram:1")
     bot.say("/settings report weekly", "telegram:2")
     bot.now = datetime.combine(day(37), time(12), UTC)
@@ -132,7 +133,7 @@ def test_a_newer_one_replaces_one_that_waits_and_a_weekly_one_waits_a_week(bot):
 
 
 @pytest.mark.parametrize("command", ["/mute 3 days", "/forget", "/settings report off"])
-def test_a_chat_that_stops_it_gets_neither_the_waiting_one_nor_the_next(bot, command):
+def test_a_chat_that_stops_bulletins_gets_neither_the_waiting_one_nor_the_next(bot, command):
     bot.say("/settings report daily", "telegram:1")
     bot.publish(30)
     assert len(bot.waiting) == 1
@@ -141,7 +142,7 @@ def test_a_chat_that_stops_it_gets_neither_the_waiting_one_nor_the_next(bot, com
     assert bot.waiting == []
 
 
-def test_it_waits_out_quiet_hours(bot, telegram):
+def test_a_bulletin_waits_out_quiet_hours(bot, telegram):
     bot.app.connect(telegram)
     bot.say("/settings report daily", "telegram:1")
     bot.say("/settings quiet 11-13", "telegram:1")
@@ -166,7 +167,7 @@ def test_an_alert_goes_ahead_of_a_waiting_bulletin_and_does_not_replace_it(bot, 
 
 
 def test_files_are_written_once_a_day_and_not_in_a_rehearsal(bot):
-    bot.settle(report={"out": ["out/{date}.pdf", "out/latest.html"], "pages": 0})
+    bot.configure_covid(report={"out": ["out/{date}.pdf", "out/latest.html"], "pages": 0})
     folder = bot.app.folder / "out"
     assert (bot.publish(30, write=False), folder.exists()) == ([], False)
     bot.publish(30)
@@ -177,7 +178,7 @@ def test_files_are_written_once_a_day_and_not_in_a_rehearsal(bot):
 
 
 def test_problems_are_returned_and_the_rest_still_goes(bot, monkeypatch):
-    bot.settle(report={"out": "cases.csv/b.pdf", "pages": 0}, boundaries="absent.geojson")
+    bot.configure_covid(report={"out": "cases.csv/b.pdf", "pages": 0}, boundaries="absent.geojson")
     bot.say("/settings report daily", "telegram:1")
     missing, unwritten = bot.publish(30)
     assert ("no such file" in missing, "cannot be written" in unwritten, len(bot.waiting)) == (True, True, 1)
@@ -190,7 +191,7 @@ def test_old_figures_are_not_pushed(bot):
     assert (bot.publish(80), bot.waiting) == ([], [])
 
 
-def test_a_row_queued_before_there_were_documents_is_a_chart(bot):
+def test_an_outbox_entry_enqueued_before_documents_existed_is_read_as_a_chart(bot):
     content = {
         "paragraphs": [{"heading": "Old", "lines": []}],
         "buttons": [],
@@ -206,7 +207,7 @@ def test_a_row_queued_before_there_were_documents_is_a_chart(bot):
 
 
 def test_late_data_make_the_days_bulletin_again_and_each_says_how_far_its_data_go(bot):
-    bot.settle(report={"pages": 0, "out": ["latest.html"]})
+    bot.configure_covid(report={"pages": 0, "out": ["latest.html"]})
     bot.say("/settings report daily", "telegram:1")
     pages, sent = [], []
     for days in (27, 27, 31):

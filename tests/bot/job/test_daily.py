@@ -51,7 +51,7 @@ def test_ten_days_in_one_process_or_in_ten_with_a_comment_edited(app):
     app.rules({"name": "r", "when": "cases > 5", "confirm_days": 2, "clear_days": 3})
     in_one = [app.run(n, "--json").err for n in range(19, 29)]
     app.configure(database="second.db")
-    # Each day is run by a new copy of a process that has loaded the code and seen no data.
+    # Each day runs in a fresh fork of a process that has imported the code but read no data.
     script = (
         "import os, sys, bot.charts.render, bot.cli.commands.run_serve\n"
         "bot.charts.render.draw = lambda spec: b'chart'\n"

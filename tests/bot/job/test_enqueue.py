@@ -16,6 +16,8 @@ pytestmark = pytest.mark.usefixtures("undrawn")
 
 
 def then(first, afterwards):
+    """Wraps `first` so that `afterwards` runs next, to make something happen in the middle of the job."""
+
     def both(*given):
         first(*given)
         afterwards()
@@ -47,7 +49,9 @@ def test_several_datasets_make_one_message_with_the_most_severe_first(app):
         "UPDATE chats SET muted_until = '2099-01-01T00:00:00+00:00'",
     ],
 )
-def test_a_chat_that_says_stop_while_the_job_writes_gets_nothing(app, monkeypatch, change):
+def test_a_chat_that_says_stop_during_the_job_gets_no_outbox_entry_or_notification_log(
+    app, monkeypatch, change
+):
     write = Enqueuer.__init__
     monkeypatch.setattr(Enqueuer, "__init__", then(write, lambda: app.sql(change)))
     assert app.run(22, "--json").json["pending"] == 0
@@ -93,7 +97,7 @@ def test_a_run_of_one_dataset_keeps_the_others_waiting_news_and_the_digest(app, 
 
 
 @pytest.mark.usefixtures("quiet_chat")
-def test_a_mistyped_year_stops_neither_digests_nor_the_end_of_its_false_silence(app, set_clock):
+def test_after_a_run_with_a_mistyped_year_stale_regions_resume_and_digests_go_on(app, set_clock):
     app.data({"Lleida": [1] * 23, "Girona": [1] * 23})
     app.ask("/settings digest daily")
     set_clock(22, 13)

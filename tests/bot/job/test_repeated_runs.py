@@ -9,7 +9,8 @@ pytestmark = pytest.mark.usefixtures("quiet_chat", "undrawn")
 
 
 @pytest.fixture
-def judged(app, set_clock, monkeypatch):
+def evaluations(app, set_clock, monkeypatch):
+    """Runs day 22, and returns a list that grows whenever a later run evaluates the rules."""
     set_clock(22, 13)
     app.run(22)
     calls, evaluate = [], daily.evaluate_dataset
@@ -17,9 +18,9 @@ def judged(app, set_clock, monkeypatch):
     return calls
 
 
-def test_works_nothing_out_and_is_on_record(app, judged):
+def test_a_repeated_run_evaluates_nothing_but_is_recorded(app, evaluations):
     assert app.run(22, "--json").json == {"events": [], "sent": 0, "pending": 0, "failed": 0}
-    assert judged == []
+    assert evaluations == []
     assert len(app.sql("SELECT * FROM runs")) == 3
 
 
@@ -35,13 +36,13 @@ def test_works_nothing_out_and_is_on_record(app, judged):
     ],
     ids=["data", "rules", "configuration", "subscription", "digest", "silence"],
 )
-def test_is_a_whole_run_after_any_change(app, judged, change):
+def test_a_repeated_run_evaluates_again_after_any_change(app, evaluations, change):
     change(app)
     app.run(22)
-    assert judged
+    assert evaluations
 
 
-def test_tells_what_a_mute_held_back_once_that_has_run_out(app, set_clock):
+def test_a_repeated_run_sends_what_an_expired_mute_held_back(app, set_clock):
     app.ask("/mute 2 hours")
     app.run(22)
     set_clock(22, 13)

@@ -7,7 +7,7 @@ from tests.support.scenarios import EPG_HIGH
 pytestmark = pytest.mark.usefixtures("lleida_wave", "undrawn")
 
 
-def test_the_operator_hears_what_keeps_a_rule_from_being_judged(app):
+def test_the_operator_is_told_why_a_rule_cannot_be_evaluated(app):
     app.data({"Lleida": [5] * 20 + [None] + [50] * 5})
     app.rules(EPG_HIGH, {"name": "deadly", "when": "deaths14 > 1"})
     warnings = app.run(25).err

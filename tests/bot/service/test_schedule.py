@@ -14,7 +14,7 @@ from tests.support.serving import LLEIDA_CASES, Clock, count_runs
 
 @pytest.fixture
 def job(app, telegram_bot, unpaced, undrawn):
-    """After the run of day 21, a function that moves the clock on and runs the job if it is due."""
+    """Runs day 21, and returns a function that moves the clock on and runs the job if it is due."""
     clock, config = Clock(21), load_config(app.folder / "config.yaml")
     job = DailyJob(config, lambda: load_rules(config.rules_path), clock, None)
 

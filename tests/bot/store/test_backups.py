@@ -32,7 +32,7 @@ def test_a_backup_taken_while_serving_restores_a_lost_database(app, telegram):
         (["restore", "absent.db"], "no such file"),
     ],
 )
-def test_a_slip_destroys_nothing(app, command, cause):
+def test_a_mistaken_backup_or_restore_destroys_nothing(app, command, cause):
     app.run(19)
     before = {path: path.read_bytes() for path in app.folder.iterdir() if path.suffix in (".db", ".csv")}
     outcome = app(*command)

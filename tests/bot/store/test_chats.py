@@ -8,7 +8,7 @@ from tests.support.conversation import PROVINCES
 pytestmark = pytest.mark.usefixtures("unpaced", "undrawn")
 
 
-def test_settings_and_queue_follow_a_group_to_its_new_id(app, telegram):
+def test_settings_and_outbox_entries_follow_a_group_to_its_new_id(app, telegram):
     app.data(PROVINCES)
     app.connect(telegram)
     app.subscribe(["Lleida"], "telegram:-7")

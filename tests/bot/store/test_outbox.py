@@ -33,7 +33,7 @@ def test_a_waiting_message_loses_the_place_that_is_turned_off(app, set_clock, co
 
 
 @pytest.mark.usefixtures("quiet_chat")
-def test_resend_leaves_an_overtaken_message_alone_after_old_rows_are_pruned(app, set_clock):
+def test_resend_leaves_an_overtaken_message_alone_after_old_entries_are_pruned(app, set_clock):
     app.data({"Lleida": RISING + [1] * 20 + [20] * 30, "Girona": [1] * 90})
     for number in (22, 55, 70, 85):
         set_clock(number, 13)

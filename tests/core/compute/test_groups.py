@@ -41,7 +41,7 @@ def test_odd_series_stay_within_the_catalogues_limits(name, step, raw, populatio
     for indicator in map(INDICATORS.get, ESTIMATED):
         known = (values := figures.values[indicator.name])[~np.isnan(values)]
         assert np.isfinite(known).all(), indicator.name
-        # As published, a correction makes A14 itself negative.
+        # In raw counts a correction can make A14 negative, and so also the estimates that are built on it.
         if not (raw and indicator.name.endswith("_est")):
             assert ((indicator.least <= known) & (known <= indicator.most)).all(), indicator.name
 

@@ -17,7 +17,7 @@ INE = "Sexo,Comunidades y provincias,Edad,Total"
 
 @pytest.fixture
 def campaign(tmp_path):
-    """On day 10, 400 of 4,000 young people get a first dose. Of 1,000 old, 500 do, and 200 a second."""
+    """On day 10, 400 of 4,000 young and 500 of 1,000 old people get a first dose, and 200 old a second."""
     rows = []
     for n in range(40):
         rows.append(("CATALUNYA", day(n), "0 a 79", "No", 30, 1, 400 * (n == 10), 0))
@@ -39,7 +39,7 @@ def test_direct_protection_by_hand(campaign):
     assert list(found) == ["cases", "deaths"]
     assert (found["cases"].shares, found["cases"].assumptions) == ({"0-79": 0.75, "80+": 0.25}, assumed)
     assert found["deaths"].series[30:32] == pytest.approx([0, 100 * deaths])
-    # Protection holds on the 9 days from day 31, and reaches cases of unknown age too.
+    # Protection applies on the 9 days from day 31, and also to the cases of unknown age.
     assert found["cases"].avoided == pytest.approx(9 * (50 / (1 - cases) - 50))
     values = figures.standing("ES-CT").values
     assert values["protection_cases"] == pytest.approx(100 * cases)

@@ -31,7 +31,7 @@ DAYS = [
     lambda day: str((day - date(1899, 12, 30)).days),
 ]
 WEEKS = [lambda day: day.strftime("%G-W%V"), lambda day: day.strftime("W%V %G")]
-# The thousands mark and what follows the units.
+# Each pair is a thousands separator and a decimal ending.
 NUMBERS = [("", ""), (",", ""), (".", ""), ("\xa0", ""), ("'", ""), ("", ".0"), (".", ",00"), (",", ".0")]
 SCRAPS = [
     b"",
@@ -54,15 +54,15 @@ SCRAPS = [
 
 @st.composite
 def tables(draw):
-    """A file's bytes, and the first day, step and counts that it was written from."""
+    """Draws a file's bytes, along with the first day, step and counts that it was written from."""
     step = draw(st.sampled_from([1, 7]))
-    # Past the 12th, so that day and month cannot be confused. Weeks end on Sunday.
+    # The first day is after the 12th, so that day and month cannot be confused. Weeks end on Sunday.
     start = date(draw(st.integers(2019, 2026)), draw(st.integers(1, 12)), draw(st.integers(13, 22)))
     start += timedelta((6 - start.weekday()) * (step == 7))
     days = [start + timedelta(step * n) for n in range(draw(st.integers(3, 12)))]
     names = draw(st.lists(st.sampled_from(list(PLACES)), min_size=1, unique=True))
     row = st.lists(st.integers(0, 3_000_000), min_size=len(days) - 1, max_size=len(days) - 1)
-    # One small count shows what the marks in the others mean.
+    # One count is under 1,000, which lets the reader tell a thousands separator from a decimal mark.
     counts = {name: [7, *draw(row)] for name in names}
 
     workbook = draw(st.integers(0, 5)) == 0

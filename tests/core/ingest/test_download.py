@@ -50,7 +50,7 @@ def test_each_way_of_serving_gives_the_table(web, get, handler):
     assert cases(get(handler)) == [[950, 1200]]
 
 
-def test_passing_faults_are_tried_again_after_growing_waits(get, waits):
+def test_transient_faults_are_tried_again_after_growing_waits(get, waits):
     assert cases(get(in_turn(answer(503), raw(), GOOD))) == [[950, 1200]]
     assert waits == [1, 3]
 
@@ -80,13 +80,13 @@ def test_the_wait_that_a_server_asks_for_is_kept(get, waits):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_only_what_may_pass_is_tried_again(web, get, handler, attempts, cause):
+def test_only_transient_faults_are_tried_again(web, get, handler, attempts, cause):
     with pytest.raises(InputError, match=cause):
         get(handler)
     assert len(web.requests) == attempts
 
 
-def test_a_silent_server_is_given_up(get, monkeypatch):
+def test_a_server_that_never_answers_is_given_up(get, monkeypatch):
     monkeypatch.setattr(download, "TIMEOUT_SECONDS", 0.05)
     with pytest.raises(InputError, match="was silent"):
         get(lambda _request: asyncio.Event().wait())

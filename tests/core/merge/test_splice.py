@@ -83,7 +83,7 @@ def test_complete_days_replace_unfinished_ones_and_the_last_period_says_what_is_
     assert counts.regions[0].complete_until is None
 
 
-def test_a_later_edition_extends_a_series_but_another_series_does_not(period, caplog):
+def test_a_later_version_extends_a_series_but_another_series_does_not(period, caplog):
     first = period("first", 0, [100, 100, 100])
     assert_series(combine([first, period("revised", 0, [100, 101, 104, 90])]), [100, 100, 100, 90])
     assert not caplog.text
@@ -97,7 +97,7 @@ def test_a_rate_never_continues_a_count(period):
     assert counts.regions[0].unit == ""
 
 
-def test_each_measure_comes_from_the_first_source_that_has_it(period):
+def test_each_variable_comes_from_the_first_source_that_has_it(period):
     files = period("d", 0, [1, 0], "deaths"), period("h", 0, [9, 8], "hospital"), period("c", 0, [5, 6])
     for order in itertools.permutations(files):
         counts = combine(order)

@@ -24,16 +24,16 @@ FAULTY = st.lists(
 
 
 def series(cases, name, **options):
-    """An indicator from day 13, the first with a whole fortnight."""
+    """Returns an indicator's values from day 13 on, which is the first day with 14 days of data."""
     return compute_figures(counts_of(cases), **options).values[name][0, 13:].tolist()
 
 
-def standing(cases, **options):
+def last_figures(cases, **options):
     return compute_figures(counts_of(cases), **options).standing("A")
 
 
 def with_sum(*parts):
-    """The parts, and after them their sum, which is named last in the alphabet."""
+    """Returns counts for the given regions, followed by one more region that is their sum."""
     counts = counts_of(*parts, np.sum(parts, axis=0))
     whole = replace(counts.regions[-1], parts=tuple(region.id for region in counts.regions[:-1]))
     return replace(counts, regions=(*counts.regions[:-1], whole))
@@ -42,13 +42,18 @@ def with_sum(*parts):
 def test_a_correction_brings_neither_a_fall_nor_a_later_rise():
     cases = [5000] * 30 + [-74_347] + [5000] * 20
     assert set(series(cases, "epg")) == {70_000}
-    assert [standing(cases[:n]).flags for n in (30, 31, 44, 45)] == [(), ("correction",), ("correction",), ()]
-    assert standing(cases[:31], raw=True).values["a14"] == 65_000 - 74_347
+    assert [last_figures(cases[:n]).flags for n in (30, 31, 44, 45)] == [
+        (),
+        ("correction",),
+        ("correction",),
+        (),
+    ]
+    assert last_figures(cases[:31], raw=True).values["a14"] == 65_000 - 74_347
 
 
 @pytest.mark.parametrize("usual", [2, 100])
 @pytest.mark.parametrize("fault", [(-50_000, 50_000), (50_000, -50_000)])
-def test_a_mistyped_running_total_and_its_mending_cancel_out(usual, fault):
+def test_a_mistyped_running_total_and_its_correction_cancel_out(usual, fault):
     cases = [usual] * 30 + [usual + fault[0], usual + fault[1]] + [usual] * 20
     assert set(series(cases, "a14")[31 - 13 :]) == {14 * usual}
 
@@ -56,17 +61,17 @@ def test_a_mistyped_running_total_and_its_mending_cancel_out(usual, fault):
 def test_a_backlog_is_flagged_and_is_no_growth():
     cases = [1000] * 30 + [14_000] + [1000] * 20
     assert set(series(cases, "rho7")) == {1}
-    assert standing(cases[:35]).flags == ("backlog",)
-    assert standing(cases).flags == ()
+    assert last_figures(cases[:35]).flags == ("backlog",)
+    assert last_figures(cases).flags == ()
 
 
 def test_a_jump_that_lasts_counts_in_full_from_its_second_day():
-    second = standing([1000] * 30 + [14_000] * 2)
+    second = last_figures([1000] * 30 + [14_000] * 2)
     assert (second.values["a14"], second.flags) == (12_000 + 28_000, ())
 
 
 def test_a_cluster_in_a_quiet_place_is_not_taken_for_a_backlog():
-    assert standing([1] * 30 + [300, 1]).values["a14"] == 313
+    assert last_figures([1] * 30 + [300, 1]).values["a14"] == 313
 
 
 @pytest.mark.parametrize(
@@ -74,7 +79,7 @@ def test_a_cluster_in_a_quiet_place_is_not_taken_for_a_backlog():
 )
 def test_a_regions_usual_rhythm_is_no_fault(week):
     assert set(series(week * 6, "rho7")) == {1}
-    assert {standing((week * 6)[:n]).flags for n in range(28, 35)} == {()}
+    assert {last_figures((week * 6)[:n]).flags for n in range(28, 35)} == {()}
 
 
 def test_weekends_without_rows_are_days_off():
@@ -84,12 +89,12 @@ def test_weekends_without_rows_are_days_off():
 
 
 @pytest.mark.parametrize("nothing", [0, NAN])
-def test_a_silent_region_stands_at_its_last_report_and_is_stale(nothing):
-    last = standing([500] * 30 + [nothing] * 14)
+def test_a_region_that_stops_reporting_keeps_its_last_figures_and_is_stale(nothing):
+    last = last_figures([500] * 30 + [nothing] * 14)
     assert (last.date, last.values["a14"], last.flags) == (day(29), 7000, ("stale",))
 
 
-def test_after_a_silence_figures_are_unknown_until_their_window_is_whole():
+def test_after_a_stale_period_figures_are_unknown_until_their_window_is_whole():
     a14 = series([500] * 30 + [0] * 14 + [500] * 14, "a14")
     assert np.isnan(a14[32 - 13 : -1]).all()
     assert a14[-1] == 7000
@@ -98,9 +103,9 @@ def test_after_a_silence_figures_are_unknown_until_their_window_is_whole():
 @pytest.mark.parametrize(
     ("days", "report", "flag"), [(9, 5000, "backlog"), (4, 2500, "backlog"), (3, 500, "gap"), (6, 500, "gap")]
 )
-def test_a_silence_that_is_short_or_made_up_for_brings_no_false_growth(days, report, flag):
+def test_a_gap_that_is_short_or_made_up_for_brings_no_false_growth(days, report, flag):
     cases = [500] * 30 + [0] * days + [report]
-    assert standing(cases).flags == (flag,)
+    assert last_figures(cases).flags == (flag,)
     assert set(series(cases + [500] * 20, "epg")[len(cases) - 14 :]) == {7000}
 
 
@@ -109,17 +114,17 @@ def test_a_holiday_after_a_weekend_keeps_the_weeks_rhythm():
     assert set(series(week * 4 + [0, 400, *week[2:]] + week * 2, "rho7")[29 - 13 :]) == {1}
 
 
-def test_batches_on_no_fixed_weekday_are_silent_after_a_week_without_one():
+def test_batches_on_no_fixed_weekday_are_stale_after_a_week_without_one():
     cases = [0] * 10 + [300, 0, 0, 0, 0, 250, 0, 0, 0, 0, 1750]
-    assert ["stale" in standing(cases + [0] * days).flags for days in (6, 7, 30)] == [False, True, True]
+    assert ["stale" in last_figures(cases + [0] * days).flags for days in (6, 7, 30)] == [False, True, True]
 
 
-def test_a_feed_that_tails_off_into_zeros_is_silent():
-    assert "stale" in standing([500] * 30 + [3, 2, 1] + [0] * 14).flags
+def test_a_feed_that_tails_off_into_zeros_is_stale():
+    assert "stale" in last_figures([500] * 30 + [3, 2, 1] + [0] * 14).flags
 
 
-def test_an_outbreak_that_fades_to_nothing_is_not_silent():
-    last = standing([round(100 * 0.8**n) for n in range(50)])
+def test_an_outbreak_that_fades_to_nothing_is_not_stale():
+    last = last_figures([round(100 * 0.8**n) for n in range(50)])
     assert (last.date, last.values["a14"], last.flags) == (day(49), 0, ("few-cases",))
 
 
@@ -128,19 +133,19 @@ def test_clean_counts_give_exactly_the_published_formulas(cases):
     assert series(cases, "epg") == series(cases, "epg", raw=True)
 
 
-def test_a_zero_where_cases_were_due_is_flagged_and_not_judged():
+def test_a_zero_where_cases_were_due_is_flagged_and_not_evaluated():
     figures = compute_figures(counts_of([500] * 30 + [0, 1000], [3] * 30 + [0, 3]))
     assert figures.evaluable[:, 29:].tolist() == [[True, False, True], [True, True, True]]
-    assert standing([500] * 30 + [0]).flags == ("unreported",)
+    assert last_figures([500] * 30 + [0]).flags == ("unreported",)
 
 
 @pytest.mark.parametrize(
     ("tail", "held"), [([3, 0, 0], 3), ([200, 60, 4], 3), ([4], 1), ([4] * 4, 0), ([60], 0)]
 )
 def test_last_days_that_collapse_are_held_back_until_the_fall_lasts(tail, held):
-    last = standing([500] * 30 + tail)
+    last = last_figures([500] * 30 + tail)
     assert (last.date, "incomplete" in last.flags) == (day(29 + len(tail) - held), held > 0)
-    assert standing([500] * 30 + tail, raw=True).date == day(29 + len(tail))
+    assert last_figures([500] * 30 + tail, raw=True).date == day(29 + len(tail))
 
 
 @given(st.lists(st.integers(2, 7), min_size=25, max_size=30))
@@ -155,27 +160,27 @@ def test_a_steady_epidemic_reported_in_irregular_batches_shows_no_growth(waits):
 @pytest.mark.parametrize("after", [500, 1000], ids=["lost", "made up for"])
 def test_a_missing_day_is_unknown_unless_asked_to_be_filled(after):
     cases = [500] * 30 + [NAN, after] + [500] * 3
-    assert standing(cases).values["a14"] is None
-    filled = standing(cases, fill_days=2)
+    assert last_figures(cases).values["a14"] is None
+    filled = last_figures(cases, fill_days=2)
     assert (filled.values["a14"], filled.values["rho7"], filled.flags) == (7000, 1, ("gap",))
-    assert standing([500] * 30 + [NAN] * 3 + [500], fill_days=2).values["a14"] is None
+    assert last_figures([500] * 30 + [NAN] * 3 + [500], fill_days=2).values["a14"] is None
 
 
 @pytest.mark.parametrize(
     "after", [[NAN] * 7 + [0] * 30, [0] * 10 + [1] + [0] * 25, [0] * 10 + [-1] + [0] * 25, [0, 0, 1] * 12]
 )
-def test_a_dead_feed_stays_dead_through_missing_rows_and_stray_cases(after):
-    last = standing([500] * 35 + after)
+def test_a_stale_region_stays_stale_through_missing_rows_and_stray_cases(after):
+    last = last_figures([500] * 35 + after)
     assert (last.date, "stale" in last.flags) == (day(34), True)
 
 
-def test_small_reports_on_most_days_end_a_silence():
-    assert standing([500] * 35 + [0] * 30 + [3] * 20).values["a14"] == 42
+def test_small_reports_on_most_days_end_a_stale_period():
+    assert last_figures([500] * 35 + [0] * 30 + [3] * 20).values["a14"] == 42
 
 
 def test_a_leap_first_repays_the_trickle_before_it():
-    assert standing([100] * 35 + [2] * 6 + [688]).values["a14"] == 1400
-    assert standing([100] * 35 + [2] * 6 + [6880]).values["a14"] == pytest.approx(1400, rel=0.05)
+    assert last_figures([100] * 35 + [2] * 6 + [688]).values["a14"] == 1400
+    assert last_figures([100] * 35 + [2] * 6 + [6880]).values["a14"] == pytest.approx(1400, rel=0.05)
 
 
 @pytest.mark.parametrize("days", [3, 8, 20])
@@ -184,9 +189,9 @@ def test_a_running_total_that_reads_zero_for_days_brings_no_leap(days):
     assert np.nanmax(series(cases, "epg")) == pytest.approx(1400, rel=0.1)
 
 
-def test_after_a_silence_only_what_was_missed_is_believed_until_the_jump_lasts():
+def test_after_a_gap_only_the_missed_cases_are_counted_until_the_jump_lasts():
     assert np.nanmax(series([1000] * 35 + [0, 0, 0, 14_000] + [1000] * 20, "epg")) == 14_000
-    assert standing([1000] * 35 + [0, 0, 0, 14_000, 5000]).values["cases_7d"] == 21_000
+    assert last_figures([1000] * 35 + [0, 0, 0, 14_000, 5000]).values["cases_7d"] == 21_000
 
 
 def test_a_switch_to_weekly_reports_is_neither_a_fall_nor_a_rise():
@@ -196,13 +201,13 @@ def test_a_switch_to_weekly_reports_is_neither_a_fall_nor_a_rise():
 
 
 @pytest.mark.parametrize(("fault", "flag"), [(3000, "backlog"), (-900, "correction")])
-def test_a_parts_fault_is_mended_in_the_sum_too(fault, flag):
+def test_a_parts_fault_is_repaired_in_the_sum_too(fault, flag):
     figures = compute_figures(with_sum([1000] * 40, [100] * 30 + [fault] + [100] * 9))
     assert set(figures.values["a14"][2, 13:]) == {14 * 1100}
     assert figures.standing("C").flags == (flag,)
 
 
-def test_a_sum_is_silent_with_a_major_part_but_not_with_a_minor_one():
+def test_a_sum_goes_stale_with_a_major_part_but_not_with_a_minor_one():
     stopped = [100] * 30 + [0] * 10
     assert compute_figures(with_sum([200] * 40, stopped)).standing("C").flags == ("stale",)
     assert compute_figures(with_sum([2000] * 40, stopped)).standing("C").flags == ()
@@ -218,7 +223,7 @@ def test_later_data_change_no_earlier_figure_and_no_rate_is_negative(cases, step
     for column in range(len(cases) - 1, 13, -2):
         then = compute_figures(counts, counts.day(column), fill_days=fill_days)
         for row in (0, 2):
-            # The last days may be held back at first, or in the end.
+            # Either run may hold back its last days as unfinished, so only days that both have are compared.
             settled = min(then.latest[row], whole.latest[row]) + 1
             assert (then.evaluable[row, :settled] == whole.evaluable[row, :settled]).all()
             for name in ("a14", "rho7"):

@@ -9,7 +9,7 @@ from tests.support.shapes import feature, geojson, square
 
 
 def corners(regions, *features):
-    """Region → the longitudes at which its polygons begin."""
+    """Maps each region that has a shape to the longitudes at which its polygons begin."""
     atlas = Atlas([read_features(gzip.compress(geojson(*features)))], Places(regions))
     shapes = {region: atlas.shape(region) for region in regions}
     return {region: sorted(p[0][0, 0] for p in shape.polygons) for region, shape in shapes.items() if shape}

@@ -24,7 +24,7 @@ def test_a_region_missing_from_one_run_keeps_its_state():
     assert evaluate(rules, compute_figures(counts_of([1, 1, 1], [9, 9, 9])), state)[0] == []
 
 
-def test_a_day_that_arrives_late_is_still_judged():
+def test_a_day_that_arrives_late_is_still_evaluated():
     rules = [rule_with(when="cases > 5")]
     _, state = evaluate(rules, compute_figures(counts_of([1, 1], [1, NAN])))
     events, _ = evaluate(rules, compute_figures(counts_of([1, 1], [1, 9])), state)

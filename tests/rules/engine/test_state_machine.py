@@ -53,7 +53,7 @@ def test_a_level_that_keeps_climbing_is_confirmed_without_waiting_for_it_to_sett
 
 
 @pytest.mark.parametrize(("direction", "moves"), [("up", [(5, 7), (5, 6)]), ("down", [(7, 5)])])
-def test_a_rule_with_a_direction_follows_the_other_way_in_silence(direction, moves):
+def test_a_rule_with_a_direction_tracks_opposite_moves_without_reporting_them(direction, moves):
     assert [move[1:] for move in changes([5, 7, 5, 6], 1, direction=direction)] == moves
 
 
@@ -123,7 +123,7 @@ def test_an_edit_is_the_reason_only_if_it_is_what_ends_the_alert():
     assert reasons([9, 3, 3, 3, 5, 3, 3], clear="cases < 4") == ["recovered"]
 
 
-def test_a_lowered_least_count_back_dates_nothing():
+def test_lowering_min_cases_backdates_nothing():
     _, state = evaluate(
         [rule_with(when="cases > 1", min_cases=99)], compute_figures(counts_of([2] * 3, step=7))
     )

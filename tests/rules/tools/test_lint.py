@@ -6,7 +6,7 @@ from rules.loader import parse_rulebook, read_rulebook
 from rules.tools.lint import lint
 
 
-def warnings(*lines, top=""):
+def lint_warnings(*lines, top=""):
     return lint(
         parse_rulebook("rules:\n  - name: a\n" + "".join(f"    {x}\n" for x in lines) + top, "r.yaml")
     )
@@ -30,7 +30,7 @@ def warnings(*lines, top=""):
     ],
 )
 def test_a_rule_that_can_never_fire(when):
-    [warning] = warnings(f"when: {when}")
+    [warning] = lint_warnings(f"when: {when}")
     assert warning.startswith("r.yaml:3: rule 'a' can never fire")
 
 
@@ -51,7 +51,7 @@ def test_a_rule_that_can_never_fire(when):
     ],
 )
 def test_a_rule_that_will_not_do_as_meant(lines, expected):
-    [warning] = warnings(*lines)
+    [warning] = lint_warnings(*lines)
     assert warning.startswith(f"r.yaml:{expected}")
 
 
@@ -68,10 +68,10 @@ def test_a_rule_that_will_not_do_as_meant(lines, expected):
     ],
 )
 def test_a_sound_rule_gets_no_warning(lines):
-    assert warnings(*lines) == []
+    assert lint_warnings(*lines) == []
 
 
-def test_the_shipped_rules_get_none():
+def test_the_shipped_rules_get_no_lint_warning():
     assert lint(read_rulebook()) == []
 
 
@@ -80,7 +80,7 @@ def test_each_regions_own_thresholds_are_checked_together():
     thresholds = (
         "thresholds:\n  alarm: {default: 100, Lleida: 50, Girona: 50}\n  calm: {default: 70, ES-L: 30}\n"
     )
-    [warning] = warnings(*rule, top=thresholds)
+    [warning] = lint_warnings(*rule, top=thresholds)
     assert "as soon as `when` is false in Girona" in warning
 
 
@@ -94,6 +94,6 @@ def test_names_that_are_probably_slips():
 
 def test_an_unused_threshold_and_a_rule_hidden_the_wrong_way_round():
     top = "  - {name: b, when: epg > 100, hides: a}\nthresholds: {alarm: 5}"
-    unused, hidden = warnings("when: epg > 200", top=top)
+    unused, hidden = lint_warnings("when: epg > 200", top=top)
     assert unused.startswith("r.yaml:5: no rule uses the threshold 'alarm'")
     assert hidden.startswith("r.yaml:2: rule 'a' can never fire: 'b' is then on too")

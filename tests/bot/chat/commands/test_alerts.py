@@ -5,7 +5,7 @@ import pytest
 pytestmark = pytest.mark.usefixtures("unpaced", "undrawn", "four_provinces")
 
 
-def test_alerts_lists_what_is_on_and_never_calls_a_silence_calm(app):
+def test_alerts_lists_what_is_on_and_never_calls_a_stale_region_calm(app):
     assert "No alert is on" in app.ask("/alerts")
     app.ask("/subscribe Girona")
     app.run(25)

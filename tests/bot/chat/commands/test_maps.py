@@ -11,7 +11,7 @@ from tests.support.charts import ONE_STALE_OF_THREE, ask_on_day
 from tests.support.shapes import in_a_row
 
 
-def test_a_map_paints_each_region_by_its_risk_and_a_silent_one_grey(app):
+def test_a_map_paints_each_region_by_its_risk_and_a_stale_one_grey(app):
     app.data(ONE_STALE_OF_THREE)
     (app.folder / "map.geojson").write_bytes(in_a_row(*ONE_STALE_OF_THREE))
     configure_covid(app, boundaries="map.geojson")

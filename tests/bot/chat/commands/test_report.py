@@ -20,7 +20,7 @@ def test_a_report_has_eight_panels_and_estimates_by_the_configured_lethality(app
     assert len(specs[0].panels) == 8
 
 
-def test_a_silent_regions_report_has_no_colour_level_or_forecast(app, specs):
+def test_a_stale_regions_report_has_no_colour_level_or_forecast(app, specs):
     app.data(ONE_STALE_OF_THREE)
     assert "⚪ Soria: no recent reports" in ask_on_day(app, "/report Soria")
     [spec] = specs

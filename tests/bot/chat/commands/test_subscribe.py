@@ -35,7 +35,7 @@ def test_a_place_that_has_left_the_data_can_still_be_dropped(app):
 
 
 @pytest.mark.usefixtures("seven_places")
-def test_a_standing_subscription_is_not_claimed_to_be_stopped(app):
+def test_unsubscribe_does_not_claim_to_stop_a_configured_subscription(app):
     app.subscribe(["Lleida"], "terminal:local")
     assert first_line(app, "/unsubscribe Lleida").startswith("The bot's operator set up alerts for Lleida")
 
@@ -47,7 +47,7 @@ def test_subscriptions_are_limited(app, monkeypatch):
     assert "at most" in app.ask("/subscribe Madrid")
 
 
-def test_parts_and_a_least_severity(chat):
+def test_a_subscription_can_cover_a_regions_parts_with_a_minimum_severity(chat):
     assert (
         "Catalonia and all its parts: warnings and critical alerts only"
         in chat.say("/subscribe Catalunya parts warning").text

@@ -102,7 +102,7 @@ def test_daily_runs_with_restarts_and_skipped_days_reach_the_backtests_events(ap
         events += [event_record(e, "covid", v.rules) for v in result.evaluations for e in v.events]
 
     def essence(records):
-        # Flags tell what is known by the run, and may settle later.
+        # Flags are left out: a run sets them from the data so far, and later data may change them.
         return sorted(json.dumps({**record, "flags": None}) for record in records)
 
     assert essence(events) == essence(app("rules", "backtest", "--json").json["events"])

@@ -44,7 +44,7 @@ def test_since_gives_every_day_up_to_as_of(app):
 
 
 @pytest.mark.usefixtures("lleida_and_girona")
-def test_configured_data_are_judged_as_of_today(app):
+def test_configured_data_are_evaluated_as_of_today(app):
     assert app("indicators", "--region", "ES-L", "--json").json[0]["flags"] == ["stale"]
 
 
@@ -62,7 +62,7 @@ def test_raw_and_rho_change_the_formulas(app):
 
 
 @pytest.mark.usefixtures("lleida_and_girona")
-def test_the_table(app):
+def test_the_table_has_a_row_of_rounded_figures_for_a_region(app):
     lines = app("indicators", "cases.csv").out.splitlines()
     assert lines[2].split() == ["ES-L", "Lleida", "2021-03-30", "70", "140", "1.00", "140", "high", "8"]
 

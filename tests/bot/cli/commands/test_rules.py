@@ -10,11 +10,11 @@ RULE_TEST = {"name": "a wave", "figures": {"epg": ["90", "120 x 2", "missing", "
 
 
 def run_rule_test(app, *expect, **fields):
-    write_yaml(app, "cases.yaml", tests=[{**RULE_TEST, **fields, "expect": list(expect)}])
-    return app("rules", "test", "cases.yaml")
+    write_yaml(app, "rules.test.yaml", tests=[{**RULE_TEST, **fields, "expect": list(expect)}])
+    return app("rules", "test", "rules.test.yaml")
 
 
-def test_the_shipped_rules_pass_their_cases_and_edited_ones_fail(app):
+def test_the_shipped_rules_pass_their_rule_tests_and_edited_ones_fail(app):
     assert app("init", "new").code == 0
     assert app("rules", "test", "new/rules.test.yaml").code == 0
     rules = app.folder / "new" / "rules.yaml"
@@ -27,7 +27,7 @@ def test_every_event_must_be_expected(app):
     assert run_rule_test(app, firing, resolved).code == 0
     outcome = run_rule_test(app, firing)
     assert outcome.code == 1
-    assert "cases.yaml:2: the events differ." in outcome.out
+    assert "rules.test.yaml:2: the events differ." in outcome.out
     assert "Came, but was not expected: day 5, epg-high resolved" in outcome.out
     assert "✗ EPG 60, 40 away from being above 100" in outcome.out
     assert "Expected, but did not come: day 2" in run_rule_test(app, firing, firing, resolved).out
@@ -45,7 +45,7 @@ def test_every_event_must_be_expected(app):
         ({"cases": [1, 2]}, "differ in length: epg 5, cases 2"),
     ],
 )
-def test_a_case_that_could_not_fail_or_cannot_be_read_is_refused(app, fields, cause):
+def test_a_rule_test_that_could_not_fail_or_cannot_be_read_is_refused(app, fields, cause):
     outcome = run_rule_test(app, **fields)
-    assert (outcome.code, outcome.err.startswith("Error: cases.yaml:")) == (2, True)
+    assert (outcome.code, outcome.err.startswith("Error: rules.test.yaml:")) == (2, True)
     assert cause in outcome.err

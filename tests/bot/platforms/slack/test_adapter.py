@@ -40,7 +40,7 @@ def test_a_file_still_being_processed_is_waited_for_but_not_for_ever(app, slack,
         slack_api.RefusedError("service_unavailable"),
     ],
 )
-def test_a_passing_fault_is_retried(app, slack, error):
+def test_a_transient_fault_is_retried(app, slack, error):
     slack.faults["chat.postMessage"] = [error]
     assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
     assert slack.received[0].png

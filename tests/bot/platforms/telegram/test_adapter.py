@@ -17,7 +17,7 @@ def test_a_429_is_waited_out(app, telegram):
     assert app.sql("SELECT * FROM chats") == []
 
 
-def test_a_passing_5xx_is_retried_at_once(app, telegram):
+def test_a_transient_5xx_is_retried_at_once(app, telegram):
     telegram.faults[42] = [BAD_GATEWAY]
     assert tally(app.run(20, "--json")) == (0, 2, 0, 0)
 

@@ -27,7 +27,7 @@ def test_the_predicted_epg_is_the_epg_of_the_forecast(step):
 def test_the_chance_is_that_of_the_forecasts_quantiles(level):
     cases = [5000, 5000, 4000, 6000, 5000, 5000]
     week = forecast_best(compute_figures(counts_of(cases, step=7)))["A"].weeks[0].quantiles[level]
-    # The population in which a week of that many cases makes an EPG of exactly 100.
+    # With this population, a week of that many cases gives an EPG of exactly 100.
     population = (week + 5000) * (week / 5000) ** (5 / 7) * 1000
     figures = compute_figures(counts_of(cases, step=7, population=population))
     assert predicted_indicators(figures)["epg_chance"][0, -1] == pytest.approx(100 * (1 - level), abs=0.1)

@@ -10,7 +10,7 @@ from tests.support.waves import gompertz_wave
 pytestmark = pytest.mark.filterwarnings("error")
 
 
-def test_a_standing_and_the_whole_array_hold_the_same_figures():
+def test_one_regions_figures_and_the_whole_array_agree():
     counts = with_deaths(gompertz_wave(40), gompertz_wave(40, size=5000, n0=12), population=1e7)
     expected = [0.06, 50_000, 50_000, -9, 28, 5000, -9, 28]
     for values in (
@@ -25,5 +25,5 @@ def test_each_regions_history_has_its_own_fits():
     figures = compute_figures(counts_of(gompertz_wave(40), gompertz_wave(40, size=80_000), population=1e7))
     for region, size in (("B", 80_000), ("A", 50_000)):
         history = figures.history(region, day(35))
-        assert [standing.values["final_cases"] for standing in history] == pytest.approx([size] * 5)
-    assert [standing.values["days_to_peak"] for standing in history] == [-5, -6, -7, -8, -9]
+        assert [past.values["final_cases"] for past in history] == pytest.approx([size] * 5)
+    assert [past.values["days_to_peak"] for past in history] == [-5, -6, -7, -8, -9]

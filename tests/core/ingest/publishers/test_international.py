@@ -7,17 +7,17 @@ from tests.support.reading import JHU, by_region
 
 
 @pytest.mark.parametrize(
-    ("name", "options", "measure"),
+    ("name", "options", "variable"),
     [
         ("confirmed_global.csv", {}, "cases"),
         ("deaths_global.csv", {}, "deaths"),
         ("confirmed_global.csv", {"values": "cumulative_deaths"}, "deaths"),
     ],
 )
-def test_jhus_files_are_told_apart_by_name_or_setting(read, name, options, measure):
+def test_jhus_files_are_told_apart_by_name_or_setting(read, name, options, variable):
     counts = read(JHU, name, **options)
-    assert (set(counts.series), counts.covid) == ({measure, f"cumulative_{measure}"}, measure == "cases")
-    assert by_region(counts, measure)["ES"][1:] == [5, 2]
+    assert (set(counts.series), counts.covid) == ({variable, f"cumulative_{variable}"}, variable == "cases")
+    assert by_region(counts, variable)["ES"][1:] == [5, 2]
 
 
 def test_some_counties_do_not_make_a_state(read):
