@@ -32,6 +32,9 @@ class Received:
 
 
 class Loopback:
+    # With an SSL context here, the server speaks HTTPS.
+    tls = None
+
     def routes(self):
         raise NotImplementedError
 
@@ -56,14 +59,15 @@ class Loopback:
         app.add_routes(self.routes())
         self._runner = web.AppRunner(app, shutdown_timeout=0.05, handler_cancellation=True, access_log=None)
         await self._runner.setup()
-        await web.TCPSite(self._runner, "127.0.0.1", 0).start()
-        self.url = f"http://127.0.0.1:{self._runner.addresses[0][1]}"
+        await web.TCPSite(self._runner, "127.0.0.1", 0, ssl_context=self.tls).start()
+        self.url = f"{'https' if self.tls else 'http'}://127.0.0.1:{self._runner.addresses[0][1]}"
 
 
 class FileServer(Loopback):
     """Serves `files`, which maps each name to its bytes or to a handler."""
 
-    def __init__(self):
+    def __init__(self, tls=None):
+        self.tls = tls
         self.files = {}
         # The headers of each request so far.
         self.requests = []

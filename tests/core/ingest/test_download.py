@@ -2,13 +2,15 @@
 
 import asyncio
 import gzip
+import ssl
+import subprocess
 import zlib
 
 import pytest
 
 from core import InputError, Source, read_source
 from core.ingest import download, files
-from tests.support.loopback import answer, in_turn, raw, unframed
+from tests.support.loopback import FileServer, answer, in_turn, raw, unframed
 
 TABLE = b"date,region,cases\n2021-03-13,Lleida,950\n2021-03-14,Lleida,1200\n"
 GOOD = answer(body=TABLE)
@@ -84,6 +86,31 @@ def test_only_transient_faults_are_tried_again(web, get, handler, attempts, caus
     with pytest.raises(InputError, match=cause):
         get(handler)
     assert len(web.requests) == attempts
+
+
+@pytest.fixture
+def self_signed(tmp_path):
+    """A server of the table over HTTPS, with a new certificate that it signed itself."""
+    certificate, key = tmp_path / "certificate.pem", tmp_path / "key.pem"
+    command = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1"
+    subprocess.run([*command.split(), "-out", certificate, "-keyout", key], check=True, capture_output=True)
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain(certificate, key)
+    with FileServer(tls) as server:
+        server.files["data"], server.certificate, server.handshakes = TABLE, certificate, []
+        tls.sni_callback = lambda *_: server.handshakes.append(1)
+        yield server
+
+
+def test_a_self_signed_certificate_is_named_and_not_tried_again(self_signed, waits):
+    with pytest.raises(InputError, match="the server's certificate could not be verified"):
+        read_source(Source(f"{self_signed.url}/data"))
+    assert (len(self_signed.handshakes), waits, self_signed.requests) == (1, [], [])
+
+
+def test_a_self_signed_certificate_that_the_operator_trusts_is_accepted(self_signed, monkeypatch):
+    monkeypatch.setenv("SSL_CERT_FILE", str(self_signed.certificate))
+    assert cases(read_source(Source(f"{self_signed.url}/data"))) == [[950, 1200]]
 
 
 def test_a_server_that_never_answers_is_given_up(get, monkeypatch):
