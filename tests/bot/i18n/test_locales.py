@@ -65,6 +65,12 @@ def test_every_sentence_that_the_code_names_exists():
         for path in BOT.rglob("*.py")
         for key in re.findall(rf'["\']((?:{sections})\.[a-z0-9_-]+)["\']', path.read_text("utf-8"))
     }
+    # This also finds a key whose whole section is missing from the locale.
+    named |= {
+        key
+        for path in BOT.rglob("*.py")
+        for key in re.findall(r"""\bsay\(\s*["']([\w-]+\.[\w-]+)["']""", path.read_text("utf-8"))
+    }
     named |= {f"label.{name}" for name in INDICATORS} | {f"unit.{unit}" for unit, _ in UNITS.values()}
     named |= {f"menu.{verb}" for verb in MENU}
     named |= {f"long-term.{reason}" for reason in NoLongTerm} | {f"vaccines.{what}" for what in OUTCOMES}
