@@ -116,8 +116,10 @@ class App:
             loop.close()
 
     def has_run(self):
+        # The file is empty until the bot has switched it to WAL mode, which a reader could get in the way of.
+        path = self.folder / "epibell.db"
         with suppress(sqlite3.OperationalError):
-            return (self.folder / "epibell.db").exists() and self.sql("SELECT 1 FROM runs")
+            return path.exists() and path.stat().st_size > 0 and self.sql("SELECT 1 FROM runs")
 
 
 def backtest_events(app, *arguments):
