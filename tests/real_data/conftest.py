@@ -1,18 +1,32 @@
+"""The publishers' files, which this project may not distribute."""
+
 import os
 from pathlib import Path
 
 import pytest
 
-from tests.support.paths import ROOT
+from tests.support.paths import SHARED
+
+
+class DataPath(type(Path())):
+    """A path on which `/` fails the test if the file is missing. The bot would carry on without it."""
+
+    def __truediv__(self, name):
+        path = super().__truediv__(name)
+        if not path.exists():
+            pytest.fail(f"{path} is missing from the publishers' files", pytrace=False)
+        return path
 
 
 @pytest.fixture(scope="session")
 def real():
-    """The folder of publishers' files, which are not ours to distribute."""
-    folder = Path(os.environ.get("EPIBELL_TEST_DATA") or ROOT.parent / "shared" / "data").resolve()
+    """The folder of publishers' files. Its tests are skipped only where nothing says that it should exist."""
+    named = os.environ.get("EPIBELL_TEST_DATA")
+    if not named and not SHARED.is_dir():
+        pytest.skip("the publishers' files are not here (no ../shared folder, and no EPIBELL_TEST_DATA)")
+    folder = DataPath(named or SHARED / "data").resolve()
     if not folder.is_dir():
-        reason = f"the publishers' files are not in {folder}; set EPIBELL_TEST_DATA"
-        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+        pytest.fail(f"the publishers' files are not in {folder}", pytrace=False)
     return folder
 
 

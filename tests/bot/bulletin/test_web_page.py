@@ -10,6 +10,7 @@ import subprocess
 import pytest
 
 from tests.support.bulletins import MARKUP, PLACES, write_bulletin
+from tests.support.paths import SHARED
 from tests.support.tables import day
 
 DRIVER = """<!DOCTYPE html><meta charset="utf-8"><pre></pre><iframe src="b.html" width="360"></iframe><script>
@@ -35,8 +36,8 @@ def browser(tmp_path):
     """Opens a file, and returns its document once its scripts have run."""
     found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if found is None:
-        reason = "there is no Chromium; .ci/install-browser installs one"
-        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+        reason = "there is no Chromium (.ci/install-browser installs one)"
+        pytest.fail(reason) if os.environ.get("CI") and SHARED.is_dir() else pytest.skip(reason)
     flags = "headless disable-gpu disable-quic no-first-run disable-background-networking"
     flags += " disable-component-update disable-sync allow-file-access-from-files dump-dom"
     flags += " no-sandbox" if hasattr(os, "geteuid") and os.geteuid() == 0 else ""
