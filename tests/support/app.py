@@ -112,8 +112,14 @@ class App:
             yield
         finally:
             loop.call_soon_threadsafe(task.cancel)
-            thread.join()
+            # A server that ignores the request to stop must fail its test, and not hang the whole suite.
+            thread.join(60)
+            hung = thread.is_alive()
+            if hung:
+                loop.call_soon_threadsafe(lambda: [left.cancel() for left in asyncio.all_tasks(loop)])
+                thread.join()
             loop.close()
+            assert not hung, "the server did not stop when it was cancelled"
 
     def has_run(self):
         # The file is empty until the bot has switched it to WAL mode, which a reader could get in the way of.
