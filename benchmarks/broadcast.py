@@ -7,8 +7,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from benchmarks.rig import set_up, start
 from tests.support.loopback import wait_for
+from tests.support.processes import set_up, start
 from tests.support.tables import day
 from tests.support.telegram import TelegramStandIn
 
@@ -23,7 +23,7 @@ def main() -> None:
         waits = []
         with start(Path(folder), "serve", "--as-of", day(20)) as process:
             try:
-                # The first two answers each need a new chart.
+                # The first two answers each need a new chart, and the third reuses one.
                 for asker, place in enumerate(("Lleida", "Girona", "Lleida"), 1):
                     wait_for(lambda asker=asker: len(telegram.received) >= asker * SUBSCRIBERS // 4)
                     asked, chat = time.monotonic(), SUBSCRIBERS + asker

@@ -2,7 +2,6 @@ import io
 import logging
 import os
 import socket
-from pathlib import Path
 
 import pytest
 import yaml
@@ -16,37 +15,29 @@ from bot.platforms.telegram.adapter import Telegram
 from bot.service import supervisor
 from tests.support.app import App
 from tests.support.loopback import FileServer
+from tests.support.paths import ROOT
 from tests.support.slack import SlackStandIn
 from tests.support.telegram import TelegramStandIn
 
-ROOT = Path(__file__).parent.parent
+# These modules define the fixtures that tests in several folders share.
+pytest_plugins = [
+    # This comes first, so that pytest loads it before the others import it.
+    "tests.support.scenarios",
+    "tests.support.charts",
+    "tests.support.configs",
+    "tests.support.conversation",
+    "tests.support.deliveries",
+    "tests.support.reading",
+    "tests.support.serving",
+]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session")
-def real():
-    """The folder of publishers' files, which are not ours to distribute."""
-    folder = Path(os.environ.get("EPIBELL_TEST_DATA") or ROOT.parent / "shared" / "data").resolve()
-    if not folder.is_dir():
-        reason = f"the publishers' files are not in {folder}; set EPIBELL_TEST_DATA"
-        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
-    return folder
-
-
-@pytest.fixture(scope="session")
-def archives(real):
-    return [
-        real / "ecdc/casedistribution_2020-12-06.csv.gz",
-        real / "datadista/provincias_covid19_datos_sanidad_nueva_serie.csv.gz",
-        real / "ine/poblacion_provincias.csv",
-    ]
-
-
 @pytest.fixture(autouse=True)
 def _loopback_only(monkeypatch):
-    """Fails a test at the name look-up or connection that would leave the machine."""
+    """Fails any test that looks up or connects to a host other than 127.0.0.1."""
     lookup, connect = socket.getaddrinfo, socket.socket.connect
 
     def checked(host):
@@ -72,7 +63,7 @@ def app(tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
     monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.02)
     monkeypatch.setattr(supervisor, "FIRST_BACKOFF", 600)
-    # The stand-in takes a confirmed update for a handled one.
+    # The stand-in assumes that a confirmed update has been answered, so the listener must not confirm early.
     monkeypatch.setattr(listener, "BATCH_SECONDS", 60)
     monkeypatch.setattr(retry, "RETRY_WAITS", (0, 0))
     monkeypatch.setattr(slack_adapter, "PROCESSING_WAITS", (0, 0, 0))
@@ -88,12 +79,13 @@ def _blank_png():
 
 @pytest.fixture
 def undrawn(monkeypatch, _blank_png):
-    """For tests of what is said over many days, where drawing would take most of the time."""
+    """Replaces each chart with a blank picture, because drawing is slow and many tests check only text."""
     monkeypatch.setattr("bot.charts.render.draw", lambda spec: _blank_png + repr(spec).encode())
 
 
 @pytest.fixture
 def unpaced(monkeypatch):
+    """Removes the pauses that keep sending within the platforms' rate limits."""
     for platform in (Telegram, slack_adapter.Slack):
         monkeypatch.setattr(platform, "interval", 0)
         monkeypatch.setattr(platform, "per_second", 1000)

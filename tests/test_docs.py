@@ -4,17 +4,16 @@ import re
 import shlex
 from collections import defaultdict
 from datetime import datetime
-from pathlib import Path
 from typing import get_args
 
 import pytest
 import typer
 import yaml
-from bot.command_line import app as command_line
 from pydantic import BaseModel
 
 from bot import clock
 from bot.chat.router import COMMANDS
+from bot.cli.app import app as command_line
 from bot.config.settings import Config
 from bot.demo.simulation import write_outbreak
 from core.indicators.catalogue import INDICATORS
@@ -24,8 +23,7 @@ from rules.conditions.parser import FUNCTIONS
 from rules.loader import SHIPPED
 from rules.rule import Rule
 from rules.tools.rule_tests import RuleTest
-
-ROOT = Path(__file__).parent.parent
+from tests.support.paths import ROOT
 
 
 def page(name):

@@ -76,7 +76,7 @@ class App:
         return self("run", "--as-of", day(number), *options)
 
     def headlines(self, days):
-        """Day → the headlines that a run on it prints."""
+        """Runs each day, and maps those that sent something to the headlines that were printed."""
         found = {
             n: [line for line in self.run(n).out.splitlines() if line[:1].strip() and not line[0].isalnum()]
             for n in days
@@ -94,7 +94,7 @@ class App:
 
     @contextmanager
     def serving(self, now=clock.now, as_of=None):
-        """`serve` in a thread, from the moment that it has data to answer from."""
+        """Runs `serve` in a thread. The block starts once a daily job has run, so that there are data."""
         server = Server(load_config(self.folder / "config.yaml"), now, as_of)
         loop = asyncio.new_event_loop()
         task = loop.create_task(server.run())
@@ -112,9 +112,34 @@ class App:
             yield
         finally:
             loop.call_soon_threadsafe(task.cancel)
-            thread.join()
+            # A server that ignores the request to stop must fail its test, and not hang the whole suite.
+            thread.join(60)
+            hung = thread.is_alive()
+            if hung:
+                loop.call_soon_threadsafe(lambda: [left.cancel() for left in asyncio.all_tasks(loop)])
+                thread.join()
             loop.close()
+            assert not hung, "the server did not stop when it was cancelled"
 
     def has_run(self):
+        # The file is empty until the bot has switched it to WAL mode, which a reader could get in the way of.
+        path = self.folder / "epibell.db"
         with suppress(sqlite3.OperationalError):
-            return (self.folder / "epibell.db").exists() and self.sql("SELECT 1 FROM runs")
+            return path.exists() and path.stat().st_size > 0 and self.sql("SELECT 1 FROM runs")
+
+
+def backtest_events(app, *arguments):
+    found = app("rules", "backtest", *arguments, "--json").json["events"]
+    return [(event["rule"], event["kind"]) for event in found]
+
+
+def first_line(app, text):
+    return app.ask(text).splitlines()[0]
+
+
+def configure_covid(app, **settings):
+    app.configure(datasets={"covid": app.settings["datasets"]["covid"] | settings})
+
+
+def write_yaml(app, name, **content):
+    (app.folder / name).write_text(yaml.safe_dump(content, sort_keys=False))

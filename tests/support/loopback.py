@@ -9,7 +9,7 @@ from aiohttp import web
 
 
 def wait_for(condition, what="the condition"):
-    """The condition's first true value. The deadline only keeps a broken test from hanging."""
+    """Polls until the condition is true, and returns its value. The deadline only stops a broken test."""
     deadline = time.monotonic() + 60
     while not (value := condition()):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
@@ -24,7 +24,7 @@ class Received:
     chat: str
     text: str
     png: bytes | None = None
-    # Label → what a press sends.
+    # Maps each button's label to the command that pressing it sends.
     buttons: dict = field(default_factory=dict)
     topic: int | None = None
     private: bool = False
@@ -32,6 +32,9 @@ class Received:
 
 
 class Loopback:
+    # With an SSL context here, the server speaks HTTPS.
+    tls = None
+
     def routes(self):
         raise NotImplementedError
 
@@ -56,14 +59,15 @@ class Loopback:
         app.add_routes(self.routes())
         self._runner = web.AppRunner(app, shutdown_timeout=0.05, handler_cancellation=True, access_log=None)
         await self._runner.setup()
-        await web.TCPSite(self._runner, "127.0.0.1", 0).start()
-        self.url = f"http://127.0.0.1:{self._runner.addresses[0][1]}"
+        await web.TCPSite(self._runner, "127.0.0.1", 0, ssl_context=self.tls).start()
+        self.url = f"{'https' if self.tls else 'http'}://127.0.0.1:{self._runner.addresses[0][1]}"
 
 
 class FileServer(Loopback):
-    """Serves `files`: a name → its bytes, or a handler."""
+    """Serves `files`, which maps each name to its bytes or to a handler."""
 
-    def __init__(self):
+    def __init__(self, tls=None):
+        self.tls = tls
         self.files = {}
         # The headers of each request so far.
         self.requests = []
@@ -108,6 +112,6 @@ def answer(status=200, body=b"", **headers):
 
 
 def in_turn(*handlers):
-    """Each request gets the next handler, and the last one all the rest."""
+    """Each request gets the next handler. The last handler answers all remaining requests."""
     waiting = list(handlers)
     return lambda request: (waiting.pop(0) if waiting[1:] else waiting[0])(request)
