@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import tomllib
 from collections import defaultdict
 from datetime import datetime
 from typing import get_args
@@ -212,11 +213,23 @@ def test_links_between_pages_lead_somewhere():
             assert not anchor or anchor in headings, f"{path.name}: {target}#{anchor}"
 
 
-def test_the_architecture_lists_every_package_and_a_file_that_it_has():
-    text = (ROOT / "docs/development.md").read_text(encoding="utf-8")
-    listed = dict(re.findall(r"^\| `((?:core|rules|bot)[.\w]*)` \|.*\| `(\w+\.py)`", text, re.MULTILINE))
-    found = (path.parent for top in ("core", "rules", "bot") for path in (ROOT / top).rglob("__init__.py"))
-    assert listed.keys() == {".".join(folder.relative_to(ROOT).parts) for folder in found}
-    assert [
-        name for name, file in listed.items() if not (ROOT / name.replace(".", "/") / file).exists()
-    ] == []
+def test_the_architecture_lists_every_stage_after_those_that_it_may_import():
+    listed = dict(re.findall(r"^\| `(\w+/\w+)` \|.*\| `([\w/]+\.py)` \|$", page("development"), re.MULTILINE))
+    contracts = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["importlinter"]["contracts"]
+    layers = {
+        f"{package}/{name}": (position, -height)
+        for position, contract in enumerate(contracts)
+        for package in contract.get("containers", ())
+        for height, layer in enumerate(contract["layers"])
+        for name in layer.split(" | ")
+        if (ROOT / package / name).is_dir()
+    }
+    assert listed.keys() == layers.keys()
+    assert list(listed) == sorted(listed, key=layers.get)
+    assert [folder for folder, file in listed.items() if not (ROOT / folder / file).exists()] == []
+
+
+def test_every_path_on_the_development_page_exists():
+    paths = re.findall(r"`((?:core|rules|bot|tests|docs)/[\w/.]*)`", page("development"))
+    assert len(paths) > 50
+    assert [path for path in paths if not (ROOT / path).exists()] == []

@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 import yaml
 
-from benchmarks.rig import start
 from benchmarks.speed.timing import cost, seconds
 from bot.config.loader import load_config
 from bot.job.daily import run_job
 from bot.store.database import open_database, transaction
 from core.model.counts import Counts
 from rules import load_rules
+from tests.support.processes import start
 
 SUBSCRIBERS = 100_000
 TELEGRAM_PER_SECOND = 30

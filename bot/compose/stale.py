@@ -23,7 +23,7 @@ def stopped(dataset: Dataset, regions: Sequence[str], rules: Sequence[Rule], say
         lines += [say("stale.many-on", regions=_names(alarmed, say))] if alarmed else []
         return [
             Paragraph(
-                f"{NO_RISK_MARK} {say('silence.many', count=len(regions))}",
+                f"{NO_RISK_MARK} {say('stale.many', count=len(regions))}",
                 (*lines, *closing),
                 _about(dataset, regions),
             )

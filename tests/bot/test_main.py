@@ -81,4 +81,4 @@ def test_a_package_that_another_install_overwrote_is_named(installed, module):
 def test_a_package_that_another_uninstall_removed_is_named(installed, module):
     (installed / "rules/__init__.py").unlink()
     # Without -S, Python would find the intact `rules` that is installed for running these tests.
-    assert_refused(start(module, installed, options=["-S"]), "epibell's package 'rules' was removed")
+    assert_refused(start(module, installed, options=["-S"]), "Part of epibell's package 'rules' is missing")

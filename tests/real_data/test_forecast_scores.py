@@ -2,14 +2,7 @@
 
 import pytest
 
-from tests.support.forecast_scores import (
-    BASELINE,
-    BEST,
-    BIOCOMSC,
-    ENSEMBLE,
-    hub_forecasts,
-    scores,
-)
+from tests.support.forecast_scores import BASELINE, BEST, BIOCOMSC, ENSEMBLE, hub_forecasts, scores
 
 
 @pytest.fixture(scope="module")

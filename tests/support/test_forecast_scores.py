@@ -5,9 +5,7 @@ import pytest
 import scoringrules
 
 from core.forecast.best.outlook import LEVELS
-from tests.support.forecast_scores import (
-    interval_score,
-)
+from tests.support.forecast_scores import interval_score
 
 
 def test_the_interval_score_agrees_with_scoringrules():

@@ -37,7 +37,9 @@ class Listener:
         socket = SocketModeClient(app_token, web_client=self._client)
         socket.socket_mode_request_listeners.append(self._received)
         try:
-            await asyncio.wait_for(socket.connect(), _MOST_CHECKS_DOWN * CHECK_SECONDS)  # type: ignore[no-untyped-call]
+            # `wait_for` can swallow a cancellation here, and `serve` would then never stop.
+            async with asyncio.timeout(_MOST_CHECKS_DOWN * CHECK_SECONDS):
+                await socket.connect()  # type: ignore[no-untyped-call]
             log.info("Listening on Slack for %s.", self._command)
             # The library retries a lost connection for ever and never reports it, so it is checked here.
             checks_down = 0

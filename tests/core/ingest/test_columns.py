@@ -3,11 +3,7 @@
 import pytest
 
 from core import InputError, Source, read_source
-from tests.support.reading import (
-    assert_is_clean,
-    by_region,
-    november,
-)
+from tests.support.reading import assert_is_clean, by_region, november
 from tests.support.tables import day, write_rows
 
 

@@ -5,10 +5,7 @@ from datetime import date
 import pytest
 
 from core import InputError
-from tests.support.reading import (
-    HEAD,
-    book_with_hidden_sheet,
-)
+from tests.support.reading import HEAD, book_with_hidden_sheet
 
 
 def weeks(pairs):

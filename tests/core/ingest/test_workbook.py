@@ -5,13 +5,7 @@ from datetime import date
 import openpyxl
 
 from core import Source, read_source
-from tests.support.reading import (
-    assert_is_clean,
-    book,
-    book_with_hidden_sheet,
-    by_region,
-    november,
-)
+from tests.support.reading import assert_is_clean, book, book_with_hidden_sheet, by_region, november
 
 
 def test_a_workbook(tmp_path):
