@@ -166,7 +166,7 @@ def test_an_alert_goes_ahead_of_a_waiting_bulletin_and_does_not_replace_it(bot, 
     ]
 
 
-def test_files_are_written_once_a_day_and_not_in_a_rehearsal(bot):
+def test_files_are_written_once_a_day_and_not_in_a_dry_run(bot):
     bot.configure_covid(report={"out": ["out/{date}.pdf", "out/latest.html"], "pages": 0})
     folder = bot.app.folder / "out"
     assert (bot.publish(30, write=False), folder.exists()) == ([], False)
@@ -182,7 +182,7 @@ def test_problems_are_returned_and_the_rest_still_goes(bot, monkeypatch):
     bot.say("/settings report daily", "telegram:1")
     missing, unwritten = bot.publish(30)
     assert ("no such file" in missing, "cannot be written" in unwritten, len(bot.waiting)) == (True, True, 1)
-    monkeypatch.setattr("bot.bulletin.contents.compose", lambda *_: 1 / 0)
+    monkeypatch.setattr("bot.job.bulletin.compose", lambda *_: 1 / 0)
     assert "could not be made (ZeroDivisionError)" in bot.publish(31)[-1]
 
 

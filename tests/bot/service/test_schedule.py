@@ -44,11 +44,11 @@ def test_the_job_is_due_once_per_local_day_across_a_clock_change(config_from, da
 
 
 def test_a_late_source_is_looked_for_hourly_and_its_alert_goes_the_same_day(app, job):
-    assert job(days=1).entries == 0
+    assert job(days=1).chats_with_news == 0
     assert (job(hours=1), count_runs(app)) == (None, 2)
     app.data({"Lleida": LLEIDA_CASES[:23]})
     assert job(minutes=59) is None
-    assert job(minutes=1).entries == 1
+    assert job(minutes=1).chats_with_news == 1
     app.data({"Lleida": LLEIDA_CASES[:24]})
     assert job(hours=1) is None
 
@@ -64,7 +64,7 @@ def test_a_source_that_failed_is_tried_again_but_not_at_night(app, job):
 
 def test_days_of_downtime_are_caught_up_in_one_run(app, job):
     app.data({"Lleida": LLEIDA_CASES})
-    assert (job(days=9, hours=-3).entries, job(hours=1), count_runs(app)) == (1, None, 2)
+    assert (job(days=9, hours=-3).chats_with_news, job(hours=1), count_runs(app)) == (1, None, 2)
 
 
 @pytest.mark.usefixtures("bot_on_both_platforms", "unpaced")
