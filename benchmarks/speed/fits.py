@@ -123,5 +123,5 @@ def _cut(figures: Figures, names: set[str], width: int) -> Figures:
         values={name: figures.values[name][:, :width] for name in names},
         heard=figures.heard[:, :width],
         known=figures.known[:, :width],
-        _day_flags={name: days[:, :width] for name, days in figures._day_flags.items()},
+        day_flags={name: days[:, :width] for name, days in figures.day_flags.items()},
     )
