@@ -61,7 +61,7 @@ def curves(views: Sequence[View], indicator: str, title: str) -> tuple[Plot, tup
     start = max(end - panels.RECENT[counts.step], 0)
     drawn = [(view.name, v) for view in views if not np.isnan((v := view.series(indicator))[start:]).all()]
     traces = tuple(
-        panels.bridged(panels.trace(counts, values, colour, name, len(values) - start))
+        panels.bridged(panels.trace(counts, values, colour, name, len(values) - start), 7 * counts.step)
         for (name, values), colour in zip(drawn, COLOURS, strict=False)
     )
     return Plot(title, traces), tuple(counts.day(column) for column in range(start, end))

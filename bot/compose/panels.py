@@ -47,11 +47,11 @@ def known(*traces: Trace) -> tuple[Trace, ...]:
     return tuple(trace for trace in traces if any(value is not None for value in trace.y))
 
 
-def bridged(line: Trace) -> Trace:
-    """Join the line across gaps of under a week, which are only days without a report."""
+def bridged(line: Trace, days: int = 7) -> Trace:
+    """Join the line across gaps shorter than `days`, which are probably only days without a report."""
     known_days = ~np.isnan(np.array(line.y, dtype=float))
     last_seen = np.maximum.accumulate(np.where(known_days, line.x, -np.inf))
-    kept = (known_days | (np.array(line.x) - last_seen >= 7)).tolist()
+    kept = (known_days | (np.array(line.x) - last_seen >= days)).tolist()
     return replace(line, x=tuple(compress(line.x, kept)), y=tuple(compress(line.y, kept)))
 
 
