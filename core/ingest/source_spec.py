@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from core.model.versions import LateReports
+
 
 @dataclass(frozen=True)
 class Source:
@@ -80,6 +82,7 @@ class Format:
     # The roles that are also kept for each `age`.
     by_age: tuple[str, ...] = ()
     incomplete_days: int = 0
+    late: LateReports | None = None
 
     def matches(self, header: Sequence[str]) -> int:
         return len({find_column(pattern, header) for pattern in self.columns.values()} - {None})

@@ -29,7 +29,7 @@ from core.model.units import PER_100_000, PERCENTAGES, UNITS, unit_named
 log = logging.getLogger(__name__)
 
 # Raise this when the same file would give other counts than before, so that stored files are read again.
-READER_VERSION = 4
+READER_VERSION = 5
 # A region that has not reported an indicator for this many days has dropped it. A summer pause is shorter.
 _GIVEN_UP = 26 * WEEK
 
@@ -139,7 +139,9 @@ def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
     publisher = source.publisher or file_format.publisher or origin(source.location)
     sources = [f"{publisher} ({indicators[r]})" if r in indicators else publisher for r in ids]
     regions = tuple(
-        Region(r, populations.get(row), sources[row], complete_until, unit=units[row][0])
+        Region(
+            r, populations.get(row), sources[row], complete_until, unit=units[row][0], late=file_format.late
+        )
         for row, r in enumerate(ids)
     )
     # The unit may say what is counted, as in "per 100 consultations".

@@ -10,6 +10,7 @@ import numpy as np
 from core.arrays import Bools, Floats
 from core.errors import InputError
 from core.model.ages import ByAge
+from core.model.versions import LateReports, Versions
 from core.regions import gazetteer
 from core.regions.search import Places
 
@@ -31,6 +32,8 @@ class Region:
     unit: str = ""
     # The publisher of each variable other than cases. It is set when sources are combined.
     credits: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
+    # How its publisher is known to revise the newest figure, if it is.
+    late: LateReports | None = field(default=None, compare=False, repr=False)
 
     def publisher_of(self, *variables: str) -> str:
         return publishers(self.credits.get(name, "") for name in variables) or self.source
@@ -81,6 +84,8 @@ class Counts:
     by_age: Mapping[str, ByAge] = field(default_factory=dict)
     # The regions that have occupancy or vaccinations but no cases, on the same days.
     without_cases: "Counts | None" = None
+    # The series are those of the newest version.
+    versions: Versions | None = None
 
     @property
     def dated(self) -> bool:
@@ -138,12 +143,37 @@ class Counts:
             without_cases=self.without_cases and self.without_cases.until(day),
         )
 
+    def version(self, day: date) -> "Counts":
+        """The counts as they were published on a day. Before the first version there are none."""
+        if self.versions is None or day >= self.versions.days[-1]:
+            return self
+        if day < self.versions.days[0]:
+            return replace(self.until(self.start - timedelta(1)), versions=None)
+        series = dict(self.series)
+        for name, changes in self.versions.changes.items():
+            series[name] = then = self.series[name].copy()
+            changes.undo(then, self.start, self.step, day)
+            if (total := f"cumulative_{name}") in series:
+                series[total] = _total_then(self.series[total], self.series[name], then)
+        earlier = replace(self, series=series, versions=self.versions.until(day))
+        shorter = self.last_reported - earlier.last_reported
+        regions = tuple(
+            replace(region, complete_until=region.complete_until - shorter)
+            if region.complete_until
+            else region
+            for region in self.regions
+        )
+        return replace(earlier, regions=regions).until(earlier.last_reported)
+
     def only(self, ids: Sequence[str]) -> "Counts":
         rows = [self.rows[region] for region in ids]
+        renumbered = np.full(len(self.regions), -1)
+        renumbered[rows] = range(len(rows))
         return replace(
             self,
             regions=tuple(self.regions[row] for row in rows),
             series={name: values[rows] for name, values in self.series.items()},
+            versions=self.versions and self.versions.renumbered(renumbered),
         )
 
     def alone(self, region: str) -> "Counts":
@@ -159,6 +189,14 @@ class Counts:
 
     # Programs written against an earlier release may use these names.
     measure, edition = variable, property(lambda self: self.validators)
+
+
+def _total_then(total: Floats, now: Floats, then: Floats) -> Floats:
+    """A running total as it stood when the new counts were `then`, and not `now`."""
+    changed = np.cumsum(np.nan_to_num(then) - np.nan_to_num(now), axis=1)
+    # A figure that has since been withdrawn has no total today.
+    filled = np.where(np.isnan(total) & np.isnan(now) & ~np.isnan(then), np.nancumsum(now, axis=1), total)
+    return np.where(np.isnan(then) & ~np.isnan(now), np.nan, filled + changed)
 
 
 def publishers(sources: Iterable[str]) -> str:

@@ -1,0 +1,86 @@
+"""A source's earlier versions, kept as the figures that each later version replaced.
+
+Going back to a version means undoing the changes made since. The oldest changes can therefore be dropped
+without touching today's counts.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from core.arrays import Bools, Floats, Ints
+
+
+class Changes(NamedTuple):
+    """The changes to one variable, oldest first. Days are ordinals, and a cell changes once in a version."""
+
+    as_of: Ints
+    rows: Ints
+    days: Ints
+    # The figure before the change. It is NaN where the version brought the first one.
+    before: Floats
+
+    @classmethod
+    def joined(cls, parts: Iterable["Changes"]) -> "Changes":
+        columns = zip(NO_CHANGES, *parts, strict=True)
+        whole = cls(*(np.concatenate(column) for column in columns))
+        return whole.only(np.argsort(whole.as_of, kind="stable"))
+
+    @classmethod
+    def between(cls, old: Floats, new: Floats, as_of: date, start: date, step: int) -> "Changes":
+        """What a version changed. The two arrays have the same rows and days."""
+        rows, columns = np.nonzero((old != new) & ~(np.isnan(old) & np.isnan(new)))
+        days = start.toordinal() + columns * step
+        return cls(np.full(len(rows), as_of.toordinal()), rows, days, old[rows, columns])
+
+    def only(self, kept: Bools | Ints | slice) -> "Changes":
+        return Changes(self.as_of[kept], self.rows[kept], self.days[kept], self.before[kept])
+
+    def renumbered(self, rows: Ints) -> "Changes":
+        """`rows` gives each region's new row, or -1 to leave it out."""
+        moved = self._replace(rows=rows[self.rows])
+        return moved.only(moved.rows >= 0)
+
+    def undo(self, values: Floats, start: date, step: int, back_to: date) -> None:
+        """Put `values` back, in place, as they stood in the newest version up to that day."""
+        later = self.only(slice(np.searchsorted(self.as_of, back_to.toordinal(), side="right"), None))
+        columns = (later.days - start.toordinal()) // step
+        inside = np.flatnonzero((columns >= 0) & (columns < values.shape[1]))
+        # Of several changes to a cell, the first holds the figure that stood on that day.
+        _, firsts = np.unique(later.rows[inside] * values.shape[1] + columns[inside], return_index=True)
+        kept = inside[firsts]
+        values[later.rows[kept], columns[kept]] = later.before[kept]
+
+
+NO_CHANGES = Changes(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))
+
+
+@dataclass(frozen=True, eq=False)
+class Versions:
+    # The day of each version, oldest first. The first has no changes, since nothing before it is known.
+    days: tuple[date, ...]
+    # By variable. Running totals of cases and deaths are not among them: they follow from the new counts.
+    changes: Mapping[str, Changes]
+    # Whether the file itself dates its versions. Otherwise they are the downloads that the daily job saw.
+    stated: bool = True
+
+    def until(self, day: date) -> "Versions":
+        changes = {name: own.only(own.as_of <= day.toordinal()) for name, own in self.changes.items()}
+        return Versions(tuple(as_of for as_of in self.days if as_of <= day), changes, self.stated)
+
+    def renumbered(self, rows: Ints) -> "Versions":
+        changes = {name: own.renumbered(rows) for name, own in self.changes.items()}
+        return Versions(self.days, changes, self.stated)
+
+
+@dataclass(frozen=True)
+class LateReports:
+    """How a publisher is known to revise its newest figure. It is used until its own versions show it."""
+
+    # The share of the final figure that the newest day or week usually lacks.
+    share: float
+    # The standard deviation of the revision to a week's growth, as a share.
+    doubt: float
