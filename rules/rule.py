@@ -11,7 +11,7 @@ from core.indicators.catalogue import INDICATORS, Indicator
 from core.indicators.figures import Figures
 from core.regions.search import Places
 from rules.conditions.expression import Call, Expression, Threshold, walk
-from rules.conditions.parser import indicator_named, parse
+from rules.conditions.parser import indicator_named, parse, step_named
 from rules.document import Section, Texts
 from rules.state import STALE
 from rules.template import CHANGE_FIELDS, Template
@@ -23,7 +23,7 @@ SEVERITIES: tuple[Severity, ...] = ("info", "warning", "critical")
 Direction = Literal["up", "down", "both"]
 
 _STEPPED = [indicator.name for indicator in INDICATORS.values() if indicator.stepped]
-_ONLY_WITH_WHEN = ("clear", "clear_days", "clear_message", "remind_days", "hides")
+_ONLY_WITH_WHEN = ("clear", "expire", "clear_message", "remind_days", "hides")
 
 
 def _from_text(read: Callable[[str, Mapping[str, NamedThreshold]], object]) -> BeforeValidator:
@@ -41,7 +41,7 @@ def _stepped(name: str) -> Indicator:
     indicator = indicator_named(name)
     if not indicator.stepped:
         raise ValueError(
-            f"{indicator.name} changes nearly every day. `on_change` takes {' or '.join(_STEPPED)}."
+            f"{indicator.name} changes nearly every day. `on_change` takes {', '.join(_STEPPED[:-1])} or {_STEPPED[-1]}."
         )
     return indicator
 
@@ -70,10 +70,16 @@ class Rule(Section):
     name: str = Field(min_length=1, max_length=60, description="Shown in alerts.")
     when: _Condition = Field(None, description="The condition that fires the alert, such as epg > 100.")
     clear: _Condition = Field(None, description="The condition that ends it. Left out: `when` is false.")
+    expire: _Condition = Field(
+        None, description="For one-off news: the condition that ends it with no notice."
+    )
     on_change: _Watched = Field(None, description="Instead of `when`: report each move of this indicator.")
     direction: Annotated[Direction, _ANY_CASE] = Field("both", description="The moves to report.")
+    least: Annotated[str | None, _ANY_CASE] = Field(
+        None, description="Moves that stay below this step are not reported."
+    )
     confirm_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to fire.")
-    clear_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to end.")
+    clear_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to end, or to go down.")
     min_cases: int = Field(0, ge=0, le=10**9, description="Cases in 7 days needed to fire, or to go up.")
     remind_days: int | None = Field(None, ge=1, le=365, description="Days between reminders while it is on.")
     hides: _Names = Field((), min_length=1, description="Lesser rules that keep quiet while this one is on.")
@@ -93,19 +99,28 @@ class Rule(Section):
             raise ValueError(f"rule {name} needs either `when` or `on_change`, and not both.")
         if self.on_change and (keys := [key for key in _ONLY_WITH_WHEN if key in self.model_fields_set]):
             raise ValueError(f"rule {name} reports changes, so it is never on or off. Remove `{keys[0]}`.")
-        if self.when and "direction" in self.model_fields_set:
-            raise ValueError(f"rule {name} has no `direction`: that belongs to `on_change` rules.")
+        if self.when and (keys := [key for key in ("direction", "least") if key in self.model_fields_set]):
+            raise ValueError(f"rule {name} has no `{keys[0]}`: that belongs to `on_change` rules.")
+        if self.on_change and self.least:
+            step_named(self.on_change, self.least)
         if self.when and any(set(headline.fields) & set(CHANGE_FIELDS) for headline in self._headlines):
             raise ValueError(f"rule {name} has no {{from}} or {{to}}: those belong to `on_change` rules.")
         return self
 
     @property
     def conditions(self) -> dict[str, Expression]:
-        return {key: e for key, e in (("when", self.when), ("clear", self.clear)) if e}
+        return {
+            key: e for key, e in (("when", self.when), ("clear", self.clear), ("expire", self.expire)) if e
+        }
 
     @property
     def _headlines(self) -> list[Template]:
         return [headline for headline in (self.message, self.clear_message) if headline]
+
+    @property
+    def days_to_fall(self) -> int:
+        """Without `clear_days`, a watched indicator needs as many days to go down as to go up."""
+        return self.clear_days if self.when or "clear_days" in self.model_fields_set else self.confirm_days
 
     @property
     def subject(self) -> Indicator:
@@ -140,8 +155,12 @@ class Rule(Section):
         parts = {key: condition.record for key, condition in self.conditions.items()} or {
             "on_change": self.subject.name
         }
-        days = ("confirm_days", "clear_days") if self.when else ("confirm_days",)
-        for key in (*days, "direction", "min_cases", "remind_days", "hides"):
+        days = (
+            ("confirm_days", "clear_days")
+            if self.when or "clear_days" in self.model_fields_set
+            else ("confirm_days",)
+        )
+        for key in (*days, "direction", "least", "min_cases", "remind_days", "hides"):
             value = getattr(self, key)
             if key in days or value != Rule.model_fields[key].default:
                 parts[key] = ", ".join(value) if key == "hides" else str(value)
@@ -149,13 +168,18 @@ class Rule(Section):
 
     def reports(self, before: int, after: int) -> bool:
         """Whether a move between these levels is one to announce."""
-        return before != after and self.direction in ("both", "up" if after > before else "down")
+        least = step_named(self.subject, self.least) if self.least else 0
+        return (
+            before != after
+            and max(before, after) >= least
+            and self.direction in ("both", "up" if after > before else "down")
+        )
 
     def covers(self, dataset: str) -> bool:
         return not self.datasets or dataset in self.datasets
 
     def suits(self, figures: Figures) -> bool:
-        unscaled = self.on_change and not figures.bands.behind(self.on_change.name)[1]
+        unscaled = self.on_change and not figures.grades(self.on_change.name)
         return self.seasonal in (None, figures.seasonal) and not unscaled
 
     def select(self, places: Places) -> tuple[set[str], dict[str, str]]:

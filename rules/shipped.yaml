@@ -56,10 +56,17 @@ rules:
   # For influenza and the like, which have no EPG scale. A season starts when two
   # weeks running stand well above the weeks before, and cases have left their
   # summer level. Data too short to show that level are judged on the rise alone.
+  # It is not over while earlier seasons had most of their peak still to come.
   - name: season-start
-    when: excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))
+    when: >-
+      (excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))
+      or not known(excess) and days_in_a_row(rho7 > 1.05) >= 21 and trend >= rising
+      or level >= medium and wave > 0 and days_since_peak == 0)
+      and (trend > falling or not known(trend))
     confirm_days: 2
-    clear: excess < 0 and (percentile < 50 or peak_share < 10) or days_in_a_row(excess < 3) > 120 and peak_share < 50
+    clear: >-
+      (excess < 0 and (percentile < 50 or peak_share < 10) or days_in_a_row(excess < 3) > 120 and peak_share < 50)
+      and (level <= low or not known(level)) and (peak_to_come < 60 or not known(peak_to_come))
     clear_days: 2
     min_cases: 10
     seasonal: true
@@ -72,6 +79,31 @@ rules:
       en: "{region}: the seasonal wave is over"
       es: "{region}: la ola estacional ha terminado"
       ca: "{region}: l’onada estacional s’ha acabat"
+
+  # The level grades a week against earlier seasons, from baseline to very high.
+  # A rise is told at once, and a fall when it has lasted.
+  - name: level-change
+    on_change: level
+    least: medium
+    clear_days: 4
+    min_cases: 10
+    severity: warning
+
+  # The worst is over once a wave is well below its highest week, and still falling.
+  # If it climbs again that is told too. If it just fades, this ends without a word.
+  - name: past-peak
+    when: past_peak == 1
+    clear: days_since_peak == 0
+    expire: wave == 0
+    seasonal: true
+    severity: info
+
+  - name: season-record
+    when: record_share > 100
+    expire: record_share < 70
+    min_cases: 20
+    seasonal: true
+    severity: warning
 
   # The forecast gives the EPG one chance in four, or more, of passing 100 within a week.
   - name: epg-early-warning

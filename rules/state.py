@@ -1,16 +1,16 @@
 """Where each rule stands, and the events by which it got there."""
 
+import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import date
 from typing import Literal
 
 # Used in place of a rule's name for the events of a region that stops or resumes reporting.
 STALE = "(no reports)"
 
 Kind = Literal["firing", "resolved", "changed", "reminder", "stale", "resumed"]
-# Why an alert ended.
-Reason = Literal["recovered", "data-revised", "rule-changed"]
+# Why an alert ended. One that has expired ends with no event.
+Reason = Literal["recovered", "data-revised", "rule-changed", "expired"]
 
 
 @dataclass(frozen=True)
@@ -20,16 +20,16 @@ class Status:
     # The indicator of an `on_change` rule, or empty. If the rule's indicator changes, the status is dropped.
     watches: str
     # The last data day evaluated. Days up to it are never evaluated again, even if they are revised.
-    judged: date
+    judged: dt.date
     # 1 while firing and 0 otherwise; for `on_change`, the confirmed value.
     level: int
-    since: date
+    since: dt.date
     # Days in a row that called for a higher level, or, if negative, for a lower one.
     streak: int = 0
     # Whether it fired while another rule hid it, and has not been announced since.
     hidden: bool = False
     # In the status of a stale region, the day of its last report.
-    heard: date | None = None
+    heard: dt.date | None = None
     # While the alert is on, the text of its conditions when last evaluated, so that an edit can be detected.
     conditions: str = ""
     # Why the alert ended or, while it is still on, why it is about to end.
@@ -46,7 +46,7 @@ State = dict[tuple[str, str], Status]
 
 @dataclass(frozen=True)
 class Event:
-    date: date
+    date: dt.date
     region: str
     rule: str
     kind: Kind
@@ -57,3 +57,5 @@ class Event:
     rule_text: str = ""
     flags: tuple[str, ...] = ()
     reason: Reason | None = None
+    # In data with versions, the day of the version that brought it.
+    as_of: dt.date | None = None

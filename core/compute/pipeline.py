@@ -1,22 +1,26 @@
 """From counts to figures: repair them, find the days that can be used, and attach the indicators."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
+from functools import partial
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, recently
+from core.arrays import WEEK, Bools, Floats, Ints, recently
+from core.compute.course import Course
 from core.compute.groups import Groups
 from core.forecast.best.indicators import predicted_indicators
 from core.forecast.gompertz.indicators import fitted_on, fitted_throughout
 from core.indicators.biocom import Rho
-from core.indicators.catalogue import COVID_BANDS, FITTED, INDICATORS, PREDICTED, Bands
+from core.indicators.catalogue import COURSE, COVID_BANDS, FITTED, INDICATORS, PREDICTED, Bands
 from core.indicators.figures import Figures
 from core.indicators.fits import Fits
 from core.lazy import Lazy
 from core.model.assumptions import USUAL, Assumptions
 from core.model.counts import Counts
+from core.quality.holiday_dips import NO_HOLIDAYS, find_dips
 from core.quality.lateness import STALE_AFTER, last_heard, unfinished_days
+from core.quality.nowcast import learn_revisions
 from core.quality.repair import repair
 from core.quality.repaired import MEMORY, Repaired
 
@@ -34,23 +38,25 @@ def compute_figures(
     stale_after: int | None = None,
     seasonal: bool = False,
     assumptions: Assumptions = USUAL,
+    level_bands: Mapping[str, Sequence[float]] | None = None,
+    holidays: str | None = None,
 ) -> Figures:
-    """`as_of` is taken as today, and later days are ignored. By default it is the data's last day."""
-    today = as_of or counts.end
-    counts = counts.until(today)
-    repaired = Repaired.of(counts.variable("cases")) if raw else repair(counts, fill_days)
-    columns = np.arange(counts.width)
-    reported = ~np.isnan(counts.variable("cumulative_cases"))
-    complete = reported & (columns <= _complete_until(counts, raw)[:, None])
-    stale = complete & repaired.stale
-    unfinished = 0 if raw else unfinished_days(repaired.published, _last(complete), counts.step)
-    usable = complete & ~stale & ~repaired.waiting & (columns <= (_last(complete) - unfinished)[:, None])
+    """`as_of` is taken as today, and later days and versions are ignored. By default it is the data's last day.
 
-    groups = Groups(counts, repaired, usable, bands, rho, raw, assumptions)
+    `level_bands` has the limits between the levels, for the regions where officials set them. `holidays` is
+    the place whose holidays all regions keep, or "none".
+    """
+    today = as_of or counts.last_day
+    counts = counts.known_on(today)
+    repaired = Repaired.of(counts.variable("cases")) if raw else repair(counts, fill_days)
+    reports = _Reports(counts, repaired, raw)
+    groups = Groups(counts, repaired, reports.usable, bands, rho, raw, assumptions)
 
     def group_of(name: str) -> Mapping[str, Floats]:
         if name in FITTED:
             return fitted_throughout(figures, name)
+        if name in COURSE:
+            return course.group_of(name)
         return predicted_indicators(figures) if name in PREDICTED else groups.group_of(name)
 
     def fit(rows: Ints, columns: Ints, name: str) -> Mapping[str, Floats]:
@@ -59,43 +65,90 @@ def compute_figures(
         return {name: values[name][rows, columns]}
 
     values = Lazy(INDICATORS, group_of)
-    counted = reported & (repaired.published != 0) & ~repaired.unreported & ~repaired.stale
-    heard = last_heard(counted, reported, stale, complete & ~stale)
-    stale_after = stale_after or STALE_AFTER[counts.step]
-    stale_now = _last(stale) > _last(complete & ~stale)
-    latest = np.where(stale_now, _last(usable & counted), _last(usable))
-    age = (today - counts.start).days - _last(reported) * counts.step
+    holidays = NO_HOLIDAYS if raw else holidays
+    dips = find_dips(counts, repaired.published, holidays)
+    revisions = None if raw else learn_revisions(counts)
     day_flags = {
         "correction": recently(repaired.corrections, MEMORY // counts.step),
         "backlog": repaired.backlogs,
         "gap": repaired.gaps,
         "unreported": repaired.unreported,
         "few-cases": values["cases_7d"] < FEW_CASES,
-    }
-    region_flags = {
-        "incomplete": (_last(reported & ~complete) >= 0) | ((_last(reported) > latest) & ~stale_now),
-        "stale": stale_now | (age > stale_after),
-    }
+        "holiday": dips.marked,
+        "after-holiday": recently(dips.marked, WEEK // counts.step + 1) & ~dips.marked,
+    } | ({"provisional": revisions.provisional} if revisions else {})
+    course = Course(
+        groups,
+        values,
+        dips,
+        revisions,
+        day_flags["few-cases"],
+        repaired.unreported,
+        seasonal,
+        holidays,
+        level_bands or {},
+    )
+    stale_after = stale_after or STALE_AFTER[counts.step]
     figures = Figures(
         counts=counts,
         today=today,
         bands=bands,
         values=values,
-        fits=Fits(latest, counts.width, fit),
+        fits=Fits(reports.latest, counts.width, fit),
         cases=repaired.cases,
         set_aside=repaired.set_aside,
-        latest=latest,
-        heard=heard,
+        latest=reports.latest,
+        heard=reports.heard,
         stale_after=stale_after,
-        known=usable,
+        known=reports.usable,
         seasonal=seasonal,
         day_flags=day_flags,
-        region_flags=region_flags,
+        region_flags=reports.flags(today, stale_after),
         assumptions=assumptions,
         raw=raw,
         versions=repaired.versions,
+        without_dips=course.without_dips,
+        revisions=revisions,
+        scales=lambda: course.scales,
+        recompute=partial(
+            compute_figures,
+            bands=bands,
+            rho=rho,
+            raw=raw,
+            fill_days=fill_days,
+            stale_after=stale_after,
+            seasonal=seasonal,
+            assumptions=assumptions,
+            level_bands=level_bands,
+            holidays=holidays,
+        ),
     )
     return figures
+
+
+class _Reports:
+    """Which days have a report that can be used, and which is each region's latest."""
+
+    def __init__(self, counts: Counts, repaired: Repaired, raw: bool) -> None:
+        self._counts, columns = counts, np.arange(counts.width)
+        reported = ~np.isnan(counts.variable("cumulative_cases"))
+        complete = reported & (columns <= _complete_until(counts, raw)[:, None])
+        stale = complete & repaired.stale
+        unfinished = 0 if raw else unfinished_days(repaired.published, _last(complete), counts.step)
+        finished = columns <= (_last(complete) - unfinished)[:, None]
+        self.usable = complete & ~stale & ~repaired.waiting & finished
+        counted = reported & (repaired.published != 0) & ~repaired.unreported & ~repaired.stale
+        self.heard = last_heard(counted, reported, stale, complete & ~stale)
+        self._stale = _last(stale) > _last(complete & ~stale)
+        self.latest = np.where(self._stale, _last(self.usable & counted), _last(self.usable))
+        self._last_reported, self._held_back = _last(reported), _last(reported & ~complete) >= 0
+
+    def flags(self, today: date, stale_after: int) -> dict[str, Bools]:
+        age = (today - self._counts.start).days - self._last_reported * self._counts.step
+        return {
+            "incomplete": self._held_back | ((self._last_reported > self.latest) & ~self._stale),
+            "stale": self._stale | (age > stale_after),
+        }
 
 
 def _complete_until(counts: Counts, raw: bool) -> Ints:

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from core.indicators.biocom import RATIO_CAP
 
 RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
+LEVELS = ("baseline", "low", "medium", "high", "very high")
+TRENDS = ("falling fast", "falling", "steady", "rising", "rising fast")
 _RATE = "per 100,000"
 # The upper bound on Gompertz's a in a fit. It is far above any real epidemic's.
 MAX_A = 5.0
@@ -48,7 +50,7 @@ class Bands:
     degree: tuple[float, ...] = ()
 
     def behind(self, stepped: str) -> tuple[str, tuple[float, ...]]:
-        """The indicator that a stepped one grades, and the limits between its steps."""
+        """The indicator that `risk` or `degree` grades, and the limits between its steps."""
         return {"risk": ("epg", self.risk), "degree": ("daily_rate", self.degree)}[stepped]
 
 
@@ -135,9 +137,39 @@ INDICATORS: dict[str, Indicator] = {
             "days_to_deaths_peak", "days", "Days until deaths peak; negative once they have", least=-math.inf
         ),
         Indicator("days_to_deaths_90", "days", "Days until the wave has 90% of its deaths"),
+        Indicator("nowcast", "as published", "The latest day's or week's figure once late reports are in"),
+        Indicator(
+            "trend",
+            "band",
+            "Which way cases are going, where that can be told",
+            stepped=True,
+            levels=TRENDS,
+            most=4,
+        ),
+        Indicator("level", "band", "The week against earlier seasons", stepped=True, levels=LEVELS, most=4),
+        Indicator("record_share", "%", "The last 7 days over the highest week of earlier seasons"),
+        Indicator("wave", "number", "Which of the season's waves is going on, or 0 if none is"),
+        Indicator("past_peak", "0 or 1", "Whether that wave's peak has passed", most=1),
+        Indicator("wave_share", "%", "The week over the highest one of this wave", most=100),
+        Indicator("days_since_peak", "days", "Days since the highest week of this wave"),
+        Indicator(
+            "peak_to_come",
+            "%",
+            "The share of their peak that earlier seasons reached after this date",
+            most=100,
+        ),
     )
 }
 
+# Only seasonal datasets have these.
+SEASONAL = ("level", "record_share", "wave", "past_peak", "wave_share", "days_since_peak", "peak_to_come")
+# These allow for late reports and holidays by themselves.
+COURSE = ("nowcast", "trend", *SEASONAL)
+# These come from the counts as they stand, so that a holiday moves them.
+MOVED_BY_HOLIDAYS = (
+    *("cases", "cases_7d", "weekly_rate", "daily_rate", "a14", "rho7", "epg", "risk", "degree"),
+    *("c2", "excess", "percentile", "peak_share", "a14_est", "epg_est"),
+)
 PREDICTED = ("epg_predicted", "epg_chance")
 # Each of these needs a Gompertz fit for every region and day.
 FITTED = (

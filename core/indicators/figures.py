@@ -1,6 +1,6 @@
 """Every indicator for every region and day, as plain data. `compute_figures` fills it in."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -10,11 +10,15 @@ import numpy as np
 from core.arrays import Bools, Floats, Ints, known_or_none
 from core.indicators.catalogue import FITTED, INDICATORS, Bands
 from core.indicators.fits import Fits
+from core.indicators.seasons.levels import Scale, Scales
+from core.indicators.trend import TREND_LIMITS
 from core.lazy import Lazy
 from core.model.assumptions import Assumptions
 from core.model.counts import Counts, Region
+from core.quality.nowcast import Revisions
 
-FLAGS = ("correction", "backlog", "gap", "unreported", "incomplete", "stale", "few-cases")
+FLAGS: tuple[str, ...] = ("correction", "backlog", "gap", "unreported", "incomplete", "stale", "few-cases")
+FLAGS += ("holiday", "after-holiday", "impossible", "provisional")
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,14 @@ class Figures:
     raw: bool
     # The counts that some days' figures use in place of `cases`. See `Repaired.versions`.
     versions: Mapping[tuple[int, int], list[float]]
+    # The indicators as they would be had holidays lowered no count, or None if they lowered none.
+    without_dips: Mapping[str, Floats] | None
+    # What late reports will do to the newest figures, or None if the feed is not known to be revised.
+    revisions: Revisions | None
+    # A seasonal disease's levels need its earlier seasons, which are worked through when first asked for.
+    scales: Callable[[], Scales]
+    # Gives the figures of other counts, on another day, with the same settings.
+    recompute: Callable[[Counts, date], "Figures"]
 
     def standing(self, region: str) -> Standing | None:
         row = self.counts.rows[region]
@@ -79,6 +91,29 @@ class Figures:
         if not self.counts.holds_rates.any():
             return self.values["cases_7d"]
         return np.where(self.counts.holds_rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])
+
+    def scale(self, row: int, column: int) -> Scale | None:
+        """What the region's week is compared with, if the disease is seasonal."""
+        return self.scales().on(row, column) if self.seasonal else None
+
+    def grades(self, stepped: str) -> bool:
+        """Whether the dataset has this stepped indicator."""
+        if stepped in ("level", "trend"):
+            return self.seasonal or stepped == "trend"
+        return bool(self.bands.behind(stepped)[1])
+
+    def behind(self, stepped: str, row: int, column: int) -> tuple[str, tuple[float, ...]]:
+        """The indicator that a stepped one grades, and the limits between its steps there and then."""
+        if stepped == "level":
+            scale, week = (
+                self.scale(row, column),
+                "weekly_rate" if self.counts.holds_rates[row] else "cases_7d",
+            )
+            return (
+                "nowcast" if self.revisions and self.counts.step > 1 else week,
+                scale.limits if scale else (),
+            )
+        return ("rho7", TREND_LIMITS) if stepped == "trend" else self.bands.behind(stepped)
 
     def flags(self, row: int, column: int) -> tuple[str, ...]:
         """The caveats on one day's figures."""

@@ -13,6 +13,7 @@ from core.errors import InputError, some_of
 from core.merge import splice
 from core.merge.resample import ages_by_region, in_step, sets_pace
 from core.merge.splice import Piece
+from core.merge.versions import combined_versions
 from core.model.ages import variable_and_band
 from core.model.counts import Counts, Region, blank, publishers
 from core.model.roles import BEDS, COVERAGES, EXTRAS, VACCINATED
@@ -84,7 +85,7 @@ def combine(sources: Sequence[Counts]) -> Counts:
     covid = any(source.covid for source in sources)
     disease = next((source.disease for source in dated if source.disease), "")
     without_cases = Counts(*_stacked(others, width), start, step) if others else None
-    return Counts(
+    combined = Counts(
         *_stacked(kept, width),
         start,
         step,
@@ -94,6 +95,7 @@ def combine(sources: Sequence[Counts]) -> Counts:
         by_age=by_age,
         without_cases=without_cases,
     )
+    return replace(combined, versions=combined_versions(combined, dated))
 
 
 def _stacked(entries: Sequence[_Entry], width: int) -> tuple[tuple[Region, ...], dict[str, Floats]]:
@@ -263,4 +265,5 @@ def _sum_of(whole: Region, parts: Sequence[Region]) -> Region:
         source=publishers(part.source for part in parts),
         complete_until=min(limits, default=None),
         parts=tuple(part.id for part in parts),
+        late=next((part.late for part in parts if part.late), None),
     )

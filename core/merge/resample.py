@@ -28,7 +28,7 @@ def in_step(levels: Counts, pace: Counts) -> Counts:
         series[name] = moved = blank(len(values), int(columns[-1] - columns[0]) + 1)
         for old, new in enumerate(columns - columns[0]):
             np.copyto(moved[:, new], values[:, old], where=~np.isnan(values[:, old]))
-    return replace(levels, series=series, start=pace.day(columns[0]), step=pace.step)
+    return replace(levels, series=series, start=pace.day(columns[0]), step=pace.step, versions=None)
 
 
 def ages_by_region(sources: Sequence[Counts], start: date, width: int) -> dict[str, ByAge]:

@@ -106,6 +106,15 @@ class Counts:
         columns = np.flatnonzero(~np.isnan(self.variable("cumulative_cases")).all(axis=0))
         return self.day(columns[-1]) if len(columns) else self.end
 
+    @property
+    def published(self) -> date | None:
+        """The day of the newest version, if the file dates its versions."""
+        return self.versions.days[-1] if self.versions and self.versions.stated else None
+
+    @property
+    def last_day(self) -> date:
+        return max(self.end, self.published or date.min)
+
     @cached_property
     def rows(self) -> dict[str, int]:
         return {region.id: row for row, region in enumerate(self.regions)}
@@ -142,6 +151,13 @@ class Counts:
             by_age={region: own.first(width) for region, own in self.by_age.items()},
             without_cases=self.without_cases and self.without_cases.until(day),
         )
+
+    def known_on(self, day: date) -> "Counts":
+        """Without the later days, or the later versions of a file that dates them."""
+        if self.versions and not self.versions.stated and day < self.versions.days[-1]:
+            # A look back uses the file as it is now, and what later downloads changed says nothing of that.
+            return replace(self.until(day), versions=None)
+        return self.version(day).until(day)
 
     def version(self, day: date) -> "Counts":
         """The counts as they were published on a day. Before the first version there are none."""

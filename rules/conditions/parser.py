@@ -43,6 +43,8 @@ _TYPOGRAPHY = str.maketrans(
 )
 # The comma in `ago(a14,7)` separates arguments, so a decimal comma must not follow a name.
 _DECIMAL_COMMA = r"(?<![\w.])\d+,\d"
+# Levels are written as messages give them, with a space.
+_TWO_WORDS = re.compile(r"\b(very|rising|falling) (high|fast)\b")
 _SLIPS = (
     (_DECIMAL_COMMA, "Write decimals with a point (1.5) and thousands with no mark (1000)."),
     (r"=>|=<", "Write >= or <=."),
@@ -60,7 +62,7 @@ def parse(text: str, thresholds: Mapping[str, NamedThreshold] | None = None) -> 
     if len(text) > MAX_LENGTH:
         raise ValueError(f"a condition may have {MAX_LENGTH} characters at most.")
     text = " ".join(text.split())
-    plain = text.lower().translate(_TYPOGRAPHY)
+    plain = _TWO_WORDS.sub(r"\1_\2", text.lower().translate(_TYPOGRAPHY))
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(plain, mode="eval").body
@@ -74,6 +76,19 @@ def parse(text: str, thresholds: Mapping[str, NamedThreshold] | None = None) -> 
     if not expression.indicators:
         raise ValueError(f"{quote(text)} uses no indicator, so it never changes.")
     return expression
+
+
+def step_named(indicator: Indicator, name: str) -> int:
+    """A stepped indicator's value, from its name or, where the steps have none, from its number."""
+    steps = indicator.levels or tuple(map(str, range(int(indicator.most) + 1)))
+    return _position(name, steps, indicator.name)
+
+
+def _position(name: str, levels: tuple[str, ...], whose: str) -> int:
+    wanted, *spellings = (re.sub(r"[\s_-]+", "-", text) for text in (name, *levels))
+    if wanted not in spellings:
+        raise _MistakeError(f"{quote(wanted)} is no level of {whose}. {suggest(wanted, levels)}")
+    return spellings.index(wanted)
 
 
 def indicator_named(name: str, also: tuple[str, ...] = ()) -> Indicator:
@@ -121,10 +136,7 @@ class _Reader:
         levels = self._levels(other)
         if not levels or self._levels(node):
             return self._number(node, depth)
-        name = re.sub(r"[\s_-]+", "-", ast.unparse(node).strip("'"))
-        if name not in levels:
-            raise _MistakeError(f"{quote(name)} is no level of {ast.unparse(other)}. {suggest(name, levels)}")
-        return float(levels.index(name))
+        return float(_position(ast.unparse(node).strip("'"), levels, ast.unparse(other)))
 
     def _levels(self, node: ast.expr) -> tuple[str, ...]:
         match node:

@@ -18,6 +18,14 @@ def evaluate(
     rules: Sequence[Rule], figures: Figures, state: State | None = None
 ) -> tuple[list[Event], State]:
     """Evaluate the days that `state` has not seen. The new state drops rules that are no longer given."""
+    events, updated = evaluate_with_expiries(rules, figures, state)
+    return [event for event in events if event.reason != "expired"], updated
+
+
+def evaluate_with_expiries(
+    rules: Sequence[Rule], figures: Figures, state: State | None = None
+) -> tuple[list[Event], State]:
+    """The events include the end of each alert that expires, which is no news."""
     state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
     by_name = {rule.name: rule for rule in rules}
     greater = {rule.name: [other.name for other in rules if rule.name in other.hides] for rule in rules}

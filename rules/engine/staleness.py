@@ -52,8 +52,21 @@ def _changes(figures: Figures, row: int, status: Status | None) -> Iterator[_Cha
     heard = figures.heard[row, np.minimum(days // counts.step, counts.width - 1)]
     stale = days - heard * counts.step > limit
     days, stale, heard = days[heard >= 0], stale[heard >= 0], heard[heard >= 0]
+    if status and status.firing and len(days) and not stale[0] and _filled_in(figures, row, status):
+        # Reports that came late leave no gap in the data. The region was stale until they came.
+        if not stale[-1]:
+            yield figures.today, False, counts.day(heard[-1])
+        return
     for change in np.flatnonzero(np.diff(stale, prepend=bool(status and status.firing))):
         yield counts.start + timedelta(int(days[change])), bool(stale[change]), counts.day(heard[change])
+
+
+def _filled_in(figures: Figures, row: int, status: Status) -> bool:
+    """Whether the days for which a stale region had no report have got one since."""
+    column = min(figures.counts.column(status.since), figures.counts.width - 1)
+    return bool(
+        status.heard and column >= 0 and figures.heard[row, column] > figures.counts.column(status.heard)
+    )
 
 
 def _event(figures: Figures, region: str, day: date, *, stale: bool) -> Event:
@@ -69,4 +82,5 @@ def _event(figures: Figures, region: str, day: date, *, stale: bool) -> Event:
         int(not stale),
         int(stale),
         f"no report for more than {figures.stale_after} days",
+        as_of=counts.published,
     )

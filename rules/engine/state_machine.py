@@ -5,14 +5,17 @@ from datetime import date
 import numpy as np
 
 from core.arrays import Bools, Floats, blocks
+from core.indicators.catalogue import COURSE, MOVED_BY_HOLIDAYS, PREDICTED, SEASONAL
 from core.indicators.figures import Figures
-from rules.conditions.expression import both
+from rules.conditions.expression import Values, both
 from rules.rule import Rule
 from rules.state import Event, Kind, Reason, State, Status
 
 ALWAYS_RECORDED = ("cases_7d", "a14", "rho7", "epg")
 # A revision that moves the end of a wave by fewer days than this still counts as a recovery.
 _REVISION_SLACK = 3
+# Many countries pause their reports for the summer. A region is away after this many days without figures.
+_AWAY_DAYS = 91
 
 
 class StateMachine:
@@ -42,7 +45,13 @@ class StateMachine:
         """Compute the level that each day calls for, both if the alert is off and if it is on."""
         counts = self._counts
         # Levels are small whole numbers or NaN, which float16 holds exactly in the least memory.
-        self._if_off, self._if_on = np.full((2, *self._hidden.shape), np.nan, np.float16)
+        self._if_off, self._if_on = self._as_counted = np.full((2, *self._hidden.shape), np.nan, np.float16)
+        names = {indicator.name for indicator in self._rule.indicators}
+        self._of_cases = bool(names.intersection((*MOVED_BY_HOLIDAYS, *PREDICTED, *COURSE, "value")))
+        moved = self._figures.without_dips and names.intersection(MOVED_BY_HOLIDAYS)
+        self._of_seasons = bool(names.intersection(SEASONAL))
+        self._without_dips = self._as_counted.copy() if moved else None
+        self._expired = np.zeros(self._hidden.shape, bool)
         # For each row, the text of the whole rule and that of its conditions, with the region's thresholds.
         self._texts: dict[int, tuple[str, str]] = {}
         for rule, regions in self._rule.in_regions(selected, counts.places):
@@ -54,13 +63,14 @@ class StateMachine:
                 self._read(rule, rows[some])
 
     def _read(self, rule: Rule, rows: list[int]) -> None:
-        step = self._counts.step
-        own = {indicator.name: self._figures.values[indicator.name][rows] for indicator in rule.indicators}
-        fires = rule.when.evaluate(own, step) if rule.when else own[self._watches]
-        self._if_off[rows] = self._if_on[rows] = fires
-        if rule.clear:
-            # Clearing while `when` still holds would fire again the next day, for ever.
-            self._if_on[rows] = 1 - both(rule.clear.evaluate(own, step), 1 - np.nan_to_num(fires))
+        step, figures = self._counts.step, self._figures
+        own = {indicator.name: figures.values[indicator.name][rows] for indicator in rule.indicators}
+        self._as_counted[:, rows] = _called_for(rule, own, step)
+        if rule.expire:
+            self._expired[rows] = rule.expire.evaluate(own, step) == 1
+        if self._without_dips is not None and figures.without_dips:
+            own |= {name: figures.without_dips[name][rows] for name in own if name in MOVED_BY_HOLIDAYS}
+            self._without_dips[:, rows] = _called_for(rule, own, step)
 
     def _restore(self) -> None:
         size = len(self._counts.regions)
@@ -92,10 +102,26 @@ class StateMachine:
         values = self._figures.values
         unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
         for column in np.flatnonzero(unseen.any(axis=0)).tolist():
-            wanted = np.where(self._level == 1, self._if_on[:, column], self._if_off[:, column])
             level = self._level if self._watches else np.nan_to_num(self._level)
+            wanted = self._wanted(column, level)
             too_few = (wanted > level) & (values["cases_7d"][:, column] < self._rule.min_cases)
             self._day(column, np.where(unseen[:, column], np.where(too_few, level, wanted), np.nan))
+
+    def _wanted(self, column: int, level: Floats) -> Floats:
+        """The level that the day calls for, once holidays are allowed for."""
+        wanted: Floats = np.where(level == 1, self._if_on[:, column], self._if_off[:, column])
+        if self._without_dips is not None:
+            # A rule moves only as far as it would have with no dip. The rebound after one is thus no growth.
+            other = np.where(level == 1, *self._without_dips[::-1, :, column])
+            wanted = np.where(
+                np.isnan(level + other), wanted, wanted.clip(np.fmin(level, other), np.fmax(level, other))
+            )
+        # One-off news, such as a peak, ends with bad news, which a dip need not hold up.
+        if self._of_cases and not self._rule.expire:
+            wanted = np.where(
+                self._figures.day_flags["holiday"][:, column] & (wanted < level), np.nan, wanted
+            )
+        return wanted
 
     def _day(self, column: int, wanted: Floats) -> None:
         day, rule = self._days[column], self._rule
@@ -104,28 +130,49 @@ class StateMachine:
         new = known & np.isnan(self._level)
         self._level[new], self._since[new] = wanted[new] if self._watches else 0, day
 
+        self._start_season(column, known & ~new)
         direction = np.sign(np.nan_to_num(wanted - self._level)).astype(np.int64)
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
         self._streak = np.where(known, continued + direction, self._streak)
-        days_to_fall = rule.confirm_days if self._watches else rule.clear_days
-        moved = known & ((self._streak >= rule.confirm_days) | (-self._streak >= days_to_fall))
+        moved = known & ((self._streak >= rule.confirm_days) | (-self._streak >= rule.days_to_fall))
         for row in np.flatnonzero(moved).tolist():
             self._move(row, column, int(self._level[row]), int(wanted[row]))
         if not self._watches:
             self._while_on(column, known & (self._level == 1))
         self._evaluated[known] = day
 
+    def _start_season(self, column: int, known: Bools) -> None:
+        """Forget last season's wave in a region that has been away since, so that the next one is announced."""
+        if not self._of_seasons:
+            return
+        away = known & (self._level > 0) & (self._days[column] - self._evaluated > _AWAY_DAYS)
+        for row in np.flatnonzero(away).tolist():
+            scale = self._figures.scale(row, column)
+            if scale and scale.season_start.toordinal() > self._evaluated[row]:
+                self._end(row, column, "expired")
+                self._level[row], self._since[row], self._streak[row] = 0, self._days[column], 0
+
+    def _end(self, row: int, column: int, reason: Reason) -> None:
+        self._reasons[row] = reason
+        # An alert that was announced always gets its end, even if another rule hides it by now.
+        if not self._unannounced[row] and not self._watches:
+            self._emit("resolved", row, column, 1, 0)
+        self._unannounced[row] = self.on[row, column:] = False
+
     def _move(self, row: int, column: int, before: int, after: int) -> None:
         if self._watches:
             if self._rule.reports(before, after) and not self._hidden[row, column]:
                 self._emit("changed", row, column, before, after)
+        elif after:
+            self._reasons[row], self._unannounced[row], self.on[row, column:] = None, True, True
         else:
-            self._reasons[row] = None if after else self._reasons.get(row) or "recovered"
-            # An alert that was announced always gets its end, even if another rule hides it by now.
-            if not after and not self._unannounced[row]:
-                self._emit("resolved", row, column, before, after)
-            self._unannounced[row] = self.on[row, column:] = bool(after)
+            self._end(row, column, self._why_ended(row, column))
         self._level[row], self._since[row], self._streak[row] = after, self._days[column], 0
+
+    def _why_ended(self, row: int, column: int) -> Reason:
+        if self._rule.expire:
+            return "expired" if self._expired[row, column] else "recovered"
+        return self._reasons.get(row) or "recovered"
 
     def _while_on(self, column: int, on: Bools) -> None:
         day = self._days[column]
@@ -156,6 +203,7 @@ class StateMachine:
                 self._texts[row][0],
                 self._figures.flags(row, column),
                 self._reasons.get(row) if kind == "resolved" else None,
+                self._counts.published,
             )
         )
 
@@ -176,3 +224,17 @@ class StateMachine:
             conditions=self._texts[row][1] if on else "",
             reason=self._reasons.get(row),
         )
+
+
+def _called_for(rule: Rule, values: Values, step: int) -> list[Floats]:
+    """The level that each day calls for if the alert is off, and if it is on."""
+    fires = rule.when.evaluate(values, step) if rule.when else values[rule.subject.name]
+    if not (rule.clear or rule.expire):
+        return [fires, fires]
+    # Clearing while `when` still holds would fire again the next day, for ever.
+    stays = [
+        1 - both(end.evaluate(values, step), 1 - np.nan_to_num(fires))
+        for end in (rule.clear, rule.expire)
+        if end
+    ]
+    return [fires, both(stays[0], stays[-1])]

@@ -7,9 +7,9 @@ from datetime import date, timedelta
 from itertools import pairwise
 
 from core.indicators.figures import Figures
-from rules.engine.evaluator import evaluate
 from rules.rule import Rule
 from rules.state import STALE, Event
+from rules.tools.replay import has_versions, replay
 
 # A notice is reversed if the next one goes the other way in fewer days than this.
 REVERSAL_DAYS = 7
@@ -48,6 +48,11 @@ class Backtest:
     def until(self) -> date:
         return self.figures.today
 
+    @property
+    def as_published(self) -> bool:
+        """Whether the data have versions, so that each day was judged on what was known then."""
+        return has_versions(self.figures)
+
     def months(self, regions: Iterable[str]) -> float:
         return sum(self.days.get(region, 0) for region in regions) / _MONTH
 
@@ -75,13 +80,15 @@ def backtest(
 ) -> Backtest:
     """Days before `since` are replayed too, so that the period starts with the right alerts on."""
     counts, rules = figures.counts, [rule for rule in rules if rule.suits(figures)]
-    since, end = max(since or counts.start, counts.start), figures.today + timedelta(1)
+    # What a file's first version says of earlier days was never news, so the period starts with that version.
+    first = counts.versions.days[0] if counts.versions and counts.versions.stated and not since else None
+    since, end = max(since or first or counts.start, counts.start), figures.today + timedelta(1)
     first_reports = {
         region: counts.day((figures.heard[counts.rows[region]] < 0).sum())
         for region in (counts.rows if regions is None else regions)
     }
-    days = {region: max((end - max(first, since)).days, 0) for region, first in first_reports.items()}
-    events = [event for event in evaluate(rules, figures)[0] if event.region in days]
+    days = {region: max((end - max(day, since)).days, 0) for region, day in first_reports.items()}
+    events = [event for event in replay(rules, figures) if event.region in days]
     spells: dict[tuple[str, str], list[Spell]] = defaultdict(list)
     for event in events:
         found = spells[event.rule, event.region]
@@ -90,7 +97,16 @@ def backtest(
         elif event.kind in ("resolved", "resumed"):
             start, _ = found.pop()
             found += [(start, event.date)] if event.date > since else []
-    return Backtest(rules, figures, since, [e for e in events if e.date >= since], dict(spells), days)
+    sent = _from_first_version(events, figures, first) if first else [e for e in events if e.date >= since]
+    return Backtest(rules, figures, since, [e for e in sent if e.reason != "expired"], dict(spells), days)
+
+
+def _from_first_version(events: list[Event], figures: Figures, first: date) -> list[Event]:
+    """The later versions' events. Of the first one's, only its newest day's and the alerts still on are news."""
+    newest = figures.counts.version(first).end
+    last = {(event.rule, event.region): event for event in events if event.as_of == first}
+    on = {id(event) for event in last.values() if event.kind == "firing"}
+    return [event for event in events if event.as_of != first or event.date >= newest or id(event) in on]
 
 
 def _reversals(events: Iterable[Event]) -> int:

@@ -60,7 +60,11 @@ def explain(
         else:
             value = day.value(rule.subject)
             level = status.level if status else value
-            clauses = {} if level is None else _steps(rule, figures, int(level))
+            clauses = (
+                {}
+                if level is None
+                else _steps(rule, figures.behind(rule.subject.name, row, day.column), int(level))
+            )
             called_for = None if value is None or level is None else value > level
         cases = day.value(INDICATORS["cases_7d"])
         explanations.append(
@@ -76,8 +80,8 @@ def explain(
     return explanations
 
 
-def _steps(rule: Rule, figures: Figures, level: int) -> dict[str, tuple[Operation, ...]]:
-    behind, limits = figures.bands.behind(rule.subject.name)
+def _steps(rule: Rule, scale: tuple[str, Sequence[float]], level: int) -> dict[str, tuple[Operation, ...]]:
+    behind, limits = scale
     edges = {"up": (">", level), "down": ("<=", level - 1)}
     return {
         way: (Operation(symbol, INDICATORS[behind], float(limits[edge])),)
@@ -89,7 +93,7 @@ def _steps(rule: Rule, figures: Figures, level: int) -> dict[str, tuple[Operatio
 class _Day:
     def __init__(self, figures: Figures, row: int, column: int) -> None:
         self._values = Lazy(INDICATORS, lambda name: {name: figures.values[name][row, : column + 1]})
-        self._step = figures.counts.step
+        self._step, self.column = figures.counts.step, column
 
     def value(self, node: Node) -> float | None:
         days = np.ravel(compute(node, self._values, self._step))

@@ -1,0 +1,138 @@
+"""The indicators of an epidemic's course, which allow for late reports and holidays.
+
+They are the nowcast and the trend, and for a seasonal disease its level and its wave.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from core.arrays import WEEK, Bools, Floats, divide, lag
+from core.compute.groups import Groups
+from core.indicators import trend
+from core.indicators.biocom import PER, RATIO_CAP
+from core.indicators.catalogue import INDICATORS, SEASONAL
+from core.indicators.seasons.levels import Scales, find_scales
+from core.indicators.seasons.waves import Observed, follow_waves
+from core.lazy import Lazy
+from core.quality.holiday_dips import Dips, days_since_year_end
+from core.quality.nowcast import Revisions
+from core.quality.repaired import windows
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    groups: Groups
+    # The indicators of the counts as they stand.
+    values: Mapping[str, Floats]
+    dips: Dips
+    revisions: Revisions | None
+    # The days on which no trend can be named, and those on which only a rise can.
+    no_trend: Bools
+    no_fall: Bools
+    seasonal: bool
+    holidays: str | None
+    # By region, the limits between the levels that officials have set.
+    official: Mapping[str, Sequence[float]]
+
+    def group_of(self, name: str) -> dict[str, Floats]:
+        if name in SEASONAL and not self.seasonal:
+            return {name: np.broadcast_to(np.nan, self.groups.usable.shape)}
+        own = {"nowcast": self._nowcast, "trend": self._trend, "level": self._level}
+        return own.get(name, self._waves)()
+
+    @cached_property
+    def without_dips(self) -> Mapping[str, Floats] | None:
+        """The indicators as they would be had holidays lowered no count. None if they lowered none."""
+        expected, repaired = self.dips.expected, self.groups.repaired
+        if np.isnan(expected).all():
+            return None
+        filled = replace(repaired, cases=_raised(repaired.cases, expected), versions={})
+        if repaired.versions:
+            rows, days = np.array(list(repaired.versions)).T
+            known = np.array(list(repaired.versions.values()))
+            filled.remember(rows, days, _raised(known, windows(expected, rows, days)))
+        return Lazy(INDICATORS, replace(self.groups, repaired=filled).group_of)
+
+    @cached_property
+    def scales(self) -> Scales:
+        counts, official = self.groups.counts, {}
+        for place, limits in self.official.items():
+            region = counts.regions[counts.rows[place]]
+            # Officials give limits as rates, which suit places of any size.
+            scale = region.population / PER if region.population and not region.unit else 1
+            official[counts.rows[place]] = [limit * scale for limit in limits]
+        return find_scales(counts, self._weeks(self.values), official)
+
+    @cached_property
+    def graded(self) -> Floats:
+        """The last 7 days as they will be once late reports are in, and with no holiday dip."""
+        weeks = self._weeks(self.without_dips or self.values)
+        return weeks * self.revisions.week_factor() if self.revisions else weeks
+
+    def _weeks(self, values: Mapping[str, Floats]) -> Floats:
+        rates = self.groups.counts.holds_rates
+        return (
+            np.where(rates[:, None], values["weekly_rate"], values["cases_7d"])
+            if rates.any()
+            else values["cases_7d"]
+        )
+
+    @property
+    def _doubt(self) -> Floats:
+        return self.revisions.growth_doubt if self.revisions else np.zeros(1)
+
+    @property
+    def _chance(self) -> Floats:
+        counts = self.groups.counts
+        return trend.chance(self._weeks(self.values), ~counts.holds_rates, counts.step)
+
+    def _nowcast(self) -> dict[str, Floats]:
+        counts = self.groups.counts
+        value = np.where(self.groups.usable, self.groups.repaired.cases, np.nan)  # VALUE
+        if self.revisions is None:
+            return {"nowcast": value}
+        whole = np.round(value * self.revisions.factor)
+        return {
+            "nowcast": np.where(
+                counts.holds_rates[:, None], np.round(value * self.revisions.factor, 4), whole
+            )
+        }
+
+    def _trend(self) -> dict[str, Floats]:
+        counts, revisions = self.groups.counts, self.revisions
+        late = (revisions.week_factor() / revisions.week_factor(WEEK)) ** trend.RHO_POWER if revisions else 1
+
+        def of(values: Mapping[str, Floats]) -> Floats:
+            return trend.trend(
+                np.minimum(values["rho7"] * late, RATIO_CAP), self._doubt, self._chance, counts.step
+            )
+
+        found = trend.agreed(of(self.values), of(self.without_dips)) if self.without_dips else of(self.values)
+        # A rate of zero may be a rounded one, or a report that never came.
+        weeks = self._weeks(self.values)
+        zero = counts.holds_rates[:, None] & (weeks * lag(weeks, WEEK // counts.step) == 0)
+        hidden = self.no_trend | zero | (self.no_fall & (found < trend.STEADY))
+        return {"trend": np.where(hidden | (self.dips.marked & (found <= trend.STEADY)), np.nan, found)}
+
+    def _level(self) -> dict[str, Floats]:
+        return {"level": self.scales.level(self.graded)}
+
+    def _waves(self) -> dict[str, Floats]:
+        counts, scales, weeks = self.groups.counts, self.scales, self._weeks(self.values)
+        # Without versions every week is judged as if it were the newest, but as a past one it is complete.
+        aged = self.revisions is None or self.revisions.ages.any()
+        settled = self.graded if aged else self._weeks(self.without_dips or self.values)
+        error, since = np.hypot(self._doubt, self._chance), days_since_year_end(counts, self.holidays)
+        found = follow_waves(
+            Observed(self.graded, settled, error, since, ~counts.holds_rates, counts.step), scales
+        )
+        found["record_share"] = 100 * divide(weeks, scales.record[:, scales.quarters])
+        found["peak_to_come"] = np.where(np.isnan(weeks), np.nan, 100 * scales.to_come)
+        return {name: np.round(values, 10) for name, values in found.items()}
+
+
+def _raised(cases: Floats, expected: Floats) -> Floats:
+    return np.where(expected > cases, expected, cases)

@@ -1,0 +1,123 @@
+"""The limits between a seasonal disease's levels, for each region and day."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from core.arrays import WEEK, Floats, Ints
+from core.indicators.seasons import mem
+from core.indicators.seasons.earlier import STARTS, Earlier, Weeks
+from core.model.counts import Counts
+
+# Fewer earlier seasons than this give only a rough level. MEM's authors ask for five.
+FEW_SEASONS = 3
+# With few seasons MEM's top limit can lie anywhere, so it is kept between these shares of the record.
+_VERY_HIGH = (1.0, 1.5)
+# Each limit is at most this share of the next, so that every level has room.
+_APART = 0.85
+_LOW_BELOW_MEDIUM = 0.7
+# A week with fewer cases than this is at baseline, however few the earlier seasons had.
+_LEAST_CASES = 5
+
+
+@dataclass(frozen=True)
+class Scale:
+    """What one region's week is compared with. The figures are weekly counts, or published rates."""
+
+    # The most that is still baseline, low, medium and high. It is empty if the history is too short.
+    limits: tuple[float, ...]
+    # The number of earlier seasons that could be used.
+    seasons: int
+    # Whether officials set the limits, and not those seasons.
+    official: bool
+    record: float | None
+    season_start: date
+
+
+@dataclass(frozen=True)
+class Scales:
+    """Every region's scale. A scale holds for a quarter of a year, and uses only the weeks before it."""
+
+    # For each day, its quarter. The other arrays are region × quarter.
+    quarters: Ints
+    limits: Floats
+    seasons: Ints
+    record: Floats
+    usual_peak: Floats
+    # The ordinal of the season's first day.
+    starts: Ints
+    # Region × day: the share of the peak that earlier seasons still reached after this time of year.
+    to_come: Floats
+    official: frozenset[int]
+
+    def on(self, row: int, column: int) -> Scale:
+        cell = row, self.quarters[column]
+        limits, record = self.limits[cell], self.record[cell]
+        return Scale(
+            () if np.isnan(limits).any() else tuple(limits.tolist()),
+            int(self.seasons[cell]),
+            row in self.official,
+            None if np.isnan(record) else float(record),
+            date.fromordinal(self.starts[cell]),
+        )
+
+    def level(self, weeks: Floats) -> Floats:
+        level = sum(weeks > self.limits[:, self.quarters, n] for n in range(self.limits.shape[-1]))
+        return np.where(np.isnan(weeks + self.limits[:, self.quarters, 0]), np.nan, level)
+
+
+def find_scales(counts: Counts, totals: Floats, official: Mapping[int, Sequence[float]]) -> Scales:
+    """`totals` are each day's last 7 days. `official` has the limits set for some rows, in the same unit."""
+    weeks, size = Weeks(totals, counts.start, counts.step), len(counts.regions)
+    firsts = [
+        date(year, month, 1)
+        for year in range(max(counts.start.year - 1, 2), counts.end.year + 1)
+        for month in sorted(STARTS)
+    ]
+    days = counts.start.toordinal() + np.arange(counts.width) * counts.step
+    quarters = (np.searchsorted([day.toordinal() for day in firsts], days, side="right") - 1).clip(min=0)
+    limits = np.full((size, len(firsts), 4), np.nan)
+    record, usual_peak = np.full((2, size, len(firsts)), np.nan)
+    seasons, starts = np.zeros((2, size, len(firsts)), np.int64)
+    to_come, ahead = np.full(totals.shape, np.nan), np.full((size, 54), np.nan)
+    for quarter in np.unique(quarters).tolist():
+        today, months = firsts[quarter], weeks.starts(firsts[quarter])
+        for array in (limits, record, usual_peak, seasons, starts):
+            array[:, quarter] = array[:, quarter - 1]
+        for month in np.unique(months).tolist():
+            start = date(today.year - (month > today.month), month, 1)
+            rows = np.flatnonzero((months == month) & (starts[:, quarter] != start.toordinal()))
+            if len(rows):
+                earlier, cells = weeks.before(start, rows), (rows, quarter)
+                limits[cells] = _limits(earlier, np.where(counts.holds_rates[rows], 0, _LEAST_CASES))
+                record[cells] = np.where(earlier.count > 0, earlier.record, np.nan)
+                usual_peak[cells] = np.nansum(earlier.peaks, axis=1) / np.where(
+                    earlier.count, earlier.count, np.nan
+                )
+                seasons[cells], starts[cells] = earlier.count, start.toordinal()
+                ahead[rows, :-1] = earlier.to_come
+        own = quarters == quarter
+        positions = ((days[own] - starts[:, quarter, None]) // WEEK).clip(0, 52)
+        to_come[:, own] = np.take_along_axis(ahead, positions, axis=1)
+    for row, own_limits in official.items():
+        limits[row] = own_limits
+    return Scales(quarters, limits, seasons, record, usual_peak, starts, to_come, frozenset(official))
+
+
+def _limits(earlier: Earlier, least: Ints) -> Floats:
+    if not earlier.count.any():
+        return np.full((len(least), 4), np.nan)
+    found, record = mem.thresholds(earlier.windows, corrected=True), earlier.record
+    very_high = np.clip(np.fmax(found.very_high, 0), *(share * record for share in _VERY_HIGH))
+    # A week above every earlier one is at least high.
+    high = np.fmin(np.fmin(found.high, record), _APART * very_high)
+    medium = np.fmin(found.medium, _APART * high)
+    # Nothing in the method keeps the epidemic threshold below the medium one.
+    low = np.fmin(
+        np.where(np.isnan(found.epidemic), found.post_epidemic, found.epidemic), _LOW_BELOW_MEDIUM * medium
+    )
+    limits = np.stack([low, medium, high, very_high], axis=1)
+    floors = (least[:, None] - 1.0 + np.arange(4)) * (least[:, None] > 0)
+    return np.where(earlier.count[:, None] > 0, np.maximum(limits, floors), np.nan)

@@ -1,0 +1,125 @@
+"""Finding the counts that holidays have lowered, and what they would otherwise have been.
+
+Practices and laboratories close, so fewer people are seen and tested. The published counts stay as they are.
+The estimates here only decide whether a fall, or the rise after it, can be believed.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.arrays import WEEK, Bools, Floats, trailing_sum
+from core.model.counts import Counts
+from core.regions.calendars import calendar_of, public_holidays, year_end
+
+NO_HOLIDAYS = "none"
+# The share of a week that one closed working day can take away. Hospitals stay open, and lose less.
+_CLOSED_DAY = {"cases": 0.1, "consultations": 0.2}
+_CLOSED_DAY_ELSEWHERE = 0.04
+# A day is a dip if it is under this share of its expected count, and further below it than chance explains.
+_DIP, _DEVIATIONS = 0.8, 3
+# A week is marked if its dips take this share of it. A single day off in daily data takes about as much.
+_MARKED = 0.1
+# Holidays that can take less than this share of a week do not mark it.
+_SLIGHT = 0.09
+_LEAST_COUNT = 10
+_YEAR = 365.0
+_LEAST_GROWTH, _MOST_GROWTH = 0.7, 1.3
+
+
+@dataclass(frozen=True)
+class Dips:
+    # On the days that holidays have lowered, the count to expect without them. Elsewhere NaN.
+    expected: Floats
+    # The days whose last 7 days are too low to show a fall.
+    marked: Bools
+
+
+def find_dips(counts: Counts, cases: Floats, calendar: str | None) -> Dips:
+    """`calendar` is the place whose holidays all regions keep. With None, each keeps its own."""
+    if calendar == NO_HOLIDAYS or counts.width <= WEEK // counts.step:
+        return Dips(np.broadcast_to(np.nan, cases.shape), np.zeros(cases.shape, bool))
+    closed = _closed_share(counts, calendar)
+    published = np.where(cases >= 0, cases, np.nan)
+    # Rates have no count to tell chance by, so any dip in them is taken as one.
+    least = np.where(counts.holds_rates, 0.0, _LEAST_COUNT)
+    return (_in_days if counts.step == 1 else _in_weeks)(published, closed, least)
+
+
+def days_since_year_end(counts: Counts, calendar: str | None) -> Floats:
+    """It is 0 during those holidays, and a whole year where none are kept."""
+    since = np.full((len(counts.regions), counts.width), _YEAR)
+    days = counts.start.toordinal() + np.arange(counts.width) * counts.step
+    for place, rows in _by_calendar(counts, calendar).items():
+        closed = np.array(
+            [-_YEAR, *sorted(d.toordinal() for year in _years(counts) for d in year_end(place, year))]
+        )
+        since[rows] = np.minimum(days - closed[np.searchsorted(closed, days, side="right") - 1], _YEAR)
+    return since
+
+
+def _by_calendar(counts: Counts, calendar: str | None) -> dict[str, list[int]]:
+    rows = defaultdict(list)
+    for row, region in enumerate(counts.regions if calendar != NO_HOLIDAYS else ()):
+        rows[calendar_of(calendar or region.id)].append(row)
+    return rows
+
+
+def _years(counts: Counts) -> range:
+    # The first week may begin in the year before the one in which it ends.
+    return range(max(counts.start.year - 1, 1), counts.end.year + 1)
+
+
+def _closed_share(counts: Counts, calendar: str | None) -> Floats:
+    """For each day or week, the most of its count that holidays can take away."""
+    closed = np.zeros((len(counts.regions), counts.width))
+    each = 1 if counts.step == 1 else _CLOSED_DAY.get(counts.counted, _CLOSED_DAY_ELSEWHERE)
+    for place, rows in _by_calendar(counts, calendar).items():
+        share = np.zeros(counts.width)
+        for year in _years(counts):
+            working = (day for day in public_holidays(place, year) if day.weekday() < 5 or counts.step == 1)
+            for day, part in (dict.fromkeys(working, each) | dict.fromkeys(year_end(place, year), 1)).items():
+                # A week stands at its last day.
+                column = -((counts.start - day).days // counts.step)
+                if 0 <= column < counts.width:
+                    share[column] += part
+        closed[rows] = share.clip(max=1)
+    return closed
+
+
+def _in_weeks(published: Floats, closed: Floats, least: Floats) -> Dips:
+    filled, marked = published.copy(), np.zeros(published.shape, bool)
+    for column in (np.flatnonzero(closed[:, 1:].any(axis=0)) + 1).tolist():
+        week, before, share = published[:, column], filled[:, column - 1], closed[:, column]
+        open_all_week = np.minimum(week / np.maximum(1 - share, 1e-9), before)
+        # A fall that had begun before the holiday, and that is deeper than the holiday explains, is believed.
+        was_falling = before < (1 - _MARKED) * filled[:, max(column - 2, 0)]
+        believed = (share < 1) & ((share < _SLIGHT) | (was_falling & (open_all_week < before)))
+        # Over the turn of the year even a level week may hide a rise.
+        low = week <= before * np.where(share < 1, 1 - _MARKED, 1 + _MARKED)
+        marked[:, column] = low & ~believed & (before >= least) & (before > 0)
+        expected = np.where(marked[:, column], before, open_all_week)
+        filled[:, column] = np.where((expected > week) & (before >= least), expected, week)
+    return Dips(np.where(filled > published, filled, np.nan), marked)
+
+
+def _in_days(published: Floats, closed: Floats, least: Floats) -> Dips:
+    filled = np.pad(published, ((0, 0), (2 * WEEK, 0)), constant_values=np.nan)
+    for column in np.flatnonzero(closed.any(axis=0)).tolist():
+        rows = np.flatnonzero(closed[:, column])
+        earlier, count = filled[rows, column : column + 2 * WEEK], published[rows, column]
+        growth = np.nansum(earlier[:, WEEK:], axis=1) / np.maximum(np.nansum(earlier[:, :WEEK], axis=1), 1e-9)
+        growth = growth.clip(_LEAST_GROWTH, _MOST_GROWTH)
+        # The same weekday a week ago may have been a backlog, so the one before it sets a limit.
+        usual = growth * np.minimum(earlier[:, WEEK], _MOST_GROWTH * growth * earlier[:, 0])
+        chance = _DEVIATIONS * np.sqrt(usual) * (least[rows] > 0)
+        dip = (count < _DIP * usual) & (count < usual - chance) & (usual >= least[rows])
+        filled[rows[dip], column + 2 * WEEK] = usual[dip]
+    filled = filled[:, 2 * WEEK :]
+    expected = np.where(filled > published, filled, np.nan)
+    rows = np.flatnonzero(~np.isnan(expected).all(axis=1))
+    week, whole = (trailing_sum(np.nan_to_num(v[rows]), WEEK) for v in (published, filled))
+    marked = np.zeros(published.shape, bool)
+    marked[rows] = whole * (1 - _MARKED) > week
+    return Dips(expected, marked)
