@@ -83,11 +83,14 @@ def _country(text: str) -> str:
     return place
 
 
-def _unit(text: str) -> str:
-    try:
-        return units.unit_named(text)
-    except InputError as error:
-        raise ValueError(str(error)) from None
+def _spelt(named: Callable[[str], str]) -> AfterValidator:
+    def validate(text: str) -> str:
+        try:
+            return named(text)
+        except InputError as error:
+            raise ValueError(str(error)) from None
+
+    return AfterValidator(validate)
 
 
 def _is_encoding(name: str) -> bool:
@@ -128,8 +131,8 @@ class SourceSettings(Section):
     decimal: Literal[".", ","] | None = None
     sum_rows: bool = False
     incomplete_days: int | None = Field(None, ge=0, le=365)
-    measure: Annotated[str, _one_of("measure", lambda: list(roles.COUNTED))] | None = None
-    unit: Annotated[str, AfterValidator(_unit)] | None = None
+    measure: Annotated[str, _spelt(units.measure_named)] | None = None
+    unit: Annotated[str, _spelt(units.unit_named)] | None = None
     values: Annotated[str, _one_of("kind of values", lambda: list(roles.VALUES))] | None = None
     week_start: bool = False
     sheet: str | None = None

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -14,6 +14,7 @@ from core.ingest.dates import looks_like_date
 from core.ingest.source_spec import Format, Source, find_column
 from core.ingest.table import Table, column_key
 from core.model.roles import EXTRAS, VALUES
+from core.model.units import UNCOUNTED
 from core.regions import gazetteer, identify
 
 _COUNTS = ("cases", "cumulative_cases", "rate")
@@ -51,7 +52,22 @@ def is_described(table: Table, source: Source) -> bool:
 
 
 def plan(table: Table, file_format: Format, source: Source, file_name: str) -> Plan:
+    found = _layout(table, file_format, source, file_name)
+    columns = dict(found.columns)
+    if "as_of" in columns and not file_format.takes_versions:
+        raise InputError(f"the format {file_format.name} has no `as_of`. Read it with `format: table`.")
+    if ("tests" in source.columns or source.values == "tests") and not {"tests", "cases"} <= columns.keys():
+        raise InputError("`tests` needs a column `cases` beside it, with the new positives.")
+    if not found.variables:
+        # In a table of populations it only says when they were counted.
+        columns.pop("as_of", None)
+    return replace(found, columns=columns)
+
+
+def _layout(table: Table, file_format: Format, source: Source, file_name: str) -> Plan:
     columns = _roles(table, file_format, source)
+    # Tests mean nothing without their positives beside them, and then their column is like any other.
+    tests = columns.pop("tests", None)
     plain = file_format is formats.PLAIN
     taken = {*columns.values(), *map(column_key, source.where)}
     free = [position for position, key in enumerate(table.header) if key not in taken]
@@ -72,7 +88,7 @@ def plan(table: Table, file_format: Format, source: Source, file_name: str) -> P
     if file_format.totals_across:
         raise InputError("it has no columns named by dates.")
     _check_complete(table, file_format, source, columns)
-    return Plan(columns)
+    return Plan(columns | {"tests": tests} if tests and "cases" in columns else columns)
 
 
 def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
@@ -218,7 +234,7 @@ def _cell_role(file_format: Format, source: Source, file_name: str) -> str:
     """What the cells hold when no header says. It refuses rather than take deaths for cases."""
     if source.values:
         return source.values
-    if source.unit:
+    if source.unit or source.measure in UNCOUNTED:
         return "rate"
     name = file_name.casefold()
     said = {what for what, words in _NAMED.items() if words.search(name)}

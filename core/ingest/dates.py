@@ -172,6 +172,12 @@ def _day_first(column: "pd.Series[str]", texts: dict[str, str], expected: bool |
     return bool(expected)
 
 
+def shows_day_first(column: "pd.Series[str]") -> bool | None:
+    """Whether a column's dates prove that the day comes first or second, as 13/01/2025 does."""
+    matches = [match for cell in column.unique() if (match := _YEAR_LAST.fullmatch(_bare(cell)))]
+    return next((int(m[1]) > 12 for m in matches if max(int(m[1]), int(m[2])) > 12), None)
+
+
 def _may_start_with_year(fields: Ints) -> bool:
     """In 21-03-13 and 21-03-14 the last number changes like a day, so the first may be the year."""
     first, middle, last = fields.T

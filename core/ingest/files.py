@@ -20,7 +20,7 @@ _GZIP_MARK = b"\x1f\x8b"
 _MAX_LAYERS = 3
 _MAX_ZIP_MEMBERS = 10_000
 _WORKBOOK_MEMBERS = {"[Content_Types].xml", "xl/workbook.xml", "content.xml"}
-_TABLE_SUFFIX = re.compile(r".*\.(csv|tsv|txt|xls[xmb]?|ods|gz|zip)", re.IGNORECASE)
+_TABLE_SUFFIX = re.compile(r".*\.(csv|tsv|txt|xls[xmb]?|ods|parquet|gz|zip)", re.IGNORECASE)
 _HOST = re.compile(r"([\w.-]+|\[[\da-fA-F:.]+\])(:\d*)?")
 # A long run of mixed letters and digits is probably a secret key, since publishers use words and dates.
 _KEY = re.compile(r"(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{16,}|[\da-f]{8}(-[\da-f]{4}){3}", re.IGNORECASE)

@@ -1,5 +1,6 @@
 """Known formats. Each is a description over the one table reader, not a parser of its own."""
 
+import re
 from collections.abc import Sequence
 
 from core.errors import InputError, quote, suggest
@@ -55,6 +56,7 @@ def recognise(table: Table) -> Format:
         for known in FORMATS.values()
         if (header == set(known.signature) if known.exact else header >= set(known.signature))
         and all(table.holds(name, values).any() for name, values in known.marks.items())
+        and all(any(map(re.compile(s).fullmatch, table.column(name))) for name, s in known.shapes.items())
     )
 
 

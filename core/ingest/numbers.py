@@ -13,7 +13,7 @@ MAX_COUNT = 1e12
 _BLANKS = {"", "na", "n/a", "#n/a", "n.a.", "n/d", "n.d.", "nan", "null", "none", "-", "–", "—", "--", ":"}
 _BLANKS |= {".", "..", "...", "…"}
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-# The workbook reader writes fractions in this form, whatever decimal mark the text cells use.
+# The workbook and Parquet readers write fractions in this form, whatever decimal mark text cells use.
 _FROM_WORKBOOK = re.compile(r"-?\d\.\d{17}e[+-]\d+")
 # The true minus sign, and the full-width figures of East Asian keyboards.
 _PLAIN_SIGNS = {0x2212: ord("-")} | {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}

@@ -8,6 +8,7 @@ import pandas as pd
 from core.arrays import WEEK, Bools, Floats, carry, lag, last_true
 from core.ingest.records import Records
 from core.model.counts import blank
+from core.model.roles import VACCINATED
 from core.regions import gazetteer
 
 _YEAR = 365
@@ -36,6 +37,10 @@ def absent_as_zero(array: Floats, present: Floats, ids: Sequence[str]) -> Floats
             if before == 0 and last > 0:
                 filled[parts, -1] = array[parts, -1]
     return filled
+
+
+def is_total(role: str) -> bool:
+    return role.startswith("cumulative_") or role in VACCINATED
 
 
 def accumulate(new: Floats) -> Floats:

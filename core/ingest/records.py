@@ -12,10 +12,10 @@ import pandas as pd
 
 from core.arrays import WEEK, Bools, Floats, Ints
 from core.errors import InputError, LineError, quote, some_of
-from core.ingest import formats
+from core.ingest import as_of, formats
 from core.ingest.cells import factorize, is_total, refuse, satisfies
 from core.ingest.columns import Plan
-from core.ingest.dates import Dates, parse_dates
+from core.ingest.dates import Dates, parse_dates, shows_day_first
 from core.ingest.numbers import parse_numbers
 from core.ingest.source_spec import Format, Source
 from core.ingest.table import Table
@@ -160,6 +160,48 @@ class RecordReader:
             self._warn_of_rhythm(column, days, strays)
         return Dates(days + (WEEK - 1 if starts else 0), weekly)
 
+    @property
+    def sums_rows(self) -> bool:
+        return self.source.sum_rows or self.file_format.sum_rows
+
+    @cached_property
+    def published(self) -> as_of.Published | None:
+        """When each line was published, in a table that says."""
+        if "as_of" not in self.plan.columns:
+            return None
+        day_first = self.file_format.day_first
+        moments = as_of.moments_of(
+            self.column("as_of"),
+            self.source.date_format,
+            shows_day_first(self._when()) if day_first is None else day_first,
+        )
+        rows = self.regions[0] if self.plan.across != "regions" else np.zeros(len(moments), np.int64)
+        cells = rows << 32 | (self.dates.days if self.plan.across != "dates" else 0)
+        labels = [self.table.position(self.plan.columns[r]) for r in self.plan.columns.keys() & {"region"}]
+        groups = np.zeros(len(moments), np.int64)
+        if self.sums_rows:
+            groups = as_of.groups_of(self.table, [*self._other_columns, *labels], moments, cells)
+        elif labels and not self._placed.all():
+            groups = np.where(self._placed[rows], 0, 1 + factorize(self.column("region"))[0])
+        return as_of.published(moments, cells, groups)
+
+    def positions(self, records: Records) -> Ints:
+        """The position of each record's line in the table."""
+        return np.searchsorted(self.table.lines, records.lines)
+
+    def newest(self, records: Records) -> Records:
+        """The records that no later version replaces."""
+        return records.only(self.published.newest[self.positions(records)]) if self.published else records
+
+    @property
+    def _placed(self) -> Bools:
+        return np.array([not identify.is_unassigned(place) for place in self.regions[1]])
+
+    @property
+    def _other_columns(self) -> dict[int, str]:
+        used = {*self.plan.columns.values(), *(self.table.header[p] for p in self.plan.spread)}
+        return {position: key for position, key in enumerate(self.table.header) if key not in used}
+
     def _in_regions(self, days: Ints) -> Ints:
         """The region of each date. If dates or regions run across, all regions share the same dates."""
         return np.zeros(len(days), np.int64) if self.plan.across else self.regions[0]
@@ -252,13 +294,15 @@ class RecordReader:
 
     def check_repeats(self, records: Records, *, summable: bool = True) -> None:
         # Cases of unknown place come under several labels, and are all added up.
-        placed = np.array([not identify.is_unassigned(place) for place in self.regions[1]])
-        records = records.only(placed[records.rows])
-        pair = _first_repeat(records.rows << 32 | records.days)
+        records = records.only(self._placed[records.rows])
+        keys = records.rows << 32 | records.days
+        if self.published:
+            moments = self.published.moments[self.positions(records)]
+            keys = pd.factorize(keys)[0] << 32 | pd.factorize(moments)[0]
+        pair = _first_repeat(keys)
         if pair is None or (summable and self.file_format.sum_rows):
             return
-        used = {*self.plan.columns.values(), *(self.table.header[p] for p in self.plan.spread)}
-        others = {position: key for position, key in enumerate(self.table.header) if key not in used}
+        others = self._other_columns
         if summable and self.source.sum_rows:
             self._warn_of_totals(others)
             return
@@ -270,6 +314,7 @@ class RecordReader:
         else:
             one, other = (self.table.cells[self.table.lines == line][0] for line in (first, second))
             differing = [quote(key) for position, key in others.items() if one[position] != other[position]]
+            same += " in the same version" if self.published else ""
             same += f", and differ in {some_of(differing)}" if differing else ""
             repeat = f"lines {first} and {second} {same}. Keep one with `where`"
         remedy = ", or add them up with `sum_rows: true`." if summable else ": rates cannot be added up."

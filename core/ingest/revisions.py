@@ -40,6 +40,8 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
         # A region that switched indicator is not compared. A rolling window may lose as many days as it
         # gains.
         if fresh.regions[new := fresh.rows[region.id]].source == region.source
+        # Figures that are held back as impossible were in the file, so it was not cut.
+        and not (region.unit and fresh.regions[new].impossible)
         and (has_from[new] > had_from[old] + advance or has_to[new] < had_to[old] - withdrawn)
     ]
     return f"it lacks days of {some_of(shortened)} that the stored data have" if shortened else None

@@ -23,7 +23,7 @@ class Source:
     decimal: str | None = None
     sum_rows: bool = False
     incomplete_days: int | None = None
-    # What is counted: one of COUNTED.
+    # What is measured: one of MEASURES, or the operator's own words.
     measure: str | None = None
     unit: str | None = None
     # The role of a wide table's cells, or of a column named `value`.
@@ -31,6 +31,16 @@ class Source:
     # Each date is the first day of its week, not the last.
     week_start: bool = False
     sheet: str | None = None
+
+
+@dataclass(frozen=True)
+class Content:
+    """What some rows of a file measure. An empty `counted` or `unit` is that of the format."""
+
+    disease: str
+    counted: str = ""
+    # With a unit, the format's column of `cases` holds a rate.
+    unit: str = ""
 
 
 @dataclass(frozen=True)
@@ -45,6 +55,8 @@ class Format:
     signature: tuple[str, ...] = ()
     # Where headers are not enough: for some of them, values of which the column must hold at least one.
     marks: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # For some headers, a regular expression that at least one cell of the column must match.
+    shapes: Mapping[str, str] = field(default_factory=dict)
     # Whether the table must have no other columns, because the signature alone is too common.
     exact: bool = False
     # Whether it is recognised even if the source's `columns` describe the whole table.
@@ -54,6 +66,12 @@ class Format:
     # Diseases by a word in the file's name, for a publisher that uses the same header for several.
     other_diseases: Mapping[str, str] = field(default_factory=dict)
     counted: str = "cases"
+    # The unit of its rates, where that is not per 100,000.
+    unit: str = ""
+    # A header whose value says what a row measures, and the content for each value. Unless the source's
+    # `where` picks one, the first of these that the file holds is read.
+    chosen_by: str = ""
+    choices: Mapping[str, Content] = field(default_factory=dict)
 
     within: str | None = None
     # The one region of a file that names none.
@@ -72,7 +90,7 @@ class Format:
     # Indicators in order of preference, with their short names. A region takes the first that it still
     # reports.
     preferred: Mapping[str, str] = field(default_factory=dict)
-    # Region → the unit of its rate, where that is not per 100,000.
+    # Region → the unit of its rate, where that is not `unit`.
     units: Mapping[str, str] = field(default_factory=dict)
     absent_is_zero: bool = False
     # Variables that read 0 until their recording began.
@@ -83,6 +101,12 @@ class Format:
     by_age: tuple[str, ...] = ()
     incomplete_days: int = 0
     late: LateReports | None = None
+
+    @property
+    def takes_versions(self) -> bool:
+        """Whether a figure depends on its own rows alone, as it must for a later row to replace it."""
+        quirks = (self.stacked, self.preferred, self.by_age, self.accumulated, self.begun_late)
+        return not (self.absent_is_zero or any(quirks))
 
     def matches(self, header: Sequence[str]) -> int:
         return len({find_column(pattern, header) for pattern in self.columns.values()} - {None})

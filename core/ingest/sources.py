@@ -13,7 +13,7 @@ import pandas as pd
 
 from core.arrays import WEEK
 from core.errors import InputError, quote, suggest
-from core.ingest import age_bands, columns, formats, pivot
+from core.ingest import age_bands, columns, formats, measures, pivot
 from core.ingest.cells import refuse
 from core.ingest.dates import Dates
 from core.ingest.download import Progress, download
@@ -23,8 +23,8 @@ from core.ingest.source_spec import Format, Source, find_column
 from core.ingest.table import Table, column_key, read_table
 from core.ingest.variables import read_variables
 from core.model.counts import COVID, Counts, Region, Validators
-from core.model.roles import COUNTED, EXTRAS, ROLES, VALUES
-from core.model.units import PER_100_000, PERCENTAGES, UNITS, unit_named
+from core.model.roles import EXTRAS, ROLES, VALUES
+from core.model.units import PERCENTAGES, POSITIVITY, measure_named, unit_named
 
 log = logging.getLogger(__name__)
 
@@ -37,7 +37,7 @@ _GIVEN_UP = 26 * WEEK
 def read_source(source: Source, *, held: Counts | None = None, progress: Progress | None = None) -> Counts:
     """`held` is an earlier reading. If the file is unchanged, its counts are returned without parsing."""
     try:
-        _check(source)
+        source = _checked(source)
         reader = _fingerprint(source)
         counts = held if held and held.validators.reader == reader else Counts((), {})
         if not is_url(source.location):
@@ -56,11 +56,14 @@ def read_source(source: Source, *, held: Counts | None = None, progress: Progres
     return replace(counts, validators=validators)
 
 
-def _check(source: Source) -> None:
-    chosen = [("measure", source.measure, COUNTED), ("values", source.values, VALUES)]
+def _checked(source: Source) -> Source:
+    """The source with its unit and measure in their usual spelling."""
+    chosen = [("values", source.values, VALUES)]
     for kind, word, choices in [*chosen, *(("column role", role, ROLES) for role in source.columns)]:
         if word is not None and word not in choices:
             raise InputError(f"unknown {kind} {quote(word)}. {suggest(word, choices)}")
+    measure = None if source.measure is None else measure_named(source.measure)
+    return replace(source, measure=measure, unit=unit_named(source.unit) if source.unit else None)
 
 
 def _fingerprint(source: Source) -> str:
@@ -79,7 +82,7 @@ def _read(source: Source, content: bytes, name: str) -> Counts:
     table = whole = read_table(content, header_score, source.encoding, source.sheet)
     for header, values in source.where.items():
         table = table.where(header, [values] if isinstance(values, str) else values)
-    file_format = file_format or _recognise(table, source)
+    table, file_format = measures.choose(table, file_format or _recognise(table, source), source)
     all_ages = table
     for pattern, value in file_format.where.items():
         if (found := find_column(pattern, table.header)) and found not in map(column_key, source.where):
@@ -118,14 +121,15 @@ def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
     reader, indicators = _preferred(reader)
     ids, (days, weekly) = reader.regions[1], calendar or reader.dates
     first, last, step = int(days.min()), int(days.max()), WEEK if weekly else 1
-    units = _units(reader)
-    arrays = read_variables(reader, first, (last - first) // step + 1, step, [factor for _, factor in units])
+    units = measures.units_of(reader)
+    arrays, versions, impossible = read_variables(reader, first, (last - first) // step + 1, step, units)
     populations = _populations(reader)
     fractions = "rate" in reader.plan.variables and not (arrays["cases"] >= units[0][1]).any()
-    if fractions and reader.table.delimiter is None and unit_named(source.unit or PER_100_000) in PERCENTAGES:
+    percent = source.unit in PERCENTAGES or (not source.unit and source.measure == POSITIVITY)
+    if fractions and reader.table.delimiter is None and percent:
         reader.table.warnings.append(
             "all its rates are below 1 per 100. A cell formatted as 1.2% holds 0.012, and is read so: "
-            "write 1.2 in a plain number cell."
+            "write 1.2 in a plain number cell, or for a share set `unit: proportion`."
         )
 
     incomplete = file_format.incomplete_days if source.incomplete_days is None else source.incomplete_days
@@ -140,17 +144,22 @@ def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
     sources = [f"{publisher} ({indicators[r]})" if r in indicators else publisher for r in ids]
     regions = tuple(
         Region(
-            r, populations.get(row), sources[row], complete_until, unit=units[row][0], late=file_format.late
+            r,
+            populations.get(row),
+            sources[row],
+            complete_until,
+            unit=units[row][0],
+            late=file_format.late,
+            impossible=impossible.get(row, ()),
         )
         for row, r in enumerate(ids)
     )
-    # The unit may say what is counted, as in "per 100 consultations".
-    counted = source.measure or next((what for what in COUNTED if what in units[0][0]), file_format.counted)
+    counted = measures.measure_of(reader, units[0][0])
     disease = next(
         (d for word, d in file_format.other_diseases.items() if word in name.casefold()), file_format.disease
     )
     covid = disease == COVID and counted == "cases" and "cases" in arrays
-    return Counts(regions, arrays, date.fromordinal(first), step, covid, counted, disease)
+    return Counts(regions, arrays, date.fromordinal(first), step, covid, counted, disease, versions=versions)
 
 
 def _preferred(reader: RecordReader) -> tuple[RecordReader, dict[str, str]]:
@@ -175,27 +184,15 @@ def _preferred(reader: RecordReader) -> tuple[RecordReader, dict[str, str]]:
     return replace(reader, table=table), {place: names[kind] for place, kind in zip(ids, chosen, strict=True)}
 
 
-def _units(reader: RecordReader) -> list[tuple[str, float]]:
-    """Each region's unit, and the factor that brings its rate to it."""
-    ids, unit = reader.regions[1], reader.source.unit
-    if "rate" in reader.plan.variables:
-        return [
-            UNITS[unit_named(unit) if unit else reader.file_format.units.get(r, PER_100_000)] for r in ids
-        ]
-    if unit:
-        raise InputError(
-            "`unit` is for rates, and this table is read as counts. Name its `rate` in `columns`."
-        )
-    return [("", 1)] * len(ids)
-
-
 def _populations(reader: RecordReader) -> dict[int, float]:
     """The latest population given for each region, by its row."""
     plan, lines = reader.plan, reader.table.lines
     if "population" not in plan.columns or plan.across == "regions":
         if "incidence" not in plan.columns or "cases" not in plan.columns or reader.source.sum_rows:
             return {}
-        return pivot.implied_populations(reader.records("cases"), reader.numbers("incidence"))
+        return pivot.implied_populations(
+            reader.newest(reader.records("cases")), reader.newest(reader.records("incidence")).values
+        )
     rows, values = reader.regions[0], reader.numbers("population")
     if plan.across or not plan.variables:
         # "2020/21" and "1 January 2020" are years too.
@@ -205,7 +202,7 @@ def _populations(reader: RecordReader) -> dict[int, float]:
         ]
         records = Records(lines, rows, np.array(years.fillna("0").tolist(), dtype=np.int64), values)
         reader.check_repeats(records)
-        return pivot.latest_populations(records)
+        return pivot.latest_populations(_newest_last(reader, records))
     if reader.file_format is formats.PLAIN and not reader.source.sum_rows:
         # A mistyped digit in the population would change every rate tenfold.
         usual = pd.Series(np.where(values > 0, values, np.nan)).groupby(rows).transform("median").to_numpy()
@@ -214,10 +211,18 @@ def _populations(reader: RecordReader) -> dict[int, float]:
             refuse(column, column.iloc[0], "is far from this region's population in other rows.")
     records = Records(lines, rows, reader.dates.days, values)
     if reader.file_format is formats.PLAIN and reader.source.sum_rows:
-        populations, repeated = pivot.summed_populations(records)
+        populations, repeated = pivot.summed_populations(reader.newest(records))
         if repeated:
             reader.table.warnings.append("rows that are added up state the same population. It counts once.")
         return populations
     # Stacked variables each repeat the population, so only the first variable's rows are used.
     own_rows = next(kept for role in plan.variables if (kept := reader.rows_of(role)).any())
-    return pivot.latest_populations(records.only(own_rows))
+    return pivot.latest_populations(_newest_last(reader, records.only(own_rows)))
+
+
+def _newest_last(reader: RecordReader, populations: Records) -> Records:
+    """Renumber the days so that a later version's population comes last, whatever date its row has."""
+    if reader.published is None or reader.sums_rows:
+        return reader.newest(populations)
+    moments = reader.published.moments[reader.positions(populations)]
+    return populations._replace(days=moments << 20 | populations.days)

@@ -1,4 +1,4 @@
-"""The one table reader: a CSV, TSV or workbook becomes named columns of text."""
+"""The one table reader: a CSV, TSV, workbook or Parquet file becomes named columns of text."""
 
 import csv
 import io
@@ -19,11 +19,13 @@ from core.ingest import workbook
 from core.ingest.cells import is_total, satisfies, tidy
 from core.ingest.dates import looks_like_date
 from core.ingest.encoding import decode
+from core.ingest.files import check_bytes
 from core.ingest.workbook import Row
 
 MAX_LINES = 5_000_000
 MAX_COLUMNS = 20_000
 MAX_CELLS = 40_000_000
+_PARQUET = re.compile(rb"PAR[1E][^\t -~]")
 _DELIMITERS = ",;\t|"
 _MAX_TITLE_ROWS = 50
 _RATED_CELLS = 200
@@ -47,6 +49,7 @@ class Table:
     header_line: int
     lines: Ints
     cells: NDArray[np.object_]
+    # None for a workbook, and empty for a Parquet file.
     delimiter: str | None
     # Warnings for the user, such as each row left out. Tables cut from this one share the list.
     warnings: list[str] = field(default_factory=list)
@@ -111,6 +114,8 @@ def read_table(
     """The header is the early row that `header_score` rates highest, so titles above it do no harm."""
     if content.startswith(workbook.MARKS):
         return _from_workbook(content, header_score, sheet)
+    if _PARQUET.match(content):
+        return _from_parquet(content)
     text = decode(content, encoding)
     if re.match(r"\s*<([!?]|(html|head|body|title|meta|script|div|p|h\d|center|table)\b)", text[:999], re.I):
         raise InputError("this is a web page, not a table. Check that the address leads to the file itself.")
@@ -170,6 +175,25 @@ def _from_workbook(content: bytes, header_score: HeaderScore, name: str | None) 
             f"read sheet {quote(best)}, and not {some_of(rivals)}. Give each sheet a source, with `sheet`."
         )
     return table
+
+
+def _from_parquet(content: bytes) -> Table:
+    from core.ingest import parquet
+
+    stated = parquet.sizes(content)
+    _check_limit(stated.rows, MAX_LINES, "rows")
+    _check_limit(stated.columns, MAX_COLUMNS, "columns")
+    _check_limit(max(stated.cells, stated.rows * stated.columns), MAX_CELLS, "cells")
+    check_bytes(stated.unpacked_bytes)
+    titles, cells, nested = parquet.read_columns(content, stated)
+    skipped = f"{some_of([quote(title) for title in nested])}: lists, records or raw bytes"
+    if nested and not titles:
+        raise InputError(f"it has no columns but {skipped}.")
+    if not cells.size:
+        raise InputError("it has a header but no rows.")
+    warnings = [f"skipped column{'s' if nested[1:] else ''} {skipped}."] if nested else []
+    # Messages call a row by its number, as they would a line.
+    return Table([tidy(title) for title in titles], 0, np.arange(1, len(cells) + 1), cells, "", warnings)
 
 
 def _filled(rows: Iterable[Row]) -> Iterator[Row]:

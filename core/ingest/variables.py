@@ -1,43 +1,52 @@
 """Each variable that a table holds, such as cases or deaths, becomes a region × day array."""
 
+from collections.abc import Sequence
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 
 from core.arrays import Floats
 from core.errors import InputError, quote
-from core.ingest import age_bands, pivot
+from core.ingest import age_bands, history, impossible, pivot
+from core.ingest.impossible import Impossible
 from core.ingest.records import RecordReader, Records
-from core.model.roles import EXTRAS, VACCINATED
+from core.model.roles import EXTRAS
+from core.model.units import is_averaged
+from core.model.versions import Versions
 
 _RISING_TOO_LONG = 14
 
 
+class Variables(NamedTuple):
+    # Those of the newest version.
+    series: dict[str, Floats]
+    versions: Versions | None
+    impossible: Impossible
+
+
 def read_variables(
-    reader: RecordReader, first: int, width: int, step: int, factors: list[float]
-) -> dict[str, Floats]:
-    ids, arrays, skipped = reader.regions[1], {}, False
+    reader: RecordReader, first: int, width: int, step: int, units: Sequence[tuple[str, float]]
+) -> Variables:
+    """`units` has each region's unit, and the factor that brings its rate to it."""
+    arrays, every_version, skipped = {}, {}, False
+    held: Impossible = {}
     for role in reader.plan.variables:
         if (records := _records(reader, role)) is None:
             skipped = True
             continue
         reader.check_repeats(records, summable=role != "rate")
-        array = pivot.to_array(records, len(ids), first, width, step)
-        if reader.file_format.absent_is_zero:
-            present = pivot.to_array(
-                records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
-            )
-            array = pivot.absent_as_zero(array, present, ids)
-        _drop_partial_sums(reader, role, records, array, first, step)
-        if role in reader.file_format.accumulated:
-            array = pivot.accumulate(array)
-        if role in reader.file_format.begun_late:
-            array[np.nancumsum(array, axis=1) == 0] = np.nan
         if role == "rate":
-            role, array = "cases", array * np.array(factors)[:, None]
+            factors = np.array([factor for _, factor in units])
+            rates = records._replace(values=records.values * factors[records.rows])
+            records, held = impossible.hold_back_rates(reader, rates, [unit for unit, _ in units])
+        array = _array(reader, role, reader.newest(records), first, width, step)
         if len(records.values):
-            arrays[role] = array
-    if not reader.source.values and _never_falls(arrays.get("cases")):
+            name = "cases" if role == "rate" else role
+            arrays[name], every_version[name] = array, records
+    if "tests" in arrays:
+        held = _check_tests(reader, arrays, first, step)
+    if not reader.source.values and not is_averaged(units[0][0]) and _never_falls(arrays.get("cases")):
         advice = (
             "set `values: cumulative_cases`" if reader.plan.across else "name the column `cumulative_cases`"
         )
@@ -45,6 +54,7 @@ def read_variables(
             f"no region's figures ever fall. They are read as new cases: if they are running totals, "
             f"{advice}."
         )
+    kept = {name: records for name, records in every_version.items() if name in arrays}
     if not skipped:
         arrays |= age_bands.by_age(reader, first, width, step)
     for daily in ("cases", "deaths"):
@@ -52,19 +62,51 @@ def read_variables(
     main = "cumulative_cases" if "cases" in arrays else None
     if all(np.isnan(arrays[name]).all() for name in ([main] if main else arrays)):
         raise InputError(f"its column of {'cases' if main else 'figures'} holds no numbers.")
-    return arrays
+    return Variables(arrays, history.versions_of(reader, kept, first, width, step), held)
+
+
+def _array(reader: RecordReader, role: str, records: Records, first: int, width: int, step: int) -> Floats:
+    ids = reader.regions[1]
+    array = pivot.to_array(records, len(ids), first, width, step)
+    if reader.file_format.absent_is_zero:
+        present = pivot.to_array(
+            records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
+        )
+        array = pivot.absent_as_zero(array, present, ids)
+    _drop_partial_sums(reader, role, records, array, first, step)
+    if role in reader.file_format.accumulated:
+        array = pivot.accumulate(array)
+    if role in reader.file_format.begun_late:
+        array[np.nancumsum(array, axis=1) == 0] = np.nan
+    return array
 
 
 def _records(reader: RecordReader, role: str) -> Records | None:
-    """An unreadable column of beds or doses is skipped, unless it was asked for or is all there is."""
     try:
         return reader.records(role)
     except InputError as error:
-        needed = role in reader.source.columns or set(reader.plan.variables) <= set(EXTRAS)
-        if role not in EXTRAS or needed or reader.file_format.stacked:
-            raise
-        reader.table.warnings.append(f"skipped column {quote(reader.plan.columns[role])}: {error}")
+        _skip(reader, role, error)
         return None
+
+
+def _skip(reader: RecordReader, role: str, error: InputError) -> None:
+    """An unusable column of beds, doses or tests is skipped, unless it was asked for or is all there is."""
+    needed = role in reader.source.columns or set(reader.plan.variables) <= set(EXTRAS)
+    if role not in EXTRAS or needed or reader.file_format.stacked:
+        raise error
+    reader.table.warnings.append(f"skipped column {quote(reader.plan.columns[role])}: {error}")
+
+
+def _check_tests(reader: RecordReader, arrays: dict[str, Floats], first: int, step: int) -> Impossible:
+    try:
+        asked = "tests" in reader.source.columns
+        if not asked and _never_falls(arrays["tests"]) and not _never_falls(arrays["cases"]):
+            raise InputError("it never falls, like a running total. If it is none, name it in `columns`.")
+        return impossible.hold_back_tests(reader, arrays, first, step)
+    except InputError as error:
+        _skip(reader, "tests", error)
+        del arrays["tests"]
+        return {}
 
 
 def _drop_partial_sums(
@@ -72,9 +114,7 @@ def _drop_partial_sums(
 ) -> None:
     """Blank days that lack rows in a summed running total or stacked variable, lest they seem a fall."""
     units = len(reader.file_format.stacked.get(role, ()))
-    total = role.startswith("cumulative_") or (
-        role in VACCINATED and role not in reader.file_format.accumulated
-    )
+    total = pivot.is_total(role) and role not in reader.file_format.accumulated
     if units < 2 and not (reader.source.sum_rows and total):
         return
     each = records._replace(values=np.ones(len(records.rows)))

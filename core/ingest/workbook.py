@@ -57,10 +57,10 @@ def sheet_rows(sheet: CalamineSheet, limit: int | None = None) -> Iterator[Row]:
     except (ValueError, OverflowError):
         raise InputError("a cell holds a date or time that no calendar has.") from None
     for line, row in enumerate(rows, 1):
-        yield line, [cell if isinstance(cell, str) else _text(cell) for cell in row]
+        yield line, [cell if isinstance(cell, str) else cell_text(cell) for cell in row]
 
 
-def _text(cell: object) -> str:
+def cell_text(cell: object) -> str:
     if isinstance(cell, float):
         # Exponent form keeps 1.234 from looking like a number with a thousands mark.
         return str(int(cell)) if cell.is_integer() else f"{cell:.17e}"

@@ -244,7 +244,7 @@ def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry], ste
 
 
 def _sum(name: str, parts: Floats, step: int) -> Floats:
-    if name in EXTRAS:
+    if name in (*BEDS, *VACCINATED):
         carried = carry(parts, parts.shape[1] if name in BEDS else _TOTAL_STANDS // step)
         return np.where(np.isnan(parts).all(axis=0), np.nan, carried.sum(axis=0))
     total: Floats = parts.sum(axis=0)

@@ -10,6 +10,8 @@ import numpy as np
 from core.arrays import Bools, Floats
 from core.errors import InputError
 from core.model.ages import ByAge
+from core.model.roles import EXTRAS
+from core.model.units import is_averaged
 from core.model.versions import LateReports, Versions
 from core.regions import gazetteer
 from core.regions.search import Places
@@ -34,6 +36,9 @@ class Region:
     credits: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
     # How its publisher is known to revise the newest figure, if it is.
     late: LateReports | None = field(default=None, compare=False, repr=False)
+    # The latest figures that were held back as impossible, oldest first. They are rates in `unit`, or in a
+    # table of counts the numbers of tests that were below their positives.
+    impossible: tuple[tuple[date, float], ...] = field(default=(), compare=False, repr=False)
 
     def publisher_of(self, *variables: str) -> str:
         return publishers(self.credits.get(name, "") for name in variables) or self.source
@@ -75,7 +80,7 @@ class Counts:
     step: int = 1
     # Whether the publisher's format says that these are COVID-19 cases.
     covid: bool = False
-    # What the `cases` series counts: cases, admissions or consultations.
+    # What the `cases` series measures: one of MEASURES, or the operator's own words.
     counted: str = "cases"
     # The disease that the publisher's format names, or empty if it names none.
     disease: str = ""
@@ -122,6 +127,11 @@ class Counts:
     def holds_rates(self) -> Bools:
         return np.array([bool(region.unit) for region in self.regions], dtype=bool)
 
+    @cached_property
+    def averaged(self) -> Bools:
+        """The regions that hold a share or a concentration, whose days are never added up."""
+        return np.array([is_averaged(region.unit) for region in self.regions], dtype=bool)
+
     def variable(self, name: str) -> Floats:
         if name in self.series:
             return self.series[name]
@@ -144,7 +154,10 @@ class Counts:
         )
 
     def version(self, day: date) -> "Counts":
-        """The counts as they were published on a day. Before the first version there are none."""
+        """The counts as they were published on a day. Before the first version there are none.
+
+        The regions, their populations and the first day stay those of the newest version.
+        """
         if self.versions is None or day >= self.versions.days[-1]:
             return self
         if day < self.versions.days[0]:
@@ -153,17 +166,27 @@ class Counts:
         for name, changes in self.versions.changes.items():
             series[name] = then = self.series[name].copy()
             changes.undo(then, self.start, self.step, day)
-            if (total := f"cumulative_{name}") in series:
+            if (total := f"cumulative_{name}") in series and total not in self.versions.changes:
                 series[total] = _total_then(self.series[total], self.series[name], then)
         earlier = replace(self, series=series, versions=self.versions.until(day))
-        shorter = self.last_reported - earlier.last_reported
+        main = [name for name in self.versions.changes if name not in EXTRAS] or list(self.versions.changes)
+        shorter = self._last_figure(main) - earlier._last_figure(main)
+        end = earlier._last_figure(list(self.versions.changes))
         regions = tuple(
-            replace(region, complete_until=region.complete_until - shorter)
-            if region.complete_until
-            else region
+            replace(
+                region,
+                complete_until=region.complete_until and region.complete_until - shorter,
+                impossible=tuple(held for held in region.impossible if held[0] <= min(day, end)),
+            )
             for region in self.regions
         )
-        return replace(earlier, regions=regions).until(earlier.last_reported)
+        return replace(earlier, regions=regions).until(end)
+
+    def _last_figure(self, variables: Sequence[str]) -> date:
+        """The last day with cases, or with a figure of these variables."""
+        known = [~np.isnan(self.variable(name)).all(axis=0) for name in ("cumulative_cases", *variables)]
+        columns = np.flatnonzero(np.any(known, axis=0))
+        return self.day(columns[-1]) if len(columns) else self.end
 
     def only(self, ids: Sequence[str]) -> "Counts":
         rows = [self.rows[region] for region in ids]

@@ -8,7 +8,7 @@ VACCINATED = ("people_vaccinated", "people_fully_vaccinated")
 # The same two in percent, which is how one publisher gives them by age.
 COVERAGES = ("first_dose_coverage", "full_coverage")
 # The presence of these columns never changes how the rest of a table is read.
-EXTRAS = (*BEDS, *VACCINATED)
+EXTRAS = (*BEDS, *VACCINATED, "tests")
 # The roles that hold a figure for each region and date.
 VALUES = (*VARIABLES, "rate", *EXTRAS)
-ROLES = ("date", "week", "year", "region", "population", *VALUES)
+ROLES = ("date", "week", "year", "region", "population", *VALUES, "as_of")

@@ -62,7 +62,8 @@ NO_CHANGES = Changes(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0, n
 class Versions:
     # The day of each version, oldest first. The first has no changes, since nothing before it is known.
     days: tuple[date, ...]
-    # By variable. Running totals of cases and deaths are not among them: they follow from the new counts.
+    # By variable. Running totals of cases and deaths are among them only where the file gives them, and then
+    # beside the new counts. Otherwise they follow from the new counts.
     changes: Mapping[str, Changes]
     # Whether the file itself dates its versions. Otherwise they are the downloads that the daily job saw.
     stated: bool = True

@@ -21,6 +21,13 @@ _STATES: dict[str, str] = {name: f"US-{code}" for code, _, name in _ROWS}
 # These include the whole country, which tables by state list as US.
 NAMES = (*_STATES, "US")
 POSTAL_CODES = (*(code.removeprefix("US-") for code in COUNTIES), "US")
+_FIPS = """
+    AL AK - AZ AR CA - CO CT DE DC FL GA - HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY
+    NC ND OH OK OR PA - RI SC SD TN TX UT VT VA - WA WV WI WY
+"""
+# The federal number of each state and territory → its id. The states are numbered from 1, with gaps.
+FIPS_CODES = {number: f"US-{code}" for number, code in enumerate(_FIPS.split(), 1) if code != "-"}
+FIPS_CODES |= {60: "US-AS", 66: "US-GU", 69: "US-MP", 72: "US-PR", 78: "US-VI"}
 
 
 def county_id(county: str, state: str) -> str:

@@ -1,4 +1,4 @@
-# Still published: weekly influenza and COVID-19 admissions by US state, from the CDC
+# Still published: weekly influenza, COVID-19 and RSV admissions by US state, from the CDC
 datasets:
   flu:
     title: Influenza
@@ -11,7 +11,14 @@ datasets:
     boundaries:
       - https://raw.githubusercontent.com/nvkelso/natural-earth-vector/master/geojson/ne_50m_admin_1_states_provinces.geojson
     sources:
-      - location: https://raw.githubusercontent.com/CDCgov/covid19-forecast-hub/main/target-data/covid-hospital-admissions.csv
+      - location: https://raw.githubusercontent.com/CDCgov/covid19-forecast-hub/main/target-data/time-series.parquet
+      - location: https://raw.githubusercontent.com/cdcepi/FluSight-forecast-hub/main/auxiliary-data/locations.csv
+  rsv:
+    title: RSV
+    boundaries:
+      - https://raw.githubusercontent.com/nvkelso/natural-earth-vector/master/geojson/ne_50m_admin_1_states_provinces.geojson
+    sources:
+      - location: https://raw.githubusercontent.com/CDCgov/rsv-forecast-hub/main/target-data/time-series.parquet
       - location: https://raw.githubusercontent.com/cdcepi/FluSight-forecast-hub/main/auxiliary-data/locations.csv
 subscriptions:
   - to: "terminal:local"

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from core.ingest.source_spec import Format
+from core.ingest.source_spec import Content, Format
 from core.model.counts import COVID
 from core.model.roles import VACCINATED
+from core.model.units import PROPORTION, SELF_REPORTS, VISITS, WASTEWATER
 from core.regions import spain, usa
 
 _ISCIII = Format(
@@ -140,8 +141,46 @@ _RKI = (
         absent_is_zero=True,
     ),
 )
+_GRIPPEWEB = Format(
+    "rki-grippeweb",
+    {"week": "kalenderwoche", "region": "region", "rate": "inzidenz"},
+    signature=("meldungen", "erkrankung", "altersgruppe", "region", "kalenderwoche", "inzidenz"),
+    counted=SELF_REPORTS,
+    chosen_by="erkrankung",
+    choices={"ILI": Content("Influenza-like illness"), "ARE": Content("Acute respiratory illness")},
+    # Its other four regions are groups of states, and keep their names.
+    aliases={"Bundesweit": "DE", "Sueden": "Süden"},
+)
+_AMELAG = Format(
+    "rki-wastewater",
+    {"date": "datum", "rate": "viruslast"},
+    # The file by treatment plant has no share of the population, and must not match this format.
+    signature=("datum", "anteil_bev", "viruslast", "typ"),
+    publisher="RKI",
+    region="DE",
+    counted=WASTEWATER,
+    unit="gene copies per litre",
+    chosen_by="typ",
+    choices={"SARS-CoV-2": Content(COVID), "Influenza A+B": Content("Influenza"), "RSV A+B": Content("RSV")}
+    | {virus: Content(virus) for virus in ("Influenza A", "Influenza B", "RSV A", "RSV B", "RSV A/B")},
+)
 
+_HUBS = {"covid": COVID, "flu": "Influenza", "rsv": "RSV"}
+_TARGETS = {f"wk inc {word} hosp": Content(disease) for word, disease in _HUBS.items()} | {
+    f"wk inc {word} prop ed visits": Content(disease, VISITS, PROPORTION) for word, disease in _HUBS.items()
+}
 _CDC = (
+    Format(
+        "cdc-hub",
+        {"date": "target_end_date|date", "region": "location", "as_of": "as_of"}
+        | {"cases": "observation", "incidence": "weekly_rate"},
+        signature=("location", "target", "observation"),
+        marks={"target": tuple(_TARGETS)},
+        chosen_by="target",
+        choices=_TARGETS,
+        # A spreadsheet drops the leading zero.
+        aliases={code: state for n, state in usa.FIPS_CODES.items() for code in (f"{n:02}", str(n))},
+    ),
     Format(
         "cdc-influenza",
         {"date": "date", "region": "location_name", "cases": "value", "incidence": "weekly_rate"},
@@ -164,10 +203,30 @@ _CDC = (
         marks={"location_name": usa.NAMES},
     ),
 )
+_CDC_VISITS = Format(
+    "cdc-influenza-visits",
+    {"date": "date", "region": "location_name", "rate": "value"},
+    signature=("date", "location", "location_name", "value"),
+    exact=True,
+    marks={"location_name": usa.NAMES},
+    # A table of admissions can have the same header, but holds no fractions of 1.
+    shapes={"value": r"0[.,]\d*[1-9]\d*|\d(\.\d+)?[eE]-\d+"},
+    publisher="CDC",
+    within="US",
+    disease="Influenza",
+    other_diseases={"covid": COVID, "rsv": "RSV"},
+    counted=VISITS,
+    unit=PROPORTION,
+)
 
 NATIONAL: tuple[Format, ...] = (
     *_SPAIN,
     *(replace(known, publisher="Protezione Civile", within="IT") for known in _ITALY),
-    *(replace(known, publisher="RKI", within="DE", where={"altersgruppe": "00+"}) for known in _RKI),
+    *(
+        replace(known, publisher="RKI", within="DE", where={"altersgruppe": "00+"})
+        for known in (*_RKI, _GRIPPEWEB)
+    ),
+    _AMELAG,
     *(replace(known, publisher="CDC", within="US", counted="admissions") for known in _CDC),
+    _CDC_VISITS,
 )

@@ -49,7 +49,7 @@ def test_the_environment_names_the_configuration(app, monkeypatch):
             "5: unknown format 'ecdc-dayly'. Did you mean 'ecdc-daily'?",
         ),
         (MINIMAL + "        measure: admision", "5: unknown measure 'admision'. Did you mean 'admissions'?"),
-        (MINIMAL + "        unit: per dozen", "5: unknown unit 'per dozen'. Choose from: per 100; "),
+        (MINIMAL + "        unit: per 100,00", "5: unknown unit 'per 100,00'. Did you mean 'per 100,000'?"),
         (MINIMAL + "        values: death", "5: unknown kind of values 'death'. Did you mean 'deaths'?"),
         (MINIMAL + "        within: Narnia", "5: 'Narnia' is no country"),
         (MINIMAL + "    risk_bands: [70, 30, 100, 200]", "5: 'risk_bands' takes 4 rising numbers"),
