@@ -5,9 +5,11 @@
 #
 #   when          the condition that fires the alert
 #   clear         the condition that ends it (left out: as soon as `when` is false)
-#   on_change     instead of `when`: report each move of `degree` or `risk`
+#   expire        for one-off news: the condition that ends it with no notice
+#   on_change     instead of `when`: report each move of `degree`, `risk`, `level` or `trend`
+#   least         with `on_change`: moves that stay below this step are not reported
 #   confirm_days  days in a row needed to fire (left out: 1)
-#   clear_days    days in a row needed to end (left out: 1)
+#   clear_days    days in a row needed to end, or for `on_change` to go down
 #   min_cases     cases in 7 days needed to fire, so that a village does not ring on a handful
 #   remind_days   days between reminders while the alert is on (left out: none)
 #   hides         lesser rules that keep quiet while this one is on
@@ -84,6 +86,7 @@ rules:
   # A rise is told at once, and a fall when it has lasted.
   - name: level-change
     on_change: level
+    seasonal: true
     least: medium
     clear_days: 4
     min_cases: 10
@@ -96,8 +99,9 @@ rules:
     clear: days_since_peak == 0
     expire: wave == 0
     seasonal: true
-    severity: info
+    severity: warning
 
+  # A week above every week of the earlier seasons.
   - name: season-record
     when: record_share > 100
     expire: record_share < 70

@@ -63,6 +63,7 @@ class News:
         self._dataset, self._silences = dataset, silences
         self._rules = {rule.name: rule for rule in rules}
         self._shared = [rule for rule in rules if not is_personal(rule.name)]
+        self._one_off = {rule.name for rule in rules if rule.expire}
         self._events: dict[tuple[str, str], list[Event]] = defaultdict(list)
         for event in events:
             self._events[event.rule, event.region].append(event)
@@ -85,6 +86,8 @@ class News:
             elif entry and entry.level is not None:
                 # A change of level that cannot be sent now is kept for later. One that was undone is dropped.
                 update.after[name, *key] = entry if withheld or not self._is_current(key[1]) else None
+            elif entry and (status := self._dataset.state.get(key)) and status.reason == "expired":
+                update.after[name, *key] = None
         return update
 
     def _wanted(self, interest: Interest) -> list[str]:
@@ -146,6 +149,8 @@ class News:
         return Notice(*key, "reminder", status.since) if due else None
 
     def _off(self, key: tuple[str, str], status: Status, entry: LogEntry | None) -> Notice | None:
+        if status.reason == "expired" or (not entry and key[0] in self._one_off):
+            return None
         if entry:
             missed = not entry.sure
             return Notice(

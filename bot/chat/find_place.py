@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from bot.alerts.audience import interests
-from bot.chat import find_place
 from bot.chat.context import Context, means
 from bot.chat.request import RefusalError, Reply
+from bot.chat.subscribe_arguments import EVERY_DISEASE
 from bot.compose.buttons import command_for, next_steps, short_id
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
 from bot.message import Button, Message
+from bot.store.subscriptions import Subscription
 from core.regions.search import Lookup, Places, parent
 
 _LONGEST_NAME = 7
@@ -55,6 +56,27 @@ def view(context: Context, found: Place) -> View:
         return seen
     today = context.wording.date(found.dataset.figures.today)
     raise context.refusal("reply.no-reports", region=context.wording.place(found.region), date=today)
+
+
+def in_other_datasets(context: Context, found: Place) -> list[Place]:
+    """The same place in the dataset of each other disease. Datasets with one title are one disease."""
+    others = {found.dataset.title: found}
+    for dataset in context.datasets.values():
+        if found.region in dataset.figures.counts.rows:
+            others.setdefault(dataset.title, Place(dataset, found.region))
+    return list(others.values())[1:]
+
+
+def follow_all(context: Context, found: Place, added: Sequence[Subscription] = ()) -> tuple[Button, ...]:
+    """A button that follows every disease in the place, if there is another that the chat does not follow."""
+    own = [*context.own, *added]
+    if all(p.region in interests(own, p.dataset) for p in in_other_datasets(context, found)):
+        return ()
+    return (
+        Button(
+            context.say("button.subscribe-diseases"), f"/subscribe {short_id(found.region)} {EVERY_DISEASE}"
+        ),
+    )
 
 
 def several(context: Context, verb: str, text: str, options: str = "") -> tuple[Dataset, list[str]]:
@@ -177,8 +199,10 @@ def _choice(
 def about_place(
     context: Context, verb: str, argument: str, write: Callable[[View], Message], *steps: str
 ) -> Reply:
-    place = find_place.place(context, verb, argument)
-    view = find_place.view(context, place)
-    followed = place.region in interests(context.own, place.dataset)
-    buttons = next_steps(view, *steps, *([] if followed else ["subscribe"]))
-    return Reply(replace(write(view).with_note(place.note), buttons=buttons))
+    return reply_about(context, place(context, verb, argument), write, *steps)
+
+
+def reply_about(context: Context, found: Place, write: Callable[[View], Message], *steps: str) -> Reply:
+    seen, followed = view(context, found), found.region in interests(context.own, found.dataset)
+    buttons = next_steps(seen, *steps, *([] if followed else ["subscribe"]))
+    return Reply(replace(write(seen).with_note(found.note), buttons=buttons))

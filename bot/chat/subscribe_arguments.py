@@ -9,6 +9,7 @@ from rules.conditions.parser import parse
 from rules.conditions.satisfiability import can_be_true
 from rules.rule import SEVERITIES, Severity
 
+EVERY_DISEASE = "diseases"
 _COMPARISON = re.compile("[<>=≥≤≠]")
 # Spanish and Catalan write 1,5 for 1.5. The comma in ago(a14,7) follows a name, and does not match.
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d{1,2})\b")
@@ -25,12 +26,14 @@ class SubscribeArguments:
     with_parts: bool = False
     severity: Severity | None = None
     condition: Expression | None = None
+    # Whether it is for every dataset that has the place.
+    every_disease: bool = False
 
     @property
     def options(self) -> str:
         """The options as text, for the commands that are offered when the place is in doubt."""
         words = ["parts" if self.with_parts else "", self.severity, self.condition and self.condition.text]
-        return " ".join(word for word in words if word)
+        return " ".join(word for word in [*words, EVERY_DISEASE if self.every_disease else ""] if word)
 
 
 def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
@@ -65,6 +68,11 @@ def _without_options(context: Context, asked: SubscribeArguments) -> SubscribeAr
         return _without_options(context, replace(asked, place=bare, dataset=dataset))
     if asked.place.endswith("*") and asked.place.rstrip("*/- "):
         return _without_options(context, replace(asked, place=asked.place.rstrip("*/- "), with_parts=True))
+    if rest and means(last, EVERY_DISEASE):
+        # In "all diseases", the first word does not ask for the place's parts.
+        bare, _, before = rest.rpartition(" ")
+        place = bare if bare and means(before, "all") else rest
+        return _without_options(context, replace(asked, place=place, every_disease=True))
     if rest and (means(last, "parts") or means(last, "all")):
         return _without_options(context, replace(asked, place=rest, with_parts=True))
     if rest and (severity := next((s for s in SEVERITIES if means(last, s)), None)):

@@ -23,6 +23,7 @@ def event_record(event: Event, dataset: str, rules: Sequence[Rule]) -> dict[str,
     record: dict[str, object] = {
         "dataset": dataset,
         "date": event.date.isoformat(),
+        **({"as_of": event.as_of.isoformat()} if event.as_of else {}),
         "region": event.region,
         "rule": event.rule,
         "kind": event.kind,

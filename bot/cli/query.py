@@ -8,8 +8,9 @@ from pathlib import Path
 
 from bot import clock
 from bot.config.loader import load_config
+from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, build, unconfigured
-from bot.datasets.sources import read_configured, read_files
+from bot.datasets.sources import Readings, read_configured, read_files
 from core import InputError
 from core.indicators.biocom import Rho
 from core.model.counts import Counts
@@ -30,15 +31,18 @@ class Query:
         if self.files:
             counts = read_files(self.files)
             dataset = unconfigured(
-                counts, self.as_of or _last_day(counts), self.dataset, rho=self.rho, raw=self.raw
+                counts, self.as_of or _last_day(counts), self.dataset, self.files, rho=self.rho, raw=self.raw
             )
         else:
             config = load_config(self.config, sending=False)
             name = config.dataset_name(self.dataset)
-            counts = read_configured(config, name)
+            counts = read_configured(config, name, stored_readings(config, name), config.today(clock.now()))
             today = self.as_of or (_last_day(counts) if to_last_day else config.today(clock.now()))
             dataset = build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw)
+        first = counts.versions.days[0] if counts.versions and counts.versions.stated else None
         counts = dataset.figures.counts
+        if first and first > dataset.figures.today:
+            raise InputError(f"The first version of the data is from {first}, after {dataset.figures.today}.")
         if not counts.width:
             raise InputError(f"The data begin on {counts.start}, after {dataset.figures.today}.")
         chosen = [region for selector in self.regions for region in dataset.places.select(selector)]
@@ -53,7 +57,20 @@ class Query:
 
 def _last_day(counts: Counts) -> date:
     """Empty rows for future days are ignored, or they would make every region stale."""
-    return counts.last_reported if counts.end > clock.now().date() else counts.end
+    last = counts.last_reported if counts.end > clock.now().date() else counts.end
+    return max(last, counts.published) if counts.published else last
+
+
+def stored_readings(config: Config, name: str) -> Readings:
+    """The daily job's last readings, if it has run. No database is created."""
+    if not config.database_path.exists():
+        return {}
+    # Loading these takes time, which a command that is given files need not spend.
+    from bot.store import readings
+    from bot.store.database import open_database
+
+    with open_database(config.database_path) as db:
+        return readings.load(db, name)
 
 
 def rules_in_force(config: Path) -> Path | None:

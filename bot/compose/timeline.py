@@ -29,7 +29,7 @@ def timeline(run: Backtest, other: Backtest | None, say: Wording, most_regions: 
         if other and name in other_rules:
             lane = _lane(other, name, say("chart.against", rule=name), rows)
             lanes += [lane] if (lane.spells, lane.moves) != (own.spells, own.moves) else []
-    notes = [say("chart.timeline-revised")]
+    notes = [data_note(run, say)]
     notes += [say("chart.timeline-some", count=len(rows))] if len(rows) < len(run.days) else []
     notes += [say("chart.timeline-lanes", count=MAX_LANES)] if len(lanes) > MAX_LANES else []
     spec = TimelineChart(
@@ -41,6 +41,10 @@ def timeline(run: Backtest, other: Backtest | None, say: Wording, most_regions: 
         _lane(run, STALE, say("chart.stale"), rows),
     )
     return render.draw(spec)
+
+
+def data_note(run: Backtest, say: Wording) -> str:
+    return say("chart.timeline-as-published" if run.as_published else "chart.timeline-revised")
 
 
 def _lane(run: Backtest, rule: str, label: str, rows: dict[str, int]) -> Lane:

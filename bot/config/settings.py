@@ -21,8 +21,10 @@ from core.ingest import formats
 from core.ingest.files import is_url
 from core.model import roles, units
 from core.regions import gazetteer, identify
+from core.regions.calendars import NO_HOLIDAYS, calendar_of
 from rules.document import Section, Texts
 from rules.rule import Severity
+from rules.thresholds import DEFAULT
 
 TERMINAL = "terminal:local"
 # Each has a section of this name in the configuration.
@@ -110,6 +112,21 @@ def _limits(count: int) -> AfterValidator:
     return AfterValidator(validate)
 
 
+def _for_every_region(given: object) -> object:
+    return {DEFAULT: given} if isinstance(given, list) and given else given or {}
+
+
+def _calendar(text: str) -> str:
+    if text.lower() in (NO_HOLIDAYS, "off", "false"):
+        return NO_HOLIDAYS
+    if not (calendar := calendar_of(identify.identify([text])[0])):
+        raise ValueError(
+            f"no holidays are known for {quote(text)}. Give a code such as DE or DE-BY, or none."
+        )
+    return calendar
+
+
+_LevelBands = Annotated[tuple[FiniteFloat, ...], Field(min_length=1), _limits(4)]
 Token = Annotated[SecretStr, AfterValidator(_token)]
 Url = Annotated[str, _checked(is_url, "should start with https://.")]
 Chat = Annotated[
@@ -145,7 +162,11 @@ class DatasetSettings(Section):
     rho: Literal["smoothed", "averaged"] = "smoothed"
     risk_bands: Annotated[tuple[FiniteFloat, ...], _limits(4)] | None = None
     degree_bands: Annotated[tuple[FiniteFloat, ...], _limits(8)] | None = None
+    level_bands: Annotated[dict[str, _LevelBands], BeforeValidator(_for_every_region)] = Field(
+        default_factory=dict
+    )
     seasonal: bool | None = None
+    holidays: Annotated[str, AfterValidator(_calendar)] | None = None
     stale_after: int | None = Field(None, ge=1, le=365)
     fill_days: int = Field(0, ge=0, le=14)
     assumptions: AssumptionSettings = AssumptionSettings()

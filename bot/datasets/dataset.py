@@ -1,25 +1,29 @@
 """A dataset: counts from the configured sources, with their figures and the state of the rules."""
 
-from collections.abc import Mapping
+import logging
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
 from bot.config.settings import DatasetSettings
 from bot.datasets.interventions import Intervention, resolve
-from bot.datasets.profile import usual_profile
-from core import compute_figures
+from bot.datasets.profile import configured_profile, usual_profile
+from core import InputError, compute_figures
 from core.forecast.best.outlook import NoOutlook, Outlook, forecast_best
 from core.forecast.gompertz.history import forecast_deaths
 from core.forecast.gompertz.long_term import LongTerm, NoLongTerm, long_term
 from core.forecast.gompertz.short_term import Forecast, NoForecast
 from core.indicators.biocom import Rho
-from core.indicators.catalogue import Bands
 from core.indicators.figures import Figures
+from core.ingest.files import file_name
 from core.model.assumptions import Assumptions
 from core.model.counts import COVID, Counts
 from core.regions.search import Places
 from rules.state import State
+from rules.thresholds import DEFAULT
+
+log = logging.getLogger(__name__)
 
 # The dataset's name for files that are named on the command line.
 FILES_DATASET = "covid"
@@ -66,33 +70,47 @@ def build(
     rho: Rho | None = None,
     raw: bool = False,
 ) -> Dataset:
-    title = settings.title or name
-    usual = usual_profile(f"{name} {title}", counts)
-    risk = usual.bands.risk if settings.risk_bands is None else settings.risk_bands
-    degree = (
-        usual.bands.degree
-        if settings.degree_bands is None
-        else settings.degree_bands and (0, *settings.degree_bands)
-    )
+    title, profile = settings.title or name, configured_profile(name, settings, counts)
     figures = compute_figures(
         counts,
         today,
-        bands=Bands(risk, degree),
+        bands=profile.bands,
         rho=rho or settings.rho,
         raw=raw,
         fill_days=settings.fill_days,
         stale_after=settings.stale_after,
         assumptions=Assumptions(**settings.assumptions.model_dump()),
-        seasonal=usual.seasonal and not risk if settings.seasonal is None else settings.seasonal,
+        seasonal=profile.seasonal,
+        level_bands=_level_bands(name, settings, counts.places),
+        holidays=settings.holidays,
     )
     return Dataset(name, title, figures, interventions=resolve(settings.control_measures, counts.places))
 
 
+def _level_bands(name: str, settings: DatasetSettings, places: Places) -> dict[str, tuple[float, ...]]:
+    bands: dict[str, tuple[float, ...]] = {}
+    # A place that is named outright wins over a pattern, and any pattern over the default.
+    for selector in sorted(settings.level_bands, key=lambda selector: (selector == DEFAULT, "*" in selector)):
+        try:
+            regions = places.select("*" if selector == DEFAULT else selector)
+        except InputError as error:
+            log.warning("%s: level_bands: %s", name, error)
+        else:
+            bands = dict.fromkeys(regions, settings.level_bands[selector]) | bands
+    return bands
+
+
 def unconfigured(
-    counts: Counts, today: date | None, name: str | None = None, *, rho: Rho | None = None, raw: bool = False
+    counts: Counts,
+    today: date | None,
+    name: str | None = None,
+    files: Sequence[str] = (),
+    *,
+    rho: Rho | None = None,
+    raw: bool = False,
 ) -> Dataset:
-    """Files named on the command line are taken for COVID-19 cases, unless they or the name say otherwise."""
-    usual = usual_profile(name or "", counts, covid_unless_other=True)
+    """Files named on the command line are taken for COVID-19 cases, unless they or a name say otherwise."""
+    usual = usual_profile(name or " ".join(map(file_name, files)), counts, covid_unless_other=True)
     figures = compute_figures(
         counts, today, bands=usual.bands, rho=rho or "smoothed", raw=raw, seasonal=usual.seasonal
     )

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from bot.config.settings import DatasetSettings
 from core.indicators.catalogue import COVID_BANDS, Bands
 from core.model.counts import COVID, Counts
 
@@ -19,9 +20,13 @@ class Profile:
     seasonal: bool
 
 
+def names_a_seasonal_disease(names: str) -> bool:
+    return bool(_SEASONAL.search(names) and not _COVID.search(names))
+
+
 def usual_profile(names: str, counts: Counts, *, covid_unless_other: bool = False) -> Profile:
     """`names` are the dataset's name and title. Daily cases of an unnamed disease get neither scale."""
-    other = counts.disease not in ("", COVID) or bool(_SEASONAL.search(names) and not _COVID.search(names))
+    other = counts.disease not in ("", COVID) or names_a_seasonal_disease(names)
     covid = (
         counts.covid
         or counts.disease == COVID
@@ -32,3 +37,17 @@ def usual_profile(names: str, counts: Counts, *, covid_unless_other: bool = Fals
         return Profile(COVID_BANDS, seasonal=False)
     rates = any(region.unit for region in counts.regions)
     return Profile(Bands(), seasonal=other or rates or counts.step > 1 or counts.counted != "cases")
+
+
+def configured_profile(name: str, settings: DatasetSettings, counts: Counts) -> Profile:
+    """The usual profile, with what the settings say in its place."""
+    usual = usual_profile(f"{name} {settings.title or name}", counts)
+    # Limits between levels mark a dataset as seasonal, and then COVID-19's scales are not assumed.
+    bands = Bands() if settings.level_bands and settings.seasonal is not False else usual.bands
+    risk = bands.risk if settings.risk_bands is None else settings.risk_bands
+    given = settings.degree_bands and (0, *settings.degree_bands)
+    seasonal = bool(settings.level_bands) or (usual.seasonal and not risk)
+    return Profile(
+        Bands(risk, bands.degree if given is None else given),
+        seasonal if settings.seasonal is None else settings.seasonal,
+    )

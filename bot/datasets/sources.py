@@ -16,11 +16,13 @@ from core.ingest import revisions
 from core.ingest.download import TransientError
 from core.ingest.files import display, is_url
 from core.merge.combine import mismatch
+from core.merge.versions import with_download
 from core.model.counts import Counts
 
 log = logging.getLogger(__name__)
 # One dataset's counts by source key, in the order that settles overlaps.
 Readings = dict[str, Counts]
+_MOST_REPORTED = 10
 
 
 def read(source: Source, held: Counts | None = None) -> Counts:
@@ -32,18 +34,36 @@ def read_files(locations: Sequence[str]) -> Counts:
     return combine([read(Source(location)) for location in locations])
 
 
-def read_configured(config: Config, name: str) -> Counts:
-    return combine([read(config.source(source)) for source in config.datasets[name].sources])
+def read_configured(
+    config: Config, name: str, stored: Readings | None = None, today: date = date.min
+) -> Counts:
+    """The sources as they are `today`, with the versions of them that the daily job has `stored`."""
+    found = [(_key(source), read(config.source(source))) for source in config.datasets[name].sources]
+    return combine(
+        [
+            with_download(stored[key], counts, today) if stored and key in stored else counts
+            for key, counts in found
+        ]
+    )
 
 
-def refresh(config: Config, name: str, stored: Readings, today: date) -> tuple[Readings, list[str]]:
-    """Read every source, and report those that fail. While any fails, its stored reading stays in use."""
+def refresh(
+    config: Config, name: str, stored: Readings, today: date, as_of: date | None = None
+) -> tuple[Readings, list[str]]:
+    """Read every source, and report those that fail. While any fails, its stored reading stays in use.
+
+    A changed source is remembered as a version of `as_of`, or else of today.
+    """
     readings: Readings = {}
     problems = []
     for settings in config.datasets[name].sources:
         key = _key(settings)
         try:
-            readings[key] = _newer(config.source(settings), stored.get(key), today, settings.may_shrink)
+            readings[key] = counts = _newer(
+                config.source(settings), stored.get(key), today, settings.may_shrink
+            )
+            if key not in stored or counts.series is not stored[key].series:
+                readings[key] = with_download(stored.get(key), counts, as_of or today)
         except InputError as error:
             if key in stored:
                 readings[key] = _failing(stored[key], error, is_url(settings.location))
@@ -53,6 +73,18 @@ def refresh(config: Config, name: str, stored: Readings, today: date) -> tuple[R
         if key not in readings and not mismatch([*readings.values(), counts]):
             readings[key] = counts
     return readings, problems
+
+
+def newly_impossible(name: str, stored: Readings, fresh: Readings) -> list[str]:
+    """A sentence for each region whose fresh reading has an impossible figure that the stored one had not."""
+    known = {(r.id, *held) for counts in stored.values() for r in counts.regions for held in r.impossible}
+    lines = []
+    for region in (region for counts in fresh.values() for region in counts.regions):
+        if new := [held for held in region.impossible if (region.id, *held) not in known]:
+            day, value = new[-1]
+            figure = f"{value:,g} {region.unit or 'tests, fewer than were positive,'}"
+            lines.append(f"{name}: {figure} in {region.name} on {day} is impossible, and is held back.")
+    return lines[:_MOST_REPORTED]
 
 
 class _ShrunkError(InputError):

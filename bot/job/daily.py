@@ -39,6 +39,8 @@ class _Intake:
     readings: Readings
     failures: list[str]
     changed: bool
+    # The impossible figures that admins have not heard of.
+    held_back: Sequence[str] = ()
 
 
 def run_job(
@@ -53,7 +55,9 @@ def run_job(
 ) -> JobResult:
     """Raises InputError if no dataset can be built, or if `only` cannot. Lesser problems are returned."""
     today = config.today(now)
-    intakes = {name: _take_in(db, config, name, today, only in (None, name)) for name in config.datasets}
+    intakes = {
+        name: _take_in(db, config, name, today, as_of, only in (None, name)) for name in config.datasets
+    }
     chats.resume_aliases(db)
     inputs = config, rules, as_of or today, only, [_validators(own.readings) for own in intakes.values()]
     warnings = None
@@ -111,6 +115,8 @@ def _run(
         for evaluation in evaluations:
             if (intake := intakes[evaluation.dataset.name]).changed:
                 readings.save(db, evaluation.dataset.name, intake.readings)
+            if intake.held_back:
+                tell_admins(db, config, "held-back", intake.held_back, now)
             evaluation.store(db, now)
         enqueuer.enqueue(db)
         if enqueuer.unworded:
@@ -138,13 +144,16 @@ def _record_problems(
         tell_admins(db, config, "problem", new, now)
 
 
-def _take_in(db: Database, config: Config, name: str, today: date, wanted: bool) -> _Intake:
+def _take_in(
+    db: Database, config: Config, name: str, today: date, as_of: date | None, wanted: bool
+) -> _Intake:
     stored = readings.load(db, name)
     # A dataset that this run leaves out is still loaded, to tell which dataset a subscription means.
     if stored and not wanted:
         return _Intake(stored, [], changed=False)
-    fresh, failures = sources.refresh(config, name, stored, today)
-    return _Intake(fresh, failures, changed=_validators(fresh) != _validators(stored))
+    fresh, failures = sources.refresh(config, name, stored, today, as_of)
+    changed = _validators(fresh) != _validators(stored)
+    return _Intake(fresh, failures, changed, sources.newly_impossible(name, stored, fresh))
 
 
 def _validators(own: Readings) -> list[tuple[str, Validators]]:

@@ -79,7 +79,7 @@ def save_state(db: Database, dataset: str, state: State) -> None:
 def record_events(db: Database, dataset: str, events: Iterable[Event], now: datetime) -> None:
     db.conn.executemany(
         """INSERT INTO events VALUES (NULL, :dataset, :date, :region, :rule, :kind, :before, :after,
-           :values, :rule_text, :reason, :flags, :recorded_at)""",
+           :values, :rule_text, :reason, :flags, :recorded_at, :as_of)""",
         [
             _storable(
                 e,
@@ -112,6 +112,7 @@ def last_events(db: Database, dataset: str, region: str, until: date) -> dict[st
             row["rule_text"],
             tuple(row["flags"].split()),
             row["reason"],
+            row["as_of"] and date.fromisoformat(row["as_of"]),
         )
         for row in rows
     }

@@ -190,3 +190,18 @@ def m006_pruning_and_settled_runs(db: Database) -> None:
             warnings TEXT NOT NULL
         );
     """)
+
+
+@migrations()
+def m007_versions(db: Database) -> None:
+    db.executescript("""
+        ALTER TABLE sources ADD COLUMN versions TEXT;
+        ALTER TABLE regions ADD COLUMN notes TEXT;
+        CREATE TABLE changes (
+            source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
+            measure TEXT NOT NULL,
+            entries BLOB NOT NULL,
+            PRIMARY KEY (source, measure)
+        );
+        ALTER TABLE events ADD COLUMN as_of TEXT;
+    """)

@@ -3,14 +3,18 @@
 import json
 import zlib
 from datetime import date
+from typing import Any
 
 import numpy as np
 from sqlite_utils import Database
 
 from bot.datasets.sources import Readings
+from core.arrays import Floats
 from core.model.counts import COVID, Counts, Region, Validators
+from core.model.versions import Changes, LateReports, Versions
 
-# A series is stored as its region × day array, row by row, in this type, compressed with zlib.
+# A series is stored as its region × day array, row by row, in this type, compressed with zlib. A
+# variable's changes are stored in the same way, with a row for each field of `Changes`.
 _NUMBER = np.dtype("<f8")
 
 
@@ -24,20 +28,60 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
             [dataset, key, counts.start.isoformat(), counts.step, counts.covid, counts.counted, validators],
         ).lastrowid
         db.conn.executemany(
-            """INSERT INTO regions (source, position, region, population, publisher, complete_until, unit)
-               VALUES (?, ?, ?, ?, ?, ?, ?)""",
-            [
-                (source, n, r.id, r.population, r.source, r.complete_until and str(r.complete_until), r.unit)
-                for n, r in enumerate(counts.regions)
-            ],
+            """INSERT INTO regions (source, position, region, population, publisher, complete_until, unit, notes)
+               VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
+            [(source, position, *_row(region)) for position, region in enumerate(counts.regions)],
         )
         db.conn.executemany(
             "INSERT INTO series VALUES (?, ?, ?)",
-            [
-                (source, name, zlib.compress(v.astype(_NUMBER).tobytes(), 1))
-                for name, v in counts.series.items()
-            ],
+            [(source, name, _packed(v)) for name, v in counts.series.items()],
         )
+        if versions := counts.versions:
+            dated = json.dumps({"days": list(map(str, versions.days)), "stated": versions.stated})
+            db.execute("UPDATE sources SET versions = ? WHERE id = ?", [dated, source])
+            db.conn.executemany(
+                "INSERT INTO changes VALUES (?, ?, ?)",
+                [(source, name, _packed(np.array(changes))) for name, changes in versions.changes.items()],
+            )
+
+
+def _row(region: Region) -> tuple[object, ...]:
+    notes = {"late": region.late and vars(region.late), "impossible": region.impossible}
+    written = json.dumps(notes, default=str) if any(notes.values()) else None
+    complete_until = region.complete_until and str(region.complete_until)
+    return region.id, region.population, region.source, complete_until, region.unit, written
+
+
+def _region(row: dict[str, Any]) -> Region:
+    notes = json.loads(row["notes"] or "{}")
+    return Region(
+        row["region"],
+        row["population"],
+        row["publisher"],
+        row["complete_until"] and date.fromisoformat(row["complete_until"]),
+        unit=row["unit"] or "",
+        late=LateReports(**notes["late"]) if notes.get("late") else None,
+        impossible=tuple((date.fromisoformat(day), value) for day, value in notes.get("impossible", ())),
+    )
+
+
+def _packed(values: Floats) -> bytes:
+    return zlib.compress(values.astype(_NUMBER).tobytes(), 1)
+
+
+def _unpacked(content: bytes, rows: int) -> Floats:
+    values = np.frombuffer(zlib.decompress(content), _NUMBER)
+    return values.reshape(rows, len(values) // rows)
+
+
+def _versions(db: Database, source: dict[str, Any]) -> Versions | None:
+    if not source["versions"]:
+        return None
+    dated, changes = json.loads(source["versions"]), {}
+    for name, content in db.execute("SELECT measure, entries FROM changes WHERE source = ?", [source["id"]]):
+        as_of, rows, days, before = _unpacked(content, len(Changes._fields))
+        changes[name] = Changes(as_of.astype(np.int64), rows.astype(np.int64), days.astype(np.int64), before)
+    return Versions(tuple(map(date.fromisoformat, dated["days"])), changes, dated["stated"])
 
 
 def last_days(db: Database) -> dict[str, dict[str, date]]:
@@ -53,22 +97,10 @@ def load(db: Database, dataset: str) -> Readings:
     # One read transaction, so that a run committing meanwhile is seen whole or not at all.
     with db.atomic():
         for source in list(db.query("SELECT * FROM sources WHERE dataset = ? ORDER BY id", [dataset])):
-            regions = tuple(
-                Region(
-                    row["region"],
-                    row["population"],
-                    row["publisher"],
-                    row["complete_until"] and date.fromisoformat(row["complete_until"]),
-                    unit=row["unit"] or "",
-                )
-                for row in db.query(
-                    "SELECT * FROM regions WHERE source = ? ORDER BY position", [source["id"]]
-                )
-            )
+            rows = db.query("SELECT * FROM regions WHERE source = ? ORDER BY position", [source["id"]])
+            regions = tuple(map(_region, rows))
             series = {
-                row["measure"]: np.frombuffer(zlib.decompress(row["counts"]), _NUMBER).reshape(
-                    len(regions), -1
-                )
+                row["measure"]: _unpacked(row["counts"], len(regions))
                 for row in db.query("SELECT * FROM series WHERE source = ?", [source["id"]])
             }
             # The first release's rows have neither `counted` nor `edition`, the column of the validators.
@@ -83,5 +115,6 @@ def load(db: Database, dataset: str) -> Readings:
                 source["counted"] or "cases",
                 disease,
                 Validators(**notes | {"problem": tuple(notes.get("problem", ()))}),
+                versions=_versions(db, source),
             )
     return readings

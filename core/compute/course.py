@@ -29,9 +29,8 @@ class Course:
     values: Mapping[str, Floats]
     dips: Dips
     revisions: Revisions | None
-    # The days on which no trend can be named, and those on which only a rise can.
+    # The days on which no trend can be named.
     no_trend: Bools
-    no_fall: Bools
     seasonal: bool
     holidays: str | None
     # By region, the limits between the levels that officials have set.
@@ -114,7 +113,7 @@ class Course:
         # A rate of zero may be a rounded one, or a report that never came.
         weeks = self._weeks(self.values)
         zero = counts.holds_rates[:, None] & (weeks * lag(weeks, WEEK // counts.step) == 0)
-        hidden = self.no_trend | zero | (self.no_fall & (found < trend.STEADY))
+        hidden = self.no_trend | zero | (self.groups.repaired.unreported & (found < trend.STEADY))
         return {"trend": np.where(hidden | (self.dips.marked & (found <= trend.STEADY)), np.nan, found)}
 
     def _level(self) -> dict[str, Floats]:

@@ -1,7 +1,7 @@
 """From counts to figures: repair them, find the days that can be used, and attach the indicators."""
 
 from collections.abc import Mapping, Sequence
-from datetime import date
+from datetime import date, timedelta
 from functools import partial
 
 import numpy as np
@@ -18,11 +18,12 @@ from core.indicators.fits import Fits
 from core.lazy import Lazy
 from core.model.assumptions import USUAL, Assumptions
 from core.model.counts import Counts
-from core.quality.holiday_dips import NO_HOLIDAYS, find_dips
+from core.quality.holiday_dips import find_dips
 from core.quality.lateness import STALE_AFTER, last_heard, unfinished_days
 from core.quality.nowcast import learn_revisions
 from core.quality.repair import repair
 from core.quality.repaired import MEMORY, Repaired
+from core.regions.calendars import NO_HOLIDAYS
 
 FEW_CASES = 20
 
@@ -82,8 +83,7 @@ def compute_figures(
         values,
         dips,
         revisions,
-        day_flags["few-cases"],
-        repaired.unreported,
+        day_flags["few-cases"] | repaired.unconfirmed,
         seasonal,
         holidays,
         level_bands or {},
@@ -141,13 +141,20 @@ class _Reports:
         self.heard = last_heard(counted, reported, stale, complete & ~stale)
         self._stale = _last(stale) > _last(complete & ~stale)
         self.latest = np.where(self._stale, _last(self.usable & counted), _last(self.usable))
-        self._last_reported, self._held_back = _last(reported), _last(reported & ~complete) >= 0
+        self._last_reported, self._being_filled = _last(reported), _last(reported & ~complete) >= 0
+
+    def _held_back_lately(self, row: int, today: date) -> bool:
+        """Whether an impossible figure is newer than the region's figures, or among those that they use."""
+        counts = self._counts
+        days = (day for day, _ in counts.regions[row].impossible)
+        return any(counts.day(self.latest[row]) - timedelta(MEMORY) < day <= today for day in days)
 
     def flags(self, today: date, stale_after: int) -> dict[str, Bools]:
         age = (today - self._counts.start).days - self._last_reported * self._counts.step
         return {
-            "incomplete": self._held_back | ((self._last_reported > self.latest) & ~self._stale),
+            "incomplete": self._being_filled | ((self._last_reported > self.latest) & ~self._stale),
             "stale": self._stale | (age > stale_after),
+            "impossible": np.array([self._held_back_lately(row, today) for row in range(len(age))], bool),
         }
 
 

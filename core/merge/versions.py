@@ -19,8 +19,9 @@ def with_download(stored: Counts | None, fresh: Counts, today: date) -> Counts:
     """Add what `fresh` changed to the versions that `stored` has. A file that dates its own needs none."""
     if fresh.versions or "cases" not in fresh.series:
         return fresh
+    first = replace(fresh, versions=Versions((today,), {"cases": NO_CHANGES}, stated=False))
     if stored is None or not _same_calendar(stored, fresh):
-        return replace(fresh, versions=Versions((today,), {"cases": NO_CHANGES}, stated=False))
+        return first
     # A reading stored by a release that kept no versions is taken to have come out on its last day.
     earlier = stored.versions or Versions((min(stored.end, today),), {})
     rows = _rows_in(fresh, stored)
@@ -30,6 +31,9 @@ def with_download(stored: Counts | None, fresh: Counts, today: date) -> Counts:
     old = _aligned(stored, fresh, rows)
     kept.undo(old, fresh.start, fresh.step, day - timedelta(1))
     latest = Changes.between(old, fresh.series["cases"], day, fresh.start, fresh.step)
+    if stored.validators.reader != fresh.validators.reader and not np.isnan(latest.before).all():
+        # The figures may differ only because the source's settings do.
+        return first
     days = sorted({*earlier.days, *([day] if len(latest.rows) else [])})
     changes = Changes.joined([kept.only(kept.as_of < day.toordinal()), latest])
     return replace(fresh, versions=_bounded(days, changes))
@@ -68,7 +72,8 @@ def combined_versions(whole: Counts, sources: Sequence[Counts]) -> Versions | No
     """Each figure takes the changes of the source that it came from, and a sum those of its parts."""
     stated = [source for source in sources if source.versions and source.versions.stated]
     versioned = [(source, source.versions) for source in stated or sources if source.versions]
-    if not versioned:
+    # Downloads that only added days would tell nothing that the newest does not.
+    if not any(versions.stated or versions.revised for _, versions in versioned):
         return None
     changes = {}
     for name in {name for _, versions in versioned for name in versions.changes} & whole.series.keys():
@@ -93,7 +98,6 @@ def _columns(changes: Changes, counts: Counts) -> Ints:
 
 def _with_sums(changes: Changes, counts: Counts, name: str) -> Changes:
     sums = {row: region.parts for row, region in enumerate(counts.regions) if region.parts}
-    sums = {row: parts for row, parts in sums.items() if row not in changes.rows}
     if not sums or not len(changes.rows):
         return changes
 
@@ -103,19 +107,18 @@ def _with_sums(changes: Changes, counts: Counts, name: str) -> Changes:
 
     rows, members = np.array(list(sums)), [leaves(row) for row in sums]
     values, found = counts.series[name].copy(), [changes]
-
-    def totals() -> Floats:
-        return np.array([values[own].sum(axis=0) for own in members])
-
-    after = totals()
-    # A sum may also hold cases of unknown place, whose versions are not followed.
-    rest = np.nan_to_num(values[rows] - after)
     for as_of in np.unique(changes.as_of)[::-1].tolist():
-        day = date.fromordinal(as_of)
-        changes.only(changes.as_of == as_of).undo(values, counts.start, counts.step, day - timedelta(1))
-        before = totals()
-        found.append(
-            Changes.between(before + rest, after + rest, day, counts.start, counts.step).renumbered(rows)
+        own = changes.only(changes.as_of == as_of)
+        columns = np.unique(_columns(own, counts))
+        after = values[:, columns]
+        own.undo(values, counts.start, counts.step, date.fromordinal(as_of - 1))
+        then, now = (
+            np.array([v[parts].sum(axis=0) for parts in members]) for v in (values[:, columns], after)
         )
-        after = before
+        # A sum may also hold cases of unknown place, whose versions are not followed.
+        before = then + np.nan_to_num(after[rows] - now)
+        changed, positions = np.nonzero(~np.isclose(then, now, equal_nan=True))
+        values[rows[changed], columns[positions]] = before[changed, positions]
+        days = counts.start.toordinal() + columns[positions] * counts.step
+        found.append(Changes(np.full(len(days), as_of), rows[changed], days, before[changed, positions]))
     return Changes.joined(found)

@@ -68,6 +68,11 @@ class Versions:
     # Whether the file itself dates its versions. Otherwise they are the downloads that the daily job saw.
     stated: bool = True
 
+    @property
+    def revised(self) -> bool:
+        """Whether any version changed a figure that had been published."""
+        return any(not np.isnan(own.before).all() for own in self.changes.values())
+
     def until(self, day: date) -> "Versions":
         changes = {name: own.only(own.as_of <= day.toordinal()) for name, own in self.changes.items()}
         return Versions(tuple(as_of for as_of in self.days if as_of <= day), changes, self.stated)

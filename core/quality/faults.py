@@ -136,6 +136,7 @@ class _Series:
             self._remember(day, after)
             self.cases[days] = whole
         self._result.set_aside[self._row, day] = not lasts
+        self._result.unconfirmed[self._row, day : after or day + WEEK + 1] = True
         self._result.backlogs[self._row, day : after if lasts else day + MEMORY] = True
 
     def _run_of_zeros(self, day: int) -> None:

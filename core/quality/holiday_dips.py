@@ -11,9 +11,8 @@ import numpy as np
 
 from core.arrays import WEEK, Bools, Floats, trailing_sum
 from core.model.counts import Counts
-from core.regions.calendars import calendar_of, public_holidays, year_end
+from core.regions.calendars import NO_HOLIDAYS, calendar_of, public_holidays, year_end
 
-NO_HOLIDAYS = "none"
 # The share of a week that one closed working day can take away. Hospitals stay open, and lose less.
 _CLOSED_DAY = {"cases": 0.1, "consultations": 0.2}
 _CLOSED_DAY_ELSEWHERE = 0.04

@@ -13,6 +13,10 @@ _LEAST_USUAL = 10
 # A fall that has lasted for more days or weeks than these is taken as real.
 _MOST_COLLAPSED = {1: 3, 7: 1}
 _MOST_LOW = {1: 5, 7: 1}
+# No epidemic halves in the week after it grew by this much, so such a week is unfinished too.
+_RISING, _LEAST_WEEK = 1.1, 50
+# So are three or more days that taper off, each by this much, to under _TAPERED of the usual count.
+_TAPER, _LEAST_TAPERING, _TAPERED = 0.9, 3, 0.35
 
 
 def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
@@ -34,7 +38,18 @@ def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
     tail = np.where(low <= _MOST_LOW[step], low, collapsed)
     # Pure zeros are days without a report. Only a partial count will be filled in later.
     begun = ((shares > 0) & (np.arange(shares.shape[1]) < tail[:, None])).any(axis=1)
-    return np.where((collapsed > 0) & (collapsed <= _MOST_COLLAPSED[step]) & begun, tail, 0)
+    unfinished = np.where((collapsed > 0) & (collapsed <= _MOST_COLLAPSED[step]) & begun, tail, 0)
+    if step == 1:
+        return np.maximum(unfinished, _tapering_days(shares))
+    week, before, earlier = (weeks_back(n)[:, 0] for n in range(3))
+    broken_off = (week > 0) & (week < _LOW * before) & (before > _RISING * earlier) & (before >= _LEAST_WEEK)
+    return np.maximum(unfinished, broken_off)
+
+
+def _tapering_days(shares: Floats) -> Ints:
+    """Days that each have a smaller share of their usual count than the day before, as reports come in."""
+    steps = np.cumprod((shares[:, :-1] < _TAPER * shares[:, 1:]) & (shares[:, :-1] > 0), axis=1).sum(axis=1)
+    return np.where((steps >= _LEAST_TAPERING) & (shares[:, 0] < _TAPERED), steps, 0)
 
 
 def last_heard(counted: Bools, reported: Bools, stale: Bools, believed: Bools) -> Ints:

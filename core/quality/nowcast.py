@@ -16,6 +16,8 @@ from core.model.versions import LateReports
 # Figures further back than this many columns are taken as settled, in daily (1) and weekly (7) data.
 _SETTLED_AFTER = {1: 21, 7: 6}
 _LEARNT_FROM_DAYS = 364
+# With very many regions fewer versions are used, since regions times versions sets the memory needed.
+_MOST_COMPARED, _LEAST_VERSIONS = 100_000, 8
 # A version's weight is multiplied by this for each week of its age.
 _FADING = 0.88
 # A week of this many cases has half the weight of a large one, whose revision is known far more exactly.
@@ -35,6 +37,8 @@ _MOST_SURPRISE = 0.7
 _LEAST, _MOST = -0.3, 2.5
 # The usual revision is itself only an estimate, which may be off by this share.
 _UNSURE = 0.6
+# Figures are called provisional if they are likely to be revised by this share.
+_NOTICEABLE = 0.01
 # For a publisher's known habit: the share of the missing reports that is still missing a period later.
 _STILL_MISSING = 0.3
 
@@ -75,8 +79,8 @@ def _at(factors: Floats, ages: Ints) -> Floats:
 def learn_revisions(counts: Counts) -> Revisions | None:
     """None if nothing suggests that the figures are revised."""
     versions, step = counts.versions, counts.step
-    changes = versions.changes.get("cases") if versions else None
-    revised = changes is not None and not np.isnan(changes.before).all()
+    versions = versions if versions and "cases" in versions.changes else None
+    revised = versions is not None and versions.revised
     unknown = _UNKNOWN if versions and versions.stated else _NEVER_REVISED
     expected = [region.late or unknown for region in counts.regions]
     if not counts.width or not (revised or any(late.doubt for late in expected)):
@@ -93,7 +97,7 @@ def learn_revisions(counts: Counts) -> Revisions | None:
         past = _Past(counts, newest, reach)
         logs[0], doubt = past.learn(week, logs[0], doubt)
         logs[1] = logs[0] if week == 1 else past.learn(1, logs[1], doubt)[0]
-    provisional = (doubt > 0)[:, None] & (ages < reach)
+    provisional = (np.hypot(doubt, logs[0][:, 0]) >= _NOTICEABLE)[:, None] & (ages < reach)
     return Revisions(np.exp(logs[0]), np.exp(logs[1]), doubt, ages, provisional, step)
 
 
@@ -105,6 +109,7 @@ class _Past:
         step, days, changes = counts.step, counts.versions.days, counts.versions.changes["cases"]
         self._reach, self._week = reach, WEEK // step
         recent = [day for day in days[-2::-1] if (days[-1] - day).days <= _LEARNT_FROM_DAYS]
+        recent = recent[: max(_MOST_COMPARED // len(newest), _LEAST_VERSIONS)]
         # Only the columns that those versions can have had among their newest are needed.
         first = max(counts.column(min(recent, default=days[-1])) - 3 * reach, 0)
         now = np.pad(counts.variable("cases")[:, first:], ((0, 0), (reach + WEEK, 0)), constant_values=np.nan)
@@ -165,7 +170,7 @@ def _drawn_together(own: Floats, weights: Floats, expected: Floats) -> Floats:
 
 def _median(values: Floats, weights: Floats) -> Floats:
     """The weighted median over the versions."""
-    order = values.argsort(axis=0)
+    order, regions = values.argsort(axis=0), np.arange(values.shape[1])
     so_far = np.take_along_axis(weights, order, axis=0).cumsum(axis=0)
     middle = (so_far >= so_far[-1] / 2).argmax(axis=0)
-    return np.take_along_axis(values, np.take_along_axis(order, middle[None], axis=0), axis=0)[0]
+    return values[order[middle, regions], regions]

@@ -19,6 +19,8 @@ class Repaired:
     gaps: Bools
     # Days whose count was taken for a backlog, and is still left out.
     set_aside: Bools
+    # Days whose latest report is a leap that may yet prove to be a backlog or an outbreak.
+    unconfirmed: Bools
     # Days that read zero where a report was due, and whose figures are therefore too low.
     unreported: Bools
     # Days between two batches, which get no figures.
@@ -31,7 +33,7 @@ class Repaired:
 
     @classmethod
     def of(cls, published: Floats) -> "Repaired":
-        return cls(published, published.copy(), *np.zeros((7, *published.shape), bool))
+        return cls(published, published.copy(), *np.zeros((8, *published.shape), bool))
 
     def known_on(self, rows: Ints, days: Ints) -> Floats:
         """For each row and day, the last MEMORY counts as they were known on that day."""

@@ -62,7 +62,13 @@ class _Sum:
         repaired.cases[row] = _with(
             repaired.cases[row], repaired.published[row], np.where(carried, changes, 0).sum(axis=0)
         )
-        for faults in (repaired.corrections, repaired.backlogs, repaired.gaps, repaired.set_aside):
+        for faults in (
+            repaired.corrections,
+            repaired.backlogs,
+            repaired.gaps,
+            repaired.set_aside,
+            repaired.unconfirmed,
+        ):
             faults[row] |= (faults[parts] & recently(carried, self._memory)).any(axis=0)
         for missed in (repaired.unreported, repaired.stale):
             missed[row] |= (missed[parts] & (self._shares >= _MAJOR_SHARE)).any(axis=0)

@@ -7,6 +7,9 @@ from functools import cache, lru_cache
 from core.regions import gazetteer
 from core.regions.search import parent
 
+# In place of a calendar, it means that no day is taken for a holiday.
+NO_HOLIDAYS = "none"
+
 
 @cache
 def _supported() -> dict[str, list[str]]:

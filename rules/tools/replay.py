@@ -12,7 +12,7 @@ from rules.state import STALE, Event, State
 
 def has_versions(figures: Figures) -> bool:
     versions = figures.counts.versions
-    return versions is not None and (versions.stated or len(versions.days) > 1)
+    return versions is not None and (versions.stated or versions.revised)
 
 
 def as_published(figures: Figures) -> Iterator[Figures]:

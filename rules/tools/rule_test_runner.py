@@ -9,16 +9,19 @@ import numpy as np
 from core import compute_figures
 from core.errors import quote, some_of, suggest
 from core.indicators import biocom
+from core.indicators.catalogue import INDICATORS
 from core.indicators.figures import Figures
 from core.model.counts import Counts, Region
 from core.regions import identify
+from core.regions.calendars import NO_HOLIDAYS
+from rules.conditions.parser import step_named
 from rules.engine.evaluator import evaluate
 from rules.rule import Rule
 from rules.state import STALE, Event
 from rules.tools.explain import Explanation, explain
 from rules.tools.rule_tests import Expected, RuleTest
 
-# A Monday, for series with a weekly rhythm.
+# A Monday, for series with a weekly rhythm. A test has no dates, so none of its days is a holiday.
 _START = date(2024, 1, 1)
 
 
@@ -55,7 +58,7 @@ def run_rule_test(test: RuleTest, rules: Sequence[Rule]) -> Outcome:
     watched = {rule.name for rule in rules if rule.on_change}
     found = [_as_expected(event, figures, watched) for event in events if event.rule in (*tested, STALE)]
     missing = []
-    for expected in (_completed(expected, tested) for expected in test.expect):
+    for expected in (_numbered(_completed(expected, tested), rules) for expected in test.expect):
         match = next((seen for seen in found if _matches(expected, seen)), None)
         found.remove(match) if match else missing.append(expected)
     first = min((e for e in missing + found if e.rule), key=lambda e: e.day, default=None)
@@ -76,7 +79,10 @@ def _figures(test: RuleTest, days: int | None = None) -> Figures:
         series[f"cumulative_{name}"] = np.where(np.isnan(new), np.nan, np.nancumsum(new, axis=1))
     region = Region(identify.identify([test.region])[0], test.population)
     figures = compute_figures(
-        Counts((region,), series, _START, 7 if test.weekly else 1), raw=not test.cases, seasonal=test.seasonal
+        Counts((region,), series, _START, 7 if test.weekly else 1),
+        raw=not test.cases,
+        seasonal=test.seasonal,
+        holidays=NO_HOLIDAYS,
     )
 
     values = dict(figures.values)
@@ -106,6 +112,13 @@ def _completed(expected: Expected, tested: list[str]) -> Expected:
     if len(tested) > 1:
         raise ValueError(f"the event of day {expected.day} needs its `rule`, since several are tested.")
     return expected.model_copy(update={"rule": tested[0]})
+
+
+def _numbered(expected: Expected, rules: Sequence[Rule]) -> Expected:
+    watched = next((rule.on_change for rule in rules if rule.name == expected.rule), None)
+    if not isinstance(expected.to, str):
+        return expected
+    return expected.model_copy(update={"to": step_named(watched or INDICATORS["risk"], expected.to)})
 
 
 def _matches(expected: Expected, seen: Expected) -> bool:

@@ -8,8 +8,8 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, model_validator
 
 from core.errors import InputError, quote
-from core.indicators.catalogue import RISK_LEVELS
-from rules.conditions.parser import indicator_named
+from core.indicators.catalogue import INDICATORS, Indicator, find_indicator
+from rules.conditions.parser import indicator_named, step_named
 from rules.document import Document, Section, Texts, read_document
 from rules.loader import SHIPPED
 from rules.state import Kind
@@ -17,19 +17,19 @@ from rules.state import Kind
 SHIPPED_TESTS = SHIPPED.with_name("shipped.test.yaml")
 MAX_TESTS = 500
 MAX_DAYS = 1000
-_ITEM = re.compile(r"(?P<value>\S+?)(?: *[x×*] *(?P<days>\d{1,6}))?")
+_ITEM = re.compile(r"(?P<value>\S+?(?: high| fast)?)(?: *[x×*] *(?P<days>\d{1,6}))?")
 _NUMBER = re.compile(r"-?\d{1,12}(\.\d+)?")
 
 
-def _value(text: str) -> float | None:
-    if text in RISK_LEVELS:
-        return RISK_LEVELS.index(text)
+def _value(text: str, indicator: Indicator) -> float | None:
+    if indicator.levels and text[:1].isalpha() and text != "missing":
+        return step_named(indicator, text)
     if text != "missing" and not _NUMBER.fullmatch(text):
         raise ValueError(f"{quote(text)} is no number. A series looks like: [90, 120 x 3, missing, 1.5]")
     return None if text == "missing" else float(text)
 
 
-def _series(given: object) -> list[float | None]:
+def _series(given: object, indicator: Indicator = INDICATORS["cases"]) -> list[float | None]:
     if isinstance(given, str) and re.search(r"\d,\d", given):
         raise ValueError("write decimals with a point, and put a space after each comma of a series.")
     values: list[float | None] = []
@@ -39,12 +39,26 @@ def _series(given: object) -> list[float | None]:
         days = int(match["days"] or 1) if match else 1
         if len(values) + days > MAX_DAYS:
             raise ValueError(f"a series may have {MAX_DAYS:,} days at most.")
-        values += [_value(match["value"] if match else text)] * days
+        values += [_value(match["value"] if match else text, indicator)] * days
     return values
 
 
-Series = Annotated[tuple[float | None, ...], BeforeValidator(_series), Field(min_length=1)]
-_Level = Annotated[float | None, BeforeValidator(lambda text: _value(str(text).lower()))]
+def _each_series(given: object) -> object:
+    """A level's name means another number for each indicator, so those series are read with their names."""
+    if not isinstance(given, dict):
+        return given
+    stepped = {name: i for name in given if (i := find_indicator(str(name))) and i.levels}
+    return given | {name: _series(given[name], indicator) for name, indicator in stepped.items()}
+
+
+def _step(given: object) -> float | str | None:
+    text = str(given).lower()
+    return text if text[:1].isalpha() else _value(text, INDICATORS["degree"])
+
+
+Series = Annotated[
+    tuple[float | None, ...], BeforeValidator(lambda given: _series(given)), Field(min_length=1)
+]
 _IndicatorName = Annotated[str, AfterValidator(lambda name: indicator_named(name).name)]
 
 
@@ -53,7 +67,8 @@ class Expected(Section):
     day: int = Field(ge=1, le=MAX_DAYS)
     event: Kind
     rule: str | None = None
-    to: _Level = None
+    # A number, or a name that is looked up among the levels of the rule's indicator.
+    to: Annotated[float | str | None, BeforeValidator(_step)] = None
 
 
 class RuleTest(Section):
@@ -66,7 +81,9 @@ class RuleTest(Section):
     seasonal: bool = False
     cases: Series | None = None
     deaths: Series | None = None
-    figures: Mapping[_IndicatorName, Series] = Field(default_factory=dict)
+    figures: Annotated[Mapping[_IndicatorName, Series], BeforeValidator(_each_series)] = Field(
+        default_factory=dict
+    )
     expect: tuple[Expected, ...]
 
     @model_validator(mode="after")

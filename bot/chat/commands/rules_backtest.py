@@ -3,7 +3,7 @@
 from bot.chat import find_place
 from bot.chat.context import Context
 from bot.chat.request import Reply
-from bot.compose.timeline import timeline
+from bot.compose.timeline import data_note, timeline
 from bot.message import Chart, Message, Paragraph
 from rules.rule import rules_for
 from rules.tools.backtest import backtest as run_backtest
@@ -40,5 +40,5 @@ def backtest(context: Context, argument: str) -> Reply:
         lines.append(say("admin.score", rule=rule.name, count=score.notices, rate=rate, reversed=reversals))
     heading = say("admin.backtest", dataset=dataset.title, start=say.date(run.since), end=say.date(run.until))
     chart = Chart(timeline(run, None, say, _REGIONS_ON_A_PHONE), say("chart.timeline"), "backtest")
-    paragraph = Paragraph(heading, (*lines, say("chart.timeline-revised")))
+    paragraph = Paragraph(heading, (*lines, data_note(run, say)))
     return Reply(Message((paragraph,), chart, (context.button("rules"),)), private=True)

@@ -1,6 +1,7 @@
 """/subscribe, /unsubscribe and /subscriptions."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from bot.chat.commands.mute import mute_note
 from bot.chat.context import Context, means
 from bot.chat.request import Reply
 from bot.chat.rewording import reword
-from bot.chat.subscribe_arguments import SubscribeArguments, parse_arguments
+from bot.chat.subscribe_arguments import EVERY_DISEASE, SubscribeArguments, parse_arguments
 from bot.compose import lists, replies
 from bot.compose.buttons import command_for, short_id
 from bot.compose.view import View
@@ -33,31 +34,57 @@ def subscribe(context: Context, argument: str) -> Reply:
     place = find_place.place(
         context, "subscribe", f"{asked.place} {asked.dataset or ''}".strip(), asked.options
     )
-    new, view = _subscription(context, asked, place), context.view(place.dataset, place.region)
-    db, chat = context.db, context.request.chat
-    with transaction(db):
-        own = subscriptions.of_chat(db, chat)
-        old = next((s for s in own if (s.dataset, s.region) == (new.dataset, new.region)), None)
-        others = [s for s in own if s is not old]
-        if len(others) >= MAX_SUBSCRIPTIONS:
-            raise context.refusal("subscription.limit", limit=MAX_SUBSCRIPTIONS)
-        if new.condition and sum(bool(s.condition) for s in others) >= MAX_CONDITIONS:
-            raise context.refusal("subscription.condition-limit", limit=MAX_CONDITIONS)
-        subscriptions.add(db, chat, new)
-        notification_log.update(db, [(chat, _logged_by_summary(view, new))] if view else [])
-
-    outcome = "added" if old is None else "already" if old == new else "changed"
+    places = [place, *find_place.in_other_datasets(context, place)] if asked.every_disease else [place]
+    # A dataset that has the place but not its parts is followed for the place alone.
+    wanted = {
+        _subscription(
+            context,
+            replace(
+                asked, with_parts=asked.with_parts and (p is place or bool(p.dataset.places.inside(p.region)))
+            ),
+            p,
+        ): context.view(p.dataset, p.region)
+        for p in places
+    }
+    with transaction(context.db):
+        outcomes = {new: _add(context, new, view) for new, view in wanted.items()}
     lines = [
-        context.say(f"subscription.{outcome}", region=_described(context, new)),
+        *(
+            context.say(f"subscription.{what}", region=_described(context, new))
+            for new, what in outcomes.items()
+        ),
         place.note,
         _no_rule_note(context, place, asked),
         mute_note(context),
     ]
-    paragraphs = [Paragraph(lines=tuple(filter(None, lines))), *([replies.summary(view)] if view else [])]
-    message = Message(tuple(paragraphs), buttons=(_stop_button(context, new), context.button("settings")))
-    return Reply(
-        message, undo=partial(_undo, context.config.database_path, chat, new) if old is None else None
+    paragraphs = [
+        Paragraph(lines=tuple(filter(None, lines))),
+        *(replies.summary(v) for v in wanted.values() if v),
+    ]
+    stop = [_stop_button(context, new) for new in wanted]
+    buttons = (
+        *stop[:_MAX_BUTTONS],
+        *find_place.follow_all(context, place, list(wanted)),
+        context.button("settings"),
     )
+    added = [new for new, what in outcomes.items() if what == "added"]
+    undo = partial(_undo, context.config.database_path, context.request.chat, added) if added else None
+    return Reply(Message(tuple(paragraphs), buttons=buttons), undo=undo)
+
+
+def _add(context: Context, new: Subscription, view: View | None) -> str:
+    """Store a subscription, and say whether it was added, changed or there already."""
+    db, chat = context.db, context.request.chat
+    own = subscriptions.of_chat(db, chat)
+    old = next((s for s in own if (s.dataset, s.region) == (new.dataset, new.region)), None)
+    others = [s for s in own if s is not old]
+    if len(others) >= MAX_SUBSCRIPTIONS:
+        raise context.refusal("subscription.limit", limit=MAX_SUBSCRIPTIONS)
+    if new.condition and sum(bool(s.condition) for s in others) >= MAX_CONDITIONS:
+        raise context.refusal("subscription.condition-limit", limit=MAX_CONDITIONS)
+    subscriptions.add(db, chat, new)
+    notification_log.update(db, [(chat, _logged_by_summary(view, new))] if view else [])
+    return "added" if old is None else "already" if old == new else "changed"
 
 
 def _no_rule_note(context: Context, place: find_place.Place, asked: SubscribeArguments) -> str:
@@ -91,7 +118,7 @@ def _logged_by_summary(view: View, subscription: Subscription) -> notification_l
     wanted = [rule.name for rule in view.rules if interest.wants(rule)]
     return {
         (name, rule, view.region): notification_log.LogEntry(since)
-        for rule, since in view.firing.items()
+        for rule, since in view.rules_on.items()
         if rule in wanted
     }
 
@@ -104,12 +131,15 @@ def unsubscribe(context: Context, argument: str) -> Reply:
         chosen, lines = context.own, [context.say("subscription.removed-all")]
     else:
         pair = _own_named(context, argument) or _any_named(context, argument)
+        every = means(argument.split()[-1], EVERY_DISEASE)
         chosen, configured = (
-            [s for s in found if (s.dataset, s.region) == pair] for found in (context.own, configured)
+            [s for s in found if s.region == pair[1] and (every or s.dataset == pair[0])]
+            for found in (context.own, configured)
         )
         outcome = "subscription.removed" if chosen else "subscription.missing"
+        name = context.wording.place(pair[1]) if every else context.label(*pair)
         wider = [s for s in context.own if s not in chosen and pair in _covered(context, [s])]
-        lines = [] if configured or wider else [context.say(outcome, region=context.label(*pair))]
+        lines = [] if configured or wider else [context.say(outcome, region=name)]
         lines += [context.say("subscription.within", region=_described(context, s)) for s in wider[:1]]
     _drop(context, chosen)
     return Reply(
@@ -212,6 +242,7 @@ def _stop_button(context: Context, subscription: Subscription) -> Button:
     )
 
 
-def _undo(database: Path, chat: str, subscription: Subscription) -> None:
+def _undo(database: Path, chat: str, added: Sequence[Subscription]) -> None:
     with open_database(database) as db:
-        subscriptions.remove(db, chat, subscription)
+        for subscription in added:
+            subscriptions.remove(db, chat, subscription)

@@ -29,9 +29,11 @@ NOTE = (
     "This uses today's revision of the data. At the time, late and revised reports "
     "could have brought a notice on another day, or not at all."
 )
+NOTE_WITH_VERSIONS = "This replays each version of the data, so each day is judged on what was known then."
 # Longer lists are cut in the text. The JSON has them whole.
 _MOST_EVENTS = 40
 _MOST_REGIONS = 15
+_MOST_FIGURES = 4
 
 
 def run(
@@ -90,7 +92,7 @@ def _summary(result: Backtest) -> dict[str, object]:
     for event in result.events:
         by_region[event.region][f"{event.date:%Y-%m}"] += 1
     return {
-        "note": NOTE,
+        "note": _note(result),
         "since": result.since.isoformat(),
         "until": result.until.isoformat(),
         "notices": len(result.events),
@@ -107,6 +109,10 @@ def _summary(result: Backtest) -> dict[str, object]:
     }
 
 
+def _note(result: Backtest) -> str:
+    return NOTE_WITH_VERSIONS if result.as_published else NOTE
+
+
 def _scores(result: Backtest) -> dict[str, Score]:
     return {rule.name: result.score(rule) for rule in result.rules} | {STALE: result.score(None)}
 
@@ -116,7 +122,7 @@ def _per_month(result: Backtest, notices: int, regions: Sequence[str]) -> float 
 
 
 def _print(result: Backtest, name: str, other: Backtest | None, other_name: str) -> None:
-    print(f"Backtest from {result.since} to {result.until}. Regions: {len(result.days):,}.\n{NOTE}")
+    print(f"Backtest from {result.since} to {result.until}. Regions: {len(result.days):,}.\n{_note(result)}")
     if other is None:
         _print_events("Notices", [_row(event, result.rules) for event in result.events])
         _print_regions(result)
@@ -190,9 +196,11 @@ def _row(event: Event, rules: Sequence[Rule]) -> list[str]:
         news = f"{rule.subject.plain(event.before)} → {rule.subject.plain(event.after)}"
     limits = [threshold.value for threshold in rule.thresholds] if rule else []
     shown = [i for i in rule.indicators if not rule.on_change] or [INDICATORS["a14"]] if rule else []
-    figures = ", ".join(say.named(i, event.values[i.name], limits) for i in shown)
+    known = [i for i in shown if event.values[i.name] is not None][:_MOST_FIGURES]
+    figures = ", ".join(say.named(i, event.values[i.name], limits) for i in known)
     flags = f" ({', '.join(event.flags)})" if event.flags else ""
-    return [event.date.isoformat(), gazetteer.name(event.region), event.rule, news, figures + flags]
+    day = f"{event.date}, known {event.as_of}" if event.as_of else str(event.date)
+    return [day, gazetteer.name(event.region), event.rule, news, figures + flags]
 
 
 def _number(value: float | None, form: str) -> str:

@@ -7,11 +7,12 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from bot.cli.query import Query, rules_in_force, rules_name
+from bot.cli.query import Query, rules_in_force, rules_name, stored_readings
 from bot.compose import why
 from bot.compose.view import view_of
 from bot.config.loader import load_config
 from bot.datasets.dataset import Dataset
+from bot.datasets.kinds import figures_of_kind
 from bot.i18n.wording import Wording, capitalised
 from bot.platforms.terminal import Terminal
 from bot.store import history
@@ -22,6 +23,7 @@ from rules import evaluate, load_rules
 from rules.loader import json_schema, read_rulebook
 from rules.rule import Rule, rules_for
 from rules.state import Event, State
+from rules.tools.coverage import Datasets, inapplicable, missing_shipped
 from rules.tools.lint import lint
 from rules.tools.rule_test_runner import Outcome, run_rule_test
 from rules.tools.rule_tests import SHIPPED_TESTS, Expected, RuleTest, read_rule_tests
@@ -32,7 +34,8 @@ log = logging.getLogger(__name__)
 def check(path: Path | None, config: Path) -> None:
     path = path or rules_in_force(config)
     book = read_rulebook(path)
-    warnings = lint(book, _dataset_names(config))
+    datasets = _datasets(config)
+    warnings = lint(book, list(dict(datasets)))
     for warning in warnings:
         log.warning("%s", warning)
     found = f"it can be used, but see the warnings ({len(warnings)})" if warnings else "no mistakes found"
@@ -40,12 +43,24 @@ def check(path: Path | None, config: Path) -> None:
     for rule in book.rules:
         where = f"; regions: {', '.join(rule.regions)}" if rule.regions else ""
         print(f"  {rule.name} ({rule.severity})  {rule.text}{where}")
+    for rule, reason in inapplicable(book.rules, datasets):
+        print(f"Rule {rule.name} applies to no dataset: {reason}.")
+    if missing := missing_shipped(book.rules, datasets):
+        print(
+            f"Shipped rules that this file lacks: {', '.join(rule.name for rule in missing)}. "
+            "To use one, copy it from the output of `epibell rules shipped`."
+        )
 
 
-def _dataset_names(config: Path) -> list[str]:
+def _datasets(path: Path) -> Datasets:
     # A rules file can be checked by itself, beside a configuration that is absent or unfinished.
     with suppress(InputError):
-        return list(load_config(config, sending=False).datasets)
+        config = load_config(path, sending=False)
+        return [
+            (name, figures)
+            for name in config.datasets
+            for figures in figures_of_kind(config, name, stored_readings(config, name))
+        ]
     return []
 
 
@@ -61,7 +76,7 @@ def run_tests(paths: Sequence[Path], named_rules: Path | None, config: Path) -> 
         beside = path.parent / (file.rules or "rules.yaml")
         rules_path = named_rules or (beside if file.rules or beside.exists() else rules_in_force(config))
         rules = load_rules(rules_path)
-        print(f"{path if paths else 'The shipped cases'}, on {rules_name(rules_path)}")
+        print(f"{path if paths else 'The shipped tests'}, on {rules_name(rules_path)}")
         for position, test in enumerate(file.tests):
             try:
                 outcome = run_rule_test(test, rules)
@@ -82,7 +97,7 @@ def run_tests(paths: Sequence[Path], named_rules: Path | None, config: Path) -> 
 def _why(test: RuleTest, outcome: Outcome, rules: Sequence[Rule]) -> list[str]:
     def describe(event: Expected) -> str:
         watched = next((rule.on_change for rule in rules if rule.name == event.rule), None)
-        to = f" to {watched.plain(event.to)}" if watched and event.to is not None else ""
+        to = f" to {watched.plain(float(event.to))}" if watched and event.to is not None else ""
         return f"day {event.day}, {f'{event.rule} ' if event.rule else ''}{event.event}{to}"
 
     lines = [f"Expected, but did not come: {describe(event)}" for event in outcome.missing]
