@@ -50,8 +50,8 @@ datasets:
       - location: sentinel.xlsx
         sheet: Weekly
         values: rate               # what the cells of a wide table hold
-        unit: per 1,000
-        measure: consultations     # cases, admissions or consultations
+        unit: per 1,000            # or percent, proportion, or any words
+        measure: consultations     # or cases, admissions, visits, positivity, wastewater, or any words
         week_start: true           # each date is its week's first day
         may_shrink: false          # true accepts a file that has lost days
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from bot.bulletin.groups import Group
 from bot.charts.specs import Plot
 from bot.compose import comparisons, lists
+from bot.compose.amounts import amount
 from bot.compose.scales import current
 from bot.compose.view import RISING, TREND_LIMITS, View
 from bot.i18n.wording import capitalised
@@ -73,7 +74,8 @@ def _of_group(views: Sequence[View]) -> Iterator[str]:
     if risks := [risk for view in views if (risk := current(view, "risk")) is not None]:
         yield say("highlight.high", count=sum(risk >= _HIGH for risk in risks), total=say.number(len(risks)))
     if top := [view for view in lists.same_unit(views) if current(view, indicator)]:
-        yield say("highlight.highest", label=say.label(INDICATORS[indicator]), regions=_named(top, indicator))
+        label = top[0].say.label(INDICATORS[indicator])
+        yield say("highlight.highest", label=label, regions=_named(top, indicator))
     if with_trend := [view for view in views if view.direction and not view.stale]:
         rising = [view for view in with_trend if (view.value("rho7") or 0) > RISING]
         falling = [view for view in with_trend if (view.value("rho7") or 0) <= TREND_LIMITS[1]]
@@ -85,4 +87,6 @@ def _of_group(views: Sequence[View]) -> Iterator[str]:
 
 def _named(views: Sequence[View], indicator: str) -> str:
     top = lists.ranked(views, indicator)[:_NAMED]
-    return top[0].say.listed(f"{view.name} ({view.shown(indicator)})" for view in top)
+    level = top[0].say.is_level and indicator == "weekly_rate"
+    figures = (amount(v.say, v.value(indicator) or 0) if level else v.shown(indicator) for v in top)
+    return top[0].say.listed(f"{view.name} ({figure})" for view, figure in zip(top, figures, strict=True))

@@ -5,18 +5,19 @@ from dataclasses import replace
 from datetime import date
 
 from bot.bulletin.model import Block, Cell, Row, Table, Text
-from bot.compose import lists
+from bot.compose import amounts, lists
 from bot.compose.scales import Scale, current, scale_for
 from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
 from core.indicators.catalogue import INDICATORS
-from core.model.units import PER_100_000
 
 MOST_ROWS = 300
 BLANK = Cell("–")
 
 
 def header(say: Wording, name: str) -> str:
+    if name == "weekly_rate" and say.is_level:
+        return amounts.title(say)
     indicator = INDICATORS[name]
     return capitalised(say.label(indicator)) + (
         " (%)" if indicator.unit == "%" and name != "percentile" else ""
@@ -70,9 +71,9 @@ def indicators(views: Sequence[View], names: Sequence[str], coloured: Sequence[s
             else _cell(view, name, scales.get(name))
             for name in names
         ]
-        unit = f" ({say.unit(view.standing.region.unit or PER_100_000)})" if own else ""
+        unit = f" ({amounts.unit_name(view.say)})" if own else ""
         rows.append(Row(view.region, view.name + unit, cells, warning(view)))
-    return limited([header(say, name) for name in names], rows, say, len(views[MOST_ROWS:]))
+    return limited([header(alike[0].say, name) for name in names], rows, say, len(views[MOST_ROWS:]))
 
 
 def _cell(view: View, name: str, scale: Scale | None) -> Cell:

@@ -56,6 +56,8 @@ class Cases:
     # The 7-day mean. It is empty in weekly data.
     mean: Series
     marks: tuple[Mark, ...] = ()
+    # Whether they are counts. The axis of a rate may end below 1.
+    whole: bool = True
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from bot.chat.context import Context
 from bot.compose import lists
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
+from bot.i18n.wording import IN_REGION_UNIT
 from core.indicators.catalogue import find_indicator
 from core.regions import gazetteer
 from core.regions.search import parent
@@ -54,7 +55,7 @@ def current_views(context: Context, chosen: Scope) -> list[View]:
     ]
     if not views:
         raise context.refusal("list.nothing")
-    return lists.same_unit(views) if chosen.indicator == "weekly_rate" else views
+    return lists.same_unit(views) if chosen.indicator in IN_REGION_UNIT else views
 
 
 def _alike(dataset: Dataset, regions: Sequence[str], *, countries_first: bool) -> list[str]:

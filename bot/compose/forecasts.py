@@ -1,5 +1,6 @@
 """The wording of forecasts, and of how the last ones did."""
 
+from bot.compose.amounts import amount
 from bot.compose.view import View
 from core.forecast.best.outlook import NoOutlook, Outlook, PredictedWeek
 from core.forecast.best.track_record import PastForecast
@@ -30,7 +31,7 @@ def week_line(view: View, week: PredictedWeek) -> str:
     return view.say(
         "forecast.week",
         end=view.day(week.end),
-        amount=_amount(view, week.cases),
+        amount=amount(view.say, week.cases, rough=True),
         low=_rounded(view, week.quantiles[_LOW]),
         high=_rounded(view, week.quantiles[_HIGH]),
     )
@@ -58,17 +59,11 @@ def record_lines(view: View, record: tuple[PastForecast, ...]) -> tuple[str, ...
             predicted=_rounded(view, past.predicted),
             low=_rounded(view, past.low),
             high=_rounded(view, past.high),
-            observed=view.say.number(past.observed, bool(view.standing.region.unit)),
+            observed=amount(view.say, past.observed, bare=True),
         )
         for past in record
     )
 
 
-def _amount(view: View, value: float) -> str:
-    if unit := view.standing.region.unit:
-        return view.say("forecast.rate", rate=_rounded(view, value), unit=view.say.unit(unit))
-    return view.say("forecast.count", number=_rounded(view, value))
-
-
 def _rounded(view: View, value: float) -> str:
-    return view.say.number(value, 1) if view.standing.region.unit and value < 10 else view.say.roughly(value)
+    return amount(view.say, value, bare=True, rough=True)

@@ -3,14 +3,26 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from bot.compose import amounts
 from bot.compose.view import View, credit_line
 from bot.datasets.dataset import Dataset
-from bot.i18n.wording import Wording
+from bot.i18n.wording import IN_REGION_UNIT, Wording
 from core.model.units import PER_100_000
 
 MOST_LINES = 25
 # The trend is that of the cases. Beside any other indicator it would be mistaken for that one's.
-_MOVE_WITH_CASES = ("cases", "cases_7d", "weekly_rate", "daily_rate", "a14", "rho7", "epg", "risk", "degree")
+_MOVE_WITH_CASES = (
+    "cases",
+    "cases_7d",
+    "weekly_rate",
+    "daily_rate",
+    "a14",
+    "rho7",
+    "epg",
+    "risk",
+    "degree",
+    "value",
+)
 _MOST_NAMES = 10
 
 
@@ -43,9 +55,11 @@ def line(view: View, indicator: str) -> str:
         return f"{view.mark} {say('reply.stale', region=view.name)}"
     if view.unconfirmed_jump:
         return f"{view.mark} {view.cases_headline}"
-    figure, unit = view.named(indicator), view.standing.region.unit
-    if indicator == "weekly_rate":
-        figure = f"{view.shown(indicator)} {say.unit(unit or PER_100_000)}"
+    figure, value = view.named(indicator), view.value(indicator)
+    if indicator == "weekly_rate" and not say.is_level:
+        figure = f"{view.shown(indicator)} {amounts.unit_name(say)}"
+    elif indicator in IN_REGION_UNIT and value is not None:
+        figure = amounts.amount(say, value, limits=view.limits(indicator))
     if indicator in _MOVE_WITH_CASES:
         figure = say("figure.with-trend", text=figure, trend=view.trend)
     text = say("reply.headline", region=view.name, news=figure)

@@ -145,7 +145,7 @@ def _new_cases(view: View, outlook: Outlook | None) -> Plot:
         Trace("area", ahead, tuple(p.high for p in fan), PALE_PURPLE, low=tuple(p.low for p in fan)),
         Trace("dashed", ahead, tuple(p.median for p in fan), PURPLE, view.say("chart.forecast")),
     )
-    return Plot(cases.title, traces, reach=4)
+    return Plot(cases.title, traces, reach=4 if cases.whole else 0)
 
 
 def _estimated(view: View) -> Plot:

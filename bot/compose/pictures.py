@@ -26,6 +26,7 @@ from bot.charts.specs import (
     Trace,
     TrendChart,
 )
+from bot.compose import amounts
 from bot.compose.view import View
 from bot.i18n.wording import capitalised
 from bot.message import Chart
@@ -34,6 +35,7 @@ from core.forecast.best.indicators import EPG_THRESHOLD
 from core.forecast.best.outlook import Outlook
 from core.forecast.best.track_record import PastForecast
 from core.indicators.catalogue import INDICATORS, PREDICTED, RISK_LEVELS
+from core.indicators.shares import week_mean
 from rules.conditions.expression import Threshold
 from rules.rule import Rule
 
@@ -84,7 +86,7 @@ def cases(
     record: Sequence[PastForecast] = (),
     kind: str = "cases",
 ) -> Chart:
-    days = 7 // view.step
+    days = _days_added_up(view)
     past = tuple(Spread(p.end, p.predicted / days, p.low / days, p.high / days) for p in record)
     spec = CasesChart(frame(view, title), new_cases(view, _HISTORY), fan(view, outlook), past)
     return drawn_for(view, kind, spec)
@@ -92,9 +94,13 @@ def cases(
 
 def fan(view: View, outlook: Outlook | None) -> tuple[Spread, ...]:
     """Each week's total is divided among its days, so that it is on the scale of the bars."""
-    days, levels = 7 // view.step, (0.5, 0.025, 0.975, 0.25, 0.75)
+    days, levels = _days_added_up(view), (0.5, 0.025, 0.975, 0.25, 0.75)
     weeks = outlook.fan if outlook else ()
     return tuple(Spread(week.end, *(week.quantiles[level] / days for level in levels)) for week in weeks)
+
+
+def _days_added_up(view: View) -> int:
+    return 1 if view.dataset.figures.counts.averaged[view.row] else 7 // view.step
 
 
 def risk_diagram(view: View, count: int, title: str = "") -> Plot:
@@ -150,6 +156,10 @@ def axis_title(view: View, name: str) -> str:
     say, indicator = view.say, INDICATORS[name]
     if name in _OWN_AXIS_TITLE:
         return say(f"chart.{name}")
+    if name == "value":
+        return cases_title(view, view.step)
+    if name == "weekly_rate" and say.is_level:
+        return amounts.title(say)
     own = view.standing.region.unit if name == "weekly_rate" else ""
     label = capitalised(say.label(indicator))
     if indicator.stepped or indicator.unit in ("cases", "deaths", "people"):
@@ -173,6 +183,8 @@ def marks(*views: View) -> tuple[Mark, ...]:
 
 
 def cases_title(view: View, step: int) -> str:
+    if view.say.is_level:
+        return amounts.title(view.say)
     text = view.say("chart.daily-cases" if step == 1 else "chart.weekly-cases")
     unit = view.standing.region.unit
     return view.say("chart.with-unit", text=text, unit=view.say.unit(unit)) if unit else text
@@ -204,7 +216,8 @@ def new_cases(view: View, history: dict[int, int]) -> Cases:
     count = history[step]
     used, published = figures.cases[view.row, :end], figures.counts.variable("cases")[view.row, :end]
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
-    means = trailing_sum(used, 7)[-count:] / 7
+    averaged = figures.counts.averaged[view.row]
+    means = (week_mean(used[None])[0] if averaged else trailing_sum(used, 7) / 7)[-count:]
     mean = as_series(means) if step == 1 and not np.isnan(means).all() else ()
     # If the title tells of a jump, the published count is drawn so that the jump can be seen.
     shown = np.where(figures.set_aside[view.row, :end] & view.unconfirmed_jump, published, used)
@@ -218,6 +231,7 @@ def new_cases(view: View, history: dict[int, int]) -> Cases:
         label,
         mean,
         marks(view),
+        whole=not view.standing.region.unit,
     )
 
 

@@ -9,6 +9,7 @@ from bot.message import Message, Paragraph
 from core.estimates.undiagnosed import undiagnosed
 from core.indicators.catalogue import INDICATORS
 from core.model.assumptions import Assumptions
+from core.model.units import is_own
 
 _SUMMARY = (
     *("a14", "rho7", "epg", "risk", "degree", "cases_7d"),
@@ -34,8 +35,10 @@ def summary(view: View) -> tuple[tuple[str, str, str], ...]:
         scale = scale_for(name, [view]) if name in _BANDED else None
         coloured = scale and scale.limits and (name != "rho7" or view.direction)
         colour = scale.colour(value) if scale and coloured and value is not None else ""
-        sign = "%" if indicator.unit == "%" and name != "percentile" else ""
-        cells.append((capitalised(view.say.label(indicator)), view.shown(name) + sign, colour))
+        sign = "%" if view.say.is_percent(indicator) else ""
+        own = name == "weekly_rate" and is_own(view.standing.region.unit)
+        label = view.standing.region.unit if own else capitalised(view.say.label(indicator))
+        cells.append((label, view.shown(name) + sign, colour))
     return tuple(cells)
 
 

@@ -1,13 +1,13 @@
 """The wording of answers about one region."""
 
-from bot.compose import forecasts, pictures
+from bot.compose import amounts, forecasts, pictures
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
 from core.forecast.best.track_record import track_record
 
 
 def risk(view: View) -> Message:
-    lines = [view.key_figures, view.incidence, view.against_earlier_years]
+    lines = [view.key_figures, view.incidence, _positives(view), view.against_earlier_years]
     if view.value("degree") is not None:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
     headline = risk_headline(view)
@@ -24,7 +24,7 @@ def country(view: View) -> Message:
     if view.stale:
         return _message(view, "", [], pictures.cases(view, _title(view, "")))
     say, headline, outlook = view.say, view.cases_headline, forecasts.outlook_of(view)
-    lines = [view.week if view.direction else "", view.key_figures]
+    lines = [view.week if view.direction else "", _positives(view), view.key_figures]
     if view.value("risk") is not None and not view.unconfirmed_jump:
         lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
     lines.append(outlook if isinstance(outlook, str) else forecasts.week_line(view, outlook.weeks[0]))
@@ -98,6 +98,10 @@ def stale(view: View) -> Paragraph:
 
 def _title(view: View, headline: str) -> str:
     return view.say("reply.stale", region=view.name) if view.stale else headline
+
+
+def _positives(view: View) -> str:
+    return amounts.positives(view.say, view.value("positivity"))
 
 
 def _totals(view: View) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 
 from bot.charts.palette import COOL, WARM, shades
 from bot.compose.view import TREND_LIMITS, View
+from bot.i18n.wording import IN_REGION_UNIT
 from core.indicators.catalogue import INDICATORS, RISK_LEVELS
 
 
@@ -41,7 +42,9 @@ def scale_for(name: str, views: Sequence[View]) -> Scale:
         return Scale(TREND_LIMITS, WARM)
     values = [value for view in views if (value := current(view, name)) is not None]
     fifths = np.quantile(values, (0.2, 0.4, 0.6, 0.8)).tolist() if values else []
-    decimals = max(INDICATORS[name].decimals, 1)
+    # A share such as 0.07% needs more decimals than a rate per 100,000.
+    small = name == "positivity" or (say.is_level and name in IN_REGION_UNIT)
+    decimals = 6 if small else max(INDICATORS[name].decimals, 1)
     rounded = {round(float(f"{limit:.2g}"), decimals) for limit in fifths}
     limits = tuple(sorted(limit for limit in rounded if min(values) <= limit < max(values)))
     return Scale(limits, tuple(shades(len(limits) + 1, COOL)) if limits else COOL[2:3])

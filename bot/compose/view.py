@@ -7,6 +7,7 @@ from datetime import date
 import numpy as np
 
 from bot.alerts.notices import UNEVALUATED_DAYS
+from bot.compose import amounts
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
 from core.arrays import Floats
@@ -154,9 +155,11 @@ class View:
     @property
     def week(self) -> str:
         """The last week's cases, or failing that the last report's."""
-        if unit := self.standing.region.unit:
-            key = "figure.week-rate" if unit == PER_100_000 else "figure.week-share"
-            return self.say(key, rate=self.shown("weekly_rate"), unit=self.say.unit(unit))
+        if self.standing.region.unit and (rate := self.value("weekly_rate")) is not None:
+            return amounts.week(self.say, rate, self.step, self.limits("weekly_rate"))
+        if self.standing.region.unit:
+            day = amounts.amount(self.say, self.value("value") or 0)
+            return self.say("amount.day", amount=day, date=self.day(self.standing.date))
         if (cases := self.value("cases_7d")) is not None:
             return self.say("figure.week", count=cases)
         if (cases := self.value("cases")) is not None:
@@ -172,11 +175,11 @@ class View:
                 rate, unit = self.shown("weekly_rate"), self.say.unit(PER_100_000)
                 text = self.say("figure.week-with-rate", text=text, rate=rate, unit=unit)
             return self.say("figure.with-trend", text=text, trend=self.trend)
-        amounts = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
+        figures = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
         # In a village a handful of cases gives an alarming rate, so the count is shown too.
-        if not amounts or "few-cases" in self.standing.flags:
-            amounts.append(self.week)
-        return self.say("figure.with-trend", text="; ".join(amounts), trend=self.trend)
+        if not figures or "few-cases" in self.standing.flags:
+            figures.append(self.week)
+        return self.say("figure.with-trend", text="; ".join(figures), trend=self.trend)
 
     @property
     def against_earlier_years(self) -> str:
@@ -240,4 +243,4 @@ def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) 
     if standing is None:
         return None
     own = [rule.in_region(region, dataset.places) for rule in rules]
-    return View(dataset, standing, own, say.about(dataset.figures.counts.counted))
+    return View(dataset, standing, own, say.about(dataset.figures.counts.counted, standing.region.unit))

@@ -8,6 +8,7 @@ from functools import cached_property
 from bot.config.settings import DatasetSettings
 from bot.datasets.interventions import Intervention, resolve
 from bot.datasets.profile import usual_profile
+from bot.i18n.wording import capitalised
 from core import compute_figures
 from core.forecast.best.outlook import NoOutlook, Outlook, forecast_best
 from core.forecast.gompertz.history import forecast_deaths
@@ -97,4 +98,4 @@ def unconfigured(
         counts, today, bands=usual.bands, rho=rho or "smoothed", raw=raw, seasonal=usual.seasonal
     )
     usual_name = FILES_DATASET if counts.disease in ("", COVID) else counts.disease.lower().replace(" ", "-")
-    return Dataset(name or usual_name, counts.disease or counts.counted.capitalize(), figures)
+    return Dataset(name or usual_name, counts.disease or capitalised(counts.counted), figures)

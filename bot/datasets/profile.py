@@ -28,7 +28,7 @@ def usual_profile(names: str, counts: Counts, *, covid_unless_other: bool = Fals
         or (not other and (covid_unless_other or _COVID.search(names)))
     )
     # The bands were made for COVID-19 cases, and would mislead for any other disease or measure.
-    if covid and counts.counted == "cases":
+    if covid and counts.counted == "cases" and not counts.averaged.all():
         return Profile(COVID_BANDS, seasonal=False)
     rates = any(region.unit for region in counts.regions)
     return Profile(Bands(), seasonal=other or rates or counts.step > 1 or counts.counted != "cases")

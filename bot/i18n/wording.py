@@ -1,6 +1,7 @@
 """The sentences of one language, from `locales/`, and its way of writing numbers and dates."""
 
 import datetime as dt
+import math
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -11,11 +12,14 @@ from babel import Locale, dates, lists, numbers
 from babel.plural import PluralRule
 
 from core.indicators.catalogue import INDICATORS, Indicator
+from core.model.units import MEASURES, PER_100_000, PERCENT, UNCOUNTED, is_own
 from core.regions import translations
 from core.regions.gazetteer import fold
 
 _LOCALES = Path(__file__).with_name("locales")
 _MOST_DECIMALS = 10
+# The indicators that are in the region's unit, if it has one.
+IN_REGION_UNIT = ("weekly_rate", "value")
 
 
 def languages() -> list[str]:
@@ -33,11 +37,27 @@ def _plural_rule(language: str) -> PluralRule:
     return Locale.parse(language).plural_form
 
 
+@cache
+def _words_about(language: str, counted: str, form: str) -> dict[str, str]:
+    sentences = _sentences(language)
+    words = {
+        # The operator's own words are filled in as values, so that braces in them stay as they are.
+        name: text.format(words=counted, Words=capitalised(counted))
+        for name, text in sentences["counted"][counted if counted in MEASURES else "own"].items()
+    }
+    return words | {name: sentences[name][form].format(**words) for name in ("noun", "subject")}
+
+
 class Wording:
-    def __init__(self, language: str = "en", counted: str = "cases") -> None:
-        """`counted` chooses the words for what the dataset counts, such as cases or admissions."""
-        self.language = language
-        self._words = _sentences(language)["counted"][counted]
+    def __init__(self, language: str = "en", counted: str = "cases", region_unit: str = "") -> None:
+        """`counted` chooses the words for what the dataset measures, such as cases or positivity."""
+        self.language, self.counted, self.region_unit = language, counted, region_unit
+        # Whether the figures are a percentage or a concentration, and so no number of anything.
+        self.is_level = region_unit == PERCENT or is_own(region_unit)
+        form = counted if counted in UNCOUNTED else "share" if region_unit == PERCENT else "plural"
+        form = form if counted in MEASURES else "own"
+        self._words = _words_about(language, counted, form)
+        self._singular = {} if form == "plural" else _sentences(language)["singular"]
 
     @staticmethod
     @cache
@@ -47,13 +67,13 @@ class Wording:
             fold(word) for code in languages() for word in _sentences(code)["typed"][option].split()
         )
 
-    def about(self, counted: str) -> "Wording":
-        return Wording(self.language, counted)
+    def about(self, counted: str, region_unit: str = "") -> "Wording":
+        return Wording(self.language, counted, region_unit)
 
     def __call__(self, key: str, /, **values: object) -> str:
         """The sentence at `section.name`. If it has plural forms, `count` chooses among them."""
         section, name = key.split(".")
-        sentence = _sentences(self.language)[section][name]
+        sentence = self._singular.get(key) or _sentences(self.language)[section][name]
         count: Any = values.get("count")
         if isinstance(count, int | float):
             values["count"] = self.number(count)
@@ -90,6 +110,10 @@ class Wording:
             return self(f"level.{indicator.levels[int(value)]}")
         small_rate = indicator.is_rate and 0 < abs(value) < 10
         decimals = max(indicator.decimals, small_rate)
+        if indicator.name in IN_REGION_UNIT or indicator.name == "positivity":
+            # Where the region is not known, a fraction shows that the value is no count.
+            usual = PER_100_000 if indicator.is_rate or value % 1 else ""
+            decimals = _decimals(value, PERCENT if self.is_percent(indicator) else self.region_unit or usual)
         sides = {limit: _side(value, limit) for limit in limits}
         while decimals < _MOST_DECIMALS and any(
             _side(round(value, decimals), x) != s for x, s in sides.items()
@@ -97,8 +121,13 @@ class Wording:
             decimals += 1
         return self.number(value, decimals)
 
+    def is_percent(self, indicator: Indicator) -> bool:
+        if indicator.name in IN_REGION_UNIT:
+            return self.region_unit == PERCENT
+        return indicator.unit == "%" and indicator.name != "percentile"
+
     def named(self, indicator: Indicator, value: float | None, limits: Iterable[float] = ()) -> str:
-        percent = indicator.unit == "%" and indicator.name != "percentile" and value is not None
+        percent = self.is_percent(indicator) and value is not None
         figure = self.figure(indicator, value, limits)
         return self(
             "figure.named-percent" if percent else "figure.named", label=self.label(indicator), value=figure
@@ -110,6 +139,8 @@ class Wording:
 
     def label(self, indicator: Indicator) -> str:
         """An indicator's label in this language. A part of a condition carries its own label."""
+        if self.is_level and indicator.name in IN_REGION_UNIT:
+            return self("amount.noun")
         return self(f"label.{indicator.name}") if indicator.name in INDICATORS else indicator.label
 
     def unit(self, unit: str) -> str:
@@ -134,6 +165,17 @@ class Wording:
 def capitalised(text: str) -> str:
     """Capitalise the first letter, except ρ, whose capital would be read as a P."""
     return text if text.startswith("ρ") else text[:1].upper() + text[1:]
+
+
+def _decimals(value: float, unit: str) -> int:
+    """Enough to tell 0.07 from 0.12, and no false precision in 121,687."""
+    size = abs(value)
+    if not unit or size >= (100 if is_own(unit) else 1000):
+        return 0
+    if size == 0 or size >= (0.05 if unit == PER_100_000 else 1):
+        return 1
+    two_digits = min(1 - math.floor(math.log10(size)), _MOST_DECIMALS)
+    return two_digits - (round(size, two_digits) == round(size, two_digits - 1))
 
 
 def _side(value: float, limit: float) -> int:

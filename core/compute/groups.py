@@ -12,21 +12,22 @@ from core.estimates.hospitals import from_occupancy
 from core.estimates.protection import from_ages
 from core.estimates.undiagnosed import from_deaths
 from core.estimates.vaccination import from_doses
-from core.indicators import baselines, biocom
+from core.indicators import baselines, biocom, shares
 from core.indicators.biocom import PER, Rho
 from core.indicators.catalogue import INDICATORS, Bands
 from core.indicators.milestones import from_totals
 from core.model.assumptions import Assumptions
 from core.model.counts import Counts
 from core.model.roles import VACCINATED
-from core.model.units import PER_100_000
-from core.quality.repair import repair_deaths
+from core.model.units import PER_100_000, PERCENT, POSITIVITY, is_own
+from core.quality.repair import days_off, repair_deaths
 from core.quality.repaired import Repaired
 
 # Rounding keeps an EPG of exactly 100 from becoming 100.00000000000001 and crossing a threshold.
 _DECIMALS = 10
 # The formulas never divide by less than one case. Rates are counted in hundredths to keep that floor small.
 _RATE_SCALE = 100
+_SMALLEST = 10.0**-_DECIMALS
 # These are nearly always needed, so they are computed together. The others wait until they are asked for.
 _ALWAYS = ("cases_7d", "a14", "rho7", "epg")
 
@@ -61,6 +62,7 @@ class Groups:
             Groups._hospitals: held & {"hospital", "icu"},
             Groups._coverage: held & set(VACCINATED),
             Groups._protection: self.counts.by_age.keys(),
+            Groups._positivity: "tests" in held or self.counts.counted == POSITIVITY,
         }
         return any(_GROUPS.get(name) is group and not found for group, found in sources.items())
 
@@ -83,7 +85,12 @@ class Groups:
 
     @cached_property
     def _scale(self) -> Floats:
-        return np.array([_RATE_SCALE if region.unit else 1.0 for region in self.counts.regions])
+        scale = np.array([_RATE_SCALE if region.unit else 1.0 for region in self.counts.regions])
+        for row in (row for row, region in enumerate(self.counts.regions) if is_own(region.unit)):
+            # A concentration can be a millionth. Its first figure gives its size without looking ahead.
+            published = self.repaired.published[row]
+            scale[row] /= published[published > 0][:1].min(initial=1).clip(min=_SMALLEST)
+        return scale
 
     @cached_property
     def _people(self) -> Floats:
@@ -96,6 +103,12 @@ class Groups:
         def figures(cases: Floats, rows: Ints | slice) -> list[Floats]:
             scaled = cases * self._scale[rows, None]
             found = biocom.from_cases(scaled, self._people[rows], self.counts.step, self.rho)
+            if self.counts.step == 1 and (averaged := self.counts.averaged[rows]).any():
+                mean = shares.week_mean(scaled[averaged])
+                # This stands in for the week's cases where weeks are compared, and is never shown.
+                found["cases_7d"][averaged] = mean
+                found["weekly_rate"][averaged] = mean / self._scale[rows, None][averaged]
+                found["rho7"][averaged] = biocom.ratio(mean)
             return [found[name] for name in names]
 
         values = in_blocks(repaired.cases.shape, lambda rows: figures(repaired.cases[rows], rows))
@@ -112,6 +125,19 @@ class Groups:
     def _versions(self) -> tuple[Ints, Ints, Floats]:
         rows, columns = np.array(list(self.repaired.versions)).T
         return rows, columns, np.array(list(self.repaired.versions.values()))
+
+    def _value(self) -> dict[str, Floats]:
+        return {"value": self._recent("cases")["cases"] / self._scale[:, None]}
+
+    def _positivity(self) -> dict[str, Floats]:
+        counts = self.counts
+        if counts.counted == POSITIVITY:
+            return {"positivity": np.where(self._units[:, None] == PERCENT, self._value()["value"], np.nan)}
+        # A repair would move the positives without their tests, so both are taken as published.
+        off = days_off(counts)
+        positives, tests = (np.where(off, 0, counts.variable(name)) for name in ("cases", "tests"))
+        found = shares.positivity(positives, tests, counts.step)
+        return {"positivity": np.where(counts.holds_rates[:, None], np.nan, found)}
 
     def _deaths(self) -> dict[str, Floats]:
         counts = self.counts
@@ -156,6 +182,8 @@ def _starting(*prefixes: str) -> list[str]:
 _GROUPS: Mapping[str, Callable[[Groups], dict[str, Floats]]] = {
     name: group
     for group, names in {
+        Groups._value: ["value"],
+        Groups._positivity: ["positivity"],
         Groups._deaths: ["deaths14", "cfr"],
         Groups._totals: ["cumulative_cases", "cumulative_incidence", "cumulative_deaths", "cfr_total"],
         Groups._excess: ["c2", "excess"],

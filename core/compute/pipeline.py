@@ -44,6 +44,8 @@ def compute_figures(
     complete = reported & (columns <= _complete_until(counts, raw)[:, None])
     stale = complete & repaired.stale
     unfinished = 0 if raw else unfinished_days(repaired.published, _last(complete), counts.step)
+    # A share or a concentration is not low for being half reported.
+    unfinished = np.where(counts.averaged, 0, unfinished)
     usable = complete & ~stale & ~repaired.waiting & (columns <= (_last(complete) - unfinished)[:, None])
 
     groups = Groups(counts, repaired, usable, bands, rho, raw, assumptions)

@@ -135,6 +135,8 @@ INDICATORS: dict[str, Indicator] = {
             "days_to_deaths_peak", "days", "Days until deaths peak; negative once they have", least=-math.inf
         ),
         Indicator("days_to_deaths_90", "days", "Days until the wave has 90% of its deaths"),
+        Indicator("value", "its own", "The latest day's or week's count, or the published rate or share"),
+        Indicator("positivity", "%", "Positives over tests in the last 7 days, or as published", 1, most=100),
     )
 }
 

@@ -75,7 +75,7 @@ class Figures:
 
     @cached_property
     def last_week(self) -> Floats:
-        """The last 7 days' cases, or in a table of rates their rate."""
+        """The last 7 days' cases, or in a table of rates their rate. Of a share it is the mean."""
         if not self.counts.holds_rates.any():
             return self.values["cases_7d"]
         return np.where(self.counts.holds_rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])

@@ -123,7 +123,7 @@ def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
     if (counted or not dated) and "rate" not in chosen:
         columns.pop("rate", None)
     if (
-        columns.keys() - {"year"} == {"region", "population", "week"}
+        columns.keys() - {"year", "as_of"} == {"region", "population", "week"}
         and "week" not in chosen
         and "value" not in table.header
     ):
@@ -140,7 +140,7 @@ def _check_complete(table: Table, file_format: Format, source: Source, columns: 
         needed = [role for role in ("date", "week", *_COUNTS) if role in file_format.columns] or [
             "population"
         ]
-    elif columns.keys() - {"region", "year"} == {"population"}:
+    elif columns.keys() - {"region", "year", "as_of"} == {"population"}:
         needed = []
     else:
         needed = ["date"] if have.intersection(VALUES) else ["date", "cases"]

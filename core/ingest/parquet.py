@@ -33,7 +33,7 @@ def read_columns(content: bytes, stated: Sizes) -> tuple[list[str], NDArray[np.o
         kept = [position for position, kind in enumerate(kinds) if _is_plain(kind)]
         batches: list[RecordBatch] = []
         rows = size = 0
-        for batch in reader:
+        for batch in reader if kept else ():
             rows += batch.num_rows
             # Columns that stay dictionaries share their memory between batches, and are unpacked to be sized.
             batch = RecordBatch.from_arrays(
@@ -79,5 +79,6 @@ def _texts(column: Array) -> NDArray[np.object_]:
         texts = [cell_text(float(text)) for text in texts]
     codes = dictionary_indices(coded)
     positions = np.array(codes.to_pylist(), dtype=float) if codes.null_count else codes.to_numpy()
-    cells: NDArray[np.object_] = np.array([*texts, ""], dtype=object)
-    return cells[np.nan_to_num(positions, nan=len(texts)).astype(np.int64)]
+    filled = np.nan_to_num(positions, nan=len(texts)).astype(np.int64)
+    cells: NDArray[np.object_] = np.array([*texts, ""], dtype=object)[filled]
+    return cells

@@ -66,7 +66,7 @@ class RecordReader:
 
         when = next((role for role in ("date", "week") if role in columns), None)
         if when:
-            named = np.any([totals(role) for role in ("year", "region") if role in columns], axis=0)
+            named = np.any([totals(role) for role in ("year", "region", "as_of") if role in columns], axis=0)
             undated = (table.column(columns[when]) == "").to_numpy()
             # A row with "Total 2021" in place of its date is a total too.
             summed = satisfies(table.column(columns[when]), lambda cell: is_total(cell.partition(" ")[0]))

@@ -2,8 +2,10 @@
 
 import pytest
 import yaml
+from arro3.io import read_parquet
 
 from bot.cli.commands.init import setups
+from tests.support.parquet import parquet
 from tests.support.seasons import seasons
 
 pytestmark = pytest.mark.usefixtures("undrawn")
@@ -15,7 +17,8 @@ COPIES = {
     "IfSG_Influenzafaelle.tsv": "rki/IfSG_Influenzafaelle.tsv.gz",
     RKI_COVID: f"rki/{RKI_COVID}.gz",
     "target-hospital-admissions.csv": "cdc/flu_target-hospital-admissions.csv.gz",
-    "covid-hospital-admissions.csv": "cdc/covid-hospital-admissions.csv",
+    "IfSG_RSVfaelle.tsv": "rki/IfSG_RSVfaelle.tsv.gz",
+    "time-series.parquet": "cdc/covid_time-series.parquet",
     "locations.csv": "cdc/locations.csv",
 }
 
@@ -40,15 +43,34 @@ def test_a_rate_is_named_with_its_unit(app, real):
     assert " per 100 consultations in 7 days" in app.ask("/risk Malta")
 
 
+def as_rsv_hub(covid):
+    """No copy of the RSV hub's file is at hand, so the COVID-19 hub's stands in, with RSV's targets."""
+    table = read_parquet(covid).read_all()
+    columns = {name: table[name] for name in ("location", "as_of", "target_end_date", "observation")}
+    targets = [target.replace("covid", "rsv") for target in table["target"].to_pylist()]
+    return parquet(columns | {"target": targets})
+
+
 @pytest.mark.parametrize("setup", ["erviss", "rki", "cdc"])
 def test_a_ready_set_up_announces_a_winter_from_the_publishers_files(app, real, web, setup):
     assert "Still published" in setups()[setup]
     assert app("init", "new", "--setup", setup).code == 0
     path = app.folder / "new" / "config.yaml"
     config = yaml.safe_load(path.read_text(encoding="utf-8"))
-    for source in (source for dataset in config["datasets"].values() for source in dataset["sources"]):
-        name = source["location"].rpartition("/")[2]
-        web.files[name], source["location"] = (real / COPIES[name]).read_bytes(), f"{web.url}/{name}"
+    for dataset in config["datasets"].values():
+        dataset.pop("boundaries", None)
+        for source in dataset["sources"]:
+            name = source["location"].rpartition("/")[2]
+            content = (real / COPIES[name]).read_bytes()
+            if "rsv-forecast-hub" in source["location"]:
+                name, content = f"rsv-{name}", as_rsv_hub(content)
+            web.files[name], source["location"] = content, f"{web.url}/{name}"
     path.write_text(yaml.safe_dump(config, sort_keys=False))
     outcome = app("--config", path, "run", "--as-of", "2025-01-12")
     assert (outcome.code, "a seasonal wave has begun" in outcome.out) == (0, True)
+    if setup != "erviss":
+        assert list(config["datasets"]) == ["flu", "covid", "rsv"]
+        for name in config["datasets"]:
+            arguments = ("--dataset", name, "--region", "DE" if setup == "rki" else "Texas", "--json")
+            [figures] = app("--config", path, "indicators", "--as-of", "2025-01-12", *arguments).json
+            assert figures["weekly_rate"] > 0

@@ -22,7 +22,7 @@ def draw(sheet: Sheet, spec: CasesChart) -> None:
     top = max(highest(cases), 0, *(point.median for point in (*fan, *spec.past)))
     top = max(top, 0, *(min(point.high, _TALLEST_INTERVAL * top) for point in fan))
     entries = bool(cases.mean) + any(cases.adjusted) + 3 * bool(fan) + bool(spec.past)
-    axes = sheet.main_panel(cases.title, top * 1.08, entries, whole=True)
+    axes = sheet.main_panel(cases.title, top * 1.08, entries, whole=cases.whole)
     bars(sheet, axes, cases)
     if spec.past:
         _past(sheet, axes, spec.past)
@@ -36,7 +36,7 @@ def draw(sheet: Sheet, spec: CasesChart) -> None:
 
 
 def highest(cases: Cases) -> float:
-    return float(np.nan_to_num(numbers(cases.counts)).max(initial=4))
+    return float(np.nan_to_num(numbers(cases.counts)).max(initial=4 * cases.whole)) or 1.0
 
 
 def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:

@@ -35,7 +35,7 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     sheet.heading(lower_top + 0.055, spec.cases.title)
     cases.bars(sheet, lower, spec.cases)
     lower.set_ylim(0, cases.highest(spec.cases) * 1.08)
-    sheet.number_axis(lower.yaxis, 3, whole=True)
+    sheet.number_axis(lower.yaxis, 3, whole=spec.cases.whole)
     sheet.date_axis(lower, days, spec.cases.step, room_after)
 
     sheet.heading(sheet.top, spec.axis_title)

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from bot.cli.output import print_table
 from bot.cli.query import Query
+from bot.compose import amounts
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
 from core import InputError, forecast_best, forecast_gompertz
@@ -16,6 +17,8 @@ from core.errors import some_of
 from core.forecast.best.outlook import Outlook
 from core.forecast.days import PredictedDay
 from core.forecast.gompertz.short_term import Forecast, Parameter
+from core.indicators.catalogue import INDICATORS
+from core.model.units import is_averaged
 from core.regions import gazetteer
 
 log = logging.getLogger(__name__)
@@ -74,12 +77,15 @@ def _record(dataset: Dataset, model: str, result: Forecast | Outlook) -> dict[st
         numbers = {k: None if math.isnan(v) else v for k, v in vars(predicted).items() if k != "date"}
         return {"date": predicted.date.isoformat(), **numbers}
 
+    counts = dataset.figures.counts
     return {
         "dataset": dataset.name,
         "region": result.region,
         "name": gazetteer.name(result.region),
         "date": result.date.isoformat(),
         "model": model,
+        "measure": counts.counted,
+        "unit": counts.regions[counts.rows[result.region]].unit or None,
         "days": [day(predicted) for predicted in result.days],
         "weeks": [],
     }
@@ -108,12 +114,17 @@ def _parameters(fit: Forecast) -> dict[str, object]:
 def _print_outlook(outlook: Outlook, dataset: Dataset) -> None:
     counts = dataset.figures.counts
     unit = counts.regions[counts.rows[outlook.region]].unit
-    print(
-        f"{gazetteer.name(outlook.region)}: {counts.counted}{f' {unit}' if unit else ''} after {outlook.date}"
-    )
+    say = Wording("en", counts.counted, unit)
+    what = amounts.title(say) or f"{say('amount.noun')} {unit}".strip()
+    mean = ", as each week's mean," if counts.step == 1 and is_averaged(unit) else ""
+    print(f"{gazetteer.name(outlook.region)}: {what}{mean} after {outlook.date}")
     levels = (0.5, 0.25, 0.75, 0.025, 0.975)
     rows = (
-        [str(week.start), str(week.end), *(Wording().number(week.quantiles[n], bool(unit)) for n in levels)]
+        [
+            str(week.start),
+            str(week.end),
+            *(say.figure(INDICATORS["value"], week.quantiles[n]) for n in levels),
+        ]
         for week in outlook.weeks
     )
     print_table(["From", "To", "Median", "50% low", "50% high", "95% low", "95% high"], rows, range(2, 7))

@@ -4,15 +4,16 @@ import csv
 import json
 import logging
 import sys
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Literal
 
 from bot.cli.output import print_table
 from bot.cli.query import Query
+from bot.compose import amounts
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
-from bot.i18n.wording import Wording
+from bot.i18n.wording import Wording, capitalised
 from core import InputError
 from core.indicators.catalogue import INDICATORS
 from core.indicators.figures import Standing
@@ -52,9 +53,10 @@ def indicators(query: Query, since: date | None, form: Literal["table", "json", 
         records = (_record(dataset, standing) for standing in standings)
         writer.writerows([_csv_cell(record[name]) for name in _CSV_COLUMNS] for record in records)
     else:
-        columns = {"cases_7d": f"{figures.counts.counted.capitalize()} 7d"}
-        columns |= _SEASON_COLUMNS if figures.seasonal else _EPG_COLUMNS
-        rows = (_table_row(View(dataset, standing, (), Wording()), columns) for standing in standings)
+        counted = figures.counts.counted
+        views = [View(dataset, s, (), Wording("en", counted, s.region.unit)) for s in standings]
+        columns = _table_columns(dataset, views)
+        rows = (_table_row(view, columns) for view in views)
         numeric = [position for position, name in enumerate(columns, 3) if name != "risk"]
         print_table(["Region", "Name", "Date", *columns.values(), "Flags"], rows, numeric)
 
@@ -80,10 +82,21 @@ def _csv_cell(value: object) -> object:
     return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@")) else value
 
 
-def _table_row(view: View, columns: Iterable[str]) -> list[str]:
+def _table_columns(dataset: Dataset, views: Sequence[View]) -> dict[str, str]:
+    titles = {amounts.title(view.say) for view in views}
+    if len(titles) == 1 and all(titles):
+        return _SEASON_COLUMNS | {"weekly_rate": titles.pop()}
+    counts = dataset.figures.counts
+    columns = {"cases_7d": f"{capitalised(counts.counted)} 7d"}
+    columns |= _SEASON_COLUMNS if dataset.figures.seasonal else _EPG_COLUMNS
+    return columns | ({"positivity": "Positivity (%)"} if "tests" in counts.series else {})
+
+
+def _table_row(view: View, columns: Mapping[str, str]) -> list[str]:
     figures = ["-" if view.value(name) is None else view.shown(name) for name in columns]
     # Rates per consultation share a column with rates per person, so their unit is shown.
-    unit = [view.standing.region.unit] if view.standing.region.unit not in ("", PER_100_000) else []
+    named = view.standing.region.unit in ("", PER_100_000) or amounts.title(view.say) in columns.values()
+    unit = [] if named else [view.standing.region.unit]
     return [
         view.standing.region.id,
         view.name,

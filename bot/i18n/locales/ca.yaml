@@ -12,9 +12,59 @@ date:
 
 # With the words that agree with them.
 counted:
-  cases: {things: casos, Things: Casos, thing: cas, the: els, The: Els, new: nous, some: uns, of: de casos}
-  admissions: {things: ingressos, Things: Ingressos, thing: ingrés, the: els, The: Els, new: nous, some: uns, of: d’ingressos}
-  consultations: {things: consultes, Things: Consultes, thing: consulta, the: les, The: Les, new: noves, some: unes, of: de consultes}
+  cases: {things: casos, Things: Casos, thing: cas, the: els, The: Els, new: nous, some: uns, of: de casos, of_the: dels}
+  admissions: {things: ingressos, Things: Ingressos, thing: ingrés, the: els, The: Els, new: nous, some: uns, of: d’ingressos, of_the: dels}
+  consultations: {things: consultes, Things: Consultes, thing: consulta, the: les, The: Les, new: noves, some: unes, of: de consultes, of_the: de les}
+  visits: {things: visites a urgències, Things: Visites a urgències, thing: visita a urgències, the: les, The: Les, new: noves, some: unes, of: de visites a urgències, of_the: de les}
+  self-reported illnesses: {things: episodis autodeclarats, Things: Episodis autodeclarats, thing: episodi autodeclarat, the: els, The: Els, new: nous, some: uns, of: d’episodis autodeclarats, of_the: dels}
+  positivity: {things: positivitat, Things: Positivitat, thing: positivitat, the: la, The: La, new: nova, some: una, of: de positivitat, of_the: de la}
+  wastewater: {things: concentració en aigües residuals, Things: Aigües residuals, thing: concentració en aigües residuals, the: la, The: La, new: nova, some: una, of: de concentració en aigües residuals, of_the: de la}
+  value: {things: xifres, Things: Xifres, thing: xifra, the: les, The: Les, new: noves, some: unes, of: de xifres, of_the: de les}
+  own: {things: "{words}", Things: "{Words}", thing: "{words}", the: els, The: Els, new: nous, some: uns, of: "de «{words}»", of_the: dels}
+
+noun:
+  plural: "{things}"
+  share: "proporció {of}"
+  positivity: positivitat
+  wastewater: concentració en aigües residuals
+  value: xifra
+  own: "xifra {of}"
+
+subject:
+  plural: "{the} {things}"
+  share: "la proporció {of}"
+  positivity: la positivitat
+  wastewater: la concentració en aigües residuals
+  value: la xifra
+  own: "la xifra {of}"
+
+singular:
+  label.cases: "{things}"
+  reply.direction: "{region}: {noun} {trend}"
+  forecast.up: "{region}: és probable que pugi {subject}"
+  forecast.down: "{region}: és probable que baixi {subject}"
+  forecast.level: "{region}: {subject} podria pujar o baixar"
+  highlight.trends: "De {total} amb tendència, {subject} puja a {rising} i baixa a {falling}."
+  method.forecast: "Les previsions segueixen les tendències recents, i no anticipen un pic ni una nova mesura. L’ombrejat és un interval del 95%, o del 99% als totals."
+  chart.daily-cases: "{Things} al dia"
+  chart.weekly-cases: "{Things} per setmana"
+  chart.rho7: "ρ7: per sobre d’1, {subject} creix"
+
+amount:
+  noun: "{noun}"
+  one: "{number} {thing}"
+  count: "{number} {things}"
+  rate: "{number} {things} {unit}"
+  level: "{number} {unit}"
+  percent: "{number} %"
+  share: "{percent} {of_the} {things}"
+  own-share: "{percent} ({things})"
+  positive: "{percent} de proves positives"
+  were-positive: "{percent} de proves positives"
+  day: "{amount} el dia {date}"
+  week: "{amount} en 7 dies"
+  latest-week: "{amount} l’última setmana"
+  mean: "{amount}, de mitjana en 7 dies"
 
 label:
   population: població
@@ -70,6 +120,8 @@ label:
   days_10_to_100: "dies de 10 a 100"
   gompertz_a: "a de Gompertz"
   gompertz_k: "K de Gompertz"
+  value: "última xifra"
+  positivity: "positivitat"
   final_cases: "total final {of}"
   days_to_peak: "dies fins al pic"
   days_to_90: "dies fins al 90%"
@@ -88,6 +140,8 @@ unit:
   per 100 consultations: per 100 consultes
   per 100,000 consultations: per 100.000 consultes
   per 100 admissions: per 100 ingressos
+  percent: "%"
+  its own: "la seva unitat"
   patients: "pacients"
   admissions: "ingressos"
   days: "dies"
@@ -128,8 +182,6 @@ figure:
   day:
     one: "1 {thing} el dia {date}"
     other: "{count} {things} el dia {date}"
-  week-rate: "{rate} {things} {unit} en 7 dies"
-  week-share: "{rate} {unit} en 7 dies"
   week-with-rate: "{text} ({rate} {unit})"
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
@@ -534,8 +586,6 @@ forecast:
   level: "{region}: {the} {things} podrien pujar o baixar"
   unclear: "{region}: previsió"
   week: "Setmana fins al dia {end}: cap a {amount} (entre {low} i {high}, interval del 95 %)"
-  count: "{number} {things}"
-  rate: "{rate} {unit}"
   epg: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana"
   epg-chance: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana. Probabilitat de superar 100: {chance} %"
   record: "Últimes previsions: en van encertar {held} de {count}"

@@ -13,6 +13,58 @@ counted:
   cases: {things: cases, Things: Cases, thing: case}
   admissions: {things: admissions, Things: Admissions, thing: admission}
   consultations: {things: consultations, Things: Consultations, thing: consultation}
+  visits: {things: emergency visits, Things: Emergency visits, thing: emergency visit}
+  self-reported illnesses: {things: self-reported illnesses, Things: Self-reported illnesses, thing: self-reported illness}
+  positivity: {things: positivity, Things: Positivity, thing: positivity}
+  wastewater: {things: wastewater concentration, Things: Wastewater, thing: wastewater concentration}
+  value: {things: figures, Things: Figures, thing: figure}
+  own: {things: "{words}", Things: "{Words}", thing: "{words}"}
+
+# What is measured, as {noun} without its article and as {subject} with it. All but `plural` are singular.
+noun:
+  plural: "{things}"
+  share: "share of {things}"
+  positivity: positivity
+  wastewater: concentration in wastewater
+  value: figure
+  own: "figure for {things}"
+
+subject:
+  plural: "{things}"
+  share: "the share of {things}"
+  positivity: positivity
+  wastewater: the concentration in wastewater
+  value: the figure
+  own: "the figure for {things}"
+
+# These replace the sentences with the same keys where the subject is singular.
+singular:
+  label.cases: "{things}"
+  reply.direction: "{region}: {subject} is {trend}"
+  forecast.up: "{region}: {subject} is likely to rise"
+  forecast.down: "{region}: {subject} is likely to fall"
+  forecast.level: "{region}: {subject} could go either way"
+  highlight.trends: "Of {total} with a trend, {subject} is rising in {rising} and falling in {falling}."
+  method.forecast: "Forecasts follow recent trends, and cannot foresee a peak or a new measure. Their shading is a 95% interval, or 99% for totals."
+  chart.daily-cases: "{Things} a day"
+  chart.weekly-cases: "{Things} a week"
+  chart.rho7: "ρ7: above 1, {subject} is growing"
+
+amount:
+  noun: "{noun}"
+  one: "{number} {thing}"
+  count: "{number} {things}"
+  rate: "{number} {things} {unit}"
+  level: "{number} {unit}"
+  percent: "{number}%"
+  share: "{percent} of {things}"
+  own-share: "{percent} ({things})"
+  positive: "{percent} of tests positive"
+  were-positive: "{percent} of tests were positive"
+  day: "{amount} on {date}"
+  week: "{amount} in 7 days"
+  latest-week: "{amount} in the latest week"
+  mean: "{amount}, on average over 7 days"
 
 label:
   population: population
@@ -68,6 +120,8 @@ label:
   days_10_to_100: "days from 10 to 100"
   gompertz_a: "Gompertz a"
   gompertz_k: "Gompertz K"
+  value: "latest figure"
+  positivity: "positivity"
   final_cases: "final {things}"
   days_to_peak: "days to the peak"
   days_to_90: "days to 90%"
@@ -86,6 +140,8 @@ unit:
   per 100 consultations: per 100 consultations
   per 100,000 consultations: per 100,000 consultations
   per 100 admissions: per 100 admissions
+  percent: "%"
+  its own: "its own unit"
   patients: "patients"
   admissions: "admissions"
   days: "days"
@@ -126,8 +182,6 @@ figure:
   day:
     one: "1 {thing} on {date}"
     other: "{count} {things} on {date}"
-  week-rate: "{rate} {things} {unit} in 7 days"
-  week-share: "{rate} {unit} in 7 days"
   week-with-rate: "{text} ({rate} {unit})"
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
@@ -533,8 +587,6 @@ forecast:
   level: "{region}: {things} could go either way"
   unclear: "{region}: forecast"
   week: "Week to {end}: about {amount} ({low} to {high}, 95% interval)"
-  count: "{number} {things}"
-  rate: "{rate} {unit}"
   epg: "EPG {epg} now, about {predicted} in a week"
   epg-chance: "EPG {epg} now, about {predicted} in a week. Chance of passing 100: {chance}%"
   record: "The last forecasts: {held} of {count} held"

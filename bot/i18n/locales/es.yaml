@@ -14,6 +14,56 @@ counted:
   cases: {things: casos, Things: Casos, thing: caso, o: o}
   admissions: {things: ingresos, Things: Ingresos, thing: ingreso, o: o}
   consultations: {things: consultas, Things: Consultas, thing: consulta, o: a}
+  visits: {things: visitas a urgencias, Things: Visitas a urgencias, thing: visita a urgencias, o: a}
+  self-reported illnesses: {things: episodios autodeclarados, Things: Episodios autodeclarados, thing: episodio autodeclarado, o: o}
+  positivity: {things: positividad, Things: Positividad, thing: positividad, o: a}
+  wastewater: {things: concentración en aguas residuales, Things: Aguas residuales, thing: concentración en aguas residuales, o: a}
+  value: {things: cifras, Things: Cifras, thing: cifra, o: a}
+  own: {things: "{words}", Things: "{Words}", thing: "{words}", o: o}
+
+noun:
+  plural: "{things}"
+  share: "proporción de {things}"
+  positivity: positividad
+  wastewater: concentración en aguas residuales
+  value: cifra
+  own: "cifra de {things}"
+
+subject:
+  plural: "l{o}s {things}"
+  share: "la proporción de {things}"
+  positivity: la positividad
+  wastewater: la concentración en aguas residuales
+  value: la cifra
+  own: "la cifra de {things}"
+
+singular:
+  label.cases: "{things}"
+  reply.direction: "{region}: {noun} {trend}"
+  forecast.up: "{region}: es probable que suba {subject}"
+  forecast.down: "{region}: es probable que baje {subject}"
+  forecast.level: "{region}: {subject} podría subir o bajar"
+  highlight.trends: "De {total} con tendencia, {subject} sube en {rising} y baja en {falling}."
+  method.forecast: "Las previsiones siguen las tendencias recientes, y no anticipan un pico ni una nueva medida. El sombreado es un intervalo del 95%, o del 99% en los totales."
+  chart.daily-cases: "{Things} al día"
+  chart.weekly-cases: "{Things} por semana"
+  chart.rho7: "ρ7: por encima de 1, {subject} crece"
+
+amount:
+  noun: "{noun}"
+  one: "{number} {thing}"
+  count: "{number} {things}"
+  rate: "{number} {things} {unit}"
+  level: "{number} {unit}"
+  percent: "{number} %"
+  share: "{percent} de l{o}s {things}"
+  own-share: "{percent} ({things})"
+  positive: "{percent} de pruebas positivas"
+  were-positive: "{percent} de pruebas positivas"
+  day: "{amount} el {date}"
+  week: "{amount} en 7 días"
+  latest-week: "{amount} en la última semana"
+  mean: "{amount}, de media en 7 días"
 
 label:
   population: población
@@ -69,6 +119,8 @@ label:
   days_10_to_100: "días de 10 a 100"
   gompertz_a: "a de Gompertz"
   gompertz_k: "K de Gompertz"
+  value: "última cifra"
+  positivity: "positividad"
   final_cases: "total final de {things}"
   days_to_peak: "días hasta el pico"
   days_to_90: "días hasta el 90%"
@@ -87,6 +139,8 @@ unit:
   per 100 consultations: por 100 consultas
   per 100,000 consultations: por 100.000 consultas
   per 100 admissions: por 100 ingresos
+  percent: "%"
+  its own: "su propia unidad"
   patients: "pacientes"
   admissions: "ingresos"
   days: "días"
@@ -127,8 +181,6 @@ figure:
   day:
     one: "1 {thing} el {date}"
     other: "{count} {things} el {date}"
-  week-rate: "{rate} {things} {unit} en 7 días"
-  week-share: "{rate} {unit} en 7 días"
   week-with-rate: "{text} ({rate} {unit})"
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
@@ -533,8 +585,6 @@ forecast:
   level: "{region}: l{o}s {things} podrían subir o bajar"
   unclear: "{region}: previsión"
   week: "Semana hasta el {end}: en torno a {amount} (de {low} a {high}, intervalo del 95 %)"
-  count: "{number} {things}"
-  rate: "{rate} {unit}"
   epg: "EPG {epg} ahora, en torno a {predicted} en una semana"
   epg-chance: "EPG {epg} ahora, en torno a {predicted} en una semana. Probabilidad de superar 100: {chance} %"
   record: "Últimas previsiones: acertaron {held} de {count}"

@@ -13,6 +13,7 @@ from core.forecast.best.model import Model, Projection, fit_model
 from core.forecast.days import PredictedDay
 from core.indicators.figures import Figures
 from core.model.counts import Counts
+from core.model.units import ceiling
 
 # The European COVID-19 Forecast Hub's 23 levels.
 LEVELS = (0.01, 0.025, *(n / 20 for n in range(1, 20)), 0.975, 0.99)
@@ -35,7 +36,10 @@ class NoOutlook(StrEnum):
 
 @dataclass(frozen=True)
 class PredictedWeek:
-    """The cases of the 7 days from `start` to `end` inclusive. `cases` is the median."""
+    """The cases of the 7 days from `start` to `end` inclusive. `cases` is the median.
+
+    Of a share or a concentration it is the mean of those days.
+    """
 
     start: date
     end: date
@@ -119,6 +123,7 @@ class _Origin:
         reach = max(length, first_week + _WEEKS * self._week)
         self._projection = Projection(model, rows, np.full(len(rows), column), reach)
         self._cumulative = figures.values["cumulative_cases"][rows, column]
+        self._ceilings = np.array([[ceiling(figures.counts.regions[row].unit)] for row in rows])
         known = figures.cases[rows, : column + 1]
         self._known = np.where(np.isnan(known), model.filled[rows, : column + 1], known).clip(min=0)
 
@@ -137,7 +142,7 @@ class _Origin:
         return self._counts.day(self._column + 1 + step)
 
     def _days(self) -> list[tuple[PredictedDay, ...]]:
-        cases = self._projection.cases[:, : self._length]
+        cases = np.minimum(self._projection.cases[:, : self._length], self._ceilings)
         bounds = np.stack(
             [self._projection.quantiles(0, n + 1, _BOUNDS) for n in range(self._length)], axis=1
         )
@@ -155,9 +160,11 @@ class _Origin:
         end = first + self._week
         since, until = (max(self._column + 1 + step, 0) for step in (first, end))
         observed: Floats = self._known[:, since:until].sum(axis=1, keepdims=True)
+        totals = observed + self._projection.quantiles(first, end, levels)
+        totals[self._counts.averaged[self._rows]] /= self._week
         last_day, median = self._day(end - 1), levels.index(0.5)
         first_day = last_day - timedelta(WEEK - 1)
         return [
             PredictedWeek(first_day, last_day, values[median], dict(zip(levels, values, strict=True)))
-            for values in (observed + self._projection.quantiles(first, end, levels)).tolist()
+            for values in np.minimum(totals, self._ceilings).tolist()
         ]

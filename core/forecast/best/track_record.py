@@ -8,6 +8,7 @@ import numpy as np
 from core.arrays import WEEK
 from core.forecast.best.model import Projection, fit_model
 from core.indicators.figures import Figures
+from core.model.units import ceiling
 
 _LEVELS = (0.5, 0.025, 0.975)
 
@@ -39,9 +40,11 @@ def track_record(figures: Figures, region: str, *, weeks: int = 4) -> tuple[Past
         return ()
     model = fit_model(figures)
     forecasts = Projection(model, np.full(len(columns), row), columns, week).quantiles(0, week, _LEVELS)
+    days = week if counts.averaged[row] else 1
+    forecasts = np.minimum(forecasts / days, ceiling(counts.regions[row].unit))
     record = []
     for column, (predicted, low, high) in zip(columns.tolist(), forecasts.tolist(), strict=True):
-        observed = float(figures.cases[row, column + 1 : column + 1 + week].sum())
+        observed = float(figures.cases[row, column + 1 : column + 1 + week].sum()) / days
         if model.reports.established[row, column] and not np.isnan(
             observed + model.reports.cases[row, column]
         ):

@@ -11,8 +11,7 @@ from bot.i18n.wording import Wording, languages
 from core.estimates.protection import OUTCOMES
 from core.forecast.gompertz.long_term import NoLongTerm
 from core.indicators.catalogue import INDICATORS
-from core.model.roles import COUNTED
-from core.model.units import UNITS
+from core.model.units import MEASURES, UNITS
 from core.regions import gazetteer
 from core.regions.search import Places
 from rules import load_rules
@@ -33,9 +32,10 @@ def sentences(language):
         (BOT / "i18n/locales" / f"{language}.yaml").read_text(encoding="utf-8"), yaml.BaseLoader
     )
     words = document.pop("counted")
-    assert list(words) == list(COUNTED)
+    assert list(words) == [*MEASURES, "own"]
     assert len({frozenset(forms) for forms in words.values()}) == 1
-    return flat(document, []), set(words["cases"])
+    assert all(key.split(".")[1] in document[key.split(".")[0]] for key in document["singular"])
+    return flat(document, []), {*words["cases"], "noun", "subject"}
 
 
 def placeholders(text, words):
