@@ -59,6 +59,11 @@ def test_each_published_version_holds_the_newest_rows_by_then(real, name):
         np.testing.assert_allclose(np.sort(cases[~np.isnan(cases)]), np.sort(expected))
 
 
+def test_the_european_hubs_daily_counts_are_read_with_their_versions(real):
+    counts = read_source(Source(str(real / "hub/truth_jhu_asof.csv.gz")))
+    assert figure(counts.version(date(2021, 3, 8)), "AT", "2020-11-16") == 4657
+
+
 def test_thousandfold_sari_is_held_back_and_the_other_countries_stay(real, tmp_path):
     rows = pd.read_csv(real / "published/erviss_sari.csv.gz").drop_duplicates(["region", "date"], keep="last")
     weeks = pd.to_datetime(rows["date"]).dt.strftime("%G-W%V")

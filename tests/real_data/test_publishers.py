@@ -339,7 +339,6 @@ def test_two_archives_of_one_country_are_not_spliced(load, rows, caplog):
         (["owid/vaccinations-by-age-group.csv.gz"], "hold vaccinations only"),
         (["sanidad/Datos_Capacidad_Asistencial_Historico_10052021.csv.gz"], "occupancy and beds only"),
         (["dadescovid/catalunya_setmanal_2020-09.csv"], "Use the daily file"),
-        (["hub/truth_jhu_asof.csv.gz"], "differ in 'as_of'"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

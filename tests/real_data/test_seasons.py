@@ -46,7 +46,9 @@ def test_a_rate_is_named_with_its_unit(app, real):
 def as_rsv_hub(covid):
     """No copy of the RSV hub's file is at hand, so the COVID-19 hub's stands in, with RSV's targets."""
     table = read_parquet(covid).read_all()
-    columns = {name: table[name] for name in ("location", "as_of", "target_end_date", "observation")}
+    columns = {
+        name: table[name].combine_chunks() for name in ("location", "as_of", "target_end_date", "observation")
+    }
     targets = [target.replace("covid", "rsv") for target in table["target"].to_pylist()]
     return parquet(columns | {"target": targets})
 

@@ -3,7 +3,7 @@
 from core import Source, combine, compute_figures, read_source
 from core.indicators.catalogue import INDICATORS
 
-ESTIMATED = list(INDICATORS)[list(INDICATORS).index("estimated_cases") :]
+ESTIMATED = list(INDICATORS)[list(INDICATORS).index("estimated_cases") : list(INDICATORS).index("value")]
 CATALAN_HEADER = "NOM,DATA,GRUP_EDAT,RESIDENCIA,CASOS_CONFIRMAT,EXITUS,VACUNATS_DOSI_1,VACUNATS_DOSI_2"
 
 

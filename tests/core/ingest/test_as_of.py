@@ -91,7 +91,8 @@ def test_a_remark_does_not_make_a_revised_row_a_group_of_its_own(read, caplog):
 
 
 def test_cases_of_unknown_place_under_two_labels_are_revised_apart(read):
-    rows = "2021-03-02,2021-03-01,unknown,1\n2021-03-03,2021-03-01,No consta,2\n2021-03-04,2021-03-01,unknown,4\n"
+    rows = "2021-03-02,2021-03-01,unknown,1\n2021-03-03,2021-03-01,No consta,2\n"
+    rows += "2021-03-04,2021-03-01,unknown,4\n"
     counts = read(HEAD + rows, within="ES")
     assert (by_region(counts), by_region(counts.version(day(2)))) == ({"ES-?": [6]}, {"ES-?": [3]})
 
