@@ -56,6 +56,8 @@ class Cases:
     # The 7-day mean. It is empty in weekly data.
     mean: Series
     marks: tuple[Mark, ...] = ()
+    # Whether they are counts. The axis of a rate may end below 1.
+    whole: bool = True
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,11 @@ class SeasonChart(ChartSpec):
     last_label: str
     earlier: tuple[tuple[str, Series], ...]
     marks: tuple[Mark, ...] = ()
+    bands: tuple[Band, ...] = ()
+    # The last week once late reports are in, where that differs from its value.
+    nowcast: float | None = None
+    # A word or two under the last week's value, such as that it is lowered by holidays.
+    last_note: str = ""
 
 
 @dataclass(frozen=True)

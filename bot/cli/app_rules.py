@@ -101,6 +101,17 @@ def explain(
 
 
 @app.command()
+def shipped() -> None:
+    """Print the shipped rules, to copy one into your own file.
+
+    Example: epibell rules shipped
+    """
+    from rules.loader import SHIPPED
+
+    print(SHIPPED.read_text(encoding="utf-8"), end="")
+
+
+@app.command()
 def schema() -> None:
     """Print the JSON Schema of a rules file, for an editor's hints.
 

@@ -7,9 +7,10 @@ from functools import cached_property
 
 from bot.alerts.audience import is_personal
 from bot.alerts.notices import Notice
-from bot.compose import pictures, stale
+from bot.compose import pictures, season_news, seasons, stale
 from bot.compose.buttons import next_steps, risk_buttons
 from bot.compose.headlines import item_for
+from bot.compose.items import Item
 from bot.compose.view import View, view_of
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
@@ -104,30 +105,43 @@ def blocks(
 def _order(notice: Notice, view: View) -> tuple[float, ...]:
     rule = view.rule(notice.rule)
     rank = SEVERITIES[::-1].index(rule.severity) if rule else len(SEVERITIES) + (notice.kind == "resumed")
-    worse = notice.kind in ("firing", "reminder") or notice.after > notice.before
     return (
         rank,
-        not worse,
-        notice.kind == "changed",
-        -(view.value("epg") or 0),
+        not season_news.is_worse(rule, notice),
+        season_news.precedence(rule, notice) if view.seasonal else notice.kind == "changed",
+        -((seasons.position(view) if view.graded_by_level else view.value("epg")) or 0),
         view.rules.index(rule) if rule else 0,
     )
 
 
-def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
-    say = view.say
-    first, *others = items = [item_for(view, notice) for notice in notices]
-    lines = [first.fact]
-    for item in others:
+def _news(view: View, items: Sequence[Item]) -> list[str]:
+    """The first notice's fact, and then the other notices."""
+    lines = [items[0].fact]
+    for item in items[1:]:
         news = item.headline.removeprefix(f"{view.name}: ")
-        lines.append(item.fact if item.stands_alone else say("alert.also", news=news, fact=item.fact))
-    if view.value("risk") is not None and not any(item.tells_risk for item in items):
-        lines.append(say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg")))
-    if view.seasonal or view.direction is None or view.named("rho7") in " ".join(lines):
-        lines.append(view.incidence)
-    else:
-        lines.append(say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7")))
-    lines += filter(None, [view.against_earlier_years])
+        lines.append(item.fact if item.stands_alone else view.say("alert.also", news=news, fact=item.fact))
+    return lines
+
+
+def _figures(view: View, items: Sequence[Item], news: Sequence[str]) -> list[str]:
+    say = view.say
+    untold = view.value("risk") is not None and not any(item.tells_risk for item in items)
+    lines = [say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg"))] if untold else []
+    if view.seasonal:
+        with_wave = not any(item.tells_wave for item in items)
+        lines += seasons.lines(view, with_level=not items[0].tells_risk, with_wave=with_wave)
+        return [*lines, view.against_earlier_years if view.value("level") is None else ""]
+    plain = view.direction is None or view.named("rho7") in " ".join(news)
+    incidence = (
+        view.incidence if plain else say("figure.with-rho", text=view.incidence, rho7=view.shown("rho7"))
+    )
+    return [*lines, incidence, seasons.nowcast_line(view)]
+
+
+def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
+    say, items = view.say, [item_for(view, notice) for notice in notices]
+    first, lines = items[0], _news(view, items)
+    lines = list(filter(None, [*lines, *_figures(view, items, lines), seasons.history_note(view)]))
     names = [notice.rule for notice in notices if notice.rule != STALE]
     # The alerts that are still on are listed, so that the end of one is not taken for the end of all.
     if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):

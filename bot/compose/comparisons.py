@@ -8,11 +8,11 @@ import numpy as np
 
 from bot.charts import render
 from bot.charts.palette import COLOURS
-from bot.charts.specs import Bar, CurvesChart, Frame, Plot, RankingChart
+from bot.charts.specs import Band, Bar, CurvesChart, Frame, Plot, RankingChart
 from bot.compose import lists, panels, pictures
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
-from core.indicators.catalogue import INDICATORS
+from core.indicators.catalogue import INDICATORS, LEVELS
 
 
 def ranking_title(first: View, indicator: str, whole: str | None) -> str:
@@ -24,8 +24,15 @@ def ranking_title(first: View, indicator: str, whole: str | None) -> str:
 
 def ranking(views: Sequence[View], indicator: str, title: str) -> Chart:
     first = views[0]
-    bars = tuple(Bar(view.name, view.value(indicator) or 0, view.shown(indicator)) for view in views)
+    bars = tuple(Bar(view.name, lists.rank_of(view, indicator) or 0, view.shown(indicator)) for view in views)
     bands = pictures.risk_bands(first) if indicator == "epg" else ()
+    if indicator == "level":
+        # A bar that is clipped to its level's very start must still get that level's colour.
+        bars = tuple(
+            replace(bar, value=max(bar.value, (v.value("level") or 0) + 0.05))
+            for bar, v in zip(bars, views, strict=True)
+        )
+        bands = tuple(Band(n, n + 1, name) for n, name in enumerate(LEVELS))
     spec = RankingChart(frame(views, title), pictures.axis_title(first, indicator), bars, bands)
     return Chart(render.draw(spec), title, f"{first.standing.date}-top")
 

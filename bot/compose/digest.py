@@ -18,7 +18,7 @@ def blocks(dataset: Dataset, rules: Sequence[Rule], regions: Sequence[str], say:
     views = [view for region in regions if (view := view_of(dataset, region, shared, say))]
     if all(view.stale for view in views):
         return []
-    indicator = lists.usual_indicator(dataset)
+    indicator = lists.leading_indicator(dataset)
     lines = lists.cut([lists.line(view, indicator) for view in lists.ranked(views, indicator)], say)
     heading = say("list.digest", dataset=dataset.title)
     return [Block((DIGEST_RANK,), Paragraph(heading, (*lines, lists.credit(views))))]

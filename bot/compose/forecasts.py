@@ -1,8 +1,10 @@
 """The wording of forecasts, and of how the last ones did."""
 
+from bot.compose.amounts import amount
 from bot.compose.view import View
 from core.forecast.best.outlook import NoOutlook, Outlook, PredictedWeek
 from core.forecast.best.track_record import PastForecast
+from core.indicators.trend import STEADY
 
 _LOW, _HIGH = 0.025, 0.975
 # No chance is shown as 0 or 100%, because a model is never certain.
@@ -23,6 +25,10 @@ def headline(view: View, outlook: Outlook) -> str:
     way = "unclear"
     if now is not None:
         way = "up" if week.quantiles[0.25] > now else "down" if week.quantiles[0.75] < now else "level"
+    # The model takes the counts as they stand, so a fall that a holiday or late reports explain is not promised.
+    doubtful = {"holiday", "provisional"}.intersection(view.standing.flags)
+    if way == "down" and doubtful and (view.value("trend") is None or (view.value("trend") or 0) >= STEADY):
+        way = "unclear"
     return view.say(f"forecast.{way}", region=view.name)
 
 
@@ -30,7 +36,7 @@ def week_line(view: View, week: PredictedWeek) -> str:
     return view.say(
         "forecast.week",
         end=view.day(week.end),
-        amount=_amount(view, week.cases),
+        amount=amount(view.say, week.cases, rough=True),
         low=_rounded(view, week.quantiles[_LOW]),
         high=_rounded(view, week.quantiles[_HIGH]),
     )
@@ -58,17 +64,11 @@ def record_lines(view: View, record: tuple[PastForecast, ...]) -> tuple[str, ...
             predicted=_rounded(view, past.predicted),
             low=_rounded(view, past.low),
             high=_rounded(view, past.high),
-            observed=view.say.number(past.observed, bool(view.standing.region.unit)),
+            observed=amount(view.say, past.observed, bare=True),
         )
         for past in record
     )
 
 
-def _amount(view: View, value: float) -> str:
-    if unit := view.standing.region.unit:
-        return view.say("forecast.rate", rate=_rounded(view, value), unit=view.say.unit(unit))
-    return view.say("forecast.count", number=_rounded(view, value))
-
-
 def _rounded(view: View, value: float) -> str:
-    return view.say.number(value, 1) if view.standing.region.unit and value < 10 else view.say.roughly(value)
+    return amount(view.say, value, bare=True, rough=True)

@@ -1,31 +1,21 @@
 """One notice in words: its headline, and the fact behind it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
 
 from bot.alerts.notices import Notice
+from bot.compose import season_news
 from bot.compose.forecasts import epg_line
-from bot.compose.view import NO_RISK_MARK, RISING, View
+from bot.compose.items import SEVERITY_MARKS, Item
+from bot.compose.season_news import BASELINE_SCORES
+from bot.compose.view import NO_RISK_MARK, View
 from core.indicators.catalogue import PREDICTED, RISK_LEVELS
+from core.indicators.trend import STEADY, TREND_LIMITS
 from rules.conditions.expression import Threshold
 from rules.rule import Rule
 from rules.template import Template
-
-SEVERITY_MARKS = {"critical": "🚨", "warning": "⚠️", "info": "ℹ️"}  # noqa: RUF001
-_BASELINE_SCORES = ("c2", "excess")
-
-
-@dataclass(frozen=True)
-class Item:
-    mark: str
-    headline: str
-    fact: str
-    # Whether the headline or the fact already gives the risk level.
-    tells_risk: bool = False
-    # Whether the fact makes sense without its headline.
-    stands_alone: bool = False
 
 
 def item_for(view: View, notice: Notice) -> Item:
@@ -37,8 +27,10 @@ def item_for(view: View, notice: Notice) -> Item:
         headline = say("alert.removed", region=view.name, rule=notice.rule)
         return Item(NO_RISK_MARK, headline, say("alert.removed-why"))
     if notice.kind == "reminder":
-        item = _firing(view, rule, notice)
+        item = item_for(view, replace(notice, kind="firing"))
         return replace(item, headline=say("alert.reminder", headline=item.headline))
+    if of_the_season := season_news.item_for(view, rule, notice):
+        return of_the_season
     return {"firing": _firing, "resolved": _resolved, "changed": _changed}[notice.kind](view, rule, notice)
 
 
@@ -46,7 +38,7 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
     say, thresholds = view.say, rule.when.thresholds if rule.when else ()
     known = [t for t in thresholds if view.value(t.indicator.name) is not None]
     lead = next((t for t in known[:1] if _holds(view, t) and not t.indicator.levels), None)
-    if rule.subject.name in _BASELINE_SCORES and rule.message:
+    if rule.subject.name in BASELINE_SCORES and rule.message:
         # A count of standard deviations tells a subscriber nothing, and the lines below give the cases.
         fact = say(
             "alert.began" if view.step > 1 else "alert.began-on",
@@ -87,7 +79,7 @@ def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
     fact = say("alert.no-longer", **_against(view, passed)) if passed else view.named(rule.subject.name)
     if rule.subject.name in PREDICTED and epg_line(view):
         fact = epg_line(view)
-    if rule.subject.name in _BASELINE_SCORES and rule.clear_message:
+    if rule.subject.name in BASELINE_SCORES and rule.clear_message:
         fact = say("alert.lasted", start=view.day(notice.fired), end=view.day(notice.day))
     elif notice.unannounced:
         fact = f"{fact}. {say('alert.came-and-went', start=view.day(notice.fired), end=view.day(notice.day))}"
@@ -99,7 +91,7 @@ def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
     if _warns_of_risk(view, rule) and (view.value("risk") or 0) < RISK_LEVELS.index("high"):
         eased = say("alert.risk-eased", region=view.name, risk=view.shown("risk"))
         return Item(view.mark, eased, fact, tells_risk=True)
-    slowed = rule.subject.name == "rho7" and (view.value("rho7") or 0) <= RISING
+    slowed = rule.subject.name == "rho7" and (view.value("rho7") or 0) <= TREND_LIMITS[STEADY]
     return Item(view.mark, say("alert.growth-slowed", region=view.name) if slowed else ended, fact)
 
 

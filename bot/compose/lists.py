@@ -3,9 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
+import numpy as np
+
+from bot.compose import amounts, seasons
 from bot.compose.view import View, credit_line
 from bot.datasets.dataset import Dataset
-from bot.i18n.wording import Wording
+from bot.i18n.wording import IN_REGION_UNIT, Wording
 from core.model.units import PER_100_000
 
 MOST_LINES = 25
@@ -22,10 +25,25 @@ def usual_indicator(dataset: Dataset) -> str:
     return "weekly_rate" if dataset.figures.seasonal or any(r.unit for r in counts.regions) else "epg"
 
 
+def leading_indicator(dataset: Dataset) -> str:
+    """What lists and maps lead with: the level, if at least half of the places have one."""
+    figures = dataset.figures
+    if figures.seasonal and not figures.bands.risk and figures.counts.width:
+        levels = np.take_along_axis(figures.values["level"], figures.latest.clip(min=0)[:, None], axis=1)
+        if np.isnan(levels).mean() <= 1 / 2:
+            return "level"
+    return usual_indicator(dataset)
+
+
+def rank_of(view: View, indicator: str) -> float | None:
+    """Places on one level are ranked by how far up in it they are."""
+    return seasons.position(view) if indicator == "level" else view.value(indicator)
+
+
 def ranked(views: Sequence[View], indicator: str) -> list[View]:
     """Highest first, and after them those without a current figure."""
     return sorted(
-        views, key=lambda v: (v.stale, v.value(indicator) is None, -(v.value(indicator) or 0), v.name)
+        views, key=lambda v: (v.stale, v.value(indicator) is None, -(rank_of(v, indicator) or 0), v.name)
     )
 
 
@@ -43,15 +61,31 @@ def line(view: View, indicator: str) -> str:
         return f"{view.mark} {say('reply.stale', region=view.name)}"
     if view.unconfirmed_jump:
         return f"{view.mark} {view.cases_headline}"
-    figure, unit = view.named(indicator), view.standing.region.unit
-    if indicator == "weekly_rate":
-        figure = f"{view.shown(indicator)} {say.unit(unit or PER_100_000)}"
-    if indicator in _MOVE_WITH_CASES:
+    figure = _figure(view, indicator)
+    if indicator in (*_MOVE_WITH_CASES, *IN_REGION_UNIT, "level"):
         figure = say("figure.with-trend", text=figure, trend=view.trend)
     text = say("reply.headline", region=view.name, news=figure)
     adjusted = {"correction", "backlog", "gap", "unreported"}.intersection(view.standing.flags)
     notes = [*view.firing, *([say("list.adjusted")] if adjusted else [])]
+    notes += [say("list.holiday")] if "holiday" in view.standing.flags else []
     return f"{view.mark} {text}" + (f" ({', '.join(notes)})" if notes else "")
+
+
+def _figure(view: View, indicator: str) -> str:
+    say, value = view.say, view.value(indicator)
+    if indicator == "level":
+        week = _figure(view, "cases_7d" if view.value("weekly_rate") is None else "weekly_rate")
+        level = (
+            say("season.record-level", level=view.shown("level"))
+            if seasons.is_record(view)
+            else view.shown("level")
+        )
+        return week if value is None else f"{level} · {week}"
+    if indicator == "weekly_rate" and not say.is_level:
+        return f"{view.shown(indicator)} {amounts.unit_name(say)}"
+    if indicator in IN_REGION_UNIT and value is not None:
+        return amounts.amount(say, value, limits=view.limits(indicator))
+    return view.named(indicator)
 
 
 def cut(lines: Sequence[str], say: Wording) -> list[str]:
@@ -72,4 +106,6 @@ def credit(views: Sequence[View]) -> str:
     say, dataset = views[0].say, views[0].dataset
     first, last = (pick(view.standing.date for view in current) for pick in (min, max))
     days = say.date(last) if first == last else say("list.span", start=say.date(first), end=say.date(last))
-    return credit_line(dataset, say, days, (view.source for view in current))
+    return credit_line(
+        dataset, say, days, (view.source for view in current), any(view.provisional for view in current)
+    )

@@ -16,7 +16,9 @@ from core.regions.shapes import Atlas
 def usual_indicators(dataset: Dataset) -> tuple[str, ...]:
     """The figures worth a map."""
     usual = lists.usual_indicator(dataset)
-    return ("cumulative_incidence", "a14", "rho7", "epg") if usual == "epg" else (usual, "rho7")
+    if usual == "epg":
+        return ("cumulative_incidence", "a14", "rho7", "epg")
+    return tuple(dict.fromkeys((lists.leading_indicator(dataset), usual, "trend")))
 
 
 def colour_in(atlas: Atlas, regions: Sequence[str], views: Sequence[View], indicator: str) -> Map | None:

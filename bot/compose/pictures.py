@@ -26,6 +26,7 @@ from bot.charts.specs import (
     Trace,
     TrendChart,
 )
+from bot.compose import amounts, seasons
 from bot.compose.view import View
 from bot.i18n.wording import capitalised
 from bot.message import Chart
@@ -33,7 +34,8 @@ from core.arrays import Floats, trailing_sum
 from core.forecast.best.indicators import EPG_THRESHOLD
 from core.forecast.best.outlook import Outlook
 from core.forecast.best.track_record import PastForecast
-from core.indicators.catalogue import INDICATORS, PREDICTED, RISK_LEVELS
+from core.indicators.catalogue import INDICATORS, LEVELS, PREDICTED, RISK_LEVELS, SEASONAL
+from core.indicators.shares import week_mean
 from rules.conditions.expression import Threshold
 from rules.rule import Rule
 
@@ -42,8 +44,14 @@ _HISTORY = {1: 42, 7: 26}
 _ALERT_HISTORY = {1: 28, 7: 20}
 _RISK_PATH = {1: 21, 7: 8}
 # These indicators are shown by drawing the figure that they derive from, over its bands.
-_BEHIND = {"risk": "epg", "degree": "daily_rate", "epg_chance": "epg", "epg_predicted": "epg"}
-_AGAINST_THE_PAST = ("excess", "c2", "percentile", "peak_share")
+_BEHIND = {
+    "risk": "epg",
+    "degree": "daily_rate",
+    "epg_chance": "epg",
+    "epg_predicted": "epg",
+    "trend": "rho7",
+}
+_AGAINST_THE_PAST = ("excess", "c2", "percentile", "peak_share", *SEASONAL)
 _WEEKS_BACK, _WEEKS_AHEAD, _EARLIER_YEARS = 30, 22, 3
 _OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate", "a14")
 
@@ -84,7 +92,7 @@ def cases(
     record: Sequence[PastForecast] = (),
     kind: str = "cases",
 ) -> Chart:
-    days = 7 // view.step
+    days = _days_added_up(view)
     past = tuple(Spread(p.end, p.predicted / days, p.low / days, p.high / days) for p in record)
     spec = CasesChart(frame(view, title), new_cases(view, _HISTORY), fan(view, outlook), past)
     return drawn_for(view, kind, spec)
@@ -92,9 +100,13 @@ def cases(
 
 def fan(view: View, outlook: Outlook | None) -> tuple[Spread, ...]:
     """Each week's total is divided among its days, so that it is on the scale of the bars."""
-    days, levels = 7 // view.step, (0.5, 0.025, 0.975, 0.25, 0.75)
+    days, levels = _days_added_up(view), (0.5, 0.025, 0.975, 0.25, 0.75)
     weeks = outlook.fan if outlook else ()
     return tuple(Spread(week.end, *(week.quantiles[level] / days for level in levels)) for week in weeks)
+
+
+def _days_added_up(view: View) -> int:
+    return 1 if view.dataset.figures.counts.averaged[view.row] else 7 // view.step
 
 
 def risk_diagram(view: View, count: int, title: str = "") -> Plot:
@@ -141,7 +153,16 @@ def season(view: View, title: str, kind: str) -> Chart:
     days = tuple(view.standing.date + timedelta(weeks=n) for n in offsets)
     axis = cases_title(view, step=7)
     spec = SeasonChart(
-        frame(view, title), axis, days, as_series(weeks[-back:]), view.shown(name), earlier, marks(view)
+        frame(view, title),
+        axis,
+        days,
+        as_series(weeks[-back:]),
+        view.shown(name),
+        earlier,
+        marks(view),
+        level_bands(view),
+        seasons.expected_week(view),
+        view.say("chart.holiday") if "holiday" in view.standing.flags else "",
     )
     return drawn_for(view, kind, spec)
 
@@ -150,6 +171,12 @@ def axis_title(view: View, name: str) -> str:
     say, indicator = view.say, INDICATORS[name]
     if name in _OWN_AXIS_TITLE:
         return say(f"chart.{name}")
+    if name == "level":
+        return say("chart.level")
+    if name in ("value", "nowcast"):
+        return cases_title(view, view.step)
+    if name == "weekly_rate" and say.is_level:
+        return amounts.title(say)
     own = view.standing.region.unit if name == "weekly_rate" else ""
     label = capitalised(say.label(indicator))
     if indicator.stepped or indicator.unit in ("cases", "deaths", "people"):
@@ -173,6 +200,8 @@ def marks(*views: View) -> tuple[Mark, ...]:
 
 
 def cases_title(view: View, step: int) -> str:
+    if view.say.is_level:
+        return amounts.title(view.say)
     text = view.say("chart.daily-cases" if step == 1 else "chart.weekly-cases")
     unit = view.standing.region.unit
     return view.say("chart.with-unit", text=text, unit=view.say.unit(unit)) if unit else text
@@ -204,7 +233,8 @@ def new_cases(view: View, history: dict[int, int]) -> Cases:
     count = history[step]
     used, published = figures.cases[view.row, :end], figures.counts.variable("cases")[view.row, :end]
     adjusted = np.nan_to_num(used) != np.nan_to_num(published)
-    means = trailing_sum(used, 7)[-count:] / 7
+    averaged = figures.counts.averaged[view.row]
+    means = (week_mean(used[None])[0] if averaged else trailing_sum(used, 7) / 7)[-count:]
     mean = as_series(means) if step == 1 and not np.isnan(means).all() else ()
     # If the title tells of a jump, the published count is drawn so that the jump can be seen.
     shown = np.where(figures.set_aside[view.row, :end] & view.unconfirmed_jump, published, used)
@@ -218,6 +248,7 @@ def new_cases(view: View, history: dict[int, int]) -> Cases:
         label,
         mean,
         marks(view),
+        whole=not view.standing.region.unit,
     )
 
 
@@ -227,6 +258,14 @@ def risk_bands(view: View) -> tuple[Band, ...]:
         return ()
     bounds = zip(RISK_LEVELS, (0, *limits), (*limits, math.inf), strict=True)
     return tuple(Band(low, high, view.say(f"level.{level}")) for level, low, high in bounds)
+
+
+def level_bands(view: View) -> tuple[Band, ...]:
+    """In the unit of the region's weekly figure. Old figures get none, or they could pass for today's level."""
+    if view.doubtful or not view.scale or not (limits := view.scale.limits):
+        return ()
+    bounds = zip(range(len(LEVELS)), (0, *limits), (*limits, math.inf), strict=True)
+    return tuple(Band(low, high, view.say.step_name(INDICATORS["level"], n)) for n, low, high in bounds)
 
 
 def degree_bands(view: View) -> tuple[Band, ...]:

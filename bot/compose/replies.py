@@ -1,13 +1,17 @@
 """The wording of answers about one region."""
 
-from bot.compose import forecasts, pictures
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bot.compose import amounts, forecasts, pictures, seasons
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
 from core.forecast.best.track_record import track_record
 
 
-def risk(view: View) -> Message:
-    lines = [view.key_figures, view.incidence, view.against_earlier_years]
+def risk(view: View, others: Sequence[View] = ()) -> Message:
+    """`others` are the same place's other diseases, which get a line each."""
+    lines = [view.key_figures, *seasons.lines(view), _positives(view), view.against_earlier_years]
     if view.value("degree") is not None:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
     headline = risk_headline(view)
@@ -17,14 +21,19 @@ def risk(view: View) -> Message:
         chart = pictures.season(view, title, "risk")
     else:
         chart = pictures.risk(view, title) if placeable else pictures.cases(view, title)
-    return _message(view, headline, [*lines, *open_alerts(view)], chart)
+    message = _message(view, headline, [*lines, *open_alerts(view)], chart)
+    if not others:
+        return message
+    rest = Paragraph(view.say("season.others", region=view.name), tuple(map(seasons.other_disease, others)))
+    return replace(message, paragraphs=(*message.paragraphs, rest))
 
 
 def country(view: View) -> Message:
     if view.stale:
         return _message(view, "", [], pictures.cases(view, _title(view, "")))
     say, headline, outlook = view.say, view.cases_headline, forecasts.outlook_of(view)
-    lines = [view.week if view.direction else "", view.key_figures]
+    lines = [view.week if view.direction else "", seasons.nowcast_line(view), seasons.level_line(view)]
+    lines += [_positives(view), view.key_figures]
     if view.value("risk") is not None and not view.unconfirmed_jump:
         lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
     lines.append(outlook if isinstance(outlook, str) else forecasts.week_line(view, outlook.weeks[0]))
@@ -44,6 +53,7 @@ def forecast(view: View) -> Message:
     )
     lines = [
         view.week,
+        seasons.nowcast_line(view),
         *(forecasts.week_line(view, week) for week in outlook.weeks),
         forecasts.epg_line(view),
     ]
@@ -61,11 +71,15 @@ def summary(view: View) -> Paragraph:
     if view.stale:
         return stale(view)
     return _paragraph(
-        view, risk_headline(view), [view.incidence if view.seasonal else view.key_figures, *open_alerts(view)]
+        view,
+        risk_headline(view),
+        [*(seasons.lines(view) if view.seasonal else [view.key_figures]), *open_alerts(view)],
     )
 
 
 def risk_headline(view: View) -> str:
+    if view.graded_by_level:
+        return seasons.headline(view)
     if view.unconfirmed_jump or not view.dataset.figures.bands.risk:
         return view.cases_headline
     return view.say("alert.risk", region=view.name, risk=view.shown("risk"))
@@ -82,7 +96,8 @@ def _message(view: View, headline: str, lines: list[str], chart: Chart) -> Messa
 
 
 def _paragraph(view: View, headline: str, lines: list[str]) -> Paragraph:
-    return Paragraph(f"{view.mark} {headline}", (*filter(None, lines), *view.caveats, view.credit))
+    known = filter(None, [*lines, seasons.history_note(view)])
+    return Paragraph(f"{view.mark} {headline}", (*known, *view.caveats, view.credit))
 
 
 def stale(view: View) -> Paragraph:
@@ -93,11 +108,20 @@ def stale(view: View) -> Paragraph:
         say("reply.stale-age", date=say.date(view.standing.date), age=age),
         say("reply.stale-then", figures=view.key_figures or view.week),
     ]
+    lines += (
+        [say("caveat.impossible", date=say.date(view.standing.region.impossible[-1][0]))]
+        if "impossible" in view.standing.flags
+        else []
+    )
     return Paragraph(f"{view.mark} {say('reply.stale', region=view.name)}", (*lines, view.credit))
 
 
 def _title(view: View, headline: str) -> str:
     return view.say("reply.stale", region=view.name) if view.stale else headline
+
+
+def _positives(view: View) -> str:
+    return amounts.positives(view.say, view.value("positivity"))
 
 
 def _totals(view: View) -> str:

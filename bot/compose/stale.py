@@ -55,7 +55,7 @@ def many_resumed(dataset: Dataset, regions: Sequence[str], say: Wording) -> Para
 
 
 def alerts_on(dataset: Dataset, region: str, rules: Sequence[Rule]) -> list[str]:
-    statuses = {rule.name: dataset.state.get((rule.name, region)) for rule in rules}
+    statuses = {rule.name: dataset.state.get((rule.name, region)) for rule in rules if not rule.expire}
     return [name for name, status in statuses.items() if status and status.firing and not status.hidden]
 
 

@@ -7,11 +7,14 @@ from datetime import date
 import numpy as np
 
 from bot.alerts.notices import UNEVALUATED_DAYS
+from bot.compose import amounts
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
 from core.arrays import Floats
 from core.indicators.catalogue import INDICATORS
 from core.indicators.figures import Standing
+from core.indicators.seasons.levels import Scale
+from core.indicators.trend import STEADY, TREND_LIMITS
 from core.model.counts import publishers
 from core.model.units import PER_100_000
 from core.quality.repaired import MEMORY
@@ -20,10 +23,8 @@ from rules.rule import Rule
 
 NO_RISK_MARK = "⚪"
 _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
-# The ρ7 above which each word applies.
-RISING, _STEADY = 1.1, 0.9
-_TRENDS = ((1.5, "rising-fast"), (RISING, "rising"), (_STEADY, "steady"), (0.7, "falling"))
-TREND_LIMITS = tuple(sorted(limit for limit, _ in _TRENDS))
+# The flags that are said in a sentence of their own. The others show in the wording of the figures.
+_CAVEATS = ("correction", "backlog", "gap", "unreported", "incomplete", "holiday")
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,15 @@ class View:
         return self.dataset.figures.counts.rows[self.region]
 
     @property
-    def firing(self) -> dict[str, date]:
+    def column(self) -> int:
+        return self.dataset.figures.counts.column(self.standing.date)
+
+    @property
+    def scale(self) -> Scale | None:
+        return self.dataset.figures.scale(self.row, self.column)
+
+    @property
+    def rules_on(self) -> dict[str, date]:
         """The rules that are on here and not hidden by another, each with the day that it fired."""
         state, region = self.dataset.state, self.region
         statuses = ((rule, state.get((rule.name, region))) for rule in self.rules)
@@ -68,6 +77,12 @@ class View:
             for rule, status in statuses
             if status and status.firing and not hidden_by(rule, region, self.rules, state)
         }
+
+    @property
+    def firing(self) -> dict[str, date]:
+        """The alerts among them. One-off news, such as a peak that has passed, is no alert to list."""
+        one_off = {rule.name for rule in self.rules if rule.expire}
+        return {name: since for name, since in self.rules_on.items() if name not in one_off}
 
     @property
     def last_week(self) -> float | None:
@@ -122,25 +137,36 @@ class View:
 
     @property
     def mark(self) -> str:
-        risk = self.value("risk")
         if self.unconfirmed_jump and not self.stale:
             return "⚠️"
-        return NO_RISK_MARK if risk is None or self.stale else _RISK_MARKS[int(risk)]
+        return self.mark_of(None if self.stale else self.value("level" if self.graded_by_level else "risk"))
+
+    @staticmethod
+    def mark_of(step: float | None) -> str:
+        """The colour of a risk or of a level, which both have five steps."""
+        return NO_RISK_MARK if step is None else _RISK_MARKS[int(step)]
+
+    @property
+    def graded_by_level(self) -> bool:
+        """A seasonal dataset that has been given risk bands of its own keeps to those."""
+        return self.seasonal and not self.dataset.figures.bands.risk
 
     @property
     def direction(self) -> str | None:
         """Which way cases are going, where that can be told."""
-        rho = self.value("rho7")
-        if rho is None or "few-cases" in self.standing.flags or self.unconfirmed_jump:
-            return None
-        if "unreported" in self.standing.flags and rho <= _STEADY:
-            return None
-        return self.say("trend." + next((word for limit, word in _TRENDS if rho > limit), "falling-fast"))
+        return None if self.value("trend") is None or self.unconfirmed_jump else self.shown("trend")
 
     @property
     def trend(self) -> str:
-        return self.direction or self.say(
-            "trend.few" if "few-cases" in self.standing.flags else "trend.unknown"
+        if self.direction:
+            return self.direction
+        flags = set(self.standing.flags)
+        if "few-cases" in flags:
+            return self.say("trend.few")
+        if self.value("rho7") is None or self.unconfirmed_jump or "unreported" in flags:
+            return self.say("trend.unknown")
+        return self.say(
+            "trend.early" if flags & {"provisional", "holiday", "after-holiday"} else "trend.unclear"
         )
 
     @property
@@ -154,9 +180,11 @@ class View:
     @property
     def week(self) -> str:
         """The last week's cases, or failing that the last report's."""
-        if unit := self.standing.region.unit:
-            key = "figure.week-rate" if unit == PER_100_000 else "figure.week-share"
-            return self.say(key, rate=self.shown("weekly_rate"), unit=self.say.unit(unit))
+        if self.standing.region.unit and (rate := self.value("weekly_rate")) is not None:
+            return amounts.week(self.say, rate, self.step, self.limits("weekly_rate"))
+        if self.standing.region.unit:
+            day = amounts.amount(self.say, self.value("value") or 0)
+            return self.say("amount.day", amount=day, date=self.day(self.standing.date))
         if (cases := self.value("cases_7d")) is not None:
             return self.say("figure.week", count=cases)
         if (cases := self.value("cases")) is not None:
@@ -172,11 +200,11 @@ class View:
                 rate, unit = self.shown("weekly_rate"), self.say.unit(PER_100_000)
                 text = self.say("figure.week-with-rate", text=text, rate=rate, unit=unit)
             return self.say("figure.with-trend", text=text, trend=self.trend)
-        amounts = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
+        figures = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
         # In a village a handful of cases gives an alarming rate, so the count is shown too.
-        if not amounts or "few-cases" in self.standing.flags:
-            amounts.append(self.week)
-        return self.say("figure.with-trend", text="; ".join(amounts), trend=self.trend)
+        if not figures or "few-cases" in self.standing.flags:
+            figures.append(self.week)
+        return self.say("figure.with-trend", text="; ".join(figures), trend=self.trend)
 
     @property
     def against_earlier_years(self) -> str:
@@ -185,8 +213,12 @@ class View:
         percentile, share = self.value("percentile"), self.value("peak_share")
         if percentile is None or share is None:
             return ""
+        if (record := self.value("record_share") or 0) > 100:
+            return self.say(
+                "season.over-record", percent=self.say.figure(INDICATORS["record_share"], record - 100, [0])
+            )
         if share > 100:
-            return self.say("figure.record")
+            return "" if record else self.say("figure.record")
         return self.say("figure.percentile", percent=int(percentile), share=self.say.number(share, share < 1))
 
     @property
@@ -197,7 +229,9 @@ class View:
 
     @property
     def caveats(self) -> list[str]:
-        keys = [flag for flag in self.standing.flags if flag not in ("stale", "few-cases")]
+        keys = [flag for flag in self.standing.flags if flag in _CAVEATS]
+        if "after-holiday" in self.standing.flags and (self.value("rho7") or 0) > TREND_LIMITS[STEADY]:
+            keys.append("after-holiday")
         if self.value("population") is None and not self.standing.region.unit:
             keys.append("no-rates" if self.seasonal else "no-population")
         elif self.value("rho7" if self.seasonal or self.standing.region.unit else "epg") is None:
@@ -210,6 +244,9 @@ class View:
                 count=float(counts.variable("cases")[self.row, column]),
                 date=self.day(counts.day(column)),
             )
+        if "impossible" in self.standing.flags:
+            day = max(day for day, _ in self.standing.region.impossible if day <= self.dataset.figures.today)
+            lines["impossible"] = self.say("caveat.impossible", date=self.day(day))
         unevaluated = (
             self.say("caveat.unevaluated", rule=r, date=self.day(d)) for r, d in self.unevaluated.items()
         )
@@ -227,12 +264,22 @@ class View:
 
     @property
     def credit(self) -> str:
-        return credit_line(self.dataset, self.say, self.say.date(self.standing.date), [self.source])
+        return credit_line(
+            self.dataset, self.say, self.say.date(self.standing.date), [self.source], self.provisional
+        )
+
+    @property
+    def provisional(self) -> bool:
+        return "provisional" in self.standing.flags
 
 
-def credit_line(dataset: Dataset, say: Wording, days: str, sources: Iterable[str]) -> str:
+def credit_line(
+    dataset: Dataset, say: Wording, days: str, sources: Iterable[str], provisional: bool = False
+) -> str:
     source = say("figure.simulated") if dataset.simulated else publishers(sources)
-    return " · ".join([dataset.title, say("figure.data-to", date=days), source])
+    return " · ".join(
+        [dataset.title, say("figure.provisional-to" if provisional else "figure.data-to", date=days), source]
+    )
 
 
 def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) -> View | None:
@@ -240,4 +287,4 @@ def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) 
     if standing is None:
         return None
     own = [rule.in_region(region, dataset.places) for rule in rules]
-    return View(dataset, standing, own, say.about(dataset.figures.counts.counted))
+    return View(dataset, standing, own, say.about(dataset.figures.counts.counted, standing.region.unit))

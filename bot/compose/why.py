@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from bot.compose import replies
-from bot.compose.headlines import SEVERITY_MARKS
+from bot.compose.items import SEVERITY_MARKS
 from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
 from bot.message import Message, Paragraph
@@ -35,14 +35,15 @@ def clause_lines(found: Explanation, step: int, say: Wording) -> Iterator[str]:
     progress = {
         "when": (rule.confirm_days, None if on else streak),
         "clear": (rule.clear_days, -streak if on else None),
+        "expire": (rule.clear_days, -streak if on else None),
         "up": (rule.confirm_days, max(streak, 0)),
-        "down": (rule.confirm_days, max(-streak, 0)),
+        "down": (rule.days_to_fall, max(-streak, 0)),
     }
     for key, readings in found.readings.items():
         condition = rule.conditions[key].text if key in rule.conditions else ""
         yield say(f"why.{key}", condition=condition, days=_days(*progress[key], step, say))
         yield from (_reading(reading, say) for reading in readings)
-    if on and not rule.clear:
+    if on and not (rule.clear or rule.expire):
         yield say("why.not-when", days=_days(*progress["clear"], step, say))
     if found.called_for and found.too_few_cases and not on:
         yield say("why.too-few", count=rule.min_cases)

@@ -89,16 +89,11 @@ class Course:
         return trend.chance(self._weeks(self.values), ~counts.holds_rates, counts.step)
 
     def _nowcast(self) -> dict[str, Floats]:
-        counts = self.groups.counts
-        value = np.where(self.groups.usable, self.groups.repaired.cases, np.nan)  # VALUE
+        value = self.values["value"]
         if self.revisions is None:
             return {"nowcast": value}
-        whole = np.round(value * self.revisions.factor)
-        return {
-            "nowcast": np.where(
-                counts.holds_rates[:, None], np.round(value * self.revisions.factor, 4), whole
-            )
-        }
+        expected, rates = value * self.revisions.factor, self.groups.counts.holds_rates[:, None]
+        return {"nowcast": np.where(rates, np.round(expected, 10), np.round(expected))}
 
     def _trend(self) -> dict[str, Floats]:
         counts, revisions = self.groups.counts, self.revisions

@@ -135,6 +135,8 @@ class _Reports:
         complete = reported & (columns <= _complete_until(counts, raw)[:, None])
         stale = complete & repaired.stale
         unfinished = 0 if raw else unfinished_days(repaired.published, _last(complete), counts.step)
+        # A share or a concentration is not low for being half reported.
+        unfinished = np.where(counts.averaged, 0, unfinished)
         finished = columns <= (_last(complete) - unfinished)[:, None]
         self.usable = complete & ~stale & ~repaired.waiting & finished
         counted = reported & (repaired.published != 0) & ~repaired.unreported & ~repaired.stale

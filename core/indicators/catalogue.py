@@ -137,7 +137,9 @@ INDICATORS: dict[str, Indicator] = {
             "days_to_deaths_peak", "days", "Days until deaths peak; negative once they have", least=-math.inf
         ),
         Indicator("days_to_deaths_90", "days", "Days until the wave has 90% of its deaths"),
-        Indicator("nowcast", "as published", "The latest day's or week's figure once late reports are in"),
+        Indicator("value", "its own", "The latest day's or week's count, or the published rate or share"),
+        Indicator("positivity", "%", "Positives over tests in the last 7 days, or as published", 1, most=100),
+        Indicator("nowcast", "its own", "The latest day's or week's figure once late reports are in"),
         Indicator(
             "trend",
             "band",
@@ -168,7 +170,7 @@ COURSE = ("nowcast", "trend", *SEASONAL)
 # These come from the counts as they stand, so that a holiday moves them.
 MOVED_BY_HOLIDAYS = (
     *("cases", "cases_7d", "weekly_rate", "daily_rate", "a14", "rho7", "epg", "risk", "degree"),
-    *("c2", "excess", "percentile", "peak_share", "a14_est", "epg_est"),
+    *("value", "c2", "excess", "percentile", "peak_share", "a14_est", "epg_est"),
 )
 PREDICTED = ("epg_predicted", "epg_chance")
 # Each of these needs a Gompertz fit for every region and day.

@@ -90,3 +90,7 @@ class LateReports:
     share: float
     # The standard deviation of the revision to a week's growth, as a share.
     doubt: float
+
+
+# Late reports move a share or a rate either way, since they add to both sides of its fraction.
+UNBIASED = LateReports(share=0, doubt=0.05)

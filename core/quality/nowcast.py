@@ -62,6 +62,9 @@ class Revisions:
         """For each day, the factor for the week that ended `days_back` days before it."""
         return _at(self.week_factors, self.ages + days_back // self.step)
 
+    def week_factor_on(self, row: int, column: int) -> float:
+        return float(self.week_factors[row, min(self.ages[row, column], self.week_factors.shape[1] - 1)])
+
     @property
     def factor(self) -> Floats:
         return _at(self.factors, self.ages)
@@ -173,4 +176,4 @@ def _median(values: Floats, weights: Floats) -> Floats:
     order, regions = values.argsort(axis=0), np.arange(values.shape[1])
     so_far = np.take_along_axis(weights, order, axis=0).cumsum(axis=0)
     middle = (so_far >= so_far[-1] / 2).argmax(axis=0)
-    return values[order[middle, regions], regions]
+    return np.asarray(values[order[middle, regions], regions])

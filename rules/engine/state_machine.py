@@ -47,7 +47,7 @@ class StateMachine:
         # Levels are small whole numbers or NaN, which float16 holds exactly in the least memory.
         self._if_off, self._if_on = self._as_counted = np.full((2, *self._hidden.shape), np.nan, np.float16)
         names = {indicator.name for indicator in self._rule.indicators}
-        self._of_cases = bool(names.intersection((*MOVED_BY_HOLIDAYS, *PREDICTED, *COURSE, "value")))
+        self._of_cases = bool(names.intersection((*MOVED_BY_HOLIDAYS, *PREDICTED, *COURSE)))
         moved = self._figures.without_dips and names.intersection(MOVED_BY_HOLIDAYS)
         self._of_seasons = bool(names.intersection(SEASONAL))
         self._without_dips = self._as_counted.copy() if moved else None

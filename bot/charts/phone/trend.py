@@ -1,19 +1,16 @@
 """An alert's chart: the rule's indicator against its threshold, above the cases behind it."""
 
-from collections.abc import Sequence
-
 import numpy as np
 from matplotlib.axes import Axes
 
-from bot.charts.palette import GRID, INK, PURPLE, shades
+from bot.charts.palette import INK, PURPLE
 from bot.charts.phone import cases
+from bot.charts.phone.bands import draw_bands, named_bands
 from bot.charts.phone.sheet import HALO, RIGHT, SMALL, Sheet, numbers, write_beside
-from bot.charts.specs import Band, Line, TrendChart
+from bot.charts.specs import Line, TrendChart
 from core.arrays import Floats
 
 _CASES_HEIGHT = 0.13
-# The share of the panel's height that a band needs for its name to fit.
-_LABELLED_BAND = 0.07
 # The width of one letter, and of the gap after the last day, as shares of the panel's width.
 _LETTER, _GAP = 0.0185, 0.06
 
@@ -23,7 +20,7 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     x = np.array([day.toordinal() for day in days])
     highest = max(np.nanmax(values), spec.predicted or 0, *(line.value for line in spec.thresholds), 0)
     top = 1.22 * highest or 1.0
-    named = [band for band in spec.bands if min(band.high, top) - band.low > _LABELLED_BAND * top]
+    named = named_bands(spec.bands, top)
     # The bands' names stand to the right of the last day, where no curve can cross them.
     margin = _GAP + _LETTER * max((len(band.label) for band in named), default=0)
     ahead = 0 if spec.predicted is None else 7
@@ -35,7 +32,7 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     sheet.heading(lower_top + 0.055, spec.cases.title)
     cases.bars(sheet, lower, spec.cases)
     lower.set_ylim(0, cases.highest(spec.cases) * 1.08)
-    sheet.number_axis(lower.yaxis, 3, whole=True)
+    sheet.number_axis(lower.yaxis, 3, whole=spec.cases.whole)
     sheet.date_axis(lower, days, spec.cases.step, room_after)
 
     sheet.heading(sheet.top, spec.axis_title)
@@ -44,7 +41,7 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     upper.tick_params(labelbottom=False)
     upper.set_ylim(min(0, np.nanmin(values)), top)
     sheet.number_axis(upper.yaxis, 5)
-    _bands(upper, spec.bands, named, top)
+    draw_bands(upper, spec.bands, top)
     sheet.marks(upper, spec.cases.marks)
     for line in spec.thresholds:
         _threshold(upper, line, x, values, top)
@@ -57,16 +54,6 @@ def draw(sheet: Sheet, spec: TrendChart) -> None:
     falling = np.nanmax(values[-4:]) > values[-1] + 0.04 * top and values[-1] > 0.14 * top
     last, offset = (x[-1], values[-1]), (14, -22 if falling else 10)
     write_beside(upper, last, offset, spec.last_label, ha="right", size=17, weight="bold", path_effects=HALO)
-
-
-def _bands(axes: Axes, bands: Sequence[Band], named: Sequence[Band], top: float) -> None:
-    if not bands:
-        axes.grid(axis="y", color=GRID)
-    for band, colour in zip(bands, shades(len(bands)), strict=True):
-        axes.axhspan(band.low, min(band.high, 2 * top), facecolor=colour, edgecolor="white", zorder=0)
-    for band in named:
-        middle, transform = (band.low + min(band.high, top)) / 2, axes.get_yaxis_transform()
-        axes.text(0.99, middle, band.label, transform=transform, ha="right", va="center_baseline", size=SMALL)
 
 
 def _threshold(axes: Axes, line: Line, x: Floats, values: Floats, top: float) -> None:

@@ -24,7 +24,7 @@ def alerts(context: Context, argument: str) -> Reply:
     paragraphs, shown = [], []
     for dataset, regions in chosen:
         if views := context.views(dataset, regions):
-            indicator = lists.usual_indicator(dataset)
+            indicator = lists.leading_indicator(dataset)
             on = lists.ranked([view for view in views if view.firing and not view.stale], indicator)
             lines = lists.cut([lists.line(view, indicator) for view in on], context.wording)
             if stale := [view.name for view in views if view.stale]:

@@ -12,9 +12,59 @@ date:
 
 # With the words that agree with them.
 counted:
-  cases: {things: casos, Things: Casos, thing: cas, the: els, The: Els, new: nous, some: uns, of: de casos}
-  admissions: {things: ingressos, Things: Ingressos, thing: ingrés, the: els, The: Els, new: nous, some: uns, of: d’ingressos}
-  consultations: {things: consultes, Things: Consultes, thing: consulta, the: les, The: Les, new: noves, some: unes, of: de consultes}
+  cases: {things: casos, Things: Casos, thing: cas, the: els, The: Els, new: nous, some: uns, of: de casos, of_the: dels}
+  admissions: {things: ingressos, Things: Ingressos, thing: ingrés, the: els, The: Els, new: nous, some: uns, of: d’ingressos, of_the: dels}
+  consultations: {things: consultes, Things: Consultes, thing: consulta, the: les, The: Les, new: noves, some: unes, of: de consultes, of_the: de les}
+  visits: {things: visites a urgències, Things: Visites a urgències, thing: visita a urgències, the: les, The: Les, new: noves, some: unes, of: de visites a urgències, of_the: de les}
+  self-reported illnesses: {things: episodis autodeclarats, Things: Episodis autodeclarats, thing: episodi autodeclarat, the: els, The: Els, new: nous, some: uns, of: d’episodis autodeclarats, of_the: dels}
+  positivity: {things: positivitat, Things: Positivitat, thing: positivitat, the: la, The: La, new: nova, some: una, of: de positivitat, of_the: de la}
+  wastewater: {things: concentració en aigües residuals, Things: Aigües residuals, thing: concentració en aigües residuals, the: la, The: La, new: nova, some: una, of: de concentració en aigües residuals, of_the: de la}
+  value: {things: xifres, Things: Xifres, thing: xifra, the: les, The: Les, new: noves, some: unes, of: de xifres, of_the: de les}
+  own: {things: "{words}", Things: "{Words}", thing: "{words}", the: els, The: Els, new: nous, some: uns, of: "de «{words}»", of_the: dels}
+
+noun:
+  plural: "{things}"
+  share: "proporció {of}"
+  positivity: positivitat
+  wastewater: concentració en aigües residuals
+  value: xifra
+  own: "xifra {of}"
+
+subject:
+  plural: "{the} {things}"
+  share: "la proporció {of}"
+  positivity: la positivitat
+  wastewater: la concentració en aigües residuals
+  value: la xifra
+  own: "la xifra {of}"
+
+singular:
+  label.cases: "{things}"
+  reply.direction: "{region}: {noun} {trend}"
+  forecast.up: "{region}: és probable que pugi {subject}"
+  forecast.down: "{region}: és probable que baixi {subject}"
+  forecast.level: "{region}: {subject} podria pujar o baixar"
+  highlight.trends: "De {total} amb tendència, {subject} puja a {rising} i baixa a {falling}."
+  method.forecast: "Les previsions segueixen les tendències recents, i no anticipen un pic ni una nova mesura. L’ombrejat és un interval del 95%, o del 99% als totals."
+  chart.daily-cases: "{Things} al dia"
+  chart.weekly-cases: "{Things} per setmana"
+  chart.rho7: "ρ7: per sobre d’1, {subject} creix"
+
+amount:
+  noun: "{noun}"
+  one: "{number} {thing}"
+  count: "{number} {things}"
+  rate: "{number} {things} {unit}"
+  level: "{number} {unit}"
+  percent: "{number} %"
+  share: "{percent} {of_the} {things}"
+  own-share: "{percent} ({things})"
+  positive: "{percent} de proves positives"
+  were-positive: "{percent} de proves positives"
+  day: "{amount} el dia {date}"
+  week: "{amount} en 7 dies"
+  latest-week: "{amount} l’última setmana"
+  mean: "{amount}, de mitjana en 7 dies"
 
 label:
   population: població
@@ -70,12 +120,23 @@ label:
   days_10_to_100: "dies de 10 a 100"
   gompertz_a: "a de Gompertz"
   gompertz_k: "K de Gompertz"
+  value: "última xifra"
+  positivity: "positivitat"
   final_cases: "total final {of}"
   days_to_peak: "dies fins al pic"
   days_to_90: "dies fins al 90%"
   final_deaths: "total final de morts"
   days_to_deaths_peak: "dies fins al pic de morts"
   days_to_deaths_90: "dies fins al 90% de les morts"
+  nowcast: "estimació final"
+  trend: "tendència"
+  level: "nivell"
+  record_share: "percentatge del rècord"
+  wave: "onada"
+  past_peak: "pic superat"
+  wave_share: "percentatge del pic d’aquesta onada"
+  days_since_peak: "dies des del pic"
+  peak_to_come: "percentatge del pic que sol faltar"
 
 unit:
   people: persones
@@ -88,11 +149,15 @@ unit:
   per 100 consultations: per 100 consultes
   per 100,000 consultations: per 100.000 consultes
   per 100 admissions: per 100 ingressos
+  percent: "%"
+  its own: "la seva unitat"
   patients: "pacients"
   admissions: "ingressos"
   days: "dies"
   per day: "per dia"
   per million: "per milió"
+  number: "número"
+  0 or 1: "0 o 1"
 
 level:
   low: baix
@@ -100,6 +165,8 @@ level:
   moderate-high: moderat-alt
   high: alt
   very-high: molt alt
+  baseline: "basal"
+  medium: "mitjà"
 
 side:
   ">": per sobre de
@@ -117,6 +184,8 @@ trend:
   falling-fast: en ràpid descens
   few: massa poc per veure-hi una tendència
   unknown: tendència desconeguda
+  early: "encara és aviat per saber la tendència"
+  unclear: "sense tendència clara"
 
 figure:
   unknown: sense dada
@@ -128,8 +197,6 @@ figure:
   day:
     one: "1 {thing} el dia {date}"
     other: "{count} {things} el dia {date}"
-  week-rate: "{rate} {things} {unit} en 7 dies"
-  week-share: "{rate} {unit} en 7 dies"
   week-with-rate: "{text} ({rate} {unit})"
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
@@ -149,6 +216,45 @@ figure:
   percentile: "Més que un {percent} % de les setmanes de temporades anteriors, i un {share} % del seu pic"
   record: "Més que qualsevol setmana de temporades anteriors en aquestes dades"
   named-percent: "{label} {value} %"
+  provisional-to: "dades provisionals fins al {date}"
+
+# {disease} is the dataset's title. Where a sentence about it has two forms, `other` is for a plural title.
+season:
+  is:
+    one: "{region}: {disease}, nivell {level}"
+    other: "{region}: {disease}, nivell {level}"
+  record:
+    one: "{region}: {disease}, nivell {level}, més que en cap temporada anterior"
+    other: "{region}: {disease}, nivell {level}, més que en cap temporada anterior"
+  down:
+    one: "{region}: {disease}, el nivell baixa a {level}"
+    other: "{region}: {disease}, el nivell baixa a {level}"
+  peak:
+    one: "{region}: {disease}, el pic ha passat"
+    other: "{region}: {disease}, el pic ha passat"
+  again:
+    one: "{region}: {disease}, torna a pujar"
+    other: "{region}: {disease}, torna a pujar"
+  at-baseline: "basal"
+  was: "Abans era {level}"
+  level: "El nivell és {level}"
+  level-record: "El nivell és {level}, més que en cap temporada anterior"
+  record-level: "{level}, rècord"
+  over-record: "Un {percent}% més que qualsevol setmana de temporades anteriors en aquestes dades"
+  was-record: "Aquesta onada ha superat totes les temporades anteriors"
+  late: "Amb les notificacions endarrerides, la xifra rondarà: {amount}"
+  revised: "Un cop revisada, la xifra rondarà: {amount}"
+  before-peak: "Encara no hi ha senyals que el pic hagi passat"
+  new-wave: "És una nova onada, i encara no hi ha senyals que el pic hagi passat"
+  past-peak: "El pic ha passat: va ser la setmana fins al {date}"
+  peak-was: "La setmana més alta va ser la que va acabar el {date}, i l’última és un {percent}% més baixa"
+  not-over: "Havia baixat des d’un pic anterior. És una nova onada, i pot pujar més"
+  under-way: "Hi ha una onada estacional des de la setmana fins al {date}"
+  few-seasons:
+    one: "L’historial és curt: el nivell es basa en 1 temporada anterior."
+    other: "L’historial és curt: el nivell es basa en {count} temporades anteriors."
+  no-seasons: "L’historial és massa curt per donar un nivell: no hi ha cap temporada anterior per comparar."
+  others: "També a {region}"
 
 caveat:
   correction: "La font va retirar {things}. La xifra d’aquell dia és aquí una estimació."
@@ -162,6 +268,9 @@ caveat:
   no-rates: No es coneix la població d’aquest lloc, i per això no té taxes.
   missing-days: Falten dades d’algun dels últims 14 dies, i per això algunes xifres es desconeixen.
   unevaluated: "{rule} es va comprovar per última vegada el {date}. Ja no n’arriben xifres: pot haver acabat o empitjorat."
+  holiday: "En dies festius hi ha menys visites, proves i notificacions, així que una davallada ara no indica un descens."
+  after-holiday: "Els festius van rebaixar la setmana anterior, així que la pujada sembla més gran del que és."
+  impossible: "La xifra publicada per al {date} és impossible, així que no es fa servir."
 
 alert:
   risk: "{region}: risc {risk}"
@@ -189,6 +298,12 @@ alert:
   risk-down: "{region}: el risc baixa a {after}"
   degree-moved: "Grau Biocom-Cov: abans {before}, ara {after}, en una escala fins a 9"
   risk-moved: "Risc: abans {before}, ara {after}"
+  trend-up: "{region}: la tendència ara és: {after}"
+  trend-down: "{region}: la tendència ara és: {after}"
+  trend-moved: "La tendència ha passat de «{before}» a «{after}»"
+  level-up: "{region}: el nivell puja a {after}"
+  level-down: "{region}: el nivell baixa a {after}"
+  level-moved: "El nivell ha passat de {before} a {after}"
 
 stale:
   stays-on: "L’alerta {rule} continua activa fins que torni a haver-hi dades."
@@ -233,6 +348,7 @@ why:
   change: "{figure}, canvi en {count} dies:"
   percent_change: "{figure}, canvi percentual en {count} dies:"
   days_in_a_row: "dies seguits amb {figure}:"
+  expire: "S’acaba sense avís quan {condition}{days}:"
 
 mute:
   muted: Aquí no hi haurà alertes fins al dia {until}. Després et diré què ha canviat. Per tornar abans, envia {prefix}unmute
@@ -262,6 +378,7 @@ admin:
   resent: "Missatges tornats a posar a la cua: {count}"
   failing: "epibell té una fallada"
   working: "epibell torna a funcionar"
+  held-back: "S’han retingut xifres impossibles"
 
 reply:
   risk: risc {risk}
@@ -376,6 +493,7 @@ list:
   comparison: Comparació
   compare-usage: "Indica de 2 a {limit} llocs. Per exemple: {prefix}compare {example}, {other}"
   other-units: Aquests llocs fan servir unitats diferents, i per això no es poden comparar.
+  holiday: "festius"
 
 status:
   data: Dades
@@ -437,6 +555,7 @@ button:
   report-off: "Sense butlletí"
   report-daily: "Butlletí diari"
   report-weekly: "Butlletí setmanal"
+  subscribe-diseases: "Rebre alertes de totes aquestes malalties"
 
 help:
   heading: epibell t’avisa quan una epidèmia canvia de rumb
@@ -449,7 +568,7 @@ help:
   top: "{prefix}top: els llocs amb les xifres més altes"
   your-alerts: Les teves alertes
   subscribe: "{prefix}subscribe {example}: rep una alerta quan alguna cosa canviï"
-  subscribe-options: "Després del lloc pots afegir parts (tot el que conté), avís o crítica (només les alertes més greus), o una condició teva, com epg > 200"
+  subscribe-options: "Després del lloc pots afegir parts (tot el que conté), malalties (totes les que hi segueixo), avís o crítica (només les alertes més greus), o una condició teva, com epg > 200"
   unsubscribe: "{prefix}unsubscribe {example}: deixa de rebre-les"
   subscriptions: "{prefix}subscriptions: els llocs que segueixes"
   mute: "{prefix}mute 3 dies: sense alertes durant un temps"
@@ -461,7 +580,7 @@ help:
   rho7: "ρ7: a quin ritme canvien els casos. Per sobre d’1 creixen; amb 2 es dupliquen en cinc dies."
   epg: "EPG: A14 per ρ7, una mesura dels casos que vindran. Fixa el nivell de risc."
   degree: "Grau Biocom-Cov: els casos diaris de l’última setmana, en una escala de 0 a 9."
-  seasons: "Malalties com la grip no tenen nivell de risc. L’excés indica quant destaca una setmana sobre les anteriors: més de 3 és inusual. El percentil indica quantes de cada 100 setmanes anteriors van ser més baixes."
+  seasons: "Malalties com la grip tenen un nivell, de basal a molt alt, que compara l’última setmana amb les temporades anteriors del lloc. La setmana més recent sol ser incompleta, així que només es dona una tendència quan ni els retards, ni els festius ni l’atzar l’expliquen."
   for-admins: Per a l’administració
   status: "{prefix}status: les dades, l’última actualització i la cua"
   rules: "{prefix}rules: les regles en vigor"
@@ -527,6 +646,7 @@ typed:
   booths: "punts cabines"
   help: "ajuda hola"
   stop: "atura baixa"
+  diseases: "malalties"
 
 forecast:
   up: "{region}: és probable que pugin {the} {things}"
@@ -534,8 +654,6 @@ forecast:
   level: "{region}: {the} {things} podrien pujar o baixar"
   unclear: "{region}: previsió"
   week: "Setmana fins al dia {end}: cap a {amount} (entre {low} i {high}, interval del 95 %)"
-  count: "{number} {things}"
-  rate: "{rate} {unit}"
   epg: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana"
   epg-chance: "EPG {epg} ara, cap a {predicted} d’aquí a una setmana. Probabilitat de superar 100: {chance} %"
   record: "Últimes previsions: en van encertar {held} de {count}"
@@ -753,3 +871,7 @@ chart:
   half: "Interval del 50 %"
   most: "Interval del 95 %"
   past: "Previsions anteriors"
+  holiday: "festius"
+  nowcast: "En completar-se les dades"
+  level: "Nivell respecte a temporades anteriors"
+  timeline-as-published: "Repeteix cada versió de les dades tal com es va publicar."

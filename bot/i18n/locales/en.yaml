@@ -13,6 +13,58 @@ counted:
   cases: {things: cases, Things: Cases, thing: case}
   admissions: {things: admissions, Things: Admissions, thing: admission}
   consultations: {things: consultations, Things: Consultations, thing: consultation}
+  visits: {things: emergency visits, Things: Emergency visits, thing: emergency visit}
+  self-reported illnesses: {things: self-reported illnesses, Things: Self-reported illnesses, thing: self-reported illness}
+  positivity: {things: positivity, Things: Positivity, thing: positivity}
+  wastewater: {things: wastewater concentration, Things: Wastewater, thing: wastewater concentration}
+  value: {things: figures, Things: Figures, thing: figure}
+  own: {things: "{words}", Things: "{Words}", thing: "{words}"}
+
+# What is measured, as {noun} without its article and as {subject} with it. All but `plural` are singular.
+noun:
+  plural: "{things}"
+  share: "share of {things}"
+  positivity: positivity
+  wastewater: concentration in wastewater
+  value: figure
+  own: "figure for {things}"
+
+subject:
+  plural: "{things}"
+  share: "the share of {things}"
+  positivity: positivity
+  wastewater: the concentration in wastewater
+  value: the figure
+  own: "the figure for {things}"
+
+# These replace the sentences with the same keys where the subject is singular.
+singular:
+  label.cases: "{things}"
+  reply.direction: "{region}: {subject} is {trend}"
+  forecast.up: "{region}: {subject} is likely to rise"
+  forecast.down: "{region}: {subject} is likely to fall"
+  forecast.level: "{region}: {subject} could go either way"
+  highlight.trends: "Of {total} with a trend, {subject} is rising in {rising} and falling in {falling}."
+  method.forecast: "Forecasts follow recent trends, and cannot foresee a peak or a new measure. Their shading is a 95% interval, or 99% for totals."
+  chart.daily-cases: "{Things} a day"
+  chart.weekly-cases: "{Things} a week"
+  chart.rho7: "ρ7: above 1, {subject} is growing"
+
+amount:
+  noun: "{noun}"
+  one: "{number} {thing}"
+  count: "{number} {things}"
+  rate: "{number} {things} {unit}"
+  level: "{number} {unit}"
+  percent: "{number}%"
+  share: "{percent} of {things}"
+  own-share: "{percent} ({things})"
+  positive: "{percent} of tests positive"
+  were-positive: "{percent} of tests were positive"
+  day: "{amount} on {date}"
+  week: "{amount} in 7 days"
+  latest-week: "{amount} in the latest week"
+  mean: "{amount}, on average over 7 days"
 
 label:
   population: population
@@ -68,12 +120,23 @@ label:
   days_10_to_100: "days from 10 to 100"
   gompertz_a: "Gompertz a"
   gompertz_k: "Gompertz K"
+  value: "latest figure"
+  positivity: "positivity"
   final_cases: "final {things}"
   days_to_peak: "days to the peak"
   days_to_90: "days to 90%"
   final_deaths: "final deaths"
   days_to_deaths_peak: "days to the peak of deaths"
   days_to_deaths_90: "days to 90% of deaths"
+  nowcast: "nowcast"
+  trend: "trend"
+  level: "level"
+  record_share: "share of the record"
+  wave: "wave"
+  past_peak: "past its peak"
+  wave_share: "share of this wave's peak"
+  days_since_peak: "days since the peak"
+  peak_to_come: "share of the peak usually still to come"
 
 unit:
   people: people
@@ -86,11 +149,15 @@ unit:
   per 100 consultations: per 100 consultations
   per 100,000 consultations: per 100,000 consultations
   per 100 admissions: per 100 admissions
+  percent: "%"
+  its own: "its own unit"
   patients: "patients"
   admissions: "admissions"
   days: "days"
   per day: "per day"
   per million: "per million"
+  number: "number"
+  0 or 1: "0 or 1"
 
 level:
   low: low
@@ -98,6 +165,8 @@ level:
   moderate-high: moderate-high
   high: high
   very-high: very high
+  baseline: "baseline"
+  medium: "medium"
 
 side:
   ">": above
@@ -115,6 +184,8 @@ trend:
   falling-fast: falling fast
   few: too few to judge a trend
   unknown: trend unknown
+  early: "too early to tell the trend"
+  unclear: "no clear trend"
 
 figure:
   unknown: unknown
@@ -126,8 +197,6 @@ figure:
   day:
     one: "1 {thing} on {date}"
     other: "{count} {things} on {date}"
-  week-rate: "{rate} {things} {unit} in 7 days"
-  week-share: "{rate} {unit} in 7 days"
   week-with-rate: "{text} ({rate} {unit})"
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
@@ -147,6 +216,45 @@ figure:
   percentile: "Higher than {percent}% of weeks in earlier seasons, and {share}% of their peak"
   record: "Higher than any week of earlier seasons in these data"
   named-percent: "{label} {value}%"
+  provisional-to: "provisional data to {date}"
+
+# {disease} is the dataset's title. Where a sentence about it has two forms, `other` is for a plural title.
+season:
+  is:
+    one: "{region}: {disease} is {level}"
+    other: "{region}: {disease} are {level}"
+  record:
+    one: "{region}: {disease} is {level}, above any earlier season"
+    other: "{region}: {disease} are {level}, above any earlier season"
+  down:
+    one: "{region}: {disease} is down to {level}"
+    other: "{region}: {disease} are down to {level}"
+  peak:
+    one: "{region}: {disease} has passed its peak"
+    other: "{region}: {disease} have passed their peak"
+  again:
+    one: "{region}: {disease} is rising again"
+    other: "{region}: {disease} are rising again"
+  at-baseline: "at baseline"
+  was: "It was {level} before"
+  level: "The level is {level}"
+  level-record: "The level is {level}, above any earlier season"
+  record-level: "{level}, a record"
+  over-record: "{percent}% higher than any week of earlier seasons in these data"
+  was-record: "This wave has gone above any earlier season"
+  late: "That will be about {amount} once late reports are in"
+  revised: "That will be about {amount} once it is revised"
+  before-peak: "No sign yet that the peak has passed"
+  new-wave: "This is a new wave, with no sign yet that its peak has passed"
+  past-peak: "The peak has passed: it was in the week to {date}"
+  peak-was: "The highest week was the one to {date}, and the latest is {percent}% lower"
+  not-over: "It had fallen from an earlier peak. This is a new wave, and it may go higher"
+  under-way: "A seasonal wave has been under way since the week to {date}"
+  few-seasons:
+    one: "The history is short: the level rests on 1 earlier season."
+    other: "The history is short: the level rests on {count} earlier seasons."
+  no-seasons: "The history is too short to say how high this is: there is no earlier season to compare with."
+  others: "Also in {region}"
 
 caveat:
   correction: "The publisher took back some {things}. That day's count is an estimate here."
@@ -160,6 +268,9 @@ caveat:
   no-rates: No population is known for this place, so it has no rates.
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.
   unevaluated: "{rule} was last checked on {date}. Its figures have stopped, so it may be over or worse."
+  holiday: "Holidays mean fewer visits, tests and reports, so a dip now is no sign of a fall."
+  after-holiday: "The week before was lowered by holidays, so the rise looks steeper than it is."
+  impossible: "The figure published for {date} is impossible, so it is left out."
 
 alert:
   risk: "{region}: risk is {risk}"
@@ -187,6 +298,12 @@ alert:
   risk-down: "{region}: risk is down to {after}"
   degree-moved: Biocom-Cov degree went from {before} to {after}, on a scale to 9
   risk-moved: Risk went from {before} to {after}
+  trend-up: "{region}: the trend is now {after}"
+  trend-down: "{region}: the trend is now {after}"
+  trend-moved: "The trend went from {before} to {after}"
+  level-up: "{region}: the level is up to {after}"
+  level-down: "{region}: the level is down to {after}"
+  level-moved: "The level went from {before} to {after}"
 
 stale:
   stays-on: "Alert {rule} stays on until reports resume."
@@ -231,6 +348,7 @@ why:
   change: "change in {figure} over {count} days:"
   percent_change: "percent change in {figure} over {count} days:"
   days_in_a_row: "days in a row with {figure}:"
+  expire: "Ends with no notice when {condition}{days}:"
 
 mute:
   muted: Alerts are off here until {until}. Then you will hear what has changed. To end it sooner, send {prefix}unmute
@@ -260,6 +378,7 @@ admin:
   resent: "Messages queued again: {count}"
   failing: "epibell has a fault"
   working: "epibell is working again"
+  held-back: "Impossible figures were held back"
 
 reply:
   risk: risk is {risk}
@@ -374,6 +493,7 @@ list:
   comparison: Side by side
   compare-usage: "Name 2 to {limit} places. For example: {prefix}compare {example}, {other}"
   other-units: Those places report in different units, so they cannot be compared.
+  holiday: "holidays"
 
 status:
   data: Data
@@ -435,6 +555,7 @@ button:
   report-off: "No bulletin"
   report-daily: "Daily bulletin"
   report-weekly: "Weekly bulletin"
+  subscribe-diseases: "Get alerts for all these diseases"
 
 help:
   heading: epibell tells you when an epidemic turns
@@ -447,7 +568,7 @@ help:
   top: "{prefix}top: the places with the highest figures"
   your-alerts: Your alerts
   subscribe: "{prefix}subscribe {example}: get an alert when things change"
-  subscribe-options: "After the place you can add parts (all that lies in it), warning or critical (only the graver alerts), or a condition of your own, such as epg > 200"
+  subscribe-options: "After the place you can add parts (all that lies in it), diseases (all that I follow there), warning or critical (only the graver alerts), or a condition of your own, such as epg > 200"
   unsubscribe: "{prefix}unsubscribe {example}: stop those alerts"
   subscriptions: "{prefix}subscriptions: the places you follow"
   mute: "{prefix}mute 3 days: no alerts for a while"
@@ -459,7 +580,7 @@ help:
   rho7: "ρ7: how fast cases are changing. Above 1 they grow; at 2 they double in five days."
   epg: "EPG: A14 times ρ7, a measure of the cases to come. It sets the risk level."
   degree: "Biocom-Cov degree: last week's daily cases, graded from 0 to 9."
-  seasons: "Diseases such as influenza have no risk level. Excess says how far a week stands above the weeks before it: over 3 is unusual. Percentile says how many in 100 earlier weeks were lower."
+  seasons: "Diseases such as influenza have a level, from baseline to very high, which compares the last week with the place’s own earlier seasons. The newest week is often incomplete, so a trend is named only when late reports, holidays and chance cannot explain it."
   for-admins: For admins
   status: "{prefix}status: the data, the last job and the queue"
   rules: "{prefix}rules: the rules in force"
@@ -526,6 +647,7 @@ typed:
   booths: "booths booth"
   help: "help hello hi"
   stop: "stop cancel"
+  diseases: "diseases"
 
 forecast:
   up: "{region}: {things} are likely to rise"
@@ -533,8 +655,6 @@ forecast:
   level: "{region}: {things} could go either way"
   unclear: "{region}: forecast"
   week: "Week to {end}: about {amount} ({low} to {high}, 95% interval)"
-  count: "{number} {things}"
-  rate: "{rate} {unit}"
   epg: "EPG {epg} now, about {predicted} in a week"
   epg-chance: "EPG {epg} now, about {predicted} in a week. Chance of passing 100: {chance}%"
   record: "The last forecasts: {held} of {count} held"
@@ -752,3 +872,7 @@ chart:
   half: "50% interval"
   most: "95% interval"
   past: "Earlier forecasts"
+  holiday: "holidays"
+  nowcast: "Once reports are in"
+  level: "Level against earlier seasons"
+  timeline-as-published: "It replays each version of the data, as published at the time."

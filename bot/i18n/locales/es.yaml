@@ -14,6 +14,56 @@ counted:
   cases: {things: casos, Things: Casos, thing: caso, o: o}
   admissions: {things: ingresos, Things: Ingresos, thing: ingreso, o: o}
   consultations: {things: consultas, Things: Consultas, thing: consulta, o: a}
+  visits: {things: visitas a urgencias, Things: Visitas a urgencias, thing: visita a urgencias, o: a}
+  self-reported illnesses: {things: episodios autodeclarados, Things: Episodios autodeclarados, thing: episodio autodeclarado, o: o}
+  positivity: {things: positividad, Things: Positividad, thing: positividad, o: a}
+  wastewater: {things: concentración en aguas residuales, Things: Aguas residuales, thing: concentración en aguas residuales, o: a}
+  value: {things: cifras, Things: Cifras, thing: cifra, o: a}
+  own: {things: "{words}", Things: "{Words}", thing: "{words}", o: o}
+
+noun:
+  plural: "{things}"
+  share: "proporción de {things}"
+  positivity: positividad
+  wastewater: concentración en aguas residuales
+  value: cifra
+  own: "cifra de {things}"
+
+subject:
+  plural: "l{o}s {things}"
+  share: "la proporción de {things}"
+  positivity: la positividad
+  wastewater: la concentración en aguas residuales
+  value: la cifra
+  own: "la cifra de {things}"
+
+singular:
+  label.cases: "{things}"
+  reply.direction: "{region}: {noun} {trend}"
+  forecast.up: "{region}: es probable que suba {subject}"
+  forecast.down: "{region}: es probable que baje {subject}"
+  forecast.level: "{region}: {subject} podría subir o bajar"
+  highlight.trends: "De {total} con tendencia, {subject} sube en {rising} y baja en {falling}."
+  method.forecast: "Las previsiones siguen las tendencias recientes, y no anticipan un pico ni una nueva medida. El sombreado es un intervalo del 95%, o del 99% en los totales."
+  chart.daily-cases: "{Things} al día"
+  chart.weekly-cases: "{Things} por semana"
+  chart.rho7: "ρ7: por encima de 1, {subject} crece"
+
+amount:
+  noun: "{noun}"
+  one: "{number} {thing}"
+  count: "{number} {things}"
+  rate: "{number} {things} {unit}"
+  level: "{number} {unit}"
+  percent: "{number} %"
+  share: "{percent} de l{o}s {things}"
+  own-share: "{percent} ({things})"
+  positive: "{percent} de pruebas positivas"
+  were-positive: "{percent} de pruebas positivas"
+  day: "{amount} el {date}"
+  week: "{amount} en 7 días"
+  latest-week: "{amount} en la última semana"
+  mean: "{amount}, de media en 7 días"
 
 label:
   population: población
@@ -69,12 +119,23 @@ label:
   days_10_to_100: "días de 10 a 100"
   gompertz_a: "a de Gompertz"
   gompertz_k: "K de Gompertz"
+  value: "última cifra"
+  positivity: "positividad"
   final_cases: "total final de {things}"
   days_to_peak: "días hasta el pico"
   days_to_90: "días hasta el 90%"
   final_deaths: "total final de muertes"
   days_to_deaths_peak: "días hasta el pico de muertes"
   days_to_deaths_90: "días hasta el 90% de las muertes"
+  nowcast: "estimación final"
+  trend: "tendencia"
+  level: "nivel"
+  record_share: "porcentaje del récord"
+  wave: "ola"
+  past_peak: "pico superado"
+  wave_share: "porcentaje del pico de esta ola"
+  days_since_peak: "días desde el pico"
+  peak_to_come: "porcentaje del pico que suele faltar"
 
 unit:
   people: personas
@@ -87,11 +148,15 @@ unit:
   per 100 consultations: por 100 consultas
   per 100,000 consultations: por 100.000 consultas
   per 100 admissions: por 100 ingresos
+  percent: "%"
+  its own: "su propia unidad"
   patients: "pacientes"
   admissions: "ingresos"
   days: "días"
   per day: "por día"
   per million: "por millón"
+  number: "número"
+  0 or 1: "0 o 1"
 
 level:
   low: bajo
@@ -99,6 +164,8 @@ level:
   moderate-high: moderado-alto
   high: alto
   very-high: muy alto
+  baseline: "basal"
+  medium: "medio"
 
 side:
   ">": por encima de
@@ -116,6 +183,8 @@ trend:
   falling-fast: en rápido descenso
   few: muy poc{o}s para ver una tendencia
   unknown: tendencia desconocida
+  early: "aún es pronto para saber la tendencia"
+  unclear: "sin tendencia clara"
 
 figure:
   unknown: sin dato
@@ -127,8 +196,6 @@ figure:
   day:
     one: "1 {thing} el {date}"
     other: "{count} {things} el {date}"
-  week-rate: "{rate} {things} {unit} en 7 días"
-  week-share: "{rate} {unit} en 7 días"
   week-with-rate: "{text} ({rate} {unit})"
   with-trend: "{text}, {trend}"
   with-rho: "{text} (ρ7 {rho7})"
@@ -148,6 +215,45 @@ figure:
   percentile: "Más que el {percent} % de las semanas de temporadas anteriores, y un {share} % de su pico"
   record: "Más que cualquier semana de temporadas anteriores en estos datos"
   named-percent: "{label} {value} %"
+  provisional-to: "datos provisionales hasta el {date}"
+
+# {disease} is the dataset's title. Where a sentence about it has two forms, `other` is for a plural title.
+season:
+  is:
+    one: "{region}: nivel {level} de {disease}"
+    other: "{region}: nivel {level} de {disease}"
+  record:
+    one: "{region}: nivel {level} de {disease}, más que en cualquier temporada anterior"
+    other: "{region}: nivel {level} de {disease}, más que en cualquier temporada anterior"
+  down:
+    one: "{region}: el nivel de {disease} baja a {level}"
+    other: "{region}: el nivel de {disease} baja a {level}"
+  peak:
+    one: "{region}: ha pasado el pico de {disease}"
+    other: "{region}: ha pasado el pico de {disease}"
+  again:
+    one: "{region}: nueva subida de {disease}"
+    other: "{region}: nueva subida de {disease}"
+  at-baseline: "basal"
+  was: "Antes era {level}"
+  level: "El nivel es {level}"
+  level-record: "El nivel es {level}, más que en cualquier temporada anterior"
+  record-level: "{level}, récord"
+  over-record: "Un {percent}% más que cualquier semana de temporadas anteriores en estos datos"
+  was-record: "Esta ola ha superado a todas las temporadas anteriores"
+  late: "Con las notificaciones atrasadas, la cifra rondará: {amount}"
+  revised: "Tras su revisión, la cifra rondará: {amount}"
+  before-peak: "Aún no hay señales de que haya pasado el pico"
+  new-wave: "Es una nueva ola, y aún no hay señales de que haya pasado su pico"
+  past-peak: "El pico ha pasado: fue en la semana hasta el {date}"
+  peak-was: "La semana más alta fue la que acabó el {date}, y la última es un {percent}% más baja"
+  not-over: "Había bajado desde un pico anterior. Es una nueva ola, y puede subir más"
+  under-way: "Hay una ola estacional desde la semana hasta el {date}"
+  few-seasons:
+    one: "El historial es corto: el nivel se basa en 1 temporada anterior."
+    other: "El historial es corto: el nivel se basa en {count} temporadas anteriores."
+  no-seasons: "El historial es demasiado corto para dar un nivel: no hay ninguna temporada anterior con la que comparar."
+  others: "También en {region}"
 
 caveat:
   correction: "La fuente retiró algun{o}s {things}. La cifra de ese día es aquí una estimación."
@@ -161,6 +267,9 @@ caveat:
   no-rates: No se conoce la población de este lugar, así que no tiene tasas.
   missing-days: Faltan datos de alguno de los últimos 14 días, así que algunas cifras se desconocen.
   unevaluated: "{rule} se comprobó por última vez el {date}. Ya no llegan sus cifras: puede haber terminado o empeorado."
+  holiday: "En días festivos hay menos visitas, pruebas y notificaciones, así que un bajón ahora no indica un descenso."
+  after-holiday: "Los festivos rebajaron la semana anterior, así que la subida parece mayor de lo que es."
+  impossible: "La cifra publicada para el {date} es imposible, así que no se usa."
 
 alert:
   risk: "{region}: riesgo {risk}"
@@ -188,6 +297,12 @@ alert:
   risk-down: "{region}: el riesgo baja a {after}"
   degree-moved: El grado Biocom-Cov pasó de {before} a {after}, en una escala hasta 9
   risk-moved: El riesgo pasó de {before} a {after}
+  trend-up: "{region}: la tendencia ahora es: {after}"
+  trend-down: "{region}: la tendencia ahora es: {after}"
+  trend-moved: "La tendencia pasó de «{before}» a «{after}»"
+  level-up: "{region}: el nivel sube a {after}"
+  level-down: "{region}: el nivel baja a {after}"
+  level-moved: "El nivel pasó de {before} a {after}"
 
 stale:
   stays-on: "La alerta {rule} sigue activa hasta que vuelva a haber datos."
@@ -232,6 +347,7 @@ why:
   change: "cambio de {figure} en {count} días:"
   percent_change: "cambio porcentual de {figure} en {count} días:"
   days_in_a_row: "días seguidos con {figure}:"
+  expire: "Termina sin aviso cuando {condition}{days}:"
 
 mute:
   muted: Aquí no habrá alertas hasta el {until}. Después te diré qué ha cambiado. Para volver antes, envía {prefix}unmute
@@ -261,6 +377,7 @@ admin:
   resent: "Mensajes puestos otra vez en cola: {count}"
   failing: "epibell tiene un fallo"
   working: "epibell vuelve a funcionar"
+  held-back: "Se han retenido cifras imposibles"
 
 reply:
   risk: riesgo {risk}
@@ -375,6 +492,7 @@ list:
   comparison: Comparación
   compare-usage: "Indica de 2 a {limit} lugares. Por ejemplo: {prefix}compare {example}, {other}"
   other-units: Esos lugares usan unidades distintas, así que no se pueden comparar.
+  holiday: "festivos"
 
 status:
   data: Datos
@@ -436,6 +554,7 @@ button:
   report-off: "Sin boletín"
   report-daily: "Boletín diario"
   report-weekly: "Boletín semanal"
+  subscribe-diseases: "Recibir alertas de todas estas enfermedades"
 
 help:
   heading: epibell te avisa cuando una epidemia cambia de rumbo
@@ -448,7 +567,7 @@ help:
   top: "{prefix}top: los lugares con las cifras más altas"
   your-alerts: Tus alertas
   subscribe: "{prefix}subscribe {example}: recibe una alerta cuando algo cambie"
-  subscribe-options: "Tras el lugar puedes añadir partes (todo lo que contiene), aviso o crítica (solo las alertas más graves), o una condición tuya, como epg > 200"
+  subscribe-options: "Tras el lugar puedes añadir partes (todo lo que contiene), enfermedades (todas las que sigo allí), aviso o crítica (solo las alertas más graves), o una condición tuya, como epg > 200"
   unsubscribe: "{prefix}unsubscribe {example}: deja de recibirlas"
   subscriptions: "{prefix}subscriptions: los lugares que sigues"
   mute: "{prefix}mute 3 días: sin alertas durante un tiempo"
@@ -460,7 +579,7 @@ help:
   rho7: "ρ7: a qué ritmo cambian los casos. Por encima de 1 crecen; con 2 se duplican en cinco días."
   epg: "EPG: A14 por ρ7, una medida de los casos que vendrán. Fija el nivel de riesgo."
   degree: "Grado Biocom-Cov: los casos diarios de la última semana, en una escala de 0 a 9."
-  seasons: "Enfermedades como la gripe no tienen nivel de riesgo. El exceso indica cuánto destaca una semana sobre las anteriores: más de 3 es inusual. El percentil indica cuántas de cada 100 semanas anteriores fueron más bajas."
+  seasons: "Enfermedades como la gripe tienen un nivel, de basal a muy alto, que compara la última semana con las temporadas anteriores del lugar. La semana más reciente suele estar incompleta, así que solo se da una tendencia cuando ni los retrasos, ni los festivos ni el azar la explican."
   for-admins: Para la administración
   status: "{prefix}status: los datos, la última actualización y la cola"
   rules: "{prefix}rules: las reglas en vigor"
@@ -526,6 +645,7 @@ typed:
   booths: "puestos cabinas"
   help: "ayuda hola"
   stop: "parar baja cancelar"
+  diseases: "enfermedades"
 
 forecast:
   up: "{region}: es probable que suban l{o}s {things}"
@@ -533,8 +653,6 @@ forecast:
   level: "{region}: l{o}s {things} podrían subir o bajar"
   unclear: "{region}: previsión"
   week: "Semana hasta el {end}: en torno a {amount} (de {low} a {high}, intervalo del 95 %)"
-  count: "{number} {things}"
-  rate: "{rate} {unit}"
   epg: "EPG {epg} ahora, en torno a {predicted} en una semana"
   epg-chance: "EPG {epg} ahora, en torno a {predicted} en una semana. Probabilidad de superar 100: {chance} %"
   record: "Últimas previsiones: acertaron {held} de {count}"
@@ -752,3 +870,7 @@ chart:
   half: "Intervalo del 50 %"
   most: "Intervalo del 95 %"
   past: "Previsiones anteriores"
+  holiday: "festivos"
+  nowcast: "Al completarse los datos"
+  level: "Nivel frente a temporadas anteriores"
+  timeline-as-published: "Repite cada versión de los datos tal como se publicó."

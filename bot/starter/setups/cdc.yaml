@@ -21,5 +21,6 @@ datasets:
       - location: https://raw.githubusercontent.com/CDCgov/rsv-forecast-hub/main/target-data/time-series.parquet
       - location: https://raw.githubusercontent.com/cdcepi/FluSight-forecast-hub/main/auxiliary-data/locations.csv
 subscriptions:
-  - to: "terminal:local"
-    regions: [US, Texas]
+  - {to: "terminal:local", regions: [US, Texas], dataset: flu}
+  - {to: "terminal:local", regions: [US, Texas], dataset: covid}
+  - {to: "terminal:local", regions: [US, Texas], dataset: rsv}

@@ -17,5 +17,6 @@ datasets:
     sources:
       - location: https://raw.githubusercontent.com/robert-koch-institut/Respiratorische_Synzytialvirusfaelle_in_Deutschland/main/IfSG_RSVfaelle.tsv
 subscriptions:
-  - to: "terminal:local"
-    regions: [DE, Bayern]
+  - {to: "terminal:local", regions: [DE, Bayern], dataset: flu}
+  - {to: "terminal:local", regions: [DE], dataset: covid}
+  - {to: "terminal:local", regions: [DE, Bayern], dataset: rsv}

@@ -6,6 +6,7 @@ from core.ingest.source_spec import Format
 from core.model.counts import COVID
 from core.model.roles import COVERAGES, VACCINATED
 from core.model.units import PER_100_000_CONSULTATIONS, PER_100_ADMISSIONS, PER_100_CONSULTATIONS
+from core.model.versions import UNBIASED, LateReports
 
 _OCCUPANCY = {"hospital": "Daily hospital occupancy", "icu": "Daily ICU occupancy"}
 _ADMISSIONS = {
@@ -140,6 +141,7 @@ _ERVISS = Format(
     counted="admissions",
     where={"age": "total", "indicator": "SARIrate"},
     units=dict.fromkeys(("GR", "IE", "LV", "LU"), PER_100_ADMISSIONS),
+    late=LateReports(share=0.2, doubt=0.25),
 )
 _CONSULTATIONS = {"ILIconsultationrate": "ILI", "ARIconsultationrate": "ARI"}
 _ERVISS_ILI_ARI = replace(
@@ -150,6 +152,7 @@ _ERVISS_ILI_ARI = replace(
     counted="consultations",
     where={"age": "total"},
     preferred=_CONSULTATIONS,
+    late=UNBIASED,
     units=dict.fromkeys(("CY", "LU", "MT"), PER_100_CONSULTATIONS) | {"FI": PER_100_000_CONSULTATIONS},
 )
 

@@ -6,6 +6,7 @@ from core.ingest.source_spec import Content, Format
 from core.model.counts import COVID
 from core.model.roles import VACCINATED
 from core.model.units import PROPORTION, SELF_REPORTS, VISITS, WASTEWATER
+from core.model.versions import UNBIASED, LateReports
 from core.regions import spain, usa
 
 _ISCIII = Format(
@@ -130,6 +131,7 @@ _RKI = (
         exact=True,
         disease=COVID,
         region="DE",
+        late=LateReports(share=0.13, doubt=0.1),
     ),
     Format(
         "rki-influenza",
@@ -139,6 +141,7 @@ _RKI = (
         other_diseases={"rsv": "RSV"},
         disease="Influenza",
         absent_is_zero=True,
+        late=LateReports(share=0.01, doubt=0.05),
     ),
 )
 _GRIPPEWEB = Format(
@@ -150,6 +153,7 @@ _GRIPPEWEB = Format(
     choices={"ILI": Content("Influenza-like illness"), "ARE": Content("Acute respiratory illness")},
     # Its other four regions are groups of states, and keep their names.
     aliases={"Bundesweit": "DE", "Sueden": "Süden"},
+    late=UNBIASED,
 )
 _AMELAG = Format(
     "rki-wastewater",
@@ -159,12 +163,15 @@ _AMELAG = Format(
     publisher="RKI",
     region="DE",
     counted=WASTEWATER,
+    late=UNBIASED,
     unit="gene copies per litre",
     chosen_by="typ",
     choices={"SARS-CoV-2": Content(COVID), "Influenza A+B": Content("Influenza"), "RSV A+B": Content("RSV")}
     | {virus: Content(virus) for virus in ("Influenza A", "Influenza B", "RSV A", "RSV B", "RSV A/B")},
 )
 
+# Some hospitals report a week or more late.
+_HOSPITALS = LateReports(share=0.08, doubt=0.1)
 _HUBS = {"covid": COVID, "flu": "Influenza", "rsv": "RSV"}
 _TARGETS = {f"wk inc {word} hosp": Content(disease) for word, disease in _HUBS.items()} | {
     f"wk inc {word} prop ed visits": Content(disease, VISITS, PROPORTION) for word, disease in _HUBS.items()
@@ -217,6 +224,7 @@ _CDC_VISITS = Format(
     other_diseases={"covid": COVID, "rsv": "RSV"},
     counted=VISITS,
     unit=PROPORTION,
+    late=UNBIASED,
 )
 
 NATIONAL: tuple[Format, ...] = (
@@ -227,6 +235,6 @@ NATIONAL: tuple[Format, ...] = (
         for known in (*_RKI, _GRIPPEWEB)
     ),
     _AMELAG,
-    *(replace(known, publisher="CDC", within="US", counted="admissions") for known in _CDC),
+    *(replace(known, publisher="CDC", within="US", counted="admissions", late=_HOSPITALS) for known in _CDC),
     _CDC_VISITS,
 )

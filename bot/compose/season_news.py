@@ -1,0 +1,84 @@
+"""The notices of a season. Each is worded by how things stand now, so that none contradicts its figures."""
+
+from bot.alerts.notices import Notice
+from bot.compose import seasons
+from bot.compose.items import SEVERITY_MARKS, Item
+from bot.compose.view import View
+from core.indicators.catalogue import INDICATORS
+from core.indicators.trend import STEADY
+from rules.rule import Rule
+
+# A rule that starts with one of these announces a wave.
+BASELINE_SCORES = ("c2", "excess")
+# Of several notices on one place, the one whose rule is about the first of these leads.
+_BAD_NEWS = ("record_share", "level", "past_peak")
+_GOOD_NEWS = ("excess", "past_peak", "level")
+
+
+def is_worse(rule: Rule | None, notice: Notice) -> bool:
+    if rule and rule.subject.name == "past_peak" and rule.when:
+        return notice.kind == "resolved"
+    return notice.kind in ("firing", "reminder") or notice.after > notice.before
+
+
+def precedence(rule: Rule | None, notice: Notice) -> int:
+    order = _BAD_NEWS if is_worse(rule, notice) else _GOOD_NEWS
+    return order.index(rule.subject.name) if rule and rule.subject.name in order else len(order)
+
+
+def item_for(view: View, rule: Rule, notice: Notice) -> Item | None:
+    """None if the notice is not about the season, or if its rule's own words will do."""
+    subject, own = rule.subject.name, rule.clear_message if notice.kind == "resolved" else rule.message
+    if subject in BASELINE_SCORES and notice.kind == "firing" and view.seasonal:
+        return _late_start(view, notice) if own else None
+    if own or notice.reason in ("data-revised", "rule-changed"):
+        return None
+    if subject == "level" and notice.kind == "changed":
+        return _level(view, notice)
+    if subject == "past_peak" and rule.expire:
+        return _past_peak(view) if notice.kind == "firing" else _new_wave(view, rule)
+    return _record(view) if subject == "record_share" and rule.expire and notice.kind == "firing" else None
+
+
+def _trend(view: View) -> float:
+    trend = view.value("trend")
+    return STEADY if trend is None else trend
+
+
+def _late_start(view: View, notice: Notice) -> Item | None:
+    """A chat may hear of a wave long after its start, when "has begun" would stand above "falling"."""
+    if _trend(view) >= STEADY and not view.value("past_peak"):
+        return None
+    fact = view.say("season.under-way", date=view.day(notice.day))
+    return Item(view.mark, seasons.headline(view), fact, tells_risk=True, stands_alone=True)
+
+
+def _level(view: View, notice: Notice) -> Item:
+    say, now = view.say, view.value("level")
+    # The level may have moved again since, by less than the rule waits for.
+    level = (
+        notice.after if now is None or (now - notice.before) * (notice.after - notice.before) <= 0 else now
+    )
+    headline = seasons.headline(view, level)
+    if notice.after < notice.before and _trend(view) <= STEADY:
+        headline = seasons.said_of(view, "down", level=say.figure(INDICATORS["level"], level))
+    fact = say("season.was", level=seasons.level_words(view, notice.before))
+    return Item(view.mark_of(level), headline, fact, tells_risk=level == now, stands_alone=True)
+
+
+def _past_peak(view: View) -> Item:
+    if fact := seasons.peak_fact(view):
+        return Item(view.mark, seasons.said_of(view, "peak"), fact, tells_wave=True, stands_alone=True)
+    return Item(view.mark, seasons.headline(view), "", tells_risk=True, stands_alone=True)
+
+
+def _new_wave(view: View, rule: Rule) -> Item:
+    if not view.value("wave") or view.value("past_peak") or _trend(view) < STEADY:
+        return Item(view.mark, seasons.headline(view), "", tells_risk=True, stands_alone=True)
+    mark, fact = SEVERITY_MARKS[rule.severity], view.say("season.not-over")
+    return Item(mark, seasons.said_of(view, "again"), fact, tells_wave=True, stands_alone=True)
+
+
+def _record(view: View) -> Item:
+    fact = "" if seasons.is_record(view) else view.say("season.was-record")
+    return Item(view.mark, seasons.headline(view), fact, tells_risk=True, stands_alone=True)
