@@ -55,20 +55,22 @@ rules:
     min_cases: 10
     severity: info
 
-  # For influenza and the like, which have no EPG scale. A season starts when two
-  # weeks running stand well above the weeks before, and cases have left their
-  # summer level. Data too short to show that level are judged on the rise alone.
-  # It is not over while earlier seasons had most of their peak still to come.
+  # For influenza and the like, which have no EPG scale. A wave begins in one of three ways:
+  # the week stands well above the weeks before, and has left its summer level; a series too
+  # new to show that has risen for three weeks; or the level is medium and still climbing.
+  # It is over once it has fallen back, the level is low, and earlier seasons were past their peak.
   - name: season-start
     when: >-
       (excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))
-      or not known(excess) and days_in_a_row(rho7 > 1.05) >= 21 and trend >= rising
+      or not known(excess) and days_in_a_row(rho7 > 1.05) >= 21 and percent_change(value, 28) > 30
       or level >= medium and wave > 0 and days_since_peak == 0)
       and (trend > falling or not known(trend))
     confirm_days: 2
     clear: >-
-      (excess < 0 and (percentile < 50 or peak_share < 10) or days_in_a_row(excess < 3) > 120 and peak_share < 50)
-      and (level <= low or not known(level)) and (peak_to_come < 60 or not known(peak_to_come))
+      (excess < 0 and (known(percentile) and (percentile < 50 or peak_share < 10) or not known(percentile) and wave == 0)
+      or days_in_a_row(excess < 3) > 120 and peak_share < 50)
+      and (level <= low or not known(level))
+      and (peak_to_come < 60 or not known(peak_to_come) or days_in_a_row(excess < 3) > 180)
     clear_days: 2
     min_cases: 10
     seasonal: true

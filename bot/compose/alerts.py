@@ -125,7 +125,11 @@ def _news(view: View, items: Sequence[Item]) -> list[str]:
 
 def _figures(view: View, items: Sequence[Item], news: Sequence[str]) -> list[str]:
     say = view.say
-    untold = view.value("risk") is not None and not any(item.tells_risk for item in items)
+    untold = (
+        view.value("risk") is not None
+        and view.hidden_risk is None
+        and not any(item.tells_risk for item in items)
+    )
     lines = [say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg"))] if untold else []
     if view.seasonal:
         with_wave = not any(item.tells_wave for item in items)

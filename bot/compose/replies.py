@@ -7,6 +7,7 @@ from bot.compose import amounts, forecasts, pictures, seasons
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
 from core.forecast.best.track_record import track_record
+from core.indicators.catalogue import INDICATORS
 
 
 def risk(view: View, others: Sequence[View] = ()) -> Message:
@@ -34,7 +35,7 @@ def country(view: View) -> Message:
     say, headline, outlook = view.say, view.cases_headline, forecasts.outlook_of(view)
     lines = [view.week if view.direction else "", seasons.nowcast_line(view), seasons.level_line(view)]
     lines += [_positives(view), view.key_figures]
-    if view.value("risk") is not None and not view.unconfirmed_jump:
+    if view.value("risk") is not None and not view.doubtful:
         lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
     lines.append(outlook if isinstance(outlook, str) else forecasts.week_line(view, outlook.weeks[0]))
     lines.append(view.against_earlier_years if view.seasonal else _totals(view))
@@ -82,6 +83,9 @@ def risk_headline(view: View) -> str:
         return seasons.headline(view)
     if view.unconfirmed_jump or not view.dataset.figures.bands.risk:
         return view.cases_headline
+    if view.hidden_risk is not None:
+        risk = view.say.figure(INDICATORS["risk"], view.hidden_risk)
+        return view.say("reply.risk-hidden", region=view.name, risk=risk)
     return view.say("alert.risk", region=view.name, risk=view.shown("risk"))
 
 

@@ -10,6 +10,8 @@ from rules.rule import Rule
 
 # A rule that starts with one of these announces a wave.
 BASELINE_SCORES = ("c2", "excess")
+# A wave that began longer ago than this, and is no longer rising, is not news of a start.
+_FRESH_DAYS = 120
 # Of several notices on one place, the one whose rule is about the first of these leads.
 _BAD_NEWS = ("record_share", "level", "past_peak")
 _GOOD_NEWS = ("excess", "past_peak", "level")
@@ -47,7 +49,8 @@ def _trend(view: View) -> float:
 
 def _late_start(view: View, notice: Notice) -> Item | None:
     """A chat may hear of a wave long after its start, when "has begun" would stand above "falling"."""
-    if _trend(view) >= STEADY and not view.value("past_peak"):
+    fresh = (view.standing.date - notice.day).days <= _FRESH_DAYS
+    if not view.value("past_peak") and (_trend(view) > STEADY or (fresh and _trend(view) == STEADY)):
         return None
     fact = view.say("season.under-way", date=view.day(notice.day))
     return Item(view.mark, seasons.headline(view), fact, tells_risk=True, stands_alone=True)
@@ -62,7 +65,10 @@ def _level(view: View, notice: Notice) -> Item:
     headline = seasons.headline(view, level)
     if notice.after < notice.before and _trend(view) <= STEADY:
         headline = seasons.said_of(view, "down", level=say.figure(INDICATORS["level"], level))
-    fact = say("season.was", level=seasons.level_words(view, notice.before))
+    fact = say(
+        "season.was" if notice.after > notice.before else "season.had-been",
+        level=seasons.level_words(view, notice.before),
+    )
     return Item(view.mark_of(level), headline, fact, tells_risk=level == now, stands_alone=True)
 
 

@@ -9,6 +9,7 @@ from bot.compose.view import View
 from bot.i18n.wording import capitalised
 from core.indicators.catalogue import INDICATORS, LEVELS
 from core.indicators.seasons.levels import FEW_SEASONS
+from core.indicators.trend import STEADY
 
 # A nowcast nearer than this share to the published figure is not worth a reader's time.
 _WORTH_TELLING = 0.03
@@ -48,7 +49,9 @@ def level_line(view: View) -> str:
     """For a message whose headline is other news."""
     if view.value("level") is None:
         return ""
-    return view.say("season.level-record" if is_record(view) else "season.level", level=view.shown("level"))
+    early = view.value("level") == 0 and (view.value("trend") or 0) > STEADY
+    key = "level-record" if is_record(view) else "level-so-far" if early else "level"
+    return view.say(f"season.{key}", level=level_words(view, view.value("level") or 0))
 
 
 def expected_week(view: View) -> float | None:

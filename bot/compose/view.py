@@ -132,14 +132,24 @@ class View:
 
     @property
     def doubtful(self) -> bool:
-        """Figures that are old, or that leave out a jump, get no colour that could pass for today's risk."""
-        return self.stale or self.unconfirmed_jump
+        """Figures that are old, or too low by a jump or a holiday, get no bands that could pass for today's risk."""
+        return self.stale or self.unconfirmed_jump or self.hidden_risk is not None
+
+    @property
+    def hidden_risk(self) -> float | None:
+        """The risk as it would be with no holiday dip, if that is higher than the figures give."""
+        without_dips, risk = self.dataset.figures.without_dips, self.value("risk")
+        if not without_dips or risk is None or "holiday" not in self.standing.flags:
+            return None
+        hidden = float(without_dips["risk"][self.row, self.column])
+        return hidden if hidden > risk else None
 
     @property
     def mark(self) -> str:
         if self.unconfirmed_jump and not self.stale:
             return "⚠️"
-        return self.mark_of(None if self.stale else self.value("level" if self.graded_by_level else "risk"))
+        step = self.value("level") if self.graded_by_level else self.hidden_risk or self.value("risk")
+        return self.mark_of(None if self.stale else step)
 
     @staticmethod
     def mark_of(step: float | None) -> str:
@@ -208,7 +218,7 @@ class View:
 
     @property
     def against_earlier_years(self) -> str:
-        if not self.seasonal:
+        if not self.seasonal or "holiday" in self.standing.flags:
             return ""
         percentile, share = self.value("percentile"), self.value("peak_share")
         if percentile is None or share is None:

@@ -63,7 +63,7 @@ def refresh(
                 config.source(settings), stored.get(key), today, settings.may_shrink
             )
             if key not in stored or counts.series is not stored[key].series:
-                readings[key] = with_download(stored.get(key), counts, as_of or today)
+                readings[key] = with_download(stored.get(key), counts, min(as_of or today, today))
         except InputError as error:
             if key in stored:
                 readings[key] = _failing(stored[key], error, is_url(settings.location))

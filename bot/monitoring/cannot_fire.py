@@ -12,6 +12,7 @@ from bot.config.settings import Config
 from bot.datasets.dataset import Dataset
 from bot.store import chats
 from core.errors import quote, some_of
+from core.indicators.catalogue import SEASONAL
 from core.quality.repaired import MEMORY
 from rules.rule import Rule, rules_for, select
 from rules.state import STALE
@@ -45,6 +46,8 @@ def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterat
             values = dataset.figures.values
             # A dataset without bands has no degree or risk by design.
             needed = [i for i in rule.indicators if not i.stepped and not rule.asks_if_known]
+            # A seasonal dataset gets these once it has a wave, or an earlier season.
+            needed = [i for i in needed if not (dataset.figures.seasonal and i.name in SEASONAL)]
             unknown = [i.name for i in needed if np.isnan(values[i.name]).all()]
             if unknown and dataset.figures.counts.width:
                 yield f"{dataset.name}: rule {rule.name} needs {some_of(unknown)}, which these data lack."

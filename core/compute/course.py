@@ -121,7 +121,8 @@ class Course:
         settled = self.graded if aged else self._weeks(self.without_dips or self.values)
         error, since = np.hypot(self._doubt, self._chance), days_since_year_end(counts, self.holidays)
         found = follow_waves(
-            Observed(self.graded, settled, error, since, ~counts.holds_rates, counts.step), scales
+            Observed(self.graded, settled, error, since, self.dips.marked, ~counts.holds_rates, counts.step),
+            scales,
         )
         found["record_share"] = 100 * divide(weeks, scales.record[:, scales.quarters])
         found["peak_to_come"] = np.where(np.isnan(weeks), np.nan, 100 * scales.to_come)

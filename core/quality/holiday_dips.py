@@ -91,12 +91,14 @@ def _in_weeks(published: Floats, closed: Floats, least: Floats) -> Dips:
     filled, marked = published.copy(), np.zeros(published.shape, bool)
     for column in (np.flatnonzero(closed[:, 1:].any(axis=0)) + 1).tolist():
         week, before, share = published[:, column], filled[:, column - 1], closed[:, column]
+        earlier = filled[:, max(column - 2, 0)]
         open_all_week = np.minimum(week / np.maximum(1 - share, 1e-9), before)
         # A fall that had begun before the holiday, and that is deeper than the holiday explains, is believed.
-        was_falling = before < (1 - _MARKED) * filled[:, max(column - 2, 0)]
+        was_falling = before < (1 - _MARKED) * earlier
         believed = (share < 1) & ((share < _SLIGHT) | (was_falling & (open_all_week < before)))
-        # Over the turn of the year even a level week may hide a rise.
-        low = week <= before * np.where(share < 1, 1 - _MARKED, 1 + _MARKED)
+        # Over the turn of the year a rise may only seem to pause, so a level week after one is marked too.
+        paused = (share == 1) & (before > (1 + _MARKED) * earlier)
+        low = week <= before * np.where(paused, 1 + _MARKED, 1 - _MARKED)
         marked[:, column] = low & ~believed & (before >= least) & (before > 0)
         expected = np.where(marked[:, column], before, open_all_week)
         filled[:, column] = np.where((expected > week) & (before >= least), expected, week)

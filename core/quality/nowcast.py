@@ -111,10 +111,10 @@ class _Past:
         assert counts.versions is not None
         step, days, changes = counts.step, counts.versions.days, counts.versions.changes["cases"]
         self._reach, self._week = reach, WEEK // step
-        recent = [day for day in days[-2::-1] if (days[-1] - day).days <= _LEARNT_FROM_DAYS]
+        recent = [day for day in days[-2::-1] if (days[-1] - day).days <= _LEARNT_FROM_DAYS] or [days[-2]]
         recent = recent[: max(_MOST_COMPARED // len(newest), _LEAST_VERSIONS)]
         # Only the columns that those versions can have had among their newest are needed.
-        first = max(counts.column(min(recent, default=days[-1])) - 3 * reach, 0)
+        first = max(counts.column(recent[-1]) - 3 * reach, 0)
         now = np.pad(counts.variable("cases")[:, first:], ((0, 0), (reach + WEEK, 0)), constant_values=np.nan)
         start: date = counts.day(first - reach - WEEK)
         values, back = now.copy(), np.arange(reach + WEEK)[::-1]

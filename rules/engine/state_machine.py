@@ -93,6 +93,9 @@ class StateMachine:
         last, first = self._counts.column(status.judged), self._counts.column(status.since)
         if status.streak < 0 or not 0 <= last < self._counts.width or self._if_on[row, last] != 0:
             return None
+        without_dips = self._without_dips is not None and self._without_dips[1, row, last] == 1
+        if without_dips or self._figures.day_flags["holiday"][row, last]:
+            return None
         if status.conditions not in ("", self._texts[row][1]):
             return "rule-changed"
         days = self._if_on[row, max(last - _REVISION_SLACK, first, 0) : last]
@@ -105,10 +108,15 @@ class StateMachine:
             level = self._level if self._watches else np.nan_to_num(self._level)
             wanted = self._wanted(column, level)
             too_few = (wanted > level) & (values["cases_7d"][:, column] < self._rule.min_cases)
-            self._day(column, np.where(unseen[:, column], np.where(too_few, level, wanted), np.nan))
+            # One-off news, such as a peak, ends with bad news, which a dip need not hold up.
+            dip = self._figures.day_flags["holiday"][:, column] & self._of_cases & (self._rule.expire is None)
+            held = dip & (wanted < level)
+            self._day(
+                column, np.where(unseen[:, column], np.where(too_few | held, level, wanted), np.nan), held
+            )
 
     def _wanted(self, column: int, level: Floats) -> Floats:
-        """The level that the day calls for, once holidays are allowed for."""
+        """The level that the day calls for, with the rebound after holidays allowed for."""
         wanted: Floats = np.where(level == 1, self._if_on[:, column], self._if_off[:, column])
         if self._without_dips is not None:
             # A rule moves only as far as it would have with no dip. The rebound after one is thus no growth.
@@ -116,14 +124,10 @@ class StateMachine:
             wanted = np.where(
                 np.isnan(level + other), wanted, wanted.clip(np.fmin(level, other), np.fmax(level, other))
             )
-        # One-off news, such as a peak, ends with bad news, which a dip need not hold up.
-        if self._of_cases and not self._rule.expire:
-            wanted = np.where(
-                self._figures.day_flags["holiday"][:, column] & (wanted < level), np.nan, wanted
-            )
         return wanted
 
-    def _day(self, column: int, wanted: Floats) -> None:
+    def _day(self, column: int, wanted: Floats, held: Bools) -> None:
+        """`held` marks the regions whose fall is in a holiday dip. Their streaks wait, as on an unknown day."""
         day, rule = self._days[column], self._rule
         # An unknown day changes nothing: it neither counts towards a streak nor breaks one.
         known = ~np.isnan(wanted)
@@ -133,8 +137,8 @@ class StateMachine:
         self._start_season(column, known & ~new)
         direction = np.sign(np.nan_to_num(wanted - self._level)).astype(np.int64)
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
-        self._streak = np.where(known, continued + direction, self._streak)
-        moved = known & ((self._streak >= rule.confirm_days) | (-self._streak >= rule.days_to_fall))
+        self._streak = np.where(known & ~held, continued + direction, self._streak)
+        moved = known & ~held & ((self._streak >= rule.confirm_days) | (-self._streak >= rule.days_to_fall))
         for row in np.flatnonzero(moved).tolist():
             self._move(row, column, int(self._level[row]), int(wanted[row]))
         if not self._watches:

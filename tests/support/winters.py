@@ -6,18 +6,27 @@ from datetime import date
 
 import numpy as np
 
-from core import compute_figures
+from core import Source, combine, compute_figures, read_source
 from core.indicators.catalogue import LEVELS, TRENDS, Bands
 from core.model.counts import Counts
 from rules import load_rules
+from rules.state import STALE
 from rules.tools.backtest import backtest
 from rules.tools.replay import as_published
 
+YEARS = (2023, 2024)
+# Each feed's versions, its final figures, and the rows of those that are the same series.
+FEEDS = {
+    "CDC influenza": ("cdc_influenza", "cdc/flu_target-hospital-admissions.csv.gz", {}),
+    "RKI influenza": ("rki_influenza", "rki/IfSG_Influenzafaelle.tsv.gz", {}),
+    "ERVISS ILI": ("erviss_ili", "erviss/ILIARIRates.csv.gz", {"indicator": ["ILIconsultationrate"]}),
+    "ERVISS SARI": ("erviss_sari", "erviss/SARIRates.csv.gz", {}),
+}
 HIGH, VERY_HIGH = LEVELS.index("high"), LEVELS.index("very high")
 # A winter is mild if its peak is under this share of the highest earlier week.
 MILD = 0.6
-# A week's count over the one before, at which ρ7 is 0.9 and 1.1.
-FALL, RISE = 0.9 ** (7 / 5), 1.1 ** (7 / 5)
+# A week's count over the one before, at which ρ7 is 0.9.
+FALL = 0.9 ** (7 / 5)
 LEAST_CASES = 20
 
 
@@ -38,8 +47,8 @@ class Winter:
         return [event for event in self.events if (event.rule, event.kind) == (rule, kind)]
 
     @property
-    def messages(self) -> int:
-        return len({event.as_of for event in self.events})
+    def notices(self) -> int:
+        return sum(event.rule != STALE for event in self.events)
 
     @property
     def called_high(self) -> bool:
@@ -54,6 +63,14 @@ class Winter:
     def peak_delays(self) -> list[float]:
         """For each notice that the peak has passed, the weeks from the peak to the week that brought it."""
         return [(event.date - self.peak).days / 7 for event in self.of("past-peak", "firing")]
+
+    @property
+    def peak_delay(self) -> float | None:
+        return min((weeks for weeks in self.peak_delays if weeks > 0), default=None)
+
+    @property
+    def peak_too_soon(self) -> bool:
+        return any(weeks <= 0 for weeks in self.peak_delays)
 
     @property
     def over_too_soon(self) -> bool:
@@ -80,7 +97,13 @@ class Falls:
         self.true_named += named and growth <= FALL
 
 
-def score(versions: Counts, final: Counts, years: list[int]) -> tuple[list[Winter], dict[str, Falls]]:
+def score_feed(folder, name):
+    versions, final, where = FEEDS[name]
+    sources = Source(str(folder / "published" / f"{versions}.csv.gz")), Source(str(folder / final), where=where)
+    return score(*(combine([read_source(source)]) for source in sources))
+
+
+def score(versions: Counts, final: Counts, years=YEARS) -> tuple[list[Winter], dict[str, Falls]]:
     """The winters that start in these years, and the falls named by `trend` and by ρ7 alone."""
     figures = compute_figures(versions, bands=Bands(), seasonal=True)
     levels, falls = defaultdict(dict), {"trend": Falls(), "rho7": Falls()}
@@ -110,7 +133,7 @@ def _year(day: date) -> int:
 def _winter(final, region, year, events, levels) -> Winter | None:
     weeks = final.series["cases"][final.rows[region]] if region in final.rows else np.array([])
     first, last = (final.column(date(year + later, month, 1)) + 1 for later, month in ((0, 10), (1, 6)))
-    if not np.nansum(weeks[first:last]) or np.isnan(weeks[first:last]).mean() > 1 / 3:
+    if not levels or _year(min(levels)) > year or not np.nansum(weeks[first:last]) or np.isnan(weeks[first:last]).mean() > 1 / 3:
         return None
     peak = first + int(np.nanargmax(weeks[first:last]))
     earlier = np.fmax.reduce(weeks[: final.column(date(year, 8, 1))], initial=np.nan)

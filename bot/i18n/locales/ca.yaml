@@ -238,6 +238,8 @@ season:
   at-baseline: "basal"
   was: "Abans era {level}"
   level: "El nivell és {level}"
+  level-so-far: "De moment el nivell encara és {level}"
+  had-been: "Havia arribat a ser {level}"
   level-record: "El nivell és {level}, més que en cap temporada anterior"
   record-level: "{level}, rècord"
   over-record: "Un {percent}% més que qualsevol setmana de temporades anteriors en aquestes dades"
@@ -381,6 +383,7 @@ admin:
   held-back: "S’han retingut xifres impossibles"
 
 reply:
+  risk-hidden: "{region}: és probable que el risc encara sigui {risk}"
   risk: risc {risk}
   headline: "{region}: {news}"
   direction: "{region}: {things} {trend}"

@@ -238,6 +238,8 @@ season:
   at-baseline: "at baseline"
   was: "It was {level} before"
   level: "The level is {level}"
+  level-so-far: "So far the level is still {level}"
+  had-been: "It had been {level}"
   level-record: "The level is {level}, above any earlier season"
   record-level: "{level}, a record"
   over-record: "{percent}% higher than any week of earlier seasons in these data"
@@ -381,6 +383,7 @@ admin:
   held-back: "Impossible figures were held back"
 
 reply:
+  risk-hidden: "{region}: risk is probably still {risk}"
   risk: risk is {risk}
   headline: "{region}: {news}"
   direction: "{region}: {things} are {trend}"

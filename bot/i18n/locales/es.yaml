@@ -237,6 +237,8 @@ season:
   at-baseline: "basal"
   was: "Antes era {level}"
   level: "El nivel es {level}"
+  level-so-far: "De momento el nivel sigue siendo {level}"
+  had-been: "Había llegado a ser {level}"
   level-record: "El nivel es {level}, más que en cualquier temporada anterior"
   record-level: "{level}, récord"
   over-record: "Un {percent}% más que cualquier semana de temporadas anteriores en estos datos"
@@ -380,6 +382,7 @@ admin:
   held-back: "Se han retenido cifras imposibles"
 
 reply:
+  risk-hidden: "{region}: es probable que el riesgo siga siendo {risk}"
   risk: riesgo {risk}
   headline: "{region}: {news}"
   direction: "{region}: {things} {trend}"

@@ -40,6 +40,8 @@ class Observed:
     # How far chance and revisions move the logarithm of a ratio of two weeks.
     error: Floats
     days_since_year_end: Floats
+    # The days whose week is an estimate, in place of one that holidays have lowered.
+    dips: Bools
     # By region: whether it holds counts, and not rates.
     counted: Bools
     step: int
@@ -74,9 +76,9 @@ class _Waves:
             self._on | begins,
             self._passed & ~begins,
         )
-        highest = begins | (self._on & (week >= self._peak))
+        highest = begins | (self._on & (settled > self._peak) & ~observed.dips[:, column])
         self._peak_column[highest], self._peak[highest] = column, settled[highest]
-        share = np.where(highest, 1, divide(week, self._peak))
+        share = np.where(highest, 1, np.minimum(divide(week, self._peak), 1))
         self._passed |= self._has_passed(column, quarter, share)
         faded = (week <= self._scales.limits[:, quarter, 0]) | (share < _ENDED)
         self._on &= ~(faded & (self._passed | (share < _DEEP)))
