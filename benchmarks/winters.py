@@ -23,7 +23,9 @@ def main(folder: Path) -> None:
                 print(f"  {year}-{year % 100 + 1}: {_winters(own)}")
         for way, own_falls in falls.items():
             print(f"  falling, by {way}: {_falls(own_falls)}")
-        published, nowcast = (mean(min(error, 1) for error in own) for own in zip(*falls["trend"].errors, strict=True))
+        published, nowcast = (
+            mean(min(error, 1) for error in own) for own in zip(*falls["trend"].errors, strict=True)
+        )
         print(f"  mean error of the newest week: {published:.1%} as published, {nowcast:.1%} as nowcast")
     winters = [winter for name in _INFLUENZA for winter in scores[name][0]]
     print(f"\nThe CDC's and RKI's influenza together: {_winters(winters)}")
@@ -68,12 +70,15 @@ def _targets(winters: list[Winter], scores: dict) -> dict[str, bool]:
         "95% of records called high": _share(records, lambda w: w.called_high) >= 0.95,
         "at most 5% of mild winters called very high": _share(mild, lambda w: w.called_very_high) <= 0.05,
         "past-peak sent for 90%": _share(winters, lambda w: w.peak_delay) >= 0.9,
-        "a median of at most 3 weeks after the peak": median(w.peak_delay for w in winters if w.peak_delay) <= 3,
+        "a median of at most 3 weeks after the peak": median(w.peak_delay for w in winters if w.peak_delay)
+        <= 3,
         "too soon in at most 3%": _share(winters, lambda w: w.peak_too_soon) <= 0.03,
         "no wave over in the ten weeks before its peak, on ILI either": not any(
             winter.over_too_soon for winter in [*winters, *scores["ERVISS ILI"][0]]
         ),
-        "at most 10% of falling are not falls, in each feed": all(f.not_falls <= 0.1 * f.named for f in falls),
+        "at most 10% of falling are not falls, in each feed": all(
+            f.not_falls <= 0.1 * f.named for f in falls
+        ),
         "65% of true falls named, in each feed": all(f.true_named >= 0.65 * f.true for f in falls),
         "at most 10% of SARI's falling are rises": sari.rises <= 0.1 * sari.named,
     }

@@ -99,7 +99,10 @@ class Falls:
 
 def score_feed(folder, name):
     versions, final, where = FEEDS[name]
-    sources = Source(str(folder / "published" / f"{versions}.csv.gz")), Source(str(folder / final), where=where)
+    sources = (
+        Source(str(folder / "published" / f"{versions}.csv.gz")),
+        Source(str(folder / final), where=where),
+    )
     return score(*(combine([read_source(source)]) for source in sources))
 
 
@@ -133,7 +136,12 @@ def _year(day: date) -> int:
 def _winter(final, region, year, events, levels) -> Winter | None:
     weeks = final.series["cases"][final.rows[region]] if region in final.rows else np.array([])
     first, last = (final.column(date(year + later, month, 1)) + 1 for later, month in ((0, 10), (1, 6)))
-    if not levels or _year(min(levels)) > year or not np.nansum(weeks[first:last]) or np.isnan(weeks[first:last]).mean() > 1 / 3:
+    if (
+        not levels
+        or _year(min(levels)) > year
+        or not np.nansum(weeks[first:last])
+        or np.isnan(weeks[first:last]).mean() > 1 / 3
+    ):
         return None
     peak = first + int(np.nanargmax(weeks[first:last]))
     earlier = np.fmax.reduce(weeks[: final.column(date(year, 8, 1))], initial=np.nan)

@@ -11,10 +11,12 @@ from core.arrays import WEEK, Bools, Floats, Ints, divide
 STARTS = (8, 11, 2, 5)
 _BUSIER = 2
 YEAR = 52
-# MEM looks at 33 weeks, which from August are weeks 40 to 20.
-_WINDOW = slice(8, 41)
-# A season needs this many of those weeks reported, and its highest week may not be its first or last.
-_LEAST_WEEKS = 18
+# MEM looks at 33 weeks, which from August are weeks 40 to 20. They are moved if the peak is near their edge.
+_WINDOW, _WINDOW_START, _MARGIN = 33, 8, 6
+# A season needs this many weeks reported, and some within _NEAR weeks on each side of its highest.
+_LEAST_WEEKS, _NEAR = 18, 3
+# A season is whole if its reports begin within this many weeks of the start of those 33.
+_LATE_START = 10
 # A season whose peak is under this share of the middle one of the higher seasons had no epidemic.
 _NO_EPIDEMIC = 0.2
 _MOST_YEARS = 15
@@ -40,7 +42,9 @@ class Earlier:
     @property
     def windows(self) -> Floats:
         """MEM's weeks of each season. A gap is bridged by a line, and the ends by their nearest week."""
-        windows = self.weeks[..., _WINDOW].copy()
+        peak = np.nan_to_num(self.weeks, nan=-1).argmax(axis=-1)
+        first = np.clip(_WINDOW_START, peak + _MARGIN + 1 - _WINDOW, peak - _MARGIN).clip(0, YEAR - _WINDOW)
+        windows = np.take_along_axis(self.weeks, first[..., None] + np.arange(_WINDOW), axis=-1)
         missing = np.isnan(windows)
         for row, season in np.argwhere(missing.any(axis=-1) & ~missing.all(axis=-1)).tolist():
             known = np.flatnonzero(~missing[row, season])
@@ -100,10 +104,13 @@ class Weeks:
 def _reported(weeks: Floats) -> Bools:
     known = ~np.isnan(weeks)
     peak = np.nan_to_num(weeks, nan=-1).argmax(axis=-1)
+    apart = np.arange(YEAR) - peak[..., None]
     # Reports that begin or stop at the highest week have probably missed the real peak.
-    inside = (peak > known.argmax(axis=-1)) & (peak < YEAR - 1 - known[..., ::-1].argmax(axis=-1))
-    reported: Bools = (known[..., _WINDOW].sum(axis=-1) >= _LEAST_WEEKS) & (inside | known.all(axis=-1))
-    return reported
+    before, after = ((known & (side * apart > 0) & (side * apart <= _NEAR)).any(axis=-1) for side in (-1, 1))
+    reported: Bools = (known.sum(axis=-1) >= _LEAST_WEEKS) & ((before & after) | known.all(axis=-1))
+    # Data that begin in midwinter have only its second half, which is used only for want of a whole season.
+    whole = reported & (known[..., : _WINDOW_START + _LATE_START].any(axis=-1))
+    return np.where(whole.any(axis=1, keepdims=True), whole, reported)
 
 
 def _had_an_epidemic(peaks: Floats) -> Bools:

@@ -15,6 +15,8 @@ _LEAST_CASES = 10
 # A peak has passed once the week is under this share of it, even if it is too low by this many deviations.
 _PASSED, _DEVIATIONS = 0.8, 1.5
 _LEAST_DAYS = 7
+# It is not called in a week that has grown by more than this.
+_RISING = 1.1
 # Schools close at the turn of the year, which slows an epidemic until about 20 January.
 _AFTER_YEAR_END = 17
 # A wave under this share of the usual peak is not the season's peak while earlier seasons had this much to come.
@@ -79,9 +81,11 @@ class _Waves:
         highest = begins | (self._on & (settled > self._peak) & ~observed.dips[:, column])
         self._peak_column[highest], self._peak[highest] = column, settled[highest]
         share = np.where(highest, 1, np.minimum(divide(week, self._peak), 1))
-        self._passed |= self._has_passed(column, quarter, share)
         faded = (week <= self._scales.limits[:, quarter, 0]) | (share < _ENDED)
-        self._on &= ~(faded & (self._passed | (share < _DEEP)))
+        early = self._is_early(column, quarter)
+        # A wave that fades quickly stays until its peak has been called, unless it was only an early ripple.
+        self._on &= ~(faded & (self._passed | (early & (share < _DEEP))))
+        self._passed |= self._has_passed(column, share) & ~early
         self._trough = np.where(highest, np.inf, np.fmin(self._trough, settled))
         days = (column - self._peak_column) * observed.step
         within = [np.where(self._on, values, np.nan) for values in (100 * share, days)]
@@ -107,16 +111,16 @@ class _Waves:
         new = np.where(self._on, self._passed & (risen | (week > self._peak)), risen | (self._peak == 0))
         return np.asarray(new & (week > least))
 
-    def _has_passed(self, column: int, quarter: int, share: Floats) -> Bools:
-        observed, scales = self._observed, self._scales
+    def _is_early(self, column: int, quarter: int) -> Bools:
+        small = self._peak < _EARLY * self._scales.usual_peak[:, quarter]
+        return np.asarray(small & (self._scales.to_come[:, column] > _MUCH_TO_COME))
+
+    def _has_passed(self, column: int, share: Floats) -> Bools:
+        observed, growth = self._observed, self._growth[:, column]
         at_most = share * np.exp(_DEVIATIONS * observed.error[:, column])
-        growth = self._growth[:, column]
         others = growth[self._on & ~np.isnan(growth)]
         supported = len(others) < _LEAST_OTHERS or bool(np.median(others) < 1)
-        early = (scales.to_come[:, column] > _MUCH_TO_COME) & (
-            self._peak < _EARLY * scales.usual_peak[:, quarter]
-        )
+        fallen = at_most < (_PASSED if supported else _DEEP)
+        fallen &= observed.days_since_year_end[:, column] > _AFTER_YEAR_END
         waited = (column - self._peak_column) * observed.step >= _LEAST_DAYS
-        waited &= observed.days_since_year_end[:, column] > _AFTER_YEAR_END
-        fallen = (at_most < (_PASSED if supported else _DEEP)) & ~(growth > 1.1)
-        return np.asarray(self._on & fallen & waited & ~early)
+        return np.asarray(self._on & fallen & waited & ~(growth > _RISING) & ~observed.dips[:, column])
