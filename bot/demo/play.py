@@ -1,10 +1,8 @@
 """Playing counts as the daily job would have met them, with the terminal as the one subscriber."""
 
 import logging
-import sys
 import tempfile
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
@@ -14,18 +12,13 @@ from sqlite_utils import Database
 
 from bot import clock
 from bot.alerts.evaluation import evaluate_dataset
-from bot.chat.request import Request
 from bot.chat.router import Router
-from bot.config.settings import TERMINAL, Config
+from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, unconfigured
 from bot.datasets.sources import read, read_files
 from bot.demo import archives, simulation
-from bot.i18n.wording import Wording
-from bot.job.enqueue import Enqueuer
-from bot.platforms.terminal import Terminal
-from bot.store import outbox
+from bot.demo.subscriber import Subscriber, selected
 from bot.store.database import open_database, transaction
-from bot.store.subscriptions import Subscription
 from core import InputError, Source, combine
 from core.arrays import last_true
 from core.ingest.files import display
@@ -36,7 +29,6 @@ from rules import evaluate, load_rules
 log = logging.getLogger(__name__)
 
 _COUNTRY, _PROVINCE = "ES", "ES-L"
-_QUIT = ("", "quit", "exit", "/quit", "/exit")
 
 
 @dataclass(frozen=True)
@@ -62,21 +54,18 @@ def play(
 ) -> None:
     if files and real:
         raise InputError("Give files or --real, not both.")
-    terminal = Terminal(out)
     with tempfile.TemporaryDirectory(prefix="epibell-") as folder:
         outbreak = _archives() if real else _files(files) if files else _simulated(Path(folder))
         counts = outbreak.counts
-        followed = list(dict.fromkeys(r for s in selectors for r in counts.places.select(s))) or _followed(
-            counts
-        )
+        followed = selected(counts, selectors) or _followed(counts)
         last = min(until, counts.end) if until else min(outbreak.last, _last_shared_day(counts, followed))
         outbreak = replace(outbreak, first=max(since or outbreak.first, counts.start), last=last)
         if outbreak.first > outbreak.last:
             raise InputError(f"There is no day to play: the data run from {counts.start} to {last}.")
-        database = Path(folder) / "demo.db"
+        database, subscriber = Path(folder) / "demo.db", Subscriber(followed, out)
         with open_database(database) as db:
-            _play_days(db, outbreak, followed, terminal)
-        _chat(database, outbreak, followed, Terminal(out, buttons=True))
+            _play_days(db, outbreak, subscriber)
+        _chat(database, outbreak, subscriber)
 
 
 def _simulated(folder: Path) -> _Outbreak:
@@ -113,28 +102,20 @@ def _followed(counts: Counts) -> list[str]:
     ]
 
 
-def _play_days(db: Database, outbreak: _Outbreak, followed: list[str], terminal: Terminal) -> None:
-    say, rules = Wording(), load_rules()
-    what = "A simulated outbreak" if outbreak.simulated else outbreak.title
-    terminal.write(f"{what}, from {say.date(outbreak.first)} to {say.date(outbreak.last)}.", "bold")
-    terminal.write(f"This is what a subscriber to {say.listed(map(gazetteer.name, followed))} gets.\n")
-    counts = outbreak.counts.only(followed)
+def _play_days(db: Database, outbreak: _Outbreak, subscriber: Subscriber) -> None:
+    rules, what = load_rules(), "A simulated outbreak" if outbreak.simulated else outbreak.title
+    subscriber.introduce(what, outbreak.first, outbreak.last)
+    counts = outbreak.counts.only(subscriber.followed)
     for column in range(counts.column(outbreak.first), counts.column(outbreak.last) + 1):
         day = counts.day(column)
-        dataset = outbreak.on(day, counts)
-        audience = {TERMINAL: [Subscription(dataset.name, region) for region in followed]}
-        evaluation = evaluate_dataset(db, dataset, rules, audience, clock.now())
-        enqueuer = Enqueuer(db, [evaluation], audience.copy, say.language, clock.now())
+        # The audience only adds personal conditions to the rules, and this subscriber has none.
+        evaluation = evaluate_dataset(db, outbreak.on(day, counts), rules, {}, clock.now())
         with transaction(db):
             evaluation.store(db, clock.now())
-            enqueuer.enqueue(db)
-        if enqueuer.entries:
-            terminal.write(f"── {say.date(day)} ──", "dim")
-        for row in outbox.take_all(db):
-            terminal.show(row.message)
+        subscriber.receive(db, evaluation, day)
 
 
-def _chat(database: Path, outbreak: _Outbreak, followed: list[str], terminal: Terminal) -> None:
+def _chat(database: Path, outbreak: _Outbreak, subscriber: Subscriber) -> None:
     rules = load_rules()
     dataset = outbreak.on(outbreak.last, outbreak.counts)
     dataset = replace(dataset, state=evaluate(rules, dataset.figures)[1])
@@ -143,14 +124,9 @@ def _chat(database: Path, outbreak: _Outbreak, followed: list[str], terminal: Te
     )
     router = Router(config, rules, lambda _: {dataset.name: dataset}, clock.now)
 
-    known = outbreak.counts.rows
+    known, followed = outbreak.counts.rows, subscriber.followed
     country = _COUNTRY if _COUNTRY in known else followed[-1]
     place = gazetteer.name(_PROVINCE) if _PROVINCE in known else followed[0]
     for question in (f"/country {country}", f"/risk {place}"):
-        terminal.write(f"> {question}", "bold cyan")
-        terminal.show(router.answer_always(Request(TERMINAL, question)).message)
-    if sys.stdin.isatty() and sys.stdout.isatty():
-        terminal.write("Your turn: try /help or the name of a place. An empty line ends the demo.", "bold")
-        with suppress(EOFError, KeyboardInterrupt):
-            while (question := input("> ").strip()).casefold() not in _QUIT:
-                terminal.show(router.answer_always(Request(TERMINAL, question)).message)
+        subscriber.ask(router, question)
+    subscriber.hand_over(router)
