@@ -52,6 +52,9 @@ def demo(
     real: Annotated[
         bool, typer.Option("--real", help="Download the publishers' archives and play 2020.")
     ] = False,
+    winter: Annotated[
+        bool, typer.Option("--winter", help="Play a simulated influenza season, and keep it in DIR/winter.")
+    ] = False,
     out: Out = Path("epibell-demo"),
     region: Regions = None,
     since: Annotated[date | None, date_option("The first day to play.")] = None,
@@ -61,9 +64,16 @@ def demo(
 
     Example: epibell demo
     """
-    from bot.demo.play import play
+    if winter and (files or real):
+        raise typer.BadParameter(f"choose --winter or {'--real' if real else 'files'}, not both.")
+    if winter:
+        from bot.demo.winter import play_winter
 
-    play(files or [], real=real, out=out, selectors=region or [], since=since, until=until)
+        play_winter(out=out, selectors=region or [], since=since, until=until)
+    else:
+        from bot.demo.play import play
+
+        play(files or [], real=real, out=out, selectors=region or [], since=since, until=until)
 
 
 @app.command()

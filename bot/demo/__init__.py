@@ -1,1 +1,1 @@
-"""`epibell demo`: an outbreak played day by day through the real pipeline."""
+"""`epibell demo`: an outbreak or an influenza season, played through the real pipeline."""
