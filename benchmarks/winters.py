@@ -49,7 +49,8 @@ def _winters(winters: list[Winter]) -> str:
         f"({median(len(winter.events) for winter in winters):g} with those about missing reports); "
         f"records called high {_count(records, lambda w: w.called_high)}; "
         f"mild winters called very high {_count(mild, lambda w: w.called_very_high)}; "
-        f"past-peak sent {_count(winters, lambda w: w.peak_delay)}, median {median(delays or [0]):g} weeks after, "
+        f"past-peak sent {_count(winters, lambda w: w.peak_delay)}, "
+        f"median {median(delays or [0]):g} weeks after, "
         f"too soon {_count(winters, lambda w: w.peak_too_soon)}; "
         f"over too soon {_count(winters, lambda w: w.over_too_soon)}"
     )

@@ -41,7 +41,8 @@ def _stepped(name: str) -> Indicator:
     indicator = indicator_named(name)
     if not indicator.stepped:
         raise ValueError(
-            f"{indicator.name} changes nearly every day. `on_change` takes {', '.join(_STEPPED[:-1])} or {_STEPPED[-1]}."
+            f"{indicator.name} changes nearly every day. "
+            f"`on_change` takes {', '.join(_STEPPED[:-1])} or {_STEPPED[-1]}."
         )
     return indicator
 

@@ -61,10 +61,9 @@ rules:
   # It is over once it has fallen back, the level is low, and earlier seasons were past their peak.
   - name: season-start
     when: >-
-      (excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))
+      excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))
       or not known(excess) and days_in_a_row(rho7 > 1.05) >= 21 and percent_change(value, 28) > 30
-      or level >= medium and wave > 0 and days_since_peak == 0)
-      and (trend > falling or not known(trend))
+      or level >= medium and wave > 0 and days_since_peak == 0
     confirm_days: 2
     clear: >-
       (excess < 0 and (known(percentile) and (percentile < 50 or peak_share < 10) or not known(percentile) and wave == 0)

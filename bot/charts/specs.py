@@ -103,7 +103,7 @@ class SeasonChart(ChartSpec):
     marks: tuple[Mark, ...] = ()
     bands: tuple[Band, ...] = ()
     # The last week once late reports are in, where that differs from its value.
-    nowcast: float | None = None
+    nowcast: Line | None = None
     # A word or two under the last week's value, such as that it is lowered by holidays.
     last_note: str = ""
 

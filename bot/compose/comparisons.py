@@ -17,6 +17,8 @@ from core.indicators.catalogue import INDICATORS, LEVELS
 
 def ranking_title(first: View, indicator: str, whole: str | None) -> str:
     label = first.say.label(INDICATORS[indicator])
+    if indicator == "level" and not first.value("level"):
+        return first.say("list.all-baseline")
     if whole is None:
         return first.say("list.top", label=label, region=first.name)
     return first.say("list.top-in", label=label, region=first.name, whole=first.say.place(whole))

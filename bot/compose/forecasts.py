@@ -15,6 +15,9 @@ def outlook_of(view: View) -> Outlook | str:
     """The forecast, or a sentence saying why there is none."""
     if view.unconfirmed_jump:
         return view.say("forecast.jump")
+    if view.step > 1 and "holiday" in view.standing.flags:
+        # The model would carry the dip on, and promise a fall.
+        return view.say("forecast.holiday")
     outlook = view.dataset.outlooks[view.region]
     return view.say(f"forecast.{outlook}") if isinstance(outlook, NoOutlook) else outlook
 
@@ -25,7 +28,7 @@ def headline(view: View, outlook: Outlook) -> str:
     way = "unclear"
     if now is not None:
         way = "up" if week.quantiles[0.25] > now else "down" if week.quantiles[0.75] < now else "level"
-    # The model takes the counts as they stand, so a fall that a holiday or late reports explain is not promised.
+    # The model takes the counts as they stand, so it may carry on a fall that is only late reports.
     doubtful = {"holiday", "provisional"}.intersection(view.standing.flags)
     if way == "down" and doubtful and (view.value("trend") is None or (view.value("trend") or 0) >= STEADY):
         way = "unclear"

@@ -161,10 +161,18 @@ def season(view: View, title: str, kind: str) -> Chart:
         earlier,
         marks(view),
         level_bands(view),
-        seasons.expected_week(view),
+        _nowcast(view),
         view.say("chart.holiday") if "holiday" in view.standing.flags else "",
     )
     return drawn_for(view, kind, spec)
+
+
+def _nowcast(view: View) -> Line | None:
+    if (expected := seasons.expected_week(view)) is None:
+        return None
+    return Line(
+        expected, view.say("chart.nowcast", number=amounts.amount(view.say, expected, bare=True, rough=True))
+    )
 
 
 def axis_title(view: View, name: str) -> str:
@@ -261,7 +269,7 @@ def risk_bands(view: View) -> tuple[Band, ...]:
 
 
 def level_bands(view: View) -> tuple[Band, ...]:
-    """In the unit of the region's weekly figure. Old figures get none, or they could pass for today's level."""
+    """In the unit of the weekly figure. Old figures get none, or they could pass for today's level."""
     if view.doubtful or not view.scale or not (limits := view.scale.limits):
         return ()
     bounds = zip(range(len(LEVELS)), (0, *limits), (*limits, math.inf), strict=True)

@@ -65,10 +65,9 @@ def _level(view: View, notice: Notice) -> Item:
     headline = seasons.headline(view, level)
     if notice.after < notice.before and _trend(view) <= STEADY:
         headline = seasons.said_of(view, "down", level=say.figure(INDICATORS["level"], level))
-    fact = say(
-        "season.was" if notice.after > notice.before else "season.had-been",
-        level=seasons.level_words(view, notice.before),
-    )
+    # Late reports can lift the level in a week that is itself lower than the last.
+    way = "had-been" if notice.after < notice.before or _trend(view) < STEADY else "up-from"
+    fact = say(f"season.{way}", level=say.figure(INDICATORS["level"], notice.before))
     return Item(view.mark_of(level), headline, fact, tells_risk=level == now, stands_alone=True)
 
 

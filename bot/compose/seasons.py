@@ -39,6 +39,8 @@ def is_record(view: View) -> bool:
 def headline(view: View, level: float | None = None) -> str:
     """The level, by default today's. Without one it is the trend, or else the week's figure."""
     level = view.value("level") if level is None else level
+    if level is None and not (view.direction or view.doubtful or "few-cases" in view.standing.flags):
+        return view.say("reply.headline", region=view.name, news=view.trend)
     if level is None or view.unconfirmed_jump:
         return view.cases_headline
     record = is_record(view) and level >= LEVELS.index("high")
@@ -57,7 +59,7 @@ def level_line(view: View) -> str:
 def expected_week(view: View) -> float | None:
     """The last 7 days once late reports are in, if that differs from the published figure enough to tell."""
     revisions, week = view.dataset.figures.revisions, view.last_week
-    if revisions is None or not week:
+    if revisions is None or not week or "few-cases" in view.standing.flags:
         return None
     expected = week * revisions.week_factor_on(view.row, view.column)
     same = amounts.amount(view.say, expected, rough=True) == amounts.amount(view.say, week, rough=True)
@@ -118,9 +120,11 @@ def position(view: View) -> float | None:
     level, scale, week = view.value("level"), view.scale, expected_week(view) or view.last_week
     if level is None or scale is None or week is None:
         return None
-    edges = (0, *scale.limits, 2 * scale.limits[-1])
+    edges = (0, *scale.limits)
+    # The top level has no upper limit, so ever higher weeks come ever nearer to its end.
+    beyond = 1 - edges[-1] / week if week > edges[-1] else 0
     # In a holiday dip the level is kept, though the week may be below it.
-    return float(np.clip(np.interp(week, edges, range(len(edges))), level, level + 1))
+    return float(np.clip(np.interp(week, edges, range(len(edges))) + beyond, level, level + 1))
 
 
 def other_disease(view: View) -> str:

@@ -132,7 +132,7 @@ class View:
 
     @property
     def doubtful(self) -> bool:
-        """Figures that are old, or too low by a jump or a holiday, get no bands that could pass for today's risk."""
+        """Figures that are old, or that a jump or a holiday leaves too low, get no coloured bands."""
         return self.stale or self.unconfirmed_jump or self.hidden_risk is not None
 
     @property
@@ -240,6 +240,8 @@ class View:
     @property
     def caveats(self) -> list[str]:
         keys = [flag for flag in self.standing.flags if flag in _CAVEATS]
+        if "holiday" in keys and self.value("level") is not None:
+            keys.append("level-held")
         if "after-holiday" in self.standing.flags and (self.value("rho7") or 0) > TREND_LIMITS[STEADY]:
             keys.append("after-holiday")
         if self.value("population") is None and not self.standing.region.unit:

@@ -28,7 +28,8 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
             [dataset, key, counts.start.isoformat(), counts.step, counts.covid, counts.counted, validators],
         ).lastrowid
         db.conn.executemany(
-            """INSERT INTO regions (source, position, region, population, publisher, complete_until, unit, notes)
+            """INSERT INTO regions
+               (source, position, region, population, publisher, complete_until, unit, notes)
                VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
             [(source, position, *_row(region)) for position, region in enumerate(counts.regions)],
         )

@@ -62,14 +62,26 @@ class Course:
             region = counts.regions[counts.rows[place]]
             # Officials give limits as rates, which suit places of any size.
             scale = region.population / PER if region.population and not region.unit else 1
-            official[counts.rows[place]] = [limit * scale for limit in limits]
+            official[counts.rows[place]] = [round(limit * scale, 6) for limit in limits]
         return find_scales(counts, self._weeks(self.values), official)
 
     @cached_property
     def graded(self) -> Floats:
         """The last 7 days as they will be once late reports are in, and with no holiday dip."""
         weeks = self._weeks(self.without_dips or self.values)
-        return weeks * self.revisions.week_factor() if self.revisions else weeks
+        if self.revisions is None:
+            return weeks
+        factor = self.revisions.week_factor()
+        graded, counted = weeks * factor, self._weeks(self.values) * factor
+        # A week that stands in for a dip already has its late reports, so they are not added again.
+        for column in (
+            np.flatnonzero(self.dips.marked.any(axis=0)).tolist() if self.groups.counts.step > 1 else ()
+        ):
+            held = np.fmax(counted[:, column], graded[:, column - 1])
+            graded[:, column] = np.where(
+                self.dips.marked[:, column], np.minimum(held, graded[:, column]), graded[:, column]
+            )
+        return graded
 
     def _weeks(self, values: Mapping[str, Floats]) -> Floats:
         rates = self.groups.counts.holds_rates

@@ -42,7 +42,7 @@ def compute_figures(
     level_bands: Mapping[str, Sequence[float]] | None = None,
     holidays: str | None = None,
 ) -> Figures:
-    """`as_of` is taken as today, and later days and versions are ignored. By default it is the data's last day.
+    """`as_of` is taken as today, and later days and versions are ignored. By default none is.
 
     `level_bands` has the limits between the levels, for the regions where officials set them. `holidays` is
     the place whose holidays all regions keep, or "none".

@@ -20,7 +20,7 @@ def _supported() -> dict[str, list[str]]:
 
 @lru_cache(maxsize=100_000)
 def calendar_of(place: str) -> str:
-    """The place itself or the nearest that contains it whose holidays are known, or empty if there is none."""
+    """The place, or the nearest one around it, whose holidays are known. It is empty if there is none."""
     if not gazetteer.is_iso(place) and not parent(place):
         return ""
     country, _, subdivision = place.partition("-")

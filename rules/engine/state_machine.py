@@ -127,7 +127,7 @@ class StateMachine:
         return wanted
 
     def _day(self, column: int, wanted: Floats, held: Bools) -> None:
-        """`held` marks the regions whose fall is in a holiday dip. Their streaks wait, as on an unknown day."""
+        """`held` marks the regions whose fall is in a holiday dip, and whose streaks therefore wait."""
         day, rule = self._days[column], self._rule
         # An unknown day changes nothing: it neither counts towards a streak nor breaks one.
         known = ~np.isnan(wanted)
@@ -146,7 +146,7 @@ class StateMachine:
         self._evaluated[known] = day
 
     def _start_season(self, column: int, known: Bools) -> None:
-        """Forget last season's wave in a region that has been away since, so that the next one is announced."""
+        """Forget last season's wave where reports have paused since, so that the next is announced."""
         if not self._of_seasons:
             return
         away = known & (self._level > 0) & (self._days[column] - self._evaluated > _AWAY_DAYS)

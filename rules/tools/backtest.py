@@ -102,7 +102,7 @@ def backtest(
 
 
 def _from_first_version(events: list[Event], figures: Figures, first: date) -> list[Event]:
-    """The later versions' events. Of the first one's, only its newest day's and the alerts still on are news."""
+    """Of the first version's events, only those of its newest day and the alerts still on are news."""
     newest = figures.counts.version(first).end
     last = {(event.rule, event.region): event for event in events if event.as_of == first}
     on = {id(event) for event in last.values() if event.kind == "firing"}

@@ -27,7 +27,7 @@ def as_published(figures: Figures) -> Iterator[Figures]:
 
 
 def replay(rules: Sequence[Rule], figures: Figures) -> list[Event]:
-    """Every event, each judged on the version that was the newest at the time. Without versions, on today's."""
+    """Every event, each evaluated on the version that was the newest at the time, if there are versions."""
     if not has_versions(figures):
         return evaluate_with_expiries(rules, figures)[0]
     events: list[Event] = []

@@ -21,7 +21,7 @@ def draw(sheet: Sheet, spec: SeasonChart) -> None:
     highest = max(np.nan_to_num(values).max() for values in (now, *(v for _, v in earlier)))
     # The next level's band is always in view, to show how far off it is.
     reach = next((band.low for band in spec.bands if band.low > now[-1]), 0)
-    top = 1.18 * max(highest, spec.nowcast or 0, reach) or 1.0
+    top = 1.18 * max(highest, spec.nowcast.value if spec.nowcast else 0, reach) or 1.0
     entries = len(earlier) + bool(earlier) + (spec.nowcast is not None)
     axes = sheet.main_panel(spec.axis_title, top, entries)
     draw_bands(axes, spec.bands, top)
@@ -38,7 +38,7 @@ def draw(sheet: Sheet, spec: SeasonChart) -> None:
             "markeredgewidth": 2,
             "zorder": 3.5,
         }
-        axes.plot(last[0], spec.nowcast, "o", color=BLUE, label=sheet.say("chart.nowcast"), **ring)
+        axes.plot(last[0], spec.nowcast.value, "o", color=BLUE, label=spec.nowcast.label, **ring)
     style = {"color": BLUE, "zorder": 5, "path_effects": HALO, "ha": "left" if earlier else "right"}
     side = 11 if earlier else -11
     write_beside(axes, last, (side, 2), spec.last_label, size=17, weight="bold", **style)

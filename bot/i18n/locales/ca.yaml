@@ -236,10 +236,10 @@ season:
     one: "{region}: {disease}, torna a pujar"
     other: "{region}: {disease}, torna a pujar"
   at-baseline: "basal"
-  was: "Abans era {level}"
+  up-from: "Ha pujat des de {level}"
   level: "El nivell és {level}"
   level-so-far: "De moment el nivell encara és {level}"
-  had-been: "Havia arribat a ser {level}"
+  had-been: "El nivell havia arribat a ser {level}"
   level-record: "El nivell és {level}, més que en cap temporada anterior"
   record-level: "{level}, rècord"
   over-record: "Un {percent}% més que qualsevol setmana de temporades anteriors en aquestes dades"
@@ -249,7 +249,7 @@ season:
   before-peak: "Encara no hi ha senyals que el pic hagi passat"
   new-wave: "És una nova onada, i encara no hi ha senyals que el pic hagi passat"
   past-peak: "El pic ha passat: va ser la setmana fins al {date}"
-  peak-was: "La setmana més alta va ser la que va acabar el {date}, i l’última és un {percent}% més baixa"
+  peak-was: "La setmana més alta va ser la que va acabar el {date}, i des d’aleshores ha baixat prop d’un {percent}%"
   not-over: "Havia baixat des d’un pic anterior. És una nova onada, i pot pujar més"
   under-way: "Hi ha una onada estacional des de la setmana fins al {date}"
   few-seasons:
@@ -271,6 +271,7 @@ caveat:
   missing-days: Falten dades d’algun dels últims 14 dies, i per això algunes xifres es desconeixen.
   unevaluated: "{rule} es va comprovar per última vegada el {date}. Ja no n’arriben xifres: pot haver acabat o empitjorat."
   holiday: "En dies festius hi ha menys visites, proves i notificacions, així que una davallada ara no indica un descens."
+  level-held: "El nivell es manté com era abans dels festius."
   after-holiday: "Els festius van rebaixar la setmana anterior, així que la pujada sembla més gran del que és."
   impossible: "La xifra publicada per al {date} és impossible, així que no es fa servir."
 
@@ -465,6 +466,7 @@ settings:
   forget-usage: "No he esborrat res. {prefix}forget tot sol esborra tot el que guardo d'aquest xat. Per deixar les alertes d'un lloc, fes servir {prefix}unsubscribe."
 
 list:
+  all-baseline: "Tots els llocs són al nivell basal"
   digest: "El teu resum: {dataset}"
   adjusted: ajustat
   span: "{start} – {end}"
@@ -652,6 +654,7 @@ typed:
   diseases: "malalties"
 
 forecast:
+  holiday: "No hi ha predicció mentre els festius rebaixin les xifres."
   up: "{region}: és probable que pugin {the} {things}"
   down: "{region}: és probable que baixin {the} {things}"
   level: "{region}: {the} {things} podrien pujar o baixar"
@@ -875,6 +878,6 @@ chart:
   most: "Interval del 95 %"
   past: "Previsions anteriors"
   holiday: "festius"
-  nowcast: "En completar-se les dades"
+  nowcast: "S’espera: {number}"
   level: "Nivell respecte a temporades anteriors"
   timeline-as-published: "Repeteix cada versió de les dades tal com es va publicar."

@@ -236,10 +236,10 @@ season:
     one: "{region}: {disease} is rising again"
     other: "{region}: {disease} are rising again"
   at-baseline: "at baseline"
-  was: "It was {level} before"
+  up-from: "Up from {level}"
   level: "The level is {level}"
   level-so-far: "So far the level is still {level}"
-  had-been: "It had been {level}"
+  had-been: "The level had been {level}"
   level-record: "The level is {level}, above any earlier season"
   record-level: "{level}, a record"
   over-record: "{percent}% higher than any week of earlier seasons in these data"
@@ -249,7 +249,7 @@ season:
   before-peak: "No sign yet that the peak has passed"
   new-wave: "This is a new wave, with no sign yet that its peak has passed"
   past-peak: "The peak has passed: it was in the week to {date}"
-  peak-was: "The highest week was the one to {date}, and the latest is {percent}% lower"
+  peak-was: "The highest week was the one to {date}, and it has since fallen by about {percent}%"
   not-over: "It had fallen from an earlier peak. This is a new wave, and it may go higher"
   under-way: "A seasonal wave has been under way since the week to {date}"
   few-seasons:
@@ -271,6 +271,7 @@ caveat:
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.
   unevaluated: "{rule} was last checked on {date}. Its figures have stopped, so it may be over or worse."
   holiday: "Holidays mean fewer visits, tests and reports, so a dip now is no sign of a fall."
+  level-held: "The level is kept where it was before the holidays."
   after-holiday: "The week before was lowered by holidays, so the rise looks steeper than it is."
   impossible: "The figure published for {date} is impossible, so it is left out."
 
@@ -465,6 +466,7 @@ settings:
   forget-usage: "Nothing is erased. {prefix}forget alone erases all that I hold about this chat. To stop one place's alerts, use {prefix}unsubscribe."
 
 list:
+  all-baseline: "Every place is at baseline"
   digest: "Your digest: {dataset}"
   adjusted: adjusted
   span: "{start} – {end}"
@@ -653,6 +655,7 @@ typed:
   diseases: "diseases"
 
 forecast:
+  holiday: "No forecast while holidays lower the figures."
   up: "{region}: {things} are likely to rise"
   down: "{region}: {things} are likely to fall"
   level: "{region}: {things} could go either way"
@@ -876,6 +879,6 @@ chart:
   most: "95% interval"
   past: "Earlier forecasts"
   holiday: "holidays"
-  nowcast: "Once reports are in"
+  nowcast: "Expected: {number}"
   level: "Level against earlier seasons"
   timeline-as-published: "It replays each version of the data, as published at the time."

@@ -235,10 +235,10 @@ season:
     one: "{region}: nueva subida de {disease}"
     other: "{region}: nueva subida de {disease}"
   at-baseline: "basal"
-  was: "Antes era {level}"
+  up-from: "Ha subido desde {level}"
   level: "El nivel es {level}"
   level-so-far: "De momento el nivel sigue siendo {level}"
-  had-been: "Había llegado a ser {level}"
+  had-been: "El nivel había llegado a ser {level}"
   level-record: "El nivel es {level}, más que en cualquier temporada anterior"
   record-level: "{level}, récord"
   over-record: "Un {percent}% más que cualquier semana de temporadas anteriores en estos datos"
@@ -248,7 +248,7 @@ season:
   before-peak: "Aún no hay señales de que haya pasado el pico"
   new-wave: "Es una nueva ola, y aún no hay señales de que haya pasado su pico"
   past-peak: "El pico ha pasado: fue en la semana hasta el {date}"
-  peak-was: "La semana más alta fue la que acabó el {date}, y la última es un {percent}% más baja"
+  peak-was: "La semana más alta fue la que acabó el {date}, y desde entonces ha bajado cerca de un {percent}%"
   not-over: "Había bajado desde un pico anterior. Es una nueva ola, y puede subir más"
   under-way: "Hay una ola estacional desde la semana hasta el {date}"
   few-seasons:
@@ -270,6 +270,7 @@ caveat:
   missing-days: Faltan datos de alguno de los últimos 14 días, así que algunas cifras se desconocen.
   unevaluated: "{rule} se comprobó por última vez el {date}. Ya no llegan sus cifras: puede haber terminado o empeorado."
   holiday: "En días festivos hay menos visitas, pruebas y notificaciones, así que un bajón ahora no indica un descenso."
+  level-held: "El nivel se mantiene como estaba antes de los festivos."
   after-holiday: "Los festivos rebajaron la semana anterior, así que la subida parece mayor de lo que es."
   impossible: "La cifra publicada para el {date} es imposible, así que no se usa."
 
@@ -464,6 +465,7 @@ settings:
   forget-usage: "No he borrado nada. {prefix}forget sin más borra todo lo que guardo de este chat. Para dejar las alertas de un lugar, usa {prefix}unsubscribe."
 
 list:
+  all-baseline: "Todos los lugares están en nivel basal"
   digest: "Tu resumen: {dataset}"
   adjusted: ajustado
   span: "{start} – {end}"
@@ -651,6 +653,7 @@ typed:
   diseases: "enfermedades"
 
 forecast:
+  holiday: "No hay predicción mientras los festivos rebajen las cifras."
   up: "{region}: es probable que suban l{o}s {things}"
   down: "{region}: es probable que bajen l{o}s {things}"
   level: "{region}: l{o}s {things} podrían subir o bajar"
@@ -874,6 +877,6 @@ chart:
   most: "Intervalo del 95 %"
   past: "Previsiones anteriores"
   holiday: "festivos"
-  nowcast: "Al completarse los datos"
+  nowcast: "Se espera: {number}"
   level: "Nivel frente a temporadas anteriores"
   timeline-as-published: "Repite cada versión de los datos tal como se publicó."

@@ -119,5 +119,10 @@ def _limits(earlier: Earlier, least: Ints) -> Floats:
         np.where(np.isnan(found.epidemic), found.post_epidemic, found.epidemic), _LOW_BELOW_MEDIUM * medium
     )
     limits = np.stack([low, medium, high, very_high], axis=1)
+    # They are rounded to three digits, each away from the record: the top one up, and the others down.
+    grain = 10.0 ** (np.floor(np.log10(np.where(limits > 0, limits, 1))) - 2)
+    grain = np.maximum(grain, least[:, None] > 0)
+    limits[:, :-1] = np.round(np.floor(np.round(limits / grain, 6)) * grain, 10)[:, :-1]
+    limits[:, -1] = np.round(np.ceil(np.round(limits / grain, 6)) * grain, 10)[:, -1]
     floors = (least[:, None] - 1.0 + np.arange(4)) * (least[:, None] > 0)
     return np.where(earlier.count[:, None] > 0, np.maximum(limits, floors), np.nan)

@@ -19,7 +19,7 @@ _LEAST_DAYS = 7
 _RISING = 1.1
 # Schools close at the turn of the year, which slows an epidemic until about 20 January.
 _AFTER_YEAR_END = 17
-# A wave under this share of the usual peak is not the season's peak while earlier seasons had this much to come.
+# A wave under this share of the usual peak is an early ripple while earlier seasons had this much to come.
 _EARLY = 0.75
 _MUCH_TO_COME = 0.6
 # With this many regions in a wave, one region's dip is not believed while the middle one is still rising.
@@ -92,7 +92,7 @@ class _Waves:
         return [self._number * self._on, 1.0 * (self._on & self._passed), *within]
 
     def _new_season(self, column: int, quarter: int) -> None:
-        """A season counts its own waves. Of the last season's it keeps only one that is still near its height."""
+        """A season counts its own waves. It takes over only one that is still near its height."""
         renewed = self._season != self._scales.starts[:, quarter]
         self._season = self._scales.starts[:, quarter]
         self._on &= ~renewed | (self._observed.weeks[:, column] > _DEEP * self._peak)
