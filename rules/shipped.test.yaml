@@ -131,3 +131,33 @@ tests:
       icu_bed_share: [40 x 2, missing x 10]
     expect:
       - {day: 2, event: firing}
+
+  - name: level-change tells a rise at once, a fall after four weeks, and nothing below medium
+    only: level-change
+    weekly: true
+    seasonal: true
+    figures:
+      level: [baseline, low, medium, very high, high, very high, medium x 3, low x 2, baseline x 4]
+    expect:
+      - {day: 3, event: changed, to: medium}
+      - {day: 4, event: changed, to: very high}
+      - {day: 10, event: changed, to: low}
+
+  - name: past-peak tells of the peak and of a second wave, and nothing when the wave fades
+    only: past-peak
+    weekly: true
+    seasonal: true
+    cases: [20 x 10, 80, 300, 900, 1000, 600, 300, 350, 800, 500, 200, 50, 20 x 5]
+    expect:
+      - {day: 15, event: firing}
+      - {day: 18, event: resolved}
+      - {day: 19, event: firing}
+
+  - name: a record is told once
+    only: season-record
+    weekly: true
+    seasonal: true
+    figures:
+      record_share: [80, 101, 95, 120, 60, 20]
+    expect:
+      - {day: 2, event: firing}

@@ -1,0 +1,62 @@
+"""Versions through `combine`, and the versions that downloads leave."""
+
+from dataclasses import replace
+from datetime import timedelta
+
+import numpy as np
+import pytest
+
+from core import Source, combine, read_source
+from core.merge.versions import KEPT_DAYS, MOST_CHANGES, with_download
+from core.model.counts import Validators
+from tests.support.weekly import first_reported, week, weekly, write_versions, write_weeks
+
+
+def downloaded(*versions, first=0):
+    stored = None
+    for number, counts in enumerate(versions, first):
+        stored = with_download(stored, counts, week(number))
+    return stored
+
+
+def test_a_sum_of_parts_has_the_versions_of_its_parts(tmp_path):
+    provinces = {code: [100 * n] * 9 for n, code in enumerate(("ES-B", "ES-GI", "ES-L", "ES-T"), 1)}
+    counts = combine([read_source(Source(write_versions(tmp_path / "f.csv", provinces, (5, 6, 9))))])
+    then = counts.version(week(6))
+    assert then.series["cases"][then.rows["ES-CT"]].tolist() == [1000, 1000, 1000, 1000, 900, 700]
+
+
+def test_a_source_that_loses_to_another_brings_none_of_its_changes(tmp_path):
+    first = write_weeks(tmp_path / "first.csv", {"A": [5] * 9})
+    second = write_versions(tmp_path / "second.csv", {"A": [100] * 9, "B": [100] * 9}, (5, 9))
+    then = combine([read_source(Source(path)) for path in (first, second)]).version(week(5))
+    assert then.series["cases"][:, :5].tolist() == [[5] * 5, [100, 100, 100, 90, 70]]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_every_download_can_be_had_back(seed):
+    final = np.random.default_rng(seed).integers(0, 500, 30).tolist()
+    seen = [first_reported(final, weeks) for weeks in range(5, 31)]
+    stored = downloaded(*map(weekly, seen), first=5)
+    for number, counts in enumerate(seen, 5):
+        assert stored.version(week(number)).series["cases"][0].tolist() == counts
+
+
+def test_a_second_download_on_one_day_amends_that_days_version():
+    stored = downloaded(weekly([10, 5]), weekly([10, 8, 4]))
+    stored = with_download(stored, weekly([10, 9, 6]), week(1))
+    assert stored.versions.days == (week(0), week(1))
+    assert stored.version(week(0)).series["cases"].tolist() == [[10, 5]]
+
+
+def test_another_series_or_other_settings_are_no_revision():
+    assert not downloaded(weekly([10, 5]), weekly([700, 800], unit="per 100,000")).versions.revised
+    edited = replace(weekly([20, 10]), validators=Validators(reader="other settings"))
+    assert not downloaded(weekly([10, 5]), edited).versions.revised
+
+
+def test_what_is_kept_is_bounded_in_age_and_in_size():
+    stored = downloaded(*(weekly([n, n]) for n in range(80)))
+    assert timedelta(KEPT_DAYS - 7) < week(79) - stored.versions.days[0] <= timedelta(KEPT_DAYS)
+    stored = downloaded(*(weekly(*np.full((20, 3000), n)) for n in range(6)))
+    assert len(stored.versions.changes["cases"].rows) == 3 * 60_000 <= MOST_CHANGES
