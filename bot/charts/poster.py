@@ -12,8 +12,9 @@ from matplotlib.transforms import Affine2D, Bbox
 from bot.charts.palette import MUTED, PURPLE, WHITE
 from bot.charts.panels import choropleth, plot, summary
 from bot.charts.panels.drawing import Drawing, Label, Placed, Stroke, text_width
+from bot.charts.panels.specs import SeasonPlot
 from bot.charts.phone.sheet import DPI, INCHES, LARGE, SMALL
-from bot.charts.specs import Map, PosterChart
+from bot.charts.specs import Map, Plot, PosterChart
 from bot.i18n.wording import Wording
 
 _WIDTH, _MARGIN, _GAP = 72 * INCHES, 14, 10
@@ -52,7 +53,7 @@ def compose(spec: PosterChart) -> Drawing:
         row = [
             choropleth.draw(panel, width, 470)
             if isinstance(panel, Map)
-            else plot.draw(panel, width, height, say)
+            else plot.draw(panel, width, _height(panel, height), say)
             for panel in spec.panels[start : start + columns]
         ]
         for n, drawing in enumerate(row):
@@ -62,6 +63,13 @@ def compose(spec: PosterChart) -> Drawing:
         top = sheet.paragraph(_MARGIN, top, note, MUTED, size=SMALL) + 2
     sheet.height = round(top + 8)
     return sheet
+
+
+def _height(panel: Plot, usual: float) -> float:
+    """A season's panels have long keys and five bands, which need more room."""
+    if not isinstance(panel, SeasonPlot):
+        return usual
+    return max(usual, 300 if panel.overlaid else 230)
 
 
 def _paint(figure: Figure, drawing: Drawing, to_pixels: Affine2D) -> None:

@@ -17,5 +17,7 @@ def draw(cells: Sequence[tuple[str, str, str]], width: float, columns: int) -> D
         sheet.box(x, y, step - 3, _HEIGHT - 3, colour or "#f5f6f8")
         size = max(min(TYPE, 0.99 * TYPE * room / text_width(label)), 8)
         sheet.write(x + 5, y + 13, fitted(label, room, size), size=size)
-        sheet.write(x + 5, y + 29, fitted(value, room, 13, bold=True), size=13, bold=True)
+        # A trend in words can be too long for its tile.
+        size = max(min(13, 0.99 * 13 * room / text_width(value, 13, bold=True)), 9)
+        sheet.write(x + 5, y + 29, fitted(value, room, size, bold=True), size=size, bold=True)
     return sheet
