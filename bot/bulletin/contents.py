@@ -7,6 +7,10 @@ from bot.bulletin import occupancy, predictions, tables, vaccination
 from bot.bulletin.groups import Group, grouped, level
 from bot.bulletin.highlights import curves, highlights
 from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
+from bot.bulletin.season import highlights as season_highlights
+from bot.bulletin.season import maps as season_maps
+from bot.bulletin.season import pages as season_pages
+from bot.bulletin.season import tables as season_tables
 from bot.charts.palette import UNKNOWN
 from bot.compose import lists, maps, region_report
 from bot.compose.scales import current, scale_for
@@ -23,7 +27,7 @@ _COLUMNS = (
     *("a14", "rho7", "epg", "risk", "degree", "cases_7d"),
     *("cumulative_incidence", "deaths14", "cfr", "detection_rate", "epg_est"),
 )
-_SEASONAL_COLUMNS = ("weekly_rate", "rho7", "cases_7d", "excess", "percentile", "peak_share")
+_RATE_COLUMNS = ("weekly_rate", "rho7", "cases_7d", "excess", "percentile", "peak_share")
 _UNCOLOURED = ("cases_7d", "detection_rate")
 _TIMES = ("days_since_50_cases", "days_1_to_10", "days_10_to_100")
 _MOST_MAPPED = 8
@@ -52,27 +56,42 @@ def compose(
     places.append((say("bulletin.other-places"), others))
     hospitals, on_hospitals = occupancy.section(dataset, places, say)
     vaccines, on_vaccination = vaccination.section(dataset, places, say)
-    lines = [*highlights(groups), *on_hospitals, *on_vaccination]
+    more = [*on_hospitals, *on_vaccination]
     if unreported:
-        lines.append(say("highlight.unreported", regions=lists.some([say.place(r) for r in unreported], say)))
+        more.append(say("highlight.unreported", regions=lists.some([say.place(r) for r in unreported], say)))
 
-    contents: dict[str, Sequence[Block]] = {
-        "highlights": [
-            Points(lines),
-            *([Pictures(lead)] if (lead := curves(groups)) else []),
-            Text(lists.credit(views), note=True),
-        ],
-        "maps": _maps(groups, unreported, atlas, say),
-        "tables": _tables(groups),
-        "hospitals": hospitals,
-        "vaccination": vaccines,
-        "long-term": predictions.blocks(groups),
-        "times": _times(groups, say),
-    }
+    mapped, no_maps = _maps(groups, unreported, atlas), [Text(say("bulletin.needs-boundaries"))]
+    contents: dict[str, Sequence[Block]]
+    if figures.seasonal:
+        first, lines = season_highlights.section(groups, more)
+        contents = {
+            "highlights": first,
+            # Someone who gave boundaries is told why no map came of them.
+            "maps": mapped or (no_maps if atlas and len(views) > 1 else []),
+            "tables": season_tables.standing(groups),
+            "outlook": season_tables.outlook(groups),
+            "hospitals": hospitals,
+            "vaccination": vaccines,
+        }
+    else:
+        lines = [*highlights(groups), *more]
+        contents = {
+            "highlights": [
+                Points(lines),
+                *([Pictures(lead)] if (lead := curves(groups)) else []),
+                Text(lists.credit(views), note=True),
+            ],
+            "maps": mapped or no_maps,
+            "tables": _tables(groups),
+            "hospitals": hospitals or [Text(say("bulletin.needs-hospitals"))],
+            "vaccination": vaccines or [Text(say("bulletin.needs-vaccination"))],
+            "long-term": predictions.blocks(groups),
+            "times": _times(groups, say),
+        }
     paged = _paged(groups, most_pages)
     pages = []
     for view in paged:
-        pages.append(_page(view))
+        pages.append(season_pages.page(view) if figures.seasonal else _page(view))
         progress("Regions", len(pages), len(paged))
     cut = [Text(say("bulletin.more-pages", count=len(paged), total=say.number(len(views))))]
     day = say.date(figures.today)
@@ -81,19 +100,21 @@ def compose(
         say("bulletin.title", dataset=dataset.title),
         f"{day} · {say('figure.simulated')}" if dataset.simulated else day,
         lines,
-        [Section(key, say(f"bulletin.{key}"), blocks) for key, blocks in contents.items()],
+        [Section(key, say(f"bulletin.{key}"), blocks) for key, blocks in contents.items() if blocks],
         Section("regions", say("bulletin.pages"), cut if len(paged) < len(views) else []),
         pages,
-        Section("methods", say("bulletin.methods"), _methods(views)),
+        Section(
+            "methods",
+            say("bulletin.methods"),
+            (season_pages.methods if figures.seasonal else _methods)(views),
+        ),
+        figures.seasonal,
     )
 
 
-def _maps(
-    groups: Sequence[Group], unreported: Sequence[str], atlas: Atlas | None, say: Wording
-) -> list[Block]:
+def _maps(groups: Sequence[Group], unreported: Sequence[str], atlas: Atlas | None) -> list[Block]:
     found = (_maps_of(group, unreported, atlas) for group in groups if atlas)
-    blocks = [block for own in islice(filter(None, found), _MOST_MAPPED) for block in own]
-    return blocks or [Text(say("bulletin.needs-boundaries"))]
+    return [block for own in islice(filter(None, found), _MOST_MAPPED) for block in own]
 
 
 def _maps_of(group: Group, unreported: Sequence[str], atlas: Atlas) -> list[Block]:
@@ -107,6 +128,8 @@ def _maps_of(group: Group, unreported: Sequence[str], atlas: Atlas) -> list[Bloc
         )
         for indicator in maps.usual_indicators(first.dataset)
     ]
+    if first.seasonal:
+        drawn = season_maps.chosen(drawn, first)
     if not any(drawn):
         return []
     note = maps.missing_note(group.apart, regions)
@@ -120,9 +143,9 @@ def _tables(groups: Sequence[Group]) -> list[Block]:
     columns: tuple[str, ...] = (
         _COLUMNS if usual == "epg" else (*_COLUMNS, "cumulative_cases", "cumulative_deaths")
     )
-    if dataset.figures.seasonal or usual == "weekly_rate":
-        columns = _SEASONAL_COLUMNS
-    coloured = [name for name in (*_COLUMNS, *_SEASONAL_COLUMNS) if name not in _UNCOLOURED]
+    if usual == "weekly_rate":
+        columns = _RATE_COLUMNS
+    coloured = [name for name in (*_COLUMNS, *_RATE_COLUMNS) if name not in _UNCOLOURED]
     blocks: list[Block] = [Text(say("bulletin.tables-note"), note=True)]
     if "epg_est" in columns and any(view.value("detection_rate") is not None for view in views):
         blocks.append(Text(region_report.lethality_note(say, dataset.figures.assumptions), note=True))
@@ -162,11 +185,7 @@ def _page(view: View) -> RegionPage:
 
 def _methods(views: Sequence[View]) -> list[Block]:
     say, figures = views[0].say, views[0].dataset.figures
-    lines = [say("method.rates"), say("help.rho7")]
-    if figures.seasonal:
-        lines.append(say("help.seasons"))
-    else:
-        lines += [say("help.a14"), say("method.epg"), say("method.cfr")]
+    lines = [say("method.rates"), say("help.rho7"), say("help.a14"), say("method.epg"), say("method.cfr")]
     if figures.bands.risk:
         lines.append(say("method.risk", limits=say.listed(map(say.exact, figures.bands.risk))))
     if figures.bands.degree:

@@ -71,7 +71,7 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
         key = ("countries", "regions", "counties" if country == "US" else "provinces", "places")[depth]
         title = say(f"bulletin.{key}-of", region=say.place(country)) if country else say(f"bulletin.{key}")
         whole = europe if depth == 0 else by_id.get(country)
-        groups.append(Group(title, lists.ranked(own, lists.usual_indicator(own[0].dataset)), whole))
+        groups.append(Group(title, lists.ranked(own, lists.leading_indicator(own[0].dataset)), whole))
     return groups
 
 

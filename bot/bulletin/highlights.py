@@ -34,7 +34,6 @@ def highlights(groups: Sequence[Group]) -> list[str]:
         view
         for view in lists.ranked(views, "rho7")
         if view.direction
-        and not view.seasonal
         and (current(view, "rho7") or 0) > _ONSET_RHO
         and 0 < (view.value("a14") or 0) < _LOW_INCIDENCE
     ]
@@ -66,7 +65,6 @@ def _summary(view: View) -> str:
     facts = [view.incidence]
     if view.value("risk") is not None:
         facts.append(view.say("figure.risk", risk=view.shown("risk"), epg=view.shown("epg")))
-    facts += filter(None, [view.against_earlier_years])
     return view.say("reply.headline", region=view.name, news=". ".join(facts)) + "."
 
 

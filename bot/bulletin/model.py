@@ -56,7 +56,21 @@ class Pictures:
     panels: Sequence[Plot | Map]
 
 
-Block = Heading | Text | Points | Table | Pictures
+@dataclass(frozen=True)
+class Banner:
+    """A headline on the colour of its level."""
+
+    text: str
+    colour: str
+
+
+@dataclass(frozen=True)
+class Tiles:
+    # Label, value and colour.
+    cells: Sequence[tuple[str, str, str]]
+
+
+Block = Heading | Text | Points | Table | Pictures | Banner | Tiles
 
 
 @dataclass(frozen=True)
@@ -76,6 +90,8 @@ class RegionPage:
     summary: Sequence[tuple[str, str, str]]
     panels: Sequence[Plot]
     notes: Sequence[str]
+    # The paragraphs between the summary and the panels.
+    text: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -89,3 +105,5 @@ class Bulletin:
     regions: Section
     pages: Sequence[RegionPage]
     methods: Section
+    # A season has fewer and fuller panels, which are drawn larger.
+    seasonal: bool = False

@@ -24,7 +24,7 @@ _CHANGE = Scale((-5, 5, 25, 50), WARM)
 def section(
     dataset: Dataset, groups: Sequence[tuple[str, Sequence[str]]], say: Wording
 ) -> tuple[list[Block], list[str]]:
-    """The section's blocks, and its highlight if it has one. `groups` are titles with their regions."""
+    """The section's blocks, and its highlight. Without data it has neither. `groups` are titled regions."""
     blocks: list[Block] = []
     plots: list[Plot] = []
     everywhere: dict[str, Hospital] = {}
@@ -42,7 +42,7 @@ def section(
         plots += _icu_curves(dataset, title, found, say)
         everywhere |= {own.region: own for own in found}
     if not blocks:
-        return [Text(say("bulletin.needs-hospitals"))], []
+        return [], []
     sources = (o.source for own in everywhere.values() for o in hospitals.wards(own).values())
     names_of = publishers(sources)
     note = Text(f"{say('bulletin.hospitals-note')} {say('bulletin.sources', names=names_of)}", note=True)
@@ -80,13 +80,14 @@ def _hospital_row(dataset: Dataset, found: Hospital, say: Wording) -> Row:
             change if figures.change is None else replace(change, text=hospitals.signed(say, figures.change))
         )
         peak = scaled(number(say, figures.peak_share, old=old), _OF_PEAK)
+        gauge = number(say, found.icu_over_a14, 2, old=old)
         return [
             number(say, figures.patients, old=old),
             number(say, figures.per_million if ward == "icu" else figures.rate, 1, old=old),
             scaled(number(say, figures.bed_share, old=old), _OF_BEDS),
             *([peak] if ward == "icu" else []),
             scaled(change, _CHANGE),
-            *([number(say, found.icu_over_a14, 2, old=old)] if ward == "icu" else []),
+            *([BLANK if dataset.figures.seasonal else gauge] if ward == "icu" else []),
         ]
 
     warning = say("bulletin.last-report", date=say.date(newest.date)) if old else ""

@@ -9,10 +9,23 @@ from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
 
 from bot.bulletin import pdf_parts as parts
-from bot.bulletin.model import Block, Bulletin, Heading, Pictures, Points, Progress, RegionPage, Section, Text
+from bot.bulletin.model import (
+    Banner,
+    Block,
+    Bulletin,
+    Heading,
+    Pictures,
+    Points,
+    Progress,
+    RegionPage,
+    Section,
+    Text,
+    Tiles,
+)
 from bot.charts.palette import MUTED
 from bot.charts.panels import choropleth, plot, summary
 from bot.charts.panels.drawing import fitted, font, printable
+from bot.charts.panels.specs import SeasonPlot
 from bot.charts.specs import Map, Plot
 from bot.i18n.wording import Wording
 
@@ -22,6 +35,7 @@ _WIDTH = A4[0] - 2 * _MARGIN
 _SCALE, _GAP = 0.62, 12
 # The heights of pictures.
 _MAP, _PLOT = 300, 160
+_SEASON, _BESIDE_SEASON = 290, 200
 
 # Without ASCII85 encoding, the file is a fifth smaller.
 rl_config.useA85 = 0
@@ -56,11 +70,13 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         parts.paragraph(bulletin.title, "title"),
         parts.paragraph(bulletin.subtitle, "subtitle"),
     ]
-    for section in (*bulletin.sections, bulletin.regions):
+    # An index of one name would often get a page to itself.
+    indexed = not (bulletin.seasonal and len(bulletin.pages) <= 1 and not bulletin.regions.blocks)
+    for section in (*bulletin.sections, *[bulletin.regions] * indexed):
         story += _section(section, bulletin.say, anchors)
-    story += [_index(bulletin.pages, anchors)] if bulletin.pages else []
+    story += [_index(bulletin.pages, anchors)] if bulletin.pages and indexed else []
     for done, page in enumerate(bulletin.pages, 1):
-        story += _region(page, bulletin.say, anchors[page.region])
+        story += _region(page, bulletin, anchors[page.region])
         progress("PDF 1/2", done, len(bulletin.pages))
     story += [platypus.PageBreak(), *_section(bulletin.methods, bulletin.say, anchors)]
     steps = len(story)
@@ -95,7 +111,12 @@ def _section(section: Section, say: Wording, anchors: Mapping[str, str]) -> Stor
         elif isinstance(block, Points):
             yield from (parts.paragraph(line, "point") for line in block.lines)
         elif isinstance(block, Pictures):
-            yield from _pictures(block.panels, min(len(block.panels), 2), _PLOT, say)
+            height = _BESIDE_SEASON if isinstance(block.panels[0], SeasonPlot) else _PLOT
+            yield from _pictures(block.panels, min(len(block.panels), 2), height, say)
+        elif isinstance(block, Banner):
+            yield parts.banner(block.text, block.colour, _WIDTH)
+        elif isinstance(block, Tiles):
+            yield _tiles(block.cells, len(block.cells))
         else:
             yield parts.table(block, _WIDTH, anchors)
 
@@ -113,6 +134,10 @@ def _pictures(panels: Sequence[Plot | Map], columns: int, height: float, say: Wo
         yield parts.Strip(drawings[start : start + columns], step, _SCALE)
 
 
+def _tiles(cells: Sequence[tuple[str, str, str]], columns: int) -> platypus.Flowable:
+    return parts.Strip([summary.draw(cells, _WIDTH / _SCALE, columns)], _WIDTH, _SCALE)
+
+
 def _index(pages: Sequence[RegionPage], anchors: Mapping[str, str]) -> platypus.Flowable:
     links = [parts.paragraph(page.name[:60], "name", anchors[page.region]) for page in pages]
     rows = [[*links[start : start + 5], "", "", "", ""][:5] for start in range(0, len(links), 5)]
@@ -120,17 +145,23 @@ def _index(pages: Sequence[RegionPage], anchors: Mapping[str, str]) -> platypus.
     return platypus.Table(rows, _WIDTH / 5, style=padding)
 
 
-def _region(page: RegionPage, say: Wording, anchor: str) -> Story:
+def _panels(page: RegionPage, bulletin: Bulletin) -> Story:
+    if not bulletin.seasonal:
+        yield from _pictures(page.panels, 2, 120 if len(page.panels) > 8 else 150, bulletin.say)
+        return
+    yield from _pictures(page.panels[:1], 1, _SEASON, bulletin.say)
+    yield from _pictures(page.panels[1:], 2 if len(page.panels) > 2 else 1, _BESIDE_SEASON, bulletin.say)
+
+
+def _region(page: RegionPage, bulletin: Bulletin, anchor: str) -> Story:
     yield platypus.PageBreak()
     yield parts.Bookmark(anchor, page.name, 1)
+    columns = max(len(page.summary), 3) if bulletin.seasonal else 6
     content = [
         parts.paragraph(page.headline[:200], "section"),
-        *(
-            [parts.Strip([summary.draw(page.summary, _WIDTH / _SCALE, 6)], _WIDTH, _SCALE)]
-            if page.summary
-            else []
-        ),
-        *_pictures(page.panels, 2, 120 if len(page.panels) > 8 else 150, say),
+        *([_tiles(page.summary, columns)] if page.summary else []),
+        *(parts.paragraph(text, "text") for text in page.text),
+        *_panels(page, bulletin),
         *(parts.paragraph(note, "note") for note in page.notes),
     ]
     # However many notes a region has, it keeps to one page.

@@ -28,6 +28,7 @@ STYLES = {
     "subtitle": _style(11, MUTED, spaceAfter=4),
     "section": _style(15, BLUE, bold=True, spaceBefore=14, spaceAfter=6),
     "heading": _style(10.5, bold=True, spaceBefore=10, spaceAfter=4),
+    "banner": _style(11.5, bold=True),
     "text": _style(9, spaceAfter=5),
     "point": _style(9, spaceAfter=4, leftIndent=11, bulletFontName=font()),
     "note": _style(7.5, MUTED, spaceBefore=2, spaceAfter=2),
@@ -45,6 +46,13 @@ def paragraph(text: str, style: str, link: str = "") -> platypus.Paragraph:
         STYLES[style],
         bulletText="•" if style == "point" else None,
     )
+
+
+def banner(text: str, colour: str, width: float) -> platypus.Table:
+    style = [("BACKGROUND", (0, 0), (-1, -1), colour)]
+    padding = [(f"{side}PADDING", (0, 0), (-1, -1), 6) for side in ("TOP", "BOTTOM")]
+    cell = paragraph(text[:300], "banner")
+    return platypus.Table([[cell]], width, style=[*style, *padding], spaceBefore=4, spaceAfter=5)
 
 
 class Bookmark(platypus.Flowable):

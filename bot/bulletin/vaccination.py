@@ -56,7 +56,7 @@ def section(
             plots.append(Plot(f"{header(say, 'first_dose_coverage')} · {title}", traces))
         everywhere |= {own.region: own for own in found}
     if not everywhere:
-        return [Text(say("bulletin.needs-vaccination"))], []
+        return [], []
     names = publishers(own.source for own in everywhere.values())
     blocks = [
         *([Pictures(plots)] if plots else []),

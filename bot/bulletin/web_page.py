@@ -20,13 +20,15 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
     def picture(panel: Plot | Map) -> Markup:
         if isinstance(panel, Map):
             return svg(choropleth.draw(panel, 340, 440), panel.title)
-        return svg(plot.draw(panel, 300, 220, bulletin.say), panel.title)
+        width, height = (380, 290) if bulletin.seasonal else (300, 220)
+        return svg(plot.draw(panel, width, height, bulletin.say), panel.title)
 
     def done(count: int) -> str:
         progress("HTML", count, len(bulletin.pages))
         return ""
 
     script, style = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("page.js", "page.css"))
+    style += (_FOLDER / "seasonal.css").read_text(encoding="utf-8") if bulletin.seasonal else ""
     templates = jinja2.Environment(
         autoescape=True,
         undefined=jinja2.StrictUndefined,

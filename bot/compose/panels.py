@@ -78,8 +78,6 @@ def eight(view: View) -> tuple[list[Plot], list[str]]:
         (pictures.risk_diagram(view, HISTORY[step], view.say("panel.risk")), "population"),
         (pictures.risk_diagram(view, _LAST_DAYS[step], view.say(f"panel.risk-last-{step}")), "population"),
     ]
-    # EPG does not apply to a seasonal disease, so the two risk diagrams are left out.
-    plots = plots[:-2] if view.seasonal else plots
     needs = {view.say(f"panel.needs-{need}"): None for plot, need in plots if not plot.traces}
     if view.standing.region.unit:
         needs = {view.say("panel.needs-counts"): None}
@@ -162,7 +160,7 @@ def _growth(view: View) -> Plot:
 
 
 def _daily_rate(view: View) -> Plot:
-    if view.value("daily_rate") is None or view.seasonal:
+    if view.value("daily_rate") is None:
         return Plot(
             pictures.axis_title(view, "weekly_rate"), known(_line(view, "weekly_rate", INK)), log=True
         )

@@ -15,7 +15,7 @@ _SUMMARY = (
     *("a14", "rho7", "epg", "risk", "degree", "cases_7d"),
     *("cumulative_cases", "cumulative_incidence", "cumulative_deaths", "deaths14", "cfr", "epg_est"),
 )
-_SEASONAL = ("cases_7d", "weekly_rate", "rho7", "excess", "percentile", "peak_share")
+_OF_RATES = ("cases_7d", "weekly_rate", "rho7", "excess", "percentile", "peak_share")
 _BANDED = ("rho7", "epg", "risk", "degree")
 
 
@@ -28,7 +28,7 @@ def headline(view: View) -> str:
 def summary(view: View) -> tuple[tuple[str, str, str], ...]:
     """Label, value and colour. Old figures have neither a colour nor a risk level."""
     cells = []
-    for name in _SEASONAL if view.seasonal or view.standing.region.unit else _SUMMARY:
+    for name in _OF_RATES if view.standing.region.unit else _SUMMARY:
         indicator, value = INDICATORS[name], current(view, name)
         if view.value(name) is None or (indicator.stepped and value is None):
             continue
