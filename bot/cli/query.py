@@ -15,6 +15,9 @@ from core import InputError
 from core.indicators.biocom import Rho
 from core.model.counts import Counts
 
+# A download that came within this many days of its last figure was of a live feed.
+_LIVE_DAYS = 31
+
 
 @dataclass(frozen=True)
 class Query:
@@ -58,7 +61,9 @@ class Query:
 def _last_day(counts: Counts) -> date:
     """Empty rows for future days are ignored, or they would make every region stale."""
     last = counts.last_reported if counts.end > clock.now().date() else counts.end
-    return max(last, counts.published) if counts.published else last
+    newest = counts.versions.days[-1] if counts.versions else last
+    # An archive that was downloaded years after its end must not go stale while it waits for that day.
+    return max(last, newest) if counts.published or (newest - last).days <= _LIVE_DAYS else last
 
 
 def stored_readings(config: Config, name: str) -> Readings:

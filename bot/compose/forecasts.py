@@ -23,7 +23,11 @@ def outlook_of(view: View) -> Outlook | str:
 
 
 def headline(view: View, outlook: Outlook) -> str:
-    """It names a direction only where the middle half of the forecast lies on one side."""
+    return view.say(f"forecast.{direction(view, outlook)}", region=view.name)
+
+
+def direction(view: View, outlook: Outlook) -> str:
+    """One of up, down, level and unclear. A move needs the middle half of the forecast on one side."""
     now, week = view.last_week, outlook.weeks[0]
     way = "unclear"
     if now is not None:
@@ -32,7 +36,7 @@ def headline(view: View, outlook: Outlook) -> str:
     doubtful = {"holiday", "provisional"}.intersection(view.standing.flags)
     if way == "down" and doubtful and (view.value("trend") is None or (view.value("trend") or 0) >= STEADY):
         way = "unclear"
-    return view.say(f"forecast.{way}", region=view.name)
+    return way
 
 
 def week_line(view: View, week: PredictedWeek) -> str:

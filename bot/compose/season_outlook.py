@@ -25,9 +25,8 @@ def ahead(view: View) -> Ahead:
         return Ahead("", (), ())
     if isinstance(outlook := forecasts.outlook_of(view), str):
         return Ahead("", (), (outlook,))
-    headline = forecasts.headline(view, outlook)
-    way = next((way for way in WAYS if headline == view.say(f"forecast.{way}", region=view.name)), None)
-    if way is None or _implies_a_false_fall(view, outlook):
+    headline, way = forecasts.headline(view, outlook), forecasts.direction(view, outlook)
+    if way not in WAYS or _implies_a_false_fall(view, outlook):
         return Ahead(WITHHELD, (), (view.say("report.withheld"),))
     return Ahead(way, outlook.weeks, (headline, *(forecasts.week_line(view, w) for w in outlook.weeks)))
 

@@ -11,9 +11,6 @@ from bot.message import Message, Paragraph
 from core.indicators.catalogue import INDICATORS
 from core.model.units import PERCENT, is_own
 
-# Why no trend is named, by the keys that both a message's phrase and a table's shorter one have.
-_NO_TREND = ("early", "unclear", "few", "unknown")
-
 
 def headline(view: View) -> str:
     return region_report.headline(view) if view.stale else replies.risk_headline(view)
@@ -26,13 +23,8 @@ def colour(view: View, name: str = "") -> str:
     return UNKNOWN if value is None else scale_for(name, [view]).colour(value)
 
 
-def why_no_trend(view: View) -> str:
-    """One of the keys of _NO_TREND. It is empty if a trend is named."""
-    return next((key for key in _NO_TREND if view.trend == view.say(f"trend.{key}")), "")
-
-
 def short_trend(view: View) -> str:
-    return view.direction or view.say(f"report.trend-{why_no_trend(view)}")
+    return view.direction or view.say(f"report.trend-{view.why_no_trend}")
 
 
 def week_figure(view: View) -> str:

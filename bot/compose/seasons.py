@@ -13,6 +13,8 @@ from core.indicators.trend import STEADY
 
 # A nowcast nearer than this share to the published figure is not worth a reader's time.
 _WORTH_TELLING = 0.03
+# Under this percentage of its peak a wave does show a sign of having turned, though no sure one.
+_WELL_DOWN = 80
 
 
 def disease(view: View) -> str:
@@ -90,6 +92,8 @@ def wave_line(view: View) -> str:
         return ""
     if view.value("past_peak"):
         return view.say("season.past-peak", date=view.day(peak_day(view) or view.standing.date))
+    if (view.value("wave_share") or 0) < _WELL_DOWN:
+        return view.say("season.peak-unsure")
     return view.say("season.new-wave" if (view.value("wave") or 0) > 1 else "season.before-peak")
 
 

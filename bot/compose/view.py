@@ -168,16 +168,17 @@ class View:
 
     @property
     def trend(self) -> str:
-        if self.direction:
-            return self.direction
+        return self.direction or self.say(f"trend.{self.why_no_trend}")
+
+    @property
+    def why_no_trend(self) -> str:
+        """The key of the sentence that stands in for a trend, where none is named."""
         flags = set(self.standing.flags)
         if "few-cases" in flags:
-            return self.say("trend.few")
+            return "few"
         if self.value("rho7") is None or self.unconfirmed_jump or "unreported" in flags:
-            return self.say("trend.unknown")
-        return self.say(
-            "trend.early" if flags & {"provisional", "holiday", "after-holiday"} else "trend.unclear"
-        )
+            return "unknown"
+        return "early" if flags & {"provisional", "holiday", "after-holiday"} else "unclear"
 
     @property
     def cases_headline(self) -> str:
@@ -229,7 +230,11 @@ class View:
             )
         if share > 100:
             return "" if record else self.say("figure.record")
-        return self.say("figure.percentile", percent=int(percentile), share=self.say.number(share, share < 1))
+        return self.say(
+            "figure.percentile" if record else "figure.percentile-so-far",
+            percent=int(percentile),
+            share=self.say.number(share, share < 1),
+        )
 
     @property
     def key_figures(self) -> str:

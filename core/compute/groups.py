@@ -94,7 +94,7 @@ class Groups:
 
     @cached_property
     def _people(self) -> Floats:
-        return np.where(self._scale == 1, self.counts.population, PER * _RATE_SCALE)
+        return np.where(self._units == "", self.counts.population, PER * self._scale)
 
     def _recent(self, *names: str) -> dict[str, Floats]:
         """Each day's figures, from the last 14 counts as they were known on that day."""
@@ -142,12 +142,12 @@ class Groups:
     def _deaths(self) -> dict[str, Floats]:
         counts = self.counts
         deaths = counts.variable("deaths") if self.raw else repair_deaths(counts)
-        cases = np.where(self._scale[:, None] == 1, self.repaired.cases, np.nan)
+        cases = np.where(self._units[:, None] == "", self.repaired.cases, np.nan)
         return biocom.from_deaths(deaths, cases, counts.population, counts.step)
 
     def _totals(self) -> dict[str, Floats]:
         counts = self.counts
-        cases = np.where(self._scale[:, None] == 1, counts.variable("cumulative_cases"), np.nan)
+        cases = np.where(self._units[:, None] == "", counts.variable("cumulative_cases"), np.nan)
         return biocom.from_totals(cases, counts.variable("cumulative_deaths"), counts.population)
 
     def _excess(self) -> dict[str, Floats]:

@@ -18,6 +18,7 @@ from core.indicators.fits import Fits
 from core.lazy import Lazy
 from core.model.assumptions import USUAL, Assumptions
 from core.model.counts import Counts
+from core.model.units import WASTEWATER
 from core.quality.holiday_dips import find_dips
 from core.quality.lateness import STALE_AFTER, last_heard, unfinished_days
 from core.quality.nowcast import learn_revisions
@@ -66,7 +67,8 @@ def compute_figures(
         return {name: values[name][rows, columns]}
 
     values = Lazy(INDICATORS, group_of)
-    holidays = NO_HOLIDAYS if raw else holidays
+    # What is in wastewater does not depend on who goes to the doctor.
+    holidays = NO_HOLIDAYS if raw or (counts.counted == WASTEWATER and not holidays) else holidays
     dips = find_dips(counts, repaired.published, holidays)
     revisions = None if raw else learn_revisions(counts)
     day_flags = {

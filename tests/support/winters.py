@@ -115,6 +115,8 @@ def score(versions: Counts, final: Counts, years=YEARS) -> tuple[list[Winter], d
             day = then.counts.day(column := then.latest[row])
             if column < 0 or day in levels[region] or region not in final.rows or _year(day) not in years:
                 continue
+            if (then.today - day).days > then.stale_after:
+                continue
             now = {name: then.values[name][row, column] for name in ("level", "trend", "rho7", "nowcast")}
             levels[region][day] = now["level"]
             before, week = final.series["cases"][final.rows[region], final.column(day) - 1 :][:2]
@@ -137,8 +139,7 @@ def _winter(final, region, year, events, levels) -> Winter | None:
     weeks = final.series["cases"][final.rows[region]] if region in final.rows else np.array([])
     first, last = (final.column(date(year + later, month, 1)) + 1 for later, month in ((0, 10), (1, 6)))
     if (
-        not levels
-        or _year(min(levels)) > year
+        year not in map(_year, levels)
         or not np.nansum(weeks[first:last])
         or np.isnan(weeks[first:last]).mean() > 1 / 3
     ):

@@ -119,7 +119,7 @@ def _trends(views: Sequence[View]) -> str:
 
 def _way(view: View) -> str:
     if (trend := view.value("trend")) is None:
-        return "early" if season_report.why_no_trend(view) == "early" else "unclear"
+        return "early" if view.why_no_trend == "early" else "unclear"
     return "rising" if trend > STEADY else "falling" if trend < STEADY else "steady"
 
 

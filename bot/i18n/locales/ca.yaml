@@ -214,7 +214,8 @@ figure:
     one: regla {names}
     other: regles {names}
   percentile: "Més que un {percent} % de les setmanes de temporades anteriors, i un {share} % del seu pic"
-  record: "Més que qualsevol setmana de temporades anteriors en aquestes dades"
+  percentile-so-far: "Més que el {percent}% de les setmanes anteriors, i el {share}% de la més alta"
+  record: "Més que qualsevol setmana anterior en aquestes dades"
   named-percent: "{label} {value} %"
   provisional-to: "dades provisionals fins al {date}"
 
@@ -246,6 +247,7 @@ season:
   was-record: "Aquesta onada ha superat totes les temporades anteriors"
   late: "Amb les notificacions endarrerides, la xifra rondarà: {amount}"
   revised: "Un cop revisada, la xifra rondarà: {amount}"
+  peak-unsure: "Encara és aviat per saber si el pic ha passat"
   before-peak: "Encara no hi ha senyals que el pic hagi passat"
   new-wave: "És una nova onada, i encara no hi ha senyals que el pic hagi passat"
   past-peak: "El pic ha passat: va ser la setmana fins al {date}"
@@ -595,7 +597,7 @@ help:
   forecast: "{prefix}forecast {example}: les pròximes dues setmanes, i com van anar les últimes previsions"
   compare: "{prefix}compare {example}, {other}: diversos llocs alhora. Afegeix alineades perquè les onades comencin juntes"
   map: "{prefix}map: un mapa. Hi pots afegir un lloc i una xifra, com a14"
-  report: "{prefix}report {example}: vuit gràfics i un resum"
+  report: "{prefix}report {example}: gràfics i un resum"
   hospital: "{prefix}hospital {example}: pacients a l’hospital i a l’UCI"
   vaccines: "{prefix}vaccines {example}: la cobertura, i el que ha evitat"
   settings: "{prefix}settings: llengua, resum, butlletí, gràfics i hores de silenci"

@@ -214,7 +214,8 @@ figure:
     one: rule {names}
     other: rules {names}
   percentile: "Higher than {percent}% of weeks in earlier seasons, and {share}% of their peak"
-  record: "Higher than any week of earlier seasons in these data"
+  percentile-so-far: "Higher than {percent}% of earlier weeks, and {share}% of the highest"
+  record: "Higher than any earlier week in these data"
   named-percent: "{label} {value}%"
   provisional-to: "provisional data to {date}"
 
@@ -246,6 +247,7 @@ season:
   was-record: "This wave has gone above any earlier season"
   late: "That will be about {amount} once late reports are in"
   revised: "That will be about {amount} once it is revised"
+  peak-unsure: "Too early to say whether the peak has passed"
   before-peak: "No sign yet that the peak has passed"
   new-wave: "This is a new wave, with no sign yet that its peak has passed"
   past-peak: "The peak has passed: it was in the week to {date}"
@@ -595,7 +597,7 @@ help:
   forecast: "{prefix}forecast {example}: the next two weeks, and how the last forecasts did"
   compare: "{prefix}compare {example}, {other}: places side by side. Add aligned to start their waves together"
   map: "{prefix}map: a map. You can add a place and a figure, such as a14"
-  report: "{prefix}report {example}: eight charts and a summary"
+  report: "{prefix}report {example}: charts and a summary"
   hospital: "{prefix}hospital {example}: patients in hospital and intensive care"
   vaccines: "{prefix}vaccines {example}: coverage, and what it has prevented"
   settings: "{prefix}settings: language, digest, bulletin, charts and quiet hours"

@@ -213,7 +213,8 @@ figure:
     one: regla {names}
     other: reglas {names}
   percentile: "Más que el {percent} % de las semanas de temporadas anteriores, y un {share} % de su pico"
-  record: "Más que cualquier semana de temporadas anteriores en estos datos"
+  percentile-so-far: "Más que el {percent}% de las semanas anteriores, y el {share}% de la más alta"
+  record: "Más que cualquier semana anterior en estos datos"
   named-percent: "{label} {value} %"
   provisional-to: "datos provisionales hasta el {date}"
 
@@ -245,6 +246,7 @@ season:
   was-record: "Esta ola ha superado a todas las temporadas anteriores"
   late: "Con las notificaciones atrasadas, la cifra rondará: {amount}"
   revised: "Tras su revisión, la cifra rondará: {amount}"
+  peak-unsure: "Aún es pronto para saber si ha pasado el pico"
   before-peak: "Aún no hay señales de que haya pasado el pico"
   new-wave: "Es una nueva ola, y aún no hay señales de que haya pasado su pico"
   past-peak: "El pico ha pasado: fue en la semana hasta el {date}"
@@ -594,7 +596,7 @@ help:
   forecast: "{prefix}forecast {example}: las próximas dos semanas, y cómo fueron las últimas previsiones"
   compare: "{prefix}compare {example}, {other}: varios lugares a la vez. Añade alineadas para que sus olas empiecen juntas"
   map: "{prefix}map: un mapa. Puedes añadir un lugar y una cifra, como a14"
-  report: "{prefix}report {example}: ocho gráficos y un resumen"
+  report: "{prefix}report {example}: gráficos y un resumen"
   hospital: "{prefix}hospital {example}: pacientes en hospital y en UCI"
   vaccines: "{prefix}vaccines {example}: la cobertura, y lo que ha evitado"
   settings: "{prefix}settings: idioma, resumen, boletín, gráficos y horas de silencio"

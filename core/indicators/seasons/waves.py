@@ -84,7 +84,8 @@ class _Waves:
         faded = (week <= self._scales.limits[:, quarter, 0]) | (share < _ENDED)
         early = self._is_early(column, quarter)
         # A wave that fades quickly stays until its peak has been called, unless it was only an early ripple.
-        self._on &= ~(faded & (self._passed | (early & (share < _DEEP))))
+        ripple = self._on & faded & ~self._passed & early & (share < _DEEP)
+        self._on, self._number = self._on & ~(faded & self._passed) & ~ripple, self._number - ripple
         self._passed |= self._has_passed(column, share) & ~early
         self._trough = np.where(highest, np.inf, np.fmin(self._trough, settled))
         days = (column - self._peak_column) * observed.step

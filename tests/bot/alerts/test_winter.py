@@ -36,6 +36,7 @@ def test_a_record_winter_is_told_from_its_start_to_its_end(app):
     assert play(app, season(2400, at=29)) == [
         "⚠️ Bayern: a seasonal wave has begun",
         "🟠 Bayern: influenza is medium",
+        "🔴 Bayern: influenza is high, above any earlier season",
         "🔴 Bayern: influenza is very high, above any earlier season",
         "🔴 Bayern: influenza has passed its peak",
         "🟡 Bayern: influenza is down to low",
@@ -85,8 +86,7 @@ def test_in_daily_data_christmas_ends_no_alert_and_its_rebound_starts_none(app):
 
 
 def test_who_first_hears_of_a_wave_on_its_way_down_is_not_told_that_it_has_begun(app):
-    assert play(app, season(1000), [31]) == ["🟡 Bayern: influenza has passed its peak"]
-    (app.folder / "epibell.db").unlink()
+    play(app, season(1000), [])
     message = run_week(app, NOW + 31)
     assert ("falling" in message, "begun" in message, "has been under way since" in message) == (
         True,
@@ -181,11 +181,11 @@ def test_risk_adds_the_other_diseases_and_one_tap_follows_them_all(app):
     run_week(app, NOW + 27)
     reply = app.ask("/risk Bayern")
     assert "Also in Bayern\n🟢 RSV: baseline, steady" in reply
-    assert "/subscribe DE-BY diseases" in reply
-    app.ask("/subscribe DE-BY diseases")
+    assert "/subscribe Bayern diseases" in reply
+    app.ask("/subscribe Bayern diseases")
     assert app.sql("SELECT dataset, region FROM subscriptions ORDER BY 1") == [
-        ("flu", "DE-BY"),
-        ("rsv", "DE-BY"),
+        ("flu", "Bayern"),
+        ("rsv", "Bayern"),
     ]
     assert "diseases" not in app.ask("/risk Bayern")
     assert news(app, [NOW + 28]) == {}

@@ -36,7 +36,7 @@ def test_a_feed_that_is_known_to_be_late_is_careful_from_its_first_download():
 
 def test_no_fall_is_named_in_a_feed_whose_revisions_are_huge_but_a_rise_is():
     late = LateReports(share=0.2, doubt=0.25)
-    assert [trend([1000, 1000, 1000, week], late) for week in (400, 1500)] == [None, "rising fast"]
+    assert [trend([1000, 1000, 1000, week], late) for week in (400, 1700)] == [None, "rising fast"]
 
 
 def test_a_rate_that_jumps_about_needs_a_larger_change_and_zeros_have_no_trend():

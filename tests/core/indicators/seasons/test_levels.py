@@ -66,6 +66,8 @@ def test_a_series_that_began_in_november_gives_its_first_winter_to_the_second():
 @pytest.mark.parametrize("at", [1, 10, 38, 49])
 def test_a_disease_that_peaks_in_any_month_is_compared_with_whole_waves(at):
     waves = np.roll(seasons(1000, 1000, 1000, 1400), at - 27).tolist()
+    # Rolling brings a part of the last wave round to the start.
+    waves[:20] = [min(count, 1000) for count in waves[:20]]
     peak = max(range(len(waves)), key=waves.__getitem__)
     figures = seasonal(waves[: peak + 1])
     assert last(figures, "record_share") == pytest.approx(140, abs=1)
@@ -112,3 +114,12 @@ def test_odd_series_give_figures_or_none_and_no_warning(counts, unit):
     for name in COURSE:
         assert figures.values[name].shape == (1, len(counts))
         assert not np.isinf(figures.values[name]).any()
+
+
+def test_a_concentration_below_one_is_graded_in_its_own_unit():
+    figures = seasonal([count / 1000 for count in seasons(900, 1000, 1500)[:132]], unit="copies per ml")
+    assert (last(figures, "value"), last(figures, "weekly_rate"), figures.scale(0, -1).record) == (
+        1.5,
+        1.5,
+        1,
+    )
