@@ -193,13 +193,13 @@ def test_the_subscribers_guide_does_what_it_says(app, outbreak, set_today):
             assert_printed(shown, app.ask(command))
 
 
-def test_the_readmes_alert_is_one_that_the_demo_sends(app):
-    quoted = re.findall(r"^> (.*?)(?:<br>)?$", (ROOT / "README.md").read_text(encoding="utf-8"), re.MULTILINE)
-    assert len(quoted) == 4
-    assert (
-        "\n".join(quoted).replace("**", "")
-        in app("demo", "--since", "2024-04-17", "--until", "2024-04-18").out
-    )
+@pytest.mark.parametrize(
+    ("position", "options"), [(0, ["--since", "2024-04-17", "--until", "2024-04-18"]), (1, ["--winter"])]
+)
+def test_the_readmes_alerts_are_ones_that_the_demos_send(app, position, options):
+    quotes = re.findall(r"(?:^> .*\n)+", (ROOT / "README.md").read_text(encoding="utf-8"), re.MULTILINE)
+    assert len(quotes) == 2
+    assert re.sub(r"^> |<br>|\*\*", "", quotes[position], flags=re.MULTILINE) in app("demo", *options).out
 
 
 def test_links_between_pages_lead_somewhere():

@@ -171,7 +171,7 @@ def _nowcast(view: View) -> Line | None:
     if (expected := seasons.expected_week(view)) is None:
         return None
     return Line(
-        expected, view.say("chart.nowcast", number=amounts.amount(view.say, expected, bare=True, rough=True))
+        expected, view.say("chart.expected", number=amounts.amount(view.say, expected, bare=True, rough=True))
     )
 
 

@@ -948,6 +948,7 @@ chart:
   most: "Interval del 95 %"
   past: "Previsions anteriors"
   holiday: "festius"
-  nowcast: "S’espera: {number}"
+  nowcast: "En completar-se les dades"
+  expected: "S’espera: {number}"
   level: "Nivell respecte a temporades anteriors"
   timeline-as-published: "Repeteix cada versió de les dades tal com es va publicar."

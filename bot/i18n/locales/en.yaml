@@ -949,6 +949,7 @@ chart:
   most: "95% interval"
   past: "Earlier forecasts"
   holiday: "holidays"
-  nowcast: "Expected: {number}"
+  nowcast: "Once reports are in"
+  expected: "Expected: {number}"
   level: "Level against earlier seasons"
   timeline-as-published: "It replays each version of the data, as published at the time."

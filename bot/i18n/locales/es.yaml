@@ -947,6 +947,7 @@ chart:
   most: "Intervalo del 95 %"
   past: "Previsiones anteriores"
   holiday: "festivos"
-  nowcast: "Se espera: {number}"
+  nowcast: "Al completarse los datos"
+  expected: "Se espera: {number}"
   level: "Nivel frente a temporadas anteriores"
   timeline-as-published: "Repite cada versión de los datos tal como se publicó."

@@ -56,8 +56,10 @@ class Earlier:
     def to_come(self) -> Floats:
         """For each week of the season, the highest later week as a share of its season's peak, on average."""
         later = np.fmax.accumulate(self.weeks[..., :0:-1], axis=-1)[..., ::-1]
-        shares = np.nan_to_num(divide(later, self.peaks[..., None]))
-        mean = divide(shares.sum(axis=1), self.count[:, None].astype(float))
+        # Half a season does not show when the peak usually comes.
+        whole = _begins_in_time(~np.isnan(self.weeks))
+        shares = np.nan_to_num(divide(later, self.peaks[..., None])) * whole[..., None]
+        mean = divide(shares.sum(axis=1), whole.sum(axis=1, keepdims=True).astype(float))
         return np.concatenate([mean, 0 * mean[:, :2]], axis=1)
 
 
@@ -109,8 +111,12 @@ def _reported(weeks: Floats) -> Bools:
     before, after = ((known & (side * apart > 0) & (side * apart <= _NEAR)).any(axis=-1) for side in (-1, 1))
     reported: Bools = (known.sum(axis=-1) >= _LEAST_WEEKS) & ((before & after) | known.all(axis=-1))
     # Data that begin in midwinter have only its second half, which is used only for want of a whole season.
-    whole = reported & (known[..., : _WINDOW_START + _LATE_START].any(axis=-1))
+    whole = reported & _begins_in_time(known)
     return np.where(whole.any(axis=1, keepdims=True), whole, reported)
+
+
+def _begins_in_time(known: Bools) -> Bools:
+    return np.asarray(known[..., : _WINDOW_START + _LATE_START].any(axis=-1))
 
 
 def _had_an_epidemic(peaks: Floats) -> Bools:
