@@ -14,7 +14,7 @@ from benchmarks.speed.timing import seconds
 from core import compute_figures, forecast_gompertz
 from core.arrays import Floats
 from core.forecast.gompertz.fit import fit_gompertz
-from core.indicators.catalogue import COVID_BANDS
+from core.indicators.catalogue import COVID_BANDS, MOVED_BY_HOLIDAYS
 from core.indicators.figures import Figures
 from core.model.counts import Counts
 from rules import evaluate, load_rules
@@ -121,6 +121,8 @@ def _cut(figures: Figures, names: set[str], width: int) -> Figures:
         counts=figures.counts.until(today),
         today=today,
         values={name: figures.values[name][:, :width] for name in names},
+        without_dips=figures.without_dips
+        and {name: figures.without_dips[name][:, :width] for name in names & set(MOVED_BY_HOLIDAYS)},
         heard=figures.heard[:, :width],
         known=figures.known[:, :width],
         day_flags={name: days[:, :width] for name, days in figures.day_flags.items()},

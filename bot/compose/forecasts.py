@@ -11,12 +11,16 @@ _LOW, _HIGH = 0.025, 0.975
 _LEAST_CHANCE, _MOST_CHANCE = 1, 99
 
 
+def waits_for_holidays(view: View) -> bool:
+    """From a week that holidays have lowered, the model would carry the dip on, and promise a fall."""
+    return view.step > 1 and "holiday" in view.standing.flags
+
+
 def outlook_of(view: View) -> Outlook | str:
     """The forecast, or a sentence saying why there is none."""
     if view.unconfirmed_jump:
         return view.say("forecast.jump")
-    if view.step > 1 and "holiday" in view.standing.flags:
-        # The model would carry the dip on, and promise a fall.
+    if waits_for_holidays(view):
         return view.say("forecast.holiday")
     outlook = view.dataset.outlooks[view.region]
     return view.say(f"forecast.{outlook}") if isinstance(outlook, NoOutlook) else outlook

@@ -24,7 +24,7 @@ def ahead(view: View) -> Ahead:
     if view.stale or view.last_week is None:
         return Ahead("", (), ())
     if isinstance(outlook := forecasts.outlook_of(view), str):
-        return Ahead("", (), (outlook,))
+        return Ahead(WITHHELD if forecasts.waits_for_holidays(view) else "", (), (outlook,))
     headline, way = forecasts.headline(view, outlook), forecasts.direction(view, outlook)
     if way not in WAYS or _implies_a_false_fall(view, outlook):
         return Ahead(WITHHELD, (), (view.say("report.withheld"),))
