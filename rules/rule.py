@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, WithJsonSchema, model_validator
 
+from core.arrays import WEEK
 from core.errors import InputError, quote
 from core.indicators.catalogue import INDICATORS, Indicator
 from core.indicators.figures import Figures
@@ -23,7 +24,8 @@ SEVERITIES: tuple[Severity, ...] = ("info", "warning", "critical")
 Direction = Literal["up", "down", "both"]
 
 _STEPPED = [indicator.name for indicator in INDICATORS.values() if indicator.stepped]
-_ONLY_WITH_WHEN = ("clear", "expire", "clear_message", "remind_days", "hides")
+_ONLY_WITH_ON_CHANGE = ("direction", "least", "fall_weeks")
+_ONLY_WITH_WHEN = ("clear", "expire", "clear_days", "clear_message", "remind_days", "hides")
 
 
 def _from_text(read: Callable[[str, Mapping[str, NamedThreshold]], object]) -> BeforeValidator:
@@ -80,7 +82,8 @@ class Rule(Section):
         None, description="Moves that stay below this step are not reported."
     )
     confirm_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to fire.")
-    clear_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to end, or to go down.")
+    clear_days: int = Field(1, ge=1, le=365, description="Data days in a row needed to end.")
+    fall_weeks: int | None = Field(None, ge=1, le=52, description="Weeks in a row needed to report a fall.")
     min_cases: int = Field(0, ge=0, le=10**9, description="Cases in 7 days needed to fire, or to go up.")
     remind_days: int | None = Field(None, ge=1, le=365, description="Days between reminders while it is on.")
     hides: _Names = Field((), min_length=1, description="Lesser rules that keep quiet while this one is on.")
@@ -100,7 +103,7 @@ class Rule(Section):
             raise ValueError(f"rule {name} needs either `when` or `on_change`, and not both.")
         if self.on_change and (keys := [key for key in _ONLY_WITH_WHEN if key in self.model_fields_set]):
             raise ValueError(f"rule {name} reports changes, so it is never on or off. Remove `{keys[0]}`.")
-        if self.when and (keys := [key for key in ("direction", "least") if key in self.model_fields_set]):
+        if self.when and (keys := [key for key in _ONLY_WITH_ON_CHANGE if key in self.model_fields_set]):
             raise ValueError(f"rule {name} has no `{keys[0]}`: that belongs to `on_change` rules.")
         if self.on_change and self.least:
             step_named(self.on_change, self.least)
@@ -118,10 +121,11 @@ class Rule(Section):
     def _headlines(self) -> list[Template]:
         return [headline for headline in (self.message, self.clear_message) if headline]
 
-    @property
-    def days_to_fall(self) -> int:
-        """Without `clear_days`, a watched indicator needs as many days to go down as to go up."""
-        return self.clear_days if self.when or "clear_days" in self.model_fields_set else self.confirm_days
+    def days_to_fall(self, step: int) -> int:
+        """The data days in a row that end an alert, or that confirm a watched indicator's fall."""
+        if self.when:
+            return self.clear_days
+        return self.fall_weeks * WEEK // step if self.fall_weeks else self.confirm_days
 
     @property
     def subject(self) -> Indicator:
@@ -156,12 +160,8 @@ class Rule(Section):
         parts = {key: condition.record for key, condition in self.conditions.items()} or {
             "on_change": self.subject.name
         }
-        days = (
-            ("confirm_days", "clear_days")
-            if self.when or "clear_days" in self.model_fields_set
-            else ("confirm_days",)
-        )
-        for key in (*days, "direction", "least", "min_cases", "remind_days", "hides"):
+        days = ("confirm_days", "clear_days") if self.when else ("confirm_days",)
+        for key in (*days, "direction", "least", "fall_weeks", "min_cases", "remind_days", "hides"):
             value = getattr(self, key)
             if key in days or value != Rule.model_fields[key].default:
                 parts[key] = ", ".join(value) if key == "hides" else str(value)

@@ -9,7 +9,8 @@
 #   on_change     instead of `when`: report each move of `degree`, `risk`, `level` or `trend`
 #   least         with `on_change`: moves that stay below this step are not reported
 #   confirm_days  days in a row needed to fire (left out: 1)
-#   clear_days    days in a row needed to end, or for `on_change` to go down
+#   clear_days    days in a row needed to end (left out: 1)
+#   fall_weeks    with `on_change`: weeks in a row needed to report a fall
 #   min_cases     cases in 7 days needed to fire, so that a village does not ring on a handful
 #   remind_days   days between reminders while the alert is on (left out: none)
 #   hides         lesser rules that keep quiet while this one is on
@@ -69,7 +70,7 @@ rules:
       (excess < 0 and (known(percentile) and (percentile < 50 or peak_share < 10) or not known(percentile) and wave == 0)
       or days_in_a_row(excess < 3) > 120 and peak_share < 50)
       and (level <= low or not known(level))
-      and (peak_to_come < 60 or not known(peak_to_come) or days_in_a_row(excess < 3) > 180)
+      and (peak_to_come < 60 or not known(peak_to_come) or percentile < 15 or days_in_a_row(excess < 3) > 180)
     clear_days: 2
     min_cases: 10
     seasonal: true
@@ -89,16 +90,16 @@ rules:
     on_change: level
     seasonal: true
     least: medium
-    clear_days: 4
+    fall_weeks: 4
     min_cases: 10
     severity: warning
 
   # The worst is over once a wave is well below its highest week, and still falling.
   # If it climbs again that is told too. If it just fades, this ends without a word.
   - name: past-peak
-    when: past_peak == 1
-    clear: days_since_peak == 0
-    expire: wave == 0
+    when: past_peak == 1 and days_since_peak <= 120
+    clear: wave > 0 and past_peak == 0 and (wave > 1 or days_since_peak == 0)
+    expire: days_in_a_row(wave == 0) > 90
     seasonal: true
     severity: warning
 

@@ -22,6 +22,8 @@ from rules.state import STALE, Event, Kind, Reason, Status
 
 # A chat that has heard nothing of a region is not told that it is stale if that began longer ago than this.
 _RECENT_DAYS = 14
+# One-off news, such as a peak, is not passed on to a chat that has missed it for longer than this.
+_NEWS_DAYS = 35
 # Readers are told when an alert has gone more than this many days without figures.
 UNEVALUATED_DAYS = 7
 
@@ -122,7 +124,9 @@ class News:
         if not status.watches:
             return self._on(key, status, alert) if status.firing else self._off(key, status, alert)
         if entry and entry.level is not None and self._rules[key[0]].reports(entry.level, status.level):
-            return Notice(*key, "changed", status.since, entry.level, status.level)
+            reasons = [status.reason, *(event.reason for event in self._events.get(key, ()))]
+            reason: Reason | None = "data-revised" if "data-revised" in reasons else None
+            return Notice(*key, "changed", status.since, entry.level, status.level, reason=reason)
         return None
 
     def _staleness(
@@ -144,13 +148,23 @@ class News:
         if status.hidden or hidden_by(self._rules[key[0]], key[1], self._shared, self._dataset.state):
             return None
         if entry != LogEntry(status.since):
+            if key[0] in self._one_off and (self._dataset.figures.today - status.since).days > _NEWS_DAYS:
+                return None
             return Notice(*key, "firing", status.since)
         due = any(event.kind == "reminder" for event in self._events.get(key, ()))
         return Notice(*key, "reminder", status.since) if due else None
 
     def _off(self, key: tuple[str, str], status: Status, entry: LogEntry | None) -> Notice | None:
-        if status.reason == "expired" or (not entry and key[0] in self._one_off):
+        if status.reason == "expired":
             return None
+        if not entry and key[0] in self._one_off:
+            # A new wave is news even to a chat that never heard of the peak before it.
+            ended_now = any(event.reason == "recovered" for event in self._events.get(key, ()))
+            return (
+                Notice(*key, "resolved", status.since, fired=status.since, reason=status.reason)
+                if ended_now
+                else None
+            )
         if entry:
             missed = not entry.sure
             return Notice(

@@ -48,6 +48,9 @@ def place(context: Context, verb: str, text: str, options: str = "") -> Place:
             raise _choice(context, context.say("place.doubt", text=asked), rewrite, dataset, lookup.namesakes)
     if not bare:
         raise _which(context, verb, context.dataset(named) if named else first)
+    elsewhere = (_find(d, bare, suggest=False).region for d in context.datasets.values())
+    if named and (region := next(filter(None, elsewhere), None)):
+        raise context.refusal("place.absent", region=context.label(named, region))
     raise _unknown(context, lookups[-1:] if named else lookups, rewrite, bare)
 
 

@@ -34,6 +34,6 @@ def event_record(event: Event, dataset: str, rules: Sequence[Rule]) -> dict[str,
     if event.kind == "changed":
         subject = next(rule.subject for rule in rules if rule.name == event.rule)
         record |= {"from": subject.plain(event.before), "to": subject.plain(event.after)}
-    if event.kind == "resolved":
+    if event.kind == "resolved" or event.reason:
         record["reason"] = event.reason
     return record

@@ -145,7 +145,9 @@ def _figures(view: View, items: Sequence[Item], news: Sequence[str]) -> list[str
 def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
     say, items = view.say, [item_for(view, notice) for notice in notices]
     first, lines = items[0], _news(view, items)
-    lines = list(filter(None, [*lines, *_figures(view, items, lines), seasons.history_note(view)]))
+    lines = list(
+        dict.fromkeys(filter(None, [*lines, *_figures(view, items, lines), seasons.history_note(view)]))
+    )
     names = [notice.rule for notice in notices if notice.rule != STALE]
     # The alerts that are still on are listed, so that the end of one is not taken for the end of all.
     if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):

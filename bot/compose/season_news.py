@@ -1,5 +1,7 @@
 """The notices of a season. Each is worded by how things stand now, so that none contradicts its figures."""
 
+from dataclasses import replace
+
 from bot.alerts.notices import Notice
 from bot.compose import seasons
 from bot.compose.items import SEVERITY_MARKS, Item
@@ -33,13 +35,26 @@ def item_for(view: View, rule: Rule, notice: Notice) -> Item | None:
     subject, own = rule.subject.name, rule.clear_message if notice.kind == "resolved" else rule.message
     if subject in BASELINE_SCORES and notice.kind == "firing" and view.seasonal:
         return _late_start(view, notice) if own else None
-    if own or notice.reason in ("data-revised", "rule-changed"):
+    if own or notice.reason == "rule-changed":
         return None
-    if subject == "level" and notice.kind == "changed":
-        return _level(view, notice)
+    if notice.reason == "data-revised" and (notice.after < notice.before or rule.expire):
+        return _state(view, view.say("season.corrected"))
+    if subject == "level" and notice.kind != "resolved":
+        return _level(view, notice) if rule.on_change else _state(view, _on_since(view, rule, notice))
     if subject == "past_peak" and rule.expire:
         return _past_peak(view) if notice.kind == "firing" else _new_wave(view, rule)
-    return _record(view) if subject == "record_share" and rule.expire and notice.kind == "firing" else None
+    if subject == "record_share" and rule.expire and notice.kind == "firing":
+        return _state(view, "" if seasons.is_record(view) else view.say("season.was-record"))
+    return None
+
+
+def _state(view: View, fact: str) -> Item:
+    """News whose headline is just how things stand."""
+    return Item(view.mark, seasons.headline(view), fact, tells_risk=True, stands_alone=True)
+
+
+def _on_since(view: View, rule: Rule, notice: Notice) -> str:
+    return view.say("reply.alert-on", rule=rule.name, date=view.day(notice.day))
 
 
 def _trend(view: View) -> float:
@@ -50,10 +65,13 @@ def _trend(view: View) -> float:
 def _late_start(view: View, notice: Notice) -> Item | None:
     """A chat may hear of a wave long after its start, when "has begun" would stand above "falling"."""
     fresh = (view.standing.date - notice.day).days <= _FRESH_DAYS
-    if not view.value("past_peak") and (_trend(view) > STEADY or (fresh and _trend(view) == STEADY)):
+    turned = view.value("past_peak") or (view.value("wave_share") or 100) < seasons.WELL_DOWN
+    if not turned and (_trend(view) > STEADY or (fresh and _trend(view) == STEADY)):
         return None
-    fact = view.say("season.under-way", date=view.day(notice.day))
-    return Item(view.mark, seasons.headline(view), fact, tells_risk=True, stands_alone=True)
+    item = _state(view, view.say("season.under-way", date=view.day(notice.day)))
+    if view.value("level") is None:
+        return replace(item, headline=view.say("season.wave-on", region=view.name))
+    return item
 
 
 def _level(view: View, notice: Notice) -> Item:
@@ -62,28 +80,26 @@ def _level(view: View, notice: Notice) -> Item:
     level = (
         notice.after if now is None or (now - notice.before) * (notice.after - notice.before) <= 0 else now
     )
-    headline = seasons.headline(view, level)
     if notice.after < notice.before and _trend(view) <= STEADY:
-        headline = seasons.said_of(view, "down", level=say.figure(INDICATORS["level"], level))
-    # Late reports can lift the level in a week that is itself lower than the last.
-    way = "had-been" if notice.after < notice.before or _trend(view) < STEADY else "up-from"
-    fact = say(f"season.{way}", level=say.figure(INDICATORS["level"], notice.before))
+        # Other messages may have given a level since this rule last did, so the earlier one is not named.
+        headline, fact = seasons.said_of(view, "down", level=say.figure(INDICATORS["level"], level)), ""
+    else:
+        # Late reports can lift the level in a week that is itself lower than the last.
+        way = "had-been" if notice.after < notice.before or _trend(view) < STEADY else "up-from"
+        headline = seasons.headline(view, level)
+        fact = say(f"season.{way}", level=say.figure(INDICATORS["level"], notice.before))
     return Item(view.mark_of(level), headline, fact, tells_risk=level == now, stands_alone=True)
 
 
 def _past_peak(view: View) -> Item:
-    if fact := seasons.peak_fact(view):
-        return Item(view.mark, seasons.said_of(view, "peak"), fact, tells_wave=True, stands_alone=True)
-    return Item(view.mark, seasons.headline(view), "", tells_risk=True, stands_alone=True)
+    fact = seasons.peak_fact(view)
+    if not fact or _trend(view) > STEADY:
+        return _state(view, fact)
+    return Item(view.mark, seasons.said_of(view, "peak"), fact, tells_wave=True, stands_alone=True)
 
 
 def _new_wave(view: View, rule: Rule) -> Item:
     if not view.value("wave") or view.value("past_peak") or _trend(view) < STEADY:
-        return Item(view.mark, seasons.headline(view), "", tells_risk=True, stands_alone=True)
+        return _state(view, view.say("season.rose-again"))
     mark, fact = SEVERITY_MARKS[rule.severity], view.say("season.not-over")
     return Item(mark, seasons.said_of(view, "again"), fact, tells_wave=True, stands_alone=True)
-
-
-def _record(view: View) -> Item:
-    fact = "" if seasons.is_record(view) else view.say("season.was-record")
-    return Item(view.mark, seasons.headline(view), fact, tells_risk=True, stands_alone=True)

@@ -14,7 +14,7 @@ from core.indicators.trend import STEADY
 # A nowcast nearer than this share to the published figure is not worth a reader's time.
 _WORTH_TELLING = 0.03
 # Under this percentage of its peak a wave does show a sign of having turned, though no sure one.
-_WELL_DOWN = 80
+WELL_DOWN = 80
 
 
 def disease(view: View) -> str:
@@ -81,10 +81,11 @@ def peak_day(view: View) -> date | None:
 
 
 def peak_fact(view: View) -> str:
-    day, share = peak_day(view), view.value("wave_share")
-    if day is None or share is None or not view.value("past_peak"):
+    if (day := peak_day(view)) is None or not view.value("past_peak"):
         return ""
-    return view.say("season.peak-was", date=view.day(day), percent=view.say.number(100 - share))
+    figures = view.dataset.figures
+    peak = float(figures.last_week[view.row, figures.counts.column(day)])
+    return view.say("season.peak-was", date=view.day(day), amount=amounts.amount(view.say, peak))
 
 
 def wave_line(view: View) -> str:
@@ -92,7 +93,7 @@ def wave_line(view: View) -> str:
         return ""
     if view.value("past_peak"):
         return view.say("season.past-peak", date=view.day(peak_day(view) or view.standing.date))
-    if (view.value("wave_share") or 0) < _WELL_DOWN:
+    if (view.value("wave_share") or 0) < WELL_DOWN:
         return view.say("season.peak-unsure")
     return view.say("season.new-wave" if (view.value("wave") or 0) > 1 else "season.before-peak")
 

@@ -37,7 +37,7 @@ def clause_lines(found: Explanation, step: int, say: Wording) -> Iterator[str]:
         "clear": (rule.clear_days, -streak if on else None),
         "expire": (rule.clear_days, -streak if on else None),
         "up": (rule.confirm_days, max(streak, 0)),
-        "down": (rule.days_to_fall, max(-streak, 0)),
+        "down": (rule.days_to_fall(step), max(-streak, 0)),
     }
     for key, readings in found.readings.items():
         condition = rule.conditions[key].text if key in rule.conditions else ""

@@ -63,7 +63,9 @@ def refresh(
                 config.source(settings), stored.get(key), today, settings.may_shrink
             )
             if key not in stored or counts.series is not stored[key].series:
-                readings[key] = with_download(stored.get(key), counts, min(as_of or today, today))
+                readings[key] = with_download(
+                    _unless_misdated(stored.get(key), today), counts, min(as_of or today, today)
+                )
         except InputError as error:
             if key in stored:
                 readings[key] = _failing(stored[key], error, is_url(settings.location))
@@ -73,6 +75,11 @@ def refresh(
         if key not in readings and not mismatch([*readings.values(), counts]):
             readings[key] = counts
     return readings, problems
+
+
+def _unless_misdated(stored: Counts | None, today: date) -> Counts | None:
+    """A version stored under a clock that was far ahead would hide all those that follow it."""
+    return None if stored and stored.versions and (stored.versions.days[-1] - today).days > 1 else stored
 
 
 def newly_impossible(name: str, stored: Readings, fresh: Readings) -> list[str]:

@@ -12,10 +12,13 @@ from bot.config.settings import Config
 from bot.datasets.dataset import Dataset
 from bot.store import chats
 from core.errors import quote, some_of
-from core.indicators.catalogue import SEASONAL
+from core.indicators.catalogue import LEVELS, SEASONAL
 from core.quality.repaired import MEMORY
 from rules.rule import Rule, rules_for, select
 from rules.state import STALE
+
+# No season stays high for this many days.
+_HALF_YEAR = 182
 
 
 def why_rules_cannot_fire(
@@ -75,10 +78,31 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
     if outrun:
         yield f"the series of {some_of(outrun)} has stopped, and hides the sum of parts that still report."
     yield from _stuck_alerts(dataset, {region.id for region in current})
+    if mostly_high := _mostly_high(dataset):
+        yield (
+            f"`level_bands` put most weeks of {some_of(mostly_high)} at high or above. "
+            "Check that they are in the unit that messages show."
+        )
     if unsized := [region.name for region in current if not (region.population or region.unit)]:
         yield f"no population, and so no rates, for {some_of(unsized)}."
     if gaps := [f"{region.name} ({day})" for region in current if (day := _missing_day(dataset, region.id))]:
         yield f"a day without a count makes the 14-day figures unknown for {some_of(gaps)}. See `fill_days`."
+
+
+def _mostly_high(dataset: Dataset) -> list[str]:
+    figures = dataset.figures
+    if not figures.seasonal:
+        return []
+    levels = {
+        figures.counts.regions[row].name: figures.values["level"][row]
+        for row in sorted(figures.scales().official)
+    }
+    high = LEVELS.index("high")
+    return [
+        name
+        for name, own in levels.items()
+        if (own >= high).sum() > max((own < high).sum(), _HALF_YEAR // figures.counts.step)
+    ]
 
 
 def _stuck_alerts(dataset: Dataset, current: set[str]) -> Iterator[str]:

@@ -39,7 +39,9 @@ class Course:
     def group_of(self, name: str) -> dict[str, Floats]:
         if name in SEASONAL and not self.seasonal:
             return {name: np.broadcast_to(np.nan, self.groups.usable.shape)}
-        own = {"nowcast": self._nowcast, "trend": self._trend, "level": self._level}
+        if name == "nowcast":
+            return self._nowcast(self.values)
+        own = {"trend": self._trend, "level": self._level}
         return own.get(name, self._waves)()
 
     @cached_property
@@ -53,7 +55,11 @@ class Course:
             rows, days = np.array(list(repaired.versions)).T
             known = np.array(list(repaired.versions.values()))
             filled.remember(rows, days, _raised(known, windows(expected, rows, days)))
-        return Lazy(INDICATORS, replace(self.groups, repaired=filled).group_of)
+        group_of = replace(self.groups, repaired=filled).group_of
+        values: Lazy[Floats] = Lazy(
+            INDICATORS, lambda name: self._nowcast(values) if name == "nowcast" else group_of(name)
+        )
+        return values
 
     @cached_property
     def scales(self) -> Scales:
@@ -69,19 +75,13 @@ class Course:
     def graded(self) -> Floats:
         """The last 7 days as they will be once late reports are in, and with no holiday dip."""
         weeks = self._weeks(self.without_dips or self.values)
-        if self.revisions is None:
-            return weeks
-        factor = self.revisions.week_factor()
+        factor = self.revisions.week_factor() if self.revisions else 1
         graded, counted = weeks * factor, self._weeks(self.values) * factor
-        # A week that stands in for a dip already has its late reports, so they are not added again.
-        for column in (
-            np.flatnonzero(self.dips.marked.any(axis=0)).tolist() if self.groups.counts.step > 1 else ()
-        ):
-            held = np.fmax(counted[:, column], graded[:, column - 1])
-            graded[:, column] = np.where(
-                self.dips.marked[:, column], np.minimum(held, graded[:, column]), graded[:, column]
-            )
-        return graded
+        # A dip keeps the figure of the day before it, which already has its late reports.
+        for column in (np.flatnonzero(self.dips.marked[:, 1:].any(axis=0)) + 1).tolist():
+            rows = self.dips.marked[:, column] & ~np.isnan(counted[:, column] + graded[:, column - 1])
+            graded[rows, column] = np.maximum(counted[rows, column], graded[rows, column - 1])
+        return np.where(self.groups.counts.holds_rates[:, None], graded, np.round(graded))
 
     def _weeks(self, values: Mapping[str, Floats]) -> Floats:
         rates = self.groups.counts.holds_rates
@@ -95,13 +95,13 @@ class Course:
     def _doubt(self) -> Floats:
         return self.revisions.growth_doubt if self.revisions else np.zeros(1)
 
-    @property
+    @cached_property
     def _chance(self) -> Floats:
         counts = self.groups.counts
         return trend.chance(self._weeks(self.values), ~counts.holds_rates, counts.step)
 
-    def _nowcast(self) -> dict[str, Floats]:
-        value = self.values["value"]
+    def _nowcast(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
+        value = values["value"]
         if self.revisions is None:
             return {"nowcast": value}
         expected, rates = value * self.revisions.factor, self.groups.counts.holds_rates[:, None]

@@ -165,12 +165,12 @@ INDICATORS: dict[str, Indicator] = {
 
 # Only seasonal datasets have these.
 SEASONAL = ("level", "record_share", "wave", "past_peak", "wave_share", "days_since_peak", "peak_to_come")
-# These allow for late reports and holidays by themselves.
+# These allow for late reports. All but the nowcast allow for holidays too.
 COURSE = ("nowcast", "trend", *SEASONAL)
 # These come from the counts as they stand, so that a holiday moves them.
 MOVED_BY_HOLIDAYS = (
     *("cases", "cases_7d", "weekly_rate", "daily_rate", "a14", "rho7", "epg", "risk", "degree"),
-    *("value", "c2", "excess", "percentile", "peak_share", "a14_est", "epg_est"),
+    *("value", "nowcast", "c2", "excess", "percentile", "peak_share", "a14_est", "epg_est"),
 )
 PREDICTED = ("epg_predicted", "epg_chance")
 # Each of these needs a Gompertz fit for every region and day.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, divide, lag
+from core.arrays import WEEK, Bools, Floats, divide, in_blocks, lag
 
 # The ρ7 up to which cases are falling fast, falling, steady and rising.
 TREND_LIMITS = (0.7, 0.9, 1.1, 1.5)
@@ -47,7 +47,10 @@ def chance(weeks: Floats, counted: Bools, step: int) -> Floats:
     week = WEEK // step
     found = np.sqrt(1 / np.maximum(weeks, 1) + 1 / np.fmax(lag(weeks, week), 1))
     if not counted.all():
-        found[~counted] = _noise(weeks[~counted], week)
+        rates = weeks[~counted]
+        # The median needs a copy of the rates for each week that it covers.
+        shape = len(rates), rates.shape[1] * _NOISE_WEEKS
+        found[~counted] = in_blocks(shape, lambda rows: [_noise(rates[rows], week)])[0]
     return found
 
 

@@ -20,6 +20,7 @@ from core.ingest.numbers import parse_numbers
 from core.ingest.source_spec import Format, Source
 from core.ingest.table import Table
 from core.model.roles import COVERAGES, EXTRAS
+from core.model.units import PERCENT, POSITIVITY
 from core.regions import gazetteer, identify
 
 MAX_NAME_LENGTH = 100
@@ -261,6 +262,8 @@ class RecordReader:
     def numbers(self, role: str) -> Floats:
         spread = self.plan.across and role == self.plan.values
         column = self.table.block(self.plan.spread) if spread else self.column(role)
+        if role == "rate" and (self.source.unit or self.source.measure) in (PERCENT, POSITIVITY):
+            column = column.map({cell: cell.removesuffix("%").strip() for cell in column.unique()})
         likely = _likely_decimal(
             "rate" if role in COVERAGES else role, "".join(column.to_numpy()), self.table.delimiter
         )

@@ -131,6 +131,10 @@ def _counts(reader: RecordReader, name: str, calendar: Dates | None) -> Counts:
             "all its rates are below 1 per 100. A cell formatted as 1.2% holds 0.012, and is read so: "
             "write 1.2 in a plain number cell, or for a share set `unit: proportion`."
         )
+    elif fractions and not source.unit and source.measure == POSITIVITY:
+        reader.table.warnings.append(
+            "its positivity is never as much as 1%. If 0.38 means 38%, set `unit: proportion`."
+        )
 
     incomplete = file_format.incomplete_days if source.incomplete_days is None else source.incomplete_days
     if file_format is formats.PLAIN:

@@ -75,12 +75,15 @@ def combined_versions(whole: Counts, sources: Sequence[Counts]) -> Versions | No
     # Downloads that only added days would tell nothing that the newest does not.
     if not any(versions.stated or versions.revised for _, versions in versioned):
         return None
-    changes = {}
+    days, changes = sorted({day for _, versions in versioned for day in versions.days}), {}
+    if stated and any("cases" in source.series and source not in stated for source in sources):
+        # A file that dates no versions is taken to have been there from the first day of the data.
+        days = sorted({min(whole.start, days[0]), *days})
     for name in {name for _, versions in versioned for name in versions.changes} & whole.series.keys():
         taken, own = np.zeros(whole.series[name].shape, bool), []
         for source, versions in (pair for pair in versioned if name in pair[1].changes):
             rows = np.array([whole.rows.get(region.id, -1) for region in source.regions], dtype=np.int64)
-            found = versions.changes[name]
+            found = _with_first_version(source, versions, name, days[0])
             found = found.only(rows[found.rows] >= 0)
             cells = rows[found.rows], _columns(found, whole)
             theirs = source.series[name][found.rows, _columns(found, source)]
@@ -88,8 +91,16 @@ def combined_versions(whole: Counts, sources: Sequence[Counts]) -> Versions | No
             taken[cells] |= used
             own.append(found.only(used).renumbered(rows))
         changes[name] = _with_sums(Changes.joined(own), whole, name)
-    days = sorted({day for _, versions in versioned for day in versions.days})
     return Versions(tuple(days), changes, stated=bool(stated))
+
+
+def _with_first_version(source: Counts, versions: Versions, name: str, earliest: date) -> Changes:
+    """A file whose first version came out after another's had no figures before it."""
+    if not versions.stated or versions.days[0] <= earliest:
+        return versions.changes[name]
+    first = source.version(versions.days[0]).series[name]
+    brought = Changes.between(first * np.nan, first, versions.days[0], source.start, source.step)
+    return Changes.joined([brought, versions.changes[name]])
 
 
 def _columns(changes: Changes, counts: Counts) -> Ints:

@@ -16,6 +16,8 @@ from core.regions.calendars import NO_HOLIDAYS, calendar_of, public_holidays, ye
 # The share of a week that one closed working day can take away. Hospitals stay open, and lose less.
 _CLOSED_DAY = {"cases": 0.1, "consultations": 0.2}
 _CLOSED_DAY_ELSEWHERE = 0.04
+# In daily data this stands for a single holiday, and 1 for a day at the turn of the year.
+_DAY_OFF = 0.5
 # A day is a dip if it is under this share of its expected count, and further below it than chance explains.
 _DIP, _DEVIATIONS = 0.8, 3
 # A week is marked if its dips take this share of it. A single day off in daily data takes about as much.
@@ -73,7 +75,7 @@ def _years(counts: Counts) -> range:
 def _closed_share(counts: Counts, calendar: str | None) -> Floats:
     """For each day or week, the most of its count that holidays can take away."""
     closed = np.zeros((len(counts.regions), counts.width))
-    each = 1 if counts.step == 1 else _CLOSED_DAY.get(counts.counted, _CLOSED_DAY_ELSEWHERE)
+    each = _DAY_OFF if counts.step == 1 else _CLOSED_DAY.get(counts.counted, _CLOSED_DAY_ELSEWHERE)
     for place, rows in _by_calendar(counts, calendar).items():
         share = np.zeros(counts.width)
         for year in _years(counts):
@@ -114,8 +116,11 @@ def _in_days(published: Floats, closed: Floats, least: Floats) -> Dips:
         growth = growth.clip(_LEAST_GROWTH, _MOST_GROWTH)
         # The same weekday a week ago may have been a backlog, so the one before it sets a limit.
         usual = growth * np.minimum(earlier[:, WEEK], _MOST_GROWTH * growth * earlier[:, 0])
-        chance = _DEVIATIONS * np.sqrt(usual) * (least[rows] > 0)
-        dip = (count < _DIP * usual) & (count < usual - chance) & (usual >= least[rows])
+        # At the turn of the year a dip is expected, so even a small place's needs no proof.
+        proven = (count < usual - _DEVIATIONS * np.sqrt(usual) * (least[rows] > 0)) & (usual >= least[rows])
+        dip = (count < _DIP * usual) & (
+            proven | ((closed[rows, column] == 1) & (usual * WEEK >= least[rows]))
+        )
         filled[rows[dip], column + 2 * WEEK] = usual[dip]
     filled = filled[:, 2 * WEEK :]
     expected = np.where(filled > published, filled, np.nan)

@@ -85,7 +85,13 @@ def learn_revisions(counts: Counts) -> Revisions | None:
     versions = versions if versions and "cases" in versions.changes else None
     revised = versions is not None and versions.revised
     unknown = _UNKNOWN if versions and versions.stated else _NEVER_REVISED
-    expected = [region.late or unknown for region in counts.regions]
+    # A dataset may also have regions from a source without versions, of which these say nothing.
+    changed = versions.changes["cases"].rows if versions else np.zeros(0, np.int64)
+    followed = np.isin(np.arange(len(counts.regions)), changed) | (not len(changed))
+    expected = [
+        region.late or (unknown if own else _NEVER_REVISED)
+        for region, own in zip(counts.regions, followed, strict=True)
+    ]
     if not counts.width or not (revised or any(late.doubt for late in expected)):
         return None
     share, doubt = np.array([(late.share, late.doubt) for late in expected]).T
@@ -97,7 +103,7 @@ def learn_revisions(counts: Counts) -> Revisions | None:
     ages = np.zeros((len(newest), counts.width), np.int64)
     if versions and len(versions.days) > 1:
         ages = (newest[:, None] - np.arange(counts.width)).clip(min=0)
-        past = _Past(counts, newest, reach)
+        past = _Past(counts, newest, reach, followed)
         logs[0], doubt = past.learn(week, logs[0], doubt)
         logs[1] = logs[0] if week == 1 else past.learn(1, logs[1], doubt)[0]
     provisional = (np.hypot(doubt, logs[0][:, 0]) >= _NOTICEABLE)[:, None] & (ages < reach)
@@ -107,7 +113,7 @@ def learn_revisions(counts: Counts) -> Revisions | None:
 class _Past:
     """The newest figures of each earlier version, as they were then and as they are now."""
 
-    def __init__(self, counts: Counts, newest: Ints, reach: int) -> None:
+    def __init__(self, counts: Counts, newest: Ints, reach: int, followed: Bools) -> None:
         assert counts.versions is not None
         step, days, changes = counts.step, counts.versions.days, counts.versions.changes["cases"]
         self._reach, self._week = reach, WEEK // step
@@ -131,8 +137,8 @@ class _Past:
         # Of several versions that end on the same day, only the first shows a figure as it first came out.
         repeated = np.diff(self._since, axis=0, append=np.full((1, len(now)), -1)) == 0
         fading = _FADING ** np.array([(days[-1] - day).days / WEEK for day in recent])
-        self._weights = fading[:, None] * ((self._since > 0) & ~repeated) / self._week
-        self._rates = counts.holds_rates
+        self._weights = fading[:, None] * ((self._since > 0) & ~repeated & followed) / self._week
+        self._rates, self._followed = counts.holds_rates, followed
 
     def learn(self, width: int, expected: Floats, expected_doubt: Floats) -> tuple[Floats, Floats]:
         """The logarithm of the factor for totals of `width` columns at each age, and the doubt."""
@@ -154,7 +160,10 @@ class _Past:
         surprises = np.minimum(np.abs(errors[..., 0] - errors[..., self._week]), _MOST_SURPRISE) ** 2
         variance = (surprises * weights[..., 0]).sum(axis=0) / np.maximum(weights[..., 0].sum(axis=0), 1e-300)
         variance = _drawn_together(variance, weights[..., 0], expected_doubt**2)
-        return logs, np.sqrt(variance + (_UNSURE * (logs[:, 0] - logs[:, self._week])) ** 2)
+        doubt = np.sqrt(variance + (_UNSURE * (logs[:, 0] - logs[:, self._week])) ** 2)
+        return np.where(self._followed[:, None], logs, expected), np.where(
+            self._followed, doubt, expected_doubt
+        )
 
 
 def _drawn_together(own: Floats, weights: Floats, expected: Floats) -> Floats:

@@ -16,6 +16,8 @@ ALWAYS_RECORDED = ("cases_7d", "a14", "rho7", "epg")
 _REVISION_SLACK = 3
 # Many countries pause their reports for the summer. A region is away after this many days without figures.
 _AWAY_DAYS = 91
+# Ordinary revisions move a level by one step. One that lowers it by this many is a correction.
+_GROSS_STEPS = 2
 
 
 class StateMachine:
@@ -23,7 +25,8 @@ class StateMachine:
         """`hidden` marks the days on which a rule that hides this one is on."""
         self._rule, self._figures, self._counts, self._hidden = rule, figures, figures.counts, hidden
         self._watches = rule.on_change.name if rule.on_change else ""
-        self._recorded = list(dict.fromkeys([*(i.name for i in rule.indicators), *ALWAYS_RECORDED]))
+        graded = ["value", "nowcast"] if self._watches in COURSE else []
+        self._recorded = list(dict.fromkeys([*(i.name for i in rule.indicators), *ALWAYS_RECORDED, *graded]))
         self._days = self._counts.start.toordinal() + np.arange(self._counts.width) * self._counts.step
         selected, _ = rule.select(self._counts.places)
         # A region that is missing from today's data keeps its state until it returns.
@@ -103,17 +106,39 @@ class StateMachine:
 
     def run(self) -> None:
         values = self._figures.values
+        self._take_back()
         unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
         for column in np.flatnonzero(unseen.any(axis=0)).tolist():
             level = self._level if self._watches else np.nan_to_num(self._level)
             wanted = self._wanted(column, level)
             too_few = (wanted > level) & (values["cases_7d"][:, column] < self._rule.min_cases)
-            # One-off news, such as a peak, ends with bad news, which a dip need not hold up.
-            dip = self._figures.day_flags["holiday"][:, column] & self._of_cases & (self._rule.expire is None)
-            held = dip & (wanted < level)
+            held = self._figures.day_flags["holiday"][:, column] & self._of_cases & (wanted < level)
             self._day(
                 column, np.where(unseen[:, column], np.where(too_few | held, level, wanted), np.nan), held
             )
+
+    def _take_back(self) -> None:
+        """Correct a level or one-off news at once, if the figures behind it have since been revised away.
+
+        Otherwise a mistyped week would stand for a month, and hide the real rise when it came.
+        """
+        if not self._of_seasons or not (self._watches or self._rule.expire):
+            return
+        for row in np.flatnonzero(self._level > 0).tolist():
+            first, last = (
+                self._counts.column(date.fromordinal(days[row])) for days in (self._since, self._evaluated)
+            )
+            if not 0 <= first <= last < self._counts.width or row not in self._texts:
+                continue
+            level, now = int(self._level[row]), self._if_off[row, first : last + 1]
+            if self._watches and (now <= level - _GROSS_STEPS).all():
+                self._reasons[row] = "data-revised"
+                if self._rule.reports(level, int(now[-1])):
+                    self._emit("changed", row, last, level, int(now[-1]))
+                self._level[row], self._since[row], self._streak[row] = now[-1], self._evaluated[row], 0
+            elif not self._watches and (now == 0).all() and self._expired[row, first]:
+                self._end(row, last, "data-revised")
+                self._level[row], self._since[row], self._streak[row] = 0, self._evaluated[row], 0
 
     def _wanted(self, column: int, level: Floats) -> Floats:
         """The level that the day calls for, with the rebound after holidays allowed for."""
@@ -138,7 +163,8 @@ class StateMachine:
         direction = np.sign(np.nan_to_num(wanted - self._level)).astype(np.int64)
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
         self._streak = np.where(known & ~held, continued + direction, self._streak)
-        moved = known & ~held & ((self._streak >= rule.confirm_days) | (-self._streak >= rule.days_to_fall))
+        to_fall = rule.days_to_fall(self._counts.step)
+        moved = known & ~held & ((self._streak >= rule.confirm_days) | (-self._streak >= to_fall))
         for row in np.flatnonzero(moved).tolist():
             self._move(row, column, int(self._level[row]), int(wanted[row]))
         if not self._watches:
@@ -165,6 +191,7 @@ class StateMachine:
 
     def _move(self, row: int, column: int, before: int, after: int) -> None:
         if self._watches:
+            self._reasons[row] = None
             if self._rule.reports(before, after) and not self._hidden[row, column]:
                 self._emit("changed", row, column, before, after)
         elif after:
@@ -206,7 +233,7 @@ class StateMachine:
                 after,
                 self._texts[row][0],
                 self._figures.flags(row, column),
-                self._reasons.get(row) if kind == "resolved" else None,
+                self._reasons.get(row) if kind in ("resolved", "changed") else None,
                 self._counts.published,
             )
         )

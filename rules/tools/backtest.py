@@ -106,7 +106,11 @@ def _from_first_version(events: list[Event], figures: Figures, first: date) -> l
     newest = figures.counts.version(first).end
     last = {(event.rule, event.region): event for event in events if event.as_of == first}
     on = {id(event) for event in last.values() if event.kind == "firing"}
-    return [event for event in events if event.as_of != first or event.date >= newest or id(event) in on]
+    return [
+        event
+        for event in events
+        if event.as_of != first or event.date >= min(newest, first) or id(event) in on
+    ]
 
 
 def _reversals(events: Iterable[Event]) -> int:

@@ -4,10 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 
+from core.arrays import WEEK
 from core.indicators.figures import Figures
 from rules.engine.evaluator import evaluate_with_expiries
 from rules.rule import Rule
-from rules.state import STALE, Event, State
+from rules.state import Event, State
+
+_MOST_VERSIONS = 120
 
 
 def has_versions(figures: Figures) -> bool:
@@ -16,14 +19,22 @@ def has_versions(figures: Figures) -> bool:
 
 
 def as_published(figures: Figures) -> Iterator[Figures]:
-    """The figures of each version, and of the last day of any wait that left them stale."""
+    """The figures of each version, and those of the day before the next if days alone can bring news."""
     counts = figures.counts
-    days = counts.versions.days if counts.versions and has_versions(figures) else ()
+    days = _replayed(counts.versions.days) if counts.versions and has_versions(figures) else []
     for day, following in zip(days, [*days[1:], figures.today + timedelta(1)], strict=False):
         then, last = counts.version(day), following - timedelta(1)
         yield figures.recompute(then, day)
-        if last > day and (last - then.end).days > figures.stale_after:
+        # The data may go stale meanwhile, or go on past the version, as those of another source do.
+        if last > day and ((last - then.end).days > figures.stale_after or then.end > day):
             yield figures.recompute(then, last)
+
+
+def _replayed(days: Sequence[date]) -> list[date]:
+    """Each version is worked through from the start, so of very many only one a week is taken."""
+    if len(days) <= _MOST_VERSIONS:
+        return list(days)
+    return sorted({days[0], *{day.toordinal() // WEEK: day for day in days}.values()})
 
 
 def replay(rules: Sequence[Rule], figures: Figures) -> list[Event]:
@@ -44,5 +55,5 @@ def _came_out(event: Event, figures: Figures) -> date | None:
     if not versions.stated and len(versions.days) == 1:
         # When the days before the first download came out is not known.
         return None
-    # No version brings the news that there has been none.
-    return max(event.date, versions.days[-1]) if event.rule == STALE else versions.days[-1]
+    # Some events need no new version, such as that there has been no report.
+    return max(event.date, versions.days[-1])

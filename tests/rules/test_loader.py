@@ -61,6 +61,7 @@ def test_a_file_saved_on_windows(load, encoding):
             RULE + "  - name: b\n    on_change: level\n    least: moderate",
             "4: 'moderate' is no level of level",
         ),
+        (RULE + "  - name: b\n    on_change: risk\n    clear_days: 2", "4: rule 'b' reports changes"),
         (RULE + "    least: high", "2: rule 'a' has no `least`"),
         (RULE + "    hides: b", "4: there is no rule 'b' to hide"),
         (RULE + "    hides: b\n  - {name: b, when: a14 > 1, hides: a}", "4: 'a' hides 'b' hides 'a'"),

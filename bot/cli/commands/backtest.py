@@ -195,7 +195,8 @@ def _row(event: Event, rules: Sequence[Rule]) -> list[str]:
     if rule and rule.on_change:
         news = f"{rule.subject.plain(event.before)} → {rule.subject.plain(event.after)}"
     limits = [threshold.value for threshold in rule.thresholds] if rule else []
-    shown = [i for i in rule.indicators if not rule.on_change] or [INDICATORS["a14"]] if rule else []
+    behind = INDICATORS["nowcast" if "nowcast" in event.values else "a14"]
+    shown = [i for i in rule.indicators if not rule.on_change] or [behind] if rule else []
     known = [i for i in shown if event.values[i.name] is not None][:_MOST_FIGURES]
     figures = ", ".join(say.named(i, event.values[i.name], limits) for i in known)
     flags = f" ({', '.join(event.flags)})" if event.flags else ""

@@ -78,6 +78,10 @@ def run_tests(paths: Sequence[Path], named_rules: Path | None, config: Path) -> 
         rules = load_rules(rules_path)
         print(f"{path if paths else 'The shipped tests'}, on {rules_name(rules_path)}")
         for position, test in enumerate(file.tests):
+            # A file from an earlier release lacks the rules that have been shipped since.
+            if not paths and (lacking := set(test.only) - {rule.name for rule in rules}):
+                print(f"  skip  {test.name} (no rule {min(lacking)})")
+                continue
             try:
                 outcome = run_rule_test(test, rules)
             except ValueError as error:

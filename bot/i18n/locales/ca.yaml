@@ -245,14 +245,17 @@ season:
   record-level: "{level}, rècord"
   over-record: "Un {percent}% més que qualsevol setmana de temporades anteriors en aquestes dades"
   was-record: "Aquesta onada ha superat totes les temporades anteriors"
-  late: "Amb les notificacions endarrerides, la xifra rondarà: {amount}"
-  revised: "Un cop revisada, la xifra rondarà: {amount}"
+  late: "Amb les notificacions endarrerides, l’estimació és de {amount}"
+  revised: "Un cop revisada, l’estimació és de {amount}"
   peak-unsure: "Encara és aviat per saber si el pic ha passat"
   before-peak: "Encara no hi ha senyals que el pic hagi passat"
   new-wave: "És una nova onada, i encara no hi ha senyals que el pic hagi passat"
   past-peak: "El pic ha passat: va ser la setmana fins al {date}"
-  peak-was: "La setmana més alta va ser la que va acabar el {date}, i des d’aleshores ha baixat prop d’un {percent}%"
+  peak-was: "La setmana més alta va ser la que va acabar el {date}, amb {amount}"
+  rose-again: "Ha tornat a pujar des del pic anterior"
+  corrected: "Una correcció: les xifres de l’últim avís s’han revisat a la baixa"
   not-over: "Havia baixat des d’un pic anterior. És una nova onada, i pot pujar més"
+  wave-on: "{region}: hi ha una onada estacional en curs"
   under-way: "Hi ha una onada estacional des de la setmana fins al {date}"
   few-seasons:
     one: "L’historial és curt: el nivell es basa en 1 temporada anterior."
@@ -436,7 +439,7 @@ subscription:
   least-critical: alertes crítiques
   limit: Un xat pot seguir {limit} llocs com a màxim. Treu-ne un abans.
   condition-limit: Un xat pot tenir {limit} condicions pròpies com a màxim. Treu-ne una abans.
-  bad-condition: "No entenc aquesta condició. Compara epg, a14, rho7, cases_7d o weekly_rate amb un nombre, per exemple: {prefix}subscribe {example} epg > 200"
+  bad-condition: "No entenc aquesta condició. Compara epg, a14, rho7, cases_7d o weekly_rate amb un nombre, o level o trend amb una paraula com high o rising. Per exemple: {prefix}subscribe {example} epg > 200"
   never-true: "«{condition}» no es pot complir mai, i per això no he creat la subscripció."
   no-figure: Aquestes dades no donen {label} per a aquest lloc, i per això no he creat la subscripció.
   admins-only: Només qui administra aquest grup en pot canviar les subscripcions i els ajustos.

@@ -251,8 +251,11 @@ season:
   before-peak: "No sign yet that the peak has passed"
   new-wave: "This is a new wave, with no sign yet that its peak has passed"
   past-peak: "The peak has passed: it was in the week to {date}"
-  peak-was: "The highest week was the one to {date}, and it has since fallen by about {percent}%"
+  peak-was: "The highest week was the one to {date}, with {amount}"
+  rose-again: "It has risen again since its earlier peak"
+  corrected: "A correction: the figures behind the last notice have been revised downwards"
   not-over: "It had fallen from an earlier peak. This is a new wave, and it may go higher"
+  wave-on: "{region}: a seasonal wave is under way"
   under-way: "A seasonal wave has been under way since the week to {date}"
   few-seasons:
     one: "The history is short: the level rests on 1 earlier season."
@@ -436,7 +439,7 @@ subscription:
   least-critical: critical alerts
   limit: A chat can follow {limit} places at most. Unsubscribe from one first.
   condition-limit: A chat can have {limit} conditions of its own at most. Unsubscribe from one first.
-  bad-condition: "I cannot read that condition. Compare epg, a14, rho7, cases_7d or weekly_rate with a number, for example: {prefix}subscribe {example} epg > 200"
+  bad-condition: "I cannot read that condition. Compare epg, a14, rho7, cases_7d or weekly_rate with a number, or level or trend with a word such as high or rising. For example: {prefix}subscribe {example} epg > 200"
   never-true: "“{condition}” can never be true, so I did not subscribe."
   no-figure: These data give no {label} for that place, so I did not subscribe.
   admins-only: Only this group's admins can change its subscriptions and settings.

@@ -244,14 +244,17 @@ season:
   record-level: "{level}, récord"
   over-record: "Un {percent}% más que cualquier semana de temporadas anteriores en estos datos"
   was-record: "Esta ola ha superado a todas las temporadas anteriores"
-  late: "Con las notificaciones atrasadas, la cifra rondará: {amount}"
-  revised: "Tras su revisión, la cifra rondará: {amount}"
+  late: "Con las notificaciones atrasadas, la estimación es de {amount}"
+  revised: "Tras su revisión, la estimación es de {amount}"
   peak-unsure: "Aún es pronto para saber si ha pasado el pico"
   before-peak: "Aún no hay señales de que haya pasado el pico"
   new-wave: "Es una nueva ola, y aún no hay señales de que haya pasado su pico"
   past-peak: "El pico ha pasado: fue en la semana hasta el {date}"
-  peak-was: "La semana más alta fue la que acabó el {date}, y desde entonces ha bajado cerca de un {percent}%"
+  peak-was: "La semana más alta fue la que acabó el {date}, con {amount}"
+  rose-again: "Ha vuelto a subir desde su pico anterior"
+  corrected: "Una corrección: las cifras del último aviso se han revisado a la baja"
   not-over: "Había bajado desde un pico anterior. Es una nueva ola, y puede subir más"
+  wave-on: "{region}: hay una ola estacional en curso"
   under-way: "Hay una ola estacional desde la semana hasta el {date}"
   few-seasons:
     one: "El historial es corto: el nivel se basa en 1 temporada anterior."
@@ -435,7 +438,7 @@ subscription:
   least-critical: alertas críticas
   limit: Un chat puede seguir {limit} lugares como máximo. Quita uno antes.
   condition-limit: Un chat puede tener {limit} condiciones propias como máximo. Quita una antes.
-  bad-condition: "No entiendo esa condición. Compara epg, a14, rho7, cases_7d o weekly_rate con un número, por ejemplo: {prefix}subscribe {example} epg > 200"
+  bad-condition: "No entiendo esa condición. Compara epg, a14, rho7, cases_7d o weekly_rate con un número, o level o trend con una palabra como high o rising. Por ejemplo: {prefix}subscribe {example} epg > 200"
   never-true: "«{condition}» no puede cumplirse nunca, así que no he creado la suscripción."
   no-figure: Estos datos no dan {label} para ese lugar, así que no he creado la suscripción.
   admins-only: Solo quienes administran este grupo pueden cambiar sus suscripciones y ajustes.

@@ -69,7 +69,7 @@ class Weeks:
     def __init__(self, totals: Floats, start: date, step: int) -> None:
         # Daily data are read on Sundays, so that one more day does not change which weeks there are.
         offset = 0 if step == WEEK else 6 - start.weekday()
-        self._values, self._start = totals[:, offset :: WEEK // step], start + timedelta(offset)
+        self._values, self._start = totals[:, offset :: WEEK // step].clip(min=0), start + timedelta(offset)
         days = (self._start + timedelta(weeks=n) for n in range(self._values.shape[1]))
         # Each week belongs to the start that it is nearest to.
         self._nearest = np.array([((day + timedelta(45)).month - STARTS[0]) % 12 // 3 for day in days], int)

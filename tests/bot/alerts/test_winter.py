@@ -72,6 +72,16 @@ def test_a_rules_file_without_the_new_rules_keeps_its_alert_through_christmas_to
     assert play(app, winter, range(10, 26)) == ["⚠️ Bayern: 7-day cases is above 300"]
 
 
+@pytest.mark.parametrize("when", ["nowcast < 500", "percent_change(nowcast, 7) > 50", "rho7 > 1.5"])
+def test_neither_the_dip_nor_the_rebound_fires_a_rule(app, when):
+    app.rules({"name": "mine", "when": when})
+    write_weeks(app.folder / "flu.csv", {"Bayern": [1000] * 20 + [400, 450] + [1000] * 4})
+    follow_flu(app, "Bayern")
+    assert app("rules", "backtest", "--json").json["events"] == []
+    follow_flu(app, "Bayern", holidays="none")
+    assert app("rules", "backtest", "--json").json["events"] != []
+
+
 def test_in_daily_data_christmas_ends_no_alert_and_its_rebound_starts_none(app):
     days = [date(2024, 11, 20) + timedelta(n) for n in range(60)]
     low = {day for day in days if date(2024, 12, 23) <= day <= date(2025, 1, 1)}
@@ -221,3 +231,66 @@ def test_rules_check_names_the_shipped_rules_that_a_file_lacks_and_those_that_ca
 def test_a_mistaken_setting_is_named(app, setting, problem):
     follow_flu(app, "Bayern", **setting)
     assert problem in app("run").err
+
+
+def test_a_mistyped_week_is_taken_back_at_once_and_does_not_hide_the_real_record(app):
+    winter = season(1500, at=31)
+    follow_flu(app, "Bayern")
+    write_weeks(app.folder / "flu.csv", {"Bayern": [*EARLIER, *winter[:24], 10 * winter[24]]})
+    run_week(app, NOW + 23)
+    assert "very high, above any earlier season" in run_week(app, NOW + 24)
+    write_weeks(app.folder / "flu.csv", {"Bayern": [*EARLIER, *winter]})
+    correction = run_week(app, NOW + 24)
+    assert correction.startswith("🟡 Bayern: influenza is low\nA correction:")
+    assert correction.count("A correction") == 1
+    assert any("above any earlier" in line for line in news(app, range(NOW + 25, NOW + 32)).values())
+
+
+def test_a_second_wave_whose_top_is_reported_late_is_still_announced(app):
+    winter = [*season(1000)[:28], 600, 400]
+    play(app, winter, range(27, 30), holidays="none")
+    write_weeks(app.folder / "flu.csv", {"Bayern": [*EARLIER, *winter, 420]})
+    run_week(app, NOW + 30)
+    write_weeks(app.folder / "flu.csv", {"Bayern": [*EARLIER, *winter, 1000, 980]})
+    assert "This is a new wave, and it may go higher" in run_week(app, NOW + 31)
+
+
+def test_a_record_before_christmas_is_not_told_again_after_it(app):
+    winter = season(2400, at=23)
+    winter[21:23] = 600, 700
+    play(app, winter, range(10, 27))
+    assert app.sql("SELECT count(*) FROM events WHERE rule = 'season-record'") == [(1,)]
+
+
+def test_a_peak_long_past_is_no_news_to_a_new_chat(app):
+    assert play(app, season(1000), [44]) == []
+
+
+def test_a_small_places_daily_level_is_kept_through_christmas(app):
+    days = [date(2024, 11, 1) + timedelta(n) for n in range(62)]
+    rows = [[day, "Soria", 4 if day >= date(2024, 12, 24) else 9, 90_000] for day in days]
+    write_rows(app.folder / "flu.csv", "date,region,cases,population", rows)
+    follow_flu(app, "Soria", level_bands=[20, 60, 100, 200])
+    levels = app("indicators", "--json", "--since", "2024-12-20", "--as-of", days[-1]).json
+    assert {figures["level"] for figures in levels} == {"medium"}
+    assert not {figures["trend"] for figures in levels} & {"falling", "falling fast"}
+
+
+def test_limits_that_make_most_weeks_high_are_doubted(app):
+    write_weeks(app.folder / "flu.csv", {"Bayern": EARLIER})
+    follow_flu(app, "Bayern", level_bands=[0.05, 0.1, 0.2, 0.3])
+    assert "put most weeks of Bayern at high or above" in app("run", "--as-of", week(NOW)).err
+
+
+def test_the_shipped_tests_skip_the_rules_that_an_older_file_lacks(app):
+    shipped = yaml.safe_load(SHIPPED.read_text(encoding="utf-8"))["rules"]
+    app.rules(*(rule for rule in shipped if rule["name"] != "past-peak"))
+    outcome = app("rules", "test")
+    assert (outcome.code, outcome.out.count("(no rule past-peak)")) == (0, 1)
+
+
+def test_a_place_that_only_another_dataset_has_is_not_called_unknown(app):
+    app.data({"DE": [5] * 30})
+    write_weeks(app.folder / "flu.csv", {"DE-BY": [5] * 5})
+    app.configure(datasets=app.settings["datasets"] | {"flu": {"sources": [{"location": "flu.csv"}]}})
+    assert app.ask("/risk Bayern covid").startswith("I have no figures for Bayern (COVID-19)")

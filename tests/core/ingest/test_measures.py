@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 import pytest
 
-from core import InputError
+from core import InputError, Source, read_source
 from core.ingest.revisions import cut_short
 from tests.support.reading import by_region
 from tests.support.tables import day
@@ -106,3 +106,10 @@ def test_an_odd_column_of_tests_that_was_asked_for_is_an_error(read):
 @pytest.mark.parametrize("figures", ["rate", "cumulative_cases", "value"])
 def test_tests_never_change_how_the_rest_is_read(read, figures):
     assert read(table(f"{figures},tests", A=["5,?", "6,?"])).series["cases"][0, 1] in (1, 6)
+
+
+def test_a_percent_sign_is_read_and_a_positivity_that_looks_like_proportions_is_doubted(tmp_path, caplog):
+    path = tmp_path / "positivity.csv"
+    path.write_text("date,region,rate\n2025-01-05,A,0.38%\n2025-01-12,A,0.5 %\n")
+    assert read_source(Source(str(path), measure="positivity")).series["cases"].tolist() == [[0.38, 0.5]]
+    assert "set `unit: proportion`" in caplog.text

@@ -6,10 +6,12 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from core import Source, combine, read_source
+from core import Source, combine, compute_figures, read_source
 from core.merge.versions import KEPT_DAYS, MOST_CHANGES, with_download
 from core.model.counts import Validators
-from tests.support.weekly import first_reported, week, weekly, write_versions, write_weeks
+from rules import load_rules
+from rules.tools.backtest import backtest
+from tests.support.weekly import first_reported, season, week, weekly, write_versions, write_weeks
 
 
 def downloaded(*versions, first=0):
@@ -60,3 +62,35 @@ def test_what_is_kept_is_bounded_in_age_and_in_size():
     assert timedelta(KEPT_DAYS - 7) < week(79) - stored.versions.days[0] <= timedelta(KEPT_DAYS)
     stored = downloaded(*(weekly(*np.full((20, 3000), n)) for n in range(6)))
     assert len(stored.versions.changes["cases"].rows) == 3 * 60_000 <= MOST_CHANGES
+
+
+def test_each_source_is_known_from_its_own_first_version(tmp_path):
+    files = (
+        write_weeks(tmp_path / "plain.csv", {"A": [5] * 9}),
+        write_versions(tmp_path / "early.csv", {"B": [100] * 9}, (3, 9)),
+        write_versions(tmp_path / "late.csv", {"C": [100] * 9}, (8, 9)),
+    )
+    counts = combine([read_source(Source(path)) for path in files])
+    known = [(compute_figures(counts, week(number)).latest >= 0).tolist() for number in (1, 4, 8)]
+    assert known == [[True, False, False], [True, True, False], [True, True, True]]
+
+
+def test_a_source_without_versions_is_not_given_anothers_revisions(tmp_path):
+    files = (
+        write_weeks(tmp_path / "plain.csv", {"A": [1000] * 20}),
+        write_versions(tmp_path / "late.csv", {"B": [1000] * 20}, range(5, 21)),
+    )
+    figures = compute_figures(combine([read_source(Source(path)) for path in files]), holidays="none")
+    assert (figures.standing("A").values["nowcast"], figures.standing("A").flags) == (1000, ())
+    assert figures.standing("B").values["nowcast"] == pytest.approx(1000, rel=0.05)
+
+
+def test_a_backtest_goes_on_past_the_last_version_while_another_source_does(tmp_path):
+    files = (
+        write_weeks(tmp_path / "plain.csv", {"A": season(1000)}),
+        write_versions(tmp_path / "late.csv", {"B": [20] * 9}, (5, 9)),
+    )
+    figures = compute_figures(combine([read_source(Source(path)) for path in files]), seasonal=True)
+    assert ("past-peak", "A") in {
+        (event.rule, event.region) for event in backtest(load_rules(), figures).events
+    }
