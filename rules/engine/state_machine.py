@@ -109,6 +109,8 @@ class StateMachine:
         self._take_back()
         unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
         for column in np.flatnonzero(unseen.any(axis=0)).tolist():
+            # This comes first, because what a day calls for depends on whether the alert is still on.
+            self._start_season(column, unseen[:, column] & ~np.isnan(self._if_off[:, column]))
             level = self._level if self._watches else np.nan_to_num(self._level)
             wanted = self._wanted(column, level)
             too_few = (wanted > level) & (values["cases_7d"][:, column] < self._rule.min_cases)
@@ -159,7 +161,6 @@ class StateMachine:
         new = known & np.isnan(self._level)
         self._level[new], self._since[new] = wanted[new] if self._watches else 0, day
 
-        self._start_season(column, known & ~new)
         direction = np.sign(np.nan_to_num(wanted - self._level)).astype(np.int64)
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
         self._streak = np.where(known & ~held, continued + direction, self._streak)
