@@ -153,6 +153,15 @@ class SourceSettings(Section):
     values: Annotated[str, _one_of("kind of values", lambda: list(roles.VALUES))] | None = None
     week_start: bool = False
     sheet: str | None = None
+    where_not: dict[str, Texts] = Field(default_factory=dict)
+    aliases: dict[str, Annotated[str, Field(min_length=1, max_length=100)]] = Field(default_factory=dict)
+    missing: Literal["zero", "unknown"] | None = None
+    line_list: bool | None = None
+    weeks: Literal["iso", "mmwr"] | None = None
+    window: int | None = Field(None, ge=1, le=28)
+    year: int | None = Field(None, ge=1900, le=2100)
+    timezone: Annotated[str, AfterValidator(lambda name: _zone(name).key)] | None = None
+    disease: str | None = Field(None, max_length=100)
     may_shrink: bool = False
 
 

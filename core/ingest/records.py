@@ -92,7 +92,8 @@ class RecordReader:
             column = self._titles() if self.plan.across == "regions" else self._coded("region")
             codes, names = self._labels(column)
             ids = identify.identify(
-                [self.file_format.aliases.get(name, name) for name in names], self._within
+                [{**self.file_format.aliases, **self.source.aliases}.get(name, name) for name in names],
+                self._within,
             )
         rows, distinct = pd.Index(ids).factorize()
         return rows[codes].astype(np.int64), list(distinct)

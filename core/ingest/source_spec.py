@@ -31,6 +31,23 @@ class Source:
     # Each date is the first day of its week, not the last.
     week_start: bool = False
     sheet: str | None = None
+    where_not: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    # A name in the file → the place or group that it stands for.
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    # What no row, a blank or a dash means: `zero` or `unknown`.
+    missing: str | None = None
+    # Each row is one case.
+    line_list: bool | None = None
+    # Whose week numbers they are: `iso` or `mmwr`.
+    weeks: str | None = None
+    # Each figure already covers this many days.
+    window: int | None = None
+    # The year of the first date, where dates have none.
+    year: int | None = None
+    # The zone in which timestamps are dated.
+    timezone: str | None = None
+    # The one to read, of a table that has several.
+    disease: str | None = None
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -13,7 +13,7 @@ import pandas as pd
 
 from core.arrays import WEEK
 from core.errors import InputError, quote, suggest
-from core.ingest import age_bands, columns, formats, measures, pivot
+from core.ingest import age_bands, columns, diseases, formats, measures, pivot
 from core.ingest.cells import refuse
 from core.ingest.dates import Dates
 from core.ingest.download import Progress, download
@@ -29,7 +29,7 @@ from core.model.units import PERCENTAGES, POSITIVITY, measure_named, unit_named
 log = logging.getLogger(__name__)
 
 # Raise this when the same file would give other counts than before, so that stored files are read again.
-READER_VERSION = 5
+READER_VERSION = 6
 # A region that has not reported an indicator for this many days has dropped it. A summer pause is shorter.
 _GIVEN_UP = 26 * WEEK
 
@@ -54,6 +54,23 @@ def read_source(source: Source, *, held: Counts | None = None, progress: Progres
         raise
     validators = replace(validators, reader=reader, digest=digest, ends_line=content.endswith(b"\n"))
     return replace(counts, validators=validators)
+
+
+def read_diseases(
+    source: Source, *, held: Mapping[str, Counts] | None = None, progress: Progress | None = None
+) -> dict[str, Counts]:
+    """The counts of each disease in a table, by `diseases.dataset_name`. The file is parsed only once.
+
+    A table that names no disease, or whose source picks one, has a single entry, under "".
+    """
+    content, name = unpack(read_file(Path(source.location)), "") if not is_url(source.location) else (b"", "")
+    table = read_table(content, formats.header_score) if content else None
+    if table is None or source.disease or "disease" not in table.header or "disease" in source.where:
+        return {"": read_source(source, held=(held or {}).get(""), progress=progress)}
+    return {
+        diseases.dataset_name(label): replace(read_source(replace(source, disease=label)), disease=label)
+        for label in table.column("disease").unique()
+    }
 
 
 def _checked(source: Source) -> Source:
@@ -82,6 +99,7 @@ def _read(source: Source, content: bytes, name: str) -> Counts:
     table = whole = read_table(content, header_score, source.encoding, source.sheet)
     for header, values in source.where.items():
         table = table.where(header, [values] if isinstance(values, str) else values)
+    table = table.where("disease", [source.disease]) if source.disease else table
     table, file_format = measures.choose(table, file_format or _recognise(table, source), source)
     all_ages = table
     for pattern, value in file_format.where.items():

@@ -39,6 +39,9 @@ class Region:
     # The latest figures that were held back as impossible, oldest first. They are rates in `unit`, or in a
     # table of counts the numbers of tests that were below their positives.
     impossible: tuple[tuple[date, float], ...] = field(default=(), compare=False, repr=False)
+    # Where the population changed: the first day of each figure, oldest first. The first also stands for
+    # earlier days, and the last is `population`. It is empty where there has been only one.
+    populations: tuple[tuple[date, float], ...] = field(default=(), compare=False, repr=False)
 
     def publisher_of(self, *variables: str) -> str:
         return publishers(self.credits.get(name, "") for name in variables) or self.source

@@ -11,4 +11,4 @@ COVERAGES = ("first_dose_coverage", "full_coverage")
 EXTRAS = (*BEDS, *VACCINATED, "tests")
 # The roles that hold a figure for each region and date.
 VALUES = (*VARIABLES, "rate", *EXTRAS)
-ROLES = ("date", "week", "year", "region", "population", *VALUES, "as_of")
+ROLES = ("date", "week", "year", "region", "population", *VALUES, "as_of", "disease", "group")

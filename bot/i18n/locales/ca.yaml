@@ -323,6 +323,15 @@ stale:
   resumed-fact: Les dades es van reprendre el dia {date}
   many-resumed: Torna a haver-hi dades de {count} llocs
 
+renamed:
+  moved: "{old} ara es diu {new}"
+  follows: La teva subscripció segueix el nou nom.
+  gone: "{old} ja no figura a les dades"
+  likely: "Sembla que ara es diu {new}."
+  no-all-clear: No vol dir que hagi passat el perill. No rebràs més alertes d’aquest lloc.
+  subscribe: "Per continuar rebent alertes, envia {command}"
+  many-gone: "{count} llocs que segueixes ja no figuren a les dades: {regions}"
+
 why:
   heading: "{region}: estat de les regles d’alerta"
   no-rules: Cap regla d’alerta cobreix aquest lloc.

@@ -323,6 +323,15 @@ stale:
   resumed-fact: The silence ended on {date}
   many-resumed: Reports have resumed for {count} places
 
+renamed:
+  moved: "{old} is now called {new}"
+  follows: Your subscription follows the new name.
+  gone: "{old} is no longer in the data"
+  likely: "It seems to be called {new} now."
+  no-all-clear: This is no all-clear. You will get no more alerts for it.
+  subscribe: "To go on getting alerts, send {command}"
+  many-gone: "{count} places that you follow are no longer in the data: {regions}"
+
 why:
   heading: "{region}: where the alert rules stand"
   no-rules: No alert rule covers this place.

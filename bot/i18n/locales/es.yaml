@@ -322,6 +322,15 @@ stale:
   resumed-fact: Los datos se reanudaron el {date}
   many-resumed: Vuelve a haber datos de {count} lugares
 
+renamed:
+  moved: "{old} ahora se llama {new}"
+  follows: Tu suscripción sigue al nuevo nombre.
+  gone: "{old} ya no figura en los datos"
+  likely: "Parece que ahora se llama {new}."
+  no-all-clear: No significa que haya pasado el peligro. No recibirás más alertas de este lugar.
+  subscribe: "Para seguir recibiendo alertas, envía {command}"
+  many-gone: "{count} lugares que sigues ya no figuran en los datos: {regions}"
+
 why:
   heading: "{region}: estado de las reglas de alerta"
   no-rules: Ninguna regla de alerta cubre este lugar.
