@@ -6,6 +6,7 @@ from core.arrays import Floats, Ints
 from core.errors import quote
 from core.ingest import pivot
 from core.ingest.cells import factorize, refuse
+from core.ingest.checks.repeats import check_repeats
 from core.ingest.records import RecordReader
 from core.model import ages
 from core.model.counts import check_size
@@ -30,7 +31,7 @@ def by_age(reader: RecordReader, first: int, width: int, step: int) -> dict[str,
             if band == ages.UNKNOWN and role in COVERAGES:
                 continue
             own = records.only(positions == position)
-            reader.check_repeats(own, summable=role not in COVERAGES)
+            check_repeats(reader, own, summable=role not in COVERAGES)
             array = pivot.to_array(own, len(ids), first, width, step)
             if role in reader.file_format.accumulated:
                 array = pivot.accumulate(array)

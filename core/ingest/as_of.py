@@ -11,8 +11,8 @@ import pandas as pd
 from core.arrays import Bools, Ints
 from core.errors import InputError, quote, some_of
 from core.ingest.cells import factorize, refuse
-from core.ingest.dates import parse_dates
 from core.ingest.table import Table
+from core.ingest.when.dates import parse_dates
 
 # A version every day for over 25 years.
 MAX_VERSIONS = 10_000

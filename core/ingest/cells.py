@@ -1,7 +1,7 @@
 """Helpers for a column of text: tidying its cells, testing them, and refusing one."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import NoReturn
 
 import numpy as np
@@ -9,13 +9,24 @@ import pandas as pd
 
 from core.arrays import Bools, Ints
 from core.errors import LineError, quote
+from core.ingest.doubts import Choice, Doubt, DoubtError
 
 _TOTAL = re.compile(
-    r"((grand|sub)[ -]?)?(total(s|e|es|i)?|totaux|sum|summe|suma|gesamt|insgesamt|gesamtergebnis)"
-    r"( (general|général|generale|complessivo))?\W*",
+    r"((grand|sub)[ -]?)?(total(s|e|es|i)?|totaux|totaal|sum|summe|suma|gesamt|insgesamt|gesamtergebnis)"
+    r"( (general|geral|général|generale|complessivo))?\W*",
     re.IGNORECASE,
 )
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]")
+# One row in _SLIP may be unreadable, in a table of at least _MANY.
+_MANY, _SLIP = 1000, 200
+
+
+class UnreadableRowsError(LineError):
+    """Some rows cannot be read. If they are few, the table is read again without them."""
+
+    def __init__(self, message: str, lines: Ints) -> None:
+        super().__init__(message)
+        self.lines = lines
 
 
 def tidy(cell: str) -> str:
@@ -39,7 +50,31 @@ def satisfies(column: "pd.Series[str]", test: Callable[[str], bool]) -> Bools:
     return np.take(np.array([test(cell) for cell in distinct], dtype=bool), codes)
 
 
+def few(count: int, among: int) -> bool:
+    """Whether so many unreadable rows are slips, which can be skipped, and not a misread table."""
+    return among >= _MANY and count * _SLIP <= among
+
+
 def refuse(column: "pd.Series[str]", cell: str, problem: str) -> NoReturn:
+    raise LineError(about(column, cell, problem))
+
+
+def unreadable(column: "pd.Series[str]", cells: Collection[str], problem: str) -> NoReturn:
+    lines = column.index[column.isin(cells)].to_numpy()
+    raise UnreadableRowsError(about(column, next(iter(cells)), problem), lines)
+
+
+def ask(column: "pd.Series[str]", cell: str, problem: str, question: str, *choices: Choice) -> NoReturn:
+    raise DoubtError(Doubt(about(column, cell, problem), question, choices))
+
+
+def about(column: "pd.Series[str]", cell: str, problem: str) -> str:
     line = column.index[column == cell][0]
     place = "" if column.name is None else f" in column {quote(str(column.name))}"
-    raise LineError(f"line {line}: {quote(cell)}{place} {problem}")
+    return f"line {line}: {quote(cell)}{place} {problem}"
+
+
+def mapped(column: "pd.Series[str]", change: Callable[[str], str]) -> "pd.Series[str]":
+    codes, distinct = factorize(column)
+    cells = np.array([change(cell) for cell in distinct], dtype=object)[codes]
+    return pd.Series(cells, column.index, dtype=object, name=column.name)

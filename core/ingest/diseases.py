@@ -1,8 +1,86 @@
-"""Tables that hold several diseases."""
+"""Diseases by their names, in the languages that headers are read in."""
 
 import re
+
+from core.ingest.cells import is_total
+from core.ingest.vocabulary import any_word, words
+from core.model.counts import COVID
+
+MAX_DISEASES = 500
+_NAMES = {
+    COVID: "covid* sars_cov_2 corona*",
+    "Influenza-like illness": "ili influenza_like_illness",
+    "Influenza": "influenza* flu grip gripe grippe griep",
+    "RSV": "rsv vrs vsr",
+    "Acute respiratory illness": "ari ira",
+    "Severe respiratory infection": "sari irag srag",
+    "Measles": "measles sarampion xarampio masern morbillo rougeole sarampo mazelen",
+    "Mumps": "mumps parotiditis parotitis paperas parotite oreillons caxumba bof",
+    "Rubella": "rubella rubeola roteln roeteln rosolia rubeole rodehond",
+    "Pertussis": "pertussis whooping_cough tos_ferina tosferina keuchhusten pertosse coqueluche kinkhoest",
+    "Chickenpox": "chickenpox varicel* windpocken waterpokken",
+    "Diphtheria": "diphtheri[ae] difteri[ae] difterite diphterie",
+    "Polio": "polio*",
+    "Tetanus": "tetanus tetanos?",
+    "Cholera": "cholera colera",
+    "Typhoid": "typhoid* tifoide* typhus",
+    "Salmonellosis": "salmonel*",
+    "Campylobacteriosis": "campylobact* campilobact*",
+    "Shigellosis": "shigel*",
+    "Listeriosis": "listeri*",
+    "Legionellosis": "legionel* legionnaires",
+    "Norovirus": "noro*",
+    "Rotavirus": "rotavir*",
+    "Adenovirus": "adenovir*",
+    "Rhinovirus": "rhinovir* rinovir*",
+    "Diarrhoea": "diarrh* diarre* gastroenteritis dysentery",
+    "Hepatitis": "hepatit* epatite",
+    "Meningitis": "mening*",
+    "Pneumonia": "pneumoni[ae] neumonia",
+    "Scarlet fever": "scarlet escarlatina scharlach scarlattina scarlatine",
+    "Tuberculosis": "tuberculos* tuberkulose tubercolosi tb",
+    "Dengue": "dengue",
+    "Chikungunya": "chikungunya",
+    "Zika": "zika",
+    "Malaria": "malaria paludismo? paludisme",
+    "Yellow fever": "yellow_fever fiebre_amarilla febre_amarela gelbfieber fievre_jaune",
+    "West Nile fever": "west_nile_(?:virus|fever) wnv",
+    "Lyme disease": "lyme borrelios*",
+    "Leptospirosis": "leptospir*",
+    "Ebola": "ebola evd",
+    "Lassa fever": "lassa",
+    "Mpox": "mpox monkeypox",
+    "Rabies": "rabies rabia tollwut",
+    "Syphilis": "syphilis sifilis",
+    "Gonorrhoea": "gonorr*",
+    "Chlamydia": "chlamydi* clamidi*",
+    "HIV": "hiv vih",
+}
+_PATTERNS = {name: any_word(spellings) for name, spellings in _NAMES.items()}
+
+
+def named_in(text: str) -> str | None:
+    """The disease that a title, a header or a file's name mentions, if it mentions just one."""
+    rest, found = words(text), []
+    for name, pattern in _PATTERNS.items():
+        rest, hits = pattern.subn("", rest)
+        found += [name] * bool(hits)
+    return found[0] if len(found) == 1 else None
+
+
+def title(label: str) -> str:
+    """What messages call a disease. COVID-19 has one spelling, since its risk levels depend on it."""
+    text = " ".join(label.replace("_", " ").split())
+    if re.fullmatch(r"(covid|sars cov|corona(virus)?)( 19| 2)?", words(text)):
+        return COVID
+    return text[:1].upper() + text[1:]
 
 
 def dataset_name(disease: str) -> str:
     """The name of a disease's dataset: one word, so that it can be typed in a chat command."""
-    return "-".join(re.findall(r"[^\W_]+", disease.casefold()))
+    return "covid" if title(disease) == COVID else "-".join(re.findall(r"[^\W_]+", disease.casefold()))
+
+
+def is_all(label: str) -> bool:
+    """Whether a row is the total of the diseases, or names none."""
+    return is_total(label) or words(label) in ("", "all", "all diseases")

@@ -2,20 +2,21 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from core.errors import InputError, quote, suggest
 from core.ingest.publishers.international import INTERNATIONAL
 from core.ingest.publishers.national import NATIONAL
 from core.ingest.source_spec import Format, find_column
 from core.ingest.table import Table
-from core.model.roles import ROLES
+from core.model.roles import NAMED_ROLES
 
 # Headers that date a weekly table by each week's first day.
 WEEK_STARTS = ("week_start", "week_starting", "week_beginning", "week_commencing")
 PLAIN = Format(
     "table",
     {
-        **{role: role for role in ROLES},
+        **{role: role for role in NAMED_ROLES},
         "date": "|".join(("date", "week_end", "week_ending", *WEEK_STARTS)),
         "week": "week|year_week|yearweek|iso_week",
         "region": "region|location",
@@ -39,7 +40,11 @@ _OTHER_CONTENT = {
 def named(name: str) -> Format:
     if name not in FORMATS:
         raise InputError(f"unknown format {quote(name)}. {suggest(name, FORMATS)}")
-    return FORMATS[name]
+    return _completed(FORMATS[name])
+
+
+def _completed(known: Format) -> Format:
+    return replace(known, columns={**PLAIN.columns, **known.columns}) if known.free_layout else known
 
 
 def header_score(header: Sequence[str]) -> int:
@@ -50,14 +55,16 @@ def header_score(header: Sequence[str]) -> int:
 
 def recognise(table: Table) -> Format:
     """The first format whose signature and marks the table carries; failing all others, the plain table."""
-    header = set(table.header) - {""}
-    return next(
+    header = [name for name in table.header if name]
+    found = next(
         known
         for known in FORMATS.values()
-        if (header == set(known.signature) if known.exact else header >= set(known.signature))
+        if all(find_column(pattern, header) for pattern in known.signature)
+        and not (known.exact and len(set(header)) > len(set(known.signature)))
         and all(table.holds(name, values).any() for name, values in known.marks.items())
         and all(any(map(re.compile(s).fullmatch, table.column(name))) for name, s in known.shapes.items())
     )
+    return _completed(found)
 
 
 def other_content(header: Sequence[str]) -> str | None:

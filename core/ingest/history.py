@@ -14,6 +14,7 @@ from core.ingest import impossible, pivot
 from core.ingest.as_of import DAY, Published
 from core.ingest.records import RecordReader, Records
 from core.model.counts import blank
+from core.model.periods import columns_of, days_of
 from core.model.roles import VACCINATED
 from core.model.versions import Changes, Versions
 
@@ -57,9 +58,13 @@ def versions_of(
         return None
     days = np.unique(published.moments // DAY)
     updates = {name: _updates(reader, published, own, first, step) for name, own in records.items()}
+    if reader.absent_is_zero:
+        ends = _ends(days, updates)
+        for name in updates.keys() & {"cases", "deaths"}:
+            updates[name] = _with_zeros(updates[name], len(reader.regions[1]), days, ends)
     changes = {}
     for name, own in updates.items():
-        logged = Changes(own.as_of, own.rows, first + own.columns * step, own.previous(own.values))
+        logged = Changes(own.as_of, own.rows, days_of(first, step, own.columns), own.previous(own.values))
         changes[name] = Changes.joined([logged.only(own.changed & (own.as_of > days[0]))])
     if derived := _entangled(reader, records):
         replay = _Replay(reader, {name: updates[name] for name in derived}, first, width, step)
@@ -69,7 +74,7 @@ def versions_of(
 
 def _updates(reader: RecordReader, published: Published, records: Records, first: int, step: int) -> _Updates:
     positions = reader.positions(records)
-    cells, moments = records.rows << 32 | (records.days - first) // step, published.moments[positions]
+    cells, moments = records.rows << 32 | columns_of(first, step, records.days), published.moments[positions]
     if reader.sums_rows or published.groups.any():
         parts = pd.DataFrame(
             {"total": np.nan_to_num(records.values), "blanks": 1.0 * np.isnan(records.values), "rows": 1.0}
@@ -88,6 +93,18 @@ def _updates(reader: RecordReader, published: Published, records: Records, first
     # Of two versions on one day, only the later is kept.
     daily = every.only((np.diff(cells, append=-1) != 0) | (np.diff(every.as_of, append=-1) != 0))
     return daily.only(daily.changed | (daily.previous(daily.summed) != daily.summed))
+
+
+def _with_zeros(updates: _Updates, regions: int, days: Ints, ends: Ints) -> _Updates:
+    """A cell without a row is 0 from the first version that reaches its date, and not before."""
+    rows, columns = (side.ravel() for side in np.indices((regions, int(ends[-1]))))
+    zeros = _Updates(
+        days[np.searchsorted(ends, columns, side="right")], rows, columns, rows * 0.0, rows * 0.0
+    )
+    every = _Updates(*(np.concatenate(pair) for pair in zip(zeros, updates, strict=True)))
+    every = every.only(np.lexsort((every.as_of, every.columns, every.rows)))
+    replaced = [np.diff(side, append=-1) == 0 for side in (every.as_of, every.rows, every.columns)]
+    return every.only(~np.all(replaced, axis=0))
 
 
 def _entangled(reader: RecordReader, records: Mapping[str, Records]) -> list[str]:
@@ -166,7 +183,7 @@ class _Replay:
             series["tests"][impossible.too_few_tests(series)] = np.nan
         for daily in self._totals:
             pivot.derive(series, daily, self._step)
-        since = date.fromordinal(self._first + start * self._step)
+        since = date.fromordinal(int(days_of(self._first, self._step, start)))
         for name, shown in self._shown.items():
             now = series[name][:, lead:]
             found = Changes.between(shown[rows, start:end], now, date.fromordinal(day), since, self._step)

@@ -8,6 +8,7 @@ import numpy as np
 from core.arrays import Bools, Floats
 from core.errors import InputError
 from core.ingest.records import RecordReader, Records
+from core.model.periods import columns_of, days_of
 from core.model.units import PERCENT, PROPORTION, ceiling
 from core.regions import gazetteer
 
@@ -52,11 +53,11 @@ def hold_back_tests(reader: RecordReader, series: dict[str, Floats], first: int,
         return {}
     rows, columns = np.nonzero(few | (series["cases"] > 0) & ~np.isnan(series["tests"]))
     tests, over = (
-        Records(rows, rows, first + columns * step, series["tests"][rows, columns]),
+        Records(rows, rows, days_of(first, step, columns), series["tests"][rows, columns]),
         few[rows, columns],
     )
     row, day, value = _latest(tests.only(over))
-    positives = np.nan_to_num(series["cases"][row, (day.toordinal() - first) // step])
+    positives = np.nan_to_num(series["cases"][row, columns_of(first, step, day.toordinal())])
     example = f"{_place(reader, row)} has {positives:,.12g} positives of {value:,.12g} tests on {day}"
     if _mostly(tests, over):
         raise InputError(f"most days have more positives than tests: {example}. Is it a count of tests?")

@@ -3,22 +3,18 @@
 from collections.abc import Sequence
 
 import numpy as np
-import pandas as pd
 
 from core.arrays import WEEK, Bools, Floats, carry, lag, last_true
 from core.ingest.records import Records
 from core.model.counts import blank
+from core.model.periods import columns_of
 from core.model.roles import VACCINATED
 from core.regions import gazetteer
-
-_YEAR = 365
-# Rates have two decimals. These are the least that give the population within 0.1% and within 1%.
-_PRECISE_RATE, _USABLE_RATE = 5, 0.5
 
 
 def to_array(records: Records, regions: int, first_day: int, width: int, step: int) -> Floats:
     array = blank(regions, width)
-    cells = records.rows, (records.days - first_day) // step
+    cells = records.rows, columns_of(first_day, step, records.days)
     # Where rows are summed, one blank among them makes the sum unknown.
     array[cells] = 0
     np.add.at(array, cells, records.values)
@@ -65,24 +61,6 @@ def derive(series: dict[str, Floats], daily: str, step: int) -> None:
         series[daily] = np.where((carried == 0) & np.isnan(lag(carried, 1)), 0, carried - lag(carried, 1))
 
 
-def latest_populations(records: Records) -> dict[int, float]:
-    known = pd.DataFrame(records.only(records.values > 0)._asdict())
-    latest = known.groupby(["rows", "days"])["values"].sum().groupby("rows").last()
-    return dict(zip(latest.index.tolist(), latest.tolist(), strict=True))
-
-
-def summed_populations(records: Records) -> tuple[dict[int, float], bool]:
-    """Populations where a day has several rows, and whether each row repeats the whole population."""
-    known = pd.DataFrame(records.only(records.values > 0)._asdict())
-    days = known.groupby(["rows", "days"])["values"].agg(["size", "sum", "min", "max"])
-    # No two age groups or sexes are exactly the same size, so equal figures are one population repeated.
-    repeated = bool((days["size"] > 1).any() and (days["min"] == days["max"]).all())
-    # A group without cases may have no row, and its people would be missing from that day's sum.
-    full = days[days["size"] == days["size"].groupby("rows").transform("max")]
-    latest = (days["max"] if repeated else full["sum"]).groupby("rows").last()
-    return dict(zip(latest.index.tolist(), latest.tolist(), strict=True)), repeated
-
-
 def lacking_rows(rows: Floats) -> Bools:
     """Given each day's number of rows, find the days that have fewer than the days around them."""
     rows = np.nan_to_num(rows)
@@ -91,12 +69,3 @@ def lacking_rows(rows: Floats) -> Bools:
     newest = np.arange(rows.shape[1]) == last_true(rows > 0)[:, -1:]
     lacking: Bools = (rows > 0) & ((rows < np.minimum(before, after)) | (newest & (rows < lag(rows, 1))))
     return lacking
-
-
-def implied_populations(counts: Records, rates: Floats) -> dict[int, float]:
-    """Populations from count over incidence. The highest recent rate is used, as it is rounded least."""
-    recent = (counts.days > counts.days.max() - _YEAR) & (rates >= _PRECISE_RATE)
-    usable = np.flatnonzero((rates >= _USABLE_RATE) & (counts.values > 0))
-    best_last = usable[np.lexsort((rates[usable], recent[usable]))]
-    populations = np.round(counts.values[best_last] / rates[best_last] * 100_000)
-    return dict(zip(counts.rows[best_last].tolist(), populations.tolist(), strict=True))

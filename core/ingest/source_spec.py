@@ -5,6 +5,10 @@ from dataclasses import dataclass, field
 
 from core.model.versions import LateReports
 
+ACROSS = ("regions", "diseases", "groups")
+# As `within`, this says that the labels are countries, however much they look like one country's states.
+WORLD = "world"
+
 
 @dataclass(frozen=True)
 class Source:
@@ -48,6 +52,8 @@ class Source:
     timezone: str | None = None
     # The one to read, of a table that has several.
     disease: str | None = None
+    # What the columns of figures stand for: one of ACROSS.
+    across: str | None = None
 
 
 @dataclass(frozen=True)
@@ -119,6 +125,19 @@ class Format:
     incomplete_days: int = 0
     late: LateReports | None = None
 
+    # Whether a blank cell is a zero too, as with `missing: zero`.
+    blank_is_zero: bool = False
+    # Its week numbers, where they are not ISO's.
+    weeks: str | None = None
+    # Whether every case in the country has a row, so that the places that have none need not be listed.
+    nationwide: bool = False
+    # Whether the user lays the table out, so that its columns are found as those of a plain table are.
+    free_layout: bool = False
+
+    @property
+    def plain(self) -> bool:
+        return self.name == "table" or self.free_layout
+
     @property
     def takes_versions(self) -> bool:
         """Whether a figure depends on its own rows alone, as it must for a later row to replace it."""
@@ -130,9 +149,13 @@ class Format:
 
 
 def find_column(pattern: str, header: Sequence[str]) -> str | None:
-    for option in pattern.split("|"):
+    for option in (pattern, *pattern.split("|")):
         if option in header:
             return option
-        if option.endswith("*") and (found := [name for name in header if name.startswith(option[:-1])]):
+        if (
+            option.endswith("*")
+            and "|" not in option
+            and (found := [name for name in header if name.startswith(option[:-1])])
+        ):
             return found[0]
     return None

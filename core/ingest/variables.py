@@ -9,13 +9,17 @@ import numpy as np
 from core.arrays import Floats
 from core.errors import InputError, quote
 from core.ingest import age_bands, history, impossible, pivot
+from core.ingest.checks import missing, rolling, summed, totals
+from core.ingest.checks.repeats import check_repeats
 from core.ingest.impossible import Impossible
 from core.ingest.records import RecordReader, Records
+from core.model.periods import days_of
 from core.model.roles import EXTRAS
-from core.model.units import is_averaged
 from core.model.versions import Versions
 
-_RISING_TOO_LONG = 14
+
+class NoFiguresError(InputError):
+    """Every cell is blank. In a table of several diseases, that does not stop the others."""
 
 
 class Variables(NamedTuple):
@@ -35,7 +39,9 @@ def read_variables(
         if (records := _records(reader, role)) is None:
             skipped = True
             continue
-        reader.check_repeats(records, summable=role != "rate")
+        check_repeats(reader, records, summable=role != "rate")
+        if role.startswith("cumulative_") and reader.file_format.plain:
+            records = totals.continued(reader, records, first, width, step)
         if role == "rate":
             factors = np.array([factor for _, factor in units])
             rates = records._replace(values=records.values * factors[records.rows])
@@ -46,13 +52,11 @@ def read_variables(
             arrays[name], every_version[name] = array, records
     if "tests" in arrays:
         held = _check_tests(reader, arrays, first, step)
-    if not reader.source.values and not is_averaged(units[0][0]) and _never_falls(arrays.get("cases")):
-        advice = (
-            "set `values: cumulative_cases`" if reader.plan.across else "name the column `cumulative_cases`"
-        )
-        reader.table.warnings.append(
-            f"no region's figures ever fall. They are read as new cases: if they are running totals, "
-            f"{advice}."
+    if reader.source.values == "cumulative_cases" and totals.never_falls(arrays.get("deaths"), sparse=True):
+        # Where the cases turned out to be running totals, the deaths beside them are too.
+        arrays["cumulative_deaths"], every_version["cumulative_deaths"] = (
+            arrays.pop("deaths"),
+            every_version["deaths"],
         )
     kept = {name: records for name, records in every_version.items() if name in arrays}
     if not skipped:
@@ -61,18 +65,19 @@ def read_variables(
         pivot.derive(arrays, daily, step)
     main = "cumulative_cases" if "cases" in arrays else None
     if all(np.isnan(arrays[name]).all() for name in ([main] if main else arrays)):
-        raise InputError(f"its column of {'cases' if main else 'figures'} holds no numbers.")
+        raise NoFiguresError(f"its column of {'cases' if main else 'figures'} holds no numbers.")
     return Variables(arrays, history.versions_of(reader, kept, first, width, step), held)
 
 
 def _array(reader: RecordReader, role: str, records: Records, first: int, width: int, step: int) -> Floats:
     ids = reader.regions[1]
     array = pivot.to_array(records, len(ids), first, width, step)
-    if reader.file_format.absent_is_zero:
-        present = pivot.to_array(
-            records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
-        )
-        array = pivot.absent_as_zero(array, present, ids)
+    if reader.absent_is_zero:
+        array = missing.as_zero(reader, role, records, array, first, step)
+    if role in ("cases", "deaths") and reader.source.sum_rows and not reader.source.line_list:
+        array[summed.lacking_a_group(reader, records, first, width, step)] = np.nan
+    if reader.source.window and role in ("cases", "deaths", "rate"):
+        array = rolling.unrolled(reader, role, array, step)
     _drop_partial_sums(reader, role, records, array, first, step)
     if role in reader.file_format.accumulated:
         array = pivot.accumulate(array)
@@ -100,7 +105,7 @@ def _skip(reader: RecordReader, role: str, error: InputError) -> None:
 def _check_tests(reader: RecordReader, arrays: dict[str, Floats], first: int, step: int) -> Impossible:
     try:
         asked = "tests" in reader.source.columns
-        if not asked and _never_falls(arrays["tests"]) and not _never_falls(arrays["cases"]):
+        if not asked and totals.never_falls(arrays["tests"]) and not totals.never_falls(arrays["cases"]):
             raise InputError("it never falls, like a running total. If it is none, name it in `columns`.")
         return impossible.hold_back_tests(reader, arrays, first, step)
     except InputError as error:
@@ -122,15 +127,9 @@ def _drop_partial_sums(
     wrong = (rows > 0) & (rows != units) if units > 1 else pivot.lacking_rows(rows)
     array[wrong] = np.nan
     for row, column in np.argwhere(wrong)[:1].tolist():
-        place, day = quote(reader.regions[1][row]), date.fromordinal(first + column * step)
+        place, day = quote(reader.regions[1][row]), date.fromordinal(int(days_of(first, step, column)))
         reader.table.warnings.append(
             f"{place} has not one row for each type of unit on {day}. On such days its figures are unknown."
             if units > 1
             else f"{place} lacks some of its rows on {day}. On such days the running total is unknown."
         )
-
-
-def _never_falls(cases: Floats | None) -> bool:
-    if cases is None or cases.shape[1] < _RISING_TOO_LONG:
-        return False
-    return bool((np.diff(cases) > 0).mean() > 1 / 2 and not (np.diff(cases) < 0).any())

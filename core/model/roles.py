@@ -11,4 +11,7 @@ COVERAGES = ("first_dose_coverage", "full_coverage")
 EXTRAS = (*BEDS, *VACCINATED, "tests")
 # The roles that hold a figure for each region and date.
 VALUES = (*VARIABLES, "rate", *EXTRAS)
-ROLES = ("date", "week", "year", "region", "population", *VALUES, "as_of", "disease", "group")
+NAMED_ROLES = ("date", "week", "year", "region", "population", *VALUES, "as_of")
+# These play their role only where the table needs them, so a header of that name is not enough.
+OPTIONAL_ROLES = ("month", "day", "parent", "disease", "group")
+ROLES = (*NAMED_ROLES, *OPTIONAL_ROLES)

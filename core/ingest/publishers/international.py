@@ -156,10 +156,35 @@ _ERVISS_ILI_ARI = replace(
     units=dict.fromkeys(("CY", "LU", "MT"), PER_100_CONSULTATIONS) | {"FI": PER_100_000_CONSULTATIONS},
 )
 
+_FLUNET = Format(
+    "flunet",
+    # ALL_INF is the positive specimens. ALL_INF2, beside it, is the negative ones.
+    {"date": "edate", "region": "country", "cases": "all_inf", "tests": "spec_processed_nb"},
+    signature=("country", "whoregion", "edate", "all_inf"),
+    publisher="WHO FluNet",
+    disease="Influenza",
+)
+_FLUNET_DOWNLOAD = replace(
+    _FLUNET,
+    name="flunet-download",
+    columns={
+        "week": "iso_week",
+        "year": "iso_year",
+        "region": "country_code",
+        "name": "country_area_territory",
+    }
+    | {"cases": "inf_all", "tests": "spec_processed_nb"},
+    signature=("country_area_territory", "iso_year", "iso_week", "origin_source", "inf_all"),
+    # Sentinel and other laboratories each have a row.
+    sum_rows=True,
+)
+
 INTERNATIONAL: tuple[Format, ...] = (
     *(replace(known, publisher="ECDC", disease=COVID) for known in _ECDC),
     *(replace(known, publisher="JHU CSSE", disease=COVID) for known in _JHU),
     *(replace(known, disease=COVID) for known in _WORLD),
     _ERVISS_ILI_ARI,
     _ERVISS,
+    _FLUNET,
+    _FLUNET_DOWNLOAD,
 )

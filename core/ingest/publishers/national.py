@@ -5,7 +5,7 @@ from dataclasses import replace
 from core.ingest.source_spec import Content, Format
 from core.model.counts import COVID
 from core.model.roles import VACCINATED
-from core.model.units import PROPORTION, SELF_REPORTS, VISITS, WASTEWATER
+from core.model.units import PERCENT, PROPORTION, SELF_REPORTS, VISITS, WASTEWATER
 from core.model.versions import UNBIASED, LateReports
 from core.regions import spain, usa
 
@@ -176,10 +176,12 @@ _HUBS = {"covid": COVID, "flu": "Influenza", "rsv": "RSV"}
 _TARGETS = {f"wk inc {word} hosp": Content(disease) for word, disease in _HUBS.items()} | {
     f"wk inc {word} prop ed visits": Content(disease, VISITS, PROPORTION) for word, disease in _HUBS.items()
 }
+# The hubs have renamed this column more than once.
+_CDC_DATE = "target_end_date|date|week_ending_date|weekendingdate|week_end"
 _CDC = (
     Format(
         "cdc-hub",
-        {"date": "target_end_date|date", "region": "location", "as_of": "as_of"}
+        {"date": _CDC_DATE, "region": "location", "as_of": "as_of"}
         | {"cases": "observation", "incidence": "weekly_rate"},
         signature=("location", "target", "observation"),
         marks={"target": tuple(_TARGETS)},
@@ -190,15 +192,15 @@ _CDC = (
     ),
     Format(
         "cdc-influenza",
-        {"date": "date", "region": "location_name", "cases": "value", "incidence": "weekly_rate"},
-        signature=("date", "location", "location_name", "value", "weekly_rate"),
+        {"date": _CDC_DATE, "region": "location_name", "cases": "value", "incidence": "weekly_rate"},
+        signature=(_CDC_DATE, "location", "location_name", "value", "weekly_rate"),
         marks={"location_name": usa.NAMES},
         disease="Influenza",
     ),
     Format(
         "cdc-covid",
-        {"date": "target_end_date", "region": "state", "cases": "value"},
-        signature=("state", "target_end_date", "value", "location"),
+        {"date": _CDC_DATE, "region": "state", "cases": "value"},
+        signature=("state", _CDC_DATE, "value", "location"),
         exact=True,
         marks={"state": usa.POSTAL_CODES},
         disease=COVID,
@@ -212,8 +214,8 @@ _CDC = (
 )
 _CDC_VISITS = Format(
     "cdc-influenza-visits",
-    {"date": "date", "region": "location_name", "rate": "value"},
-    signature=("date", "location", "location_name", "value"),
+    {"date": _CDC_DATE, "region": "location_name", "rate": "value"},
+    signature=(_CDC_DATE, "location", "location_name", "value"),
     exact=True,
     marks={"location_name": usa.NAMES},
     # A table of admissions can have the same header, but holds no fractions of 1.
@@ -227,6 +229,54 @@ _CDC_VISITS = Format(
     late=UNBIASED,
 )
 
+_ILINET = Format(
+    "ilinet",
+    {"year": "year", "week": "week", "region": "region", "rate": "%unweighted_ili"},
+    signature=("region_type", "region", "year", "week", "%_weighted_ili", "%unweighted_ili"),
+    publisher="CDC ILINet",
+    disease="Influenza-like illness",
+    counted="consultations",
+    unit=PERCENT,
+    within="US",
+    weeks="mmwr",
+    late=UNBIASED,
+    # The nation's rows have X for their region.
+    aliases={"X": "US", "National": "US"},
+)
+# The CDC reports the nation and its regions weighted by population, and has no such figure for a state.
+_ILINET_WEIGHTED = replace(
+    _ILINET,
+    name="ilinet-weighted",
+    columns={**_ILINET.columns, "rate": "%_weighted_ili"},
+    shapes={"%_weighted_ili": r"\d.*"},
+)
+_JHU_MEASLES = Format(
+    "jhu-measles",
+    {"date": "date", "county_and_state": "location_name", "cases": "value"},
+    signature=("location_name", "location_id", "location_type", "date", "outcome_type", "value"),
+    marks={"outcome_type": ("case_lab-confirmed",), "location_type": ("county",)},
+    where={"outcome_type": "case_lab-confirmed", "location_type": "county"},
+    publisher="JHU Measles Tracking Team",
+    disease="Measles",
+    within="US",
+    absent_is_zero=True,
+    nationwide=True,
+    sum_rows=True,
+)
+# Its user chooses what runs down and across, so only the header of its weeks is known.
+_SURVSTAT_WEEKS = "year_and_week_of_notification*|meldejahr_und_woche*|meldejahr_und_meldewoche*"
+_SURVSTAT = Format(
+    "survstat",
+    {"week": _SURVSTAT_WEEKS},
+    signature=(_SURVSTAT_WEEKS,),
+    publisher="SurvStat@RKI",
+    within="DE",
+    region="DE",
+    weeks="iso",
+    blank_is_zero=True,
+    free_layout=True,
+)
+
 NATIONAL: tuple[Format, ...] = (
     *_SPAIN,
     *(replace(known, publisher="Protezione Civile", within="IT") for known in _ITALY),
@@ -237,4 +287,8 @@ NATIONAL: tuple[Format, ...] = (
     _AMELAG,
     *(replace(known, publisher="CDC", within="US", counted="admissions", late=_HOSPITALS) for known in _CDC),
     _CDC_VISITS,
+    _ILINET_WEIGHTED,
+    _ILINET,
+    _JHU_MEASLES,
+    _SURVSTAT,
 )

@@ -8,14 +8,17 @@ from typing import Literal
 import numpy as np
 
 from core.errors import InputError, quote, some_of
-from core.ingest import formats
 from core.ingest.cells import is_total
-from core.ingest.dates import looks_like_date
-from core.ingest.source_spec import Format, Source, find_column
+from core.ingest.doubts import TYPED, Choice, Doubt, DoubtError, as_yaml
+from core.ingest.layout.content import Column
+from core.ingest.source_spec import WORLD, Format, Source, find_column
 from core.ingest.table import Table, column_key
+from core.ingest.when.dates import looks_like_date
+from core.ingest.when.spellings import is_yearless
 from core.model.roles import EXTRAS, VALUES
 from core.model.units import UNCOUNTED
 from core.regions import gazetteer, identify
+from core.regions.country import placement
 
 _COUNTS = ("cases", "cumulative_cases", "rate")
 _NAMED = {
@@ -65,23 +68,39 @@ def plan(table: Table, file_format: Format, source: Source, file_name: str) -> P
 
 
 def _layout(table: Table, file_format: Format, source: Source, file_name: str) -> Plan:
-    columns = _roles(table, file_format, source)
+    columns = named_roles(table, file_format, source)
     # Tests mean nothing without their positives beside them, and then their column is like any other.
     tests = columns.pop("tests", None)
-    plain = file_format is formats.PLAIN
+    plain = file_format.plain
     taken = {*columns.values(), *map(column_key, source.where)}
     free = [position for position, key in enumerate(table.header) if key not in taken]
     measured = any(role in columns for role in VALUES if role not in EXTRAS)
     dated = "date" in columns or "week" in columns
     unplaced = not source.region and "region" not in columns
+    if source.line_list:
+        columns = {role: name for role, name in columns.items() if role not in (*VALUES, "as_of")}
+        _check_complete(table, file_format, source, columns | {"cases": ""})
+        return Plan(columns)
     if measured and source.values:
-        raise InputError("`values` is for a wide table. Say what this one's columns hold with `columns`.")
+        main = [role for role in _COUNTS if role in columns]
+        if source.values in _COUNTS and len(main) == 1:
+            columns[source.values] = columns.pop(main[0])
+        elif source.values not in main:
+            raise InputError("`values` cannot say what all its columns hold. Name each with `columns`.")
     if not measured and (plain or file_format.totals_across):
-        if not dated and (spread := _dates_across(table, free)):
+        if not dated and (spread := dates_across(table, free)):
             return _with_dates_across(table, file_format, source, columns, spread, file_name)
         if dated and "value" in table.header and "value" not in taken:
             columns[_cell_role(file_format, source, file_name)] = "value"
-        elif unplaced and (dated or not table.header[0]) and (spread := _regions_across(table, source, free)):
+        elif (
+            unplaced
+            and (dated or not table.header[0])
+            and (
+                spread := regions_across(
+                    table, replace(source, within=source.within or file_format.within), free
+                )
+            )
+        ):
             # A pivot table leaves the corner above its dates empty.
             columns = columns if dated else {**columns, "date": ""}
             return Plan(columns, "regions", spread, _cell_role(file_format, source, file_name))
@@ -91,7 +110,7 @@ def _layout(table: Table, file_format: Format, source: Source, file_name: str) -
     return Plan(columns | {"tests": tests} if tests and "cases" in columns else columns)
 
 
-def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
+def named_roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
     found = {role: find_column(pattern, table.header) for role, pattern in file_format.columns.items()}
     columns = {role: name for role, name in found.items() if name}
     chosen = {role: table.header[table.position(name)] for role, name in source.columns.items()}
@@ -99,21 +118,18 @@ def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
         "date": ["week", "year"],
         "week": ["date"],
         "region": ["name", "country", "county", "full_name"],
-        "cases": ["rate", "incidence", *([] if file_format is formats.PLAIN else ["cumulative_cases"])],
+        "cases": ["rate", "incidence", *([] if file_format.plain else ["cumulative_cases"])],
         "cumulative_cases": ["cases", "rate", "incidence"],
-        "deaths": [] if file_format is formats.PLAIN else ["cumulative_deaths"],
+        "deaths": [] if file_format.plain else ["cumulative_deaths"],
         "cumulative_deaths": ["deaths"],
         "rate": ["cases", "cumulative_cases", "incidence"],
     }
     for role, name in chosen.items():
-        if columns.get(role) != name or file_format is formats.PLAIN:
+        if columns.get(role) != name or file_format.plain:
             # A column put to another use no longer plays the role that its name suggests.
             columns = {r: n for r, n in columns.items() if n != name and r not in displaced.get(role, ())}
     columns |= chosen
-    if "date" in columns and not {"date", "year"} <= chosen.keys():
-        columns = {role: name for role, name in columns.items() if role not in ("week", "year")}
-    elif "year" in columns and "date" in columns:
-        columns["week"] = columns.pop("date")
+    columns = _one_way_of_dating(table, columns, chosen)
     counted, dated = columns.keys() & {"cases", "cumulative_cases"}, columns.keys() & {"date", "week"}
     if not dated:
         # Beds and doses need a date. In a table with no column of dates they are ignored.
@@ -132,34 +148,43 @@ def _roles(table: Table, file_format: Format, source: Source) -> dict[str, str]:
     return columns
 
 
+def _one_way_of_dating(table: Table, columns: dict[str, str], chosen: Mapping[str, str]) -> dict[str, str]:
+    if "month" in columns and not chosen.keys() & {"date", "week"}:
+        columns = {role: name for role, name in columns.items() if role != "week"}
+        return columns | {"date": columns.get("day", columns["month"])}
+    columns = {role: name for role, name in columns.items() if role not in ("month", "day")}
+    if "date" not in columns:
+        return columns
+    dates = Column(table, table.position(columns["date"]))
+    if {"date", "year"} <= chosen.keys() and not dates.mostly(is_yearless):
+        return {"week" if role == "date" else role: name for role, name in columns.items() if role != "week"}
+    unused = ("week",) if "year" in columns and dates.mostly(is_yearless) else ("week", "year")
+    return {role: name for role, name in columns.items() if role not in unused}
+
+
 def _check_complete(table: Table, file_format: Format, source: Source, columns: Mapping[str, str]) -> None:
     have = {*columns, *(["region"] if source.region or file_format.region else [])}
+    have |= {"region"} if "county_and_state" in have else set()
     have |= {"date", "week"} if have & {"date", "week"} else set()
-    if file_format is not formats.PLAIN:
+    if not file_format.plain:
         have |= set(_COUNTS) if have.intersection(_COUNTS) else set()
         needed = [role for role in ("date", "week", *_COUNTS) if role in file_format.columns] or [
             "population"
         ]
-    elif columns.keys() - {"region", "year", "as_of"} == {"population"}:
+    elif "population" in columns and not have.intersection(VALUES):
         needed = []
     else:
         needed = ["date"] if have.intersection(VALUES) else ["date", "cases"]
     missing = [role for role in ("region", *needed) if role not in have]
     if not missing:
         return
-    if content := formats.other_content(table.header):
-        raise InputError(f"it holds {content}.")
     names = " or ".join(f"'{file_format.columns[role].partition('|')[0]}'" for role in missing)
-    hint = ""
-    if "region" in missing:
-        hint = " For a table of one region set `region`, and for one with a column per region set `values`."
-    raise InputError(
-        f"there is no column {names}. Its columns are {quote(', '.join(table.header), 200)}. "
-        f"Rename them, or map them with `columns` in the configuration.{hint}"
-    )
+    wanted = as_yaml({**source.columns, **dict.fromkeys(missing, TYPED)})
+    hint = " For a table of one region set `region`." if "region" in missing else ""
+    raise InputError(f"there is no column {names}. {table.listed} Name yours with `columns: {wanted}`.{hint}")
 
 
-def _dates_across(table: Table, free: list[int]) -> tuple[int, ...]:
+def dates_across(table: Table, free: list[int]) -> tuple[int, ...]:
     if dates := tuple(position for position in free if looks_like_date(table.titles[position])):
         return dates
     # A serial date or 202044 could be any number, so they count as dates only a day or a week apart.
@@ -178,10 +203,19 @@ def _with_dates_across(
 ) -> Plan:
     known = {*spread, *(table.position(header) for header in (*columns.values(), *source.where))}
     others = [position for position in range(len(table.header)) if position not in known]
-    if "region" not in columns and not source.region:
+    if "region" not in columns and not source.region and not file_format.region:
         before = [p for p in others if p < spread[0] and _text(table, p)]
         if len(before) != 1:
-            raise InputError("dates run across it, but no column is named 'region'. Name one with `columns`.")
+            choices = [
+                Choice(
+                    f"the column '{table.titles[p]}'",
+                    {"columns": {**source.columns, "region": table.titles[p]}},
+                )
+                for p in before
+            ]
+            choices.append(Choice("a table that is all about one place", {"region": TYPED}))
+            finding = f"dates run across it, but no column is named 'region'. {table.listed}"
+            raise DoubtError(Doubt(finding, "Which place are the figures for?", tuple(choices)))
         columns = {**columns, "region": table.header[before[0]]}
     # Codes and names come before the first date. But a title that is mostly digits is a mistyped date.
     strays = [p for p in others if p > spread[0] or sum(map(str.isdigit, table.titles[p])) >= 5]
@@ -189,10 +223,20 @@ def _with_dates_across(
     return Plan(columns, "dates", spread, _cell_role(file_format, source, name))
 
 
-def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int, ...]:
+def regions_across(
+    table: Table, source: Source, free: list[int], *, beside_places: bool = False
+) -> tuple[int, ...]:
+    """`beside_places` says that a column of places runs down the table, so that `values` proves nothing."""
     named = [position for position in free if table.titles[position]]
     totals = [position for position in named if is_total(table.titles[position]) and not source.within]
-    places = [position for position in named if _names_a_place(table.titles[position], source.within)]
+    places = [position for position in named if names_a_place(table.titles[position], source.within)]
+    if len(places) <= len(named) / 2 and not source.within:
+        found = placement([table.titles[position] for position in named])
+        places = (
+            [p for p in named if names_a_place(table.titles[p], found.countries[0])]
+            if found.certain
+            else places
+        )
     others = sorted(set(named) - {*totals, *places})
     remarks = [position for position in others if not re.search(r"(?m)^[ +-]*\d", _text(table, position))]
     # KW is a calendar week in German. It means Kuwait only among other country codes, or alone.
@@ -204,7 +248,8 @@ def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int,
     ]
     places = [position for position in places if position not in calendar]
     spread = sorted({*places, *others} - {*remarks, *calendar})
-    if not spread or (source.values is None and len(places) <= len(spread) / 2):
+    told = source.across == "regions" or (source.values and not beside_places)
+    if not spread or (not told and len(places) <= len(spread) / 2):
         return ()
     _skip_columns(table, totals, "totals")
     _skip_columns(table, remarks, "no figures")
@@ -213,10 +258,11 @@ def _regions_across(table: Table, source: Source, free: list[int]) -> tuple[int,
     return tuple(spread)
 
 
-def _names_a_place(title: str, within: str | None) -> bool:
+def names_a_place(title: str, within: str | None) -> bool:
     # In a header, "id" and "no" are not Indonesia and Norway.
     if title.islower() and len(title) <= 3:
         return False
+    within = None if within == WORLD else within
     return gazetteer.is_iso(identify.identify([title], within)[0]) or identify.familiar(title) is not None
 
 
@@ -240,8 +286,7 @@ def _cell_role(file_format: Format, source: Source, file_name: str) -> str:
     said = {what for what, words in _NAMED.items() if words.search(name)}
     total = "cumulative_" if file_format.totals_across or _NAMED_TOTALS.search(name) else ""
     if len(said) > 1 or "others" in said or (file_format.totals_across and not said):
-        raise InputError(
-            "neither its header nor its name shows that it holds cases alone, or deaths. "
-            f"Set `values` to {total}cases or {total}deaths, or put one of those words in its name."
-        )
+        choices = tuple(Choice(what, {"values": total + what}) for what in ("cases", "deaths"))
+        finding = "neither its header nor its name shows that it holds cases alone, or deaths."
+        raise DoubtError(Doubt(finding, "What does it count?", choices))
     return total + (said.pop() if said else "cases")

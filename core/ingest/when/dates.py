@@ -12,18 +12,22 @@ import numpy as np
 import pandas as pd
 from babel.dates import get_day_names, get_month_names
 
-from core.arrays import Ints
+from core.arrays import WEEK, Ints
 from core.errors import quote
-from core.ingest.cells import factorize, refuse
+from core.ingest import vocabulary
+from core.ingest.cells import ask, factorize, refuse, unreadable
+from core.ingest.doubts import Choice
+from core.ingest.when.weeks import ISO, last_day
+from core.model.periods import MONTH, month_ends
 
-_LANGUAGES = ("en", "es", "ca", "de", "it", "fr")
+_LANGUAGES = ("en", "es", "ca", "de", "it", "fr", "pt", "nl")
 _YEARS = range(1900, 2101)
 _LONGEST = 64
 _TIME = re.compile(r"(?<=\d)(?:T|[ ,_]+(?:(?:at|um|a las|à|-) )?)\d{1,2}:\d{2}.*|(?<=\d{8})T\d{4,6}Z?", re.I)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/._ 年] ?(\d{1,2})[-/._ 月] ?(\d{1,2})[.日Z]?")
 _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)")
 _YEAR_LAST = re.compile(r"(\d{1,2})[-/._] ?(\d{1,2})[-/._] ?(\d{4}|\d{2})\.?")
-_WEEK_WORD = r"(?:w|wk|week|kw|woche|s|se|sem|semana|setmana|settimana|semaine)\.? ?"
+_WEEK_WORD = r"(?:w|wk|week|ew|epi ?week|kw|woche|s|se|sem|semana|setmana|settimana|semaine)\.? ?"
 _WEEKS = (
     re.compile(rf"(?P<year>\d{{4}})[-/_, ]*{_WEEK_WORD}(?P<week>\d\d?)", re.IGNORECASE),
     re.compile(rf"{_WEEK_WORD}(?P<week>\d\d?)[-/_, ]+(?P<year>\d{{4}})", re.IGNORECASE),
@@ -33,8 +37,8 @@ _BARE_WEEKS = (
     re.compile(r"(?P<year>(?:19|20)\d\d)(?:[-/_]|(?=\d\d))(?P<week>\d\d?)"),
     re.compile(r"(?P<week>\d\d?)[-/](?P<year>(?:19|20)\d\d)"),
 )
+_NUMBERED_MONTH = re.compile(r"(\d{4})[- ]?M(\d\d?)", re.IGNORECASE)
 _WEEK_DAY = re.compile(r"(\d{4})-?W(\d\d)-?([1-7])", re.IGNORECASE)
-_WEEK_HEADER = re.compile(r"week|woche|semana|setmana|settimana|semaine|(^|_)(kw|wk)($|_)")
 # Spreadsheets count days from here. Five digits from 30000 reach from 1982 to 2064.
 _SERIAL_ZERO = date(1899, 12, 30)
 _SERIAL = re.compile(r"([3-5]\d{4})(?:[.,]\d+)?|([3-5])\.(\d{4})\d{13}e\+04")
@@ -43,9 +47,10 @@ _FILLERS = {"de", "del", "d", "of", "the", "st", "nd", "rd", "th", "er", "le", "
 
 
 class Dates(NamedTuple):
-    # Ordinal days. A numbered week stands for its last day.
+    # Ordinal days. A week or a month stands for its last day.
     days: Ints
-    weekly: bool
+    # The period that each date names: 1, WEEK or MONTH.
+    step: int
 
 
 def looks_like_date(cell: str) -> bool:
@@ -58,37 +63,59 @@ def looks_like_date(cell: str) -> bool:
     shapes = (_YEAR_FIRST, _YEAR_LAST, _WEEK_DAY, *_WEEKS, *_BARE_WEEKS)
     if not text.isdigit() and any(shape.fullmatch(text) for shape in shapes):
         return True
-    return _with_month_name(text) is not None
+    return _with_month_name(text) is not None or _named_month(text, short_year=False) is not None
 
 
 def parse_dates(
-    column: "pd.Series[str]", date_format: str | None, *, day_first: bool | None = None, weeks: bool = False
+    column: "pd.Series[str]",
+    date_format: str | None,
+    *,
+    day_first: bool | None = None,
+    weeks: bool = False,
+    calendar: str = ISO,
 ) -> Dates:
     """`day_first` and `weeks` are used only if the column's own values leave it open."""
     codes, cells = factorize(column)
-    if date_format:
-        read, weeks = _as_told(date_format)
+    if date_format and (calendar == ISO or "%V" not in date_format):
+        read, step = _as_told(date_format)
     else:
         texts = {cell: _bare(cell) for cell in cells}
-        weeks = _are_weeks(column, texts, weeks)
-        first = not weeks and _day_first(column, texts, day_first)
+        step = _period(column, texts, weeks or bool(date_format))
+        first = step == 1 and _day_first(column, texts, day_first)
 
         def read(cell: str) -> date:
-            return _week(texts[cell]) if weeks else _day(texts[cell], first)
+            if step == MONTH:
+                return _month(texts[cell])
+            return _week(texts[cell], calendar) if step == WEEK else _day(texts[cell], first)
 
-    days = []
+    days, wrong = {}, []
     for cell in cells:
         try:
-            day = read(cell)
+            days[cell] = read(cell)
         except (ValueError, OverflowError, re.error):
-            usual = "an ISO week such as 2020-W44" if weeks else "a date such as 2020-06-23"
-            refuse(column, cell, f"is not {f'a date written as {date_format}' if date_format else usual}.")
-        if day.year not in _YEARS:
-            refuse(column, cell, f"is outside the years {_YEARS[0]} to {_YEARS[-1]}.")
-        days.append(day.toordinal())
-    if not weeks:
-        _check_swapped(column, dict(zip(cells, days, strict=True)))
-    return Dates(np.take(np.array(days, dtype=np.int64), codes), weeks)
+            wrong.append(cell)
+    if wrong:
+        usual = {1: "a date such as 2020-06-23", MONTH: "a month such as 2020-06"}.get(
+            step, f"an {calendar.upper()} week such as 2020-W44"
+        )
+        unreadable(column, wrong, f"is not {f'a date written as {date_format}' if date_format else usual}.")
+    if wrong := [cell for cell, day in days.items() if day.year not in _YEARS]:
+        unreadable(column, wrong, f"is outside the years {_YEARS[0]} to {_YEARS[-1]}.")
+    ordinals = {cell: day.toordinal() for cell, day in days.items()}
+    if step == 1:
+        _check_swapped(column, ordinals)
+    distinct = np.array(list(ordinals.values()), dtype=np.int64)
+    return Dates(np.take(month_ends(distinct) if step == MONTH else distinct, codes), step)
+
+
+def numbered_weeks(column: "pd.Series[str]") -> list[tuple[int, int]]:
+    """The year and number of each distinct cell that may be a week."""
+    matches = (_first_match((*_WEEKS, *_BARE_WEEKS), _bare(cell)) for cell in column.unique())
+    return [(int(match["year"]), int(match["week"])) for match in matches if match]
+
+
+def month_number(name: str) -> int | None:
+    return _months().get(_plain(name).rstrip("."))
 
 
 def _check_swapped(column: "pd.Series[str]", days: dict[str, int]) -> None:
@@ -113,12 +140,12 @@ def _check_swapped(column: "pd.Series[str]", days: dict[str, int]) -> None:
         )
 
 
-def _as_told(date_format: str) -> tuple[Callable[[str], date], bool]:
+def _as_told(date_format: str) -> tuple[Callable[[str], date], int]:
     # strptime ignores a week's number unless it is given a weekday too.
-    last_day = next((day for code, day in (("%V", 7), ("%W", 7), ("%U", 6)) if code in date_format), None)
-    if last_day and not re.search("%[uwaAd]", date_format):
+    weekday = next((day for code, day in (("%V", 7), ("%W", 7), ("%U", 6)) if code in date_format), None)
+    if weekday and not re.search("%[uwaAd]", date_format):
         spelling = date_format.replace("%Y", "%G") if "%V" in date_format else date_format
-        return lambda cell: _strptime(f"{cell} {last_day}", f"{spelling} %u"), True
+        return lambda cell: _strptime(f"{cell} {weekday}", f"{spelling} %u"), WEEK
 
     def read(cell: str) -> date:
         with suppress(ValueError):
@@ -128,7 +155,7 @@ def _as_told(date_format: str) -> tuple[Callable[[str], date], bool]:
             return _strptime(_bare(cell), date_format)
         return date.fromisoformat(cell)
 
-    return read, False
+    return read, 1 if re.search("%-?[dejuwaAxcFD]", date_format) else MONTH
 
 
 def _bare(cell: str) -> str:
@@ -138,38 +165,67 @@ def _bare(cell: str) -> str:
     return match[2] if match and (match[1] == "X" or _plain(match[1]) in _weekdays()) else text
 
 
-def _are_weeks(column: "pd.Series[str]", texts: dict[str, str], expected: bool) -> bool:
+def _period(column: "pd.Series[str]", texts: dict[str, str], weeks: bool) -> int:
+    """Whether the cells name days, weeks or months."""
+    if sum(_named_month(text) is not None for text in texts.values()) > len(texts) / 2:
+        return MONTH
     marked = [text for text in texts.values() if _first_match(_WEEKS, text)]
     bare = {cell: match for cell, text in texts.items() if (match := _first_match(_BARE_WEEKS, text))}
     if len(marked) + len(bare) <= len(texts) / 2:
-        return False
-    named = expected or _WEEK_HEADER.search(str(column.name))
-    if not (marked or named or any(int(match["week"]) > 12 for match in bare.values())):
-        refuse(
+        return 1
+    numbers = {(int(match["year"]), int(match["week"])) for match in bare.values()}
+    header = str(column.name)
+    if marked or weeks or vocabulary.says(vocabulary.WEEK, header):
+        return WEEK
+    # After a twelfth week comes a thirteenth, and not the next year's first.
+    wraps = any(number == 12 and (year + 1, 1) in numbers for year, number in numbers)
+    beyond = sum(number > 12 for _, number in numbers)
+    if (wraps and beyond <= 1) or (not beyond and vocabulary.says(vocabulary.MONTH, header)):
+        return MONTH
+    if not beyond:
+        cell, match = next(iter(bare.items()))
+        first, second = sorted(("year", "week"), key=match.start)
+        spelling = f"{{{first}}}{match.string[match.end(first) : match.start(second)]}{{{second}}}"
+        ask(
             column,
-            next(iter(bare)),
-            'could be a week or a month. For weeks set `date_format`, for example to "%G-%V". '
-            "Monthly data cannot be used.",
+            cell,
+            "could be a week or a month.",
+            "Which is it?",
+            Choice("weeks", {"date_format": spelling.format(year="%G", week="%V")}),
+            Choice("months", {"date_format": spelling.format(year="%Y", week="%m")}),
         )
-    return True
+    return WEEK
 
 
 def _day_first(column: "pd.Series[str]", texts: dict[str, str], expected: bool | None) -> bool:
     matches = {cell: match for cell, text in texts.items() if (match := _YEAR_LAST.fullmatch(text))}
     fields = np.array([match.groups() for match in matches.values()], dtype=int).reshape(-1, 3)
     if expected is None and len(fields) > 1 and _may_start_with_year(fields):
-        refuse(column, next(iter(matches)), 'may start with the year. Set `date_format`, as in "%y-%m-%d".')
-    if (fields[:, 0] > 12).any():
-        return True
-    if (fields[:, 1] > 12).any():
-        return False
+        cell = next(iter(matches))
+        _ask_order(column, cell, matches[cell], "may start with the year.", ("ymd", "dmy"))
+    day_first, month_first = (fields[:, 0] > 12).sum(), (fields[:, 1] > 12).sum()
+    if day_first or month_first:
+        return bool(day_first >= month_first)
     if expected is None and (doubtful := [cell for cell, m in matches.items() if int(m[1]) != int(m[2])]):
-        refuse(
-            column,
-            doubtful[0],
-            'could be day/month or month/day. Set `date_format`, for example to "%d/%m/%Y".',
-        )
+        cell = doubtful[0]
+        _ask_order(column, cell, matches[cell], "could be day/month or month/day.", ("dmy", "mdy"))
     return bool(expected)
+
+
+def _ask_order(
+    column: "pd.Series[str]", cell: str, match: re.Match[str], problem: str, orders: Sequence[str]
+) -> None:
+    """Each choice is worded as the date that it would make of this cell, with the cell's own separators."""
+    codes = {"d": "%d", "m": "%m", "y": "%Y" if len(match[3]) == 4 else "%y"}
+    marks, choices = re.split(r"\d+", match.string), []
+    for order in orders:
+        spelling = "".join(
+            mark + codes.get(field, "") for mark, field in zip(marks, f"{order} ", strict=True)
+        )
+        with suppress(ValueError):
+            day = _strptime(match.string, spelling)
+            choices.append(Choice(f"{day.day} {day:%B %Y}", {"date_format": spelling}))
+    ask(column, cell, problem, "Which day is it?", *choices)
 
 
 def shows_day_first(column: "pd.Series[str]") -> bool | None:
@@ -188,10 +244,28 @@ def _first_match(shapes: Sequence[re.Pattern[str]], text: str) -> re.Match[str] 
     return next((match for shape in shapes if (match := shape.fullmatch(text))), None)
 
 
-def _week(text: str) -> date:
+def _week(text: str, calendar: str = ISO) -> date:
     if not (match := _first_match((*_WEEKS, *_BARE_WEEKS), text)):
         raise ValueError(text)
-    return date.fromisocalendar(int(match["year"]), int(match["week"]), 7)
+    return last_day(int(match["year"]), int(match["week"]), calendar)
+
+
+def _month(text: str) -> date:
+    if match := _first_match(_BARE_WEEKS, text):
+        return date(int(match["year"]), int(match["week"]), 1)
+    if not (fields := _named_month(text)):
+        raise ValueError(text)
+    return date(*fields, 1)
+
+
+def _named_month(text: str, *, short_year: bool = True) -> tuple[int, int] | None:
+    """The year and month of 2020M06, June 2020 or, as a spreadsheet shows it, Jun-20."""
+    if match := _NUMBERED_MONTH.fullmatch(text):
+        return int(match[1]), int(match[2])
+    match = re.fullmatch(r"([^\W\d]+)\.?(?:[-/, ]+(?:del? )?(\d{4})|-(\d\d))|(\d{4})[-/ ]([^\W\d]+)\.?", text)
+    if not match or (match[3] and not short_year) or not (month := month_number(match[1] or match[5])):
+        return None
+    return _year(match[2] or match[3] or match[4]), month
 
 
 def _day(text: str, day_first: bool) -> date:

@@ -1,0 +1,117 @@
+"""Running totals that are headed as new cases, and totals that start again each year."""
+
+from datetime import date
+
+import numpy as np
+
+from core.arrays import Bools, Floats, Ints, carry, lag
+from core.ingest import pivot
+from core.ingest.doubts import Choice, Doubt, DoubtError
+from core.ingest.records import RecordReader, Records
+from core.model.periods import columns_of, days_of
+
+_RISING_TOO_LONG = 14
+# Published totals are corrected downwards now and then, at most once in this many rises.
+_RISES_PER_FALL = 25
+# New cases that rose this often by less than their own noise would also have fallen.
+_SLIGHT_RISES = 10
+# The calendar year, and the seasons that agencies start on 1 July and in week 40.
+_YEAR_STARTS = ((1, 1), (7, 1), (10, 1))
+
+
+def never_falls(counts: Floats | None, *, sparse: bool = False) -> bool:
+    if counts is None or counts.shape[1] < (2 if sparse else _RISING_TOO_LONG):
+        return False
+    steps = np.diff(counts)
+    return bool((steps > 0).mean() > (0 if sparse else 1 / 2) and not (steps < 0).any())
+
+
+def check(reader: RecordReader, cases: Floats, days: Ints) -> None:
+    """Refuse figures that can hardly be new cases, and warn of those that may not be."""
+    # Zeros that stand for missing rows would hide that the figures never fall.
+    given = np.where(cases == 0, np.nan, cases) if reader.absent_is_zero else cases
+    level = lag(carry(given, given.shape[1]), 1)
+    restarts = _restarts(given, days)
+    steps = np.where(restarts, np.nan, given - level)
+    rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
+    if given.shape[1] < _RISING_TOO_LONG or not rises or falls * _RISES_PER_FALL > rises:
+        return
+    ever = "ever fall" if not falls else "fall more than rarely"
+    finding = f"no region's figures {ever}{', except at the start of a year' * bool(restarts.any())}."
+    choices = (
+        Choice("running totals", {"values": "cumulative_cases"}),
+        Choice("new cases", {"values": "cases"}),
+    )
+    question = "Is each figure a running total, or the new cases alone?"
+    if _are_totals(given, level, steps):
+        raise DoubtError(Doubt(f"{finding} They seem to be running totals.", question, choices))
+    if never_falls(cases) or (restarts.any() and not falls):
+        reader.table.doubts.append(Doubt(f"{finding} They are read as new cases.", question, choices))
+
+
+def _are_totals(given: Floats, level: Floats, steps: Floats) -> bool:
+    """A smooth curve that only rises can be either. Counted cases are noisy, so they fall now and then."""
+    votes = []
+    for row in np.flatnonzero((steps > 0).any(axis=1))[:200]:
+        known = ~np.isnan(steps[row])
+        rises, before, first = steps[row, known], level[row, known], given[row][~np.isnan(given[row])][0]
+        bends = np.diff(rises)
+        bends = bends[np.abs(bends) >= (2 if before.max() > 30 else 1)]
+        noisy = (np.diff(np.sign(bends)) != 0).sum() >= 4
+        slight = ((rises > 0) & (rises < np.maximum(np.sqrt(2 * np.abs(before)), 0.02 * before))).sum()
+        third = len(rises) // 3
+        growth = [
+            np.sum(rises[p]) / max(np.sum(before[p]), 1) for p in (slice(third, -third), slice(-third, None))
+        ]
+        # A total begins with its first period's cases, and its growth slows as it adds up.
+        from_nothing = first <= max(3 * np.mean(rises[:5]), 2) and growth[1] <= 0.8 * growth[0]
+        levelled = ((rises > 0) & (rises < 0.015 * before)).sum() >= _SLIGHT_RISES
+        even = first >= 5 and bool((rises == first).all())
+        if len(rises) >= _RISING_TOO_LONG - 1:
+            votes.append(
+                (noisy and (slight >= _SLIGHT_RISES or from_nothing)) or (from_nothing and levelled) or even
+            )
+    # Small regions say little either way, so a third of the regions is enough.
+    return bool(votes) and sum(votes) >= len(votes) / 3
+
+
+def _restarts(totals: Floats, days: Ints) -> Bools:
+    """The cells in which a region's total has started again from nothing."""
+    carried = carry(totals, totals.shape[1])
+    before, restarts = lag(carried, 1), np.zeros(totals.shape, bool)
+    years = range(date.fromordinal(days[0]).year, date.fromordinal(days[-1]).year + 1)
+    for start in (date(year, *day).toordinal() for year in years for day in _YEAR_STARTS):
+        # Week 1 can end before or after New Year, and a region may report late.
+        near = np.flatnonzero(
+            (days >= start - 3) & (days <= max(start + 14, days[np.searchsorted(days[:-1], start)]))
+        )
+        if not len(near) or not near[0]:
+            continue
+        dropped = totals[:, near] < before[:, near] / 2
+        had, later = before[:, near[0]], carried[:, min(near[-1] + 1, len(days) - 1)]
+        falling = dropped.any(axis=1)
+        # One region's correction is no new year, and neither is a dip that is soon made good.
+        if np.nansum(had[falling]) > np.nansum(had) / 2 and np.nansum(later[falling]) < 0.9 * np.nansum(
+            had[falling]
+        ):
+            fell = totals[:, near] < before[:, near]
+            rows = np.flatnonzero(fell.any(axis=1))
+            restarts[rows, near[fell.argmax(axis=1)[rows]]] = True
+    return restarts
+
+
+def continued(reader: RecordReader, records: Records, first: int, width: int, step: int) -> Records:
+    """Totals that start again each year, carried on so that the new year's first cases are no correction."""
+    newest = reader.newest(records)
+    totals = pivot.to_array(newest, len(reader.regions[1]), first, width, step)
+    days = days_of(first, step, np.arange(width))
+    restarts = _restarts(totals, days)
+    if not restarts.any():
+        return records
+    day = date.fromordinal(days[restarts.any(axis=0).argmax()])
+    reader.table.warnings.append(f"its running totals start again on {day}, and are read as each year's own.")
+    earlier = np.cumsum(np.where(restarts, lag(carry(totals, width), 1), 0), axis=1)
+    rows = pivot.to_array(newest._replace(values=np.ones(len(newest.rows))), len(totals), first, width, step)
+    cells = records.rows, columns_of(first, step, records.days)
+    # Rows that are added up share the earlier years' total between them.
+    return records._replace(values=records.values + earlier[cells] / np.fmax(rows[cells], 1))

@@ -1,0 +1,140 @@
+"""A plain table under any headers becomes a format of its own, with the settings that its content implies."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from core.errors import InputError, quote
+from core.ingest import diseases, vocabulary
+from core.ingest.doubts import Choice, Doubt, DoubtError
+from core.ingest.layout import find_figures, find_places, plan
+from core.ingest.layout.content import columns_of, combinations
+from core.ingest.layout.find_dates import find_dates
+from core.ingest.layout.finder import Finder
+from core.ingest.source_spec import Format, Source
+from core.ingest.table import Table, column_key
+from core.model.roles import EXTRAS, VALUES
+
+
+class Description(NamedTuple):
+    file_format: Format
+    source: Source
+    # The country that the regions likely lie in, even if they do not get its ids.
+    country: str | None
+
+
+def describe(table: Table, file_format: Format, source: Source) -> Description:
+    _check_named_columns(table, file_format, source)
+    finder = Finder(table, source, columns_of(table), plan.named_roles(table, file_format, source))
+    labels = _find(finder, file_format)
+    fresh = bool(finder.found.keys() & {"date", "week", "month", "region", *find_figures.MAIN})
+    country = file_format.within or find_places.find_country(finder, labels, fresh=fresh)
+    # Naming the tests would make a fault in them an error, where now the column is only skipped.
+    if named := {
+        role: column.title for role, column in finder.found.items() if role != "tests" and column.title
+    }:
+        table.settle(columns=named)
+    settings: dict[str, Any] = {k: v for k, v in finder.settings.items() if getattr(source, k) is None}
+    table.settle(**settings)
+    columns = {**file_format.columns, **{role: column.key for role, column in finder.found.items()}}
+    return Description(replace(file_format, columns=columns), replace(source, **settings), country)
+
+
+def _find(finder: Finder, file_format: Format) -> list[str]:
+    """Find the roles that the headers leave open. Returns the labels of the places."""
+    table, source = finder.table, finder.source
+    free = [p for p, key in enumerate(table.header) if key not in {*finder.roles.values(), *finder.filtered}]
+    dates_across = not finder.has("date", "week", "month") and bool(plan.dates_across(table, free))
+    if not dates_across:
+        find_dates(finder)
+    dated = finder.has("date", "week", "month")
+    _find_disease(finder, named_only=True)
+    measured = source.line_list or finder.has(*(role for role in VALUES if role not in EXTRAS))
+    measured = measured or (dated and "value" in table.header and "value" not in finder.roles.values())
+    if dated and not measured and not source.region and not finder.has("region"):
+        free = [p for p in free if table.header[p] not in finder.roles.values()]
+        if spread := plan.regions_across(
+            replace(table, warnings=[]), source, free, beside_places=bool(find_places.place_columns(finder))
+        ):
+            return [table.titles[position] for position in spread]
+    find_places.find_region(finder)
+    if (
+        dated
+        and not source.line_list
+        and not finder.has(*find_figures.MAIN)
+        and not (measured and "value" in table.header)
+    ):
+        # A table of deaths or occupancy under the plain headers adds to other sources, and has no cases.
+        measured = measured or find_figures.find_main(finder)
+    find_figures.find_companions(finder)
+    if dated:
+        _check_complete(finder, file_format, bool(measured))
+    find_figures.read_header_of_figures(finder)
+    find_places.find_parent(finder)
+    _find_disease(finder, named_only=False)
+    _find_group(finder)
+    return next((column.labels for column in finder.playing("region")), [])
+
+
+def _check_complete(finder: Finder, file_format: Format, measured: bool) -> None:
+    alone = finder.has(*VALUES) or (finder.has("population") and not finder.repeats)
+    if not measured and not (alone and not find_figures.candidates(finder)) and not finder.has(*EXTRAS):
+        find_figures.ask_for_figures(finder)
+    if not (finder.has("region") or finder.source.region or file_format.region):
+        find_places.ask_for_region(finder)
+
+
+def _find_disease(finder: Finder, *, named_only: bool) -> None:
+    """`sum_rows` and `where` have always added up or picked a table's diseases, and still do."""
+    source = finder.source
+    if finder.has("disease") or (source.sum_rows and not source.disease):
+        return
+    for column in (c for c in finder.free if c.key not in finder.filtered or len(c.labels) > 1):
+        if column.key == "disease" and column.sample:
+            finder.take("disease", column)
+        elif not named_only and column.holds_text:
+            known = column.mostly(diseases.named_in)
+            named = column.says(vocabulary.DISEASE) and not vocabulary.without(
+                column.title, vocabulary.DISEASE, vocabulary.FILLER, vocabulary.PERSONAL
+            )
+            several = (
+                source.line_list
+                or source.disease
+                or combinations([*finder.keys, column]) > combinations(finder.keys)
+            )
+            if (named or (known and not source.line_list)) and (several or finder.found):
+                finder.take("disease", column)
+        if finder.has("disease"):
+            return
+
+
+def _find_group(finder: Finder) -> None:
+    groups = [c for c in finder.free if c.key == "group" and c.key not in finder.filtered]
+    if groups and not finder.has("group") and not finder.source.sum_rows:
+        if combinations([*finder.keys, *groups]) > combinations(finder.keys):
+            finder.take("group", groups[0])
+
+
+def _check_named_columns(table: Table, file_format: Format, source: Source) -> None:
+    """If a column that the source names is gone and another is fit for its role, say that it was renamed."""
+    gone = {role: name for role, name in source.columns.items() if column_key(name) not in table.header}
+    if not gone:
+        return
+    rest = replace(source, columns={role: name for role, name in source.columns.items() if role not in gone})
+    scratch = replace(table, warnings=[], doubts=[], settled={})
+    finder = Finder(scratch, rest, columns_of(scratch), plan.named_roles(scratch, file_format, rest))
+    try:
+        _find(finder, file_format)
+    except DoubtError as error:
+        # A single column that could hold the figures is as good as found.
+        if error.doubt.likely and isinstance(named := error.doubt.choices[0].settings.get("columns"), dict):
+            finder.roles |= {role: column_key(title) for role, title in named.items()}
+    except InputError:
+        return
+    alike = {"date": "week", "week": "date"}
+    keys = {role: finder.roles.get(role, finder.roles.get(alike.get(role, ""))) for role in gone}
+    titles = {role: table.titles[table.header.index(key)] for role, key in keys.items() if key}
+    if len(titles) == len(gone):
+        changes = " and ".join(f"{quote(gone[role])} to {quote(title)}" for role, title in titles.items())
+        finding = f"there is no column {quote(next(iter(gone.values())))}. It seems to have been renamed: {changes}."
+        choice = Choice("the new header", {"columns": {**source.columns, **titles}})
+        raise DoubtError(Doubt(f"{finding} {table.listed}", "Is that right?", (choice,)))

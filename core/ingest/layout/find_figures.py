@@ -1,0 +1,204 @@
+"""Finding the columns of figures, and what their headers say of them."""
+
+import re
+
+from core.errors import quote
+from core.ingest import diseases
+from core.ingest import vocabulary as words
+from core.ingest.doubts import Choice
+from core.ingest.layout.content import Column
+from core.ingest.layout.finder import Finder
+from core.model.units import PER_100_000, PERCENT, POSITIVITY, PROPORTION, UNITS
+
+MAIN = ("cases", "cumulative_cases", "rate")
+_MEASURES = {"admissions": words.ADMISSIONS, "consultations": words.CONSULTATIONS, "visits": words.VISITS}
+_SHARES = (words.PERCENT, words.POSITIVITY, words.PROPORTION)
+_NEVER_CASES = (words.DEATHS, words.OTHER_PEOPLE, words.NOT_COUNTS, words.AGE, words.CODE)
+_CALENDAR = (words.WEEK, words.YEAR, words.MONTH, words.DAY)
+_TOTAL = words.any_word("total totale totali totaal gesamt")
+_PER = {
+    "100": "per 100",
+    "1000": "per 1,000",
+    "mil": "per 1,000",
+    "10000": "per 10,000",
+    "million": "per million",
+}
+_PER |= {"100000": PER_100_000, "100 k": PER_100_000, "1000000": "per million"}
+
+
+def is_rate(column: Column) -> bool:
+    percent = column.mostly(lambda cell: cell.endswith("%"))
+    return percent or column.says(words.RATE, words.PER, *_SHARES)
+
+
+def candidates(finder: Finder) -> list[Column]:
+    """The free columns that could hold the figures, the likeliest first."""
+    figures = [c for c in finder.free if c.holds_figures and not c.is_serial and not _is_something_else(c)]
+    return sorted(figures, key=_rank, reverse=True)
+
+
+def _is_something_else(column: Column) -> bool:
+    if column.says(words.DEATHS, words.OTHER_PEOPLE):
+        return True
+    if column.says(words.CASES, words.POSITIVITY, *_MEASURES.values()) or is_rate(column):
+        return column.says(words.any_word("id"))
+    counted = column.says(words.COUNT) and not words.without(
+        column.title, words.COUNT, words.FILLER, words.NEW
+    )
+    others = (*_NEVER_CASES, *_CALENDAR, words.POPULATION, words.TESTS, words.PLACE, words.PERSONAL)
+    return not counted and column.says(*others)
+
+
+def _rank(column: Column) -> tuple[int, int]:
+    """New counts come before running totals, and those before rates. A plain header beats a qualified one."""
+    known = (words.CASES, words.COUNT, words.NEW, words.FILLER, words.VALUE, words.CUMULATIVE)
+    rest = words.without(column.title, *known, *_MEASURES.values())
+    bare = not rest or bool(diseases.named_in(rest) and len(rest.split()) <= 2)
+    named = column.says(words.CASES) or bool(diseases.named_in(column.title))
+    if is_rate(column):
+        return 1, not column.says(words.CUMULATIVE, words.SPAN)
+    if column.says(words.CUMULATIVE):
+        return (2 if named or bare else 0), bare
+    if column.says(words.SPAN, words.AVERAGE):
+        return (1 if named else 0), -1
+    if named:
+        return (6 if bare else 4), column.says(words.NEW) - column.says(_TOTAL)
+    if column.says(*_MEASURES.values()):
+        return 3, bare
+    return (5 if bare and column.title else 0), column.says(words.NEW)
+
+
+def find_main(finder: Finder) -> bool:
+    """Take the column of figures if its header names it, and no other has as good a claim."""
+    figures = candidates(finder)
+    best = [column for column in figures if _rank(column) == _rank(figures[0])]
+    if not figures or _rank(figures[0])[0] == 0:
+        return False
+    if len(best) > 1:
+        choices = [Choice(f"the column '{c.title}'", _settings_for(finder, c)) for c in figures[:12]]
+        raise finder.doubt("several columns could hold the figures.", "Which should be judged?", *choices)
+    column = best[0]
+    finder.take(_role(column), column)
+    if measure := next((name for name, said in _MEASURES.items() if column.says(said)), None):
+        finder.settings["measure"] = measure
+    if rivals := [c for c in figures[1:] if _rank(c)[0] >= 4 and _rank(column)[0] < 6]:
+        finder.table.warnings.append(
+            f"its figures are read from column {quote(column.title)}, and not from {quote(rivals[0].title)}. "
+            "To choose another, name it in `columns`."
+        )
+    return True
+
+
+def _role(column: Column) -> str:
+    return "rate" if is_rate(column) else "cumulative_cases" if column.says(words.CUMULATIVE) else "cases"
+
+
+def _settings_for(finder: Finder, column: Column) -> dict[str, object]:
+    return finder.mapping(_role(column), column)
+
+
+def ask_for_figures(finder: Finder) -> None:
+    """No header names the figures. They may be unnamed, run across, or be the rows themselves."""
+    figures, table = candidates(finder), finder.table
+    choices = [Choice(f"cases in the column '{c.title}'", _settings_for(finder, c)) for c in figures[:12]]
+    if len(figures) > 1:
+        across = "diseases" if finder.has("region") or finder.source.region else "regions"
+        choices.insert(0, Choice(f"a column for each {across[:-1]}", {"across": across}))
+    ids = [
+        c for c in finder.free if c.says(words.CODE) and c.title and len(c.labels) > 0.9 * len(table.lines)
+    ]
+    personal = any(c.says(words.PERSONAL, words.AGE, words.SEX) for c in finder.free)
+    counted = any(
+        c.holds_figures and c.says(words.TESTS, words.OTHER_PEOPLE, words.DEATHS) for c in finder.free
+    )
+    if (finder.repeats or personal or ids) and not (counted and not finder.repeats):
+        listed = Choice("a line list, in which each row is one case", {"line_list": True})
+        likely = bool(ids) and finder.repeats and (personal or not figures)
+        choices.insert(0 if likely or personal else len(choices), listed)
+    else:
+        likely = False
+    if len(choices) == len(figures) == 1 and finder.has("region"):
+        # It is the only column of numbers, and there is one row for each place and date.
+        likely = figures[0].mostly(str.isdecimal)
+    raise finder.doubt("there is no column 'cases'.", "What does the table hold?", *choices, likely=likely)
+
+
+def read_header_of_figures(finder: Finder) -> None:
+    """Take the unit, and the days that each figure covers, from its header."""
+    main, source = finder.playing(*MAIN), finder.source
+    if len(main) != 1:
+        return
+    [column] = main
+    span = words.SPAN.search(words.words(column.title))
+    if (
+        span
+        and source.window is None
+        and not column.says(words.AVERAGE, *_SHARES)
+        and not finder.has("cumulative_cases")
+    ):
+        finder.settings["window"] = int(span[1] or span[2])
+    if finder.has("rate") and not source.unit:
+        _read_unit(finder, column)
+
+
+def _read_unit(finder: Finder, column: Column) -> None:
+    positivity = column.says(words.POSITIVITY) or (
+        column.says(*_SHARES) and column.says(words.any_word("positiv* positif*"))
+    )
+    per = words.PER.search(words.words(column.title))
+    if positivity and not finder.source.measure:
+        finder.settings["measure"] = POSITIVITY
+    if column.says(words.PROPORTION) and not column.says(words.PERCENT):
+        finder.settings["unit"] = PROPORTION
+    elif column.says(words.PERCENT) or column.mostly(lambda cell: cell.endswith("%")):
+        finder.settings["unit"] = PERCENT
+    elif per and (unit := _PER.get(per[1] or per[2])):
+        of = next(
+            (f"{unit} {what}" for what, said in _MEASURES.items() if said.search(per.string, per.end())), ""
+        )
+        finder.settings["unit"] = of if of in UNITS else unit
+    elif "rate" in finder.found and not (
+        positivity or finder.source.measure or column.says(words.any_word("*inzidenz ia"))
+    ):
+        # Italy's "incidence" is per 1,000 and most countries' per 100,000, and nothing in the figures tells.
+        choices = [
+            Choice(f"cases {unit} people", {"unit": unit})
+            for unit in (PER_100_000, "per 10,000", "per 1,000")
+        ]
+        choices += [
+            Choice("a percentage", {"unit": PERCENT}),
+            Choice("a proportion, such as 0.12 for 12%", {"unit": PROPORTION}),
+        ]
+        raise finder.doubt(
+            f"column {quote(column.title)} holds rates, but names no unit.", "What are they?", *choices
+        )
+
+
+def find_companions(finder: Finder) -> None:
+    """Populations, deaths and tests, each only where a single column is plainly that."""
+    extra = (words.COUNT, words.NEW, words.FILLER, _TOTAL)
+
+    def only(*patterns: re.Pattern[str]) -> Column | None:
+        found = [
+            c
+            for c in finder.free
+            if c.says(patterns[0]) and not words.without(c.title, *patterns, *extra) and c.holds_figures
+        ]
+        found = [c for c in found if not c.says(_TOTAL)] or found
+        return found[0] if len(found) == 1 else None
+
+    if not finder.has("population") and (
+        column := only(words.POPULATION, words.any_word(r"\d{4} size estimated?"))
+    ):
+        finder.take("population", column)
+    if not finder.has("deaths", "cumulative_deaths") and (column := only(words.DEATHS, words.CUMULATIVE)):
+        total = column.says(words.CUMULATIVE) or (finder.has("cumulative_cases") and column.says(_TOTAL))
+        # Beside running totals of cases, a bare "Deaths" could be either kind.
+        if total or finder.has("cases") or column.says(words.NEW) or not finder.has(*MAIN):
+            finder.take("cumulative_deaths" if total else "deaths", column)
+    if (
+        finder.has("cases")
+        and not finder.has("tests")
+        and (column := only(words.TESTS, words.any_word("processed performed done")))
+    ):
+        finder.take("tests", column)

@@ -1,0 +1,60 @@
+"""The roles found so far in a plain table, and the columns that are still free."""
+
+from dataclasses import dataclass, field
+
+from core.ingest.doubts import Choice, Doubt, DoubtError
+from core.ingest.layout.content import Column, combinations
+from core.ingest.source_spec import Source
+from core.ingest.table import Table, column_key
+
+# A question offers at most this many columns.
+MOST_CHOICES = 12
+
+
+@dataclass
+class Finder:
+    table: Table
+    source: Source
+    columns: list[Column]
+    # Role → header. It starts with the plain table's own headers and those that the source names.
+    roles: dict[str, str]
+    # What has been found by words or content: roles, and settings that follow from them.
+    found: dict[str, Column] = field(default_factory=dict)
+    settings: dict[str, object] = field(default_factory=dict)
+
+    @property
+    def free(self) -> list[Column]:
+        return [column for column in self.columns if column.key not in self.roles.values()]
+
+    @property
+    def filtered(self) -> set[str]:
+        return set(map(column_key, self.source.where))
+
+    def has(self, *roles: str) -> bool:
+        return any(role in self.roles for role in roles)
+
+    def playing(self, *roles: str) -> list[Column]:
+        keys = [self.roles[role] for role in roles if role in self.roles]
+        return [column for column in self.columns if column.key in keys]
+
+    def take(self, role: str, column: Column) -> None:
+        self.roles[role], self.found[role] = column.key, column
+
+    @property
+    def keys(self) -> list[Column]:
+        """The columns that say which figure a row holds."""
+        return self.playing("date", "week", "year", "month", "region", "parent", "disease", "group", "as_of")
+
+    @property
+    def repeats(self) -> bool:
+        return combinations(self.keys) < len(self.table.lines)
+
+    def mapping(self, role: str, column: Column) -> dict[str, object]:
+        """The setting that gives a column its role. It repeats the source's own, so that it can be pasted."""
+        return {"columns": {**self.source.columns, role: column.title}}
+
+    def choices(self, role: str, columns: list[Column]) -> list[Choice]:
+        return [Choice(f"the column '{c.title}'", self.mapping(role, c)) for c in columns[:MOST_CHOICES]]
+
+    def doubt(self, finding: str, question: str, *choices: Choice, likely: bool = False) -> DoubtError:
+        return DoubtError(Doubt(f"{finding} {self.table.listed}", question, choices, likely))

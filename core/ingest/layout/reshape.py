@@ -1,0 +1,202 @@
+"""Diseases, groups, years or pairs of figures that run across a table become rows, and merged cells are filled."""
+
+import itertools
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from core.errors import InputError, quote
+from core.ingest import diseases
+from core.ingest import vocabulary as words
+from core.ingest.cells import is_total
+from core.ingest.layout import plan
+from core.ingest.layout.content import Column, columns_of, is_band, is_sex
+from core.ingest.source_spec import Source
+from core.ingest.table import Table, column_key
+from core.ingest.table_files import MAX_CELLS
+from core.ingest.table_rows import check_limit
+from core.ingest.when.dates import looks_like_date, month_number
+
+_ROLES = {"deaths": words.DEATHS, "population": words.POPULATION, "tests": words.TESTS, "cases": words.CASES}
+_IDS = (words.DATE, words.WEEK, words.YEAR, words.MONTH, words.CODE, words.NOT_COUNTS, words.OTHER_PEOPLE)
+_WEEK = re.compile(r"(?:w|wk|week|kw|s|se|sem|semana|semaine|settimana|ew)[. _]*\d\d?", re.IGNORECASE)
+# A column's position → the label in its header, and the role of its figures.
+Spread = dict[int, tuple[str, str]]
+
+
+def lengthened(table: Table, source: Source, file_name: str) -> Table:
+    if (
+        source.line_list
+        or source.across == "regions"
+        or source.columns.keys() & {"cases", "cumulative_cases", "rate"}
+    ):
+        return table
+    if spread := _populations(table, source, file_name):
+        return _melted(table, *spread)
+    if source.across is None and {"cases", "cumulative_cases", "rate", "value"} & set(table.header):
+        return table
+    split = _split_headers(table, source)
+    labels = {label for label, _ in split.values()}
+    if source.across:
+        if not labels:
+            raise InputError(f"`across: {source.across}` needs columns of figures. {table.listed}")
+        return _melted(table, source.across[:-1], _with_total(table, split, source.across[:-1]))
+    kind, test = _kind(split, source)
+    if not kind or (kind in ("disease", "group") and _has_plain_count(table, split)):
+        return table
+    kept = {p: pair for p, pair in split.items() if kind in ("disease", "region") or test(pair[0])}
+    if kind in ("disease", "group"):
+        table.settle(across=f"{kind}s")
+    return _melted(table, kind, _with_total(table, kept, kind))
+
+
+def _split_headers(table: Table, source: Source) -> Spread:
+    """Headers such as "Measles", "Measles deaths" or "cases_0-4", each as a label and a role."""
+    named = {column_key(name) for name in (*source.columns.values(), *source.where, *source.where_not)}
+    split = {}
+    for position, title in enumerate(table.titles):
+        if looks_like_date(title) or table.header[position] in named:
+            continue
+        parts = re.findall(r"[^\s_:,()]+", title)
+        role = next((role for role, said in _ROLES.items() if words.says(said, title)), "")
+        label = " ".join(
+            p
+            for p in parts
+            if words.without(p, *_ROLES.values(), words.NEW, words.COUNT, words.FILLER) or not role
+        )
+        column = Column(table, position)
+        timely = _WEEK.fullmatch(label) or looks_like_date(label) or (label.isdecimal() and len(label) < 3)
+        if (
+            label
+            and not is_total(label)
+            and (timely or is_band(label) or not column.says(*_IDS, words.RATE, words.PER, words.PERCENT))
+        ) and (
+            (column.mostly(lambda cell: re.match(r"[<≤+-]?\d", cell)) and not column.holds_dates)
+            or not column.sample
+        ):
+            split[position] = label.strip("-/ "), role or "cases"
+    return split
+
+
+def _kind(split: Spread, source: Source) -> tuple[str, Callable[[str], object]]:
+    """What most of the labels name."""
+    labels = list(dict.fromkeys(label for label, _ in split.values()))
+    paired = len(split) > len(labels)
+    numbers = [int(label) for label in labels if label.isdecimal() and len(label) < 3]
+    in_order = len(numbers) > 12 and all(b in (a + 1, 1) for a, b in itertools.pairwise(numbers))
+    tests: dict[str, Callable[[str], object]] = {
+        "date": lambda label: paired and looks_like_date(label),
+        "week": lambda label: _WEEK.fullmatch(label) or (in_order and label.isdecimal()),
+        "month": lambda label: len(labels) > 2 and month_number(label),
+        "region": lambda label: paired and plan.names_a_place(label, source.within),
+    }
+    if not source.values or source.region:
+        tests |= {"disease": diseases.named_in, "group": lambda label: is_band(label) or is_sex(label)}
+    for kind, test in tests.items():
+        if (named := sum(bool(test(label)) for label in labels)) >= 2 and named >= len(labels) / 2:
+            return kind, test
+    return "", bool
+
+
+def _has_plain_count(table: Table, split: Spread) -> bool:
+    """Beside a column of all cases, those of its age bands or virus types are only detail."""
+    others = (title for position, title in enumerate(table.titles) if position not in split)
+    return any(
+        words.says(words.CASES, t) and not words.without(t, words.CASES, words.COUNT, words.NEW, words.FILLER)
+        for t in others
+    )
+
+
+def _with_total(table: Table, spread: Spread, kind: str) -> Spread:
+    """The total of the groups is their whole. A total of diseases, dates or places is left out."""
+    totals = [
+        position
+        for position, title in enumerate(table.titles)
+        if position not in spread
+        and words.words(title)
+        and not words.without(title, words.VALUE, words.CASES, words.COUNT, words.FILLER)
+        and Column(table, position).holds_figures
+    ]
+    return spread | dict.fromkeys(
+        totals, ("Total", "cases") if kind == "group" and len(totals) == 1 else ("", "")
+    )
+
+
+def _populations(table: Table, source: Source, file_name: str) -> tuple[str, Spread] | None:
+    """A table of populations with a column for each year, or for each place."""
+    titled = {p: re.fullmatch(r"(\D*?)[ _]*((?:19|20)\d\d)", title) for p, title in enumerate(table.titles)}
+    years = {
+        p: match
+        for p, match in titled.items()
+        if match and (not match[1] or words.says(words.POPULATION, match[1]))
+    }
+    said = any(
+        words.says(words.POPULATION, text)
+        for text in (file_name, *table.captions, *(m[1] for m in years.values()))
+    )
+    if source.values != "population" and (source.values or not said):
+        return None
+    columns = columns_of(table)
+    if any(c.holds_dates or c.says(words.CASES, words.WEEK) for c in columns) or any(
+        map(looks_like_date, table.titles)
+    ):
+        return None
+    if years:
+        return "year", {position: (match[2], "population") for position, match in years.items()}
+    places = [c for c in columns if c.holds_figures and not c.says(words.YEAR, words.POPULATION, words.CODE)]
+    if len(places) > 1 and not any(c.holds_text and len(c.labels) > 1 for c in columns):
+        return "region", {column.position: (column.title, "population") for column in places}
+    return None
+
+
+def _melted(table: Table, kind: str, spread: Spread) -> Table:
+    if kind in table.header:
+        raise InputError(f"it has a column {quote(kind)}, and also a column for each {kind}.")
+    if "as_of" in table.header and kind != "disease":
+        raise InputError(f"a table with `as_of` cannot have a column for each {kind}. Give each a row.")
+    ids = [position for position in range(len(table.titles)) if position not in spread]
+    spread = {position: pair for position, pair in spread.items() if pair[0]}
+    labels, roles = (list(dict.fromkeys(side)) for side in zip(*spread.values(), strict=True))
+    if len(set(spread.values())) < len(spread):
+        raise InputError(f"two columns are for the same {kind}. {table.listed}")
+    # A column such as "Population" that stands for all labels gives way to the labels' own.
+    ids = [position for position in ids if table.header[position] not in roles]
+    height = len(table.lines)
+    check_limit(
+        height * len(labels) * (len(ids) + len(roles) + 1), MAX_CELLS, "cells, with a row for each figure"
+    )
+    cells = np.full((height, len(labels), len(ids) + 1 + len(roles)), "NA", dtype=object)
+    cells[:, :, : len(ids)] = table.cells[:, None, ids]
+    cells[:, :, len(ids)] = labels
+    order = {label: number for number, label in enumerate(labels)}
+    for position, (label, role) in spread.items():
+        cells[:, order[label], len(ids) + 1 + roles.index(role)] = table.cells[:, position]
+    titles = [*(table.titles[position] for position in ids), kind, *roles]
+    return replace(
+        table, titles=titles, lines=np.repeat(table.lines, len(labels)), cells=cells.reshape(-1, len(titles))
+    )
+
+
+def with_merged_cells_filled(table: Table) -> Table:
+    """A merged cell holds its label in the first of its rows, and the others are blank."""
+    kinds = (words.PLACE, words.COUNTRY, words.DISEASE, words.YEAR, words.MONTH, words.WEEK, words.DATE)
+    for header in [
+        c.key for c in columns_of(table) if c.position < 4 and c.says(*kinds) and not c.says(words.CASES)
+    ]:
+        if (
+            table.cells[-1, table.position(header)].strip()
+            and table.cells[-2:][0, table.position(header)].strip()
+        ):
+            continue
+        column = table.column(header)
+        blank = (column == "").to_numpy()
+        labels = column[~blank].to_numpy()
+        # Rows of a table that ran across come in sets that share a line.
+        labels = labels[~pd.Index(table.lines[~blank]).duplicated()]
+        if blank.mean() >= 0.4 and not blank[0] and (labels[1:] != labels[:-1]).all():
+            table = table.with_column(table.position(header), column.mask(blank).ffill())
+            table.warnings.append(f"blank cells in column {quote(header)} are read as the label above them.")
+    return table

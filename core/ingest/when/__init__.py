@@ -1,0 +1,1 @@
+"""The day, week or month of each row."""
