@@ -42,6 +42,8 @@ _NAMES: dict[str, tuple[str, ...]] = {
     **spain.COMMUNITIES,
     **spain.PROVINCES,
 }
+# ISO's names for these are catalogue entries, such as "wallonne, Région".
+_SHOWN = {"BE-BRU": "Brussels", "BE-VLG": "Flanders", "BE-WAL": "Wallonia"}
 
 
 def fold(text: str) -> str:
@@ -59,8 +61,9 @@ def countries() -> frozenset[str]:
     return frozenset({country.alpha_2 for country in pycountry.countries} | {"XK"})
 
 
-def subdivisions(country: str) -> list[str]:
-    return [code for code in _subdivisions() if code.startswith(f"{country}-")]
+def subdivisions(country: str | None = None) -> list[str]:
+    """Those of one country, or of all."""
+    return [code for code in _subdivisions() if country is None or code.startswith(f"{country}-")]
 
 
 def from_code(code: str) -> str | None:
@@ -75,23 +78,28 @@ def from_code(code: str) -> str | None:
 
 def name(place: str) -> str:
     """The name shown for an id. A place without an ISO id is its own name."""
-    return english_names(place)[0]
+    return _SHOWN.get(place) or english_names(place)[0]
 
 
 @cache
 def english_names(place: str) -> tuple[str, ...]:
+    if place in _subdivisions():
+        return tuple(dict.fromkeys(subdivision_names(place)))
     names = list(_NAMES.get(place, ()))
     if place in countries():
         names.append(Locale("en").territories[place])
         country = pycountry.countries.get(alpha_2=place)
         names += [getattr(country, field, "") for field in ("name", "common_name", "official_name")]
-    elif place in _subdivisions():
-        if place.startswith("CN-"):
-            names.append(_CHINESE_KIND.sub("", _subdivisions()[place][0]))
-        # ISO writes a second language as "Girona [Gerona]".
-        names += [part.strip() for part in re.split(r"[\[\]]", _subdivisions()[place][0])]
-        names += ALIASES.get(place, ())
     return tuple(dict.fromkeys(filter(None, names))) or (place,)
+
+
+def subdivision_names(place: str) -> list[str]:
+    names = list(_NAMES.get(place, ()))
+    if place.startswith("CN-"):
+        names.append(_CHINESE_KIND.sub("", iso_name(place)))
+    # ISO writes a second language as "Girona [Gerona]".
+    names += [part.strip() for part in iso_name(place).replace("]", "").split("[")]
+    return [*names, *ALIASES.get(place, ())]
 
 
 @cache
@@ -104,6 +112,11 @@ def all_names(place: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
+@cache
+def translated_names(country: str, languages: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(fold(Locale(language).territories.get(country, country)) for language in languages)
+
+
 def _own_name(country: str) -> list[str]:
     # Loading one locale for each of 250 countries is slow, so only Europe's are known by their own names.
     if country not in GROUPS[EUROPE]:
@@ -113,6 +126,11 @@ def _own_name(country: str) -> list[str]:
 
 def iso_name(subdivision: str) -> str:
     return _subdivisions()[subdivision][0]
+
+
+def kind(subdivision: str) -> str:
+    """What ISO calls it, such as "Province" or "Metropolitan city"."""
+    return _subdivisions()[subdivision][2]
 
 
 def parent(place: str) -> str | None:
@@ -130,14 +148,14 @@ def outlying(place: str) -> tuple[str, ...]:
 
 
 @cache
-def _subdivisions() -> dict[str, tuple[str, str]]:
-    return {s.code: (s.name, s.parent_code or s.country_code) for s in pycountry.subdivisions}
+def _subdivisions() -> dict[str, tuple[str, str, str]]:
+    return {s.code: (s.name, s.parent_code or s.country_code, s.type) for s in pycountry.subdivisions}
 
 
 @cache
 def _children() -> dict[str, tuple[str, ...]]:
     children = defaultdict(list)
-    for code, (_, owner) in sorted(_subdivisions().items()):
+    for code, (_, owner, _) in sorted(_subdivisions().items()):
         if code not in outlying(owner):
             children[owner].append(code)
     return {owner: tuple(codes) for owner, codes in children.items()}

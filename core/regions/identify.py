@@ -6,12 +6,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
-from core.regions import gazetteer, spain, usa
+from core.regions import gazetteer, spain, spelling, usa, words
 from core.regions.gazetteer import fold
 
 Index = dict[str, list[str]]
 
-_UNASSIGNED = {"noconsta", "desconocido", "desconocida", "unknown", "unassigned", "unbekannt", "notspecified"}
+_BREAK = re.compile(r"[\n\r\v\u2028]")
+_HYPHENATED = re.compile(r"(?<=[^\W\d])[-\u2010\xad][ \t]*[\n\r\v\u2028]\s*(\w)")
+_INVISIBLE = re.compile(r"[\xad\u200b\u2060\ufeff]")
 # These cases are counted in a country's total, but in none of its provinces.
 _TRAVELLERS = {"diamondprincess", "grandprincess", "repatriatedtravellers"}
 _WHOLE = {"total", "totalnacional", "totalespana"}
@@ -37,19 +39,59 @@ def is_unassigned(place: str) -> bool:
     return place.endswith("-?") and gazetteer.is_iso(place[:-2])
 
 
+def is_territory(place: str, country: str) -> bool:
+    """Whether a place with a country code of its own is also listed under this country."""
+    return place in _TERRITORIES.get(country, "").split() or f"{country}-{place}" in gazetteer.outlying(
+        country
+    )
+
+
 def identify(labels: Sequence[str], within: str | None = None) -> list[str]:
     """One id per label. A label that names no known place is its own id."""
-    candidates = [_within(label, within) if within else _anywhere(label) for label in labels]
+    names = _mended(labels)
+    candidates = [_within(name, within) if within else _anywhere(name) for name in names]
+    if within:
+        # Beside "Bern", "Kanton Bern" is another place, so a loose spelling never takes an id that is in use.
+        taken = {found[0] for found in candidates if len(found) == 1}
+        candidates = [
+            found or [place for place in _loosely_within(name, within) if place not in taken]
+            for name, found in zip(names, candidates, strict=True)
+        ]
+    return _chosen(names, candidates)
+
+
+def inside(label: str, country: str) -> list[str]:
+    """Every id that a label may stand for in this country."""
+    name = _printable(label)
+    return _within(name, country) or _loosely_within(name, country)
+
+
+def _chosen(names: Sequence[str], candidates: Sequence[list[str]]) -> list[str]:
     # "Madrid" is taken as the province if most labels are provinces, and otherwise as the community.
     certain = [found[0] for found in candidates if len(found) == 1]
     want_whole = sum(bool(gazetteer.parts(place)) for place in certain if "-" in place) > len(certain) / 2
     ids = []
     spellings: dict[str, str] = {}
-    for label, found in zip(labels, candidates, strict=True):
+    for name, found in zip(names, candidates, strict=True):
         fitting = [place for place in found if bool(gazetteer.parts(place)) == want_whole] or found
-        tidy = _printable(label)
-        ids.append(fitting[0] if fitting else spellings.setdefault(tidy.casefold(), tidy))
+        ids.append(fitting[0] if fitting else spellings.setdefault(name.casefold(), name))
     return ids
+
+
+def _mended(labels: Sequence[str]) -> list[str]:
+    """A name that is broken over lines is spelt as the column spells it elsewhere, if it does."""
+    names = [_printable(label) for label in labels]
+    broken = [bool(_BREAK.search(label.strip())) for label in labels]
+    if not any(broken):
+        return names
+    spellings: dict[str, str] = {}
+    for name, _ in sorted(zip(names, broken, strict=True), key=lambda pair: pair[1]):
+        spellings.setdefault(_unspaced(name), name)
+    return [spellings[_unspaced(name)] if cut else name for name, cut in zip(names, broken, strict=True)]
+
+
+def _unspaced(name: str) -> str:
+    return re.sub(r" |(?<!\d)-", "", name.casefold())
 
 
 def identify_nested(places: Sequence[tuple[str, str, str]]) -> list[str]:
@@ -70,7 +112,10 @@ def _provinces(country: str, labels: Sequence[str]) -> dict[str, str]:
         return {labels[0]: country}
     named = [label for label in labels if label]
     ids = {"": country}
-    for label, place in zip(named, identify(named, country), strict=True):
+    # Loose spellings are not tried, because subscriptions are stored under ids such as "Antwerp, Belgium".
+    names = _mended(named)
+    places = _chosen(names, [_within(name, country) for name in names])
+    for label, name, place in zip(named, names, places, strict=True):
         territory = set(_TERRITORIES.get(country, "").split()).intersection(_anywhere(label))
         if territory:
             ids[label] = territory.pop()
@@ -80,12 +125,12 @@ def _provinces(country: str, labels: Sequence[str]) -> dict[str, str]:
             ids[label] = place
         else:
             # The country is added, because several countries have a North or a Central.
-            ids[label] = f"{_printable(label)}, {gazetteer.name(country)}"
+            ids[label] = f"{name}, {gazetteer.name(country)}"
     return ids
 
 
 def _county(county: str, state: str, state_id: str) -> str:
-    if gazetteer.is_iso(state_id) and (fold(county) in _UNASSIGNED or county.startswith("Out of ")):
+    if gazetteer.is_iso(state_id) and (words.means_unknown(county) or county.startswith("Out of ")):
         return unassigned(state_id)
     return _printable(usa.county_id(county, state))
 
@@ -98,8 +143,12 @@ def familiar(label: str) -> str | None:
 
 
 def _printable(label: str) -> str:
-    # Control characters would act on a terminal instead of being shown.
-    text = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", unicodedata.normalize("NFC", label))
+    text = unicodedata.normalize("NFC", label)
+    if not text.isprintable():
+        # The hyphen at the end of a line belongs to the name only if a capital follows.
+        text = _INVISIBLE.sub("", _HYPHENATED.sub(lambda cut: "-" * cut[1].isupper() + cut[1], text))
+        # Control characters would act on a terminal instead of being shown.
+        text = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
     return " ".join(text.split()) or "?"
 
 
@@ -128,26 +177,38 @@ def _within(label: str, country: str) -> list[str]:
         return [province or unassigned(country)] if province or int(match[1]) == 0 else []
     if found := _by_name(label, _subdivisions(country)):
         return found
-    if fold(label) in _UNASSIGNED:
+    if words.means_unknown(label):
         return [unassigned(country)]
     return [country] if fold(label) in _WHOLE or _anywhere(label) == [country] else []
 
 
+def _loosely_within(label: str, country: str) -> list[str]:
+    if words.means_whole(label):
+        return [country]
+    if found := spelling.subdivisions_called(label, country):
+        return found
+    # In "Genève / Genf" and "Bern (BE)" each part must name the same place.
+    halves = [half.strip() for half in re.split(r"[/()]| - ", label) if half.strip()]
+    if len(halves) > 1:
+        return sorted(set.intersection(*(set(inside(half, country)) for half in halves)))
+    return [country] if fold(label) in gazetteer.translated_names(country, spelling.LANGUAGES) else []
+
+
 def _by_name(label: str, names: Index) -> list[str]:
     head, _, article = label.partition(",")
-    for spelling in (label, f"{article} {head}"):
-        if found := names.get(fold(spelling)):
+    for name in (label, f"{article} {head}"):
+        if found := names.get(fold(name)):
             return found
-    # "Araba/Álava" is one place in two languages; "Lleida/Girona" is neither.
-    halves = [set(names.get(fold(half), ())) for half in label.split("/")]
+    # "Araba/Álava" and "Girona [Gerona]" are one place in two languages; "Lleida/Girona" is neither.
+    halves = [set(names.get(fold(half), ())) for half in re.split(r"[/\[]", label)]
     return sorted(set.intersection(*halves))
 
 
 def index(places: Iterable[str], names: Callable[[str], Iterable[str]]) -> Index:
     bearers = defaultdict(list)
     for place in sorted(places):
-        for spelling in {fold(name) for name in names(place)} - {""}:
-            bearers[spelling].append(place)
+        for folded in {fold(name) for name in names(place)} - {""}:
+            bearers[folded].append(place)
     return dict(bearers)
 
 

@@ -59,7 +59,7 @@ class Places:
         meant = None
         if not found:
             meant = gazetteer.from_code(text) or identify.identify([text])[0]
-            found = [meant] if meant in self._ids else []
+            found = [meant] if meant in self._ids else self._local(text)
         if not found and not (meant and gazetteer.is_iso(meant)):
             found = self._translated.get(fold(text)) or self._informal.get(fold(text), [])[:_MAX_NAMESAKES]
         if len(found) == 1:
@@ -71,6 +71,16 @@ class Places:
         if meant and gazetteer.is_iso(meant):
             return Lookup(absent=meant)
         return Lookup(suggestions=self._similar(text) if suggest else ())
+
+    def _local(self, text: str) -> list[str]:
+        """The subdivisions that a file of their own country would mean: in the US, CA is California."""
+        found = [place for country in self._countries for place in identify.inside(text, country)]
+        # A word such as "total" stands for a country only in a file.
+        return [place for place in found if place in self._ids and gazetteer.parent(place)]
+
+    @cached_property
+    def _countries(self) -> list[str]:
+        return sorted({region[:2] for region in self._ids if gazetteer.parent(region)})
 
     def require(self, text: str) -> str:
         """The one region that the text means, or an error saying why there is none."""

@@ -1,12 +1,10 @@
 """Places' names in the languages of the bot's messages."""
 
-import gettext
 from functools import cache
 
-import pycountry
 from babel import Locale
 
-from core.regions import gazetteer
+from core.regions import gazetteer, spelling
 
 # Names that the libraries lack, or give in a form that people do not use. Other Spanish provinces keep
 # theirs.
@@ -45,15 +43,10 @@ def name(place: str, language: str) -> str:
     if place in gazetteer.countries():
         return str(Locale(language).territories[place])
     original = "" if place.startswith("ES-") else gazetteer.iso_name(place)
-    translated = original and _subdivisions(language).gettext(original)
+    translated = original and spelling.catalogue(language).gettext(original)
     return usual if translated == original else translated
 
 
 @cache
 def _own(language: str) -> dict[str, str]:
     return dict(entry.split("=") for entry in _OWN[language].split(";"))
-
-
-@cache
-def _subdivisions(language: str) -> gettext.NullTranslations:
-    return gettext.translation("iso3166-2", pycountry.LOCALES_DIR, [language], fallback=True)
