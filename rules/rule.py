@@ -23,6 +23,9 @@ Severity = Literal["info", "warning", "critical"]
 SEVERITIES: tuple[Severity, ...] = ("info", "warning", "critical")
 Direction = Literal["up", "down", "both"]
 
+# In `groups`, it stands for the place itself.
+WHOLE = "whole"
+
 _STEPPED = [indicator.name for indicator in INDICATORS.values() if indicator.stepped]
 _ONLY_WITH_ON_CHANGE = ("direction", "least", "fall_weeks")
 _ONLY_WITH_WHEN = ("clear", "expire", "clear_days", "clear_message", "remind_days", "hides")
@@ -89,6 +92,9 @@ class Rule(Section):
     hides: _Names = Field((), min_length=1, description="Lesser rules that keep quiet while this one is on.")
     severity: Annotated[Severity, _ANY_CASE] = Field("warning", description="The most severe comes first.")
     regions: _Names = Field((), min_length=1, description='Names, ids or patterns such as "ES-*".')
+    groups: _Names = Field(
+        (), min_length=1, description='Only these groups of the regions, such as 65+, "*" or whole.'
+    )
     datasets: _Names = Field((), min_length=1, description="Names from the configuration.")
     seasonal: bool | None = Field(None, description="Only for seasonal datasets, or only for the others.")
     message: _Headline = Field(None, description="The headline, with {region} and indicators in braces.")
@@ -184,8 +190,22 @@ class Rule(Section):
         return self.seasonal in (None, figures.seasonal) and not unscaled
 
     def select(self, places: Places) -> tuple[set[str], dict[str, str]]:
-        """The regions that `regions` picks, and the reason for each entry that picks none."""
-        return select(self.regions or ("*",), places)
+        """The regions that `regions` and `groups` pick, and the reason for each entry that picks none.
+
+        A place brings its groups, so that someone who follows a group hears of the same rules.
+        """
+        named, misses = select(self.regions or ("*",), places)
+        picked = set(filter(places.is_group, named))
+        wholes = named - picked
+        for group in self.groups or (WHOLE, "*"):
+            if group.casefold() == WHOLE:
+                picked |= wholes
+                continue
+            found = {region for place in wholes for region in places.groups_of(place, group)}
+            picked |= found
+            if self.groups and not found:
+                misses[group] = f"None of its regions has the group {quote(group)}."
+        return picked, misses
 
     def with_thresholds(self, values: Mapping[str, float]) -> "Rule":
         return self.model_copy(update={key: e.with_thresholds(values) for key, e in self.conditions.items()})

@@ -39,7 +39,9 @@ def _by_region(threshold: NamedThreshold, places: Places) -> dict[str, float]:
             continue
         for region in regions:
             values.setdefault(region, value)
-    return values
+    # A group takes its place's value, unless a name or a pattern gives the group one of its own.
+    inherited = {group: value for place, value in values.items() for group in places.groups_of(place)}
+    return inherited | values
 
 
 def threshold_name(text: str) -> str:

@@ -13,6 +13,7 @@ from bot.compose.view import View
 from bot.datasets.dataset import Dataset
 from bot.message import Button, Message
 from bot.store.subscriptions import Subscription
+from core.regions.groups import place_and_group
 from core.regions.search import Lookup, Places, parent
 
 _LONGEST_NAME = 7
@@ -101,7 +102,9 @@ def suggested(context: Context, dataset: Dataset) -> list[str]:
     featured = [
         dataset.places.find(r, suggest=False).region for s in context.config.subscriptions for r in s.regions
     ]
-    largest = [region.id for region in sorted(counts.regions, key=lambda region: -(region.population or 0))]
+    largest = sorted(
+        dataset.places.without_groups, key=lambda r: -(counts.regions[counts.rows[r]].population or 0)
+    )
     near = {part for region in filter(None, featured) for part in dataset.places.inside(region)}
     largest.sort(key=lambda region: region not in near)
     return [r for r in dict.fromkeys([*own, *featured, *largest]) if r in counts.rows][:_MOST_SUGGESTED]
@@ -128,7 +131,7 @@ def _split(context: Context, dataset: Dataset, verb: str, text: str, options: st
             continue
         reach = next((n for n, word in enumerate(words) if word in (";", "vs")), len(words))
         spans = (n for n in range(min(reach, _LONGEST_NAME), 0, -1) if words[n - 1] != ",")
-        fits = ((n, _find(dataset, " ".join(words[:n]), suggest=False)) for n in spans)
+        fits = ((n, _after(regions, dataset, " ".join(words[:n]))) for n in spans)
         length, lookup = next(((n, found) for n, found in fits if found != Lookup()), (0, Lookup()))
         if not lookup.region:
             length = length or next(
@@ -150,6 +153,15 @@ def _split(context: Context, dataset: Dataset, verb: str, text: str, options: st
     return list(dict.fromkeys(regions))
 
 
+def _after(earlier: Sequence[str], dataset: Dataset, text: str) -> Lookup:
+    """In `Lleida 0-4 vs 65+`, a group without a place is one of the place before it."""
+    lookup = _find(dataset, text, suggest=False)
+    if lookup == Lookup() and earlier:
+        groups = dataset.places.groups_of(place_and_group(earlier[-1])[0], text)
+        return Lookup(groups[0]) if len(groups) == 1 else lookup
+    return lookup
+
+
 def _which(context: Context, verb: str, dataset: Dataset) -> RefusalError:
     buttons = tuple(
         Button(context.wording.place(region), command_for(verb, region, dataset.name))
@@ -161,14 +173,19 @@ def _which(context: Context, verb: str, dataset: Dataset) -> RefusalError:
 def _unknown(
     context: Context, lookups: Sequence[tuple[Dataset, str, Lookup]], rewrite: Rewrite, text: str
 ) -> RefusalError:
-    for dataset, asked, lookup in lookups:
+    # A dataset that has other groups of the place gives the most helpful answer.
+    for dataset, asked, lookup in sorted(
+        lookups,
+        key=lambda entry: not (entry[2].absent and any(map(entry[0].places.is_group, entry[2].suggestions))),
+    ):
         if lookup.absent:
             # If only one dataset was searched it is named, because another may have the place.
             only = len(lookups) == 1
             name = (
                 context.label(dataset.name, lookup.absent) if only else context.wording.place(lookup.absent)
             )
-            return context.refusal("place.absent", region=name)
+            absent = context.say("place.absent", region=name)
+            return _choice(context, absent, rewrite, dataset, lookup.suggestions)
         if lookup.suggestions:
             question = context.say("place.suggestions", text=asked)
             return _choice(context, question, rewrite, dataset, lookup.suggestions)

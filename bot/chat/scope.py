@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from bot.chat import find_place
 from bot.chat.context import Context
 from bot.compose import lists
+from bot.compose.buttons import short_id
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import IN_REGION_UNIT
 from core.indicators.catalogue import find_indicator
-from core.regions import gazetteer
+from core.regions import gazetteer, group_names
 from core.regions.search import parent
 
 
@@ -20,6 +23,12 @@ class Scope:
     regions: list[str]
     indicator: str
     whole: str | None
+    # If one is named, `regions` are that group of each place.
+    group: str = ""
+
+    def map_command(self, whole: str | None, indicator: str) -> str:
+        words = ["/map", whole and short_id(whole), self.group, indicator, self.dataset.name]
+        return " ".join(filter(None, words))
 
 
 def scope(context: Context, verb: str, argument: str) -> Scope:
@@ -28,12 +37,14 @@ def scope(context: Context, verb: str, argument: str) -> Scope:
     words = text.split()
     figures = [word for word in words if find_indicator(word)]
     asked = " ".join(word for word in words if word not in figures)
+    asked, group, named = _without_group(context, asked, named)
     named_indicator = find_indicator(figures[0]) if figures else None
     if not asked:
         dataset, whole = context.dataset(named), None
-        regions = _alike(dataset, list(dataset.figures.counts.rows), countries_first=True)
+        regions = _alike(dataset, dataset.places.without_groups, countries_first=True)
     else:
-        place = find_place.place(context, verb, f"{asked} {named or ''}".strip(), " ".join(figures[:1]))
+        options = " ".join(filter(None, [group, *figures[:1]]))
+        place = find_place.place(context, verb, f"{asked} {named or ''}".strip(), options)
         dataset, whole = place.dataset, place.region
         # A place without parts is shown among its neighbours.
         while len(inside := dataset.places.inside(whole)) < 2 and (owner := parent(whole)):
@@ -41,9 +52,26 @@ def scope(context: Context, verb: str, argument: str) -> Scope:
         if len(inside) < 2:
             raise context.refusal("list.no-parts", region=context.wording.place(place.region))
         regions = _alike(dataset, inside, countries_first=False)
-    return Scope(
-        dataset, regions, named_indicator.name if named_indicator else lists.leading_indicator(dataset), whole
-    )
+    indicator = named_indicator.name if named_indicator else lists.leading_indicator(dataset)
+    if group:
+        regions = [own for region in regions for own in dataset.places.groups_of(region, group)]
+        rows = [dataset.figures.counts.rows[region] for region in regions]
+        # Groups often have no population, and so no rate.
+        if not named_indicator and np.isnan(dataset.figures.values[indicator][rows]).all():
+            indicator = "cases_7d"
+    return Scope(dataset, regions, indicator, whole, group)
+
+
+def _without_group(context: Context, text: str, named: str | None) -> tuple[str, str, str | None]:
+    """The place and the group in `Catalonia 65+` or `65+`, and the first dataset that has such a group."""
+    datasets = [dataset for dataset in context.datasets.values() if named in (None, dataset.name)]
+    regions = ((d, d.places.find(text, suggest=False).region) for d in datasets)
+    if not any(region and not dataset.places.is_group(region) for dataset, region in regions):
+        for dataset in datasets:
+            for place, group in [("", text), *group_names.splits(text)]:
+                if group != "*" and dataset.places.has_group(group):
+                    return place, group, dataset.name
+    return text, "", named
 
 
 def current_views(context: Context, chosen: Scope) -> list[View]:

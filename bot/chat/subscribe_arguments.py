@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from bot.chat.context import Context, means
+from core.regions.groups import place_and_group
 from rules.conditions.expression import Expression
 from rules.conditions.parser import parse
 from rules.conditions.satisfiability import can_be_true
@@ -11,6 +12,7 @@ from rules.rule import SEVERITIES, Severity
 
 EVERY_DISEASE = "diseases"
 _COMPARISON = re.compile("[<>=≥≤≠]")
+_PARTS_BEFORE_GROUP = re.compile(r"([^*]+)[-/]\* (.+)")
 # Spanish and Catalan write 1,5 for 1.5. The comma in ago(a14,7) follows a name, and does not match.
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d{1,2})\b")
 
@@ -37,11 +39,11 @@ class SubscribeArguments:
 
 
 def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
-    plain = not _COMPARISON.search(argument) and not argument.endswith("*")
+    plain = not _COMPARISON.search(argument) and "*" not in argument
     if plain and any(d.places.find(argument, suggest=False).region for d in context.datasets.values()):
         return SubscribeArguments(argument)
     asked = _without_options(context, SubscribeArguments(argument))
-    if not _COMPARISON.search(asked.place):
+    if not _compares(context, asked):
         return asked
     if doubtful := _THOUSANDS.search(asked.place):
         raise context.refusal("subscription.doubtful-number", number=doubtful[0])
@@ -52,12 +54,24 @@ def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
         except ValueError:
             continue
         # If the part before it has a comparison too, this is only the end of a mistyped condition.
-        if _COMPARISON.search(head := " ".join(words[:start])):
+        wanted = _without_options(context, replace(asked, place=" ".join(words[:start]), condition=condition))
+        if _compares(context, wanted):
             break
         if not can_be_true(condition.root):
             raise context.refusal("subscription.never-true", condition=condition.text)
-        return _without_options(context, replace(asked, place=head, condition=condition))
+        return wanted
     raise context.refusal("subscription.bad-condition")
+
+
+def _compares(context: Context, asked: SubscribeArguments) -> bool:
+    """Whether the place still has a comparison in it. The sign in a group such as `<5` is none."""
+    if not _COMPARISON.search(asked.place):
+        return False
+    for places in (dataset.places for dataset in context.datasets.values()):
+        lookup = places.find(asked.place, suggest=False)
+        if any(place_and_group(r)[1] for r in (lookup.region or "", *lookup.namesakes, *lookup.suggestions)):
+            return False
+    return True
 
 
 def _without_options(context: Context, asked: SubscribeArguments) -> SubscribeArguments:
@@ -68,6 +82,8 @@ def _without_options(context: Context, asked: SubscribeArguments) -> SubscribeAr
         return _without_options(context, replace(asked, place=bare, dataset=dataset))
     if asked.place.endswith("*") and asked.place.rstrip("*/- "):
         return _without_options(context, replace(asked, place=asked.place.rstrip("*/- "), with_parts=True))
+    if pattern := _PARTS_BEFORE_GROUP.fullmatch(asked.place):
+        return _without_options(context, replace(asked, place=" ".join(pattern.groups()), with_parts=True))
     if rest and means(last, EVERY_DISEASE):
         # In "all diseases", the first word does not ask for the place's parts.
         bare, _, before = rest.rpartition(" ")

@@ -5,6 +5,7 @@ from datetime import date
 from functools import cache, lru_cache
 
 from core.regions import gazetteer
+from core.regions.groups import place_and_group
 from core.regions.search import parent
 
 # In place of a calendar, it means that no day is taken for a holiday.
@@ -21,6 +22,7 @@ def _supported() -> dict[str, list[str]]:
 @lru_cache(maxsize=100_000)
 def calendar_of(place: str) -> str:
     """The place, or the nearest one around it, whose holidays are known. It is empty if there is none."""
+    place, _ = place_and_group(place)
     if not gazetteer.is_iso(place) and not parent(place):
         return ""
     country, _, subdivision = place.partition("-")

@@ -10,6 +10,7 @@ from babel import Locale
 
 from core.regions import spain
 from core.regions.aliases import ALIASES
+from core.regions.groups import group_id, place_and_group
 
 EUROPE = "EU+EFTA+UK"
 _EU = "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK"
@@ -78,6 +79,9 @@ def from_code(code: str) -> str | None:
 
 def name(place: str) -> str:
     """The name shown for an id. A place without an ISO id is its own name."""
+    whole, group = place_and_group(place)
+    if group:
+        return group_id(name(whole), group)
     return _SHOWN.get(place) or english_names(place)[0]
 
 

@@ -10,6 +10,10 @@ def group_id(place: str, group: str) -> str:
 
 
 def place_and_group(region: str) -> tuple[str, str]:
-    """The group is empty for a whole place."""
+    """The group is empty for a whole place.
+
+    A place's own name may end in brackets too. `Places.is_group` tells the two apart, by whether the data
+    have the whole.
+    """
     match = _GROUPED.fullmatch(region)
     return (match[1], match[2]) if match else (region, "")

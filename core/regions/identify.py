@@ -8,6 +8,7 @@ from functools import cache
 
 from core.regions import gazetteer, spain, spelling, usa, words
 from core.regions.gazetteer import fold
+from core.regions.groups import group_id, place_and_group
 
 Index = dict[str, list[str]]
 
@@ -57,7 +58,7 @@ def identify(labels: Sequence[str], within: str | None = None) -> list[str]:
             found or [place for place in _loosely_within(name, within) if place not in taken]
             for name, found in zip(names, candidates, strict=True)
         ]
-    return _chosen(names, candidates)
+    return _with_groups(names, _chosen(names, candidates))
 
 
 def inside(label: str, country: str) -> list[str]:
@@ -76,6 +77,15 @@ def _chosen(names: Sequence[str], candidates: Sequence[list[str]]) -> list[str]:
         fitting = [place for place in found if bool(gazetteer.parts(place)) == want_whole] or found
         ids.append(fitting[0] if fitting else spellings.setdefault(name.casefold(), name))
     return ids
+
+
+def _with_groups(names: Sequence[str], ids: Sequence[str]) -> list[str]:
+    """Beside Lleida, "Lleida [65+]" is one of its groups. Alone, it is a place with brackets in its name."""
+    known = dict(zip(names, ids, strict=True))
+    return [
+        group_id(known[whole], group) if group and whole in known else place
+        for place, (whole, group) in zip(ids, map(place_and_group, ids), strict=True)
+    ]
 
 
 def _mended(labels: Sequence[str]) -> list[str]:

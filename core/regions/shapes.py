@@ -9,6 +9,7 @@ import numpy as np
 
 from core.arrays import Floats
 from core.regions import gazetteer
+from core.regions.groups import place_and_group
 from core.regions.search import Places, parent
 
 # Rings of longitude and latitude: the outer one, then its holes.
@@ -48,10 +49,16 @@ class Atlas:
         self._shapes: dict[str, Shape | None] = {}
 
     def shape(self, region: str) -> Shape | None:
-        """The region's own shape, or for a subdivision without one, its parts' shapes joined."""
+        """The region's own shape, or for a subdivision without one, its parts' shapes joined.
+
+        A group has the shape of its place.
+        """
         if region not in self._shapes:
             own = next((file[region] for file in self._files if region in file), None)
-            if own is None and parent(region):
+            place, group = place_and_group(region)
+            if own is None and group:
+                own = self.shape(place)
+            elif own is None and parent(region):
                 parts = [self.shape(part) for part in gazetteer.parts(region)]
                 own = _joined([part for part in parts if part]) if parts and all(parts) else None
             self._shapes[region] = own
@@ -67,6 +74,7 @@ class Atlas:
 
     def around(self, regions: Sequence[str]) -> tuple[Shape, ...]:
         """The other shapes in the same file. Other files may not fit, as some move islands closer."""
+        regions = [*regions, *(place for place, group in map(place_and_group, regions) if group)]
         file = max(self._files, key=lambda shapes: sum(region in shapes for region in regions))
         if not any(region in file for region in regions):
             return ()

@@ -5,6 +5,7 @@ from functools import cache
 from babel import Locale
 
 from core.regions import gazetteer, spelling
+from core.regions.groups import group_id, place_and_group
 
 # Names that the libraries lack, or give in a form that people do not use. Other Spanish provinces keep
 # theirs.
@@ -35,6 +36,9 @@ LANGUAGES = tuple(_OWN)
 @cache
 def name(place: str, language: str) -> str:
     """The English name, where the language has none of its own."""
+    whole, group = place_and_group(place)
+    if group:
+        return group_id(name(whole, language), group)
     usual = gazetteer.name(place)
     if language not in LANGUAGES or not gazetteer.is_iso(place):
         return usual

@@ -19,7 +19,7 @@ def alerts(context: Context, argument: str) -> Reply:
         place = find_place.place(context, "alerts", argument)
         chosen = [(place.dataset, [place.region, *place.dataset.places.inside(place.region)])]
     else:
-        chosen = [(d, list(interests(followed, d) if own else d.figures.counts.rows)) for d in datasets]
+        chosen = [(d, list(interests(followed, d) if own else d.places.without_groups)) for d in datasets]
 
     paragraphs, shown = [], []
     for dataset, regions in chosen:

@@ -9,7 +9,7 @@ from bot.chat.context import Context
 from bot.chat.request import Reply
 from bot.chat.scope import Scope
 from bot.compose import comparisons, lists, maps
-from bot.compose.buttons import next_steps, short_id
+from bot.compose.buttons import next_steps
 from bot.compose.view import View
 from bot.datasets import boundaries
 from bot.i18n.wording import capitalised
@@ -53,9 +53,7 @@ def _picture(context: Context, chosen: Scope, views: list[View], heading: str) -
 
 
 def _buttons(context: Context, chosen: Scope, highest: View) -> tuple[Button, ...]:
-    def command(whole: str | None, indicator: str) -> str:
-        return " ".join(filter(None, ["/map", whole and short_id(whole), indicator, chosen.dataset.name]))
-
+    command = chosen.map_command
     buttons = [
         Button(capitalised(highest.say.label(INDICATORS[indicator])), command(chosen.whole, indicator))
         for indicator in maps.usual_indicators(chosen.dataset)

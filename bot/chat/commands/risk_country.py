@@ -6,7 +6,10 @@ from functools import partial
 from bot.chat import find_place
 from bot.chat.context import Context
 from bot.chat.request import Reply
-from bot.compose import replies
+from bot.compose import lists, replies
+from bot.message import Paragraph
+
+_MOST_GROUPS = 5
 
 
 def risk(context: Context, argument: str) -> Reply:
@@ -16,7 +19,25 @@ def risk(context: Context, argument: str) -> Reply:
     )
     write = partial(replies.risk, others=[view for view in views if view])
     message = find_place.reply_about(context, place, write, "country", "why").message
-    return Reply(replace(message, buttons=(*message.buttons, *find_place.follow_all(context, place))))
+    paragraphs = (*message.paragraphs, *_groups(context, place))
+    buttons = (*message.buttons, *find_place.follow_all(context, place))
+    return Reply(replace(message, paragraphs=paragraphs, buttons=buttons))
+
+
+def _groups(context: Context, place: find_place.Place) -> list[Paragraph]:
+    """A line for each of the place's groups, the highest first."""
+    views = context.views(place.dataset, place.dataset.places.groups_of(place.region))
+    if not views:
+        return []
+    indicator = lists.leading_indicator(place.dataset)
+    # Groups often have no population, and so no rate.
+    if indicator != "level" and all(view.value(indicator) is None for view in views):
+        indicator = "cases_7d"
+    ranked = lists.ranked(views, indicator)
+    lines = [lists.line(view, indicator) for view in ranked[:_MOST_GROUPS]]
+    if rest := ranked[_MOST_GROUPS:]:
+        lines.append(context.say("list.more", count=len(rest)))
+    return [Paragraph(lines=tuple(lines))]
 
 
 def country(context: Context, argument: str) -> Reply:

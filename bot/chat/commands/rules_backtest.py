@@ -18,7 +18,7 @@ def rules(context: Context, _argument: str) -> Reply:
         on = sum(
             name == rule.name and status.firing for state in states for (name, _), status in state.items()
         )
-        lines = [rule.text, ", ".join([*rule.regions, *rule.datasets])]
+        lines = [rule.text, ", ".join([*rule.regions, *rule.groups, *rule.datasets])]
         lines.append(context.say("admin.on-in", count=on) if rule.when else "")
         paragraphs.append(Paragraph(f"{rule.name} ({rule.severity})", tuple(filter(None, lines))))
     heading = Paragraph(context.say("admin.rules", count=len(paragraphs)))

@@ -25,10 +25,7 @@ def top(context: Context, argument: str) -> Reply:
         first = " vs ".join(short_id(view.region) for view in best[:3])
         buttons.append(Button(context.say("button.compare"), f"/compare {first} {chosen.dataset.name}"))
     chart = comparisons.ranking(best, chosen.indicator, heading)
-    whole = [short_id(chosen.whole)] if chosen.whole else []
-    buttons.append(
-        Button(context.say("button.map"), " ".join(["/map", *whole, chosen.indicator, chosen.dataset.name]))
-    )
+    buttons.append(Button(context.say("button.map"), chosen.map_command(chosen.whole, chosen.indicator)))
     return Reply(Message((Paragraph(heading, (*lines, lists.credit(best))),), chart, tuple(buttons)))
 
 
