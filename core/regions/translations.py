@@ -1,12 +1,11 @@
 """Places' names in the languages of the bot's messages."""
 
-import gettext
 from functools import cache
 
-import pycountry
 from babel import Locale
 
-from core.regions import gazetteer
+from core.regions import gazetteer, spelling
+from core.regions.groups import group_id, place_and_group
 
 # Names that the libraries lack, or give in a form that people do not use. Other Spanish provinces keep
 # theirs.
@@ -37,6 +36,9 @@ LANGUAGES = tuple(_OWN)
 @cache
 def name(place: str, language: str) -> str:
     """The English name, where the language has none of its own."""
+    whole, group = place_and_group(place)
+    if group:
+        return group_id(name(whole, language), group)
     usual = gazetteer.name(place)
     if language not in LANGUAGES or not gazetteer.is_iso(place):
         return usual
@@ -45,15 +47,10 @@ def name(place: str, language: str) -> str:
     if place in gazetteer.countries():
         return str(Locale(language).territories[place])
     original = "" if place.startswith("ES-") else gazetteer.iso_name(place)
-    translated = original and _subdivisions(language).gettext(original)
+    translated = original and spelling.catalogue(language).gettext(original)
     return usual if translated == original else translated
 
 
 @cache
 def _own(language: str) -> dict[str, str]:
     return dict(entry.split("=") for entry in _OWN[language].split(";"))
-
-
-@cache
-def _subdivisions(language: str) -> gettext.NullTranslations:
-    return gettext.translation("iso3166-2", pycountry.LOCALES_DIR, [language], fallback=True)
