@@ -13,7 +13,7 @@ import typer
 
 from bot import logs
 from bot.cli import app_rules, app_upkeep
-from bot.cli.options import AsOf, DatasetName, Files, Json, Out, Raw, Regions, date_option
+from bot.cli.options import AsOf, DatasetName, Files, Json, Out, Raw, Regions, Set, date_option
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
@@ -49,6 +49,7 @@ def demo(
     files: Annotated[
         list[str] | None, typer.Argument(metavar="[FILE]...", help="Left out: a simulation.")
     ] = None,
+    settings: Set = None,
     real: Annotated[
         bool, typer.Option("--real", help="Download the publishers' archives and play 2020.")
     ] = False,
@@ -66,6 +67,9 @@ def demo(
     """
     if winter and (files or real):
         raise typer.BadParameter(f"choose --winter or {'--real' if real else 'files'}, not both.")
+    from bot.cli.assignments import sources_of
+
+    sources = sources_of(files or [], settings or [])
     if winter:
         from bot.demo.winter import play_winter
 
@@ -73,7 +77,7 @@ def demo(
     else:
         from bot.demo.play import play
 
-        play(files or [], real=real, out=out, selectors=region or [], since=since, until=until)
+        play(sources, real=real, out=out, selectors=region or [], since=since, until=until)
 
 
 @app.command()
@@ -144,6 +148,7 @@ def ask(
 def indicators(
     context: typer.Context,
     files: Files = None,
+    settings: Set = None,
     region: Regions = None,
     as_of: AsOf = None,
     since: Annotated[date | None, date_option("Print every day from this one.")] = None,
@@ -164,7 +169,8 @@ def indicators(
     from bot.cli.commands.indicators import indicators as show
     from bot.cli.query import Query
 
-    query = Query(context.obj, files or [], dataset, region or [], as_of, raw, rho.value if rho else None)
+    form = rho.value if rho else None
+    query = Query(context.obj, files or [], dataset, region or [], as_of, raw, form, settings or [])
     show(query, since, "json" if json else "csv" if csv else "table")
 
 
@@ -172,6 +178,7 @@ def indicators(
 def forecast(
     context: typer.Context,
     files: Files = None,
+    settings: Set = None,
     region: Regions = None,
     as_of: AsOf = None,
     model: Annotated[
@@ -195,7 +202,7 @@ def forecast(
     from bot.cli.commands.forecast import forecast as predict
     from bot.cli.query import Query
 
-    query = Query(context.obj, files or [], dataset, region or [], as_of, raw)
+    query = Query(context.obj, files or [], dataset, region or [], as_of, raw, settings=settings or [])
     predict(
         query, model and model.value, weighted=not unweighted, days=days, weeks_from=weeks_from, as_json=json
     )
@@ -206,6 +213,7 @@ def report(
     context: typer.Context,
     out: Annotated[list[Path], typer.Option(metavar="FILE", help="A .pdf or .html file. Repeatable.")],
     files: Files = None,
+    settings: Set = None,
     region: Regions = None,
     as_of: AsOf = None,
     boundaries: Annotated[
@@ -224,7 +232,7 @@ def report(
     from bot.cli.commands.report import report as write
     from bot.cli.query import Query
 
-    query = Query(context.obj, files or [], dataset, [], as_of)
+    query = Query(context.obj, files or [], dataset, [], as_of, settings=settings or [])
     raise typer.Exit(write(query, region or [], out, boundaries or [], language, pages))
 
 

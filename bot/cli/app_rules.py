@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from bot.cli.options import AsOf, DatasetName, Files, Json, Raw, Regions, date_option
+from bot.cli.options import AsOf, DatasetName, Files, Json, Raw, Regions, Set, date_option
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Check, test and tune alert rules.")
 
@@ -55,6 +55,7 @@ def run_tests(
 def backtest(
     context: typer.Context,
     files: Files = None,
+    settings: Set = None,
     rules: Rules = None,
     against: Annotated[
         Path | None, typer.Option("--against", metavar="RULES", help="Show what differs from these rules.")
@@ -77,7 +78,7 @@ def backtest(
     from bot.cli.commands import backtest as backtesting
     from bot.cli.query import Query
 
-    query = Query(context.obj, files or [], dataset, region or [], until, raw)
+    query = Query(context.obj, files or [], dataset, region or [], until, raw, settings=settings or [])
     backtesting.run(query, rules, against, since, out, json)
 
 
@@ -86,6 +87,7 @@ def explain(
     context: typer.Context,
     region: Annotated[str, typer.Argument(metavar="REGION", help="A name, id or pattern.")],
     files: Files = None,
+    settings: Set = None,
     rules: Rules = None,
     as_of: AsOf = None,
     dataset: DatasetName = None,
@@ -97,7 +99,7 @@ def explain(
     from bot.cli.commands import rules as work
     from bot.cli.query import Query
 
-    work.explain(Query(context.obj, files or [], dataset, [region], as_of), rules)
+    work.explain(Query(context.obj, files or [], dataset, [region], as_of, settings=settings or []), rules)
 
 
 @app.command()

@@ -23,6 +23,12 @@ Files = Annotated[
     list[str] | None,
     typer.Argument(metavar="[FILE]...", help="Paths or URLs. Left out: the configured data."),
 ]
+Set = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--set", metavar="KEY=VALUE", help="A setting for FILE, such as columns.region=Country. Repeatable."
+    ),
+]
 Regions = Annotated[
     list[str] | None, typer.Option("--region", metavar="R", help="A name, id or pattern. Repeatable.")
 ]

@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 
 from bot import clock
+from bot.cli.assignments import sources_of
 from bot.config.loader import load_config
 from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, build, unconfigured
@@ -28,11 +29,13 @@ class Query:
     as_of: date | None
     raw: bool = False
     rho: Rho | None = None
+    # What `--set` says of the files.
+    settings: Sequence[str] = ()
 
     def load(self, *, to_last_day: bool = False) -> tuple[Dataset, list[str]]:
         """The dataset, and the regions asked for. Configured data run to today, unless `to_last_day`."""
-        if self.files:
-            counts = read_files(self.files)
+        if sources := sources_of(self.files, self.settings):
+            counts = read_files(sources)
             dataset = unconfigured(
                 counts, self.as_of or _last_day(counts), self.dataset, self.files, rho=self.rho, raw=self.raw
             )
@@ -55,7 +58,9 @@ class Query:
         """With files named, no configuration is read, and the default is the shipped rules."""
         if mistaken := [file for file in self.files if file.lower().endswith((".yaml", ".yml"))]:
             raise InputError(f"{mistaken[0]} is no table of counts. Name a rules file with --rules.")
-        return named or (None if self.files else load_config(self.config, sending=False).rules_path)
+        return named or (
+            None if self.files or self.settings else load_config(self.config, sending=False).rules_path
+        )
 
 
 def _last_day(counts: Counts) -> date:

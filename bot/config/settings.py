@@ -164,6 +164,9 @@ class SourceSettings(Section):
     disease: str | None = Field(None, max_length=100)
     may_shrink: bool = False
 
+    def source(self) -> Source:
+        return Source(**self.model_dump(exclude={"may_shrink"}))
+
 
 class DatasetSettings(Section):
     title: str | None = Field(None, max_length=100)
@@ -241,7 +244,7 @@ class Config(Section):
         return self.path(self.rules) if self.rules else None
 
     def source(self, settings: SourceSettings) -> Source:
-        source = Source(**settings.model_dump(exclude={"may_shrink"}))
+        source = settings.source()
         return (
             source if is_url(source.location) else replace(source, location=str(self.path(source.location)))
         )

@@ -30,8 +30,8 @@ def read(source: Source, held: Counts | None = None) -> Counts:
         return read_source(source, held=held, progress=progress)
 
 
-def read_files(locations: Sequence[str]) -> Counts:
-    return combine([read(Source(location)) for location in locations])
+def read_files(sources: Sequence[Source]) -> Counts:
+    return combine([read(source) for source in sources])
 
 
 def read_configured(

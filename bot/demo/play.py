@@ -44,7 +44,7 @@ class _Outbreak:
 
 
 def play(
-    files: Sequence[str],
+    files: Sequence[Source],
     *,
     real: bool,
     out: Path,
@@ -71,11 +71,11 @@ def play(
 def _simulated(folder: Path) -> _Outbreak:
     path = folder / "simulated.csv"
     simulation.write_outbreak(path)
-    counts = read_files([str(path)])
+    counts = read_files([Source(str(path))])
     return _Outbreak(counts, "Demo outbreak", simulation.FIRST_PLAYED, counts.end, simulated=True)
 
 
-def _files(files: Sequence[str]) -> _Outbreak:
+def _files(files: Sequence[Source]) -> _Outbreak:
     counts = read_files(files)
     return _Outbreak(counts, counts.disease or "Cases", counts.start, counts.end)
 

@@ -1,0 +1,93 @@
+"""`--set KEY=VALUE`: a source's settings, given on the command line."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from bot.config.settings import SourceSettings
+from bot.datasets.files import sparing_populations
+from core import Source
+from core.errors import InputError, quote, suggest
+from rules.document import Address, Document, parse_document
+
+# These settings have entries, each under a name. In the first two, an entry may hold several values.
+_LISTS = ("where", "where_not")
+_MAPPINGS = (*_LISTS, "columns", "aliases")
+
+
+def parse(assignments: Sequence[str]) -> dict[str, object]:
+    """The settings as config.yaml would hold them. A value is taken as typed, unless it is a list or map."""
+    settings: dict[str, Any] = {}
+    for assignment in assignments:
+        key, equals, text = (part.strip() for part in assignment.partition("="))
+        # A header or a place may hold dots of its own, so only the first one divides the key.
+        name, dot, entry = (part.strip() for part in key.partition("."))
+        if not equals or not name or (dot and not entry):
+            raise InputError(f"--set takes KEY=VALUE, as in columns.region=Country, not {quote(assignment)}.")
+        if name not in SourceSettings.model_fields:
+            raise InputError(f"--set: unknown key {quote(name)}. {suggest(name, _settable())}")
+        if name not in _MAPPINGS:
+            if dot:
+                raise InputError(f"--set {key}: '{name}' takes one value. Write {name}=VALUE.")
+            _put(settings, name, text or None, key)
+            continue
+        for header, value in ({entry: _entry(name, text)} if dot else _entries(name, text)).items():
+            _put(settings.setdefault(name, {}), header, value, f"{name}.{header}", adding=name in _LISTS)
+    return settings
+
+
+def checked(location: str, settings: Mapping[str, object]) -> SourceSettings:
+    if "location" in settings:
+        raise InputError("--set location: name the file as an argument instead.")
+    if not location:
+        raise InputError("The name of a file is empty.")
+    return _Assignments("--set", {"location": location, **settings}, {}).validate(SourceSettings)
+
+
+def sources_of(files: Sequence[str], assignments: Sequence[str]) -> list[Source]:
+    """The files of a command line, each with the settings that are for it."""
+    if assignments and not files:
+        raise InputError("--set is for the files that a command names, and none is named. Give a FILE.")
+    settings = parse(assignments)
+    return sparing_populations([checked(file, settings).source() for file in files])
+
+
+class _Assignments(Document):
+    def describe(self, address: Address, problem: str) -> str:
+        """A mistake is placed by its key, since there are no lines."""
+        key = ".".join(part for part in address if isinstance(part, str) and part != "[key]")
+        return f"{self.name} {key}: {problem}"
+
+
+def _settable() -> list[str]:
+    return [name for name in SourceSettings.model_fields if name != "location"]
+
+
+def _entry(name: str, text: str) -> object:
+    listed = name in _LISTS and text.startswith("[") and text.endswith("]")
+    return _yaml(name, text) if listed else text
+
+
+def _entries(name: str, text: str) -> dict[str, object]:
+    entries = _yaml(name, text) if text.startswith("{") else None
+    if not isinstance(entries, dict):
+        raise InputError(f'--set {name}: write {name}.NAME=VALUE, or in quotes "{name}={{NAME: VALUE}}".')
+    return entries
+
+
+def _yaml(name: str, text: str) -> object:
+    try:
+        return parse_document(text, name).data
+    except InputError:
+        raise InputError(
+            f"--set {name}: {quote(text)} cannot be read. Put quotes around the whole setting, "
+            "or give each value a --set of its own."
+        ) from None
+
+
+def _put(settings: dict[str, Any], name: str, value: object, key: str, *, adding: bool = False) -> None:
+    if settings.setdefault(name, value) == value:
+        return
+    if not adding:
+        raise InputError(f"--set {key} is given twice. Keep one.")
+    earlier, later = (held if isinstance(held, list) else [held] for held in (settings[name], value))
+    settings[name] = [*earlier, *(item for item in later if item not in earlier)]
