@@ -71,7 +71,7 @@ def named_in(text: str) -> str | None:
 def title(label: str) -> str:
     """What messages call a disease. COVID-19 has one spelling, since its risk levels depend on it."""
     text = " ".join(label.replace("_", " ").split())
-    if re.fullmatch(r"(covid|sars cov|corona(virus)?)( 19| 2)?", words(text)):
+    if re.fullmatch(r"(covid|sars cov|corona(virus)?)( 19| 2)?( cases)?", words(text)):
         return COVID
     return text[:1].upper() + text[1:]
 

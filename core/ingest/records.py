@@ -183,8 +183,12 @@ class RecordReader:
         return {position: key for position, key in enumerate(self.table.header) if key not in used}
 
     def figures(self, role: str) -> "pd.Series[str]":
-        spread = self.plan.across and role == self.plan.values
-        return self.table.block(self.plan.spread) if spread else self.column(role)
+        if self.plan.across and role == self.plan.values:
+            return self.table.block(self.plan.spread)
+        column = self.column(role)
+        if (header := self.file_format.stand_ins.get(role)) and role not in self.source.columns:
+            return self.table.column(header).mask(satisfies(column, withheld.is_figure), column.to_numpy())
+        return column
 
     def numbers(self, role: str) -> Floats:
         column, warnings = self.figures(role), self.table.warnings

@@ -125,6 +125,8 @@ class Format:
     incomplete_days: int = 0
     late: LateReports | None = None
 
+    # For a role, the header whose figure is used in the rows where the role's own column has none.
+    stand_ins: Mapping[str, str] = field(default_factory=dict)
     # Whether a blank cell is a zero too, as with `missing: zero`.
     blank_is_zero: bool = False
     # Its week numbers, where they are not ISO's.

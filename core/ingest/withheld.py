@@ -14,7 +14,7 @@ _WIDEST = 20
 _BELOW = re.compile(r"(<=?|≤|less than|fewer than|under|menos de) ?(\d+(?:[.,]\d+)?)", re.IGNORECASE)
 _RANGE = re.compile(r"([01]) ?(?:-|–|to|a|bis) ?(\d\d?)")
 _MARK = re.compile(
-    r"[*†‡?]+|x|\[[a-z]\]|[cs]|n\.?[rsc]\.?|s/[di]|k\. ?a\.?|nc|ne|np|-?inf|suppressed|redacted|withheld"
+    r"[*†‡?]+|x|\[[a-z]\]|[cs]|n\.?[rsc]\.?|s/[di]|k\. ?a\.?|nc|ne|np|suppressed|redacted|withheld"
     r"|not (reported|available)|sin datos?|unknown|missing|#[^\s]{2,14}[!?]|#(n/?[adv]|nv)|#{2,}",
     re.IGNORECASE,
 )
@@ -80,6 +80,8 @@ def _middle(cell: str, whole: bool) -> str | None:
 
 def without_sentinels(values: Floats, column: "pd.Series[str]", warnings: list[str]) -> Floats:
     """A real correction can be -99 too, but then it stands alone among large counts, or among others."""
+    if not (values >= 0).any():
+        return values
     negatives = set(np.unique(values[values < 0]).tolist())
     codes = [code for code in _SENTINELS if code in negatives and _stands_out(values, code, negatives)]
     for code in _HIGH_SENTINELS:

@@ -79,9 +79,12 @@ def _doubt(reader: RecordReader, finding: str, summable: bool) -> Doubt:
         if "group" not in reader.plan.columns
         else []
     )
+    # `sum_rows` alone would add the provinces up too, where a column "region" holds larger places.
+    finer = reader.plan.columns.get("region") if "region" in reader.other_columns.values() else None
+    named = {**source.columns, **({"region": table.titles[table.position(finer)]} if finer else {})}
     choices = []
     for column in [] if kinds else groups:
-        settings: dict[str, object] = {"columns": {**source.columns, "group": column.title}}
+        settings: dict[str, object] = {"columns": {**named, "group": column.title}}
         if len(columns) == 1 or summable:
             choices.append(
                 Choice(
@@ -90,15 +93,16 @@ def _doubt(reader: RecordReader, finding: str, summable: bool) -> Doubt:
                 )
             )
     if summable and not kinds:
-        choices.append(Choice("all such rows added up", {"sum_rows": True}))
+        choices.append(Choice("all such rows added up", {"columns": named, "sum_rows": True} if finer else {"sum_rows": True}))
     for column in (kinds or texts)[:1]:
         choices += [
             Choice(f"only the rows of {quote(label)}", {"where": {**source.where, column.title: label}})
-            for label in sorted(column.labels, key=lambda label: not is_everyone(label))[:8]
+            for label in column.labels[:_MOST_VALUES]
+            if is_everyone(label) or not column.is_stratum
         ]
     if not columns:
         finding += " If one is a mistake, remove it."
-    finding += "" if summable else " Rates cannot be added up."
+    finding += "" if summable else " Note that rates cannot be added up."
     # Where age and sex tell all rows apart, they are plainly groups of people.
     explained = bool(strata) and _first_repeat(pd.factorize(cells)[0] << 32 | joint_codes(strata)) is None
     return Doubt(

@@ -106,7 +106,9 @@ def continued(reader: RecordReader, records: Records, first: int, width: int, st
     totals = pivot.to_array(newest, len(reader.regions[1]), first, width, step)
     days = days_of(first, step, np.arange(width))
     restarts = _restarts(totals, days)
-    if not restarts.any():
+    steps = np.where(restarts, np.nan, totals - lag(carry(totals, width), 1))
+    # Among totals that often fall, one more fall shows nothing.
+    if not restarts.any() or (steps < 0).sum() * 10 > (steps > 0).sum():
         return records
     day = date.fromordinal(days[restarts.any(axis=0).argmax()])
     reader.table.warnings.append(f"its running totals start again on {day}, and are read as each year's own.")

@@ -26,8 +26,7 @@ def describe(table: Table, file_format: Format, source: Source) -> Description:
     _check_named_columns(table, file_format, source)
     finder = Finder(table, source, columns_of(table), plan.named_roles(table, file_format, source))
     labels = _find(finder, file_format)
-    fresh = bool(finder.found.keys() & {"date", "week", "month", "region", *find_figures.MAIN})
-    country = file_format.within or find_places.find_country(finder, labels, fresh=fresh)
+    country = file_format.within or find_places.find_country(finder, labels)
     # Naming the tests would make a fault in them an error, where now the column is only skipped.
     if named := {
         role: column.title for role, column in finder.found.items() if role != "tests" and column.title
@@ -109,9 +108,10 @@ def _find_disease(finder: Finder, *, named_only: bool) -> None:
 
 def _find_group(finder: Finder) -> None:
     groups = [c for c in finder.free if c.key == "group" and c.key not in finder.filtered]
-    if groups and not finder.has("group") and not finder.source.sum_rows:
-        if combinations([*finder.keys, *groups]) > combinations(finder.keys):
-            finder.take("group", groups[0])
+    if finder.has("group") or finder.source.sum_rows or not groups:
+        return
+    if combinations([*finder.keys, *groups]) > combinations(finder.keys):
+        finder.take("group", groups[0])
 
 
 def _check_named_columns(table: Table, file_format: Format, source: Source) -> None:

@@ -102,8 +102,10 @@ def ask_for_figures(finder: Finder) -> None:
     figures, table = candidates(finder), finder.table
     choices = [Choice(f"cases in the column '{c.title}'", _settings_for(finder, c)) for c in figures[:12]]
     if len(figures) > 1:
-        across = "diseases" if finder.has("region") or finder.source.region else "regions"
-        choices.insert(0, Choice(f"a column for each {across[:-1]}", {"across": across}))
+        kinds = ("diseases", "groups") if finder.has("region") or finder.source.region else ("diseases",)
+        choices += [Choice(f"a column for each {kind[:-1]}", {"across": kind}) for kind in kinds]
+        if len(kinds) == 1:
+            choices.insert(0, Choice("a column of cases for each place", {"values": "cases"}))
     ids = [
         c for c in finder.free if c.says(words.CODE) and c.title and len(c.labels) > 0.9 * len(table.lines)
     ]

@@ -122,7 +122,7 @@ def find_parent(finder: Finder) -> None:
         return
     [region] = regions
     # Under the plain table's own header, a region keeps the id that it has always had.
-    fresh = "region" in finder.found
+    fresh = "region" in finder.found and finder.fresh
     for column in (c for c in place_columns(finder) if c.holds_text):
         labels = [label for label in column.labels if not is_blank(label)]
         countries = set(identify.identify(labels)) if column.says(words.COUNTRY) else set()
@@ -140,11 +140,8 @@ def find_parent(finder: Finder) -> None:
                 return
 
 
-def find_country(finder: Finder, labels: Sequence[str], *, fresh: bool) -> str | None:
-    """Settle `within` if the labels call for it. Returns the country that they likely lie in.
-
-    A `fresh` table has headers that earlier releases refused, so no stored id depends on how it is read.
-    """
+def find_country(finder: Finder, labels: Sequence[str]) -> str | None:
+    """Settle `within` if the labels call for it. Returns the country that they likely lie in."""
     within = finder.source.within or finder.settings.get("within")
     if within or finder.has("parent") or len(labels) > _MOST_LABELS:
         return None if within == WORLD else str(within or "") or None
@@ -154,7 +151,7 @@ def find_country(finder: Finder, labels: Sequence[str], *, fresh: bool) -> str |
         return None
     if found.certain:
         finder.table.settle(within=found.countries[0])
-        if fresh or found.abroad:
+        if finder.fresh or found.abroad:
             finder.settings["within"] = found.countries[0]
     elif found.abroad:
         label, place = found.abroad[0]

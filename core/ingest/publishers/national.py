@@ -231,7 +231,9 @@ _CDC_VISITS = Format(
 
 _ILINET = Format(
     "ilinet",
-    {"year": "year", "week": "week", "region": "region", "rate": "%unweighted_ili"},
+    {"year": "year", "week": "week", "region": "region", "rate": "%_weighted_ili"},
+    # The CDC weights the nation and its regions by population, and has no such figure for a state.
+    stand_ins={"rate": "%unweighted_ili"},
     signature=("region_type", "region", "year", "week", "%_weighted_ili", "%unweighted_ili"),
     publisher="CDC ILINet",
     disease="Influenza-like illness",
@@ -242,13 +244,6 @@ _ILINET = Format(
     late=UNBIASED,
     # The nation's rows have X for their region.
     aliases={"X": "US", "National": "US"},
-)
-# The CDC reports the nation and its regions weighted by population, and has no such figure for a state.
-_ILINET_WEIGHTED = replace(
-    _ILINET,
-    name="ilinet-weighted",
-    columns={**_ILINET.columns, "rate": "%_weighted_ili"},
-    shapes={"%_weighted_ili": r"\d.*"},
 )
 _JHU_MEASLES = Format(
     "jhu-measles",
@@ -287,7 +282,6 @@ NATIONAL: tuple[Format, ...] = (
     _AMELAG,
     *(replace(known, publisher="CDC", within="US", counted="admissions", late=_HOSPITALS) for known in _CDC),
     _CDC_VISITS,
-    _ILINET_WEIGHTED,
     _ILINET,
     _JHU_MEASLES,
     _SURVSTAT,

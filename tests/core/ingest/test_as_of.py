@@ -156,6 +156,9 @@ def published_rows(chance, variables, step, ages):
             # Region C joins late.
             likely = 0.85 if cell not in standing and cell[0] >= end - 12 else 0.03
             changed = chance.random() < likely and (cell[1] != "C" or end > 30)
+            # A date's groups first come together. The sum of some of them alone would be held back.
+            if cell not in standing and cell[2] != ages[0]:
+                changed = (*cell[:2], ages[0]) in standing
             if changed:
                 standing[cell] = ",".join(map(figure, variables.split(",")))
             if changed or (everything and cell in standing):

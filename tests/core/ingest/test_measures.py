@@ -112,4 +112,7 @@ def test_a_percent_sign_is_read_and_a_positivity_that_looks_like_proportions_is_
     path = tmp_path / "positivity.csv"
     path.write_text("date,region,rate\n2025-01-05,A,0.38%\n2025-01-12,A,0.5 %\n")
     assert read_source(Source(str(path), measure="positivity")).series["cases"].tolist() == [[0.38, 0.5]]
+    assert not caplog.text
+    path.write_text("date,region,rate\n2025-01-05,A,0.38\n2025-01-12,A,0.5\n")
+    read_source(Source(str(path), measure="positivity"))
     assert "set `unit: proportion`" in caplog.text

@@ -109,7 +109,7 @@ def test_a_file_that_is_cut_short_or_damaged_is_refused_clearly(read):
 
 @pytest.mark.parametrize(
     ("limit", "message"),
-    [("table.MAX_LINES", "rows"), ("table.MAX_CELLS", "cells"), ("files.MAX_BYTES", "MB")],
+    [("table_files.MAX_LINES", "rows"), ("table_files.MAX_CELLS", "cells"), ("files.MAX_BYTES", "MB")],
 )
 def test_the_limits_are_checked_before_anything_is_unpacked(read, monkeypatch, limit, message):
     content = parquet({"cases": [1] * 100_000}, compression="zstd(3)", dictionary_enabled=False)

@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from core import InputError, combine, compute_figures
-from core.ingest import files, table, workbook
+from core.ingest import files, table_files, table_rows, workbook
 from tests.support.reading import (
     HEAD,
     JHU,
@@ -78,18 +78,18 @@ def test_each_way_of_saving_gives_the_clean_result(read, content):
     [
         ("", "it is empty"),
         (HEAD, "a header but no rows"),
-        ("date,region,casos\n2021-03-01,A,1", "no column 'cases'"),
-        ("day,region,cases\n2021-03-01,A,1", "no column 'date'"),
+        ("date,region,recovered\n2021-03-01,A,1", "no column 'cases'"),
+        ("day,region,cases\nMonday,A,1", "no column 'date'"),
         ("dateRep,geoId,deaths\n01/03/2021,ES,1", "no column 'cases'"),
         ("date,region,cases,cases\n2021-03-01,A,1,2", "two columns are named 'cases'"),
         (HEAD + "2021-03-01,A,1\n2021-03-02,A,many", "line 3: 'many' in column 'cases' is not a number"),
         (HEAD + "2021-03-01,A,inf", "'inf' in column 'cases' is not a number"),
         (HEAD + "2021-03-01,A,1e30", "too large"),
         (HEAD + "2021-03-01,A,", "holds no numbers"),
-        (HEAD + "2021-03-01,A,1.234", "Set `decimal`"),
+        (HEAD + "2021-03-01,A,1.234", 'set `decimal: ","`'),
         (HEAD + "2021-02-30,A,1", "line 2: '2021-02-30' in column 'date' is not a date"),
         (HEAD + "0221-02-03,A,1", "outside the years"),
-        (HEAD + "03/04/2021,A,1", "Set `date_format`"),
+        (HEAD + "03/04/2021,A,1", 'For 3 April 2021, set `date_format: "%d/%m/%Y"`'),
         (HEAD + "2021-03-01,,1", "line 2: '' in column 'region' names no region"),
         (HEAD + "2021-03-01,Spain,1\n2021-03-01,ESP,2", "lines 2 and 3 are for the same region and date"),
         (HEAD + "2021-03-01,A,1\n2021-03-02,A", "line 3 does not have the header's 3 cells"),
@@ -179,16 +179,16 @@ def test_each_shape_gives_the_clean_result_and_says_what_it_left_out(read, caplo
 @pytest.mark.parametrize(
     ("content", "options", "cause"),
     [
-        (JHU, {}, "Set `values` to cumulative_cases or cumulative_deaths"),
-        (JHU, {"name": "recovered_global.csv"}, "Set `values`"),
-        ("date,North,South\n2021-03-01,1,2", {}, "set `values`"),
-        ("date region cases\n2021-03-01 A 1", {}, "Its columns are 'date_region_cases'"),
-        (LONG, {"values": "cumulative_cases"}, "is for a wide table"),
+        (JHU, {}, "For deaths, set `values: cumulative_deaths`"),
+        (JHU, {"name": "recovered_global.csv"}, "set `values: cumulative_cases`"),
+        ("date,North,South\n2021-03-01,1,2", {}, "for each place, set `values: cases`"),
+        ("date region cases\n2021-03-01 A 1", {}, "Its columns are 'date region cases'"),
+        (LONG, {"values": "deaths"}, "Name each with `columns`"),
         ("region,2021-02-28,2021-02-29\nA,1,2", {}, "line 1: '2021-02-29' is not a date"),
         ("region,2021-03-01,2021-03-01\nA,1,2", {}, "columns '2021-03-01' and '2021-03-01' are for the same"),
-        ("region,2021-03-01,2021-03-02\nA,1,x", {}, "line 2: 'x' is not a number"),
+        ("region,2021-03-01,2021-03-02\nA,1,y", {}, "line 2: 'y' is not a number"),
         (HEAD + "2021-03,A,1\n2021-04,A,1", {}, "a week or a month"),
-        (HEAD + "".join(f"2021-0{m}-01,A,1\n" for m in range(1, 6)), {}, "months apart"),
+        (HEAD + "".join(f"2021-{m:02}-01,A,1\n" for m in (1, 4, 7, 10)), {}, "quarters or years"),
         (HEAD + "21-03-13,A,1\n21-03-14,A,1", {}, "may start with the year"),
         (HEAD + "2021-W53,A,1", {}, "not an ISO week"),
         ("week,region,cases\n5,A,1", {}, "a week without a year"),
@@ -197,7 +197,7 @@ def test_each_shape_gives_the_clean_result_and_says_what_it_left_out(read, caplo
         (LONG + "2021-03-15,Lleida,12 5", {}, "'12 5' in column 'cases' is not a number"),
         (LONG + "yesterday,La Rioja,many", {}, "line 6: 'yesterday'"),
         (LONG + "2021-03-1", {}, "line 6 does not have the header's 3 cells"),
-        ("date;region;rate\n2021-03-01;A;1.234\n2021-03-02;A;5", {}, "Set `decimal`"),
+        ("date;region;rate\n2021-03-01;A;1.234\n2021-03-02;A;5", {}, 'set `decimal: "."`'),
         ("date,region,rate\n2021-03-01,A,-1", {}, "is negative"),
         ("date,region,rate\n2021-03-01,A,1\n2021-03-01,A,2", {"sum_rows": True}, "rates cannot be added"),
         ((HEAD + "2021-03-01,Białystok,1").encode("cp1250"), {}, "set `encoding`"),
@@ -223,7 +223,7 @@ def test_a_doubt_is_named_with_what_settles_it(read, content, options, cause):
         (zipped(**{"content.xml": FAR_ODS_CELL}), f"limit of {workbook.MAX_CELLS:,} cells"),
         (zipped(**{"cases.csv": "0" * 1_000_001}), "limit of 1 MB"),
         (with_sheet_xml("</sheetData>", " " * 1_000_001 + "</sheetData>"), "limit of 1 MB"),
-        (LONG.replace("cases", "cases" + ",x" * table.MAX_COLUMNS), "limit of 20,000 columns"),
+        (LONG.replace("cases", "cases" + ",x" * table_rows.MAX_COLUMNS), "limit of 20,000 columns"),
         (LONG + "\n" * 1001, "limit of 1,000 lines"),
         (LONG + "," * 100_001, "limit of 100,000 cells"),
     ],
@@ -231,8 +231,8 @@ def test_a_doubt_is_named_with_what_settles_it(read, content, options, cause):
 )
 def test_input_past_a_limit_is_refused(read, monkeypatch, content, cause):
     monkeypatch.setattr(files, "MAX_BYTES", 1_000_000)
-    monkeypatch.setattr(table, "MAX_LINES", 1000)
-    monkeypatch.setattr(table, "MAX_CELLS", 100_000)
+    monkeypatch.setattr(table_files, "MAX_LINES", 1000)
+    monkeypatch.setattr(table_files, "MAX_CELLS", 100_000)
     with pytest.raises(InputError, match=cause):
         read(content)
 
@@ -260,7 +260,7 @@ def test_input_past_a_limit_is_refused(read, monkeypatch, content, cause):
         (
             f"date,region,age,cases\n{november(0)},A,0-14,1\n{november(0)},A,All ages,3\n",
             {"sum_rows": True},
-            "count them twice",
+            "the total of the others",
         ),
         (
             book_with_hidden_sheet([["date", "region", "rate"], [november(0), "A", 0.012]]),
