@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -9,9 +10,11 @@ from sqlite_utils import Database
 
 from bot.config.settings import ConfiguredSubscription
 from bot.datasets.dataset import Dataset
-from bot.store import chats, subscriptions
+from bot.store import chats, departures, subscriptions
 from bot.store.subscriptions import Subscription
 from core import InputError
+from core.errors import quote
+from core.regions.search import Places
 from rules.rule import SEVERITIES, Rule, Severity
 
 # A personal condition becomes a rule, whose name starts with this mark.
@@ -88,24 +91,44 @@ def configured_audience(
     """The subscriptions in the configuration, and an error for each place that could not be found."""
     audience: dict[str, list[Subscription]] = defaultdict(list)
     problems = []
-    moved = chats.moves(db)
+    moved, left = chats.moves(db), departures.load(db)
+    finders = {name: _Finder(dataset, departures.new_names(left[name])) for name, dataset in datasets.items()}
     for entry in settings:
-        candidates = [d for d in datasets.values() if entry.dataset in (None, d.name)]
+        groups = [[finders[name] for name in group if name in finders] for group in entry.groups(datasets)]
+        if entry.dataset and not groups:
+            unknown = f"Unknown dataset {quote(entry.dataset)}. No entry or disease has that name."
+            problems.append(f"Subscription of {entry.to}: {unknown}")
         for selector in entry.regions:
-            errors = []
-            for dataset in candidates:
-                try:
-                    regions = dataset.places.select(selector)
-                except InputError as error:
-                    errors.append(f"Subscription of {entry.to}: {error}")
-                    continue
-                audience[moved.get(entry.to, entry.to)] += [
-                    Subscription(dataset.name, region, least_severity=entry.severity) for region in regions
-                ]
-                break
+            errors: list[InputError] = []
+            for group in groups:
+                if found := [pair for finder in group for pair in finder.select(selector, errors)]:
+                    audience[moved.get(entry.to, entry.to)] += [
+                        Subscription(name, region, least_severity=entry.severity) for name, region in found
+                    ]
+                    break
             else:
-                problems += errors[:1]
+                problems += [f"Subscription of {entry.to}: {error}" for error in errors[:1]]
     return dict(audience), problems
+
+
+class _Finder:
+    """Finds a dataset's regions by their names, and by those that they had before they were renamed."""
+
+    def __init__(self, dataset: Dataset, new_names: Mapping[str, str]) -> None:
+        self._dataset, self._new_names, self._former = dataset, new_names, Places(new_names)
+
+    def select(self, selector: str, errors: list[InputError]) -> list[tuple[str, str]]:
+        """Pairs of dataset and region. If the data have no such name, the reason is added to `errors`."""
+        regions = []
+        try:
+            regions += self._dataset.places.select(selector)
+        except InputError as error:
+            errors.append(error)
+        if self._new_names and (not regions or "*" in selector):
+            with suppress(InputError):
+                renamed = (self._new_names[old] for old in self._former.select(selector))
+                regions += [region for region in renamed if region in self._dataset.figures.counts.rows]
+        return [(self._dataset.name, region) for region in dict.fromkeys(regions)]
 
 
 def whole_audience(

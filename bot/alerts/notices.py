@@ -14,6 +14,7 @@ from typing import Literal
 
 from bot.alerts.audience import Interest, is_personal
 from bot.datasets.dataset import Dataset
+from bot.store.departures import RENAMED, Departures, new_names
 from bot.store.notification_log import Key, LogEntry, NotificationLog
 from bot.store.silences import Silence
 from rules.engine.evaluator import hidden_by
@@ -32,7 +33,7 @@ UNEVALUATED_DAYS = 7
 class Notice:
     rule: str
     region: str
-    kind: Kind | Literal["removed"]
+    kind: Kind | Literal["removed", "renamed", "gone"]
     day: date
     # For a change: the levels it went from and to.
     before: int = 0
@@ -41,6 +42,8 @@ class Notice:
     fired: date = date.min
     unannounced: bool = False
     reason: Reason | None = None
+    # For a renamed region, its old id. For one that is gone, the id that it seems to have now.
+    other_name: str = ""
 
 
 @dataclass(frozen=True)
@@ -60,8 +63,15 @@ class News:
     """Works out each chat's notices from one evaluation of one dataset."""
 
     def __init__(
-        self, dataset: Dataset, rules: Sequence[Rule], events: Iterable[Event], silences: Sequence[Silence]
+        self,
+        dataset: Dataset,
+        rules: Sequence[Rule],
+        events: Iterable[Event],
+        silences: Sequence[Silence],
+        departures: Departures | None = None,
     ) -> None:
+        self._departures = departures or {}
+        self._old_names = {new: old for old, new in new_names(self._departures).items()}
         self._dataset, self._silences = dataset, silences
         self._rules = {rule.name: rule for rule in rules}
         self._shared = [rule for rule in rules if not is_personal(rule.name)]
@@ -109,6 +119,13 @@ class News:
         self, key: tuple[str, str], entry: LogEntry | None, logged: Mapping[tuple[str, str], LogEntry]
     ) -> Notice | None:
         status, today = self._dataset.state.get(key), self._dataset.figures.today
+        if key[0] == RENAMED:
+            return Notice(*key, "renamed", today, other_name=self._old_names.get(key[1], key[1]))
+        if departure := self._departures.get(key[1]):
+            # Nothing more is said of such a region, since zeros in its place could pass for an all-clear.
+            if key[0] == STALE and entry and not entry.sure:
+                return Notice(*key, "gone", entry.since, other_name=departure.successor or "")
+            return None
         alert = entry if entry and entry.level is None else None
         if alert and key[0] != STALE and (status is None or status.watches):
             return Notice(*key, "removed", today)
@@ -181,7 +198,7 @@ class News:
 
 def _add(update: Update, key: Key, notice: Notice, entry: LogEntry | None) -> None:
     update.notices.append(notice)
-    if notice.kind in ("firing", "stale"):
+    if notice.kind in ("firing", "stale", "gone"):
         update.after[key], update.fallback[key] = LogEntry(notice.day), LogEntry(notice.day, sure=False)
     elif notice.kind != "reminder":
         update.after[key], update.fallback[key] = None, entry or LogEntry(notice.fired, sure=False)

@@ -14,7 +14,7 @@ from bot.config.settings import TERMINAL, Config
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, languages
 from bot.message import Button, Message
-from bot.store import subscriptions
+from bot.store import diseases, subscriptions
 from bot.store.preferences import Preferences
 from bot.store.subscriptions import Subscription
 from core.regions import gazetteer
@@ -32,6 +32,11 @@ class Context:
     rules: Sequence[Rule]
     preferences: Preferences
     now: datetime
+
+    def __post_init__(self) -> None:
+        # The daily job may have found another disease since the configuration and the rules were read.
+        object.__setattr__(self, "config", diseases.expanded(self.db, self.config))
+        object.__setattr__(self, "rules", self.config.spelt_out(self.rules))
 
     @cached_property
     def wording(self) -> Wording:
@@ -97,6 +102,9 @@ class Context:
         """`Bayern flu` is the place Bayern in the dataset flu. A dataset's title names it too."""
         names = [(name, name) for name in self.config.datasets]
         names += [(dataset.title, dataset.name) for dataset in self.datasets.values()]
+        names += [
+            (name, own[0]) for name in self.config.dataset_names if (own := self.config.datasets_named(name))
+        ]
         for spelling, name in sorted(names, key=lambda pair: -len(pair[0])):
             if f" {text}".casefold().endswith(f" {spelling.casefold()}"):
                 return text[: -len(spelling)].strip(), name

@@ -9,8 +9,8 @@ from sqlite_utils import Database
 
 from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, build
-from bot.store import history, readings
-from core import combine
+from bot.datasets.sources import combined
+from bot.store import departures, diseases, history, readings
 
 # If the rules evaluated a day this recent, the data are a live feed and not a replayed archive.
 _LIVE_DAYS = 31
@@ -43,10 +43,10 @@ class Snapshot:
         return run.as_of
 
     def _load(self, db: Database, today: date) -> dict[str, Dataset]:
-        datasets = {}
-        for name, settings in self._config.datasets.items():
+        datasets, left = {}, departures.load(db)
+        for name, settings in diseases.expanded(db, self._config).datasets.items():
             if stored := readings.load(db, name):
-                dataset = build(name, settings, combine(list(stored.values())), today)
+                dataset = build(name, settings, combined(stored, departures.new_names(left[name])), today)
                 # When an earlier day is asked about, alerts that were evaluated after it are left out.
                 state = {key: s for key, s in history.load_state(db, name).items() if s.judged <= today}
                 datasets[name] = replace(dataset, state=state)

@@ -60,6 +60,7 @@ def demo(
     region: Regions = None,
     since: Annotated[date | None, date_option("The first day to play.")] = None,
     until: Annotated[date | None, date_option("The last day to play.")] = None,
+    dataset: DatasetName = None,
 ) -> None:
     """Play an outbreak through the real pipeline, with no tokens.
 
@@ -77,7 +78,7 @@ def demo(
     else:
         from bot.demo.play import play
 
-        play(sources, real=real, out=out, selectors=region or [], since=since, until=until)
+        play(sources, real=real, out=out, selectors=region or [], since=since, until=until, dataset=dataset)
 
 
 @app.command()
@@ -169,8 +170,16 @@ def indicators(
     from bot.cli.commands.indicators import indicators as show
     from bot.cli.query import Query
 
-    form = rho.value if rho else None
-    query = Query(context.obj, files or [], dataset, region or [], as_of, raw, form, settings or [])
+    query = Query(
+        context.obj,
+        files or [],
+        dataset,
+        region or [],
+        as_of,
+        raw,
+        rho.value if rho else None,
+        settings or [],
+    )
     show(query, since, "json" if json else "csv" if csv else "table")
 
 

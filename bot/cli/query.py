@@ -8,10 +8,11 @@ from pathlib import Path
 
 from bot import clock
 from bot.cli.assignments import sources_of
+from bot.cli.configured import read_dataset
 from bot.config.loader import load_config
 from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, build, unconfigured
-from bot.datasets.sources import Readings, read_configured, read_files
+from bot.datasets.files import read_files
 from core import InputError
 from core.indicators.biocom import Rho
 from core.model.counts import Counts
@@ -34,15 +35,19 @@ class Query:
 
     def load(self, *, to_last_day: bool = False) -> tuple[Dataset, list[str]]:
         """The dataset, and the regions asked for. Configured data run to today, unless `to_last_day`."""
+        return self.load_configured(to_last_day=to_last_day)[1:]
+
+    def load_configured(self, *, to_last_day: bool = False) -> tuple[Config | None, Dataset, list[str]]:
+        """The same, after the configuration with a dataset for each disease. With files there is none."""
+        config = None
         if sources := sources_of(self.files, self.settings):
-            counts = read_files(sources)
+            name, counts = read_files(sources, self.dataset)
             dataset = unconfigured(
-                counts, self.as_of or _last_day(counts), self.dataset, self.files, rho=self.rho, raw=self.raw
+                counts, self.as_of or _last_day(counts), name, self.files, rho=self.rho, raw=self.raw
             )
         else:
             config = load_config(self.config, sending=False)
-            name = config.dataset_name(self.dataset)
-            counts = read_configured(config, name, stored_readings(config, name), config.today(clock.now()))
+            config, name, counts = read_dataset(config, self.dataset, config.today(clock.now()))
             today = self.as_of or (_last_day(counts) if to_last_day else config.today(clock.now()))
             dataset = build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw)
         first = counts.versions.days[0] if counts.versions and counts.versions.stated else None
@@ -52,7 +57,7 @@ class Query:
         if not counts.width:
             raise InputError(f"The data begin on {counts.start}, after {dataset.figures.today}.")
         chosen = [region for selector in self.regions for region in dataset.places.select(selector)]
-        return dataset, list(dict.fromkeys(chosen or counts.rows))
+        return config, dataset, list(dict.fromkeys(chosen or counts.rows))
 
     def rules_path(self, named: Path | None) -> Path | None:
         """With files named, no configuration is read, and the default is the shipped rules."""
@@ -69,18 +74,6 @@ def _last_day(counts: Counts) -> date:
     newest = counts.versions.days[-1] if counts.versions else last
     # An archive that was downloaded years after its end must not go stale while it waits for that day.
     return max(last, newest) if counts.published or (newest - last).days <= _LIVE_DAYS else last
-
-
-def stored_readings(config: Config, name: str) -> Readings:
-    """The daily job's last readings, if it has run. No database is created."""
-    if not config.database_path.exists():
-        return {}
-    # Loading these takes time, which a command that is given files need not spend.
-    from bot.store import readings
-    from bot.store.database import open_database
-
-    with open_database(config.database_path) as db:
-        return readings.load(db, name)
 
 
 def rules_in_force(config: Path) -> Path | None:

@@ -23,11 +23,6 @@ def load_config(path: Path, *, sending: bool = True) -> Config:
     document = read_document(path)
     config = replace(document, data=_expand(document.data, (), document, sending)).validate(Config)
     config._folder = path.parent
-    for position, subscription in enumerate(config.subscriptions):
-        try:
-            config.dataset_name(subscription.dataset)
-        except InputError as error:
-            raise InputError(document.describe(("subscriptions", position, "dataset"), str(error))) from None
     return config if sending else config.model_copy(update=dict.fromkeys(PLATFORMS))
 
 

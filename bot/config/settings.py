@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime, time
 from itertools import pairwise
@@ -13,6 +13,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, SecretStr, ValidationInfo
 
 from bot import logs
+from bot.config.members import Member
 from bot.config.report import AssumptionSettings, InterventionSettings, ReportSettings
 from bot.i18n import wording
 from core import Source
@@ -23,10 +24,11 @@ from core.model import roles, units
 from core.regions import gazetteer, identify
 from core.regions.calendars import NO_HOLIDAYS, calendar_of
 from rules.document import Section, Texts
-from rules.rule import Severity
+from rules.rule import Rule, Severity
 from rules.thresholds import DEFAULT
 
 TERMINAL = "terminal:local"
+SLACK_COMMAND = "/epi"
 # Each has a section of this name in the configuration.
 PLATFORMS = ("telegram", "slack")
 _CHAT = re.compile(r"telegram:(-?\d+|@\w+)(:\d+)?|slack:[#\w.-]+|terminal:local")
@@ -198,7 +200,7 @@ class SlackSettings(Section):
     app_token: Token | None = None
     api_url: Url = "https://slack.com/api/"
     command: Annotated[str, _checked(re.compile(r"/[\w-]{1,31}").fullmatch, "should look like /epi.")] = (
-        "/epi"
+        SLACK_COMMAND
     )
 
 
@@ -207,6 +209,15 @@ class ConfiguredSubscription(Section):
     regions: Texts = Field(min_length=1)
     dataset: str | None = None
     severity: Severity = "info"
+
+    # The datasets that it may be for, in groups. It is for the first group that has the region.
+    _groups: tuple[tuple[str, ...], ...] | None = None
+
+    def groups(self, names: Iterable[str]) -> Sequence[Sequence[str]]:
+        """Until the diseases of each entry are known, each of `names` is a group."""
+        if self._groups is None:
+            return [(name,) for name in names if self.dataset in (None, name)]
+        return self._groups
 
 
 class MonitoringSettings(Section):
@@ -231,6 +242,9 @@ class Config(Section):
 
     # The folder of the file, from which its paths start.
     _folder: Path = Path()
+    # Once `datasets` has one for each disease, these are the entries as written, and their diseases.
+    _entries: Mapping[str, DatasetSettings] | None = None
+    _members: Mapping[str, tuple[Member, ...]] = {}
 
     def path(self, relative: Path | str) -> Path:
         return self._folder / os.path.expanduser(relative)  # noqa: PTH111 - Path's raises on an unknown ~user
@@ -248,6 +262,63 @@ class Config(Section):
         return (
             source if is_url(source.location) else replace(source, location=str(self.path(source.location)))
         )
+
+    @property
+    def entries(self) -> Mapping[str, DatasetSettings]:
+        return self._entries or self.datasets
+
+    def members(self, entry: str) -> tuple[Member, ...]:
+        return self._members.get(entry, ())
+
+    def with_members(self, members: Mapping[str, Sequence[Member]]) -> "Config":
+        """A copy with a dataset for each of these diseases. Other entries keep the members that they have."""
+        known = self.model_copy()
+        known._entries = self.entries
+        known._members = {e: tuple(members.get(e, self.members(e))) for e in self.entries}
+        datasets = {name: own for entry in self.entries for name, own in known.datasets_of(entry).items()}
+        subscriptions = tuple(subscription.model_copy() for subscription in self.subscriptions)
+        families = [known.datasets_named(entry) for entry in self.entries]
+        for subscription in subscriptions:
+            named = [known.datasets_named(subscription.dataset)] if subscription.dataset else None
+            # A disease with an entry of its own still goes with the others of its table.
+            widest = (max((f for f in families if set(own) <= set(f)), key=len) for own in families)
+            subscription._groups = tuple(tuple(group) for group in named or widest if group)
+        return known.model_copy(update={"datasets": datasets, "subscriptions": subscriptions})
+
+    def datasets_of(self, entry: str) -> dict[str, DatasetSettings]:
+        """The datasets that are read from an entry. A disease that has an entry of its own is not one."""
+        settings, members = self.entries[entry], [member for member in self.members(entry) if member.sources]
+        if not members or [member.dataset for member in members] == [entry]:
+            return {entry: settings}
+        return {
+            member.dataset: settings.model_copy(
+                update={"title": member.label, "report": member.report(settings.report)}
+            )
+            for member in members
+            if member.dataset == entry or member.dataset not in self.entries
+        }
+
+    def datasets_named(self, name: str) -> list[str]:
+        """An entry's name stands for all its diseases, and a disease's name for its dataset."""
+        if name in self.entries:
+            return [member.dataset for member in self.members(name) if member.sources] or [name]
+        members = [member for own in self._members.values() for member in own if member.sources]
+        meant = [m for m in members if m.dataset == name] or [m for m in members if m.answers_to(name)]
+        return [member.dataset for member in meant[:1]]
+
+    def spelt_out(self, rules: Sequence[Rule]) -> list[Rule]:
+        """The rules, with the datasets that each name in their `datasets` stands for."""
+
+        def meant(names: Iterable[str]) -> tuple[str, ...]:
+            return tuple(dict.fromkeys(own for name in names for own in self.datasets_named(name) or [name]))
+
+        return [r.model_copy(update={"datasets": meant(r.datasets)}) if r.datasets else r for r in rules]
+
+    @property
+    def dataset_names(self) -> list[str]:
+        """Every name that stands for a dataset."""
+        diseases = (m.disease for own in self._members.values() for m in own if m.sources)
+        return list(dict.fromkeys([*self.datasets, *self.entries, *diseases]))
 
     def dataset_name(self, name: str | None) -> str:
         if name is not None and name not in self.datasets:

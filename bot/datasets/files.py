@@ -1,10 +1,22 @@
-"""Files that are named on the command line, and which of them its settings are for."""
+"""Files that are named on the command line, with the settings that are for each."""
 
 import logging
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
-from core import InputError, Source, read_source
+from bot.datasets.diseases import pick
+from bot.datasets.sources import read
+from core import InputError, Source, combine, read_source
+from core.model.counts import Counts
+
+
+def read_files(sources: Sequence[Source], wanted: str | None = None) -> tuple[str | None, Counts]:
+    """A dataset's name and counts. Of several diseases, `wanted` picks one. Otherwise it only names them."""
+    tables = [read(source) for source in sources]
+    names = list(dict.fromkeys(name for table in tables for name in table if name))
+    disease = pick(names, wanted) if names[1:] else next(iter(names), "")
+    counts = combine([own for table in tables if (own := table.get(disease) or table.get(""))])
+    return disease if names[1:] else wanted, counts
 
 
 def sparing_populations(sources: Sequence[Source]) -> list[Source]:

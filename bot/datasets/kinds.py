@@ -9,6 +9,7 @@ import numpy as np
 from bot.config.settings import Config
 from bot.datasets import sources
 from bot.datasets.dataset import build
+from bot.datasets.diseases import Holding, Readings
 from bot.datasets.profile import names_a_seasonal_disease
 from core import InputError, combine
 from core.indicators.figures import Figures
@@ -19,14 +20,21 @@ from core.model.counts import Counts, Region
 _ANY_DATA = Counts((Region("-"),), {"cases": np.zeros((1, 1))}, date(2000, 1, 1))
 
 
-def figures_of_kind(config: Config, name: str, stored: sources.Readings) -> list[Figures]:
+def without_downloads(config: Config, entry: str, stored: Holding) -> Holding:
+    """The entry's stored readings, or if there are none, those of its local files."""
+    if not any(stored.readings.values()) and not any(
+        is_url(s.location) for s in config.entries[entry].sources
+    ):
+        with suppress(InputError):
+            return sources.read_entry(config, entry)
+    return stored
+
+
+def figures_of_kind(config: Config, name: str, readings: Readings) -> list[Figures]:
     """Figures with no days, of each kind that the dataset may be. There is one if its kind is known."""
     settings, counts = config.datasets[name], None
     with suppress(InputError):
-        if stored:
-            counts = combine(list(stored.values()))
-        elif not any(is_url(source.location) for source in settings.sources):
-            counts = sources.read_configured(config, name)
+        counts = combine(list(readings.values()))
     # By its name alone, "covid" may be daily cases or weekly admissions.
     possible = [
         replace(_ANY_DATA, counted="admissions"),

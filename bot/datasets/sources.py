@@ -1,85 +1,97 @@
-"""Reading a dataset's sources, and falling back on the last good reading of one that fails."""
+"""Reading an entry's sources, and falling back on the last good reading of one that fails."""
 
 import hashlib
 import json
 import logging
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 
 from bot.config.settings import Config, SourceSettings
+from bot.datasets.diseases import Holding, Table, divide
+from bot.datasets.diseases import Readings as Readings
+from bot.datasets.updates import ShrunkError, Update
 from bot.logs import redact
 from bot.progress import download_bar
-from core import InputError, Source, combine, read_source
+from core import InputError, Source, combine
 from core.errors import LineError
-from core.ingest import revisions
 from core.ingest.download import TransientError
-from core.ingest.files import display, is_url
+from core.ingest.files import is_url
+from core.ingest.renames import Rename, renamed
+from core.ingest.sources import read_diseases
 from core.merge.combine import mismatch
-from core.merge.versions import with_download
 from core.model.counts import Counts
 
 log = logging.getLogger(__name__)
-# One dataset's counts by source key, in the order that settles overlaps.
-Readings = dict[str, Counts]
+
 _MOST_REPORTED = 10
 
 
-def read(source: Source, held: Counts | None = None) -> Counts:
+@dataclass(frozen=True)
+class Refreshed:
+    holding: Holding
+    problems: list[str]
+    # The regions that a source has renamed since its stored reading.
+    renames: list[Rename]
+
+
+def read(source: Source, held: Mapping[str, Counts] | None = None) -> Mapping[str, Counts]:
     with download_bar(source.location) as progress:
-        return read_source(source, held=held, progress=progress)
+        return read_diseases(source, held=held, progress=progress)
 
 
-def read_files(sources: Sequence[Source]) -> Counts:
-    return combine([read(source) for source in sources])
+def read_entry(config: Config, entry: str, held: Holding | None = None, today: date = date.min) -> Holding:
+    """The sources as they are `today`, with the versions of them that the daily job has `held`."""
+    tables = {}
+    for settings in config.entries[entry].sources:
+        fresh, stored = read(config.source(settings)), (held or Holding()).table(key := key_of(settings))
+        tables[key] = Update(settings, stored, fresh, today).table(today) if stored.diseases else Table(fresh)
+    return divide(config, entry, tables)
 
 
-def read_configured(
-    config: Config, name: str, stored: Readings | None = None, today: date = date.min
-) -> Counts:
-    """The sources as they are `today`, with the versions of them that the daily job has `stored`."""
-    found = [(_key(source), read(config.source(source))) for source in config.datasets[name].sources]
-    return combine(
-        [
-            with_download(stored[key], counts, today) if stored and key in stored else counts
-            for key, counts in found
-        ]
-    )
+def read_configured(config: Config, name: str) -> Counts:
+    """The counts of an entry's first dataset."""
+    return combine(list(next(iter(read_entry(config, name).readings.values()), {}).values()))
 
 
-def refresh(
-    config: Config, name: str, stored: Readings, today: date, as_of: date | None = None
-) -> tuple[Readings, list[str]]:
+def refresh(config: Config, entry: str, held: Holding, today: date, as_of: date | None = None) -> Refreshed:
     """Read every source, and report those that fail. While any fails, its stored reading stays in use.
 
     A changed source is remembered as a version of `as_of`, or else of today.
     """
-    readings: Readings = {}
-    problems = []
-    for settings in config.datasets[name].sources:
-        key = _key(settings)
+    tables: dict[str, Table] = {}
+    problems: list[str] = []
+    renames: list[Rename] = []
+    for settings in config.entries[entry].sources:
+        source, stored = config.source(settings), held.table(key := key_of(settings))
         try:
-            readings[key] = counts = _newer(
-                config.source(settings), stored.get(key), today, settings.may_shrink
-            )
-            if key not in stored or counts.series is not stored[key].series:
-                readings[key] = with_download(
-                    _unless_misdated(stored.get(key), today), counts, min(as_of or today, today)
-                )
+            fresh = read(source, _reusable(stored) if held.is_whole(key) else None)
+            update = Update(settings, stored, fresh, today)
+            update.check(source.location)
+            tables[key] = update.table(min(as_of or today, today))
+            renames += update.renames
         except InputError as error:
-            if key in stored:
-                readings[key] = _failing(stored[key], error, is_url(settings.location))
-            problems.append(readings[key].validators.problem[1] if key in stored else redact(str(error)))
-    for key, counts in stored.items() if problems else ():
-        # A mistyped location has a new key, and the last good reading is still under the old one.
-        if key not in readings and not mismatch([*readings.values(), counts]):
-            readings[key] = counts
-    return readings, problems
+            problem = _problem(stored, error, is_url(settings.location))
+            problems.append(problem[1])
+            failing = {
+                name: replace(counts, validators=replace(counts.validators, problem=problem))
+                for name, counts in stored.diseases.items()
+            }
+            tables[key] = replace(stored, diseases=failing)
+    holding = divide(config, entry, tables, keeping=bool(problems))
+    for dataset, readings in holding.readings.items() if problems else ():
+        for key, counts in held.readings.get(dataset, {}).items():
+            # A mistyped location has a new key, and the last good reading is still under the old one.
+            if key not in readings and not mismatch([*readings.values(), counts]):
+                readings[key] = counts
+    return Refreshed(holding, problems, renames)
 
 
-def _unless_misdated(stored: Counts | None, today: date) -> Counts | None:
-    """A version stored under a clock that was far ahead would hide all those that follow it."""
-    return None if stored and stored.versions and (stored.versions.days[-1] - today).days > 1 else stored
+def combined(readings: Readings, new_names: Mapping[str, str]) -> Counts:
+    """One dataset's counts. A renamed region keeps a population that is still listed under its old name."""
+    counted = {region for counts in readings.values() if "cases" in counts.series for region in counts.rows}
+    moved = {old: new for old, new in new_names.items() if old not in counted}
+    return combine([counts if counts.dated else renamed(counts, moved) for counts in readings.values()])
 
 
 def newly_impossible(name: str, stored: Readings, fresh: Readings) -> list[str]:
@@ -94,44 +106,34 @@ def newly_impossible(name: str, stored: Readings, fresh: Readings) -> list[str]:
     return lines[:_MOST_REPORTED]
 
 
-class _ShrunkError(InputError):
-    """The file can be read, but has less than the stored reading."""
+def _reusable(stored: Table) -> dict[str, Counts] | None:
+    """What the file last held, if all of it comes from one copy."""
+    present = {name: counts for name, counts in stored.diseases.items() if name not in stored.absent}
+    copies = {(counts.validators.reader, counts.validators.digest) for counts in present.values()}
+    return present if len(copies) == 1 else None
 
 
-def _newer(source: Source, stored: Counts | None, today: date, may_shrink: bool) -> Counts:
-    counts = read(source, stored)
-    if stored and not may_shrink and counts.series is not stored.series:
-        loss = revisions.older(stored, counts, today)
-        # Only downloads with unchanged settings are checked, since people do remove rows from their own
-        # files.
-        if is_url(source.location) and counts.validators.reader == stored.validators.reader:
-            loss = loss or revisions.cut_short(stored, counts, today)
-        if loss:
-            raise _ShrunkError(
-                f"{display(source.location)}: {loss}. It seems old or cut short, so those are kept. "
-                "To use it all the same, set `may_shrink: true`."
-            )
-    return replace(counts, validators=replace(counts.validators, problem=()))
-
-
-def _failing(stored: Counts, error: InputError, downloaded: bool) -> Counts:
-    """Record the problem. One outage keeps its first text, because admins are told of each new text."""
+def _problem(stored: Table, error: InputError, downloaded: bool) -> tuple[str, ...]:
+    """Its kind and text. One outage keeps its first text, because admins are told of each new text."""
     text = redact(str(error))
-    broken_off = isinstance(error, _ShrunkError | LineError)
+    broken_off = isinstance(error, ShrunkError | LineError)
     kind = (
         "outage" if isinstance(error, TransientError) else "incomplete" if broken_off and downloaded else ""
     )
-    if kind and stored.validators.problem[:1] == (kind,):
-        if text != stored.validators.problem[1]:
-            log.warning("%s", text)
-        return stored
-    return replace(stored, validators=replace(stored.validators, problem=(kind, text)))
+    earlier = next((counts.validators.problem for counts in stored.diseases.values()), ())
+    if not kind or earlier[:1] != (kind,):
+        return kind, text
+    if text != earlier[1]:
+        log.warning("%s", text)
+    return earlier
 
 
-def _key(settings: SourceSettings) -> str:
+def key_of(settings: SourceSettings) -> str:
     # The key is a hash, because a URL may hold a secret.
-    parts = [settings.location, settings.region, settings.columns, settings.where]
-    # These two are added only if set, so that a source without them keeps the key that it is stored under.
+    parts: list[object] = [settings.location, settings.region, settings.columns, settings.where]
+    # The rest are added only if set, so that a source without them keeps the key that it is stored under.
     parts += [settings.sheet, settings.values] if settings.sheet or settings.values else []
+    chosen = {"disease": settings.disease, "where_not": settings.where_not}
+    parts += [chosen] if any(chosen.values()) else []
     identity = json.dumps(parts, sort_keys=True)
     return hashlib.sha256(identity.encode()).hexdigest()[:16]

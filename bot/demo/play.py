@@ -15,7 +15,8 @@ from bot.alerts.evaluation import evaluate_dataset
 from bot.chat.router import Router
 from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, unconfigured
-from bot.datasets.sources import read, read_files
+from bot.datasets.files import read_files
+from bot.datasets.sources import read
 from bot.demo import archives, simulation
 from bot.demo.subscriber import Subscriber, selected
 from bot.store.database import open_database, transaction
@@ -51,11 +52,12 @@ def play(
     selectors: Sequence[str],
     since: date | None,
     until: date | None,
+    dataset: str | None = None,
 ) -> None:
     if files and real:
         raise InputError("Give files or --real, not both.")
     with tempfile.TemporaryDirectory(prefix="epibell-") as folder:
-        outbreak = _archives() if real else _files(files) if files else _simulated(Path(folder))
+        outbreak = _archives() if real else _files(files, dataset) if files else _simulated(Path(folder))
         counts = outbreak.counts
         followed = selected(counts, selectors) or _followed(counts)
         last = min(until, counts.end) if until else min(outbreak.last, _last_shared_day(counts, followed))
@@ -71,20 +73,20 @@ def play(
 def _simulated(folder: Path) -> _Outbreak:
     path = folder / "simulated.csv"
     simulation.write_outbreak(path)
-    counts = read_files([Source(str(path))])
+    _, counts = read_files([Source(str(path))])
     return _Outbreak(counts, "Demo outbreak", simulation.FIRST_PLAYED, counts.end, simulated=True)
 
 
-def _files(files: Sequence[Source]) -> _Outbreak:
-    counts = read_files(files)
+def _files(files: Sequence[Source], dataset: str | None) -> _Outbreak:
+    _, counts = read_files(files, dataset)
     return _Outbreak(counts, counts.disease or "Cases", counts.start, counts.end)
 
 
 def _archives() -> _Outbreak:
-    readings = []
+    readings: list[Counts] = []
     for location in archives.locations():
         log.info("Downloading %s", display(location))
-        readings.append(read(Source(location)))
+        readings += read(Source(location)).values()
     return _Outbreak(combine(readings), "COVID-19", archives.FIRST_DAY, archives.LAST_DAY)
 
 

@@ -13,14 +13,14 @@ from bot.alerts.evaluation import Evaluation
 from bot.chat.router import Router
 from bot.config.settings import Config
 from bot.datasets.dataset import Dataset
-from bot.datasets.sources import read_files
+from bot.datasets.files import read_files
 from bot.demo import influenza
 from bot.demo.folder import Folder
 from bot.demo.subscriber import Subscriber, selected
 from bot.files import write_whole
 from bot.job.daily import run_job
 from bot.store.database import open_database, scratch_copy
-from core import InputError
+from core import InputError, Source
 from core.regions import gazetteer
 from rules import load_rules
 from rules.rule import Rule
@@ -75,7 +75,7 @@ def _chosen(publisher: influenza.Publisher, selectors: Sequence[str]) -> list[st
     with tempfile.TemporaryDirectory(prefix="epibell-") as folder:
         path = Path(folder) / "influenza.csv"
         path.write_bytes(publisher.table_on(influenza.VERSIONS[0]))
-        return selected(read_files([str(path)]), selectors)
+        return selected(read_files([Source(str(path))])[1], selectors)
 
 
 def _run_job_on(day: date, db: Database, config: Config, rules: Sequence[Rule]) -> Evaluation:

@@ -9,17 +9,18 @@ from sqlite_utils import Database
 
 from bot.alerts.audience import Audience, whole_audience
 from bot.alerts.evaluation import Evaluation, evaluate_dataset, stored_evaluation
-from bot.config.settings import Config
-from bot.datasets import sources
+from bot.config.settings import SLACK_COMMAND, Config
 from bot.datasets.dataset import Dataset, build
-from bot.datasets.sources import Readings
+from bot.job import departures
+from bot.job.departures import Review
+from bot.job.intake import Intake, take_in, validators
 from bot.logs import redact
 from bot.monitoring.admins import tell_admins
 from bot.monitoring.cannot_fire import why_rules_cannot_fire
-from bot.store import chats, fingerprints, history, pruning, readings
+from bot.store import chats, fingerprints, history, pruning
+from bot.store import departures as stored_departures
 from bot.store.database import others_writes, transaction
-from core import InputError, combine
-from core.model.counts import Validators
+from core import InputError
 from rules.rule import Rule
 
 log = logging.getLogger(__name__)
@@ -30,17 +31,6 @@ class JobResult:
     evaluations: list[Evaluation]
     problems: list[str]
     chats_with_news: int
-
-
-@dataclass(frozen=True)
-class _Intake:
-    """One dataset's sources, as this run found them."""
-
-    readings: Readings
-    failures: list[str]
-    changed: bool
-    # The impossible figures that admins have not heard of.
-    held_back: Sequence[str] = ()
 
 
 def run_job(
@@ -55,19 +45,18 @@ def run_job(
 ) -> JobResult:
     """Raises InputError if no dataset can be built, or if `only` cannot. Lesser problems are returned."""
     today = config.today(now)
-    intakes = {
-        name: _take_in(db, config, name, today, as_of, only in (None, name)) for name in config.datasets
-    }
+    config, intakes = take_in(db, config, today, as_of, only)
+    rules = config.spelt_out(rules)
     chats.resume_aliases(db)
-    inputs = config, rules, as_of or today, only, [_validators(own.readings) for own in intakes.values()]
+    inputs = config, rules, as_of or today, only, [validators(own.after) for own in intakes]
     warnings = None
-    if not any(own.failures or own.changed for own in intakes.values()):
+    if not any(own.failures or own.changed for own in intakes):
         warnings = fingerprints.warnings_of(db, fingerprints.fingerprint(db, inputs, now))
     if warnings is None:
         result, warnings = _run(db, config, rules, now, as_of, only, intakes, inputs, dry_run)
     else:
         result = JobResult([], [], 0)
-        history.record_run(db, now, as_of, only)
+        _record_run(db, config, now, as_of, only)
     for warning in warnings:
         log.warning("%s", warning)
     return result
@@ -80,7 +69,7 @@ def _run(
     now: datetime,
     as_of: date | None,
     only: str | None,
-    intakes: Mapping[str, _Intake],
+    intakes: Sequence[Intake],
     inputs: object,
     dry_run: bool,
 ) -> tuple[JobResult, list[str]]:
@@ -88,9 +77,21 @@ def _run(
     from bot.job.bulletin import publish
     from bot.job.enqueue import Enqueuer
 
-    datasets, problems = _build(config, intakes, as_of or config.today(now))
-    if not datasets or (only and only not in datasets):
+    wanted = _wanted(config, only)
+    datasets, reviews, problems = _build(db, config, intakes, as_of or config.today(now))
+    if datasets.keys().isdisjoint(wanted):
         raise InputError("\n".join(problems))
+
+    # The notification log records whom a rename is owed to, so a crash after this loses no notice.
+    early = [intake for intake in intakes if _reshapes(intake, reviews)]
+    if early:
+        with transaction(db):
+            _store(db, config, early, datasets, reviews, now)
+            fingerprints.clear(db)
+    stored_early = {intake.entry for intake in early}
+    late = [
+        i for i in intakes if i.entry not in stored_early and not i.after.readings.keys().isdisjoint(wanted)
+    ]
 
     loaded_at = others_writes(db)
     audience, unknown_places = whole_audience(db, config.subscriptions, datasets)
@@ -101,29 +102,27 @@ def _run(
 
     problems = [redact(problem) for problem in problems + unknown_places]
     evaluations = [
-        evaluate_dataset(db, d, rules, audience, now) for name, d in datasets.items() if only in (None, name)
+        evaluate_dataset(db, d, rules, audience, now) for name, d in datasets.items() if name in wanted
     ]
     # A chat's message and digest also cover the datasets that this run left out.
-    others = [
-        stored_evaluation(db, d, rules, audience) for name, d in datasets.items() if only not in (None, name)
-    ]
-    enqueuer = Enqueuer(db, evaluations + others, current_audience, config.language, now)
+    others = [stored_evaluation(db, d, rules, audience) for name, d in datasets.items() if name not in wanted]
+    command = config.slack.command if config.slack else SLACK_COMMAND
+    enqueuer = Enqueuer(
+        db, evaluations + others, current_audience, config.language, now, slack_command=command
+    )
     evaluated = [evaluation.dataset for evaluation in evaluations]
 
     # State and messages commit together: a crash can neither lose an alert nor raise it twice.
     with transaction(db):
+        _store(db, config, late, datasets, reviews, now)
         for evaluation in evaluations:
-            if (intake := intakes[evaluation.dataset.name]).changed:
-                readings.save(db, evaluation.dataset.name, intake.readings)
-            if intake.held_back:
-                tell_admins(db, config, "held-back", intake.held_back, now)
             evaluation.store(db, now)
         enqueuer.enqueue(db)
         if enqueuer.unworded:
             problems.append("Some chats' messages could not be written. The log says why.")
         # The bulletin's problems are not known yet, so no earlier problem is marked as over here.
         _record_problems(db, config, problems, now, whole=False)
-        history.record_run(db, now, as_of, only)
+        _record_run(db, config, now, as_of, only)
         pruning.prune(db, now, config.keep_days)
         fingerprints.clear(db)
         fingerprint = fingerprints.fingerprint(db, inputs, now)
@@ -144,32 +143,56 @@ def _record_problems(
         tell_admins(db, config, "problem", new, now)
 
 
-def _take_in(
-    db: Database, config: Config, name: str, today: date, as_of: date | None, wanted: bool
-) -> _Intake:
-    stored = readings.load(db, name)
-    # A dataset that this run leaves out is still loaded, to tell which dataset a subscription means.
-    if stored and not wanted:
-        return _Intake(stored, [], changed=False)
-    fresh, failures = sources.refresh(config, name, stored, today, as_of)
-    changed = _validators(fresh) != _validators(stored)
-    return _Intake(fresh, failures, changed, sources.newly_impossible(name, stored, fresh))
+def _wanted(config: Config, only: str | None) -> list[str]:
+    """The datasets that the run is for."""
+    return (config.datasets_named(only) or [config.dataset_name(only)]) if only else list(config.datasets)
 
 
-def _validators(own: Readings) -> list[tuple[str, Validators]]:
-    return [(key, counts.validators) for key, counts in own.items()]
+def _record_run(db: Database, config: Config, now: datetime, as_of: date | None, only: str | None) -> None:
+    for name in _wanted(config, only) if only else [None]:
+        history.record_run(db, now, as_of, name)
 
 
 def _build(
-    config: Config, intakes: Mapping[str, _Intake], today: date
-) -> tuple[dict[str, Dataset], list[str]]:
-    datasets, problems = {}, []
-    for name, intake in intakes.items():
+    db: Database, config: Config, intakes: Sequence[Intake], today: date
+) -> tuple[dict[str, Dataset], dict[str, Review], list[str]]:
+    datasets, reviews, problems, known = {}, {}, [], stored_departures.load(db)
+    for intake in intakes:
         problems += intake.failures
-        try:
-            datasets[name] = build(
-                name, config.datasets[name], combine(list(intake.readings.values())), today
-            )
-        except InputError as error:
-            problems += [] if intake.failures else [f"Dataset {name}: {error}"]
-    return datasets, problems
+        for name, found in departures.review(config, intake, known).items():
+            try:
+                if isinstance(found, InputError):
+                    raise found
+                datasets[name], reviews[name] = build(name, config.datasets[name], found.counts, today), found
+            except InputError as error:
+                problems += [] if intake.failures else [f"Dataset {name}: {error}"]
+    return datasets, reviews, problems
+
+
+def _reshapes(intake: Intake, reviews: Mapping[str, Review]) -> bool:
+    """Whether subscriptions or the rules' state may have to move before anything is evaluated."""
+    return intake.divided or any(
+        reviews[name].changes_anything for name in intake.after.readings if name in reviews
+    )
+
+
+def _store(
+    db: Database,
+    config: Config,
+    intakes: Sequence[Intake],
+    datasets: Mapping[str, Dataset],
+    reviews: Mapping[str, Review],
+    now: datetime,
+) -> None:
+    """Store the readings with all that follows from them, so that nothing is found or told twice."""
+    names = {name for intake in intakes for name in intake.after.readings}
+    changing = {name: one for name, one in reviews.items() if name in names and one.changes_anything}
+    followed = departures.record(db, config, datasets, changing) if changing else {}
+    notes = []
+    for intake in intakes:
+        if built := [name for name in intake.after.readings if name in datasets]:
+            notes += intake.store(db, config, built, now) + departures.for_admins(intake, reviews, followed)
+    for note in notes:
+        log.warning("%s", note)
+    if notes:
+        tell_admins(db, config, "problem", notes, now)

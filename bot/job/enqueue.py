@@ -12,9 +12,11 @@ from bot.alerts.audience import Audience, interests
 from bot.alerts.evaluation import Evaluation
 from bot.alerts.notices import News, Notice
 from bot.clock import is_mistaken
-from bot.compose import alerts, digest
+from bot.compose import alerts, departures, digest
+from bot.config.settings import SLACK_COMMAND
 from bot.i18n.wording import Wording
 from bot.store import chats, notification_log, outbox, preferences, silences
+from bot.store import departures as stored_departures
 from bot.store.database import others_writes
 from bot.store.outbox import OutboxEntry, Part, Unsent
 from bot.store.preferences import DAYS_BETWEEN, Preferences
@@ -34,6 +36,14 @@ class _Plan:
     fallback: notification_log.Changes
 
 
+@dataclass(frozen=True)
+class _Style:
+    language: str
+    charts: bool
+    # What a command starts with.
+    prefix: str
+
+
 class Enqueuer:
     """Drafts the messages outside any transaction, since charts take time. `enqueue` stores them."""
 
@@ -45,10 +55,11 @@ class Enqueuer:
         language: str,
         now: datetime,
         reworded: Collection[str] | None = None,
+        slack_command: str = SLACK_COMMAND,
     ) -> None:
         """With `reworded`, only those chats get messages, which replace the ones that they have waiting."""
         self._evaluations, self._audience, self._language, self._now = evaluations, audience, language, now
-        self._reworded = reworded
+        self._reworded, self._slack_command = reworded, slack_command
         self._day = max(evaluation.dataset.figures.today for evaluation in evaluations)
         self._datasets = {evaluation.dataset.name for evaluation in evaluations}
         self._made: list[dict[object, alerts.Block]] = [{} for _ in evaluations]
@@ -67,8 +78,11 @@ class Enqueuer:
 
     def _draft(self, db: Database) -> None:
         self._drafted_at = others_writes(db)
-        in_force = silences.in_force(db, self._now)
-        self._news = [News(one.dataset, one.rules, one.events, in_force) for one in self._evaluations]
+        in_force, left = silences.in_force(db, self._now), stored_departures.load(db)
+        self._news = [
+            News(one.dataset, one.rules, one.events, in_force, left[one.dataset.name])
+            for one in self._evaluations
+        ]
         # Most chats are like many others, so each distinct plan, paragraph and message is made once.
         self._plan, self._parts = cache(self._make_plan), cache(self._write)
         self.entries: list[OutboxEntry] = []
@@ -105,7 +119,12 @@ class Enqueuer:
             plan = self._plan(follows, frozenset(earlier.items()), muted)
             digest_due |= own.digest != "off" and own.last_digest in replaced.days
 
-        written = self._parts(plan, follows if digest_due else (), own.language or self._language, own.charts)
+        # Only a message that quotes a command differs between platforms.
+        quotes = chat.startswith("slack:") and any(n.kind == "gone" for some in plan.notices for n in some)
+        style = _Style(
+            own.language or self._language, own.charts, f"{self._slack_command} " if quotes else "/"
+        )
+        written = self._parts(plan, follows if digest_due else (), style)
         if written is None:
             # The news is not logged as sent, so the next run finds it again.
             self.unworded.append(chat)
@@ -149,32 +168,39 @@ class Enqueuer:
             {key: value for update in updates for key, value in update.fallback.items()},
         )
 
-    def _word(self, position: int, notices: tuple[Notice, ...], language: str) -> list[alerts.Block]:
-        evaluation = self._evaluations[position]
-        return alerts.blocks(
-            evaluation.dataset, evaluation.rules, notices, Wording(language), self._made[position]
-        )
+    def _word(
+        self, position: int, notices: tuple[Notice, ...], language: str, prefix: str
+    ) -> list[alerts.Block]:
+        evaluation, say = self._evaluations[position], Wording(language)
+        on_figures = [notice for notice in notices if notice.kind not in departures.KINDS]
+        return [
+            *alerts.blocks(evaluation.dataset, evaluation.rules, on_figures, say, self._made[position]),
+            *departures.blocks(evaluation.dataset, notices, say, prefix),
+        ]
 
     def _write(
-        self, plan: _Plan, digest_of: tuple[Subscription, ...], language: str, charts: bool
+        self, plan: _Plan, digest_of: tuple[Subscription, ...], style: _Style
     ) -> tuple[list[Part], bool] | None:
         """The message's parts and whether it is urgent, or None. One failure must not stop the rest."""
         try:
-            return self._message(plan, digest_of, language, charts)
+            return self._message(plan, digest_of, style)
         except Exception:
             log.exception("A message could not be written.")
             return None
 
     def _message(
-        self, plan: _Plan, digest_of: tuple[Subscription, ...], language: str, charts: bool
+        self, plan: _Plan, digest_of: tuple[Subscription, ...], style: _Style
     ) -> tuple[list[Part], bool]:
         blocks = [
-            b for n, notices in enumerate(plan.notices) if notices for b in self._blocks(n, notices, language)
+            b
+            for n, notices in enumerate(plan.notices)
+            if notices
+            for b in self._blocks(n, notices, style.language, style.prefix)
         ]
         for evaluation in self._evaluations if digest_of else ():
             regions = list(interests(digest_of, evaluation.dataset))
-            blocks += digest.blocks(evaluation.dataset, evaluation.rules, regions, Wording(language))
+            blocks += digest.blocks(evaluation.dataset, evaluation.rules, regions, Wording(style.language))
         if not blocks:
             return [], False
-        message = alerts.message(blocks, charts=charts)
+        message = alerts.message(blocks, charts=style.charts)
         return outbox.prepare(message, plan.fallback), any(block.urgent for block in blocks)

@@ -9,7 +9,7 @@ from sqlite_utils import Database
 from bot.alerts.audience import is_personal
 from bot.config.settings import Config
 from bot.datasets.dataset import Dataset
-from bot.store import chats, history, outbox, silences, subscriptions
+from bot.store import chats, diseases, history, outbox, silences, subscriptions
 from bot.store.silences import Silence
 from rules.state import STALE
 
@@ -45,7 +45,7 @@ def check_up(db: Database, config: Config, datasets: Mapping[str, Dataset], now:
         run.started_at if run else None,
         {
             name: _of_data(datasets.get(name), settings.title or name)
-            for name, settings in config.datasets.items()
+            for name, settings in diseases.expanded(db, config).datasets.items()
         },
         history.problems(db),
         len(subscriptions.chats(db) | {entry.to for entry in config.subscriptions}),

@@ -7,7 +7,7 @@ from datetime import datetime
 
 from bot.config.settings import Config
 from bot.monitoring.admins import tell_admins
-from bot.store import rule_files
+from bot.store import diseases, history, rule_files
 from bot.store.database import open_database, transaction
 from core import InputError
 from rules.document import read_text
@@ -54,7 +54,10 @@ class RuleWatch:
             book = parse_rulebook(contents[0], str(self._path))
         except InputError as error:
             return self._keep_last_good(error)
-        warnings = lint(book, self._config.datasets)
+        with open_database(self._config.database_path) as db:
+            # Until a job has run, any name may be that of a disease in the data.
+            names = diseases.expanded(db, self._config).dataset_names if history.last_run(db) else []
+        warnings = lint(book, names)
         for warning in warnings:
             log.warning("%s", warning)
         if self._book:

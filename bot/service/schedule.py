@@ -10,7 +10,7 @@ from bot.config.settings import Config
 from bot.datasets import sources
 from bot.job.daily import JobResult, run_job
 from bot.monitoring import heartbeat
-from bot.store import history, readings
+from bot.store import diseases, history, readings
 from bot.store.database import lock, open_database
 from rules.rule import Rule
 
@@ -44,8 +44,8 @@ class DailyJob:
         as_of: date | None,
     ) -> None:
         self._config, self._rules, self._clock, self._as_of = config, rules, clock, as_of
-        # The datasets that have brought no new day since the day's job began. After a restart, all count.
-        self._late = set(config.datasets)
+        # The entries that have brought no new day since the day's job began. After a restart, all count.
+        self._late = set(config.entries)
         self._looked_at = clock()
 
     def run_if_due(self) -> JobResult | None:
@@ -54,15 +54,16 @@ class DailyJob:
             run, now = history.last_run(db, whole=True), self._clock()
             other_day = run and self._as_of and run.as_of != self._as_of
             if other_day or is_due(config, run.started_at if run else None, now):
-                self._late = set(config.datasets)
+                self._late = set(config.entries)
             elif not self._has_turned_up(db, now):
                 return None
             before = readings.last_days(db)
             result = run_job(db, config, self._rules(), now, self._as_of)
             after, self._looked_at = readings.last_days(db), now
-        self._late -= {
-            name for name, days in after.items() if _all_newer(days, before.get(name, {}), now.date())
-        }
+            config = diseases.expanded(db, config)
+        newer = {name for name, days in after.items() if _all_newer(days, before.get(name, {}), now.date())}
+        # A table has come once any of its diseases has a new day, since a rare one may have none for weeks.
+        self._late -= {entry for entry in config.entries if not newer.isdisjoint(config.datasets_of(entry))}
         for problem in result.problems:
             log.error("%s", problem)
         log.info("Daily job done. Chats with news: %d.", result.chats_with_news)
@@ -77,13 +78,18 @@ class DailyJob:
         if self._as_of or now - self._looked_at < LOOK_AGAIN_EVERY or now - opened > LOOK_AGAIN_FOR:
             return False
         self._looked_at, known = now, set(history.problems(db))
-        for name in self._late:
-            stored = readings.load(db, name)
-            fresh, problems = sources.refresh(config, name, stored, config.today(now))
-            recovered = any(counts.validators.problem for counts in stored.values()) and not problems
+        config = diseases.expanded(db, config)
+        for entry in self._late:
+            held = diseases.holding(db, config, entry)
+            fresh = sources.refresh(config, entry, held, config.today(now))
+            stored = {
+                (name, key): counts for name, own in held.readings.items() for key, counts in own.items()
+            }
+            recovered = any(counts.validators.problem for counts in stored.values()) and not fresh.problems
             newer = any(
-                key not in stored or counts.end > stored[key].end
-                for key, counts in fresh.items()
+                (name, key) not in stored or counts.end > stored[name, key].end
+                for name, own in fresh.holding.readings.items()
+                for key, counts in own.items()
                 if counts.dated
             )
             if newer or (recovered and known):

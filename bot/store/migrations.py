@@ -205,3 +205,25 @@ def m007_versions(db: Database) -> None:
         );
         ALTER TABLE events ADD COLUMN as_of TEXT;
     """)
+
+
+@migrations()
+def m008_diseases_and_departures(db: Database) -> None:
+    db.executescript("""
+        CREATE TABLE diseases (
+            entry TEXT NOT NULL,
+            disease TEXT NOT NULL,
+            position INTEGER NOT NULL,
+            label TEXT NOT NULL,
+            dataset TEXT NOT NULL,
+            sources TEXT NOT NULL,
+            PRIMARY KEY (entry, disease)
+        );
+        CREATE TABLE departures (
+            dataset TEXT NOT NULL,
+            region TEXT NOT NULL,
+            successor TEXT,
+            followed INTEGER NOT NULL,
+            PRIMARY KEY (dataset, region)
+        );
+    """)

@@ -1,6 +1,7 @@
 """The subscriptions that people have made in chat."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import astuple, dataclass
 
 from sqlite_utils import Database
@@ -28,6 +29,16 @@ def add(db: Database, chat: str, subscription: Subscription) -> None:
 def remove(db: Database, chat: str, subscription: Subscription) -> None:
     key = [chat, subscription.dataset, subscription.region]
     db.execute("DELETE FROM subscriptions WHERE (chat, dataset, region) = (?, ?, ?)", key)
+
+
+def divide(db: Database, dataset: str, parts: Iterable[str]) -> None:
+    """Replace each subscription to a dataset with one to each of its parts."""
+    db.conn.executemany(
+        """INSERT OR IGNORE INTO subscriptions SELECT chat, ?, region, with_parts, least_severity, condition
+           FROM subscriptions WHERE dataset = ?""",
+        [(part, dataset) for part in parts],
+    )
+    db.execute("DELETE FROM subscriptions WHERE dataset = ?", [dataset])
 
 
 def of_chat(db: Database, chat: str) -> list[Subscription]:

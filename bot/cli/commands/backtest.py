@@ -45,8 +45,9 @@ def run(
     as_json: bool,
 ) -> None:
     path = query.rules_path(named)
-    books = [load_rules(path), *([load_rules(against)] if against else [])]
-    dataset, regions = query.load(to_last_day=True)
+    books: list[Sequence[Rule]] = [load_rules(path), *([load_rules(against)] if against else [])]
+    config, dataset, regions = query.load_configured(to_last_day=True)
+    books = [config.spelt_out(rules) for rules in books] if config else books
     if since and since > dataset.figures.today:
         raise InputError(f"--since {since} is after the last day, {dataset.figures.today}.")
     for problem in dict.fromkeys(p for rules in books for p in unusable_rules(rules, [dataset])):

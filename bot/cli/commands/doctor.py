@@ -2,7 +2,7 @@
 
 import asyncio
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Literal
 
@@ -13,13 +13,18 @@ from bot.config.loader import load_config
 from bot.config.settings import PLATFORMS, Config
 from bot.datasets import dataset, sources
 from bot.datasets.dataset import Dataset
+from bot.datasets.diseases import Holding, Readings, Table, changes, divide
+from bot.datasets.updates import Update
+from bot.job.departures import describe
 from bot.logs import redact
 from bot.monitoring.cannot_fire import why_rules_cannot_fire
 from bot.platforms import registry
 from bot.platforms.base import SendError
+from bot.store import departures, diseases
 from bot.store.backups import fault_of
 from bot.store.database import scratch_copy
-from core import InputError, combine
+from core import InputError
+from core.ingest import renames
 from core.ingest.files import display
 from rules.loader import read_rulebook
 from rules.rule import Rule
@@ -70,23 +75,49 @@ class _Doctor:
             yield "warn", f"Only {free / 1e6:.0f} MB are free in {folder}."
 
     def sources(self) -> Iterator[Finding]:
-        config = self._config
-        for name, settings in config.datasets.items():
-            readings = []
-            for source in map(config.source, settings.sources):
-                try:
-                    readings.append(counts := sources.read(source))
-                except InputError as error:
-                    yield "FAIL", f"{name}: {error}"
-                    continue
-                end = f"to {counts.end}" if counts.dated else "populations"
-                yield "ok", f"{name}: {display(source.location)}: regions: {len(counts.regions):,}, {end}"
+        with scratch_copy(self._config.database_path if self._sound else None) as db:
+            self._config, left = diseases.expanded(db, self._config), departures.load(db)
+            held = {entry: diseases.holding(db, self._config, entry) for entry in self._config.entries}
+        for entry, before in held.items():
+            tables: dict[str, Table] = {}
+            yield from self._read(entry, before, tables)
+            after = divide(self._config, entry, tables)
+            self._config = self._config.with_members({entry: after.members})
+            if after.members[1:]:
+                yield "ok", f"{entry}: datasets: {', '.join(after.readings)}"
+            if ceded := [m.label for m in after.members if m.sources and m.dataset not in after.readings]:
+                yield "ok", f"{entry}: left to entries of their own: {', '.join(ceded)}"
+            yield from (("warn", note) for note in changes(before, after))
+            for name, readings in after.readings.items():
+                yield from self._build(name, readings, departures.new_names(left[name])) if readings else ()
+
+    def _read(self, entry: str, before: Holding, tables: dict[str, Table]) -> Iterator[Finding]:
+        today = self._config.today(clock.now())
+        for settings in self._config.entries[entry].sources:
+            source, key = self._config.source(settings), sources.key_of(settings)
             try:
-                if readings:
-                    today = config.today(clock.now())
-                    self._datasets[name] = dataset.build(name, settings, combine(readings), today)
+                fresh = sources.read(source)
             except InputError as error:
-                yield "FAIL", f"{name}: {error}"
+                yield "FAIL", f"{entry}: {error}"
+                continue
+            update = Update(settings, before.table(key), fresh, today)
+            tables[key] = update.table(today)
+            regions = {region for counts in fresh.values() for region in counts.rows}
+            ends = [counts.end for counts in fresh.values() if counts.dated]
+            end = f"to {max(ends)}" if ends else "populations"
+            yield "ok", f"{entry}: {display(source.location)}: regions: {len(regions):,}, {end}"
+            found = [
+                *update.renames,
+                *(rename for counts in fresh.values() for rename in renames.within(counts)),
+            ]
+            yield from (("warn", f"{entry}: {line}") for line in dict.fromkeys(map(describe, found)))
+
+    def _build(self, name: str, readings: Readings, new_names: Mapping[str, str]) -> Iterator[Finding]:
+        settings, today = self._config.datasets[name], self._config.today(clock.now())
+        try:
+            self._datasets[name] = dataset.build(name, settings, sources.combined(readings, new_names), today)
+        except InputError as error:
+            yield "FAIL", f"{name}: {error}"
 
     def reach(self) -> Iterator[Finding]:
         config = self._config
@@ -95,7 +126,9 @@ class _Doctor:
             yield from (("FAIL", problem) for problem in problems)
             yield from (
                 ("warn", spot)
-                for spot in why_rules_cannot_fire(db, config, self._rules, list(self._datasets.values()))
+                for spot in why_rules_cannot_fire(
+                    db, config, config.spelt_out(self._rules), list(self._datasets.values())
+                )
             )
         if not config.admins:
             yield "warn", "There are no `admins`, so nobody is told when something fails."

@@ -8,7 +8,6 @@ from bot.bulletin.contents import compose
 from bot.bulletin.formats import render
 from bot.bulletin.groups import selected
 from bot.cli.query import Query
-from bot.config.loader import load_config
 from bot.config.report import BULLETIN_ENDINGS, ReportSettings
 from bot.datasets import boundaries
 from bot.files import write_whole
@@ -32,8 +31,7 @@ def report(
             raise InputError(f"{out}: --out takes the name of a file that ends in .pdf or .html.")
     if language and language not in languages():
         raise InputError(f"Unknown language {quote(language)}. {suggest(language, languages())}")
-    dataset, _ = query.load()
-    config = None if query.files else load_config(query.config, sending=False)
+    config, dataset, _ = query.load_configured()
     settings = config.datasets[dataset.name].report if config else ReportSettings()
     regions = selected(dataset, selectors or settings.regions)
     if config and not maps:

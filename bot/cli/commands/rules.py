@@ -7,12 +7,14 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from bot.cli.query import Query, rules_in_force, rules_name, stored_readings
+from bot.cli import configured as data
+from bot.cli.query import Query, rules_in_force, rules_name
 from bot.compose import why
 from bot.compose.view import view_of
 from bot.config.loader import load_config
+from bot.config.settings import Config
 from bot.datasets.dataset import Dataset
-from bot.datasets.kinds import figures_of_kind
+from bot.datasets.kinds import figures_of_kind, without_downloads
 from bot.i18n.wording import Wording, capitalised
 from bot.platforms.terminal import Terminal
 from bot.store import history
@@ -34,8 +36,8 @@ log = logging.getLogger(__name__)
 def check(path: Path | None, config: Path) -> None:
     path = path or rules_in_force(config)
     book = read_rulebook(path)
-    datasets = _datasets(config)
-    warnings = lint(book, list(dict(datasets)))
+    configured, datasets = _datasets(config)
+    warnings = lint(book, configured.dataset_names if configured else ())
     for warning in warnings:
         log.warning("%s", warning)
     found = f"it can be used, but see the warnings ({len(warnings)})" if warnings else "no mistakes found"
@@ -43,7 +45,9 @@ def check(path: Path | None, config: Path) -> None:
     for rule in book.rules:
         where = f"; regions: {', '.join(rule.regions)}" if rule.regions else ""
         print(f"  {rule.name} ({rule.severity})  {rule.text}{where}")
-    for rule, reason in inapplicable(book.rules, datasets):
+    for rule, reason in inapplicable(
+        configured.spelt_out(book.rules) if configured else book.rules, datasets
+    ):
         print(f"Rule {rule.name} applies to no dataset: {reason}.")
     if missing := missing_shipped(book.rules, datasets):
         print(
@@ -52,16 +56,21 @@ def check(path: Path | None, config: Path) -> None:
         )
 
 
-def _datasets(path: Path) -> Datasets:
+def _datasets(path: Path) -> tuple[Config | None, Datasets]:
     # A rules file can be checked by itself, beside a configuration that is absent or unfinished.
     with suppress(InputError):
-        config = load_config(path, sending=False)
-        return [
-            (name, figures)
-            for name in config.datasets
-            for figures in figures_of_kind(config, name, stored_readings(config, name))
-        ]
-    return []
+        config = data.with_known_diseases(load_config(path, sending=False))
+        found = []
+        for entry in config.entries:
+            holding = without_downloads(config, entry, data.stored(config, entry).holding)
+            config = config.with_members({entry: holding.members})
+            found += [
+                (name, figures)
+                for name in config.datasets_of(entry)
+                for figures in figures_of_kind(config, name, holding.readings.get(name, {}))
+            ]
+        return config, found
+    return None, []
 
 
 def schema_text() -> str:
@@ -115,8 +124,8 @@ def _why(test: RuleTest, outcome: Outcome, rules: Sequence[Rule]) -> list[str]:
 
 def explain(query: Query, named_rules: Path | None) -> None:
     every_rule = load_rules(query.rules_path(named_rules))
-    dataset, regions = query.load()
-    rules = rules_for(dataset.name, dataset.figures, every_rule)
+    config, dataset, regions = query.load_configured()
+    rules = rules_for(dataset.name, dataset.figures, config.spelt_out(every_rule) if config else every_rule)
     # The stored state belongs to the configured rules and data. With any others, the history is replayed.
     stored = {} if query.files or named_rules else _stored_state(query, dataset)
     events, state = evaluate(rules, dataset.figures, stored)

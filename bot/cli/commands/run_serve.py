@@ -28,10 +28,9 @@ log = logging.getLogger(__name__)
 def run(path: Path, as_of: date | None, dataset: str | None, *, dry_run: bool, as_json: bool) -> int:
     config = load_config(path, sending=not dry_run)
     rules = load_rules(config.rules_path)
-    only = dataset and config.dataset_name(dataset)
     # With --json, standard output holds the JSON alone.
     terminal = Terminal(None, stderr=as_json)
-    result, tallies, pending = (_dry_run if dry_run else _perform)(config, rules, as_of, only, terminal)
+    result, tallies, pending = (_dry_run if dry_run else _perform)(config, rules, as_of, dataset, terminal)
 
     events = [
         event_record(e, one.dataset.name, one.rules) for one in result.evaluations for e in one.public_events

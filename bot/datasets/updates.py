@@ -1,0 +1,134 @@
+"""A source's fresh copy against its stored one: whether it can be used, and what it has changed."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from bot.config.settings import SourceSettings
+from bot.datasets.diseases import Table
+from core import InputError
+from core.errors import some_of
+from core.ingest import renames, revisions
+from core.ingest.files import display, is_url
+from core.ingest.renames import Rename
+from core.merge.versions import with_download
+from core.model.counts import Counts
+
+_COUNTED = ("cases", "cumulative_cases", "deaths", "cumulative_deaths")
+
+
+class ShrunkError(InputError):
+    """The file can be read, but has less than the stored reading."""
+
+
+class Update:
+    def __init__(
+        self, settings: SourceSettings, stored: Table, fresh: Mapping[str, Counts], today: date
+    ) -> None:
+        self._settings, self._fresh, self._today = settings, fresh, today
+        self._relabelled = _relabelled(stored, fresh)
+        self._stored = {self._relabelled.get(name, name): own for name, own in stored.diseases.items()}
+        # Another disease's counts, or the whole table's, are no past of those that the file has now.
+        self._absent = frozenset(name for name in self._stored if name and name not in fresh)
+        self._lost = sorted(self._absent - stored.absent)
+        self._file = max(fresh.values(), key=lambda counts: counts.end if counts.dated else date.min)
+        self._changed = [
+            n for n in fresh if n in self._stored and fresh[n].series is not self._stored[n].series
+        ]
+        found = renames.between([(self._stored[name], fresh[name]) for name in self._changed])
+        self.renames: list[Rename] = list(dict.fromkeys(rename for own in found for rename in own))
+        self._names = {
+            name: {rename.old: rename.new for rename in own}
+            for name, own in zip(self._changed, found, strict=True)
+        }
+
+    def check(self, location: str) -> None:
+        """Raises ShrunkError if the stored copy should stay in use. That goes for all its diseases."""
+        losses = (*map(self._loss, self._changed), *map(self._loss_of_disease, self._lost))
+        if not self._settings.may_shrink and (loss := next(filter(None, losses), None)):
+            raise ShrunkError(
+                f"{display(location)}: {loss}. It seems old or cut short, so those are kept. "
+                "To use it all the same, set `may_shrink: true`."
+            )
+
+    def table(self, day: date) -> Table:
+        """The fresh copy, with what it changed as a version of `day`."""
+        found = dict(self._fresh)
+        # A table that names no disease any more replaces them all.
+        absent = frozenset() if "" in found else self._absent
+        found |= {name: self._when_absent(self._stored[name]) for name in self._stored if name in absent}
+        return Table(
+            {name: self._with_versions(name, counts, day) for name, counts in found.items()},
+            absent,
+            self._relabelled,
+        )
+
+    def _is_same_download(self, stored: Counts) -> bool:
+        # Only downloads with unchanged settings are checked, since people do remove rows from their own
+        # files.
+        return is_url(self._settings.location) and stored.validators.reader == self._file.validators.reader
+
+    def _loss(self, name: str) -> str | None:
+        stored, fresh = self._stored[name], self._fresh[name]
+        loss = revisions.older(stored, fresh, self._today)
+        if not loss and self._is_same_download(stored):
+            kept = [region for region in stored.rows if region not in self._names[name]]
+            loss = revisions.cut_short(stored.only(kept), fresh, self._today) if kept else None
+        return f"for {fresh.disease}, {loss}" if loss and len(self._fresh) > 1 else loss
+
+    def _loss_of_disease(self, name: str) -> str | None:
+        """A file that is sorted by disease loses whole diseases when it is cut."""
+        stored, fresh = self._stored[name], self._file
+        unlabelled = "" in self._fresh and stored.validators.reader == fresh.validators.reader
+        newer = fresh.dated and stored.dated and fresh.end > stored.end
+        if unlabelled or (self._is_same_download(stored) and not (newer or fresh.validators.sized)):
+            labels = [self._stored[lost].disease or lost for lost in self._lost]
+            return f"it lacks {some_of(labels)}, which the stored data have"
+        return None
+
+    def _when_absent(self, stored: Counts) -> Counts:
+        settings, file = self._settings, self._file
+        zero = settings.missing == "zero" or (settings.line_list and not settings.missing)
+        if not zero or not file.dated or replace(stored.validators, problem=()) == file.validators:
+            return stored
+        shape, complete = (len(stored.regions), file.width), file.regions[0].complete_until
+        return replace(
+            stored,
+            regions=tuple(replace(region, complete_until=complete) for region in stored.regions),
+            series={name: np.zeros(shape) for name in stored.series if name in _COUNTED} or stored.series,
+            start=file.start,
+            step=file.step,
+            validators=file.validators,
+            versions=None,
+        )
+
+    def _with_versions(self, name: str, fresh: Counts, day: date) -> Counts:
+        fresh, stored = (
+            replace(fresh, validators=replace(fresh.validators, problem=())),
+            self._stored.get(name),
+        )
+        if stored and fresh.series is stored.series:
+            return fresh
+        if stored and (names := self._names.get(name)):
+            # If `aliases` did the renaming, the change of settings explains the names and not the figures.
+            validators = replace(stored.validators, reader=fresh.validators.reader)
+            stored = replace(renames.renamed(stored, names), validators=validators)
+        # A version stored under a clock that was far ahead would hide all those that follow it.
+        misdated = stored and stored.versions and (stored.versions.days[-1] - self._today).days > 1
+        return with_download(None if misdated else stored, fresh, day)
+
+
+def _relabelled(stored: Table, fresh: Mapping[str, Counts]) -> dict[str, str]:
+    """The diseases that go on under another label, or that have gained or lost theirs."""
+    gone = [name for name in stored.diseases if name not in fresh and name not in stored.absent]
+    added = [name for name in fresh if name not in stored.diseases]
+    if len(stored.diseases) == len(fresh) == len(gone) == 1 and "" in (*gone, *added):
+        return {gone[0]: added[0]}
+    found: dict[str, str] = {}
+    for old in gone:
+        heirs = [new for new in added if new and renames.same_past(stored.diseases[old], fresh[new])]
+        if len(heirs) == 1 and heirs[0] not in found.values():
+            found[old] = heirs[0]
+    return found
