@@ -101,6 +101,26 @@ def init(
 
 
 @app.command()
+def add(
+    context: typer.Context,
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A path or URL.")],
+    name: Annotated[
+        str | None, typer.Option("--name", metavar="NAME", help="Left out: the disease's.")
+    ] = None,
+    settings: Set = None,
+    yes: Annotated[bool, typer.Option("--yes", help="Ask nothing, and refuse rather than guess.")] = False,
+    out: Out = Path(),
+) -> None:
+    """Look at a table, ask about what is unclear, and add it to config.yaml.
+
+    Example: epibell add cases.xlsx --set columns.cases=Confirmed
+    """
+    from bot.cli.commands.add import add as add_dataset
+
+    add_dataset(context.obj, file, name, settings or [], out, asks=not yes)
+
+
+@app.command()
 def run(
     context: typer.Context,
     as_of: AsOf = None,
@@ -262,12 +282,20 @@ def _report(error: Exception) -> int:
     import traceback
 
     from core.errors import InputError
+    from core.ingest.doubts import DoubtError
 
     if isinstance(error, InputError | OSError):
         message = (
             f"{error.filename}: {error.strerror}." if isinstance(error, OSError) and error.filename else error
         )
         print(logs.redact(f"Error: {message}"), file=sys.stderr)
+        if isinstance(error, DoubtError) and error.doubt.choices:
+            from bot.cli.assignments import as_options
+
+            example = as_options(error.doubt.choices[0].settings)
+            print(
+                f"After a file on the command line, write the first of these as: {example}", file=sys.stderr
+            )
         return 2
     # This is a bug in epibell. The traceback is redacted, because it could show a token.
     print(logs.redact("".join(traceback.format_exception(error))), file=sys.stderr)

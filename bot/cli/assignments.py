@@ -1,5 +1,7 @@
 """`--set KEY=VALUE`: a source's settings, given on the command line."""
 
+import re
+import shlex
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -7,6 +9,7 @@ from bot.config.settings import SourceSettings
 from bot.datasets.files import sparing_populations
 from core import Source
 from core.errors import InputError, quote, suggest
+from core.ingest.doubts import as_yaml
 from rules.document import Address, Document, parse_document
 
 # These settings have entries, each under a name. In the first two, an entry may hold several values.
@@ -41,6 +44,23 @@ def checked(location: str, settings: Mapping[str, object]) -> SourceSettings:
     if not location:
         raise InputError("The name of a file is empty.")
     return _Assignments("--set", {"location": location, **settings}, {}).validate(SourceSettings)
+
+
+def as_options(settings: Mapping[str, object]) -> str:
+    """The settings as they are typed at a shell."""
+    pairs = []
+    for key, value in settings.items():
+        for name, item in value.items() if isinstance(value, Mapping) else [(None, value)]:
+            text = item if isinstance(item, str) else as_yaml(item)
+            simple = name is None or (
+                (name and "=" not in name and not text.startswith("[")) or not isinstance(item, str)
+            )
+            pairs.append(
+                f"{key}{f'.{name}' if name else ''}={text}" if simple else f"{key}={as_yaml({name: item})}"
+            )
+    return " ".join(
+        "--set " + (pair if re.fullmatch(r"[\w.=…-]+", pair) else shlex.quote(pair)) for pair in pairs
+    )
 
 
 def sources_of(files: Sequence[str], assignments: Sequence[str]) -> list[Source]:

@@ -19,10 +19,15 @@ _SENDING_SECTIONS = (*PLATFORMS, "monitoring")
 def load_config(path: Path, *, sending: bool = True) -> Config:
     """Commands that send nothing pass `sending=False`, and then need no token in the environment."""
     if not path.exists():
-        raise InputError(f"{path}: no such file. Write one with `epibell init`, or name it with --config.")
-    document = read_document(path)
+        raise InputError(
+            f"{path}: no such file. Write one with `epibell add FILE` or `epibell init`, or name it with --config."
+        )
+    return config_of(read_document(path), path.parent, sending=sending)
+
+
+def config_of(document: Document, folder: Path, *, sending: bool) -> Config:
     config = replace(document, data=_expand(document.data, (), document, sending)).validate(Config)
-    config._folder = path.parent
+    config._folder = folder
     return config if sending else config.model_copy(update=dict.fromkeys(PLATFORMS))
 
 

@@ -20,6 +20,7 @@ from core import Source
 from core.errors import InputError, quote, suggest
 from core.ingest import formats
 from core.ingest.files import is_url
+from core.ingest.source_spec import ACROSS, WORLD
 from core.model import roles, units
 from core.regions import gazetteer, identify
 from core.regions.calendars import NO_HOLIDAYS, calendar_of
@@ -81,6 +82,8 @@ def _time_of_day(text: object) -> time:
 
 
 def _country(text: str) -> str:
+    if text.casefold() == WORLD:
+        return WORLD
     [place] = identify.identify([text])
     if place not in gazetteer.countries():
         raise ValueError(f"{quote(text)} is no country. `within` takes a code such as ES.")
@@ -152,7 +155,7 @@ class SourceSettings(Section):
     incomplete_days: int | None = Field(None, ge=0, le=365)
     measure: Annotated[str, _spelt(units.measure_named)] | None = None
     unit: Annotated[str, _spelt(units.unit_named)] | None = None
-    values: Annotated[str, _one_of("kind of values", lambda: list(roles.VALUES))] | None = None
+    values: Annotated[str, _one_of("kind of values", lambda: [*roles.VALUES, "population"])] | None = None
     week_start: bool = False
     sheet: str | None = None
     where_not: dict[str, Texts] = Field(default_factory=dict)
@@ -164,6 +167,7 @@ class SourceSettings(Section):
     year: int | None = Field(None, ge=1900, le=2100)
     timezone: Annotated[str, AfterValidator(lambda name: _zone(name).key)] | None = None
     disease: str | None = Field(None, max_length=100)
+    across: Annotated[str, _one_of("kind of columns", lambda: list(ACROSS))] | None = None
     may_shrink: bool = False
 
     def source(self) -> Source:

@@ -1,6 +1,6 @@
 # epibell's settings. Paths start from this file's folder, and ${NAME} reads the environment.
 database: epibell.db
-timezone: Europe/Madrid
+timezone: UTC
 daily_at: "08:00"            # when `epibell serve` does the daily job
 language: en
 rules: rules.yaml

@@ -59,7 +59,9 @@ def read_content(source: Source, content: bytes, name: str) -> Reading:
     rows, skipped, passes = len(table.lines), 0, 0
     while True:
         try:
-            return _read(source, replace(table, warnings=[*table.warnings], doubts=[], settled={}), name)
+            return _read(
+                source, replace(table, warnings=[*table.warnings], doubts=[*table.doubts], settled={}), name
+            )
         except UnreadableRowsError as error:
             unwanted = np.isin(table.lines, error.lines)
             skipped, passes = skipped + int(unwanted.sum()), passes + 1

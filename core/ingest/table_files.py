@@ -11,6 +11,7 @@ import numpy as np
 from core.errors import InputError, LineError, quote, some_of, suggest
 from core.ingest import workbook
 from core.ingest.cells import tidy
+from core.ingest.doubts import Choice, Doubt
 from core.ingest.encoding import decode
 from core.ingest.files import check_bytes
 from core.ingest.table import Table, value_key
@@ -94,6 +95,16 @@ def _from_workbook(content: bytes, header_score: HeaderScore, name: str | None) 
             "Give each sheet a source, with `sheet`."
         )
         table.warnings.append(finding)
+    if equals := [
+        t for t in sheets if t != best and t not in hidden and ratings[t][0] >= max(ratings[best][0], 2)
+    ]:
+        # Sheets that are named by years are parts of one table, and any of them will do to begin with.
+        yearly = all(re.fullmatch(r"\D{0,12}(19|20)\d\d", title) for title in (best, *equals))
+        titles = sorted((best, *equals), reverse=True) if yearly else (best, *equals)
+        choices = tuple(Choice(f"the sheet '{title}'", {"sheet": title}) for title in titles)
+        table.doubts.append(
+            Doubt("several sheets hold a table.", "Which should be read?", choices, yearly, True)
+        )
     others = tuple(title for title in every if title != best and title not in hidden)
     return replace(table, captions=(*table.captions, best), sheet=best, other_sheets=others)
 

@@ -1,6 +1,8 @@
 """`init`: the files of a new bot."""
 
+import os
 from pathlib import Path
+from zoneinfo import available_timezones
 
 from bot.cli.commands.rules import schema_text
 from core import InputError
@@ -41,9 +43,35 @@ def init(directory: Path, setup: str | None) -> None:
     print(f"\nEdit config.yaml, then try:\n  epibell{option} run{day} --dry-run")
 
 
+def empty_config(directory: Path) -> str:
+    """A configuration with no dataset yet. It names a rules file only if there is one."""
+    text = _template()
+    return (
+        text
+        if (directory / "rules.yaml").exists()
+        else text.replace("\nrules: rules.yaml", "\n# rules: rules.yaml")
+    )
+
+
+def _template() -> str:
+    return (
+        (_STARTER / "config.yaml")
+        .read_text(encoding="utf-8")
+        .replace("timezone: UTC", f"timezone: {_local_zone()}")
+    )
+
+
+def _local_zone() -> str:
+    """This computer's time zone, where it has a name that can be found."""
+    linked = str(Path("/etc/localtime").resolve()).partition("zoneinfo/")[2]
+    return (
+        next((zone for zone in (os.environ.get("TZ"), linked) if zone in available_timezones()), None)
+        or "UTC"
+    )
+
+
 def _config(setup: str) -> str:
     if setup not in setups():
         raise InputError(f"There is no set-up {quote(setup)}. {suggest(setup, setups())}")
     datasets, key, subscriptions = setups()[setup].partition("subscriptions:")
-    template = (_STARTER / "config.yaml").read_text(encoding="utf-8")
-    return template.replace("datasets:\n", datasets).replace("subscriptions:\n", key + subscriptions)
+    return _template().replace("datasets:\n", datasets).replace("subscriptions:\n", key + subscriptions)

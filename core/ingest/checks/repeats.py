@@ -93,7 +93,12 @@ def _doubt(reader: RecordReader, finding: str, summable: bool) -> Doubt:
                 )
             )
     if summable and not kinds:
-        choices.append(Choice("all such rows added up", {"columns": named, "sum_rows": True} if finer else {"sum_rows": True}))
+        choices.append(
+            Choice(
+                "all such rows added up",
+                {"columns": named, "sum_rows": True} if finer else {"sum_rows": True},
+            )
+        )
     for column in (kinds or texts)[:1]:
         choices += [
             Choice(f"only the rows of {quote(label)}", {"where": {**source.where, column.title: label}})

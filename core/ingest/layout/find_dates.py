@@ -45,7 +45,9 @@ def _full_dates(finder: Finder) -> Column | None:
     dated = [
         c
         for c in finder.free
-        if c.holds_dates and not c.says(_BIRTH) and not (c.holds_years and c.says(YEAR) and not c.says(WEEK, MONTH))
+        if c.holds_dates
+        and not c.says(_BIRTH)
+        and not (c.holds_years and c.says(YEAR) and not c.says(WEEK, MONTH))
     ]
     # The day on which a file was made is the same in every row.
     dated = [c for c in dated if len(c.labels) > 1] or dated

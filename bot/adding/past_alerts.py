@@ -1,0 +1,79 @@
+"""The alerts that a file would have brought: how many, and the latest ones as a subscriber would read them."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import date, timedelta
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot import clock
+from bot.alerts.evaluation import evaluate_dataset
+from bot.config.settings import TERMINAL, Config
+from bot.datasets.dataset import Dataset, build
+from bot.i18n.wording import Wording
+from bot.job.enqueue import Enqueuer
+from bot.message import Message
+from bot.monitoring.cannot_fire import unusable_rules
+from bot.platforms.terminal import Terminal
+from bot.store import outbox
+from bot.store.database import open_database, transaction
+from bot.store.subscriptions import Subscription
+from core.regions.groups import place_and_group
+from rules.rule import Rule, rules_for
+from rules.state import STALE, Event
+from rules.tools.backtest import backtest
+
+_SHOWN = 3
+
+
+def show(terminal: Terminal, config: Config, datasets: Mapping[str, Dataset], rules: Sequence[Rule]) -> None:
+    """`config` has a dataset for each of `datasets`."""
+    say, events = Wording(), []
+    for name, dataset in datasets.items():
+        figures = dataset.figures
+        places = [region for region in figures.counts.rows if not place_and_group(region)[1]]
+        result = backtest(rules_for(name, figures, rules), figures, regions=places or None)
+        events += [(name, event) for event in result.events if event.rule != STALE]
+    terminal.write("\nThe alerts that it would have brought", "bold")
+    if not events:
+        terminal.write("  None, with the rules as they are.")
+        for problem in list(dict.fromkeys(unusable_rules(rules, list(datasets.values()))))[:_SHOWN]:
+            terminal.write(f"  {problem}")
+        return
+    counted = ", ".join(f"{n:,} from {rule}" for rule, n in Counter(e.rule for _, e in events).most_common())
+    places_told = len({event.region for _, event in events})
+    terminal.write(
+        f"  {len(events):,} since {say.date(min(event.date for _, event in events))}, in {places_told:,} "
+        f"place{'s' * (places_told > 1)}: {counted}."
+    )
+    # An alert's start says more of what the rules are for than its end.
+    starts = [pair for pair in events if pair[1].kind == "firing"] or events
+    latest = {(name, e.region, _day(e)): e for name, e in sorted(starts, key=lambda pair: _day(pair[1]))}
+    terminal.write("  The latest to begin:\n")
+    for name, region, day in list(latest)[-_SHOWN:]:
+        for message in _messages(config, datasets[name], rules, region, day):
+            terminal.write(f"── {say.date(day)} ──", "dim")
+            terminal.show(replace(message, chart=None))
+
+
+def _day(event: Event) -> date:
+    return event.as_of or event.date
+
+
+def _messages(
+    config: Config, dataset: Dataset, rules: Sequence[Rule], region: str, day: date
+) -> list[Message]:
+    """The daily job is done for the day before too, so that only this day's news is news."""
+    audience = {TERMINAL: [Subscription(dataset.name, region)]}
+    counts, sent = dataset.figures.counts.only([region]), []
+    with TemporaryDirectory() as folder, open_database(Path(folder) / "trial.db") as db:
+        for today in (day - timedelta(1), day):
+            then = build(dataset.name, config.datasets[dataset.name], counts, today)
+            evaluation = evaluate_dataset(db, then, rules, {}, clock.now())
+            enqueuer = Enqueuer(db, [evaluation], audience.copy, config.language, clock.now())
+            with transaction(db):
+                evaluation.store(db, clock.now())
+                enqueuer.enqueue(db)
+            sent = [row.message for row in outbox.take_all(db)]
+    return sent
