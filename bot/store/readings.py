@@ -47,7 +47,8 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
 
 
 def _row(region: Region) -> tuple[object, ...]:
-    notes = {"late": region.late and vars(region.late), "impossible": region.impossible}
+    notes: dict[str, object] = {"late": region.late and vars(region.late), "impossible": region.impossible}
+    notes |= {"populations": region.populations} if region.populations else {}
     written = json.dumps(notes, default=str) if any(notes.values()) else None
     complete_until = region.complete_until and str(region.complete_until)
     return region.id, region.population, region.source, complete_until, region.unit, written
@@ -62,8 +63,13 @@ def _region(row: dict[str, Any]) -> Region:
         row["complete_until"] and date.fromisoformat(row["complete_until"]),
         unit=row["unit"] or "",
         late=LateReports(**notes["late"]) if notes.get("late") else None,
-        impossible=tuple((date.fromisoformat(day), value) for day, value in notes.get("impossible", ())),
+        impossible=_dated(notes.get("impossible", [])),
+        populations=_dated(notes.get("populations", [])),
     )
+
+
+def _dated(figures: list[tuple[str, float]]) -> tuple[tuple[date, float], ...]:
+    return tuple((date.fromisoformat(day), value) for day, value in figures)
 
 
 def _packed(values: Floats) -> bytes:

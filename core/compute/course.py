@@ -9,14 +9,15 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, divide, lag
+from core.arrays import Bools, Floats, divide, lag
 from core.compute.groups import Groups
 from core.indicators import trend
 from core.indicators.biocom import PER, RATIO_CAP
-from core.indicators.catalogue import INDICATORS, SEASONAL
-from core.indicators.seasons.levels import Scales, find_scales
+from core.indicators.catalogue import INDICATORS, SEASONAL, Period, period_of
+from core.indicators.seasons.levels import LEAST_CASES, Scales, find_scales
 from core.indicators.seasons.waves import Observed, follow_waves
 from core.lazy import Lazy
+from core.model.periods import period_columns
 from core.quality.holiday_dips import Dips, days_since_year_end
 from core.quality.nowcast import Revisions
 from core.quality.repaired import windows
@@ -65,10 +66,11 @@ class Course:
     def scales(self) -> Scales:
         counts, official = self.groups.counts, {}
         for place, limits in self.official.items():
-            region = counts.regions[counts.rows[place]]
+            row = counts.rows[place]
+            population = counts.regions[row].population
             # Officials give limits as rates, which suit places of any size.
-            scale = region.population / PER if region.population and not region.unit else 1
-            official[counts.rows[place]] = [round(limit * scale, 6) for limit in limits]
+            scale = population / PER if population and not counts.by_rate[row] else 1
+            official[row] = [round(limit * scale, 6) for limit in limits]
         return find_scales(counts, self._weeks(self.values), official)
 
     @cached_property
@@ -81,15 +83,26 @@ class Course:
         for column in (np.flatnonzero(self.dips.marked[:, 1:].any(axis=0)) + 1).tolist():
             rows = self.dips.marked[:, column] & ~np.isnan(counted[:, column] + graded[:, column - 1])
             graded[rows, column] = np.maximum(counted[rows, column], graded[rows, column - 1])
-        return np.where(self.groups.counts.holds_rates[:, None], graded, np.round(graded))
+        return np.where(self.groups.counts.by_rate[:, None], graded, np.round(graded))
+
+    @property
+    def _period(self) -> Period:
+        return period_of(self.groups.counts.step)
 
     def _weeks(self, values: Mapping[str, Floats]) -> Floats:
-        rates = self.groups.counts.holds_rates
-        return (
-            np.where(rates[:, None], values["weekly_rate"], values["cases_7d"])
-            if rates.any()
-            else values["cases_7d"]
-        )
+        """The figures that a region's past is compared by. In monthly data they are months."""
+        return self._cases_or_rates(values, self.groups.counts.by_rate)
+
+    def _cases_or_rates(self, values: Mapping[str, Floats], rates: Bools) -> Floats:
+        cases = values[self._period.cases]
+        return np.where(rates[:, None], values[self._period.rate], cases) if rates.any() else cases
+
+    @cached_property
+    def _one_case(self) -> Floats:
+        """What one case adds to the figures of `_weeks`."""
+        counts = self.groups.counts
+        counted = np.where(counts.by_rate[:, None], PER / counts.population_by_day, 1)
+        return np.broadcast_to(np.where(counts.holds_rates[:, None], 0, counted), self.groups.usable.shape)
 
     @property
     def _doubt(self) -> Floats:
@@ -98,7 +111,9 @@ class Course:
     @cached_property
     def _chance(self) -> Floats:
         counts = self.groups.counts
-        return trend.chance(self._weeks(self.values), ~counts.holds_rates, counts.step)
+        # Chance depends on how many cases there were, whatever their population.
+        weeks = self._cases_or_rates(self.values, counts.holds_rates)
+        return trend.chance(weeks, ~counts.holds_rates, counts.step)
 
     def _nowcast(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
         value = values["value"]
@@ -109,22 +124,32 @@ class Course:
 
     def _trend(self) -> dict[str, Floats]:
         counts, revisions = self.groups.counts, self.revisions
-        late = (revisions.week_factor() / revisions.week_factor(WEEK)) ** trend.RHO_POWER if revisions else 1
+        power = trend.power(counts.step)
+        late = (revisions.week_factor() / revisions.week_factor(1)) ** power if revisions else 1
 
         def of(values: Mapping[str, Floats]) -> Floats:
             return trend.trend(
-                np.minimum(values["rho7"] * late, RATIO_CAP), self._doubt, self._chance, counts.step
+                np.minimum(values[self._period.growth] * late, RATIO_CAP),
+                self._doubt,
+                self._chance,
+                counts.step,
             )
 
         found = trend.agreed(of(self.values), of(self.without_dips)) if self.without_dips else of(self.values)
         # A rate of zero may be a rounded one, or a report that never came.
         weeks = self._weeks(self.values)
-        zero = counts.holds_rates[:, None] & (weeks * lag(weeks, WEEK // counts.step) == 0)
+        zero = counts.holds_rates[:, None] & (weeks * lag(weeks, period_columns(counts.step)) == 0)
         hidden = self.no_trend | zero | (self.groups.repaired.unreported & (found < trend.STEADY))
         return {"trend": np.where(hidden | (self.dips.marked & (found <= trend.STEADY)), np.nan, found)}
 
     def _level(self) -> dict[str, Floats]:
-        return {"level": self.scales.level(self.graded)}
+        level = self.scales.level(self.graded)
+        if self.groups.counts.coverage is not None:
+            # Limits that are counts have this floor in them, but those that are rates cannot.
+            few = self.graded < np.round(LEAST_CASES * self._one_case, 10)
+            few[list(self.scales.official)] = False
+            level[few & (level > 0)] = 0
+        return {"level": level}
 
     def _waves(self) -> dict[str, Floats]:
         counts, scales, weeks = self.groups.counts, self.scales, self._weeks(self.values)
@@ -132,10 +157,10 @@ class Course:
         aged = self.revisions is None or self.revisions.ages.any()
         settled = self.graded if aged else self._weeks(self.without_dips or self.values)
         error, since = np.hypot(self._doubt, self._chance), days_since_year_end(counts, self.holidays)
-        found = follow_waves(
-            Observed(self.graded, settled, error, since, self.dips.marked, ~counts.holds_rates, counts.step),
-            scales,
+        observed = Observed(
+            self.graded, settled, error, since, self.dips.marked, self._one_case, counts.days, counts.step
         )
+        found = follow_waves(observed, scales)
         found["record_share"] = 100 * divide(weeks, scales.record[:, scales.quarters])
         found["peak_to_come"] = np.where(np.isnan(weeks), np.nan, 100 * scales.to_come)
         return {name: np.round(values, 10) for name, values in found.items()}

@@ -14,14 +14,15 @@ from core.estimates.undiagnosed import from_deaths
 from core.estimates.vaccination import from_doses
 from core.indicators import baselines, biocom, shares
 from core.indicators.biocom import PER, Rho
-from core.indicators.catalogue import INDICATORS, Bands
+from core.indicators.catalogue import INDICATORS, PERIOD_RATES, Bands, period_of
 from core.indicators.milestones import from_totals
 from core.model.assumptions import Assumptions
 from core.model.counts import Counts
+from core.model.periods import days_of, period_columns
 from core.model.roles import VACCINATED
 from core.model.units import PER_100_000, PERCENT, POSITIVITY, is_own
 from core.quality.repair import days_off, repair_deaths
-from core.quality.repaired import Repaired
+from core.quality.repaired import MEMORY, Repaired, windows
 
 # Rounding keeps an EPG of exactly 100 from becoming 100.00000000000001 and crossing a threshold.
 _DECIMALS = 10
@@ -45,7 +46,7 @@ class Groups:
 
     def group_of(self, name: str) -> dict[str, Floats]:
         if name == "population":
-            return {name: np.broadcast_to(self.counts.population[:, None], self.usable.shape)}
+            return {name: np.broadcast_to(self.counts.population_by_day, self.usable.shape)}
         if INDICATORS[name].stepped:
             behind, limits = self.bands.behind(name)
             return {name: biocom.band(self._masked(behind, self._recent(behind)[behind]), limits)}
@@ -70,7 +71,7 @@ class Groups:
         """Round the values, and blank those that cannot be had, such as counts in a table of rates."""
         units, indicator = self._units, INDICATORS[name]
         lacking = (units != "") & (indicator.unit == "cases")
-        lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name != "weekly_rate")
+        lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name not in PERIOD_RATES)
         rounded = np.round(values, _DECIMALS)
         rounded[self._unusable] = rounded[lacking] = np.nan
         return rounded
@@ -94,32 +95,61 @@ class Groups:
 
     @cached_property
     def _people(self) -> Floats:
-        return np.where(self._units == "", self.counts.population, PER * self._scale)
+        return np.where(self._units == "", self.counts.largest_population, PER * self._scale)[:, None]
 
-    def _recent(self, *names: str) -> dict[str, Floats]:
-        """Each day's figures, from the last 14 counts as they were known on that day."""
-        repaired = self.repaired
+    def _recent(self, *names: str, evened: bool = False) -> dict[str, Floats]:
+        """Each day's figures, from the last 14 counts as they were known on that day.
 
-        def figures(cases: Floats, rows: Ints | slice) -> list[Floats]:
+        Rates and growth allow for a population that changes. With `evened` the counts do too.
+        """
+        repaired, coverage = self.repaired, self.counts.coverage
+
+        def figures(cases: Floats, rows: Ints | slice, columns: Ints, covered: Floats | None) -> list[Floats]:
             scaled = cases * self._scale[rows, None]
-            found = biocom.from_cases(scaled, self._people[rows], self.counts.step, self.rho)
-            if self.counts.step == 1 and (averaged := self.counts.averaged[rows]).any():
-                mean = shares.week_mean(scaled[averaged])
-                # This stands in for the week's cases where weeks are compared, and is never shown.
-                found["cases_7d"][averaged] = mean
-                found["weekly_rate"][averaged] = mean / self._scale[rows, None][averaged]
-                found["rho7"][averaged] = biocom.ratio(mean)
+            found = self._formulas(scaled if covered is None else scaled / covered, rows, columns)
+            if covered is not None and not evened:
+                real = self._formulas(scaled, rows, columns)
+                found |= {name: real[name] for name in real if INDICATORS[name].unit == "cases"}
             return [found[name] for name in names]
 
-        values = in_blocks(repaired.cases.shape, lambda rows: figures(repaired.cases[rows], rows))
+        def as_repaired(rows: slice) -> list[Floats]:
+            covered = None if coverage is None else coverage[rows]
+            return figures(repaired.cases[rows], rows, np.arange(self.counts.width), covered)
+
+        def as_known(some: slice) -> list[Floats]:
+            rows, lasts, known = self._versions
+            covered = None if coverage is None else windows(coverage, rows[some], lasts[some])
+            columns = lasts[some, None] - np.arange(MEMORY)[::-1]
+            return [values[:, -1] for values in figures(known[some], rows[some], columns, covered)]
+
+        values = in_blocks(repaired.cases.shape, as_repaired)
         if repaired.versions:
-            rows, columns, windows = self._versions
-            last = in_blocks(
-                windows.shape, lambda some: [v[:, -1] for v in figures(windows[some], rows[some])]
-            )
-            for array, own in zip(values, last, strict=True):
+            rows, columns, known = self._versions
+            for array, own in zip(values, in_blocks(known.shape, as_known), strict=True):
                 array[rows, columns] = own
         return dict(zip(names, values, strict=True))
+
+    def _formulas(self, cases: Floats, rows: Ints | slice, columns: Ints) -> dict[str, Floats]:
+        """`columns` are those of the dataset that `cases` stand in."""
+        counts, averaged = self.counts, self.counts.averaged[rows]
+        if counts.monthly:
+            ends, before = (days_of(counts.start.toordinal(), counts.step, columns - n) for n in (0, 1))
+            # A share or a concentration is no higher for a longer month.
+            lengths = np.where(averaged[:, None], 1.0, ends - before)
+            return biocom.from_months(cases, self._people[rows], lengths)
+        found = biocom.from_cases(cases, self._people[rows], counts.step, self.rho)
+        if counts.step == 1 and averaged.any():
+            mean = shares.week_mean(cases[averaged])
+            # This stands in for the week's cases where weeks are compared, and is never shown.
+            found["cases_7d"][averaged] = mean
+            found["weekly_rate"][averaged] = mean / self._scale[rows, None][averaged]
+            found["rho7"][averaged] = biocom.ratio(mean)
+        return found
+
+    def _evened(self, name: str) -> Floats:
+        found = self._recent(name, evened=True)[name]
+        # Rounding keeps two weeks of the same rate equal, whatever their populations.
+        return found if self.counts.coverage is None else np.round(found, _DECIMALS)
 
     @cached_property
     def _versions(self) -> tuple[Ints, Ints, Floats]:
@@ -143,26 +173,29 @@ class Groups:
         counts = self.counts
         deaths = counts.variable("deaths") if self.raw else repair_deaths(counts)
         cases = np.where(self._units[:, None] == "", self.repaired.cases, np.nan)
-        return biocom.from_deaths(deaths, cases, counts.population, counts.step)
+        return biocom.from_deaths(deaths, cases, counts.population_by_day, counts.step)
 
     def _totals(self) -> dict[str, Floats]:
         counts = self.counts
         cases = np.where(self._units[:, None] == "", counts.variable("cumulative_cases"), np.nan)
-        return biocom.from_totals(cases, counts.variable("cumulative_deaths"), counts.population)
+        return biocom.from_totals(cases, counts.variable("cumulative_deaths"), counts.population_by_day)
 
     def _excess(self) -> dict[str, Floats]:
         # Many countries report no influenza in summer, so the baseline may reach back as far as a year.
-        excess = baselines.ears_c2(self._recent("cases_7d")["cases_7d"], 7 // self.counts.step, reach=52)
-        return {"c2": baselines.ears_c2(self._recent("cases")["cases"], 1), "excess": excess}
+        step, year = self.counts.step, 12 if self.counts.monthly else 52
+        excess = baselines.ears_c2(self._evened(period_of(step).cases), period_columns(step), reach=year)
+        return {"c2": baselines.ears_c2(self._evened("cases"), 1), "excess": excess}
 
     def _earlier_years(self) -> dict[str, Floats]:
-        return baselines.against_earlier_years(self._recent("cases_7d")["cases_7d"], self.counts.step)
+        step = self.counts.step
+        return baselines.against_earlier_years(self._evened(period_of(step).cases), step)
 
     def _undiagnosed(self) -> dict[str, Floats]:
         return from_deaths(self.counts, self._recent(*_ALWAYS), self.assumptions.lethality, self.raw)
 
     def _hospitals(self) -> dict[str, Floats]:
-        return from_occupancy(self.counts, self._recent("a14")["a14"])
+        a14 = np.full(self.usable.shape, np.nan) if self.counts.monthly else self._recent("a14")["a14"]
+        return from_occupancy(self.counts, a14)
 
     def _coverage(self) -> dict[str, Floats]:
         return from_doses(self.counts)
@@ -171,7 +204,9 @@ class Groups:
         return from_ages(self.counts, self.assumptions)
 
     def _milestones(self) -> dict[str, Floats]:
-        return from_totals(self._totals()["cumulative_cases"], self.counts.population, self.counts.step)
+        return from_totals(
+            self._totals()["cumulative_cases"], self.counts.population_by_day, self.counts.step
+        )
 
 
 def _starting(*prefixes: str) -> list[str]:

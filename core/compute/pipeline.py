@@ -6,18 +6,28 @@ from functools import partial
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, Ints, recently
+from core.arrays import Bools, Floats, Ints, recently
 from core.compute.course import Course
 from core.compute.groups import Groups
 from core.forecast.best.indicators import predicted_indicators
 from core.forecast.gompertz.indicators import fitted_on, fitted_throughout
 from core.indicators.biocom import Rho
-from core.indicators.catalogue import COURSE, COVID_BANDS, FITTED, INDICATORS, PREDICTED, Bands
+from core.indicators.catalogue import (
+    COURSE,
+    COVID_BANDS,
+    FITTED,
+    INDICATORS,
+    PREDICTED,
+    Bands,
+    period_of,
+    undefined,
+)
 from core.indicators.figures import Figures
 from core.indicators.fits import Fits
 from core.lazy import Lazy
 from core.model.assumptions import USUAL, Assumptions
 from core.model.counts import Counts
+from core.model.periods import columns_in, days_of, period_columns
 from core.model.units import WASTEWATER
 from core.quality.holiday_dips import find_dips
 from core.quality.lateness import STALE_AFTER, last_heard, unfinished_days
@@ -54,7 +64,14 @@ def compute_figures(
     reports = _Reports(counts, repaired, raw)
     groups = Groups(counts, repaired, reports.usable, bands, rho, raw, assumptions)
 
+    meaningless = undefined(counts.step)
+
     def group_of(name: str) -> Mapping[str, Floats]:
+        if name in meaningless:
+            return {name: np.broadcast_to(np.nan, reports.usable.shape)}
+        return {other: found for other, found in computed(name).items() if other not in meaningless}
+
+    def computed(name: str) -> Mapping[str, Floats]:
         if name in FITTED:
             return fitted_throughout(figures, name)
         if name in COURSE:
@@ -62,23 +79,25 @@ def compute_figures(
         return predicted_indicators(figures) if name in PREDICTED else groups.group_of(name)
 
     def fit(rows: Ints, columns: Ints, name: str) -> Mapping[str, Floats]:
-        if values.is_pending(name):
+        if values.is_pending(name) and name not in meaningless:
             return fitted_on(figures, name, rows, columns)
         return {name: values[name][rows, columns]}
 
     values = Lazy(INDICATORS, group_of)
     # What is in wastewater does not depend on who goes to the doctor.
-    holidays = NO_HOLIDAYS if raw or (counts.counted == WASTEWATER and not holidays) else holidays
+    unmoved = counts.counted == WASTEWATER and not holidays
+    # A few days off hardly lower a month, and they lower the same month of earlier years too.
+    holidays = NO_HOLIDAYS if raw or unmoved or counts.monthly else holidays
     dips = find_dips(counts, repaired.published, holidays)
     revisions = None if raw else learn_revisions(counts)
     day_flags = {
-        "correction": recently(repaired.corrections, MEMORY // counts.step),
+        "correction": recently(repaired.corrections, columns_in(MEMORY, counts.step)),
         "backlog": repaired.backlogs,
         "gap": repaired.gaps,
         "unreported": repaired.unreported,
-        "few-cases": values["cases_7d"] < FEW_CASES,
+        "few-cases": values[period_of(counts.step).cases] < FEW_CASES,
         "holiday": dips.marked,
-        "after-holiday": recently(dips.marked, WEEK // counts.step + 1) & ~dips.marked,
+        "after-holiday": recently(dips.marked, period_columns(counts.step) + 1) & ~dips.marked,
     } | ({"provisional": revisions.provisional} if revisions else {})
     course = Course(
         groups,
@@ -136,7 +155,9 @@ class _Reports:
         reported = ~np.isnan(counts.variable("cumulative_cases"))
         complete = reported & (columns <= _complete_until(counts, raw)[:, None])
         stale = complete & repaired.stale
-        unfinished = 0 if raw else unfinished_days(repaired.published, _last(complete), counts.step)
+        unfinished = (
+            0 if raw else unfinished_days(counts.evened(repaired.published), _last(complete), counts.step)
+        )
         # A share or a concentration is not low for being half reported.
         unfinished = np.where(counts.averaged, 0, unfinished)
         finished = columns <= (_last(complete) - unfinished)[:, None]
@@ -154,7 +175,8 @@ class _Reports:
         return any(counts.day(self.latest[row]) - timedelta(MEMORY) < day <= today for day in days)
 
     def flags(self, today: date, stale_after: int) -> dict[str, Bools]:
-        age = (today - self._counts.start).days - self._last_reported * self._counts.step
+        counts = self._counts
+        age = today.toordinal() - days_of(counts.start.toordinal(), counts.step, self._last_reported)
         return {
             "incomplete": self._being_filled | ((self._last_reported > self.latest) & ~self._stale),
             "stale": self._stale | (age > stale_after),

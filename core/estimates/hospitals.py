@@ -100,9 +100,12 @@ def _carried_figures(counts: Counts, ward: Ward) -> dict[str, Floats]:
     patients, reach = _patients(counts, ward), STANDS_FOR // counts.step
     # If there was no report exactly a week earlier, one up to three days older is used.
     earlier = lag(carry(patients, 3 // counts.step), 7 // counts.step)
+    if counts.monthly:
+        # The change is that of a week, which monthly figures do not tell.
+        earlier[:] = np.nan
     figures = {
         "patients": patients,
-        "rate": rate(patients, counts.population),
+        "rate": rate(patients, counts.population_by_day),
         "bed_share": 100 * patients / _beds(counts, ward),
         "peak_share": 100 * divide(patients, np.fmax.accumulate(patients, axis=1)),
         "change": 100 * divide(patients - earlier, earlier),

@@ -62,7 +62,7 @@ class _Course:
 def direct_protection(figures: Figures, region: str) -> dict[str, Protection]:
     """The protection against each outcome, on the last day for which it can be computed."""
     counts, found = figures.counts, {}
-    if region not in counts.rows or region not in counts.by_age:
+    if region not in counts.rows or region not in counts.by_age or counts.monthly:
         return {}
     by_age, known = counts.by_age[region], figures.known[counts.rows[region]]
     for outcome, course in _courses(by_age, counts.step, figures.assumptions).items():

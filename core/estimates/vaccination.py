@@ -87,7 +87,7 @@ def latest_vaccination(figures: Figures, region: str) -> Vaccination | None:
 
 def from_doses(counts: Counts) -> dict[str, Floats]:
     return {
-        coverage: _percent(100 * _people(counts, name) / counts.population[:, None])
+        coverage: _percent(100 * _people(counts, name) / counts.population_by_day)
         for coverage, name in zip(COVERAGES, VACCINATED, strict=True)
     }
 

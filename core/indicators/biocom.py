@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from core.arrays import Floats, divide, lag, trailing_sum
+from core.arrays import Floats, carry, divide, lag, trailing_sum
 
 Rho = Literal["smoothed", "averaged"]
 
@@ -14,7 +14,23 @@ RATIO_CAP = 5
 
 
 def rate(count: Floats, population: Floats) -> Floats:
-    return count * PER / population[:, None]
+    """`population` has a row for each region, and either one column or one for each day."""
+    return count * PER / population
+
+
+def summed_rate(counts: Floats, population: Floats, width: int) -> Floats:
+    """The rate of the last `width` days, with each day's count over that day's population."""
+    if population.shape[1] == 1:
+        return rate(trailing_sum(counts, width), population)
+    return trailing_sum(rate(counts, population), width)
+
+
+def cumulative_rate(totals: Floats, population: Floats) -> Floats:
+    """The rate of a running total, with what each day adds to it over that day's population."""
+    if population.shape[1] == 1:
+        return rate(totals, population)
+    added = np.diff(np.nan_to_num(carry(totals, totals.shape[1])), axis=1, prepend=0)
+    return np.where(np.isnan(totals), np.nan, rate(added, population).cumsum(axis=1))
 
 
 def ratio(values: Floats) -> Floats:
@@ -49,16 +65,25 @@ def from_cases(cases: Floats, population: Floats, step: int, form: Rho) -> dict[
     }
 
 
+def from_months(cases: Floats, population: Floats, lengths: Floats) -> dict[str, Floats]:
+    """`lengths` are the days that each month's figure adds up. February would otherwise be a fall."""
+    growth = np.maximum(cases, 0) / np.maximum(lag(cases, 1), 1) * lag(lengths, 1) / lengths
+    return {"cases": cases.copy(), "monthly_rate": rate(cases, population), "monthly_growth": growth}
+
+
 def from_deaths(deaths: Floats, cases: Floats, population: Floats, step: int) -> dict[str, Floats]:
     fortnight = trailing_sum(deaths, 14 // step)
     earlier_cases = lag(trailing_sum(cases, 14 // step), 21 // step)
-    return {"deaths14": rate(fortnight, population), "cfr": 100 * divide(fortnight, earlier_cases)}
+    return {
+        "deaths14": summed_rate(deaths, population, 14 // step),
+        "cfr": 100 * divide(fortnight, earlier_cases),
+    }
 
 
 def from_totals(cases: Floats, deaths: Floats, population: Floats) -> dict[str, Floats]:
     return {
         "cumulative_cases": cases,
-        "cumulative_incidence": rate(cases, population),
+        "cumulative_incidence": cumulative_rate(cases, population),
         "cumulative_deaths": deaths,
         "cfr_total": 100 * divide(deaths, cases),
     }

@@ -2,8 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from core.indicators.biocom import RATIO_CAP
+from core.model.periods import MONTH
 
 RISK_LEVELS = ("low", "moderate", "moderate-high", "high", "very-high")
 LEVELS = ("baseline", "low", "medium", "high", "very high")
@@ -60,7 +62,9 @@ INDICATORS: dict[str, Indicator] = {
     indicator.name: indicator
     for indicator in (
         Indicator("population", "people", "Inhabitants of the region"),
-        Indicator("cases", "cases", "New cases of the day, or of the week in weekly data"),
+        Indicator(
+            "cases", "cases", "New cases of the day, or of the week or month in weekly or monthly data"
+        ),
         Indicator("cases_7d", "cases", "Cases of the last 7 days"),
         Indicator("cumulative_cases", "cases", "All cases so far"),
         Indicator("cumulative_incidence", _RATE, "All cases so far, as a rate"),
@@ -137,9 +141,13 @@ INDICATORS: dict[str, Indicator] = {
             "days_to_deaths_peak", "days", "Days until deaths peak; negative once they have", least=-math.inf
         ),
         Indicator("days_to_deaths_90", "days", "Days until the wave has 90% of its deaths"),
-        Indicator("value", "its own", "The latest day's or week's count, or the published rate or share"),
+        Indicator(
+            "value", "its own", "The latest day's, week's or month's count, or the published rate or share"
+        ),
         Indicator("positivity", "%", "Positives over tests in the last 7 days, or as published", 1, most=100),
-        Indicator("nowcast", "its own", "The latest day's or week's figure once late reports are in"),
+        Indicator(
+            "nowcast", "its own", "The latest day's, week's or month's figure once late reports are in"
+        ),
         Indicator(
             "trend",
             "band",
@@ -160,8 +168,22 @@ INDICATORS: dict[str, Indicator] = {
             "The share of their peak that earlier seasons reached after this date",
             most=100,
         ),
+        Indicator("monthly_rate", _RATE, "The month's cases as a rate, or the published rate", 1),
+        Indicator("monthly_growth", "ratio", "The month's cases a day over those of the month before", 2),
     )
 }
+
+
+class Period(NamedTuple):
+    """The indicators of the period that a region is judged by: its last 7 days, or its month."""
+
+    cases: str
+    rate: str
+    growth: str
+
+
+_WEEK, _MONTH = Period("cases_7d", "weekly_rate", "rho7"), Period("cases", "monthly_rate", "monthly_growth")
+PERIOD_RATES = (_WEEK.rate, _MONTH.rate)
 
 # Only seasonal datasets have these.
 SEASONAL = ("level", "record_share", "wave", "past_peak", "wave_share", "days_since_peak", "peak_to_come")
@@ -179,7 +201,28 @@ FITTED = (
     *("final_deaths", "days_to_deaths_peak", "days_to_deaths_90"),
 )
 
+# These are defined by days or weeks, which a month's figure does not tell.
+_NEED_WEEKS = frozenset(
+    (
+        *(*_WEEK, "daily_rate", "a14", "epg", "risk", "degree", "deaths14", "cfr", *PREDICTED, *FITTED),
+        *("estimated_cases", "detection_rate", "a14_est", "epg_est"),
+        *("hospital_change", "icu_change", "icu_over_a14"),
+        *("days_since_50_cases", "days_1_to_10", "days_10_to_100"),
+        *(name for name in INDICATORS if name.startswith(("protection_", "avoided_"))),
+    )
+)
+_NEED_MONTHS = frozenset((_MONTH.rate, _MONTH.growth))
+
 _BY_SPELLING = {name: i for i in INDICATORS.values() for name in (i.name, *i.aliases)}
+
+
+def period_of(step: int) -> Period:
+    return _MONTH if step == MONTH else _WEEK
+
+
+def undefined(step: int) -> frozenset[str]:
+    """The indicators that have no meaning in data of this step, and are always unknown there."""
+    return _NEED_WEEKS if step == MONTH else _NEED_MONTHS
 
 
 def find_indicator(spelling: str) -> Indicator | None:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Bools, Floats, Ints, known_or_none
-from core.indicators.catalogue import FITTED, INDICATORS, Bands
+from core.indicators.catalogue import FITTED, INDICATORS, Bands, Period, period_of
 from core.indicators.fits import Fits
 from core.indicators.seasons.levels import Scale, Scales
 from core.indicators.trend import TREND_LIMITS
@@ -85,12 +85,15 @@ class Figures:
         """The days on whose figures an alert may fire or end."""
         return self.known & ~self.day_flags["unreported"]
 
+    @property
+    def period(self) -> Period:
+        return period_of(self.counts.step)
+
     @cached_property
     def last_week(self) -> Floats:
-        """The last 7 days' cases, or in a table of rates their rate. Of a share it is the mean."""
-        if not self.counts.holds_rates.any():
-            return self.values["cases_7d"]
-        return np.where(self.counts.holds_rates[:, None], self.values["weekly_rate"], self.values["cases_7d"])
+        """The cases of the last 7 days or the month, or in a table of rates their rate or mean share."""
+        cases, rates = self.values[self.period.cases], self.counts.holds_rates
+        return np.where(rates[:, None], self.values[self.period.rate], cases) if rates.any() else cases
 
     def scale(self, row: int, column: int) -> Scale | None:
         """What the region's week is compared with, if the disease is seasonal."""
@@ -105,15 +108,12 @@ class Figures:
     def behind(self, stepped: str, row: int, column: int) -> tuple[str, tuple[float, ...]]:
         """The indicator that a stepped one grades, and the limits between its steps there and then."""
         if stepped == "level":
-            scale, week = (
-                self.scale(row, column),
-                "weekly_rate" if self.counts.holds_rates[row] else "cases_7d",
-            )
-            return (
-                "nowcast" if self.revisions and self.counts.step > 1 else week,
-                scale.limits if scale else (),
-            )
-        return ("rho7", TREND_LIMITS) if stepped == "trend" else self.bands.behind(stepped)
+            counts, scale = self.counts, self.scale(row, column)
+            week = self.period.rate if counts.by_rate[row] else self.period.cases
+            # The nowcast of a count cannot be set against limits that are rates.
+            revised = self.revisions and counts.step > 1 and counts.by_rate[row] == counts.holds_rates[row]
+            return "nowcast" if revised else week, scale.limits if scale else ()
+        return (self.period.growth, TREND_LIMITS) if stepped == "trend" else self.bands.behind(stepped)
 
     def flags(self, row: int, column: int) -> tuple[str, ...]:
         """The caveats on one day's figures."""

@@ -3,11 +3,12 @@
 import numpy as np
 
 from core.arrays import Floats
-from core.indicators.biocom import rate
+from core.indicators.biocom import cumulative_rate
 
 
 def from_totals(cases: Floats, population: Floats, step: int) -> dict[str, Floats]:
-    one, ten, hundred = (_days_since(rate(cases, population), mark, step) for mark in (1, 10, 100))
+    incidence = cumulative_rate(cases, population)
+    one, ten, hundred = (_days_since(incidence, mark, step) for mark in (1, 10, 100))
     return {
         "days_since_50_cases": _days_since(cases, 50, step),
         "days_1_to_10": one - ten,

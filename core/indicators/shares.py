@@ -3,6 +3,7 @@
 import numpy as np
 
 from core.arrays import WEEK, Floats, divide, trailing_sum
+from core.model.periods import period_columns
 
 
 def week_mean(values: Floats) -> Floats:
@@ -13,7 +14,8 @@ def week_mean(values: Floats) -> Floats:
 
 
 def positivity(positives: Floats, tests: Floats, step: int) -> Floats:
-    """The last 7 days' positives over their tests, in percent."""
-    percent = 100 * divide(trailing_sum(positives, WEEK // step), trailing_sum(tests, WEEK // step))
+    """The positives of the last 7 days, or of the month, over their tests, in percent."""
+    width = period_columns(step)
+    percent = 100 * divide(trailing_sum(positives, width), trailing_sum(tests, width))
     # A correction, or tests from another source than the cases, can give a share that is impossible.
     return np.where((percent >= 0) & (percent <= 100), percent, np.nan)

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, divide, in_blocks, lag
+from core.arrays import Bools, Floats, divide, in_blocks, lag
+from core.model.periods import MONTH, period_columns
 
-# The ρ7 up to which cases are falling fast, falling, steady and rising.
+# The ρ7, or the month's growth, up to which cases are falling fast, falling, steady and rising.
 TREND_LIMITS = (0.7, 0.9, 1.1, 1.5)
 FALLING, STEADY, RISING = 1, 2, 3
 # ρ7 measures five days' growth.
@@ -21,14 +22,19 @@ _FALL_DOUBT = 0.2
 _NOISE_WEEKS = 26
 
 
+def power(step: int) -> float:
+    """The power of a week's or a month's growth that the trend's limits are set on."""
+    return 1 if step == MONTH else RHO_POWER
+
+
 def trend(rho: Floats, doubt: Floats, chance: Floats, step: int) -> Floats:
-    """`doubt` and `chance` are standard deviations of the logarithm of a week's growth."""
+    """`doubt` and `chance` are standard deviations of the logarithm of a week's or a month's growth."""
     word = np.searchsorted(TREND_LIMITS, rho, side="left")
-    growth = np.log(np.maximum(rho, 1e-9)) / RHO_POWER
+    growth = np.log(np.maximum(rho, 1e-9)) / power(step)
     way = np.sign(word - STEADY)
     # Two weeks' change has about the same chance error as one week's, so it can show what one cannot.
-    change = np.fmax(way * growth, way * (growth + lag(growth, WEEK // step)))
-    limit = np.abs(np.log(np.where(way < 0, TREND_LIMITS[FALLING], TREND_LIMITS[STEADY]))) / RHO_POWER
+    change = np.fmax(way * growth, way * (growth + lag(growth, period_columns(step))))
+    limit = np.abs(np.log(np.where(way < 0, TREND_LIMITS[FALLING], TREND_LIMITS[STEADY]))) / power(step)
     clear = (change >= _CLEAR * np.hypot(doubt, chance)) & (way * growth >= _CLEAR * doubt)
     clear &= (doubt == 0) | (way * growth >= limit + _KEEPS_NAME * doubt)
     clear &= (way > 0) | (doubt <= _FALL_DOUBT)
@@ -44,7 +50,7 @@ def agreed(one: Floats, other: Floats) -> Floats:
 
 def chance(weeks: Floats, counted: Bools, step: int) -> Floats:
     """How far chance moves a week's growth: by Poisson's law for counts, and for rates as it has so far."""
-    week = WEEK // step
+    week = period_columns(step)
     found = np.sqrt(1 / np.maximum(weeks, 1) + 1 / np.fmax(lag(weeks, week), 1))
     if not counted.all():
         rates = weeks[~counted]

@@ -4,16 +4,17 @@ import logging
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date
+from datetime import timedelta
 
 import numpy as np
 
-from core.arrays import Floats, carry
+from core.arrays import WEEK, Floats, carry
 from core.errors import InputError, some_of
 from core.merge import splice
 from core.merge.resample import ages_by_region, in_step, sets_pace
 from core.merge.splice import Piece
 from core.merge.versions import combined_versions
+from core.model import populations
 from core.model.ages import variable_and_band
 from core.model.counts import Counts, Region, blank, publishers
 from core.model.roles import BEDS, COVERAGES, EXTRAS, VACCINATED
@@ -57,9 +58,10 @@ def combine(sources: Sequence[Counts]) -> Counts:
     sources = _spelt_alike(sources)
     dated = [source for source in sources if source.dated]
     start, step = min(source.start for source in dated), pace.step
-    width = (max(source.end for source in dated) - start).days // step + 1
+    calendar = Counts((), {}, start, step)
+    width = calendar.column(max(source.end for source in dated)) + 1
 
-    entries = _gather(sources, start, step, width)
+    entries = _gather(sources, calendar, width)
     for territory in gazetteer.outlying("US"):
         # Puerto Rico is US-PR to JHU, and PR to WHO.
         if territory in entries and territory[3:] in entries:
@@ -75,7 +77,7 @@ def combine(sources: Sequence[Counts]) -> Counts:
     kept = [entry for entry in placed if "cases" in entry.series]
     if not kept:
         raise InputError("The files hold only cases of unknown place. Add one with a region's own.")
-    by_age = ages_by_region(sources, start, width)
+    by_age = ages_by_region(sources, calendar, width)
     others = [
         entry
         for entry in placed
@@ -111,15 +113,21 @@ def _stacked(entries: Sequence[_Entry], width: int) -> tuple[tuple[Region, ...],
 def mismatch(sources: Sequence[Counts]) -> str | None:
     """The sources that cannot be combined, as the subject of a sentence."""
     dated = [source for source in sources if source.dated]
-    weekly = [source for source in dated if source.step > 1 and sets_pace(source)]
+    paced = [source for source in dated if sets_pace(source)]
+    if monthly := [source for source in paced if source.monthly]:
+        # A file with a single date can go with monthly data, if that date ends a month.
+        ends_month = (s for s in paced if s.step == 1 and s.width == 1 and (s.start + timedelta(1)).day == 1)
+        fitting = {*monthly, *ends_month}
+        if other := next((source for source in paced if source not in fitting), None):
+            pace = "Daily" if other.step == 1 else "Weekly"
+            return f"{pace} and monthly sources ({_credit(other)} and {_credit(monthly[0])})"
+    weekly = [source for source in paced if source.step == WEEK]
     # A file with a single date can go with daily or weekly data.
-    daily = [source for source in dated if source.step == 1 and source.width > 1 and sets_pace(source)]
+    daily = [source for source in paced if source.step == 1 and source.width > 1]
     if weekly and daily:
         return f"Daily and weekly sources ({_credit(daily[0])} and {_credit(weekly[0])})"
     differences = {
-        "Weeks that end on different weekdays": {
-            f"{s.start:%A}": s for s in dated if weekly and sets_pace(s)
-        },
+        "Weeks that end on different weekdays": {f"{s.start:%A}": s for s in paced if weekly},
         "Sources that count different things": {s.counted: s for s in dated if "cases" in s.series},
         "Different diseases": {s.disease: s for s in dated if s.disease},
     }
@@ -149,19 +157,19 @@ def _spelt_alike(sources: Sequence[Counts]) -> list[Counts]:
     return [replace(source, regions=tuple(map(respelt, source.regions))) for source in sources]
 
 
-def _gather(sources: Sequence[Counts], start: date, step: int, width: int) -> dict[str, _Entry]:
+def _gather(sources: Sequence[Counts], calendar: Counts, width: int) -> dict[str, _Entry]:
     entries: dict[str, _Entry] = {}
     pieces: dict[tuple[str, str], list[Piece]] = defaultdict(list)
     for source in sources:
-        offset = (source.start - start).days // step
+        offset = calendar.column(source.start)
         aligned = {name: blank(len(source.regions), width) for name in source.series if "@" not in name}
         for name, values in aligned.items():
             values[:, offset : offset + source.width] = source.series[name]
         for row, region in enumerate(source.regions):
             entry = entries.setdefault(region.id, _Entry(Region(region.id)))
             if region.population and not entry.region.population:
-                entry.region = replace(entry.region, population=region.population)
-            complete = (region.complete_until - start).days // step if region.complete_until else width
+                entry.region = _with_population(entry.region, region)
+            complete = calendar.column(region.complete_until) if region.complete_until else width
             for name in _VARIABLES.keys() & aligned.keys():
                 totals = aligned[_VARIABLES[name]][row] if _VARIABLES[name] in aligned else None
                 # A region's unit applies only to its cases.
@@ -177,7 +185,7 @@ def _gather(sources: Sequence[Counts], start: date, step: int, width: int) -> di
     unused: dict[tuple[str, str], list[str]] = defaultdict(list)
     for (place, name), candidates in pieces.items():
         chosen, left = splice.choose(candidates)
-        _take(entries[place], name, chosen, step)
+        _take(entries[place], name, chosen, calendar.step)
         for piece in left if name == "cases" and not identify.is_unassigned(place) else ():
             unused[piece.region.source, chosen[0].region.source].append(piece.region.name)
     for (later, earlier), names in unused.items():
@@ -196,7 +204,7 @@ def _take(entry: _Entry, name: str, pieces: list[Piece], step: int) -> None:
     if name == "cases":
         # Today's figures come from the last piece, so it is credited first and says which days are complete.
         source = ", ".join(dict.fromkeys(piece.region.source for piece in reversed(used)))
-        entry.region = replace(used[-1].region, source=source, population=entry.region.population)
+        entry.region = _with_population(replace(used[-1].region, source=source), entry.region)
     else:
         entry.credits[name] = publishers(piece.region.source for piece in reversed(used))
 
@@ -222,9 +230,9 @@ def _add_up(whole: str, counties: Sequence[str], entries: dict[str, _Entry], ste
     outlying = [
         entries[part] for part in gazetteer.outlying(whole) if part in entries and entries[part].series
     ]
-    populations = [part.region.population or 0 for part in parts + outlying]
-    if entry.region.population is None and all(populations) and not counties:
-        entry.region = replace(entry.region, population=sum(populations))
+    regions = [part.region for part in parts + outlying]
+    if entry.region.population is None and all(part.population for part in regions) and not counties:
+        entry.region = _with_population_of_parts(entry.region, regions)
     if len(gazetteer.parts(whole)) == 1:
         _share_population(entry, parts[0])
 
@@ -255,7 +263,19 @@ def _sum(name: str, parts: Floats, step: int) -> Floats:
 
 def _share_population(giver: _Entry, taker: _Entry) -> None:
     """Give a territory's population to its other id, if that has none."""
-    taker.region = replace(taker.region, population=taker.region.population or giver.region.population)
+    if not taker.region.population:
+        taker.region = _with_population(taker.region, giver.region)
+
+
+def _with_population(region: Region, giver: Region) -> Region:
+    """A population and its history always come from the same source."""
+    return replace(region, population=giver.population, populations=giver.populations)
+
+
+def _with_population_of_parts(whole: Region, parts: Sequence[Region]) -> Region:
+    unchanging = sum(part.population or 0 for part in parts if not part.populations)
+    history = populations.added_up([part.populations for part in parts if part.populations], unchanging)
+    return replace(whole, population=sum(part.population or 0 for part in parts), populations=history)
 
 
 def _sum_of(whole: Region, parts: Sequence[Region]) -> Region:

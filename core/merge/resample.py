@@ -1,27 +1,26 @@
-"""Bringing occupancy, coverage and figures by age onto a dataset's days or weeks."""
+"""Bringing occupancy, coverage and figures by age onto a dataset's days, weeks or months."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import date
 
 import numpy as np
 
 from core.arrays import Floats
 from core.model.ages import ByAge, variable_and_band
 from core.model.counts import Counts, blank
+from core.model.periods import columns_of
 
 
 def sets_pace(source: Counts) -> bool:
-    """Only new counts make a dataset daily or weekly. Occupancy and coverage can be resampled."""
+    """Only new counts make a dataset daily, weekly or monthly. Occupancy and coverage can be resampled."""
     return "cases" in source.series or "deaths" in source.series
 
 
 def in_step(levels: Counts, pace: Counts) -> Counts:
-    """Resample to the days or weeks of `pace`. A week takes the last figure within it."""
-    days = (levels.start - pace.start).days + np.arange(levels.width) * levels.step
-    columns = -(-days // pace.step)
-    if levels.step == pace.step and not days[0] % pace.step:
+    """Resample to the columns of `pace`. A week or a month takes the last figure within it."""
+    columns = columns_of(pace.start.toordinal(), pace.step, levels.days - 1) + 1
+    if levels.step == pace.step and pace.day(columns[0]) == levels.start:
         return levels
     series = {}
     for name, values in levels.series.items():
@@ -31,7 +30,7 @@ def in_step(levels: Counts, pace: Counts) -> Counts:
     return replace(levels, series=series, start=pace.day(columns[0]), step=pace.step, versions=None)
 
 
-def ages_by_region(sources: Sequence[Counts], start: date, width: int) -> dict[str, ByAge]:
+def ages_by_region(sources: Sequence[Counts], calendar: Counts, width: int) -> dict[str, ByAge]:
     """A region takes all its series by age from the first source that has any, since bands differ."""
     found: dict[str, ByAge] = {}
     populations: dict[str, dict[str, float]] = {}
@@ -46,7 +45,7 @@ def ages_by_region(sources: Sequence[Counts], start: date, width: int) -> dict[s
             if own and not source.dated:
                 populations.setdefault(region.id, {band: float(v[0]) for (_, band), v in own.items()})
             elif own and region.id not in found:
-                before = (source.start - start).days // source.step
+                before = calendar.column(source.start)
                 series: dict[str, dict[str, Floats]] = defaultdict(dict)
                 for (variable, band), values in own.items():
                     margins = before, width - before - source.width

@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, Ints
+from core.arrays import Bools, Floats, Ints
 from core.ingest.formats import FORMATS
 from core.model.counts import Region
+from core.model.periods import period_columns
 
 # Two copies of one series differ only by revisions. Different series differ by more than this share.
 _AGREEMENT = 0.1
@@ -130,7 +131,7 @@ def _join_totals(values: Floats, totals: Floats, owners: Ints, run: slice, shift
     else:
         # The total continues either the previous file's own total or that of all files. The nearer is taken.
         shift = min((0, shift), key=lambda lift: abs(totals[first] + lift - totals[before]))
-        if (first - before) * step <= WEEK:
+        if first - before <= period_columns(step):
             # Now that the total before it is known, the file's first total gives a daily count.
             values[before + 1 : first] = 0
             values[first] = totals[first] + shift - totals[before]

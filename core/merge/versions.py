@@ -8,6 +8,7 @@ import numpy as np
 
 from core.arrays import Floats, Ints
 from core.model.counts import Counts, blank
+from core.model.periods import columns_of
 from core.model.versions import NO_CHANGES, Changes, Versions
 
 # Downloads are remembered for a little over a year, so that a whole season can be replayed.
@@ -40,8 +41,8 @@ def with_download(stored: Counts | None, fresh: Counts, today: date) -> Counts:
 
 
 def _same_calendar(stored: Counts, fresh: Counts) -> bool:
-    same_weekday = not (fresh.start - stored.start).days % fresh.step
-    return "cases" in stored.series and stored.step == fresh.step and same_weekday
+    aligned = fresh.day(fresh.column(stored.start)) == stored.start
+    return "cases" in stored.series and stored.step == fresh.step and aligned
 
 
 def _rows_in(fresh: Counts, stored: Counts) -> Ints:
@@ -104,7 +105,7 @@ def _with_first_version(source: Counts, versions: Versions, name: str, earliest:
 
 
 def _columns(changes: Changes, counts: Counts) -> Ints:
-    return ((changes.days - counts.start.toordinal()) // counts.step).clip(0, counts.width - 1)
+    return columns_of(counts.start.toordinal(), counts.step, changes.days).clip(0, counts.width - 1)
 
 
 def _with_sums(changes: Changes, counts: Counts, name: str) -> Changes:
@@ -130,6 +131,6 @@ def _with_sums(changes: Changes, counts: Counts, name: str) -> Changes:
         before = then + np.nan_to_num(after[rows] - now)
         changed, positions = np.nonzero(~np.isclose(then, now, equal_nan=True))
         values[rows[changed], columns[positions]] = before[changed, positions]
-        days = counts.start.toordinal() + columns[positions] * counts.step
+        days = counts.days[columns[positions]]
         found.append(Changes(np.full(len(days), as_of), rows[changed], days, before[changed, positions]))
     return Changes.joined(found)

@@ -7,9 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import Bools, Floats
+from core.arrays import Bools, Floats, Ints
 from core.errors import InputError
+from core.model import populations
 from core.model.ages import ByAge
+from core.model.periods import MONTH, columns_of, days_of
 from core.model.roles import EXTRAS
 from core.model.units import is_averaged
 from core.model.versions import LateReports, Versions
@@ -46,6 +48,13 @@ class Region:
     def publisher_of(self, *variables: str) -> str:
         return publishers(self.credits.get(name, "") for name in variables) or self.source
 
+    def until(self, day: date) -> "Region":
+        """With the population that it had on that day, and none of its later ones."""
+        if not self.populations or self.populations[-1][0] <= day:
+            return self
+        history = populations.until(self.populations, day)
+        return replace(self, population=history[-1][1], populations=history if len(history) > 1 else ())
+
     @property
     def name(self) -> str:
         return gazetteer.name(self.id)
@@ -71,7 +80,7 @@ class Validators:
 
 @dataclass(frozen=True, eq=False)
 class Counts:
-    """Every series has a row per region and a column per `step` days from `start`.
+    """Every series has a row per region and a column per `step` days from `start`, or per calendar month.
 
     `cumulative_cases` is known exactly on the days for which the region has a report. A table of
     populations has regions and no days: its only series are those by age, such as `population@80-84`.
@@ -136,6 +145,40 @@ class Counts:
         return np.array([region.population or np.nan for region in self.regions], dtype=float)
 
     @cached_property
+    def population_by_day(self) -> Floats:
+        """Region × day. If no population changes it has a single column, which stands for every day."""
+        changing = [row for row, region in enumerate(self.regions) if region.populations]
+        if not changing:
+            return self.population[:, None]
+        people = np.repeat(self.population[:, None], self.width, axis=1)
+        for row in changing:
+            people[row] = populations.on_days(self.regions[row].populations, self.days)
+        return people
+
+    @cached_property
+    def largest_population(self) -> Floats:
+        return np.asarray(np.fmax.reduce(self.population_by_day, axis=1, initial=np.nan))
+
+    @cached_property
+    def coverage(self) -> Floats | None:
+        """Each day's population as a share of the region's largest, or None if no count is affected.
+
+        It is 1 where the cases are a published rate, which already allows for the population.
+        """
+        if not (changing := self.by_rate & ~self.holds_rates).any():
+            return None
+        return np.where(changing[:, None], self.population_by_day / self.largest_population[:, None], 1)
+
+    def evened(self, cases: Floats) -> Floats:
+        """The cases as they would be at the same rates, had each region always had its largest population."""
+        return cases if self.coverage is None else cases / self.coverage
+
+    @cached_property
+    def by_rate(self) -> Bools:
+        """The regions whose past is compared by rates, since they have no counts or no one population."""
+        return np.array([bool(region.unit or region.populations) for region in self.regions], dtype=bool)
+
+    @cached_property
     def holds_rates(self) -> Bools:
         return np.array([bool(region.unit) for region in self.regions], dtype=bool)
 
@@ -149,17 +192,31 @@ class Counts:
             return self.series[name]
         return np.full((len(self.regions), self.width), np.nan)
 
+    @property
+    def monthly(self) -> bool:
+        return self.step == MONTH
+
+    @cached_property
+    def days(self) -> Ints:
+        """The ordinal day of each column."""
+        return days_of(self.start.toordinal(), self.step, np.arange(self.width))
+
     def day(self, column: int) -> date:
+        if self.monthly:
+            return date.fromordinal(int(days_of(self.start.toordinal(), MONTH, column)))
         return self.start + timedelta(days=int(column) * self.step)
 
     def column(self, day: date) -> int:
         """The column of the last data day up to `day`; it may lie outside the series."""
+        if self.monthly:
+            return int(columns_of(self.start.toordinal(), MONTH, day.toordinal()))
         return (day - self.start).days // self.step
 
     def until(self, day: date) -> "Counts":
         width = max(self.column(day) + 1, 0)
         return replace(
             self,
+            regions=tuple(region.until(day) for region in self.regions),
             series={name: values[:, :width] for name, values in self.series.items()},
             by_age={region: own.first(width) for region, own in self.by_age.items()},
             without_cases=self.without_cases and self.without_cases.until(day),
@@ -175,7 +232,7 @@ class Counts:
     def version(self, day: date) -> "Counts":
         """The counts as they were published on a day. Before the first version there are none.
 
-        The regions, their populations and the first day stay those of the newest version.
+        The regions, their populations on each day and the first day stay those of the newest version.
         """
         if self.versions is None or day >= self.versions.days[-1]:
             return self
@@ -189,12 +246,13 @@ class Counts:
                 series[total] = _total_then(self.series[total], self.series[name], then)
         earlier = replace(self, series=series, versions=self.versions.until(day))
         main = [name for name in self.versions.changes if name not in EXTRAS] or list(self.versions.changes)
-        shorter = self._last_figure(main) - earlier._last_figure(main)
+        shorter = self.column(self._last_figure(main)) - self.column(earlier._last_figure(main))
         end = earlier._last_figure(list(self.versions.changes))
         regions = tuple(
             replace(
                 region,
-                complete_until=region.complete_until and region.complete_until - shorter,
+                complete_until=region.complete_until
+                and self.day(self.column(region.complete_until) - shorter),
                 impossible=tuple(held for held in region.impossible if held[0] <= min(day, end)),
             )
             for region in self.regions

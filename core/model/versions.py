@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.arrays import Bools, Floats, Ints
+from core.model.periods import columns_of, days_of
 
 
 class Changes(NamedTuple):
@@ -33,7 +34,7 @@ class Changes(NamedTuple):
     def between(cls, old: Floats, new: Floats, as_of: date, start: date, step: int) -> "Changes":
         """What a version changed. The two arrays have the same rows and days."""
         rows, columns = np.nonzero((old != new) & ~(np.isnan(old) & np.isnan(new)))
-        days = start.toordinal() + columns * step
+        days = days_of(start.toordinal(), step, columns)
         return cls(np.full(len(rows), as_of.toordinal()), rows, days, old[rows, columns])
 
     def only(self, kept: Bools | Ints | slice) -> "Changes":
@@ -47,7 +48,7 @@ class Changes(NamedTuple):
     def undo(self, values: Floats, start: date, step: int, back_to: date) -> None:
         """Put `values` back, in place, as they stood in the newest version up to that day."""
         later = self.only(slice(np.searchsorted(self.as_of, back_to.toordinal(), side="right"), None))
-        columns = (later.days - start.toordinal()) // step
+        columns = columns_of(start.toordinal(), step, later.days)
         inside = np.flatnonzero((columns >= 0) & (columns < values.shape[1]))
         # Of several changes to a cell, the first holds the figure that stood on that day.
         _, firsts = np.unique(later.rows[inside] * values.shape[1] + columns[inside], return_index=True)

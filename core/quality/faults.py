@@ -8,7 +8,8 @@ from math import isnan, nan
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, lag, last_true, trailing_sum
+from core.arrays import WEEK, Bools, Floats, Ints, lag, last_true, trailing_sum
+from core.model.periods import MONTH, columns_in, period_columns
 from core.quality.repaired import MEMORY, Repaired
 
 # A backlog is this many times the last fortnight's highest day, in a place with a steady flow of cases.
@@ -30,7 +31,10 @@ _FADED_REPORT = 5
 _FADED_WEEK = 200
 
 
-def repair_faults(repaired: Repaired, irregular: Bools, step: int, fill: int) -> None:
+def repair_faults(
+    repaired: Repaired, irregular: Bools, step: int, fill: Ints | int, coverage: Floats | None
+) -> None:
+    """`fill` is the longest gap that is estimated before each day. `coverage` is that of `Counts`."""
     published = repaired.published
     reported = np.nan_to_num(published).clip(min=0)
     previous = np.pad(last_true(~np.isnan(published)), ((0, 0), (1, 0)), constant_values=-1)[:, :-1]
@@ -42,11 +46,12 @@ def repair_faults(repaired: Repaired, irregular: Bools, step: int, fill: int) ->
     # A cheap first pass over the whole array picks the days that are worth checking.
     jumps = (reported >= _BACKLOG_LEAST_EXCESS) & (reported > 2 * np.nan_to_num(lag(published, WEEK)))
     stops = (published == 0) & (at_previous(published) != 0)
-    stops &= at_previous(trailing_sum(reported, WEEK // step)) >= _STALE_LEAST_MISSED
+    stops &= at_previous(trailing_sum(reported, period_columns(step))) >= _STALE_LEAST_MISSED
     returns = (published >= 0) & (previous >= 0) & (missed > 0) & (missed <= fill)
     picked = (published < 0) | stops | (jumps & (step == 1)) | returns
     for row in np.flatnonzero(picked.any(axis=1)).tolist():
-        series, days = _Series(repaired, row, irregular[row], step), np.flatnonzero(picked[row])
+        series = _Series(repaired, row, irregular[row], step, None if coverage is None else coverage[row])
+        days = np.flatnonzero(picked[row])
         for day, gap, estimate in zip(
             days.tolist(), missed[row, days].tolist(), returns[row, days], strict=True
         ):
@@ -57,11 +62,13 @@ def repair_faults(repaired: Repaired, irregular: Bools, step: int, fill: int) ->
 class _Series:
     """One region's counts, repaired in order from the first day to the last."""
 
-    def __init__(self, result: Repaired, row: int, irregular: Bools, step: int) -> None:
+    def __init__(
+        self, result: Repaired, row: int, irregular: Bools, step: int, coverage: Floats | None
+    ) -> None:
         self._result, self._row, self._irregular, self._step = result, row, irregular, step
         self._published: list[float] = result.published[row].tolist()
         self.cases = self._published.copy()
-        self._week = WEEK // step
+        self._week, self._memory, self._coverage = period_columns(step), columns_in(MEMORY, step), coverage
         self._stale_until = 0
 
     def check_day(self, day: int, missed: int, *, estimate: bool) -> None:
@@ -85,7 +92,7 @@ class _Series:
         missed = sum(self.cases[first:end])
         if missed > 0 and self._published[end] > self._usual(end) + missed / 2:
             self.cases[end] = max(self._published[end] - missed, self._usual(end))
-        self._result.gaps[self._row, end : end - 1 + MEMORY // self._step] = True
+        self._result.gaps[self._row, end : end - 1 + self._memory] = True
 
     def _correction(self, day: int) -> None:
         """A negative count corrects unknown earlier days, so the day is given its usual count instead."""
@@ -113,6 +120,7 @@ class _Series:
         days_covered = WEEK + 1 if before is None else day - before
         owed = self._usual(day) + self._shortfall(day)
         explained = max(_BACKLOG_TIMES * highest, 2 * days_covered * mean, 2 * owed)
+        explained *= max(self._population_growth(day, 2 * WEEK), 1)
         if count > explained and count >= highest + _BACKLOG_LEAST_EXCESS:
             self._set_aside(day, [owed], [count], mean)
 
@@ -156,6 +164,9 @@ class _Series:
         due = next((day + n for n, count in enumerate(expected) if count >= _REPORT_DUE), end)
         if due < end:
             self._result.unreported[self._row, due : min(end, day + week)] = True
+        if self._step == MONTH:
+            # An outbreak can end within a month, so only the first zero is doubted, and no month is changed.
+            return
         if sum(expected) >= _STALE_LEAST_MISSED:
             ends = (n for n in range(week) if (n + 1) * self._step >= _STALE_DAYS)
             first_stale = day + next(n for n in ends if sum(expected[: n + 1]) >= _STALE_LEAST_MISSED)
@@ -185,7 +196,7 @@ class _Series:
         if expected[-1] + sum(expected[:-1]) / 2 < report <= _FAR_MORE * sum(expected):
             self._remember(day, end)
             self.cases[day : end + 1] = _shared(report, expected)
-            self._result.backlogs[self._row, end : end + MEMORY // self._step] = True
+            self._result.backlogs[self._row, end : end + self._memory] = True
 
     def _end_of_zeros(self, day: int, usual: float) -> int:
         """The zeros end with a report of some size, or when most days have one. Stray cases do not count."""
@@ -205,7 +216,7 @@ class _Series:
 
     def _fill_gap(self, day: int, end: int, expected: list[float]) -> None:
         """Left as zeros, a gap would read as a fall, and five days later as fast growth."""
-        report, remembered = self.cases[end], slice(end, end + MEMORY // self._step)
+        report, remembered = self.cases[end], slice(end, end + self._memory)
         short, missed = end - day < self._week, sum(expected)
         if self._step == 1 and report > _FAR_MORE * missed + _BACKLOG_LEAST_EXCESS:
             self._set_aside(end, expected, _shared(report, expected), _mean(expected))
@@ -222,9 +233,15 @@ class _Series:
         earlier = self.cases[max(day - 2 * week, 0) : day]
         if len(earlier) < week or isnan(earlier[-week]):
             return _mean(self._fortnight(day))
-        this_week, last_week = sum(earlier[-week:]), sum(earlier[:-week])
+        rates = earlier if self._coverage is None else earlier / self._coverage[day - len(earlier) : day]
+        this_week, last_week = sum(rates[-week:]), sum(rates[:-week])
         trend = this_week / last_week if len(earlier) == 2 * week and last_week > 0 else 1.0
-        return float(earlier[-week]) * (1.0 if isnan(trend) else min(max(trend, 0.5), 2))
+        usual = float(earlier[-week]) * self._population_growth(day, week)
+        return usual * (1.0 if isnan(trend) else min(max(trend, 0.5), 2))
+
+    def _population_growth(self, day: int, back: int) -> float:
+        coverage = self._coverage
+        return 1.0 if coverage is None else float(coverage[day] / coverage[max(day - back, 0)])
 
     def _fortnight(self, day: int) -> list[float]:
         return [count for count in self.cases[max(day - 2 * self._week, 0) : day] if not isnan(count)]

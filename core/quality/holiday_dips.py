@@ -42,16 +42,17 @@ def find_dips(counts: Counts, cases: Floats, calendar: str | None) -> Dips:
     if calendar == NO_HOLIDAYS or counts.width <= WEEK // counts.step:
         return Dips(np.broadcast_to(np.nan, cases.shape), np.zeros(cases.shape, bool))
     closed = _closed_share(counts, calendar)
-    published = np.where(cases >= 0, cases, np.nan)
+    published = np.where(cases >= 0, counts.evened(cases), np.nan)
     # Rates have no count to tell chance by, so any dip in them is taken as one.
     least = np.where(counts.holds_rates, 0.0, _LEAST_COUNT)
-    return (_in_days if counts.step == 1 else _in_weeks)(published, closed, least)
+    dips = (_in_days if counts.step == 1 else _in_weeks)(published, closed, least)
+    return dips if counts.coverage is None else Dips(dips.expected * counts.coverage, dips.marked)
 
 
 def days_since_year_end(counts: Counts, calendar: str | None) -> Floats:
     """It is 0 during those holidays, and a whole year where none are kept."""
     since = np.full((len(counts.regions), counts.width), _YEAR)
-    days = counts.start.toordinal() + np.arange(counts.width) * counts.step
+    days = counts.days
     for place, rows in _by_calendar(counts, calendar).items():
         closed = np.array(
             [-_YEAR, *sorted(d.toordinal() for year in _years(counts) for d in year_end(place, year))]

@@ -2,17 +2,19 @@
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, Ints, divide, last_true
+from core.arrays import Bools, Floats, Ints, divide, last_true
+from core.model.periods import MONTH, period_columns
 
 # A region is stale after more than this many days without a report, in daily (1) and weekly (7) data.
-STALE_AFTER = {1: 7, 7: 21}
+# A month's figure often comes weeks after its end, so the next one may be two months late.
+STALE_AFTER = {1: 7, 7: 21, MONTH: 92}
 
 # A last day under _COLLAPSED of its usual count is unfinished. So are the days before it under _LOW.
 _COLLAPSED, _LOW = 0.1, 0.5
 _LEAST_USUAL = 10
-# A fall that has lasted for more days or weeks than these is taken as real.
-_MOST_COLLAPSED = {1: 3, 7: 1}
-_MOST_LOW = {1: 5, 7: 1}
+# A fall that has lasted for more days, weeks or months than these is taken as real.
+_MOST_COLLAPSED = {1: 3, 7: 1, MONTH: 1}
+_MOST_LOW = {1: 5, 7: 1, MONTH: 1}
 # No epidemic halves in the week after it grew by this much, so such a week is unfinished too.
 _RISING, _LEAST_WEEK = 1.1, 50
 # So are three or more days that taper off, each by this much, to under _TAPERED of the usual count.
@@ -29,7 +31,7 @@ def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
     columns = last[:, None] - np.arange(_MOST_LOW[step] + 1)
 
     def weeks_back(weeks: int) -> Floats:
-        earlier = columns - weeks * WEEK // step
+        earlier = columns - weeks * period_columns(step)
         return np.where(earlier >= 0, np.take_along_axis(published, earlier.clip(min=0), axis=1), np.nan)
 
     usual = np.minimum(weeks_back(1), weeks_back(2))
@@ -41,6 +43,9 @@ def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
     unfinished = np.where((collapsed > 0) & (collapsed <= _MOST_COLLAPSED[step]) & begun, tail, 0)
     if step == 1:
         return np.maximum(unfinished, _tapering_days(shares))
+    if step == MONTH:
+        # A month is long enough for a wave to turn and halve.
+        return unfinished
     week, before, earlier = (weeks_back(n)[:, 0] for n in range(3))
     broken_off = (week > 0) & (week < _LOW * before) & (before > _RISING * earlier) & (before >= _LEAST_WEEK)
     return np.maximum(unfinished, broken_off)

@@ -11,14 +11,15 @@ import numpy as np
 
 from core.arrays import WEEK, Bools, Floats, Ints, last_true, trailing_sum
 from core.model.counts import Counts
+from core.model.periods import MONTH, period_columns
 from core.model.versions import LateReports
 
-# Figures further back than this many columns are taken as settled, in daily (1) and weekly (7) data.
-_SETTLED_AFTER = {1: 21, 7: 6}
+# Figures further back than this many columns are taken as settled, in daily (1), weekly (7) and monthly data.
+_SETTLED_AFTER = {1: 21, 7: 6, MONTH: 4}
 _LEARNT_FROM_DAYS = 364
 # With very many regions fewer versions are used, since regions times versions sets the memory needed.
 _MOST_COMPARED, _LEAST_VERSIONS = 100_000, 8
-# A version's weight is multiplied by this for each week of its age.
+# A version's weight is multiplied by this for each week of its age, or in monthly data each month.
 _FADING = 0.88
 # A week of this many cases has half the weight of a large one, whose revision is known far more exactly.
 _TELLING_COUNT = 10
@@ -58,9 +59,9 @@ class Revisions:
     provisional: Bools
     step: int
 
-    def week_factor(self, days_back: int = 0) -> Floats:
-        """For each day, the factor for the week that ended `days_back` days before it."""
-        return _at(self.week_factors, self.ages + days_back // self.step)
+    def week_factor(self, back: int = 0) -> Floats:
+        """For each day, the factor for its week or month, or for the one that is `back` of them earlier."""
+        return _at(self.week_factors, self.ages + back * period_columns(self.step))
 
     def week_factor_on(self, row: int, column: int) -> float:
         return float(self.week_factors[row, min(self.ages[row, column], self.week_factors.shape[1] - 1)])
@@ -71,7 +72,7 @@ class Revisions:
 
     @property
     def growth_doubt(self) -> Floats:
-        doubt: Floats = self.doubt[:, None] * _STILL_MISSING ** (self.ages * self.step / WEEK)
+        doubt: Floats = self.doubt[:, None] * _STILL_MISSING ** (self.ages / period_columns(self.step))
         return doubt
 
 
@@ -95,7 +96,7 @@ def learn_revisions(counts: Counts) -> Revisions | None:
     if not counts.width or not (revised or any(late.doubt for late in expected)):
         return None
     share, doubt = np.array([(late.share, late.doubt) for late in expected]).T
-    reach, week = _SETTLED_AFTER[step], WEEK // step
+    reach, week = _SETTLED_AFTER[step], period_columns(step)
     missing = share[:, None] * _STILL_MISSING ** np.arange(reach + week)
     weekly = trailing_sum(missing, week)[:, week - 1 :] / week
     logs = [-np.log1p(-usual[:, : reach + 1]) * (np.arange(reach + 1) < reach) for usual in (weekly, missing)]
@@ -116,7 +117,7 @@ class _Past:
     def __init__(self, counts: Counts, newest: Ints, reach: int, followed: Bools) -> None:
         assert counts.versions is not None
         step, days, changes = counts.step, counts.versions.days, counts.versions.changes["cases"]
-        self._reach, self._week = reach, WEEK // step
+        self._reach, self._week = reach, period_columns(step)
         recent = [day for day in days[-2::-1] if (days[-1] - day).days <= _LEARNT_FROM_DAYS] or [days[-2]]
         recent = recent[: max(_MOST_COMPARED // len(newest), _LEAST_VERSIONS)]
         # Only the columns that those versions can have had among their newest are needed.
@@ -136,7 +137,7 @@ class _Past:
             self._since[n] = newest - (last + first - reach - WEEK)
         # Of several versions that end on the same day, only the first shows a figure as it first came out.
         repeated = np.diff(self._since, axis=0, append=np.full((1, len(now)), -1)) == 0
-        fading = _FADING ** np.array([(days[-1] - day).days / WEEK for day in recent])
+        fading = _FADING ** np.array([(days[-1] - day).days / max(step, WEEK) for day in recent])
         self._weights = fading[:, None] * ((self._since > 0) & ~repeated & followed) / self._week
         self._rates, self._followed = counts.holds_rates, followed
 

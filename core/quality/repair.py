@@ -5,12 +5,17 @@ Each day's indicators use only what was known on that day, so a later repair doe
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, carry, lag, last_true
+from core.arrays import WEEK, Bools, Floats, Ints, carry, lag, last_true
 from core.model.counts import Counts
 from core.quality.batches import even_out_batches, irregular_days
 from core.quality.faults import repair_faults
 from core.quality.repaired import Repaired
 from core.quality.sums import carry_into_sums
+
+# Where at least half of the reports are under this many cases, a day with none is to be expected.
+_SMALL_COUNT = 10
+# A table leaves out its zeros if it lacks this many days, or while it is still short this share of them.
+_MANY_MISSING, _MISSING_SHARE = 3, 0.1
 
 
 def repair(counts: Counts, fill_days: int = 0) -> Repaired:
@@ -21,7 +26,9 @@ def repair(counts: Counts, fill_days: int = 0) -> Repaired:
     levels = published[averaged]
     published[averaged] = np.nan
     irregular = irregular_days(repaired.published) & (counts.step == 1)
-    repair_faults(repaired, irregular, counts.step, fill_days // counts.step)
+    longest = fill_days // counts.step
+    fill: Ints | int = longest and np.where(omits_zeros(counts), 0, longest)
+    repair_faults(repaired, irregular, counts.step, fill, counts.coverage)
     carry_into_sums(repaired, counts)
     if counts.step == 1:
         even_out_batches(repaired, irregular)
@@ -31,6 +38,20 @@ def repair(counts: Counts, fill_days: int = 0) -> Repaired:
         repaired.cases[averaged] = filled = carry(levels, fill_days // counts.step)
         repaired.gaps[averaged] = ~np.isnan(lag(np.where(np.isnan(levels), filled, np.nan), 1))
     return repaired
+
+
+def omits_zeros(counts: Counts) -> Bools:
+    """The days by which a region looks as if it has rows only on days with cases.
+
+    Its counts are small, none is a zero, and many days have no row. Estimating those would invent cases.
+    """
+    cases = counts.variable("cases")
+    reports, small = (~np.isnan(cases)).cumsum(axis=1), (cases < _SMALL_COUNT).cumsum(axis=1)
+    missing = (np.isnan(cases) & (reports > 0)).cumsum(axis=1)
+    many = missing >= np.minimum(_MANY_MISSING, _MISSING_SHARE * (reports + missing))
+    never_zero = ~np.logical_or.accumulate(cases == 0, axis=1)
+    found: Bools = never_zero & many & (2 * small >= reports) & ~counts.holds_rates[:, None]
+    return found
 
 
 def repair_deaths(counts: Counts) -> Floats:

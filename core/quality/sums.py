@@ -5,8 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, divide, lag, last_true, recently, trailing_sum
+from core.arrays import Bools, Floats, divide, lag, last_true, recently, trailing_sum
 from core.model.counts import Counts
+from core.model.periods import columns_in, period_columns
 from core.quality.repaired import MEMORY, Repaired, windows
 
 # If a part with this share of the cases does not report, the whole counts as not reporting.
@@ -35,9 +36,9 @@ def carry_into_sums(repaired: Repaired, counts: Counts) -> None:
 
 class _Sum:
     def __init__(self, repaired: Repaired, row: int, parts: list[int], step: int) -> None:
-        self._repaired, self._row, self._parts, self._memory = repaired, row, parts, MEMORY // step
+        self._repaired, self._row, self._parts, self._memory = repaired, row, parts, columns_in(MEMORY, step)
         whole, pieces = (np.nan_to_num(repaired.published[rows]).clip(min=0) for rows in (row, parts))
-        self._telling = _TELLING_CHANGE * lag(trailing_sum(whole, WEEK // step), 1)
+        self._telling = _TELLING_CHANGE * lag(trailing_sum(whole, period_columns(step)), 1)
         shares = divide(trailing_sum(pieces, self._memory), trailing_sum(whole, self._memory))
         # The share is taken at the part's last report, so that it does not shrink while the part is stale.
         self._shares = lag(np.take_along_axis(shares, last_true(pieces > 0).clip(min=0), axis=1), 1)

@@ -9,6 +9,7 @@ import numpy as np
 
 from core.arrays import Floats, divide, lag, last_true
 from core.indicators.catalogue import Indicator
+from core.model.periods import columns_back, days_in
 from rules.thresholds import NamedThreshold
 
 Values = Mapping[str, Floats]
@@ -143,7 +144,7 @@ def compute(node: Node, values: Values, step: int) -> Floats:
                 result = OPERATORS[symbol](compute(left, values, step), compute(right, values, step))
                 return _tidy(result)
         case Call(function, operand, days):
-            return _call(function, compute(operand, values, step), math.ceil(days / step), step)
+            return _call(function, compute(operand, values, step), columns_back(days, step), step)
         case Indicator():
             return values[node.name]
     return np.asarray(node.value if isinstance(node, Named) else node)
@@ -169,7 +170,7 @@ def _call(function: str, now: Floats, back: int, step: int) -> Floats:
     if function == "known":
         return (~np.isnan(now)).astype(float)
     if function == "days_in_a_row":
-        return _run_lengths(now) * step
+        return days_in(_run_lengths(now), step)
     then = lag(now, back)
     if function == "ago":
         return then

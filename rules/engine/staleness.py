@@ -6,6 +6,7 @@ from datetime import date, timedelta
 import numpy as np
 
 from core.indicators.figures import Figures
+from core.model.periods import columns_of
 from rules.engine.state_machine import ALWAYS_RECORDED
 from rules.state import STALE, Event, State, Status
 
@@ -47,10 +48,10 @@ def _changes(figures: Figures, row: int, status: Status | None) -> Iterator[_Cha
     if not counts.width:
         return
     # Calendar days are used, since a region can become stale after the data end. Later days change nothing.
-    last = min((figures.today - counts.start).days, (counts.width - 1) * counts.step + limit + 1)
-    days = np.arange(max((status.since - counts.start).days + 1, 0) if status else 0, last + 1)
-    heard = figures.heard[row, np.minimum(days // counts.step, counts.width - 1)]
-    stale = days - heard * counts.step > limit
+    first, last = counts.start.toordinal(), min(figures.today.toordinal(), counts.end.toordinal() + limit + 1)
+    days = np.arange(max(status.since.toordinal() + 1, first) if status else first, last + 1)
+    heard = figures.heard[row, np.minimum(columns_of(first, counts.step, days), counts.width - 1)]
+    stale = days - counts.days[heard] > limit
     days, stale, heard = days[heard >= 0], stale[heard >= 0], heard[heard >= 0]
     if status and status.firing and len(days) and not stale[0] and _filled_in(figures, row, status):
         # Reports that came late leave no gap in the data. The region was stale until they came.
@@ -58,7 +59,7 @@ def _changes(figures: Figures, row: int, status: Status | None) -> Iterator[_Cha
             yield figures.today, False, counts.day(heard[-1])
         return
     for change in np.flatnonzero(np.diff(stale, prepend=bool(status and status.firing))):
-        yield counts.start + timedelta(int(days[change])), bool(stale[change]), counts.day(heard[change])
+        yield date.fromordinal(days[change]), bool(stale[change]), counts.day(heard[change])
 
 
 def _filled_in(figures: Figures, row: int, status: Status) -> bool:

@@ -8,6 +8,7 @@ from core.arrays import Bools, Floats, blocks
 from core.indicators.catalogue import COURSE, MOVED_BY_HOLIDAYS, PREDICTED, SEASONAL
 from core.indicators.figures import Figures
 from rules.conditions.expression import Values, both
+from rules.engine.streaks import to_fall, to_rise
 from rules.rule import Rule
 from rules.state import Event, Kind, Reason, State, Status
 
@@ -26,8 +27,9 @@ class StateMachine:
         self._rule, self._figures, self._counts, self._hidden = rule, figures, figures.counts, hidden
         self._watches = rule.on_change.name if rule.on_change else ""
         graded = ["value", "nowcast"] if self._watches in COURSE else []
+        graded += ["value", figures.period.rate] if self._counts.monthly else []
         self._recorded = list(dict.fromkeys([*(i.name for i in rule.indicators), *ALWAYS_RECORDED, *graded]))
-        self._days = self._counts.start.toordinal() + np.arange(self._counts.width) * self._counts.step
+        self._days = self._counts.days
         selected, _ = rule.select(self._counts.places)
         # A region that is missing from today's data keeps its state until it returns.
         self._kept = {
@@ -105,7 +107,7 @@ class StateMachine:
         return None if (days == 1).any() else "data-revised"
 
     def run(self) -> None:
-        values = self._figures.values
+        cases = self._figures.values[self._figures.period.cases]
         self._take_back()
         unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
         for column in np.flatnonzero(unseen.any(axis=0)).tolist():
@@ -113,7 +115,7 @@ class StateMachine:
             self._start_season(column, unseen[:, column] & ~np.isnan(self._if_off[:, column]))
             level = self._level if self._watches else np.nan_to_num(self._level)
             wanted = self._wanted(column, level)
-            too_few = (wanted > level) & (values["cases_7d"][:, column] < self._rule.min_cases)
+            too_few = (wanted > level) & (cases[:, column] < self._rule.min_cases)
             held = self._figures.day_flags["holiday"][:, column] & self._of_cases & (wanted < level)
             self._day(
                 column, np.where(unseen[:, column], np.where(too_few | held, level, wanted), np.nan), held
@@ -164,8 +166,8 @@ class StateMachine:
         direction = np.sign(np.nan_to_num(wanted - self._level)).astype(np.int64)
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
         self._streak = np.where(known & ~held, continued + direction, self._streak)
-        to_fall = rule.days_to_fall(self._counts.step)
-        moved = known & ~held & ((self._streak >= rule.confirm_days) | (-self._streak >= to_fall))
+        up, down = to_rise(rule, self._counts.step), to_fall(rule, self._counts.step)
+        moved = known & ~held & ((self._streak >= up) | (-self._streak >= down))
         for row in np.flatnonzero(moved).tolist():
             self._move(row, column, int(self._level[row]), int(wanted[row]))
         if not self._watches:

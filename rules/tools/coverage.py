@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from core.indicators.catalogue import SEASONAL
+from core.indicators.catalogue import SEASONAL, undefined
 from core.indicators.figures import Figures
 from rules.loader import load_rules
 from rules.rule import Rule
@@ -14,9 +14,13 @@ Datasets = Sequence[tuple[str, Figures]]
 def applies(rule: Rule, dataset: str, figures: Figures) -> bool:
     """Whether the rule is for this dataset, and the dataset is of a kind that has its indicators."""
     needed = {indicator.name for indicator in (rule.when.indicators if rule.when else ())}
-    graded = all(figures.grades(name) for name in needed & {"risk", "degree"})
-    lacking = not graded or (bool(needed.intersection(SEASONAL)) and not figures.seasonal)
+    lacking = any(_lacks(figures, name) for name in needed)
     return rule.covers(dataset) and rule.suits(figures) and (not lacking or rule.asks_if_known)
+
+
+def _lacks(figures: Figures, name: str) -> bool:
+    unscaled = name in ("risk", "degree") and not figures.grades(name)
+    return unscaled or (name in SEASONAL and not figures.seasonal) or name in undefined(figures.counts.step)
 
 
 def missing_shipped(rules: Sequence[Rule], datasets: Datasets) -> list[Rule]:
@@ -41,5 +45,5 @@ def inapplicable(rules: Sequence[Rule], datasets: Datasets) -> Iterator[tuple[Ru
             kind = "seasonal datasets" if rule.seasonal else "datasets that are not seasonal"
             yield rule, f"it is only for {kind}, and covers none"
         else:
-            needed = [i.name for i in rule.indicators if i.name in (*SEASONAL, "risk", "degree")]
+            needed = [i.name for i in rule.indicators if any(_lacks(own, i.name) for own in covered)]
             yield rule, f"none of the datasets that it covers has {' and '.join(needed)}"

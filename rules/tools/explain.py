@@ -66,7 +66,7 @@ def explain(
                 else _steps(rule, figures.behind(rule.subject.name, row, day.column), int(level))
             )
             called_for = None if value is None or level is None else value > level
-        cases = day.value(INDICATORS["cases_7d"])
+        cases = day.value(INDICATORS[figures.period.cases])
         explanations.append(
             Explanation(
                 rule,

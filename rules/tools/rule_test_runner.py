@@ -23,6 +23,7 @@ from rules.tools.rule_tests import Expected, RuleTest
 
 # A Monday, for series with a weekly rhythm. A test has no dates, so none of its days is a holiday.
 _START = date(2024, 1, 1)
+_FIRST_MONTH = date(2024, 1, 31)
 
 
 @dataclass(frozen=True)
@@ -79,9 +80,9 @@ def _figures(test: RuleTest, days: int | None = None) -> Figures:
         series[f"cumulative_{name}"] = np.where(np.isnan(new), np.nan, np.nancumsum(new, axis=1))
     region = Region(identify.identify([test.region])[0], test.population)
     figures = compute_figures(
-        Counts((region,), series, _START, 7 if test.weekly else 1),
+        Counts((region,), series, _FIRST_MONTH if test.monthly else _START, test.step),
         raw=not test.cases,
-        seasonal=test.seasonal,
+        seasonal=test.seasonal or test.monthly,
         holidays=NO_HOLIDAYS,
     )
 

@@ -7,8 +7,10 @@ from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, model_validator
 
+from core.arrays import WEEK
 from core.errors import InputError, quote
 from core.indicators.catalogue import INDICATORS, Indicator, find_indicator
+from core.model.periods import MONTH
 from rules.conditions.parser import indicator_named, step_named
 from rules.document import Document, Section, Texts, read_document
 from rules.loader import SHIPPED
@@ -63,7 +65,7 @@ _IndicatorName = Annotated[str, AfterValidator(lambda name: indicator_named(name
 
 
 class Expected(Section):
-    # The place in the series, from 1. In weekly data that is a week.
+    # The place in the series, from 1. In weekly or monthly data that is a week or a month.
     day: int = Field(ge=1, le=MAX_DAYS)
     event: Kind
     rule: str | None = None
@@ -78,6 +80,7 @@ class RuleTest(Section):
     dataset: str | None = None
     population: FiniteFloat = Field(100_000, gt=0)
     weekly: bool = False
+    monthly: bool = False
     seasonal: bool = False
     cases: Series | None = None
     deaths: Series | None = None
@@ -91,10 +94,16 @@ class RuleTest(Section):
         lengths = {name: len(series) for name, series in self.series.items()}
         if not (self.cases or self.figures):
             raise ValueError(f"case {quote(self.name)} needs `cases` or `figures`.")
+        if self.weekly and self.monthly:
+            raise ValueError(f"case {quote(self.name)} is either `weekly` or `monthly`, and not both.")
         if len(set(lengths.values())) > 1:
             listed = ", ".join(f"{name} {days}" for name, days in lengths.items())
             raise ValueError(f"the series of {quote(self.name)} differ in length: {listed}.")
         return self
+
+    @property
+    def step(self) -> int:
+        return MONTH if self.monthly else WEEK if self.weekly else 1
 
     @property
     def series(self) -> dict[str, tuple[float | None, ...]]:

@@ -54,10 +54,14 @@ class _WeekAhead:
         checked = _DAYS_CHECKED if self._step == 1 else (1,)
         self._totals = {ahead: Total.of(steps[:ahead], 0, curves.noise) for ahead in checked}
         self._spread = model.spread.at(rows, columns)
-        self._per_case = np.where(model.reports.counted, PER / figures.counts.population, 1)[rows]
+        self._per_case = np.where(model.reports.counted, PER / figures.counts.largest_population, 1)[rows]
 
         back = (columns - np.arange(self._length)[:, None]).clip(min=0)
         weeks = figures.last_week[rows, back].clip(min=0)
+        if figures.counts.coverage is not None:
+            # The model's cases are those of the largest population, so the known weeks must be too.
+            evened = figures.values["weekly_rate"][rows, back].clip(min=0) / self._per_case
+            weeks = np.where(figures.counts.by_rate[rows], evened, weeks)
         reported = model.reports.cases[rows, back[::-1]]
         leaving = np.where(np.isnan(reported), model.filled[rows, back[::-1]], reported).cumsum(axis=0)
         coming = np.array(list(accumulate(step.cases for step in steps)))

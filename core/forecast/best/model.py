@@ -21,6 +21,8 @@ class Model:
     filled: Floats
     curves: Curves
     spread: Spread
+    # The model works on each region's largest population. This is each day's share of that.
+    coverage: Floats
 
 
 # Forecasts and track records of the same figures share one fit, which is freed with the figures.
@@ -32,23 +34,29 @@ def fit_model(figures: Figures, *, keep: bool = True) -> Model:
     if model is None:
         reports = read_reports(figures)
         curves, filled = fit_curves(reports)
-        model = Model(reports, filled, curves, calibrate(curves, reports))
+        coverage = np.broadcast_to(1.0, filled.shape) if (own := figures.counts.coverage) is None else own
+        model = Model(reports, filled, curves, calibrate(curves, reports), coverage)
         if keep:
             _FITTED[figures] = model
     return model
 
 
 class Projection:
-    """The forecasts of some rows, each from its own day, over the next `length` steps."""
+    """The forecasts of some rows, each from its own day, over the next `length` steps.
+
+    The population is taken to stay as it was on that day.
+    """
 
     def __init__(self, model: Model, rows: Ints, columns: Ints, length: int) -> None:
         curves = model.curves.at(rows, columns)
         self._noise, self._spread = curves.noise, model.spread.at(rows, columns)
         self._steps = list(islice(curves.ahead(model.reports.step), length))
-        self.cases = np.column_stack([step.cases for step in self._steps])
+        self._coverage = model.coverage[rows, columns][:, None]
+        self.cases = np.column_stack([step.cases for step in self._steps]) * self._coverage
 
     def quantiles(self, first: int, end: int, levels: Sequence[float]) -> Floats:
         """Row × level quantiles of the cases from step `first` up to `end`. Past steps add nothing."""
         if end <= 0:
             return np.zeros((len(self.cases), len(levels)))
-        return self._spread.quantiles(Total.of(self._steps[:end], max(first, 0), self._noise), levels)
+        total = Total.of(self._steps[:end], max(first, 0), self._noise)
+        return self._spread.quantiles(total, levels) * self._coverage

@@ -32,6 +32,7 @@ class NoOutlook(StrEnum):
     NO_REPORTS = "no-reports"
     TOO_SHORT = "too-short"
     STALE = "stale"
+    MONTHLY = "monthly"
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,8 @@ def forecast_best(
     days = DEFAULT_DAYS if days is None else days
     if not 1 <= days <= MOST_DAYS:
         raise InputError(f"A forecast covers 1 to {MOST_DAYS} days, not {days}.")
+    if counts.monthly:
+        return dict.fromkeys(counts.rows, NoOutlook.MONTHLY)
     results: dict[str, Outlook | NoOutlook] = dict.fromkeys(counts.rows, NoOutlook.NO_REPORTS)
     if not (figures.latest >= 0).any():
         return results
@@ -125,7 +128,8 @@ class _Origin:
         self._cumulative = figures.values["cumulative_cases"][rows, column]
         self._ceilings = np.array([[ceiling(figures.counts.regions[row].unit)] for row in rows])
         known = figures.cases[rows, : column + 1]
-        self._known = np.where(np.isnan(known), model.filled[rows, : column + 1], known).clip(min=0)
+        filled = model.filled[rows, : column + 1] * model.coverage[rows, : column + 1]
+        self._known = np.where(np.isnan(known), filled, known).clip(min=0)
 
     def outlooks(self) -> list[Outlook]:
         starts = [self._first_week + n * self._week for n in range(_WEEKS)]

@@ -52,7 +52,7 @@ def read_reports(figures: Figures) -> Reports:
     batch = (lag(published, 1) == 0) & (published > 0) & (counts.step == 1)
     # It takes leaps as published too, because it needs to see one to confirm a new level at the next report.
     leap = published > _SET_ASIDE * repaired
-    cases = np.where(batch | leap | np.isnan(repaired), published, repaired)
+    cases = counts.evened(np.where(batch | leap | np.isnan(repaired), published, repaired))
     limits = [counts.column(region.complete_until or counts.end) for region in counts.regions]
     cases[(cases < 0) | (np.arange(counts.width) > np.array(limits)[:, None])] = np.nan
 

@@ -33,6 +33,8 @@ class PastForecast:
 def track_record(figures: Figures, region: str, *, weeks: int = 4) -> tuple[PastForecast, ...]:
     """The last forecasts, oldest first. A week with no forecast or no known total is left out."""
     counts = figures.counts
+    if counts.monthly:
+        return ()
     row, week = counts.rows[region], WEEK // counts.step
     columns = figures.latest[row] - week * np.arange(weeks, 0, -1)
     columns = columns[columns >= 0]
@@ -40,6 +42,9 @@ def track_record(figures: Figures, region: str, *, weeks: int = 4) -> tuple[Past
         return ()
     model = fit_model(figures)
     forecasts = Projection(model, np.full(len(columns), row), columns, week).quantiles(0, week, _LEVELS)
+    # Each forecast was of a rate, so it is set against the population that its week turned out to have.
+    covered = model.coverage[row, columns[:, None] + np.arange(week + 1)]
+    forecasts *= covered[:, 1:].mean(axis=1, keepdims=True) / covered[:, :1]
     days = week if counts.averaged[row] else 1
     forecasts = np.minimum(forecasts / days, ceiling(counts.regions[row].unit))
     record = []

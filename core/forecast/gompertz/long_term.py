@@ -91,7 +91,8 @@ class WaveFits:
         self.start = waves.start[places, columns]
         self.withheld = np.array([NoLongTerm.TOO_LITTLE_DATA] * len(rows), dtype=object)
         self.withheld[np.isnan(self.total)] = NoLongTerm.NO_COUNTS
-        enough = self.total > 2 * COUNTED_ABOVE[measure]
+        # A wave has too few months to fit a curve to.
+        enough = (self.total > 2 * COUNTED_ABOVE[measure]) & (not figures.counts.monthly)
         self._week, self._height = self._totals.weekly[rows, columns], waves.height[places, columns]
         tail = enough & (self._week < _TAIL * self._height)
         self.withheld[tail] = NoLongTerm.TAIL

@@ -7,6 +7,7 @@ import numpy as np
 
 from core.arrays import Floats, Ints, trailing_sum
 from core.indicators.figures import Figures
+from core.model.periods import period_columns
 from core.quality.repaired import MEMORY
 
 Measure = Literal["cases", "deaths"]
@@ -33,7 +34,7 @@ class Totals:
         """Each day's count of the last 7 days."""
         if self.measure == "cases":
             return self.figures.values["cases_7d"]
-        week = trailing_sum(np.nan_to_num(self._repaired), 7 // self.figures.counts.step)
+        week = trailing_sum(np.nan_to_num(self._repaired), period_columns(self.figures.counts.step))
         return np.where(np.isnan(self.published), np.nan, week)
 
     def known_on(self, rows: Ints, columns: Ints, length: int) -> Floats:

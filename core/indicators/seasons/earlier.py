@@ -6,6 +6,7 @@ from datetime import date, timedelta
 import numpy as np
 
 from core.arrays import WEEK, Bools, Floats, Ints, divide
+from core.model.periods import MONTH, columns_of, days_of
 
 # A season starts on the first day of one of these months: the usual one, unless the disease is about then.
 STARTS = (8, 11, 2, 5)
@@ -64,9 +65,15 @@ class Earlier:
 
 
 class Weeks:
-    """A dataset's 7-day totals, one for each week."""
+    """A dataset's 7-day totals, one for each week.
+
+    In monthly data each week stands for its month, with that month's whole figure. The same method then
+    gives limits for months.
+    """
 
     def __init__(self, totals: Floats, start: date, step: int) -> None:
+        if step == MONTH:
+            totals, start, step = *_month_of_each_week(totals, start), WEEK
         # Daily data are read on Sundays, so that one more day does not change which weeks there are.
         offset = 0 if step == WEEK else 6 - start.weekday()
         self._values, self._start = totals[:, offset :: WEEK // step].clip(min=0), start + timedelta(offset)
@@ -101,6 +108,14 @@ class Weeks:
         weeks[~_reported(weeks)] = np.nan
         weeks[~_had_an_epidemic(np.fmax.reduce(weeks, axis=-1))] = np.nan
         return Earlier(weeks, np.fmax.reduce(values, axis=1, initial=np.nan))
+
+
+def _month_of_each_week(months: Floats, first_end: date) -> tuple[Floats, date]:
+    """The figure of the month in which each week ends, and the day on which the first week ends."""
+    first = first_end.replace(day=1)
+    first += timedelta(6 - first.weekday())
+    ends = np.arange(first.toordinal(), days_of(first_end.toordinal(), MONTH, months.shape[1] - 1) + 1, WEEK)
+    return months[:, columns_of(first_end.toordinal(), MONTH, ends - 1) + 1], first
 
 
 def _reported(weeks: Floats) -> Bools:

@@ -19,12 +19,12 @@ _VERY_HIGH = (1.0, 1.5)
 _APART = 0.85
 _LOW_BELOW_MEDIUM = 0.7
 # A week with fewer cases than this is at baseline, however few the earlier seasons had.
-_LEAST_CASES = 5
+LEAST_CASES = 5
 
 
 @dataclass(frozen=True)
 class Scale:
-    """What one region's week is compared with. The figures are weekly counts, or published rates."""
+    """What a region's week or month is compared with: counts, or rates if `Counts.by_rate`."""
 
     # The most that is still baseline, low, medium and high. It is empty if the history is too short.
     limits: tuple[float, ...]
@@ -76,7 +76,7 @@ def find_scales(counts: Counts, totals: Floats, official: Mapping[int, Sequence[
         for year in range(max(counts.start.year - 1, 2), counts.end.year + 1)
         for month in sorted(STARTS)
     ]
-    days = counts.start.toordinal() + np.arange(counts.width) * counts.step
+    days = counts.days
     quarters = (np.searchsorted([day.toordinal() for day in firsts], days, side="right") - 1).clip(min=0)
     limits = np.full((size, len(firsts), 4), np.nan)
     record, usual_peak = np.full((2, size, len(firsts)), np.nan)
@@ -91,7 +91,7 @@ def find_scales(counts: Counts, totals: Floats, official: Mapping[int, Sequence[
             rows = np.flatnonzero((months == month) & (starts[:, quarter] != start.toordinal()))
             if len(rows):
                 earlier, cells = weeks.before(start, rows), (rows, quarter)
-                limits[cells] = _limits(earlier, np.where(counts.holds_rates[rows], 0, _LEAST_CASES))
+                limits[cells] = _limits(earlier, np.where(counts.by_rate[rows], 0, LEAST_CASES))
                 record[cells] = np.where(earlier.count > 0, earlier.record, np.nan)
                 usual_peak[cells] = np.nansum(earlier.peaks, axis=1) / np.where(
                     earlier.count, earlier.count, np.nan

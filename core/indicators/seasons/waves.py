@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, divide, lag
+from core.arrays import Bools, Floats, Ints, divide, lag
 from core.indicators.seasons.levels import Scales
+from core.model.periods import period_columns
 
 # To count as a wave, a rise must reach this share of the usual peak, and of the wave just before it.
 _OF_USUAL_PEAK, _OF_LAST_WAVE = 0.2, 0.4
@@ -44,8 +45,10 @@ class Observed:
     days_since_year_end: Floats
     # The days whose week is an estimate, in place of one that holidays have lowered.
     dips: Bools
-    # By region: whether it holds counts, and not rates.
-    counted: Bools
+    # What one case adds to a week's figure. It is 0 in a published rate, whose cases are not known.
+    one_case: Floats
+    # The ordinal day of each column.
+    days: Ints
     step: int
 
 
@@ -63,8 +66,8 @@ class _Waves:
 
     def __init__(self, observed: Observed, scales: Scales) -> None:
         self._observed, self._scales, size = observed, scales, len(observed.weeks)
-        self._growth = divide(observed.weeks, lag(observed.settled, WEEK // observed.step))
-        self._number, self._peak, self._peak_column = np.zeros((3, size))
+        self._growth = divide(observed.weeks, lag(observed.settled, period_columns(observed.step)))
+        self._number, self._peak, self._peak_day = np.zeros((3, size))
         self._trough, self._season = np.full(size, np.inf), np.zeros(size, np.int64)
         self._on, self._passed = np.zeros((2, size), bool)
 
@@ -79,7 +82,7 @@ class _Waves:
             self._passed & ~begins,
         )
         highest = begins | (self._on & (settled > self._peak) & ~observed.dips[:, column])
-        self._peak_column[highest], self._peak[highest] = column, settled[highest]
+        self._peak_day[highest], self._peak[highest] = observed.days[column], settled[highest]
         share = np.where(highest, 1, np.minimum(divide(week, self._peak), 1))
         faded = (week <= self._scales.limits[:, quarter, 0]) | (share < _ENDED)
         early = self._is_early(column, quarter)
@@ -88,7 +91,7 @@ class _Waves:
         self._on, self._number = self._on & ~(faded & self._passed) & ~ripple, self._number - ripple
         self._passed |= self._has_passed(column, share) & ~early
         self._trough = np.where(highest, np.inf, np.fmin(self._trough, settled))
-        days = (column - self._peak_column) * observed.step
+        days = observed.days[column] - self._peak_day
         within = [np.where(self._on, values, np.nan) for values in (100 * share, days)]
         return [self._number * self._on, 1.0 * (self._on & self._passed), *within]
 
@@ -105,7 +108,9 @@ class _Waves:
         week = observed.weeks[:, column]
         least = np.fmax(scales.limits[:, quarter, 0], _OF_USUAL_PEAK * scales.usual_peak[:, quarter])
         least = np.where(np.isnan(least), np.where(self._peak > 0, 0, _OVER_LOWEST * self._trough), least)
-        least = np.maximum(least, np.maximum(_OF_LAST_WAVE * self._peak, _LEAST_CASES * observed.counted))
+        least = np.maximum(
+            least, np.maximum(_OF_LAST_WAVE * self._peak, _LEAST_CASES * observed.one_case[:, column])
+        )
         risen = week > self._trough * np.maximum(
             _NEW_RISE, np.exp(_NEW_DEVIATIONS * observed.error[:, column])
         )
@@ -123,5 +128,5 @@ class _Waves:
         supported = len(others) < _LEAST_OTHERS or bool(np.median(others) < 1)
         fallen = at_most < (_PASSED if supported else _DEEP)
         fallen &= observed.days_since_year_end[:, column] > _AFTER_YEAR_END
-        waited = (column - self._peak_column) * observed.step >= _LEAST_DAYS
+        waited = observed.days[column] - self._peak_day >= _LEAST_DAYS
         return np.asarray(self._on & fallen & waited & ~(growth > _RISING) & ~observed.dips[:, column])
