@@ -41,7 +41,8 @@ def compose(
     most_pages: int,
     progress: Progress = lambda *_: None,
 ) -> Bulletin:
-    say, figures = say.about(dataset.figures.counts.counted), dataset.figures
+    figures = dataset.figures
+    say = say.about(figures.counts.counted, monthly=figures.counts.monthly)
     views = [view for region in regions if (view := view_of(dataset, region, (), say))]
     if not views:
         raise InputError(f"None of these regions has a complete report up to {figures.today}.")
@@ -124,7 +125,7 @@ def _maps_of(group: Group, unreported: Sequence[str], atlas: Atlas) -> list[Bloc
     views = [v for r in regions if (v := own.get(r) or view_of(first.dataset, r, (), first.say))]
     drawn = [
         maps.colour_in(
-            atlas, regions, lists.same_unit(views) if indicator == "weekly_rate" else views, indicator
+            atlas, regions, lists.same_unit(views) if indicator == first.period.rate else views, indicator
         )
         for indicator in maps.usual_indicators(first.dataset)
     ]

@@ -9,14 +9,14 @@ from bot.compose import amounts, lists
 from bot.compose.scales import Scale, current, scale_for
 from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
-from core.indicators.catalogue import INDICATORS
+from core.indicators.catalogue import INDICATORS, PERIOD_RATES
 
 MOST_ROWS = 300
 BLANK = Cell("–")
 
 
 def header(say: Wording, name: str) -> str:
-    if name == "weekly_rate" and say.is_level:
+    if name in PERIOD_RATES and say.is_level:
         return amounts.title(say)
     indicator = INDICATORS[name]
     return capitalised(say.label(indicator)) + (

@@ -95,7 +95,7 @@ class TrendChart(ChartSpec):
 @dataclass(frozen=True)
 class SeasonChart(ChartSpec):
     axis_title: str
-    # The days are a week apart. They continue after `values`, to show what earlier years did next.
+    # The days are a week or a month apart. They continue after `values`, to show what earlier years did next.
     days: tuple[date, ...]
     values: Series
     last_label: str
@@ -106,6 +106,7 @@ class SeasonChart(ChartSpec):
     nowcast: Line | None = None
     # A word or two under the last week's value, such as that it is lowered by holidays.
     last_note: str = ""
+    monthly: bool = False
 
 
 @dataclass(frozen=True)

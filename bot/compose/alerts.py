@@ -152,7 +152,7 @@ def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
     # The alerts that are still on are listed, so that the end of one is not taken for the end of all.
     if any(notice.kind in ("resolved", "removed", "resumed") for notice in notices):
         others_on = {rule: since for rule, since in view.firing.items() if rule not in names}
-        lines += [say("reply.alert-on", rule=rule, date=view.day(day)) for rule, day in others_on.items()]
+        lines += [say("reply.alert-on", rule=rule, date=view.when(day)) for rule, day in others_on.items()]
     rules = [say("figure.rules", count=len(names), names=", ".join(names))] if names else []
     return Paragraph(
         f"{first.mark} {first.headline}",

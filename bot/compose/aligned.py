@@ -11,6 +11,7 @@ from bot.compose import comparisons, lists, pictures
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
 from core.forecast.gompertz.waves import find_waves
+from core.model.periods import columns_in
 
 # The curves are aligned at this share of the lowest wave's peak, or higher if a wave began above that.
 _SHARE = 0.2
@@ -27,15 +28,17 @@ def aligned(views: Sequence[View]) -> Message | None:
     ordered = sorted((view for view in views if view.region in onsets), key=lambda v: onsets[v.region])
     title, lead = say("compare.aligned"), onsets[ordered[0].region]
     lines, traces = [], []
+    # Time is counted in days, or in monthly data in months.
+    unit = 1 if counts.monthly else counts.step
     for view, colour in zip(ordered, COLOURS, strict=False):
         onset = onsets[view.region]
         key = "compare.later" if onset > lead else "compare.first"
-        day = say.recent_date(counts.day(onset), first.dataset.figures.today)
-        lines.append(say(key, region=view.name, date=day, count=(onset - lead) * counts.step))
-        start = max(onset - _DAYS_BEFORE // counts.step, 0)
+        day = say.period(counts.day(onset), first.dataset.figures.today)
+        lines.append(say(key, region=view.name, date=day, count=(onset - lead) * unit))
+        start = max(onset - columns_in(_DAYS_BEFORE, counts.step), 0)
         values = view.series(indicator)[start:]
         known = ~np.isnan(values)
-        x = (np.flatnonzero(known) + float(start - onset)) * counts.step
+        x = (np.flatnonzero(known) + float(start - onset)) * unit
         label = f"{view.name} ({say.date(counts.day(onset), 'short')})"
         traces.append(Trace("line", tuple(x.tolist()), pictures.as_series(values[known]), colour, label))
     lines += [say("compare.no-wave", region=view.name) for view in views if view.region not in onsets]

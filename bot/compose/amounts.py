@@ -29,23 +29,23 @@ def amount(
     return say("amount.rate" if unit == PER_100_000 else "amount.level", number=number, unit=unit_name(say))
 
 
-def week(say: Wording, value: float, step: int, limits: Iterable[float] = ()) -> str:
-    """The last 7 days of a region that has a unit. `step` is 1 for daily data and 7 for weekly."""
+def week(say: Wording, value: float, step: int, limits: Iterable[float] = (), month: str = "") -> str:
+    """The last 7 days of a region that has a unit, or in monthly data the `month` that is named."""
     unit, text = say.region_unit, amount(say, value, limits=limits)
     if unit == PERCENT and say.counted == POSITIVITY:
         text = say("amount.were-positive", percent=amount(say, value, bare=True, limits=limits))
     if step == 1 and is_averaged(unit):
         return say("amount.mean", amount=text)
     # "In 7 days" would make a concentration sound like a sum.
-    return say("amount.latest-week" if is_own(unit) else "amount.week", amount=text)
+    return say("amount.latest-week" if is_own(unit) else "amount.week", amount=text, date=month)
 
 
-def positives(say: Wording, positivity: float | None) -> str:
+def positives(say: Wording, positivity: float | None, month: str = "") -> str:
     """The line on the tests of a table of counts, or nothing."""
     if positivity is None or say.region_unit:
         return ""
     percent = say("amount.percent", number=say.figure(INDICATORS["positivity"], positivity))
-    return say("amount.week", amount=say("amount.were-positive", percent=percent))
+    return say("amount.week", amount=say("amount.were-positive", percent=percent), date=month)
 
 
 def unit_name(say: Wording) -> str:

@@ -41,7 +41,7 @@ def ranking(views: Sequence[View], indicator: str, title: str) -> Chart:
 
 def shared_indicator(views: Sequence[View]) -> str:
     usual = lists.usual_indicator(views[0].dataset)
-    options = ("a14" if usual == "epg" else usual, "cases_7d")
+    options = ("a14" if usual == "epg" else usual, views[0].period.cases)
     return next((m for m in options if all(view.value(m) is not None for view in views)), options[0])
 
 
@@ -70,10 +70,13 @@ def curves(views: Sequence[View], indicator: str, title: str) -> tuple[Plot, tup
     start = max(end - panels.RECENT[counts.step], 0)
     drawn = [(view.name, v) for view in views if not np.isnan((v := view.series(indicator))[start:]).all()]
     traces = tuple(
-        panels.bridged(panels.trace(counts, values, colour, name, len(values) - start), 7 * counts.step)
+        panels.bridged(
+            panels.trace(counts, values, colour, name, len(values) - start),
+            0 if counts.monthly else 7 * counts.step,
+        )
         for (name, values), colour in zip(drawn, COLOURS, strict=False)
     )
-    return Plot(title, traces), tuple(counts.day(column) for column in range(start, end))
+    return Plot(title, traces), tuple(map(date.fromordinal, panels.positions(counts)[start:end].tolist()))
 
 
 def frame(views: Sequence[View], title: str) -> Frame:

@@ -42,17 +42,17 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
         # A count of standard deviations tells a subscriber nothing, and the lines below give the cases.
         fact = say(
             "alert.began" if view.step > 1 else "alert.began-on",
-            date=view.day(notice.day),
+            date=view.when(notice.day),
         )
     elif rule.subject.name in PREDICTED and epg_line(view):
         fact = epg_line(view)
     elif lead:
-        fact = say("alert.since", **_against(view, lead), date=view.day(_run_start(view, lead)))
+        fact = say("alert.since", **_against(view, lead), date=view.when(_run_start(view, lead)))
     else:
         # The rule fired by another clause, or the figure is back under its threshold but has not cleared.
         figures = ", ".join(view.named(i.name) for i in rule.indicators if view.value(i.name) is not None)
         fact = say(
-            "alert.on-since" if figures else "alert.began-on", figure=figures, date=view.day(notice.day)
+            "alert.on-since" if figures else "alert.began-on", figure=figures, date=view.when(notice.day)
         )
     mark = SEVERITY_MARKS[rule.severity]
     if rule.message:
@@ -80,9 +80,11 @@ def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
     if rule.subject.name in PREDICTED and epg_line(view):
         fact = epg_line(view)
     if rule.subject.name in BASELINE_SCORES and rule.clear_message:
-        fact = say("alert.lasted", start=view.day(notice.fired), end=view.day(notice.day))
+        fact = say("alert.lasted", start=view.when(notice.fired), end=view.when(notice.day))
     elif notice.unannounced:
-        fact = f"{fact}. {say('alert.came-and-went', start=view.day(notice.fired), end=view.day(notice.day))}"
+        fact = (
+            f"{fact}. {say('alert.came-and-went', start=view.when(notice.fired), end=view.when(notice.day))}"
+        )
     if rule.clear_message:
         return Item(view.mark, _own_headline(view, rule, rule.clear_message, notice), fact)
     # Good news is claimed only when the rule's main figure has itself come down.

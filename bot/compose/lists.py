@@ -19,10 +19,10 @@ _MOST_NAMES = 10
 
 def usual_indicator(dataset: Dataset) -> str:
     """What places are ranked by: a rate where they have one."""
-    counts = dataset.figures.counts
+    counts, period = dataset.figures.counts, dataset.figures.period
     if not any(region.population or region.unit for region in counts.regions):
-        return "cases_7d"
-    return "weekly_rate" if dataset.figures.seasonal or any(r.unit for r in counts.regions) else "epg"
+        return period.cases
+    return period.rate if dataset.figures.seasonal or any(r.unit for r in counts.regions) else "epg"
 
 
 def leading_indicator(dataset: Dataset) -> str:
@@ -62,7 +62,7 @@ def line(view: View, indicator: str) -> str:
     if view.unconfirmed_jump:
         return f"{view.mark} {view.cases_headline}"
     figure = _figure(view, indicator)
-    if indicator in (*_MOVE_WITH_CASES, *IN_REGION_UNIT, "level"):
+    if indicator in (*_MOVE_WITH_CASES, *view.period, *IN_REGION_UNIT, "level"):
         figure = say("figure.with-trend", text=figure, trend=view.trend)
     text = say("reply.headline", region=view.name, news=figure)
     adjusted = {"correction", "backlog", "gap", "unreported"}.intersection(view.standing.flags)
@@ -74,14 +74,14 @@ def line(view: View, indicator: str) -> str:
 def _figure(view: View, indicator: str) -> str:
     say, value = view.say, view.value(indicator)
     if indicator == "level":
-        week = _figure(view, "cases_7d" if view.value("weekly_rate") is None else "weekly_rate")
+        week = _figure(view, view.period.cases if view.value(view.period.rate) is None else view.period.rate)
         level = (
             say("season.record-level", level=view.shown("level"))
             if seasons.is_record(view)
             else view.shown("level")
         )
         return week if value is None else f"{level} · {week}"
-    if indicator == "weekly_rate" and not say.is_level:
+    if indicator == view.period.rate and not say.is_level:
         return f"{view.shown(indicator)} {amounts.unit_name(say)}"
     if indicator in IN_REGION_UNIT and value is not None:
         return amounts.amount(say, value, limits=view.limits(indicator))

@@ -13,7 +13,7 @@ from bot.compose import forecasts, pictures
 from bot.compose.pictures import as_series
 from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
-from core.arrays import Floats
+from core.arrays import Floats, Ints
 from core.estimates.undiagnosed import estimate_cases
 from core.forecast.best.outlook import Outlook
 from core.forecast.days import PredictedDay
@@ -22,18 +22,26 @@ from core.forecast.gompertz.history import fit_history
 from core.forecast.gompertz.short_term import Forecast
 from core.indicators.catalogue import INDICATORS
 from core.model.counts import Counts
+from core.model.periods import MONTH, days_of
 
 ORANGE = COLOURS[0]
-# How many points are shown in daily (1) and in weekly (7) data.
-HISTORY = {1: 270, 7: 104}
-RECENT = {1: 84, 7: 30}
+# How many points are shown in daily (1), weekly (7) and monthly data.
+HISTORY = {1: 270, 7: 104, MONTH: 60}
+RECENT = {1: 84, 7: 30, MONTH: 24}
 _LAST_DAYS = {1: 15, 7: 8}
+
+
+def positions(counts: Counts) -> Ints:
+    """The ordinal day at which each column is drawn. A month stands at its first day, as its name does."""
+    if not counts.monthly:
+        return counts.days
+    return days_of(counts.start.toordinal(), MONTH, np.arange(counts.width) - 1) + 1
 
 
 def trace(counts: Counts, values: Floats, colour: str, label: str = "", last: int = 0) -> Trace:
     """A line of the `last` values, without leading unknowns. `values` start on the dataset's first day."""
     start = max(len(values) - (last or HISTORY[counts.step]), 0)
-    days = counts.start.toordinal() + counts.step * np.arange(start, len(values), dtype=float)
+    days = positions(counts)[start : len(values)].astype(float)
     shown = np.where(np.isfinite(values[start:]), values[start:], np.nan)
     return _from_first_known(Trace("line", tuple(days.tolist()), as_series(shown), colour, label))
 

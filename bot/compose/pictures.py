@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 
 import numpy as np
 
@@ -36,12 +36,13 @@ from core.forecast.best.outlook import Outlook
 from core.forecast.best.track_record import PastForecast
 from core.indicators.catalogue import INDICATORS, LEVELS, PREDICTED, RISK_LEVELS, SEASONAL
 from core.indicators.shares import week_mean
+from core.model.periods import MONTH, period_columns
 from rules.conditions.expression import Threshold
 from rules.rule import Rule
 
-# How many points are shown in daily (1) and in weekly (7) data.
-_HISTORY = {1: 42, 7: 26}
-_ALERT_HISTORY = {1: 28, 7: 20}
+# How many points are shown in daily (1), weekly (7) and monthly data.
+_HISTORY = {1: 42, 7: 26, MONTH: 24}
+_ALERT_HISTORY = {1: 28, 7: 20, MONTH: 18}
 _RISK_PATH = {1: 21, 7: 8}
 # These indicators are shown by drawing the figure that they derive from, over its bands.
 _BEHIND = {
@@ -49,17 +50,18 @@ _BEHIND = {
     "degree": "daily_rate",
     "epg_chance": "epg",
     "epg_predicted": "epg",
-    "trend": "rho7",
 }
 _AGAINST_THE_PAST = ("excess", "c2", "percentile", "peak_share", *SEASONAL)
-_WEEKS_BACK, _WEEKS_AHEAD, _EARLIER_YEARS = 30, 22, 3
+# The points of a season's chart up to the latest, after it, and in a year.
+_IN_WEEKS, _IN_MONTHS = (30, 22, 52), (8, 5, 12)
+_EARLIER_YEARS = 3
 _OWN_AXIS_TITLE = ("epg", "rho7", "daily_rate", "a14")
 
 
 def alert(view: View, rule: Rule | None, title: str) -> Chart:
     known = (i.name for i in rule.indicators if view.value(i.name) is not None) if rule else iter(())
     subject = next(known, rule.subject.name if rule else "epg")
-    drawn = _BEHIND.get(subject, subject)
+    drawn = view.period.growth if subject == "trend" else _BEHIND.get(subject, subject)
     if view.seasonal and (rule is None or drawn in _AGAINST_THE_PAST):
         return season(view, title, "alert")
     if view.value(drawn) is None or drawn == "population":
@@ -106,7 +108,7 @@ def fan(view: View, outlook: Outlook | None) -> tuple[Spread, ...]:
 
 
 def _days_added_up(view: View) -> int:
-    return 1 if view.dataset.figures.counts.averaged[view.row] else 7 // view.step
+    return 1 if view.dataset.figures.counts.averaged[view.row] else period_columns(view.step)
 
 
 def risk_diagram(view: View, count: int, title: str = "") -> Plot:
@@ -135,22 +137,23 @@ def risk(view: View, title: str) -> Chart:
 
 
 def season(view: View, title: str, kind: str) -> Chart:
-    figures, unit = view.dataset.figures, view.standing.region.unit
-    name = "weekly_rate" if unit else "cases_7d"
-    if view.value(name) is None:
+    if view.last_week is None:
         return cases(view, title)
-    # One value a week, counted back from the latest day.
-    weeks = view.series(name)[:: -7 // figures.counts.step][::-1]
-    back = min(len(weeks), _WEEKS_BACK)
-    padded = np.concatenate([np.full(52 * _EARLIER_YEARS + back, np.nan), weeks])
-    years = {n: padded[-back - 52 * n :][: back + _WEEKS_AHEAD] for n in range(1, _EARLIER_YEARS + 1)}
+    view = view.as_compared
+    counts, name, spacing = view.dataset.figures.counts, view.week_indicator, period_columns(view.step)
+    most_back, ahead, year = _IN_MONTHS if counts.monthly else _IN_WEEKS
+    # One value a week or a month, counted back from the latest day.
+    weeks = view.series(name)[::-spacing][::-1]
+    back = min(len(weeks), most_back)
+    padded = np.concatenate([np.full(year * _EARLIER_YEARS + back, np.nan), weeks])
+    years = {n: padded[-back - year * n :][: back + ahead] for n in range(1, _EARLIER_YEARS + 1)}
     earlier = tuple(
         (view.say("chart.years-earlier", count=n), as_series(v))
         for n, v in years.items()
         if not np.isnan(v).all()
     )
-    offsets = range(1 - back, 1 + _WEEKS_AHEAD * bool(earlier))
-    days = tuple(view.standing.date + timedelta(weeks=n) for n in offsets)
+    offsets = range(1 - back, 1 + ahead * bool(earlier))
+    days = tuple(counts.day(view.column + n * spacing) for n in offsets)
     axis = cases_title(view, step=7)
     spec = SeasonChart(
         frame(view, title),
@@ -163,6 +166,7 @@ def season(view: View, title: str, kind: str) -> Chart:
         level_bands(view),
         _nowcast(view),
         view.say("chart.holiday") if "holiday" in view.standing.flags else "",
+        counts.monthly,
     )
     return drawn_for(view, kind, spec)
 
@@ -183,9 +187,9 @@ def axis_title(view: View, name: str) -> str:
         return say("chart.level")
     if name in ("value", "nowcast"):
         return cases_title(view, view.step)
-    if name == "weekly_rate" and say.is_level:
+    if name == view.period.rate and say.is_level:
         return amounts.title(say)
-    own = view.standing.region.unit if name == "weekly_rate" else ""
+    own = view.standing.region.unit if name == view.period.rate else ""
     label = capitalised(say.label(indicator))
     if indicator.stepped or indicator.unit in ("cases", "deaths", "people"):
         return label
@@ -269,7 +273,7 @@ def risk_bands(view: View) -> tuple[Band, ...]:
 
 
 def level_bands(view: View) -> tuple[Band, ...]:
-    """In the unit of the weekly figure. Old figures get none, or they could pass for today's level."""
+    """In the unit of `view.as_compared`. Old figures get none, or they could pass for today's level."""
     if view.doubtful or not view.scale or not (limits := view.scale.limits):
         return ()
     bounds = zip(range(len(LEVELS)), (0, *limits), (*limits, math.inf), strict=True)

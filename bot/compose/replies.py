@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
-from bot.compose import amounts, forecasts, pictures, seasons
+from bot.compose import forecasts, pictures, seasons
 from bot.compose.view import View
 from bot.message import Chart, Message, Paragraph
 from core.forecast.best.track_record import track_record
@@ -12,7 +13,7 @@ from core.indicators.catalogue import INDICATORS
 
 def risk(view: View, others: Sequence[View] = ()) -> Message:
     """`others` are the same place's other diseases, which get a line each."""
-    lines = [view.key_figures, *seasons.lines(view), _positives(view), view.against_earlier_years]
+    lines = [view.key_figures, *seasons.lines(view), view.positives, view.against_earlier_years]
     if view.value("degree") is not None:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
     headline = risk_headline(view)
@@ -34,7 +35,7 @@ def country(view: View) -> Message:
         return _message(view, "", [], pictures.cases(view, _title(view, "")))
     say, headline, outlook = view.say, view.cases_headline, forecasts.outlook_of(view)
     lines = [view.week if view.direction else "", seasons.nowcast_line(view), seasons.level_line(view)]
-    lines += [_positives(view), view.key_figures]
+    lines += [view.positives, view.key_figures]
     if view.value("risk") is not None and not view.doubtful:
         lines[-1] += f" · {say('reply.risk', risk=view.shown('risk'))}"
     lines.append(outlook if isinstance(outlook, str) else forecasts.week_line(view, outlook.weeks[0]))
@@ -91,7 +92,7 @@ def risk_headline(view: View) -> str:
 
 def open_alerts(view: View) -> list[str]:
     return [
-        view.say("reply.alert-on", rule=rule, date=view.day(since)) for rule, since in view.firing.items()
+        view.say("reply.alert-on", rule=rule, date=view.when(since)) for rule, since in view.firing.items()
     ]
 
 
@@ -113,7 +114,7 @@ def stale(view: View) -> Paragraph:
         say("reply.stale-then", figures=view.key_figures or view.week),
     ]
     lines += (
-        [say("caveat.impossible", date=say.date(view.standing.region.impossible[-1][0]))]
+        [say("caveat.impossible", date=say.period(view.standing.region.impossible[-1][0], date.min))]
         if "impossible" in view.standing.flags
         else []
     )
@@ -122,10 +123,6 @@ def stale(view: View) -> Paragraph:
 
 def _title(view: View, headline: str) -> str:
     return view.say("reply.stale", region=view.name) if view.stale else headline
-
-
-def _positives(view: View) -> str:
-    return amounts.positives(view.say, view.value("positivity"))
 
 
 def _totals(view: View) -> str:

@@ -39,7 +39,7 @@ def scale_for(name: str, views: Sequence[View]) -> Scale:
         return Scale((0, 1, 2, 3), WARM, tuple(say.step_name(INDICATORS[name], n) for n in range(len(named))))
     if name == "degree":
         return Scale(tuple(range(9)), tuple(shades(10)), tuple(map(str, range(10))))
-    if name == "rho7":
+    if name == views[0].period.growth:
         return Scale(TREND_LIMITS, WARM)
     values = [value for view in views if (value := current(view, name)) is not None]
     fifths = np.quantile(values, (0.2, 0.4, 0.6, 0.8)).tolist() if values else []

@@ -54,7 +54,7 @@ def _state(view: View, fact: str) -> Item:
 
 
 def _on_since(view: View, rule: Rule, notice: Notice) -> str:
-    return view.say("reply.alert-on", rule=rule.name, date=view.day(notice.day))
+    return view.say("reply.alert-on", rule=rule.name, date=view.when(notice.day))
 
 
 def _trend(view: View) -> float:
@@ -68,7 +68,7 @@ def _late_start(view: View, notice: Notice) -> Item | None:
     turned = view.value("past_peak") or (view.value("wave_share") or 100) < seasons.WELL_DOWN
     if not turned and (_trend(view) > STEADY or (fresh and _trend(view) == STEADY)):
         return None
-    item = _state(view, view.say("season.under-way", date=view.day(notice.day)))
+    item = _state(view, view.say("season.under-way", date=view.when(notice.day)))
     if view.value("level") is None:
         return replace(item, headline=view.say("season.wave-on", region=view.name))
     return item

@@ -57,17 +57,17 @@ def summary(view: View) -> tuple[tuple[str, str, str], ...]:
     def label(name: str) -> str:
         return capitalised(say.label(INDICATORS[name]))
 
-    week = unit if is_own(unit) else label("weekly_rate" if unit == PERCENT else "cases_7d")
+    week = unit if is_own(unit) else label(view.period.rate if unit == PERCENT else view.period.cases)
     if unit and not say.is_level:
         week = capitalised(amounts.unit_name(say))
-    rated = not unit and view.value("weekly_rate") is not None
+    rated = not unit and view.value(view.period.rate) is not None
     graded = [name for name in ("level", "risk") if current(view, name) is not None]
     cells = (
         *((label(name), view.shown(name), colour(view, name)) for name in graded),
         (label("trend"), "" if view.doubtful else short_trend(view), ""),
         (week, week_figure(view) + "*" * bool(footnote(view)), ""),
         (say("chart.nowcast"), expected_figure(view), ""),
-        (capitalised(amounts.unit_name(say)), view.shown("weekly_rate") if rated else "", ""),
+        (capitalised(amounts.unit_name(say)), view.shown(view.period.rate) if rated else "", ""),
         (label("record_share"), "" if view.doubtful else record_share(view), ""),
     )
     return tuple(cell for cell in cells if cell[1])
@@ -80,7 +80,7 @@ def facts(view: View) -> list[str]:
     if view.unconfirmed_jump:
         return [view.incidence]
     lines = seasons.lines(view, with_level=not view.graded_by_level)
-    lines.append(amounts.positives(view.say, view.value("positivity")))
+    lines.append(view.positives)
     return list(filter(None, lines))
 
 
@@ -88,8 +88,10 @@ def limits_note(view: View) -> str:
     bands = pictures.level_bands(view)[1:]
     if not bands or not view.scale:
         return ""
-    limits = view.say.listed(
-        view.say("report.above", level=band.label, limit=amounts.amount(view.say, band.low, bare=True))
+    # Limits that are rates get their unit, since the figures beside them are counts.
+    say, bare = view.as_compared.say, view.as_compared is view
+    limits = say.listed(
+        say("report.above", level=band.label, limit=amounts.amount(say, band.low, bare=bare))
         for band in bands
     )
     return view.say("report.official-limits" if view.scale.official else "report.limits", limits=limits)

@@ -85,14 +85,14 @@ def peak_fact(view: View) -> str:
         return ""
     figures = view.dataset.figures
     peak = float(figures.last_week[view.row, figures.counts.column(day)])
-    return view.say("season.peak-was", date=view.day(day), amount=amounts.amount(view.say, peak))
+    return view.say("season.peak-was", date=view.when(day), amount=amounts.amount(view.say, peak))
 
 
 def wave_line(view: View) -> str:
     if not view.value("wave"):
         return ""
     if view.value("past_peak"):
-        return view.say("season.past-peak", date=view.day(peak_day(view) or view.standing.date))
+        return view.say("season.past-peak", date=view.when(peak_day(view) or view.standing.date))
     if (view.value("wave_share") or 0) < WELL_DOWN:
         return view.say("season.peak-unsure")
     return view.say("season.new-wave" if (view.value("wave") or 0) > 1 else "season.before-peak")
@@ -122,6 +122,7 @@ def lines(view: View, *, with_level: bool = False, with_wave: bool = True) -> li
 
 def position(view: View) -> float | None:
     """The level, plus how far the week has come from that level's lower limit towards its upper one."""
+    view = view.as_compared
     level, scale, week = view.value("level"), view.scale, expected_week(view) or view.last_week
     if level is None or scale is None or week is None:
         return None

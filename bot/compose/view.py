@@ -1,7 +1,7 @@
 """One region's figures in words. Alerts, replies and charts share these, so that they never disagree."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
@@ -11,11 +11,12 @@ from bot.compose import amounts
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
 from core.arrays import Floats
-from core.indicators.catalogue import INDICATORS
+from core.indicators.catalogue import INDICATORS, Period
 from core.indicators.figures import Standing
 from core.indicators.seasons.levels import Scale
 from core.indicators.trend import STEADY, TREND_LIMITS
 from core.model.counts import publishers
+from core.model.periods import columns_in, period_columns
 from core.model.units import PER_100_000
 from core.quality.repaired import MEMORY
 from rules.engine.evaluator import hidden_by
@@ -25,6 +26,8 @@ NO_RISK_MARK = "⚪"
 _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
 # The flags that are said in a sentence of their own. The others show in the wording of the figures.
 _CAVEATS = ("correction", "backlog", "gap", "unreported", "incomplete", "holiday")
+# A change of population by this factor moves the count enough to be mistaken for a trend.
+_POPULATION_MOVED = 1.1
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,21 @@ class View:
         return self.dataset.figures.counts.step
 
     @property
+    def period(self) -> Period:
+        return self.dataset.figures.period
+
+    @property
+    def as_compared(self) -> "View":
+        """The region as it is set against its past: in rates, if its population has changed."""
+        region = self.standing.region
+        if region.unit or not region.populations:
+            return self
+        standing = replace(self.standing, region=replace(region, unit=PER_100_000))
+        return replace(
+            self, standing=standing, say=self.say.about(self.say.counted, PER_100_000, self.say.monthly)
+        )
+
+    @property
     def row(self) -> int:
         return self.dataset.figures.counts.rows[self.region]
 
@@ -85,8 +103,13 @@ class View:
         return {name: since for name, since in self.rules_on.items() if name not in one_off}
 
     @property
+    def week_indicator(self) -> str:
+        """The indicator of the last 7 days, or of the month, in the region's own unit."""
+        return self.period.rate if self.standing.region.unit else self.period.cases
+
+    @property
     def last_week(self) -> float | None:
-        return self.value("weekly_rate" if self.standing.region.unit else "cases_7d")
+        return self.value(self.week_indicator)
 
     def rule(self, name: str) -> Rule | None:
         return next((rule for rule in self.rules if rule.name == name), None)
@@ -116,12 +139,16 @@ class View:
     def day(self, day: date) -> str:
         return self.say.recent_date(day, self.standing.date)
 
+    def when(self, end: date) -> str:
+        """As `day`, for the sentences that name a month in monthly data."""
+        return self.say.period(end, self.standing.date)
+
     @property
     def _set_aside(self) -> int | None:
         """The column of the latest count left out of these figures as a backlog."""
         figures = self.dataset.figures
         columns = np.flatnonzero(figures.set_aside[self.row, : figures.latest[self.row] + 1])
-        recent = len(columns) and figures.latest[self.row] - columns[-1] < MEMORY // self.step
+        recent = len(columns) and figures.latest[self.row] - columns[-1] < columns_in(MEMORY, self.step)
         return int(columns[-1]) if recent else None
 
     @property
@@ -176,7 +203,7 @@ class View:
         flags = set(self.standing.flags)
         if "few-cases" in flags:
             return "few"
-        if self.value("rho7") is None or self.unconfirmed_jump or "unreported" in flags:
+        if self.value(self.period.growth) is None or self.unconfirmed_jump or "unreported" in flags:
             return "unknown"
         return "early" if flags & {"provisional", "holiday", "after-holiday"} else "unclear"
 
@@ -191,24 +218,29 @@ class View:
     @property
     def week(self) -> str:
         """The last week's cases, or failing that the last report's."""
-        if self.standing.region.unit and (rate := self.value("weekly_rate")) is not None:
-            return amounts.week(self.say, rate, self.step, self.limits("weekly_rate"))
+        end = self.when(self.standing.date)
+        if self.standing.region.unit and (rate := self.value(self.period.rate)) is not None:
+            return amounts.week(self.say, rate, self.step, self.limits(self.period.rate), end)
         if self.standing.region.unit:
             day = amounts.amount(self.say, self.value("value") or 0)
-            return self.say("amount.day", amount=day, date=self.day(self.standing.date))
-        if (cases := self.value("cases_7d")) is not None:
-            return self.say("figure.week", count=cases)
+            return self.say("amount.day", amount=day, date=end)
+        if (cases := self.value(self.period.cases)) is not None:
+            return self.say("figure.week", count=cases, date=end)
         if (cases := self.value("cases")) is not None:
             return self.say("figure.day", count=cases, date=self.day(self.standing.date))
         return self.say("figure.total", count=self.value("cumulative_cases"))
+
+    @property
+    def positives(self) -> str:
+        return amounts.positives(self.say, self.value("positivity"), self.when(self.standing.date))
 
     @property
     def incidence(self) -> str:
         """How many cases there are and which way they are going, as a rate where there is one."""
         if self.seasonal:
             text = self.week
-            if self.value("weekly_rate") is not None and not self.standing.region.unit:
-                rate, unit = self.shown("weekly_rate"), self.say.unit(PER_100_000)
+            if self.value(self.period.rate) is not None and not self.standing.region.unit:
+                rate, unit = self.shown(self.period.rate), self.say.unit(PER_100_000)
                 text = self.say("figure.week-with-rate", text=text, rate=rate, unit=unit)
             return self.say("figure.with-trend", text=text, trend=self.trend)
         figures = [] if self.value("a14") is None else [self.say("figure.incidence", a14=self.shown("a14"))]
@@ -251,7 +283,7 @@ class View:
             keys.append("after-holiday")
         if self.value("population") is None and not self.standing.region.unit:
             keys.append("no-rates" if self.seasonal else "no-population")
-        elif self.value("rho7" if self.seasonal or self.standing.region.unit else "epg") is None:
+        elif self.value(self.period.growth if self.seasonal or self.standing.region.unit else "epg") is None:
             keys.append("missing-days")
         lines = {key: self.say(f"caveat.{key}") for key in keys}
         if (column := self._set_aside) is not None:
@@ -263,11 +295,26 @@ class View:
             )
         if "impossible" in self.standing.flags:
             day = max(day for day, _ in self.standing.region.impossible if day <= self.dataset.figures.today)
-            lines["impossible"] = self.say("caveat.impossible", date=self.day(day))
+            lines["impossible"] = self.say("caveat.impossible", date=self.when(day))
+        if note := self._population_note:
+            lines["population"] = note
         unevaluated = (
             self.say("caveat.unevaluated", rule=r, date=self.day(d)) for r, d in self.unevaluated.items()
         )
         return [*lines.values(), *unevaluated]
+
+    @property
+    def _population_note(self) -> str:
+        """Says why the count and the trend disagree, where the population has just changed."""
+        region = self.standing.region
+        if region.unit or not region.populations:
+            return ""
+        # The trend compares two periods, so the population matters from the first day of the earlier one.
+        people = self.series("population")[-2 * period_columns(self.step) :]
+        before, now = float(people[0]), float(people[-1])
+        if max(before, now) < _POPULATION_MOVED * min(before, now):
+            return ""
+        return self.say("caveat.population", before=self.say.number(before), after=self.say.number(now))
 
     @property
     def unevaluated(self) -> dict[str, date]:
@@ -304,4 +351,5 @@ def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) 
     if standing is None:
         return None
     own = [rule.in_region(region, dataset.places) for rule in rules]
-    return View(dataset, standing, own, say.about(dataset.figures.counts.counted, standing.region.unit))
+    counts = dataset.figures.counts
+    return View(dataset, standing, own, say.about(counts.counted, standing.region.unit, counts.monthly))

@@ -9,7 +9,9 @@ from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
 from bot.message import Message, Paragraph
 from core.indicators.catalogue import Indicator
+from core.model.periods import MONTH, columns_back
 from rules.conditions.expression import Call, Named, Node, Operation, fixed
+from rules.engine.streaks import to_fall, to_rise
 from rules.state import Event
 from rules.tools.explain import Explanation, Reading, explain
 
@@ -31,13 +33,14 @@ def explanation(view: View, on_record: Mapping[str, Event]) -> Message:
 def clause_lines(found: Explanation, step: int, say: Wording) -> Iterator[str]:
     rule, status = found.rule, found.status
     streak, on = status.streak if status else 0, bool(status and status.firing)
+    up, down = to_rise(rule, step), to_fall(rule, step)
     # For each clause, the days needed and the days counted so far, if the rule can move that way.
     progress = {
-        "when": (rule.confirm_days, None if on else streak),
-        "clear": (rule.clear_days, -streak if on else None),
-        "expire": (rule.clear_days, -streak if on else None),
-        "up": (rule.confirm_days, max(streak, 0)),
-        "down": (rule.days_to_fall(step), max(-streak, 0)),
+        "when": (up, None if on else streak),
+        "clear": (down, -streak if on else None),
+        "expire": (down, -streak if on else None),
+        "up": (up, max(streak, 0)),
+        "down": (down, max(-streak, 0)),
     }
     for key, readings in found.readings.items():
         condition = rule.conditions[key].text if key in rule.conditions else ""
@@ -59,10 +62,10 @@ def _paragraph(view: View, found: Explanation, event: Event | None) -> Paragraph
         heading = say("why.unevaluated", rule=rule.name)
     elif status.watches:
         figure = say.named(rule.subject, status.level)
-        heading = say("why.level", rule=rule.name, figure=figure, date=view.day(status.since))
+        heading = say("why.level", rule=rule.name, figure=figure, date=view.when(status.since))
     elif status.firing:
         heading = (
-            f"{SEVERITY_MARKS[rule.severity]} {say('why.on', rule=rule.name, date=view.day(status.since))}"
+            f"{SEVERITY_MARKS[rule.severity]} {say('why.on', rule=rule.name, date=view.when(status.since))}"
         )
     else:
         heading = say("why.off", rule=rule.name)
@@ -82,7 +85,7 @@ def _from_record(view: View, found: Explanation, event: Event) -> str:
     level = rule.subject if rule.on_change and rule.subject.name in event.values else _plain("")
     return say(
         f"why.{event.kind}",
-        date=view.day(event.date),
+        date=view.when(event.date),
         figures=figures or event.rule_text,
         before=say.figure(level, event.before),
         after=say.figure(level, event.after),
@@ -126,7 +129,8 @@ def _as_indicator(node: Node, say: Wording) -> Indicator:
     if not isinstance(node, Call):
         return _plain(f"{node.text} =" if isinstance(node, Operation) else "", decimals=2)
     inner = node.operand if isinstance(node.operand, Indicator) else _plain(node.text, decimals=2)
-    label = say(f"why.{node.function}", figure=say.label(inner), count=node.days)
+    span = columns_back(node.days, MONTH) if say.monthly else node.days
+    label = say(f"why.{node.function}", figure=say.label(inner), count=span)
     if node.function in ("ago", "change"):
         return replace(inner, name="", label=label, levels=inner.levels if node.function == "ago" else ())
     return _plain(label)

@@ -11,7 +11,7 @@ import yaml
 from babel import Locale, dates, lists, numbers
 from babel.plural import PluralRule
 
-from core.indicators.catalogue import INDICATORS, TRENDS, Indicator
+from core.indicators.catalogue import INDICATORS, PERIOD_RATES, TRENDS, Indicator
 from core.model.units import MEASURES, PER_100_000, PERCENT, UNCOUNTED, is_own
 from core.regions import translations
 from core.regions.gazetteer import fold
@@ -19,7 +19,7 @@ from core.regions.gazetteer import fold
 _LOCALES = Path(__file__).with_name("locales")
 _MOST_DECIMALS = 10
 # The indicators that are in the region's unit, if it has one.
-IN_REGION_UNIT = ("weekly_rate", "value", "nowcast")
+IN_REGION_UNIT = (*PERIOD_RATES, "value", "nowcast")
 
 
 def languages() -> list[str]:
@@ -49,7 +49,9 @@ def _words_about(language: str, counted: str, form: str) -> dict[str, str]:
 
 
 class Wording:
-    def __init__(self, language: str = "en", counted: str = "cases", region_unit: str = "") -> None:
+    def __init__(
+        self, language: str = "en", counted: str = "cases", region_unit: str = "", monthly: bool = False
+    ) -> None:
         """`counted` chooses the words for what the dataset measures, such as cases or positivity."""
         self.language, self.counted, self.region_unit = language, counted, region_unit
         # Whether the figures are a percentage or a concentration, and so no number of anything.
@@ -57,7 +59,11 @@ class Wording:
         form = counted if counted in UNCOUNTED else "share" if region_unit == PERCENT else "plural"
         form = form if counted in MEASURES else "own"
         self._words = _words_about(language, counted, form)
-        self._singular = {} if form == "plural" else _sentences(language)["singular"]
+        self.monthly = monthly
+        twins = ["singular"] * (form != "plural") + ["monthly"] * monthly
+        twins += ["monthly-singular"] * (len(twins) == 2)
+        # These replace the sentences with the same keys, and the later ones win.
+        self._twins = [_sentences(language)[section] for section in reversed(twins)]
 
     @staticmethod
     @cache
@@ -67,13 +73,14 @@ class Wording:
             fold(word) for code in languages() for word in _sentences(code)["typed"][option].split()
         )
 
-    def about(self, counted: str, region_unit: str = "") -> "Wording":
-        return Wording(self.language, counted, region_unit)
+    def about(self, counted: str, region_unit: str = "", monthly: bool = False) -> "Wording":
+        return Wording(self.language, counted, region_unit, monthly)
 
     def __call__(self, key: str, /, **values: object) -> str:
         """The sentence at `section.name`. If it has plural forms, `count` chooses among them."""
         section, name = key.split(".")
-        sentence = self._singular.get(key) or _sentences(self.language)[section][name]
+        twin = next((twins[key] for twins in self._twins if key in twins), None)
+        sentence = twin or _sentences(self.language)[section][name]
         count: Any = values.get("count")
         if isinstance(count, int | float):
             values["count"] = self.number(count)
@@ -143,7 +150,7 @@ class Wording:
 
     def label(self, indicator: Indicator) -> str:
         """An indicator's label in this language. A part of a condition carries its own label."""
-        if self.is_level and indicator.name in ("weekly_rate", "value"):
+        if self.is_level and indicator.name in (*PERIOD_RATES, "value"):
             return self("amount.noun")
         return self(f"label.{indicator.name}") if indicator.name in INDICATORS else indicator.label
 
@@ -158,6 +165,10 @@ class Wording:
 
     def recent_date(self, day: dt.date, today: dt.date) -> str:
         return self.date(day, "day" if day.year == today.year else "full")
+
+    def period(self, end: dt.date, today: dt.date) -> str:
+        """The last day of a day or a week, or in monthly data the month's name."""
+        return self.date(end, "whole-month") if self.monthly else self.recent_date(end, today)
 
     def duration(self, days: int) -> str:
         return dates.format_timedelta(dt.timedelta(days=days), threshold=2, locale=self.language)

@@ -13,6 +13,7 @@ from bot.datasets.dataset import Dataset
 from bot.store import chats
 from core.errors import quote, some_of
 from core.indicators.catalogue import LEVELS, SEASONAL
+from core.quality.repair import omits_zeros
 from core.quality.repaired import MEMORY
 from rules.rule import Rule, rules_for, select
 from rules.state import STALE
@@ -85,8 +86,11 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
         )
     if unsized := [region.name for region in current if not (region.population or region.unit)]:
         yield f"no population, and so no rates, for {some_of(unsized)}."
-    if gaps := [f"{region.name} ({day})" for region in current if (day := _missing_day(dataset, region.id))]:
-        yield f"a day without a count makes the 14-day figures unknown for {some_of(gaps)}. See `fill_days`."
+    if gaps := {region: day for region in current if (day := _missing_day(dataset, region.id))}:
+        names = some_of([f"{region.name} ({day})" for region, day in gaps.items()])
+        sparse = omits_zeros(counts.only([region.id for region in gaps]))[:, -1].all()
+        advice = "If such days had no cases, set `missing: zero`." if sparse else "See `fill_days`."
+        yield f"a day without a count makes the 14-day figures unknown for {names}. {advice}"
 
 
 def _mostly_high(dataset: Dataset) -> list[str]:

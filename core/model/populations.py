@@ -15,7 +15,8 @@ def on_days(history: History, days: Ints) -> Floats:
     """The population on each ordinal day."""
     firsts = [day.toordinal() for day, _ in history]
     positions = (np.searchsorted(firsts, days, side="right") - 1).clip(min=0)
-    return np.array([people for _, people in history], dtype=float)[positions]
+    people: Floats = np.array([figure for _, figure in history], dtype=float)[positions]
+    return people
 
 
 def until(history: History, day: date) -> History:

@@ -11,9 +11,10 @@ from bot.compose import amounts, comparisons, lists, pictures, season_panels, se
 from bot.compose.scales import current
 from bot.compose.view import View
 from bot.i18n.wording import capitalised
-from core.arrays import WEEK, known_or_none
+from core.arrays import known_or_none
 from core.indicators.catalogue import INDICATORS, LEVELS
 from core.indicators.trend import STEADY
+from core.model.periods import period_columns
 from core.model.units import PERCENT
 
 _MOST_GROUPS, _NAMED, _CURVES = 6, 3, 5
@@ -51,8 +52,8 @@ def sentences(lines: Sequence[str]) -> str:
 
 
 def level_change(view: View) -> float:
-    """Since the week before, as that week is known today. It is 0 if either has no level."""
-    levels, back = view.series("level"), WEEK // view.step
+    """Since the week or month before, as that is known today. It is 0 if either has no level."""
+    levels, back = view.series("level"), period_columns(view.step)
     now, before = current(view, "level"), known_or_none(levels[-1 - back]) if len(levels) > back else None
     return 0 if now is None or before is None else now - before
 
@@ -107,7 +108,7 @@ def _highest(views: Sequence[View]) -> Iterator[str]:
 def _figure(view: View, indicator: str) -> str:
     if view.say.is_level:
         return amounts.amount(view.say, view.value(indicator) or 0, bare=view.say.region_unit == PERCENT)
-    return view.shown(indicator) + f" {amounts.unit_name(view.say)}" * (indicator == "weekly_rate")
+    return view.shown(indicator) + f" {amounts.unit_name(view.say)}" * (indicator == view.period.rate)
 
 
 def _trends(views: Sequence[View]) -> str:

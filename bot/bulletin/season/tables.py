@@ -96,9 +96,11 @@ def _outlook_cells(view: View, usual: View, days: set[date]) -> list[Cell]:
 
 
 def _standing_cells(view: View, usual: View) -> list[Cell]:
-    rate = None if view.standing.region.unit else view.value("weekly_rate")
+    rate = None if view.standing.region.unit else view.value(view.period.rate)
     week = _week(view, usual)
-    per_100_000 = BLANK if rate is None else Cell(view.shown("weekly_rate"), current(view, "weekly_rate"))
+    per_100_000 = (
+        BLANK if rate is None else Cell(view.shown(view.period.rate), current(view, view.period.rate))
+    )
     if view.doubtful:
         return [BLANK, BLANK, BLANK, week, BLANK, per_100_000, BLANK, BLANK]
     risk, share = view.value("risk"), view.value("record_share")

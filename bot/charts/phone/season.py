@@ -44,9 +44,10 @@ def draw(sheet: Sheet, spec: SeasonChart) -> None:
     write_beside(axes, last, (side, 2), spec.last_label, size=17, weight="bold", **style)
     if spec.last_note:
         write_beside(axes, last, (side, -12), spec.last_note, size=SMALL, **style)
-    gap = next((gap for gap in (1, 2, 4, 8) if len(x) <= 4.5 * gap), 13)
+    style_of_date, gaps = ("short-month", (1, 2, 3)) if spec.monthly else ("short", (1, 2, 4, 8))
+    gap = next((gap for gap in gaps if len(x) <= 4.5 * gap), 13)
     ticks = spec.days[(len(now) - 1) % gap :: gap]
-    axes.set_xticks([day.toordinal() for day in ticks], [sheet.say.date(day, "short") for day in ticks])
+    axes.set_xticks([day.toordinal() for day in ticks], [sheet.say.date(day, style_of_date) for day in ticks])
     # The bands' names stand to the right of the last week, where no curve can cross them.
     letters = max((len(band.label) for band in named_bands(spec.bands, top)), default=0)
     margin = max(0.07, 0.03 + _LETTER * letters)

@@ -26,6 +26,7 @@ from bot.charts.palette import GRID, INK, MUTED, PURPLE
 from bot.charts.specs import ChartSpec, Frame, Mark, Series
 from bot.i18n.wording import Wording
 from core.arrays import Floats
+from core.model.periods import MONTH
 
 HALO = [withStroke(linewidth=4, foreground="white")]
 
@@ -33,6 +34,8 @@ SMALL, NORMAL, LARGE = 11.5, 13, 20
 LEFT, RIGHT = 0.04, 0.96
 INCHES, DPI = 6, 180
 _MOST_TITLE_LINES = 3
+# How many columns apart the ticks of a date axis may be.
+_GAPS, _MONTH_GAPS = (1, 2, 4, 7, 10, 14, 21, 28, 42), (1, 2, 3, 6, 12)
 
 
 @contextmanager
@@ -141,11 +144,11 @@ class Sheet:
     ) -> None:
         """The x values are days' ordinals. Ticks count back from the last day, which matters most."""
         span = len(days) + room_after / step
-        ticks = days[:: -next((gap for gap in (1, 2, 4, 7, 10, 14, 21, 28, 42) if span <= 4.5 * gap), 91)]
-        ticks = list(ticks)
+        form, gaps = ("short-month", _MONTH_GAPS) if step == MONTH else ("short", _GAPS)
+        ticks = list(days[:: -next((gap for gap in gaps if span <= 4.5 * gap), 91)])
         if len(ticks) > 1 and (ticks[0] - ticks[1]).days <= ahead:
             ticks.append(days[-1] + timedelta(ahead))
-        axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, "short") for day in ticks])
+        axes.set_xticks([day.toordinal() for day in ticks], [self.say.date(day, form) for day in ticks])
         axes.set_xlim(days[0].toordinal() - 0.7 * step, days[-1].toordinal() + room_after)
 
     def marks(self, axes: Axes, marks: Sequence[Mark]) -> None:

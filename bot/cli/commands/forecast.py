@@ -36,6 +36,8 @@ def forecast(
     as_json: bool,
 ) -> None:
     dataset, regions = query.load()
+    if dataset.figures.counts.monthly:
+        raise InputError("There is no forecast for monthly data. The models need daily or weekly figures.")
     # Scripts that name no model expect the Gompertz fit's keys, so it is the default where it can be used.
     model = model or ("best" if weeks_from or (dataset.figures.counts.step > 1 and weighted) else "gompertz")
     if model == "best" and not weighted:

@@ -30,8 +30,9 @@ _CSV_COLUMNS = list(
     )
 )
 _EPG_COLUMNS = {"a14": "A14", "rho7": "ρ7", "epg": "EPG", "risk": "Risk", "degree": "Degree"}
-_SEASON_COLUMNS = {"weekly_rate": "Weekly rate", "rho7": "ρ7", "excess": "Excess", "percentile": "Percentile"}
-_SEASON_COLUMNS |= {"level": "Level", "trend": "Trend"}
+_WEEK_COLUMNS = {"weekly_rate": "Weekly rate", "rho7": "ρ7"}
+_MONTH_COLUMNS = {"monthly_rate": "Monthly rate", "monthly_growth": "Growth"}
+_SEASON_COLUMNS = {"excess": "Excess", "percentile": "Percentile", "level": "Level", "trend": "Trend"}
 
 
 def indicators(query: Query, since: date | None, form: Literal["table", "json", "csv"]) -> None:
@@ -54,8 +55,8 @@ def indicators(query: Query, since: date | None, form: Literal["table", "json", 
         records = (_record(dataset, standing) for standing in standings)
         writer.writerows([_csv_cell(record[name]) for name in _CSV_COLUMNS] for record in records)
     else:
-        counted = figures.counts.counted
-        views = [View(dataset, s, (), Wording("en", counted, s.region.unit)) for s in standings]
+        counted, monthly = figures.counts.counted, figures.counts.monthly
+        views = [View(dataset, s, (), Wording("en", counted, s.region.unit, monthly)) for s in standings]
         columns = _table_columns(dataset, views)
         rows = (_table_row(view, columns) for view in views)
         numeric = [position for position, name in enumerate(columns, 3) if not INDICATORS[name].levels]
@@ -84,12 +85,13 @@ def _csv_cell(value: object) -> object:
 
 
 def _table_columns(dataset: Dataset, views: Sequence[View]) -> dict[str, str]:
+    counts, period = dataset.figures.counts, dataset.figures.period
+    of_season = (_MONTH_COLUMNS if counts.monthly else _WEEK_COLUMNS) | _SEASON_COLUMNS
     titles = {amounts.title(view.say) for view in views}
     if len(titles) == 1 and all(titles):
-        return _SEASON_COLUMNS | {"weekly_rate": titles.pop()}
-    counts = dataset.figures.counts
-    columns = {"cases_7d": f"{capitalised(counts.counted)} 7d"}
-    columns |= _SEASON_COLUMNS if dataset.figures.seasonal else _EPG_COLUMNS
+        return of_season | {period.rate: titles.pop()}
+    columns = {period.cases: capitalised(counts.counted) + ("" if counts.monthly else " 7d")}
+    columns |= of_season if dataset.figures.seasonal else _EPG_COLUMNS
     return columns | ({"positivity": "Positivity (%)"} if "tests" in counts.series else {})
 
 

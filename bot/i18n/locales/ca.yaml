@@ -9,6 +9,7 @@ date:
   short-month: "LLL ’yy"
   year: "y"
   month-name: "LLL"
+  whole-month: "MMMM 'de' y"
 
 # With the words that agree with them.
 counted:
@@ -49,6 +50,80 @@ singular:
   chart.daily-cases: "{Things} al dia"
   chart.weekly-cases: "{Things} per setmana"
   chart.rho7: "ρ7: per sobre d’1, {subject} creix"
+
+# A month's name comes with its preposition here, as in "d’agost de 2010".
+monthly:
+  date.short: "LLL ’yy"
+  amount.day: "{amount} el mes {date}"
+  amount.week: "{amount} el mes {date}"
+  amount.latest-week: "{amount} el mes {date}"
+  label.cases: "{things} del mes"
+  figure.week:
+    one: "1 {thing} el mes {date}"
+    other: "{count} {things} el mes {date}"
+  figure.percentile: "Més que un {percent} % dels mesos de temporades anteriors, i un {share} % del seu pic"
+  figure.percentile-so-far: "Més que el {percent}% dels mesos anteriors, i el {share}% del més alt"
+  figure.record: "Més que qualsevol mes anterior en aquestes dades"
+  season.over-record: "Un {percent}% més que qualsevol mes de temporades anteriors en aquestes dades"
+  season.past-peak: "El pic ha passat: va ser el mes {date}"
+  season.peak-was: "El mes més alt va ser el {date}, amb {amount}"
+  season.under-way: "Hi ha una onada estacional des del mes {date}"
+  caveat.correction: "La font va retirar {things}. La xifra d’aquell mes és aquí una estimació."
+  caveat.unreported: "No es van notificar {things} després de mesos amb xifres altes, i per això potser falta la dada."
+  caveat.incomplete: "L’últim mes encara no sembla complet, i per això no s’inclou."
+  caveat.missing-days: "Falta la dada del mes anterior, i per això algunes xifres es desconeixen."
+  caveat.impossible: "La xifra publicada per al mes {date} és impossible, així que no es fa servir."
+  alert.since: "{figure}, {side} {threshold} des del mes {date}"
+  alert.on-since: "{figure}; l’alerta està activa des del mes {date}"
+  alert.began: "Va començar el mes {date}"
+  alert.began-on: "Va començar el mes {date}"
+  alert.lasted: "Va durar del mes {start} al {end}"
+  alert.came-and-went: "L’alerta va estar activa del mes {start} al {end}."
+  why.on: "{rule}: activa des del mes {date}"
+  why.level: "{rule}: {figure} des del mes {date}"
+  why.firing: "Es va activar el mes {date}, amb {figures}."
+  why.resolved: "Es va acabar per última vegada el mes {date}, amb {figures}."
+  why.changed: "Va avisar per última vegada el mes {date}: abans {before}, després {after}."
+  why.weeks: ", després de {count} mesos seguits (en porta {so_far})"
+  why.weekly-reports: ", després de {count} mesos seguits"
+  why.too-few: "Necessita {count} {things} en un mes, i n’hi ha menys."
+  why.pending: "La regla o les dades han canviat des de l’última tasca diària. Ho decidiran les xifres del mes vinent."
+  why.ago:
+    one: "{figure} fa un mes:"
+    other: "{figure} fa {count} mesos:"
+  why.change:
+    one: "canvi de {figure} en un mes:"
+    other: "canvi de {figure} en {count} mesos:"
+  why.percent_change:
+    one: "canvi percentual de {figure} en un mes:"
+    other: "canvi percentual de {figure} en {count} mesos:"
+  reply.alert-on: "L’alerta {rule} està activa des del mes {date}"
+  button.cases: "{Things} per mes"
+  compare.first: "{region}: va començar el mes {date}"
+  compare.later:
+    one: "{region}: va començar el mes {date}, 1 mes després"
+    other: "{region}: va començar el mes {date}, {count} mesos després"
+  compare.axis: "Mesos des que va superar {level}"
+  panel.recent: "Els últims mesos"
+  panel.levels: "Llocs a cada nivell, per mes"
+  report.limits: "Aquesta temporada, el nivell d’un mes és {limits}."
+  report.official-limits: "Segons els llindars oficials, el nivell d’un mes és {limits}."
+  highlight.went-up: "El nivell ha pujat des del mes anterior a {count}: {regions}."
+  bulletin.week-to: "Mes"
+  bulletin.sign-moved: "↑ ↓ El nivell és més alt o més baix que el mes anterior."
+  method.levels: "El nivell compara l’últim mes d’un lloc amb fins a deu de les seves temporades anteriors, pel mètode de les epidèmies mòbils adaptat a mesos. El nivell basal queda sota el llindar epidèmic. Els nivells mitjà, alt i molt alt comencen a prop de les xifres que no superen el 40%, el 90% i el 97,5% dels mesos més alts d’una temporada. El nivell molt alt queda sempre per sobre de tots els mesos anteriors, el més alt dels quals és el rècord. Amb menys de tres temporades anteriors el nivell és aproximat, i sense cap no hi ha nivell."
+  method.nowcast: "Els últims mesos són provisionals, perquè hi ha notificacions endarrerides. La xifra en completar-se les dades té en compte quant se solen revisar les últimes xifres d’aquesta font. El nivell i la tendència la fan servir. Es mostra on difereix de la publicada en un 3% o més."
+  method.trend: "La tendència compara l’últim mes amb l’anterior, tenint en compte la seva durada. Només es dona si ni els retards ni l’atzar expliquen el canvi. Si no, encara és aviat per saber-la o no és clara."
+  method.holidays: "A les xifres mensuals no es tenen en compte els festius."
+  method.peak: "Un pic ha passat quan el mes queda clarament més d’un cinquè per sota. Encara pot arribar una altra onada."
+  method.outlook: "No hi ha previsió per a xifres mensuals."
+  method.repairs: "Una xifra negativa se substitueix per una estimació, i un mes que no sembla complet no s’inclou. La pàgina de cada regió indica on s’ha fet."
+  method.season-credit: "El mètode de les epidèmies mòbils és de Vega i altres (2013 i 2015). Aquest bot és independent dels seus autors."
+  chart.weekly-cases: "{Things} {new} per mes"
+
+monthly-singular:
+  label.cases: "{things}"
+  chart.weekly-cases: "{Things} per mes"
 
 amount:
   noun: "{noun}"
@@ -137,6 +212,8 @@ label:
   wave_share: "percentatge del pic d’aquesta onada"
   days_since_peak: "dies des del pic"
   peak_to_come: "percentatge del pic que sol faltar"
+  monthly_rate: "taxa mensual"
+  monthly_growth: "creixement sobre el mes anterior"
 
 unit:
   people: persones
@@ -277,6 +354,7 @@ caveat:
   unevaluated: "{rule} es va comprovar per última vegada el {date}. Ja no n’arriben xifres: pot haver acabat o empitjorat."
   holiday: "En dies festius hi ha menys visites, proves i notificacions, així que una davallada ara no indica un descens."
   level-held: "El nivell es manté com era abans dels festius."
+  population: "La població d’aquestes xifres va passar de {before} a {after}, i per això la tendència segueix la taxa i no el recompte."
   after-holiday: "Els festius van rebaixar la setmana anterior, així que la pujada sembla més gran del que és."
   impossible: "La xifra publicada per al {date} és impossible, així que no es fa servir."
 
@@ -683,6 +761,7 @@ forecast:
   jump: "Sense previsió fins que la pròxima dada mostri si el salt es manté."
   no-reports: "Sense previsió: no hi ha cap dada completa."
   too-short: "Sense previsió: necessita dues setmanes de xifres entre les últimes sis."
+  monthly: "Sense previsió: aquestes xifres són mensuals, i les necessita diàries o setmanals."
   stale: "Sense previsió: les últimes xifres són massa antigues."
   too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
   weekly: "Sense predicció: necessita recomptes diaris."

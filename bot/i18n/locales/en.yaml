@@ -8,6 +8,7 @@ date:
   short-month: "MMM ’yy"
   year: "y"
   month-name: "MMM"
+  whole-month: "MMMM y"
 
 counted:
   cases: {things: cases, Things: Cases, thing: case}
@@ -49,6 +50,80 @@ singular:
   chart.daily-cases: "{Things} a day"
   chart.weekly-cases: "{Things} a week"
   chart.rho7: "ρ7: above 1, {subject} is growing"
+
+# These replace the sentences with the same keys in monthly data. A {date} in them is a month.
+monthly:
+  date.short: "MMM ’yy"
+  amount.day: "{amount} in {date}"
+  amount.week: "{amount} in {date}"
+  amount.latest-week: "{amount} in {date}"
+  label.cases: "monthly {things}"
+  figure.week:
+    one: "1 {thing} in {date}"
+    other: "{count} {things} in {date}"
+  figure.percentile: "Higher than {percent}% of months in earlier seasons, and {share}% of their peak"
+  figure.percentile-so-far: "Higher than {percent}% of earlier months, and {share}% of the highest"
+  figure.record: "Higher than any earlier month in these data"
+  season.over-record: "{percent}% higher than any month of earlier seasons in these data"
+  season.past-peak: "The peak has passed: it was in {date}"
+  season.peak-was: "The highest month was {date}, with {amount}"
+  season.under-way: "A seasonal wave has been under way since {date}"
+  caveat.correction: "The publisher took back some {things}. That month's count is an estimate here."
+  caveat.unreported: "No {things} were reported after months that had many, so the report may be missing."
+  caveat.incomplete: "The latest month does not look fully reported yet, so it is left out."
+  caveat.missing-days: "The month before has no report, so some figures are unknown."
+  caveat.impossible: "The figure published for {date} is impossible, so it is left out."
+  alert.since: "{figure}, {side} {threshold} since {date}"
+  alert.on-since: "{figure}; the alert has been on since {date}"
+  alert.began: "It began in {date}"
+  alert.began-on: "It began in {date}"
+  alert.lasted: "It lasted from {start} to {end}"
+  alert.came-and-went: "The alert was on from {start} to {end}."
+  why.on: "{rule}: on since {date}"
+  why.level: "{rule}: {figure} since {date}"
+  why.firing: "It fired in {date}, at {figures}."
+  why.resolved: "It last ended in {date}, at {figures}."
+  why.changed: "It last reported a move in {date}, from {before} to {after}."
+  why.weeks: ", after {count} months in a row ({so_far} so far)"
+  why.weekly-reports: ", after {count} months in a row"
+  why.too-few: "It needs {count} {things} in a month, and there are fewer."
+  why.pending: "The rule or the data have changed since the last daily job. The next month's figures will decide."
+  why.ago:
+    one: "{figure} a month ago:"
+    other: "{figure} {count} months ago:"
+  why.change:
+    one: "change in {figure} over a month:"
+    other: "change in {figure} over {count} months:"
+  why.percent_change:
+    one: "percent change in {figure} over a month:"
+    other: "percent change in {figure} over {count} months:"
+  reply.alert-on: "Alert {rule} has been on since {date}"
+  button.cases: "{Things} by month"
+  compare.first: "{region}: began in {date}"
+  compare.later:
+    one: "{region}: began in {date}, 1 month later"
+    other: "{region}: began in {date}, {count} months later"
+  compare.axis: "Months since it rose past {level}"
+  panel.recent: "The last months"
+  panel.levels: "Places on each level, by month"
+  report.limits: "This season a month is {limits}."
+  report.official-limits: "By the official limits a month is {limits}."
+  highlight.went-up: "The level is up on the month before in {count}: {regions}."
+  bulletin.week-to: "Month"
+  bulletin.sign-moved: "↑ ↓ The level is higher or lower than the month before."
+  method.levels: "The level compares a place’s latest month with up to ten of its own earlier seasons, by the Moving Epidemic Method adapted to months. Baseline is below the epidemic threshold. Medium, high and very high begin near the figures that 40%, 90% and 97.5% of a season’s highest months stay under. Very high is always above every earlier month, the highest of which is the record. With fewer than three earlier seasons the level is rough, and with none there is no level."
+  method.nowcast: "The newest months are provisional, because reports come late. The figure once reports are in, or nowcast, allows for how much this source’s newest figures are usually revised. The level and the trend use it. It is shown where it differs from the published figure by 3% or more."
+  method.trend: "The trend compares the latest month with the one before, allowing for their lengths. It is named only if late reports and chance cannot explain the change. Otherwise it is too early to tell, or unclear."
+  method.holidays: "No allowance is made for holidays in monthly figures."
+  method.peak: "A peak has passed once the month is clearly more than a fifth below it. A new wave may still follow."
+  method.outlook: "There is no forecast for monthly figures."
+  method.repairs: "A negative count is replaced by an estimate, and a month that does not look fully reported is left out. A region’s page says where that was done."
+  method.season-credit: "The Moving Epidemic Method is by Vega and others (2013 and 2015). This bot is independent of them."
+  chart.weekly-cases: "New {things} a month"
+
+monthly-singular:
+  label.cases: "{things}"
+  chart.weekly-cases: "{Things} a month"
 
 amount:
   noun: "{noun}"
@@ -137,6 +212,8 @@ label:
   wave_share: "share of this wave's peak"
   days_since_peak: "days since the peak"
   peak_to_come: "share of the peak usually still to come"
+  monthly_rate: "monthly rate"
+  monthly_growth: "growth on the month before"
 
 unit:
   people: people
@@ -277,6 +354,7 @@ caveat:
   unevaluated: "{rule} was last checked on {date}. Its figures have stopped, so it may be over or worse."
   holiday: "Holidays mean fewer visits, tests and reports, so a dip now is no sign of a fall."
   level-held: "The level is kept where it was before the holidays."
+  population: "The population behind these figures went from {before} to {after}, so the trend follows the rate and not the count."
   after-holiday: "The week before was lowered by holidays, so the rise looks steeper than it is."
   impossible: "The figure published for {date} is impossible, so it is left out."
 
@@ -684,6 +762,7 @@ forecast:
   jump: "No forecast until the next report shows whether the jump lasts."
   no-reports: "No forecast: there is no complete report."
   too-short: "No forecast: it needs two weeks of figures among the last six."
+  monthly: "No forecast: these figures are monthly, and it needs daily or weekly ones."
   stale: "No forecast: the last figures are too old."
   too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
   weekly: "No prediction: it needs daily counts."

@@ -8,6 +8,7 @@ date:
   short-month: "MMM ’yy"
   year: "y"
   month-name: "MMM"
+  whole-month: "MMMM 'de' y"
 
 # `o` is the vowel that words agreeing with them end in.
 counted:
@@ -48,6 +49,79 @@ singular:
   chart.daily-cases: "{Things} al día"
   chart.weekly-cases: "{Things} por semana"
   chart.rho7: "ρ7: por encima de 1, {subject} crece"
+
+monthly:
+  date.short: "MMM ’yy"
+  amount.day: "{amount} en {date}"
+  amount.week: "{amount} en {date}"
+  amount.latest-week: "{amount} en {date}"
+  label.cases: "{things} del mes"
+  figure.week:
+    one: "1 {thing} en {date}"
+    other: "{count} {things} en {date}"
+  figure.percentile: "Más que el {percent} % de los meses de temporadas anteriores, y un {share} % de su pico"
+  figure.percentile-so-far: "Más que el {percent}% de los meses anteriores, y el {share}% del más alto"
+  figure.record: "Más que cualquier mes anterior en estos datos"
+  season.over-record: "Un {percent}% más que cualquier mes de temporadas anteriores en estos datos"
+  season.past-peak: "El pico ha pasado: fue en {date}"
+  season.peak-was: "El mes más alto fue {date}, con {amount}"
+  season.under-way: "Hay una ola estacional desde {date}"
+  caveat.correction: "La fuente retiró algun{o}s {things}. La cifra de ese mes es aquí una estimación."
+  caveat.unreported: "No se notificaron {things} tras meses con much{o}s, así que puede faltar el dato."
+  caveat.incomplete: "El último mes aún no parece completo, así que no se incluye."
+  caveat.missing-days: "Falta el dato del mes anterior, así que algunas cifras se desconocen."
+  caveat.impossible: "La cifra publicada para {date} es imposible, así que no se usa."
+  alert.since: "{figure}, {side} {threshold} desde {date}"
+  alert.on-since: "{figure}; la alerta está activa desde {date}"
+  alert.began: "Empezó en {date}"
+  alert.began-on: "Empezó en {date}"
+  alert.lasted: "Duró de {start} a {end}"
+  alert.came-and-went: "La alerta estuvo activa de {start} a {end}."
+  why.on: "{rule}: activa desde {date}"
+  why.level: "{rule}: {figure} desde {date}"
+  why.firing: "Se activó en {date}, con {figures}."
+  why.resolved: "Terminó por última vez en {date}, con {figures}."
+  why.changed: "Avisó por última vez en {date}, al pasar de {before} a {after}."
+  why.weeks: ", tras {count} meses seguidos (lleva {so_far})"
+  why.weekly-reports: ", tras {count} meses seguidos"
+  why.too-few: "Necesita {count} {things} en un mes, y hay menos."
+  why.pending: "La regla o los datos han cambiado desde la última tarea diaria. Decidirán las cifras del próximo mes."
+  why.ago:
+    one: "{figure} hace un mes:"
+    other: "{figure} hace {count} meses:"
+  why.change:
+    one: "cambio de {figure} en un mes:"
+    other: "cambio de {figure} en {count} meses:"
+  why.percent_change:
+    one: "cambio porcentual de {figure} en un mes:"
+    other: "cambio porcentual de {figure} en {count} meses:"
+  reply.alert-on: "La alerta {rule} está activa desde {date}"
+  button.cases: "{Things} por mes"
+  compare.first: "{region}: empezó en {date}"
+  compare.later:
+    one: "{region}: empezó en {date}, 1 mes después"
+    other: "{region}: empezó en {date}, {count} meses después"
+  compare.axis: "Meses desde que superó {level}"
+  panel.recent: "Los últimos meses"
+  panel.levels: "Lugares en cada nivel, por mes"
+  report.limits: "Esta temporada, el nivel de un mes es {limits}."
+  report.official-limits: "Según los umbrales oficiales, el nivel de un mes es {limits}."
+  highlight.went-up: "El nivel ha subido desde el mes anterior en {count}: {regions}."
+  bulletin.week-to: "Mes"
+  bulletin.sign-moved: "↑ ↓ El nivel es más alto o más bajo que el mes anterior."
+  method.levels: "El nivel compara el último mes de un lugar con hasta diez de sus temporadas anteriores, por el método de las epidemias móviles adaptado a meses. El nivel basal queda bajo el umbral epidémico. Los niveles medio, alto y muy alto empiezan cerca de las cifras que no superan el 40%, el 90% y el 97,5% de los meses más altos de una temporada. El nivel muy alto queda siempre por encima de todos los meses anteriores, de los que el más alto es el récord. Con menos de tres temporadas anteriores el nivel es aproximado, y sin ninguna no hay nivel."
+  method.nowcast: "Los últimos meses son provisionales, porque hay notificaciones atrasadas. La cifra al completarse los datos tiene en cuenta cuánto suelen revisarse las últimas cifras de esta fuente. El nivel y la tendencia la usan. Se muestra donde difiere de la publicada en un 3% o más."
+  method.trend: "La tendencia compara el último mes con el anterior, teniendo en cuenta su duración. Solo se da si ni los retrasos ni el azar explican el cambio. Si no, aún es pronto para saberla o no está clara."
+  method.holidays: "En las cifras mensuales no se tienen en cuenta los festivos."
+  method.peak: "Un pico ha pasado cuando el mes queda claramente más de un quinto por debajo. Aún puede llegar otra ola."
+  method.outlook: "No hay previsión para cifras mensuales."
+  method.repairs: "Una cifra negativa se sustituye por una estimación, y un mes que no parece completo no se incluye. La página de cada región indica dónde se ha hecho."
+  method.season-credit: "El método de las epidemias móviles es de Vega y otros (2013 y 2015). Este bot es independiente de sus autores."
+  chart.weekly-cases: "{Things} nuev{o}s por mes"
+
+monthly-singular:
+  label.cases: "{things}"
+  chart.weekly-cases: "{Things} por mes"
 
 amount:
   noun: "{noun}"
@@ -136,6 +210,8 @@ label:
   wave_share: "porcentaje del pico de esta ola"
   days_since_peak: "días desde el pico"
   peak_to_come: "porcentaje del pico que suele faltar"
+  monthly_rate: "tasa mensual"
+  monthly_growth: "crecimiento sobre el mes anterior"
 
 unit:
   people: personas
@@ -276,6 +352,7 @@ caveat:
   unevaluated: "{rule} se comprobó por última vez el {date}. Ya no llegan sus cifras: puede haber terminado o empeorado."
   holiday: "En días festivos hay menos visitas, pruebas y notificaciones, así que un bajón ahora no indica un descenso."
   level-held: "El nivel se mantiene como estaba antes de los festivos."
+  population: "La población de estas cifras pasó de {before} a {after}, así que la tendencia sigue la tasa y no el recuento."
   after-holiday: "Los festivos rebajaron la semana anterior, así que la subida parece mayor de lo que es."
   impossible: "La cifra publicada para el {date} es imposible, así que no se usa."
 
@@ -682,6 +759,7 @@ forecast:
   jump: "Sin previsión hasta que el próximo dato muestre si el salto se mantiene."
   no-reports: "Sin previsión: no hay ningún dato completo."
   too-short: "Sin previsión: necesita dos semanas de cifras entre las últimas seis."
+  monthly: "Sin previsión: estas cifras son mensuales, y las necesita diarias o semanales."
   stale: "Sin previsión: las últimas cifras son demasiado antiguas."
   too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
   weekly: "Sin predicción: necesita recuentos diarios."

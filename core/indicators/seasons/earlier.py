@@ -114,7 +114,8 @@ def _month_of_each_week(months: Floats, first_end: date) -> tuple[Floats, date]:
     """The figure of the month in which each week ends, and the day on which the first week ends."""
     first = first_end.replace(day=1)
     first += timedelta(6 - first.weekday())
-    ends = np.arange(first.toordinal(), days_of(first_end.toordinal(), MONTH, months.shape[1] - 1) + 1, WEEK)
+    last = int(days_of(first_end.toordinal(), MONTH, months.shape[1] - 1))
+    ends = np.arange(first.toordinal(), last + 1, WEEK)
     return months[:, columns_of(first_end.toordinal(), MONTH, ends - 1) + 1], first
 
 
