@@ -161,3 +161,13 @@ tests:
       record_share: [80, 101, 95, 120, 60, 20]
     expect:
       - {day: 2, event: firing}
+
+  - name: in monthly data a level moves with each month, up or down
+    only: level-change
+    monthly: true
+    figures:
+      level: [baseline, low, medium, high, high, low, baseline]
+    expect:
+      - {day: 3, event: changed, to: medium}
+      - {day: 4, event: changed, to: high}
+      - {day: 6, event: changed, to: low}

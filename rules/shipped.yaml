@@ -19,6 +19,8 @@
 #   seasonal      true: only for diseases judged against their own past, such as influenza; false: only the others
 #   message       your own headline, with {region} and any indicator in braces
 #
+# In monthly data, days and weeks are rounded to whole months, and min_cases counts the month.
+#
 # For a number that differs by place, name it here and write `when: epg > alarm`.
 # thresholds:
 #   alarm:

@@ -61,7 +61,8 @@ def compare(views: Sequence[View]) -> Message:
     if not plot.traces:
         return Message((paragraph,))
     spec = CurvesChart(frame(views, title), replace(plot, marks=pictures.marks(*views)), days, first.step)
-    return Message((paragraph,), Chart(render.draw(spec), title, f"{days[-1]}-compare"))
+    last = max(view.standing.date for view in views)
+    return Message((paragraph,), Chart(render.draw(spec), title, f"{last}-compare"))
 
 
 def curves(views: Sequence[View], indicator: str, title: str) -> tuple[Plot, tuple[date, ...]]:

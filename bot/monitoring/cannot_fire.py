@@ -80,8 +80,9 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
         yield f"the series of {some_of(outrun)} has stopped, and hides the sum of parts that still report."
     yield from _stuck_alerts(dataset, {region.id for region in current})
     if mostly_high := _mostly_high(dataset):
+        periods = "months" if counts.monthly else "weeks"
         yield (
-            f"`level_bands` put most weeks of {some_of(mostly_high)} at high or above. "
+            f"`level_bands` put most {periods} of {some_of(mostly_high)} at high or above. "
             "Check that they are in the unit that messages show."
         )
     if unsized := [region.name for region in current if not (region.population or region.unit)]:

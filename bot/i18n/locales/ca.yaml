@@ -213,7 +213,7 @@ label:
   days_since_peak: "dies des del pic"
   peak_to_come: "percentatge del pic que sol faltar"
   monthly_rate: "taxa mensual"
-  monthly_growth: "creixement sobre el mes anterior"
+  monthly_growth: "raó respecte al mes anterior"
 
 unit:
   people: persones
@@ -761,7 +761,7 @@ forecast:
   jump: "Sense previsió fins que la pròxima dada mostri si el salt es manté."
   no-reports: "Sense previsió: no hi ha cap dada completa."
   too-short: "Sense previsió: necessita dues setmanes de xifres entre les últimes sis."
-  monthly: "Sense previsió: aquestes xifres són mensuals, i les necessita diàries o setmanals."
+  monthly: "Sense previsió: aquestes xifres són mensuals."
   stale: "Sense previsió: les últimes xifres són massa antigues."
   too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
   weekly: "Sense predicció: necessita recomptes diaris."

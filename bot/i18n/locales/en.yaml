@@ -213,7 +213,7 @@ label:
   days_since_peak: "days since the peak"
   peak_to_come: "share of the peak usually still to come"
   monthly_rate: "monthly rate"
-  monthly_growth: "growth on the month before"
+  monthly_growth: "ratio to the month before"
 
 unit:
   people: people
@@ -762,7 +762,7 @@ forecast:
   jump: "No forecast until the next report shows whether the jump lasts."
   no-reports: "No forecast: there is no complete report."
   too-short: "No forecast: it needs two weeks of figures among the last six."
-  monthly: "No forecast: these figures are monthly, and it needs daily or weekly ones."
+  monthly: "No forecast: these figures are monthly."
   stale: "No forecast: the last figures are too old."
   too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
   weekly: "No prediction: it needs daily counts."

@@ -211,7 +211,7 @@ label:
   days_since_peak: "días desde el pico"
   peak_to_come: "porcentaje del pico que suele faltar"
   monthly_rate: "tasa mensual"
-  monthly_growth: "crecimiento sobre el mes anterior"
+  monthly_growth: "razón respecto al mes anterior"
 
 unit:
   people: personas
@@ -759,7 +759,7 @@ forecast:
   jump: "Sin previsión hasta que el próximo dato muestre si el salto se mantiene."
   no-reports: "Sin previsión: no hay ningún dato completo."
   too-short: "Sin previsión: necesita dos semanas de cifras entre las últimas seis."
-  monthly: "Sin previsión: estas cifras son mensuales, y las necesita diarias o semanales."
+  monthly: "Sin previsión: estas cifras son mensuales."
   stale: "Sin previsión: las últimas cifras son demasiado antiguas."
   too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
   weekly: "Sin predicción: necesita recuentos diarios."

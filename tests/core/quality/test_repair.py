@@ -230,3 +230,13 @@ def test_later_data_change_no_earlier_figure_and_no_rate_is_negative(cases, step
                 np.testing.assert_array_equal(
                     then.values[name][row, :settled], whole.values[name][row, :settled], f"{name} on {column}"
                 )
+
+
+def test_fill_days_invents_no_case_in_a_table_that_has_rows_only_on_days_with_cases():
+    cases = [2, 1, NAN, 3, NAN, NAN, 1, 4, 2, NAN, 1, 1, NAN, 2, 6, NAN, 1]
+    assert np.nansum(compute_figures(counts_of(cases), fill_days=3).cases) == 24
+
+
+@pytest.mark.parametrize("cases", [[2, 0, 2, NAN, 2], [20, 20, 20, NAN, 20], [*[2] * 30, NAN, 2]])
+def test_a_gap_is_still_filled_after_a_zero_or_among_large_counts_or_if_it_is_rare(cases):
+    assert compute_figures(counts_of(cases), fill_days=3).cases[0, -2] > 0
