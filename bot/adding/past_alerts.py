@@ -47,10 +47,12 @@ def show(terminal: Terminal, config: Config, datasets: Mapping[str, Dataset], ru
         f"  {len(events):,} since {say.date(min(event.date for _, event in events))}, in {places_told:,} "
         f"place{'s' * (places_told > 1)}: {counted}."
     )
-    # An alert's start says more of what the rules are for than its end.
-    starts = [pair for pair in events if pair[1].kind == "firing"] or events
+    # The start of a serious alert says more of what the rules are for than an end does.
+    serious = {rule.name for rule in rules if rule.severity != "info"}
+    begun = [pair for pair in events if pair[1].kind == "firing"]
+    starts = [pair for pair in begun if pair[1].rule in serious] or begun or events
     latest = {(name, e.region, _day(e)): e for name, e in sorted(starts, key=lambda pair: _day(pair[1]))}
-    terminal.write("  The latest to begin:\n")
+    terminal.write("  The latest of the main ones:\n")
     for name, region, day in list(latest)[-_SHOWN:]:
         for message in _messages(config, datasets[name], rules, region, day):
             terminal.write(f"── {say.date(day)} ──", "dim")

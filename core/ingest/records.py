@@ -214,7 +214,7 @@ class RecordReader:
                 "" if role in ("population", *EXTRAS) else " Rates need a column `rate`, or `values: rate`."
             )
             warnings.append(
-                f"line {column.index[first]}: {quote(column.iloc[first])} is read as {values[first]:g}, "
+                f"line {column.index[first]}: {quote(column.iloc[first])} is read as {values[first]:.12g}, "
                 f"which is no whole number of people.{hint}"
             )
         return values

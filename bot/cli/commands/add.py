@@ -100,6 +100,10 @@ def _named(
         title = (
             title or (usual if name else diseases.title(interview.text("Which disease is it?", usual)))[:100]
         )
+        if not (name or interview.asks) and title == usual:
+            interview.terminal.write(
+                f"No disease is named, so it is called {quote(title)}. --name gives another."
+            )
     chosen = name or diseases.dataset_name(title or stem)[:_LONGEST_NAME] or "data"
     if chosen in taken:
         raise InputError(

@@ -20,6 +20,7 @@ from core.regions import gazetteer
 _REGULAR = 4
 # A missing group matters if it had this share of the cases.
 _SHARE = 0.1
+_ENOUGH = 40
 _MOST_GROUPS = 500
 
 
@@ -102,12 +103,16 @@ def lacking_a_group(reader: RecordReader, records: Records, first: int, width: i
     recent = np.sum([lag(counts, n) if n else counts for n in range(min(_REGULAR, width - 1) or 1)], axis=0)
     share = np.where(absent, np.nan, np.nan_to_num(recent / np.fmax(by_region(recent)[owners], 1)))
     share, had_rows = (carry(np.where(absent, np.nan, v), width) for v in (share, rows[owners]))
+    sparse = bool((records.values == 1).any())
+    if sparse:
+        # A share of a handful of cases says nothing of the days to come.
+        share = np.where(carry(np.where(absent, np.nan, np.nan_to_num(recent)), width) >= _ENOUGH, share, 0)
     # If another group took its place, as after a change of name, the sum is whole.
     gone = absent & (share > 0) & (rows[owners] > 0)
     short = gone & (rows[owners] < had_rows)
     lost = by_region(np.where(short, share, 0))
     # A table that leaves out its zeros has small counts too, and there a few expected cases prove nothing.
-    least = 12 if (records.values == 1).any() else 2
+    least = 12 if sparse else 2
     lacking = (lost >= _SHARE) & (sums * lost >= least * (1 - lost))
 
     def labels_of(one: int) -> list[str]:

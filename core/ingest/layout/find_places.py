@@ -105,7 +105,7 @@ def _by_content(finder: Finder) -> Column | None:
 
 
 def ask_for_region(finder: Finder) -> None:
-    texts = [c for c in _texts(finder) if len(c.labels) > 1]
+    texts = [c for c in _texts(finder) if 1 < len(c.labels) < len(finder.table.lines)]
     fitting = [
         c for c in texts if combinations([*finder.keys, c]) == len(finder.table.lines) and finder.repeats
     ]

@@ -114,6 +114,10 @@ def named_roles(table: Table, file_format: Format, source: Source) -> dict[str, 
     found = {role: find_column(pattern, table.header) for role, pattern in file_format.columns.items()}
     columns = {role: name for role, name in found.items() if name}
     chosen = {role: table.header[table.position(name)] for role, name in source.columns.items()}
+    if file_format.plain:
+        columns = {
+            role: name for role, name in columns.items() if not _is_no_figure(table, source, role, name)
+        }
     displaced = {
         "date": ["week", "year"],
         "week": ["date"],
@@ -146,6 +150,13 @@ def named_roles(table: Table, file_format: Format, source: Source) -> dict[str, 
         # In a table of populations, a column of weeks only says when they were counted.
         del columns["week"]
     return columns
+
+
+def _is_no_figure(table: Table, source: Source, role: str, header: str) -> bool:
+    """A column "hospital" may hold the hospital's name, and not the patients in it."""
+    if role in ("hospital", "icu") and table.header.count(header) == 1:
+        return bool(source.line_list) or Column(table, table.position(header)).holds_text
+    return bool(source.line_list) and role in VALUES
 
 
 def _one_way_of_dating(table: Table, columns: dict[str, str], chosen: Mapping[str, str]) -> dict[str, str]:
