@@ -187,9 +187,9 @@ def _within(label: str, country: str) -> list[str]:
         return [province or unassigned(country)] if province or int(match[1]) == 0 else []
     if found := _by_name(label, _subdivisions(country)):
         return found
-    if words.means_unknown(label):
-        return [unassigned(country)]
-    return [country] if fold(label) in _WHOLE or _anywhere(label) == [country] else []
+    if fold(label) in _WHOLE or _anywhere(label) == [country]:
+        return [country]
+    return [unassigned(country)] if words.means_unknown(label) else []
 
 
 def _loosely_within(label: str, country: str) -> list[str]:

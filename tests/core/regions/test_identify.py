@@ -97,6 +97,7 @@ def test_words_for_an_unknown_place_are_the_countrys_unassigned_cases(label):
 
 def test_na_is_a_place_where_it_is_a_code():
     assert identify(["NA"], "IT") == ["IT-NA"]
+    assert identify(["NA"], "NA") == ["NA"]
 
 
 @pytest.mark.parametrize("label", ["National", "Nacional", "Gesamt", "Bundesweit", "Totaal", "Allemagne"])
