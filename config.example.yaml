@@ -56,6 +56,19 @@ datasets:
         measure: consultations     # or cases, admissions, visits, positivity, wastewater, or any words
         week_start: true           # each date is its week's first day
         may_shrink: false          # true accepts a file that has lost days
+  notifiable:                      # a table of several diseases gives a dataset for each
+    sources:
+      - location: notifiable.csv
+        across: diseases           # a column for each; or regions, groups
+        # disease: measles         # reads only this one
+        missing: zero              # no row, a blank or a dash means no cases
+        weeks: mmwr                # the CDC's week numbers; or iso
+        year: 2025                 # that of the first row, where dates have none
+        where_not: {Status: Discarded}
+        aliases: {Oldtown City: Oldtown}
+        line_list: false           # true if each row is one case
+        window: 1                  # 7 if each daily figure covers the last 7 days
+        timezone: Europe/Madrid    # in which timestamps are dated
 
 telegram:
   token: ${TELEGRAM_TOKEN}

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from bot.config.settings import SourceSettings
 from bot.platforms.terminal import Terminal
 from core import InputError
-from core.ingest.doubts import TYPED, Choice, Doubt, DoubtError, Settings, merged, written
+from core.ingest.doubts import TYPED, Choice, Doubt, DoubtError, Settings, merged
 from core.ingest.files import display
 from core.ingest.reading import Reading
 from core.ingest.sources import examine
@@ -56,7 +56,7 @@ class Interview:
         say, finding = self.terminal.write, doubt.finding.partition(_LISTING)[0]
         if doubt.likely:
             choice = doubt.choices[0]
-            say(f"Taken for {choice.label}, with {written(choice.settings)}.")
+            say(f"{doubt.question} Taken as plain from the file: {choice.label}.")
             return choice.settings
         refusal = DoubtError(doubt)
         refusal.args = (f"{display(file.location)}: {doubt} Nothing was written.",)

@@ -1,4 +1,4 @@
-"""The alerts that a file would have brought: how many, and the latest ones as a subscriber would read them."""
+"""The alerts that a file would have brought: how many, and the latest as a subscriber reads them."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence

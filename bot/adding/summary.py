@@ -77,9 +77,9 @@ def _places(regions: Sequence[Region]) -> Iterator[tuple[str, str]]:
         f" in {gazetteer.name(country)}" if country and len(places) > 1 and inside > len(places) / 2 else ""
     )
     if places:
-        yield "Places", f"{len(places):,}{where}: {some_of([r.name for r in places.values()], _MOST_PLACES)}"
+        yield "Places", f"{len(places):,}{where}: {_some([r.name for r in places.values()])}"
     if where and (strays := [r.name for r in places.values() if not _country(r.id)]):
-        yield "", f"Not known as places there, and kept as written: {some_of(strays, _MOST_PLACES)}"
+        yield "", f"Not known as places there, and kept as written: {_some(strays)}"
     if groups := list(dict.fromkeys(filter(None, (place_and_group(region.id)[1] for region in regions)))):
         yield "Groups", some_of(groups, 12)
     if counted := [region for region in places.values() if not region.unit]:
@@ -88,6 +88,11 @@ def _places(regions: Sequence[Region]) -> Iterator[tuple[str, str]]:
             "Population",
             f"known for {known:,} of {len(counted):,}" if known else "not in the file, so there are no rates",
         )
+
+
+def _some(names: Sequence[str]) -> str:
+    """A county's name has commas of its own."""
+    return some_of([f"'{name}'" if "," in name else name for name in names], _MOST_PLACES)
 
 
 def _country(place: str) -> str | None:

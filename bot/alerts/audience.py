@@ -15,7 +15,7 @@ from bot.store.subscriptions import Subscription
 from core import InputError
 from core.errors import quote
 from core.regions.search import Places
-from rules.rule import SEVERITIES, Rule, Severity
+from rules.rule import SEVERITIES, WHOLE, Rule, Severity
 
 # A personal condition becomes a rule, whose name starts with this mark.
 PERSONAL = "★ "
@@ -72,7 +72,7 @@ def personal_rules(everyones: Iterable[Subscription], dataset: Dataset) -> list[
             regions[subscription.condition].update(regions_of(subscription, dataset))
     days = max(PERSONAL_CLEAR_DAYS // dataset.figures.counts.step, 1)
     return [
-        _rule(text).model_copy(update={"regions": tuple(sorted(ids)), "clear_days": days})
+        _rule(text).model_copy(update={"regions": tuple(sorted(ids)), "groups": (WHOLE,), "clear_days": days})
         for text, ids in sorted(regions.items())
     ]
 

@@ -50,7 +50,7 @@ def compose(
     places = [(group.title, [view.region for view in group.with_whole]) for group in groups]
     unreported = sorted(set(regions) - {view.region for view in views})
     others = list(unreported)
-    if len(regions) == len(figures.counts.rows):
+    if set(regions) >= set(dataset.places.without_groups):
         others = sorted(
             {*hospital_regions(figures), *vaccination_regions(figures)} - {v.region for v in views}
         )

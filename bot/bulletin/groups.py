@@ -42,7 +42,7 @@ def selected(dataset: Dataset, selectors: Sequence[str]) -> list[str]:
         members = dataset.places.inside(group) if group and group in gazetteer.GROUPS else []
         for region in members or dataset.places.select(selector):
             chosen += [region, *(dataset.places.inside(region) if region in gazetteer.GROUPS else ())]
-    return list(dict.fromkeys(chosen or dataset.figures.counts.rows))
+    return list(dict.fromkeys(chosen or dataset.places.without_groups))
 
 
 def grouped(views: Sequence[View], say: Wording) -> list[Group]:

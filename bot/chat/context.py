@@ -66,7 +66,7 @@ class Context:
     @cached_property
     def examples(self) -> list[str]:
         """Two places that these data have, for hints."""
-        regions = next((dataset.figures.counts.rows for dataset in self.datasets.values()), {})
+        regions = next((dataset.places.without_groups for dataset in self.datasets.values()), ())
         known = [*(r for r in _EXAMPLES if r in regions), *regions, *_EXAMPLES]
         return [self.wording.place(region) for region in list(dict.fromkeys(known))[:2]]
 

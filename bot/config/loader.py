@@ -20,7 +20,8 @@ def load_config(path: Path, *, sending: bool = True) -> Config:
     """Commands that send nothing pass `sending=False`, and then need no token in the environment."""
     if not path.exists():
         raise InputError(
-            f"{path}: no such file. Write one with `epibell add FILE` or `epibell init`, or name it with --config."
+            f"{path}: no such file. Write one with `epibell init` or `epibell add FILE`, "
+            "or name it with --config."
         )
     return config_of(read_document(path), path.parent, sending=sending)
 

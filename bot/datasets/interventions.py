@@ -36,5 +36,6 @@ def resolve(settings: Sequence[InterventionSettings], places: Places) -> tuple[I
             except InputError as error:
                 log.warning("The control measure of %s: %s", entry.date, error)
         covered = frozenset(part for whole in named for part in (whole, *places.inside(whole)))
+        covered |= {group for place in covered for group in places.groups_of(place)}
         interventions.append(Intervention(entry.date, entry.label, covered if entry.regions else None))
     return tuple(interventions)

@@ -41,8 +41,8 @@ def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterat
     for rule in rules:
         covered = [dataset for dataset in datasets if rules_for(dataset.name, dataset.figures, [rule])]
         overrides = [selector for named in rule.named_thresholds for selector, _ in named.overrides]
-        selectors = dict.fromkeys([*rule.regions, *overrides])
-        misses = [select(selectors, dataset.places)[1] for dataset in covered]
+        selectors = dict.fromkeys([*rule.regions, *overrides, *rule.groups])
+        misses = [select(overrides, d.places)[1] | rule.select(d.places)[1] for d in covered]
         for selector in selectors:
             if misses and all(selector in missed for missed in misses):
                 yield f"Rule {rule.name}: {misses[0][selector]}"
@@ -85,7 +85,9 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
             f"`level_bands` put most {periods} of {some_of(mostly_high)} at high or above. "
             "Check that they are in the unit that messages show."
         )
-    if unsized := [region.name for region in current if not (region.population or region.unit)]:
+    # Few publishers give the population of each group.
+    places = [region for region in current if not dataset.places.is_group(region.id)]
+    if unsized := [region.name for region in places if not (region.population or region.unit)]:
         yield f"no population, and so no rates, for {some_of(unsized)}."
     if gaps := {region: day for region in current if (day := _missing_day(dataset, region.id))}:
         names = some_of([f"{region.name} ({day})" for region, day in gaps.items()])

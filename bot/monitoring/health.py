@@ -65,7 +65,7 @@ def _of_data(dataset: Dataset | None, title: str) -> DataHealth:
         title,
         latest,
         (figures.today - latest).days,
-        len(figures.counts.regions),
-        sum(not dataset.is_current(region) for region in figures.counts.rows),
+        len(dataset.places.without_groups),
+        sum(not dataset.is_current(region) for region in dataset.places.without_groups),
         sum(s.firing and rule != STALE and not is_personal(rule) for (rule, _), s in dataset.state.items()),
     )

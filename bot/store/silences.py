@@ -5,6 +5,7 @@ from datetime import datetime
 
 from sqlite_utils import Database
 
+from core.regions.groups import place_and_group
 from core.regions.search import parent
 
 
@@ -20,8 +21,8 @@ class Silence:
     id: int = 0
 
     def covers(self, dataset: str, rule: str, region: str) -> bool:
-        """A silence of a place also covers every place inside it."""
-        place: str | None = region
+        """A silence of a place also covers every place inside it, and their groups."""
+        place: str | None = region if region == self.region else place_and_group(region)[0]
         while place and place != self.region:
             place = parent(place)
         return self.dataset in (None, dataset) and place == self.region and self.rule in (None, rule)

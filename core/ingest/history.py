@@ -99,7 +99,7 @@ def _with_zeros(updates: _Updates, regions: int, days: Ints, ends: Ints) -> _Upd
     """A cell without a row is 0 from the first version that reaches its date, and not before."""
     rows, columns = (side.ravel() for side in np.indices((regions, int(ends[-1]))))
     zeros = _Updates(
-        days[np.searchsorted(ends, columns, side="right")], rows, columns, rows * 0.0, rows * 0.0
+        days[np.searchsorted(ends, columns, side="right")], rows, columns, *np.zeros((2, len(rows)))
     )
     every = _Updates(*(np.concatenate(pair) for pair in zip(zeros, updates, strict=True)))
     every = every.only(np.lexsort((every.as_of, every.columns, every.rows)))

@@ -17,7 +17,7 @@ from core.ingest.numbers import is_blank
 from core.ingest.records import RecordReader
 from core.ingest.table import column_key
 from core.ingest.when import spellings
-from core.ingest.when.dates import looks_like_date
+from core.ingest.when.dates import looks_like_date, month_number
 
 _COUNT = "cases"
 _NO_CASE = vocabulary.any_word(
@@ -58,12 +58,7 @@ def as_counts(reader: RecordReader) -> RecordReader:
 
 
 def _may_be_date(cell: str, told: bool) -> bool:
-    if (
-        looks_like_date(cell)
-        or spellings.is_yearless(cell)
-        or spellings.ends_of(cell)
-        or spellings.month_number(cell)
-    ):
+    if looks_like_date(cell) or spellings.is_yearless(cell) or spellings.ends_of(cell) or month_number(cell):
         return True
     digits = sum(map(str.isdigit, cell))
     return digits > 0 and (
@@ -103,5 +98,5 @@ def _notice(reader: RecordReader, column: Column) -> None:
         ]
         if repeated := int(sum(ids) - len(ids)):
             table.warnings.append(
-                f"{repeated:,} of its rows repeat an earlier {quote(column.title)}. Each row counts as a case."
+                f"{repeated:,} rows repeat an earlier {quote(column.title)}. Each row counts as a case."
             )

@@ -96,7 +96,8 @@ def _by_day(records: Records) -> pd.DataFrame:
 def _histories(people: "pd.Series[float]", *, changing: bool) -> Populations:
     """A publisher's format has one population for all days, which is the one that its own rates use."""
     if not changing:
-        return {row: ((date.min, n),) for row, n in people.groupby("rows").last().to_dict().items()}
+        latest = people.groupby("rows").last()
+        return {row: ((date.min, n),) for row, n in zip(latest.index.tolist(), latest.tolist(), strict=True)}
     found: dict[int, list[tuple[date, float]]] = {}
     changes = people[people != people.groupby("rows").shift()]
     for (row, day), count in zip(changes.index.tolist(), changes.tolist(), strict=True):

@@ -150,7 +150,7 @@ def _recognise(table: Table, source: Source) -> Format:
 
 
 def _calendar(reader: RecordReader, whole: Table) -> Dates:
-    """If periods without cases have no rows, the dates are those of the whole table, not of the chosen rows."""
+    """If periods without cases have no rows, the dates come from the whole table, not the chosen rows."""
     if reader.source.where or reader.source.where_not or not reader.file_format.plain:
         everything = replace(reader, table=replace(whole, warnings=[], doubts=[], settled={}), known=None)
         with suppress(InputError):

@@ -187,7 +187,9 @@ class RecordReader:
             return self.table.block(self.plan.spread)
         column = self.column(role)
         if (header := self.file_format.stand_ins.get(role)) and role not in self.source.columns:
-            return self.table.column(header).mask(satisfies(column, withheld.is_figure), column.to_numpy())
+            other = self.table.column(header)
+            cells = np.where(satisfies(column, withheld.is_figure), column.to_numpy(), other.to_numpy())
+            return pd.Series(cells, column.index, dtype=object, name=other.name)
         return column
 
     def numbers(self, role: str) -> Floats:

@@ -70,9 +70,9 @@ NOT_COUNTS = any_word(
 )
 
 CASES = any_word(
-    "cases? casos? casi cas *falle *faelle fall fallzahl* *gevallen confirm* bestatigt* confermati bevestigd* "
-    "positives? positivos positius positivi positifs positief *infections? *infektionen infected infectados "
-    "contagi contagios besmettingen notifications? notificac* notificados meldingen meldungen"
+    "cases? casos? casi cas *falle *faelle fall fallzahl* *gevallen confirm* bestatigt* confermati "
+    "bevestigd* positives? positivos positius positivi positifs positief *infections? *infektionen infected "
+    "infectados contagi contagios besmettingen notifications? notificac* notificados meldingen meldungen"
 )
 COUNT = any_word("counts? n no nr num nb number numero nombre anzahl aantal cantidad quantidade qtd entries")
 VALUE = any_word("values? valor valore valeur wert waarde total totale totaal gesamt observation freq*")
@@ -80,8 +80,8 @@ NEW = any_word("new daily weekly monthly nuevos nous neu neue nuovi nouveaux nov
 FILLER = any_word("of de di del da do d der van the disease reported lab laboratory all")
 CUMULATIVE = any_word("*cumul* *kumul* cum sum_total running to_date ytd")
 DEATHS = any_word(
-    "deaths? dead died deceased fatalit* fallecid* muert* defunci* morts? morti mortes deces decess* deceduti "
-    "*todesf* sterbef* tote verstorben* obitos overleden* sterfgevallen exitus"
+    "deaths? dead died deceased fatalit* fallecid* muert* defunci* morts? morti mortes deces decess* "
+    "deceduti *todesf* sterbef* tote verstorben* obitos overleden* sterfgevallen exitus"
 )
 POPULATION = any_word(
     "population* pop poblacion poblacio populacao popolazione *bevolkerung* bevoelkerung bevolking "

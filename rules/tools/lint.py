@@ -6,7 +6,7 @@ from functools import cache
 
 from core.errors import quote, some_of, suggest
 from core.indicators.catalogue import INDICATORS, Indicator, find_indicator
-from core.regions import gazetteer, identify
+from core.regions import gazetteer, group_names, identify
 from core.regions.search import Places
 from rules.conditions.expression import Expression, Operation, fixed
 from rules.conditions.satisfiability import can_be_true, negation
@@ -140,6 +140,7 @@ def _always_hides(greater: Rule, rule: Rule) -> bool:
     if rule.name not in greater.hides or greater.when is None or rule.when is None:
         return False
     narrower = greater.regions not in ((), rule.regions) or greater.datasets not in ((), rule.datasets)
+    narrower |= greater.groups not in ((), rule.groups)
     narrower |= greater.seasonal not in (None, rule.seasonal)
     later = greater.confirm_days > rule.confirm_days or greater.min_cases > rule.min_cases
     varies = any(named.overrides for named in (*greater.named_thresholds, *rule.named_thresholds))
@@ -160,14 +161,23 @@ def _thousands(text: str) -> str | None:
 
 
 def _doubtful_places(selectors: list[str]) -> Iterator[tuple[str, str]]:
-    for selector, place in zip(selectors, identify.identify(selectors), strict=True):
-        country = re.fullmatch(r"(\w\w)-\*", selector)
+    names = [_without_group(selector) for selector in selectors]
+    for selector, name, place in zip(selectors, names, identify.identify(names), strict=True):
+        country = re.fullmatch(r"(\w\w)-\*", name)
         if country and country[1].upper() not in gazetteer.countries():
             yield selector, f"{quote(country[1])} is no country's code. Spain's places are ES-*."
-        elif "*" not in selector and not gazetteer.is_iso(place):
+        elif "*" not in name and not gazetteer.is_iso(place):
             close = _likely_places().find(selector).suggestions
             hint = f" Did you mean {gazetteer.name(close[0])}?" if close else ""
             yield selector, f"{quote(selector)} is no ISO place, so your data must spell it so.{hint}"
+
+
+def _without_group(selector: str) -> str:
+    """Without data, a group is known only by its brackets, or by being an age band."""
+    splits = group_names.splits(selector)
+    return next(
+        (p for p, group in splits if selector.endswith("]") or group_names.is_age_band(group)), selector
+    )
 
 
 @cache

@@ -44,6 +44,7 @@ def check(path: Path | None, config: Path) -> None:
     print(f"{path or capitalised(rules_name(path))}: {found}.")
     for rule in book.rules:
         where = f"; regions: {', '.join(rule.regions)}" if rule.regions else ""
+        where += f"; groups: {', '.join(rule.groups)}" if rule.groups else ""
         print(f"  {rule.name} ({rule.severity})  {rule.text}{where}")
     for rule, reason in inapplicable(
         configured.spelt_out(book.rules) if configured else book.rules, datasets

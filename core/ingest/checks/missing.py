@@ -70,7 +70,7 @@ def as_zero(
 
 def _empty_from(reader: RecordReader, role: str, array: Floats) -> int:
     """A form may have empty rows for the rest of the year. As zeros they would end an outbreak."""
-    totals, width = np.nansum(array, axis=0), array.shape[1]
+    totals, width = np.nansum(array, axis=0), int(array.shape[1])
     end = int(np.flatnonzero(totals)[-1]) + 1 if totals.any() else width
     if end == width or totals[max(end - 3, 0) : end].mean() < _BUSY:
         return width

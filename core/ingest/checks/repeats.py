@@ -45,7 +45,11 @@ def check_repeats(reader: RecordReader, records: Records, *, summable: bool = Tr
 
 
 def _doubt(reader: RecordReader, finding: str, summable: bool) -> Doubt:
-    source, table, question = reader.source, reader.table, "What should be done with such rows?"
+    source, table, question = (
+        reader.source,
+        reader.table,
+        "A place has several rows for one date. What is wanted?",
+    )
     cells = reader.regions[0] if reader.plan.across == "dates" else reader.dates.days
     cells = cells if reader.plan.across else reader.regions[0] << 32 | cells
     columns = [Column(table, p) for p, key in reader.other_columns.items() if table.header.count(key) == 1]
@@ -132,7 +136,7 @@ def _measure(label: str) -> int:
 
 def _divides(cells: Ints, column: Column) -> bool:
     codes = pd.factorize(cells)[0]
-    return len(pd.unique(codes << 32 | column.factorized[0])) > codes.max() + 1
+    return len(pd.unique(codes << 32 | column.factorized[0])) > int(codes.max()) + 1
 
 
 def is_everyone(cell: str) -> bool:

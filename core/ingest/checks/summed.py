@@ -104,6 +104,9 @@ def lacking_a_group(reader: RecordReader, records: Records, first: int, width: i
     share = np.where(absent, np.nan, np.nan_to_num(recent / np.fmax(by_region(recent)[owners], 1)))
     share, had_rows = (carry(np.where(absent, np.nan, v), width) for v in (share, rows[owners]))
     sparse = bool((records.values == 1).any())
+    if sparse and reader.source.missing == "zero":
+        # Its groups come and go all the time, and the user has said what that means.
+        return lacking
     if sparse:
         # A share of a handful of cases says nothing of the days to come.
         share = np.where(carry(np.where(absent, np.nan, np.nan_to_num(recent)), width) >= _ENOUGH, share, 0)

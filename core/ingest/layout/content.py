@@ -20,7 +20,8 @@ _SAMPLED_ROWS = 400
 # A table that is wider than this has dates or places across it, and its other columns come first.
 _MOST_COLUMNS = 300
 _BAND = re.compile(
-    r"([^\W\d]+[ _]?)?([<>≤≥]=? ?\d{1,3}|\d{1,3} ?([-–_]|to|a|bis|\.\.) ?\d{1,3}|\d{1,3} ?\+|(under|over) \d{1,3})"
+    r"([^\W\d]+[ _]?)?([<>≤≥]=? ?\d{1,3}|\d{1,3} ?([-–_]|to|a|bis|\.\.) ?\d{1,3}|\d{1,3} ?\+"
+    r"|(under|over) \d{1,3})"
     r"( ?[^\W\d]+)?",
     re.IGNORECASE,
 )

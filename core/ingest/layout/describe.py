@@ -135,6 +135,7 @@ def _check_named_columns(table: Table, file_format: Format, source: Source) -> N
     titles = {role: table.titles[table.header.index(key)] for role, key in keys.items() if key}
     if len(titles) == len(gone):
         changes = " and ".join(f"{quote(gone[role])} to {quote(title)}" for role, title in titles.items())
-        finding = f"there is no column {quote(next(iter(gone.values())))}. It seems to have been renamed: {changes}."
+        finding = f"there is no column {quote(next(iter(gone.values())))}. "
+        finding += f"It seems to have been renamed: {changes}."
         choice = Choice("the new header", {"columns": {**source.columns, **titles}})
         raise DoubtError(Doubt(f"{finding} {table.listed}", "Is that right?", (choice,)))

@@ -159,7 +159,8 @@ def find_country(finder: Finder, labels: Sequence[str]) -> str | None:
         choices.append(
             Choice(f"places anywhere, so that {quote(label)} is {gazetteer.name(place)}", {"within": WORLD})
         )
-        finding = f"{quote(label)} is {gazetteer.name(place)} by itself, but its column may list one country's places."
+        finding = f"{quote(label)} is {gazetteer.name(place)} by itself, "
+        finding += "but its column may list one country's places."
         doubt = Doubt(finding, "Where are these places?", tuple(choices))
         if place in gazetteer.countries() and not set(identify.identify(labels)) <= gazetteer.countries():
             raise DoubtError(doubt)

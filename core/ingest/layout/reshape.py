@@ -1,4 +1,4 @@
-"""Diseases, groups, years or pairs of figures that run across a table become rows, and merged cells are filled."""
+"""Diseases, groups or years that run across a table become rows, and merged cells are filled."""
 
 import itertools
 import re

@@ -107,7 +107,7 @@ class Calendar:
             column, lambda cell: whole[cell][0] if cell in whole else periods.get(cell, (cell,))[-1]
         )
         # Both ends are read together, since either may show whether the day or the month comes first.
-        both = pd.concat([firsts, lasts]).rename(column.name)
+        both = pd.concat([firsts, lasts])
         starts, ends = np.split(parse_dates(both, self.source.date_format).days, 2)
         stated = column.isin(list(whole)).to_numpy()
         if not stated.any():

@@ -15,7 +15,8 @@ from core.ingest.when.dates import looks_like_date, month_number
 _WEEK_NUMBER = re.compile(r"[^\W\d]*[. ]*(\d\d?)(?:\.0)?")
 _SEASON = re.compile(r"((?:19|20)\d\d) ?[-/–_] ?(?:19|20)?(\d\d)")
 _DAY_AND_MONTH = re.compile(
-    r"\d\d?[-/.]\d\d?\.?|\d\d?(?:st|nd|rd|th)?[-. ]*(?:de )?(?P<after>[^\W\d]+)\.?|(?P<before>[^\W\d]+)\.?[- ]\d\d?"
+    r"\d\d?[-/.]\d\d?\.?|\d\d?(?:st|nd|rd|th)?[-. ]*(?:de )?(?P<after>[^\W\d]+)\.?"
+    r"|(?P<before>[^\W\d]+)\.?[- ]\d\d?"
 )
 _BETWEEN = re.compile(r"\s+(?:-|to|a|al|au|bis|tot|t/m|até)\s+|\s*(?:[/–—~]|--?|\.\.)\s*", re.IGNORECASE)
 # A season that runs all year begins in one of these weeks.
@@ -53,8 +54,8 @@ def completed(table: Table, columns: Mapping[str, str], year: int | None) -> "pd
         if all(not cell or cell.isdecimal() for cell in months.unique()):
             years = _years(table, columns, year, column, months)
             if "day" not in columns:
-                return (years + "M" + months).rename(column.name)
-            return (years + "-" + months + "-" + mapped(column, _whole)).rename(column.name)
+                return (years + "M" + months).rename(str(column.name))
+            return (years + "-" + months + "-" + mapped(column, _whole)).rename(str(column.name))
     cells = column.unique()
     if sum(map(is_yearless, cells)) > len(cells) / 2 and not _are_short_months(column, columns, year):
         return _with_year(table, columns, year, column)
@@ -62,7 +63,7 @@ def completed(table: Table, columns: Mapping[str, str], year: int | None) -> "pd
     if "week" not in columns or len(numbers) <= len(cells) / 2:
         return column
     weeks = mapped(column, lambda cell: numbers.get(cell, cell))
-    return (_years(table, columns, year, column, weeks) + "-W" + weeks).rename(column.name)
+    return (_years(table, columns, year, column, weeks) + "-W" + weeks).rename(str(column.name))
 
 
 def _whole(cell: str) -> str:
@@ -100,7 +101,7 @@ def _with_year(
         mark = re.fullmatch(r"\d+(\D)\d+\.?", cell)
         return cell.rstrip(".") + (mark[1] if mark else " ")
 
-    return (mapped(column, opened) + years).rename(column.name)
+    return (mapped(column, opened) + years).rename(str(column.name))
 
 
 def _years(
@@ -116,7 +117,7 @@ def _years(
         years = mapped(table.column(columns["year"]), _whole)
         return _of_seasons(years, numbers) if all(map(_SEASON.fullmatch, years.unique())) else years
     # A year in the title is that of the first row only if the rows stay within one year, or it is a season.
-    order = pd.unique(numbers.dropna())
+    order = np.asarray(numbers.dropna().unique(), dtype=float)
     falls = np.diff(order) < 0
     stated = set(re.findall(r"(?<!\d)(?:19|20)\d\d(?!\d)", " ".join(table.captions)))
     season = _SEASON.search(" ".join(table.captions))
