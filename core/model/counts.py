@@ -251,13 +251,15 @@ class Counts:
         regions = tuple(
             replace(
                 region,
-                complete_until=region.complete_until
-                and self.day(self.column(region.complete_until) - shorter),
+                complete_until=region.complete_until and self._earlier(region.complete_until, shorter),
                 impossible=tuple(held for held in region.impossible if held[0] <= min(day, end)),
             )
             for region in self.regions
         )
         return replace(earlier, regions=regions).until(end)
+
+    def _earlier(self, day: date, columns: int) -> date:
+        return self.day(self.column(day) - columns) if self.monthly else day - timedelta(columns * self.step)
 
     def _last_figure(self, variables: Sequence[str]) -> date:
         """The last day with cases, or with a figure of these variables."""
