@@ -165,7 +165,10 @@ class News:
         if status.hidden or hidden_by(self._rules[key[0]], key[1], self._shared, self._dataset.state):
             return None
         if entry != LogEntry(status.since):
-            if key[0] in self._one_off and (self._dataset.figures.today - status.since).days > _NEWS_DAYS:
+            figures = self._dataset.figures
+            # A month's figure can be older than that when it first comes out.
+            longest = max(_NEWS_DAYS, figures.stale_after if figures.counts.monthly else 0)
+            if key[0] in self._one_off and (figures.today - status.since).days > longest:
                 return None
             return Notice(*key, "firing", status.since)
         due = any(event.kind == "reminder" for event in self._events.get(key, ()))

@@ -119,7 +119,8 @@ def _why(test: RuleTest, outcome: Outcome, rules: Sequence[Rule]) -> list[str]:
     if outcome.first_difference:
         day, explanation = outcome.first_difference
         lines.append(f"After day {day}, {explanation.rule.name} reads:")
-        lines += [f"  {line}" for line in why.clause_lines(explanation, 7 if test.weekly else 1, Wording())]
+        say = Wording(monthly=test.monthly)
+        lines += [f"  {line}" for line in why.clause_lines(explanation, test.step, say)]
     return lines
 
 
