@@ -50,10 +50,10 @@ def test_a_whole_source_that_stops_is_one_short_message(app):
     assert "Reports have resumed for 49 places" in app.run(31).out
 
 
-def test_a_place_that_leaves_the_file_is_reported_stale(app):
+def test_a_place_that_leaves_the_file_is_reported_at_once_and_only_once(app):
     app.run(30)
     app.data({"Girona": [1] * 70})
-    assert app.headlines([37, 38, 39]) == {38: ["⚪ Lleida: no recent reports"]}
+    assert app.headlines([37, 38, 39]) == {37: ["⚪ Lleida is no longer in the data"]}
 
 
 def test_a_change_of_level_just_before_reports_pause_is_told_when_they_resume(app):

@@ -18,8 +18,8 @@ pytestmark = pytest.mark.usefixtures("undrawn")
 def then(first, afterwards):
     """Wraps `first` so that `afterwards` runs next, to make something happen in the middle of the job."""
 
-    def both(*given):
-        first(*given)
+    def both(*given, **named):
+        first(*given, **named)
         afterwards()
 
     return both
