@@ -38,7 +38,7 @@ def _batches(notices: Sequence[Notice]) -> list[Sequence[Notice]]:
 
 def _moved(dataset: Dataset, notices: Sequence[Notice], say: Wording) -> Paragraph:
     first, *rest = (
-        say("renamed.moved", old=say.place(n.other_name), new=say.place(n.region)) for n in notices
+        say("renamed.moved", old=say.place(n.other_name), successor=say.place(n.region)) for n in notices
     )
     lines = (*rest, say("renamed.follows"), dataset.title)
     return Paragraph(f"{NO_RISK_MARK} {first}", lines, _about(dataset, notices))
@@ -48,7 +48,11 @@ def _gone(dataset: Dataset, notice: Notice, say: Wording, prefix: str) -> Paragr
     lines = [say("renamed.no-all-clear")]
     if new := notice.other_name:
         command = prefix + command_for("subscribe", new, dataset.name).removeprefix("/")
-        lines = [say("renamed.likely", new=say.place(new)), *lines, say("renamed.subscribe", command=command)]
+        lines = [
+            say("renamed.likely", successor=say.place(new)),
+            *lines,
+            say("renamed.subscribe", command=command),
+        ]
     heading = say("renamed.gone", old=say.place(notice.region))
     return Paragraph(f"{NO_RISK_MARK} {heading}", (*lines, dataset.title), _about(dataset, [notice]))
 

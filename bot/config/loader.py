@@ -8,7 +8,9 @@ from typing import Any
 
 from bot import logs
 from bot.config.settings import PLATFORMS, Config
-from core.errors import InputError
+from core.errors import InputError, quote, suggest
+from core.ingest.files import is_url
+from core.ingest.sources import examine, fetch
 from rules.document import Address, Document, read_document
 
 _VARIABLE = re.compile(r"\$\{([A-Za-z_]\w*)\}")
@@ -29,7 +31,28 @@ def load_config(path: Path, *, sending: bool = True) -> Config:
 def config_of(document: Document, folder: Path, *, sending: bool) -> Config:
     config = replace(document, data=_expand(document.data, (), document, sending)).validate(Config)
     config._folder = folder
+    for position, subscription in enumerate(config.subscriptions):
+        if subscription.dataset not in (None, *config.datasets) and not _may_have_diseases(config):
+            problem = f"Unknown dataset {quote(subscription.dataset or '')}. "
+            problem += suggest(subscription.dataset or "", config.datasets)
+            raise InputError(document.describe(("subscriptions", position, "dataset"), problem))
     return config if sending else config.model_copy(update=dict.fromkeys(PLATFORMS))
+
+
+def _may_have_diseases(config: Config) -> bool:
+    """Whether a source may give datasets that the configuration does not name. Nothing is downloaded."""
+    sources = [source for dataset in config.datasets.values() for source in dataset.sources]
+    if any(is_url(s.location) or "disease" in s.columns or s.across == "diseases" for s in sources):
+        return True
+    for source in map(config.source, sources):
+        try:
+            if "" not in examine(source, *fetch(source.location)).counts:
+                return True
+        except InputError:
+            # A table that fails today must not stop the other datasets, if it may have had diseases.
+            if config.database_path.exists():
+                return True
+    return False
 
 
 def _expand(value: Any, address: Address, document: Document, sending: bool) -> Any:

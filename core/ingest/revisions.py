@@ -7,6 +7,7 @@ import numpy as np
 from core.arrays import Bools, Floats
 from core.errors import some_of
 from core.model.counts import Counts
+from core.model.periods import MONTH, days_of
 
 
 def older(stored: Counts, fresh: Counts, today: date) -> str | None:
@@ -33,7 +34,7 @@ def cut_short(stored: Counts, fresh: Counts, today: date) -> str | None:
     advance = max((has - had).days, 0)
     # Publishers do withdraw a region's newest figure. That is accepted if the file is newer and arrived
     # whole.
-    withdrawn = stored.step if advance and fresh.validators.sized else 0
+    withdrawn = stored.step + (stored.step == MONTH) if advance and fresh.validators.sized else 0
     shortened = [
         region.name
         for old, region in enumerate(stored.regions)
@@ -57,5 +58,5 @@ def _last_figures(counts: Counts, until: date) -> date:
 def _extent(counts: Counts) -> tuple[Floats, Floats]:
     """Each region's first and last day with any figure."""
     known: Bools = np.any([~np.isnan(values) for values in counts.series.values()], axis=0)
-    days = counts.start.toordinal() + np.arange(counts.width) * counts.step
+    days = days_of(counts.start.toordinal(), counts.step, np.arange(counts.width))
     return np.where(known, days, np.inf).min(axis=1), np.where(known, days, -np.inf).max(axis=1)

@@ -14,9 +14,9 @@ from core.arrays import Bools, Ints
 from core.errors import InputError, quote, some_of, spelt_like
 from core.ingest.cells import satisfies, tidy
 from core.ingest.doubts import Doubt, merged
-from core.ingest.when.dates import looks_like_date
 
 _MOST_LISTED = 200
+_DATE = re.compile(r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}")
 
 
 def column_key(name: str) -> str:
@@ -97,7 +97,7 @@ class Table:
     @property
     def listed(self) -> str:
         """A sentence that names every column."""
-        if sum(map(looks_like_date, self.titles)) == 1:
+        if 1 <= sum(bool(_DATE.match(title)) for title in self.titles) < len(self.titles) / 2:
             # These are a row's cells, which in a line list may be a patient's name and address.
             return "Its first row holds a date, so it seems to have no header."
         return f"Its columns are {some_of([quote(title) for title in self.titles], _MOST_LISTED)}."

@@ -68,7 +68,8 @@ def _years_over_periods(upper: list[str], lower: list[str]) -> bool:
 def _joined(upper: list[str], lower: list[str]) -> tuple[list[str], tuple[str, ...]]:
     times = Counter(lower)
     repeats = any(count > 1 for cell, count in times.items() if cell)
-    titles, spanning, over = [], {}, ""
+    spanning: dict[str, None] = {}
+    titles, over = [], ""
     for up, low in zip(upper, lower, strict=True):
         over = up or over
         if not low:

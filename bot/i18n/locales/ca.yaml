@@ -402,10 +402,10 @@ stale:
   many-resumed: Torna a haver-hi dades de {count} llocs
 
 renamed:
-  moved: "{old} ara es diu {new}"
+  moved: "{old} ara es diu {successor}"
   follows: La teva subscripció segueix el nou nom.
   gone: "{old} ja no figura a les dades"
-  likely: "Sembla que ara es diu {new}."
+  likely: "Sembla que ara es diu {successor}."
   no-all-clear: No vol dir que hagi passat el perill. No rebràs més alertes d’aquest lloc.
   subscribe: "Per continuar rebent alertes, envia {command}"
   many-gone: "{count} llocs que segueixes ja no figuren a les dades: {regions}"

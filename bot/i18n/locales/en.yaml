@@ -402,10 +402,10 @@ stale:
   many-resumed: Reports have resumed for {count} places
 
 renamed:
-  moved: "{old} is now called {new}"
+  moved: "{old} is now called {successor}"
   follows: Your subscription follows the new name.
   gone: "{old} is no longer in the data"
-  likely: "It seems to be called {new} now."
+  likely: "It seems to be called {successor} now."
   no-all-clear: This is no all-clear. You will get no more alerts for it.
   subscribe: "To go on getting alerts, send {command}"
   many-gone: "{count} places that you follow are no longer in the data: {regions}"

@@ -400,10 +400,10 @@ stale:
   many-resumed: Vuelve a haber datos de {count} lugares
 
 renamed:
-  moved: "{old} ahora se llama {new}"
+  moved: "{old} ahora se llama {successor}"
   follows: Tu suscripción sigue al nuevo nombre.
   gone: "{old} ya no figura en los datos"
-  likely: "Parece que ahora se llama {new}."
+  likely: "Parece que ahora se llama {successor}."
   no-all-clear: No significa que haya pasado el peligro. No recibirás más alertas de este lugar.
   subscribe: "Para seguir recibiendo alertas, envía {command}"
   many-gone: "{count} lugares que sigues ya no figuran en los datos: {regions}"

@@ -63,6 +63,10 @@ def test_the_environment_names_the_configuration(app, monkeypatch):
         (MINIMAL + "telegram:\n  token: my secret token", "6: 'token' is empty, or has spaces"),
         (MINIMAL + "telegram: my secret token", "5: 'telegram' should be a set of `key: value` lines"),
         (MINIMAL + "admins: [1234]", "5: '1234' is no chat"),
+        (
+            MINIMAL + "subscriptions:\n  - to: slack:C1\n    regions: [ES]\n    dataset: flu",
+            "8: Unknown dataset 'flu'",
+        ),
     ],
 )
 def test_a_mistake_is_reported_once_with_file_line_and_cause(config_from, text, message):
