@@ -6,7 +6,6 @@ from datetime import date
 
 import numpy as np
 
-from core.model.counts import Validators
 from core.model.periods import MONTH
 from tests.support.tables import counts_of
 
@@ -37,10 +36,16 @@ def with_populations(counts, *rows):
     return replace(counts, regions=tuple(regions))
 
 
-def serve(app, monkeypatch, counts, title="Dengue"):
-    """Make the configured source give these counts."""
-    regions = tuple(replace(region, source="Office") for region in counts.regions)
-    counts = replace(counts, regions=regions, validators=Validators(digest=str(counts.end)))
-    monkeypatch.setattr("bot.datasets.sources.read", lambda *_: counts)
-    (app.folder / "cases.csv").touch()
-    app.configure(datasets={"own": {"title": title, "sources": [{"location": "cases.csv"}]}})
+def serve(app, counts, title="Dengue"):
+    """Write these counts as the configured source's file."""
+    unit, names = counts.regions[0].unit, [name for name in counts.series if name != "cumulative_cases"]
+    rows = []
+    for row, region in enumerate(counts.regions):
+        for column in range(counts.width):
+            day = counts.day(column)
+            people = [n for since, n in region.populations if since <= day] or [region.population]
+            rows.append([day, region.id, people[-1], *(counts.series[name][row, column] for name in names)])
+    header = ["date", "region", "population", *("rate" if unit and n == "cases" else n for n in names)]
+    (app.folder / "cases.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in [header, *rows]))
+    source = {"location": "cases.csv", "publisher": "Office", "unit": unit or None}
+    app.configure(datasets={"own": {"title": title, "sources": [source]}})

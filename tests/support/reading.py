@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from core import Source, read_source
+from core.ingest.doubts import DoubtError
 
 HEAD = "date,region,cases\n"
 JHU = "Province/State,Country/Region,Lat,Long,3/1/21,3/2/21,3/3/21\n,Spain,40.4,-3.7,10,15,17\n"
@@ -58,3 +59,25 @@ def book_with_hidden_sheet(rows, hidden=()):
     made.active, first.sheet_state = 1, "hidden"
     made.save(content)
     return content.getvalue()
+
+
+def rows(header, *lines):
+    return "\n".join([header, *lines]) + "\n"
+
+
+def series(cases, header="date,region,cases", step=1, first=date(2024, 1, 7), region="Northfield"):
+    """A table of one region. A count of None leaves that row out."""
+    days = (first + timedelta(n * step) for n in range(len(cases)))
+    return rows(header, *(f"{day},{region},{c}" for day, c in zip(days, cases, strict=True) if c is not None))
+
+
+def listed(counts, row=0, variable="cases"):
+    """One region's figures, with None for those that are unknown."""
+    return [None if value != value else value for value in counts.series[variable][row].tolist()]
+
+
+def choices_of(read, content, **settings):
+    """The settings that a refusal offers."""
+    with pytest.raises(DoubtError) as refusal:
+        read(content, **settings)
+    return [dict(choice.settings) for choice in refusal.value.doubt.choices]

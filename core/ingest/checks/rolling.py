@@ -9,6 +9,7 @@ from core.ingest.records import RecordReader
 
 # Few epidemics have kept up this many new cases a day per 100,000, but many a week.
 _HIGH_DAILY_RATE = 25
+_MOST_REGIONS = 500
 _QUESTION = "How many days does each figure cover?"
 _OWN = Choice("that day alone, or an average", {"window": 1})
 
@@ -35,21 +36,28 @@ def _echoes(figures: Floats, days: int) -> bool:
 
     In daily counts they correlate by 0, or positively where the weekdays differ.
     """
-    bends = np.diff(figures[:500], 2) / np.sqrt(
-        np.abs(figures[:500, 2:]) + np.nanmean(np.abs(figures)) / 100 + 1e-9
-    )
+    figures = figures[:_MOST_REGIONS]
+    changes, known = np.diff(figures, 2), figures[~np.isnan(figures)]
+    grain = np.diff(np.unique(known.round(6)))
     # Rounding a smooth curve gives a pattern too, but never one of more than two units.
-    grain = np.diff(np.unique(figures[:500][~np.isnan(figures[:500])]).round(6))
-    rough = (np.abs(np.diff(figures[:500], 2)) > 2.5 * (grain[grain > 0].min() if grain.any() else 1)).sum()
+    if not len(grain) or (np.abs(changes) > 2.5 * grain.min()).sum() < (np.abs(changes) > 0).sum() / 5:
+        return False
+    bends = changes / np.sqrt(np.abs(figures[:, 2:]) + np.abs(known).mean() / 100)
+    (echo, pairs), (later, _) = _correlation(bends, days), _correlation(bends, days + WEEK)
+    # While cases rise or fall, the weekdays still show through a sum, and raise both correlations alike.
+    drop = echo - max(later, 0)
+    return echo < -0.1 and drop < -0.25 and min(echo, drop / np.sqrt(2)) * np.sqrt(pairs) < -4.5
+
+
+def _correlation(bends: Floats, days: int) -> tuple[float, int]:
     now, later = bends[:, :-days].ravel(), bends[:, days:].ravel()
     both = ~np.isnan(now + later) & ((now != 0) | (later != 0))
-    if both.sum() < 30 or rough < both.sum() / 5:
-        return False
+    if both.sum() < 30:
+        return 0, 0
     # Clipping keeps one backlog from deciding.
     limit = 3 * np.median(np.abs(now[both])) + 1e-12
     now, later = now[both].clip(-limit, limit), later[both].clip(-limit, limit)
-    correlation = now @ later / max(np.sqrt((now @ now) * (later @ later)), 1e-300)
-    return bool(correlation < -0.25 and correlation * np.sqrt(both.sum()) < -4.5)
+    return float(now @ later / max(np.sqrt((now @ now) * (later @ later)), 1e-300)), int(both.sum())
 
 
 def unrolled(reader: RecordReader, role: str, sums: Floats, step: int) -> Floats:

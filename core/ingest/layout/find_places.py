@@ -15,6 +15,9 @@ from core.regions.country import placement
 
 _NAME = words.any_word("name nombre nom nome naam")
 _KIND = words.any_word("type tipo level nivel ebene")
+_LOCAL = words.any_word(
+    "county counties *district distrito *kreis municip* gemeinde gemeente comuna comune commune city town lga"
+)
 _ADDRESS = words.any_word("*birth* address direccion adresse indirizzo endereco adres street postcode zip")
 # More labels than this are not looked up, since no country has so many subdivisions.
 _MOST_LABELS = 5000
@@ -40,7 +43,18 @@ def place_columns(finder: Finder) -> list[Column]:
     named = [c for c in named if c.holds_text] or named
     if not any(len(column.labels) > 1 for column in named):
         named += [c for c in _named(finder, words.SITE) if c.holds_text]
-    return sorted(named, key=lambda c: (len(c.labels), _known_share(c), not c.says(words.CODE)), reverse=True)
+
+    def smallness(column: Column) -> tuple[int, int, float, bool]:
+        # Namesakes in different states are different counties.
+        larger = [other for other in named if _level(other) < _level(column)]
+        places = combinations([column, *larger]) if len(column.labels) > 1 else 1
+        return places, _level(column), _known_share(column), not column.says(words.CODE)
+
+    return sorted(named, key=smallness, reverse=True) if named[1:] else named
+
+
+def _level(column: Column) -> int:
+    return 0 if column.says(words.COUNTRY) else 2 if column.says(_LOCAL) else 1
 
 
 def _known_share(column: Column) -> float:

@@ -4,6 +4,7 @@ import itertools
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import dropwhile
 
 import numpy as np
 import pandas as pd
@@ -60,13 +61,7 @@ def _split_headers(table: Table, source: Source) -> Spread:
     for position, title in enumerate(table.titles):
         if looks_like_date(title) or table.header[position] in named:
             continue
-        parts = re.findall(r"[^\s_:,()]+", title)
-        role = next((role for role, said in _ROLES.items() if words.says(said, title)), "")
-        label = " ".join(
-            p
-            for p in parts
-            if words.without(p, *_ROLES.values(), words.NEW, words.COUNT, words.FILLER) or not role
-        )
+        label, role = _label_and_role(title)
         column = Column(table, position)
         timely = _WEEK.fullmatch(label) or looks_like_date(label) or (label.isdecimal() and len(label) < 3)
         if (
@@ -77,8 +72,31 @@ def _split_headers(table: Table, source: Source) -> Spread:
             (column.mostly(lambda cell: re.match(r"[<≤+-]?\d", cell)) and not column.holds_dates)
             or not column.sample
         ):
-            split[position] = label.strip("-/ "), role or "cases"
+            split[position] = label.strip("-/ "), role
     return split
+
+
+def _label_and_role(title: str) -> tuple[str, str]:
+    """The words for the figure stand at one end, so that "New York new cases" keeps its first "New"."""
+    role = next((role for role, said in _ROLES.items() if words.says(said, title)), "cases")
+    parts = re.findall(r"[^\s_:,()]+", title)
+    naming = [
+        n
+        for n, part in enumerate(parts)
+        if words.words(part) and not words.without(part, *_ROLES.values(), words.COUNT)
+    ]
+
+    def is_filler(part: str) -> bool:
+        return not words.without(part, words.NEW, words.FILLER)
+
+    if not naming:
+        return " ".join(parts), role
+    if before := list(dropwhile(is_filler, parts[: naming[0]][::-1])):
+        return " ".join(before[::-1]), role
+    after = parts[naming[-1] + 1 :]
+    return " ".join(dropwhile(lambda part: words.says(words.FILLER, part), after)) if not all(
+        map(is_filler, after)
+    ) else "", role
 
 
 def _kind(split: Spread, source: Source) -> tuple[str, Callable[[str], object]]:

@@ -159,7 +159,7 @@ _ERVISS_ILI_ARI = replace(
 _FLUNET = Format(
     "flunet",
     # ALL_INF is the positive specimens. ALL_INF2, beside it, is the negative ones.
-    {"date": "edate", "region": "country", "cases": "all_inf", "tests": "spec_processed_nb"},
+    {"week": "edate", "region": "country", "cases": "all_inf", "tests": "spec_processed_nb"},
     signature=("country", "whoregion", "edate", "all_inf"),
     publisher="WHO FluNet",
     disease="Influenza",

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -79,9 +80,8 @@ def _are_short_months(column: "pd.Series[str]", columns: Mapping[str, str], year
     parts = [cell.split("-") for cell in column.unique()]
     if "year" in columns or year or not all(len(p) == 2 and month_number(p[0]) for p in parts):
         return False
-    return len({month for month, _ in parts}) >= min(len({number for _, number in parts}) + 1, 12) and (
-        len(parts) >= 6 * (len({number for _, number in parts}) - 1)
-    )
+    months = [month for month, _ in parts]
+    return len(months) > 1 and all(one != other for one, other in pairwise(months))
 
 
 def _with_year(

@@ -20,9 +20,9 @@ def said(text):
 
 @pytest.mark.parametrize("language", ["en", "es", "ca"])
 @pytest.mark.parametrize("unit", ["", "percent"])
-def test_no_reply_and_no_bulletin_calls_a_month_a_week(app, monkeypatch, undrawn, language, unit):
+def test_no_reply_and_no_bulletin_calls_a_month_a_week(app, undrawn, language, unit):
     rows = np.array([PAST, PAST[1:] + PAST[:1]]) / (20 if unit else 1)
-    serve(app, monkeypatch, months_of(*rows, unit=unit))
+    serve(app, months_of(*rows, unit=unit))
     app.configure(language=language)
     app.subscribe(["A"], "terminal:local")
     app.ask("/settings digest daily")
@@ -43,30 +43,30 @@ def test_no_reply_and_no_bulletin_calls_a_month_a_week(app, monkeypatch, undrawn
         ("ca", "1.200 casos el mes d’agost de 2019", "aquestes xifres són mensuals"),
     ],
 )
-def test_a_month_is_named(app, monkeypatch, language, figure, no_forecast):
-    serve(app, monkeypatch, months_of(PAST))
+def test_a_month_is_named(app, language, figure, no_forecast):
+    serve(app, months_of(PAST))
     app.configure(language=language)
     app.subscribe(["A"], "terminal:local")
     assert figure in app("run", "--as-of", TODAY).out
     assert no_forecast in app.ask("/forecast A")
 
 
-def test_tests_and_intensive_care_are_by_month_too(app, monkeypatch, undrawn):
-    serve(app, monkeypatch, months_of(PAST, icu=PAST, tests=[4800] * 60))
+def test_tests_and_intensive_care_are_by_month_too(app, undrawn):
+    serve(app, months_of(PAST, icu=PAST, tests=[4800] * 60))
     app("run", "--as-of", TODAY)
     assert "25.0% of tests were positive in August 2019" in app.ask("/risk A")
     reply = app.ask("/hospital A")
     assert ("1,200 patients in intensive care" in reply, WEEKS.search(said(reply))) == (True, None)
 
 
-def test_the_peak_is_named_by_its_month(app, monkeypatch, undrawn):
-    serve(app, monkeypatch, months_of(PAST))
+def test_the_peak_is_named_by_its_month(app, undrawn):
+    serve(app, months_of(PAST))
     app("run", "--as-of", month_end(2019, 10))
     assert "The peak has passed: it was in August 2019" in app.ask("/risk A")
 
 
-def test_the_command_line_gives_the_months_figure_and_no_forecast(app, monkeypatch):
-    serve(app, monkeypatch, months_of(PAST, population=400_000), title="COVID-19")
+def test_the_command_line_gives_the_months_figure_and_no_forecast(app):
+    serve(app, months_of(PAST, population=400_000), title="COVID-19")
     [record] = app("indicators", "--as-of", TODAY, "--json").json
     assert [record[key] for key in ("date", "value", "monthly_rate", "cases_7d", "epg")] == [
         *("2019-08-31", 1200, 300, None, None)
@@ -78,9 +78,9 @@ def test_the_command_line_gives_the_months_figure_and_no_forecast(app, monkeypat
     assert (refused.code, "no forecast for monthly data" in refused.err) == (2, True)
 
 
-def test_a_merger_is_explained_from_the_stored_reading(app, monkeypatch, undrawn):
+def test_a_merger_is_explained_from_the_stored_reading(app, undrawn):
     people = np.array([120_000] * 40 + [160_000] * 7)
-    serve(app, monkeypatch, with_populations(counts_of(people / 2000), people), title="COVID-19")
+    serve(app, with_populations(counts_of(people / 2000), people), title="COVID-19")
     app("run", "--as-of", day(46))
     reply = app.ask("/country A")
     expected = ["cases are steady", "560 cases in 7 days", "A14 700", "went from 120,000 to 160,000"]
@@ -90,7 +90,7 @@ def test_a_merger_is_explained_from_the_stored_reading(app, monkeypatch, undrawn
 def test_where_the_population_changed_the_limits_and_the_seasons_chart_are_rates(app, monkeypatch):
     drawn = []
     monkeypatch.setattr("bot.charts.render.draw", lambda spec: drawn.append(spec) or b"")
-    serve(app, monkeypatch, with_populations(months_of(PAST), [100_000] * 48 + [200_000] * 12))
+    serve(app, with_populations(months_of(PAST), [100_000] * 48 + [200_000] * 12))
     app("run", "--as-of", TODAY)
     assert "1,200 cases in August 2019 (600.0 per 100,000)" in app.ask("/risk A")
     assert (drawn[-1].axis_title, drawn[-1].values[-1]) == ("New cases a month, per 100,000", 600)

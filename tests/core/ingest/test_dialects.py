@@ -12,6 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core import InputError, Source, combine, compute_figures, read_source
+from core.ingest.sources import read_diseases
+from tests.support.reading import by_region
 
 PLACES = {"León": "ES-LE", "Coruña, A": "ES-C", "Namibia": "NA", "Côte d'Ivoire": "CI"}
 MONTHS = [
@@ -141,3 +143,106 @@ def test_any_damage_gives_figures_or_an_input_error(read, table, edits):
     with suppress(InputError):
         figures = compute_figures(combine([read(content)]))
         assert len(figures.latest) == len(figures.counts.regions) > 0
+
+
+HEADERS = [
+    ("Date", "District", "Disease", "Cases", "Year", "Week", "Month"),
+    ("Fecha", "Provincia", "Enfermedad", "Casos", "Año", "Semana", "Mes"),
+    ("Datum", "Landkreis", "Krankheit", "Fallzahl", "Jahr", "KW", "Monat"),
+    ("Data", "Município", "Doença", "Casos novos", "Ano", "Semana", "Mês"),
+    ("Datum", "Gemeente", "Ziekte", "Aantal", "Jaar", "Week", "Maand"),
+]
+DISEASES, TOWNS = ("Measles", "Cholera"), ("Northfield", "Old Harbour")
+
+
+def periods(kind, year, words):
+    """The headers that date a row, each period's cells with its last day, and the settings that they need."""
+    day, *_, in_year, week, month = words
+    sundays = [date.fromisocalendar(year, 50, 7) + timedelta(weeks=n) for n in range(5)]
+    ends = [date(year + m // 12, m % 12 + 1, 1) - timedelta(1) for m in range(10, 15)]
+    # An MMWR week belongs to the year of its Wednesday, and is numbered by that year's Wednesdays.
+    wednesdays = [sunday - timedelta(4) for sunday in sundays]
+    mmwr = [([d.year, (d.timetuple().tm_yday + 6) // 7], d + timedelta(3)) for d in wednesdays]
+    return {
+        "iso": ([in_year, week], [(list(d.isocalendar()[:2]), d) for d in sundays], {}),
+        "mmwr": ([in_year, week], mmwr, {"weeks": "mmwr"}),
+        "period": ([day], [([f"{d - timedelta(6)}/{d}"], d) for d in sundays], {}),
+        "no year": ([in_year, day], [([d.year, f"{d.day} {d:%b}"], d) for d in sundays], {}),
+        "utc": ([day], [([f"{d - timedelta(1)}T23:00:00Z"], d) for d in sundays], {}),
+        "month": ([month], [([f"{d:%B %Y}"], d) for d in ends], {}),
+        "year and month": ([in_year, month], [([d.year, d.month], d) for d in ends], {}),
+    }[kind]
+
+
+@st.composite
+def offices_tables(draw):
+    """Draws a file's bytes and its settings, with the last days and the counts that it was written from."""
+    words = draw(st.sampled_from(HEADERS))
+    kind = draw(st.sampled_from(["iso", "mmwr", "period", "no year", "utc", "month", "year and month"]))
+    dating, dates, options = periods(kind, draw(st.integers(2019, 2026)), words)
+    # The first and last periods have cases, so that they have rows whatever is left out.
+    row = st.tuples(st.integers(1, 9), *[st.integers(0, 9)] * 3, st.integers(1, 9)).map(list)
+    counts = {disease: {town: draw(row) for town in TOWNS} for disease in DISEASES}
+    shape = draw(st.sampled_from(["down", "across", "two rows", "line list"]))
+    zero = draw(st.sampled_from([0, "", "-", None] if shape == "down" else [0, "", "-"]))
+    cells = [(when, town, n) for n, (when, _) in enumerate(dates) for town in TOWNS]
+    header, (_, place, disease, cases, *_) = [], words
+    if shape == "line list" and kind in ("no year", "utc"):
+        # So few cases could share a weekday by chance, and would be read as daily.
+        shape = "across"
+    if shape == "down":
+        header = [[*dating, place, disease, cases]]
+        body = [[*w, town, d, counts[d][town][n] or zero] for w, town, n in cells for d in DISEASES]
+        body = [line for line in body if line[-1] is not None]
+    elif shape == "line list":
+        header, options = [[*dating, place, disease]], options | {"line_list": True}
+        body = [[*w, town, d] for w, town, n in cells for d in DISEASES for _ in range(counts[d][town][n])]
+    elif shape == "across":
+        header = [[*dating, place, *DISEASES]]
+        body = [[*w, town, *(counts[d][town][n] or zero for d in DISEASES)] for w, town, n in cells]
+    else:
+        header = [
+            [*dating, place, DISEASES[0], "", DISEASES[1], ""],
+            [*[""] * len(dating), "", *[cases, "Deaths"] * 2],
+        ]
+        body = [
+            [*w, town, *(c for d in DISEASES for c in (counts[d][town][n] or zero, 0))]
+            for w, town, n in cells
+        ]
+    rows = [*draw(st.sampled_from([[], [["Weekly report"], []]])), *header, *draw(st.permutations(body))]
+    content = as_workbook(rows) if draw(st.integers(0, 4)) == 0 else draw(as_text(rows))
+    return content, options | ({} if zero == 0 else {"missing": "zero"}), [day for _, day in dates], counts
+
+
+@pytest.fixture(scope="module")
+def read_all(tmp_path_factory):
+    path = tmp_path_factory.mktemp("offices") / "table"
+
+    def read(content, options):
+        path.write_bytes(content)
+        return read_diseases(Source(str(path), **options))
+
+    return read
+
+
+@settings(max_examples=150)
+@given(offices_tables())
+def test_every_offices_dialect_gives_back_each_diseases_counts(read_all, table):
+    content, options, days, expected = table
+    found = read_all(content, options).values()
+    assert {counts.disease: by_region(counts) for counts in found} == expected
+    assert [[counts.day(n) for n in range(counts.width)] for counts in found] == [days, days]
+
+
+@settings(max_examples=150)
+@given(
+    offices_tables(),
+    st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), st.sampled_from(SCRAPS)), max_size=4),
+)
+def test_any_damage_to_an_offices_table_gives_counts_or_an_input_error(read_all, table, edits):
+    content, options, _, _ = table
+    for share, removed, inserted in edits:
+        position = int(share * len(content))
+        content = content[:position] + inserted + content[position + removed :]
+    with suppress(InputError):
+        assert all(counts.regions for counts in read_all(content, options).values())
