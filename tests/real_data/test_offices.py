@@ -1,4 +1,4 @@
-"""Offices' own files, through `epibell add`. The expected figures were worked out from the files with pandas."""
+"""Offices' own files, through `epibell add`. The expected figures were worked out with pandas."""
 
 import io
 

@@ -43,10 +43,11 @@ def _echoes(figures: Floats, days: int) -> bool:
     if not len(grain) or (np.abs(changes) > 2.5 * grain.min()).sum() < (np.abs(changes) > 0).sum() / 5:
         return False
     bends = changes / np.sqrt(np.abs(figures[:, 2:]) + np.abs(known).mean() / 100)
-    (echo, pairs), (later, _) = _correlation(bends, days), _correlation(bends, days + WEEK)
-    # While cases rise or fall, the weekdays still show through a sum, and raise both correlations alike.
-    drop = echo - max(later, 0)
-    return echo < -0.1 and drop < -0.25 and min(echo, drop / np.sqrt(2)) * np.sqrt(pairs) < -4.5
+    echo, pairs = _correlation(bends, days)
+    others = np.mean([_correlation(bends, lag)[0] for lag in (WEEK, 2 * WEEK, 3 * WEEK) if lag != days])
+    # While cases rise or fall, the weekdays still show through a sum, and raise all these correlations alike.
+    drop = echo - max(float(others), 0)
+    return bool(echo < -0.1 and drop < -0.25 and min(echo, drop / np.sqrt(1.5)) * np.sqrt(pairs) < -4.5)
 
 
 def _correlation(bends: Floats, days: int) -> tuple[float, int]:

@@ -7,7 +7,7 @@ from core.errors import InputError, quote
 from core.ingest import diseases, vocabulary
 from core.ingest.doubts import Choice, Doubt, DoubtError
 from core.ingest.layout import find_figures, find_places, plan
-from core.ingest.layout.content import columns_of, combinations
+from core.ingest.layout.content import Column, columns_of, combinations
 from core.ingest.layout.find_dates import find_dates
 from core.ingest.layout.finder import Finder
 from core.ingest.source_spec import Format, Source
@@ -83,32 +83,43 @@ def _check_complete(finder: Finder, file_format: Format, measured: bool) -> None
 
 
 def _find_disease(finder: Finder, *, named_only: bool) -> None:
-    """`sum_rows` and `where` have always added up or picked a table's diseases, and still do."""
-    source = finder.source
-    if finder.has("disease") or (source.sum_rows and not source.disease):
+    if finder.has("disease") or (named_only and finder.source.sum_rows):
         return
     for column in (c for c in finder.free if c.key not in finder.filtered or len(c.labels) > 1):
-        if column.key == "disease" and column.sample:
+        if _names_diseases(finder, column, named_only) and not _is_summed_over(finder, column):
             finder.take("disease", column)
-        elif not named_only and column.holds_text:
-            known = column.mostly(diseases.named_in)
-            named = column.says(vocabulary.DISEASE) and not vocabulary.without(
-                column.title, vocabulary.DISEASE, vocabulary.FILLER, vocabulary.PERSONAL
-            )
-            several = (
-                source.line_list
-                or source.disease
-                or combinations([*finder.keys, column]) > combinations(finder.keys)
-            )
-            if (named or (known and not source.line_list)) and (several or finder.found):
-                finder.take("disease", column)
-        if finder.has("disease"):
             return
+
+
+def _names_diseases(finder: Finder, column: Column, named_only: bool) -> bool:
+    if column.key == "disease" or named_only or not column.holds_text:
+        return column.key == "disease" and bool(column.sample)
+    source = finder.source
+    named = column.says(vocabulary.DISEASE) and not vocabulary.without(
+        column.title, vocabulary.DISEASE, vocabulary.FILLER, vocabulary.PERSONAL
+    )
+    known = not source.line_list and column.mostly(diseases.named_in)
+    divides = combinations([*finder.keys, column]) > combinations(finder.keys)
+    return (named or known) and bool(finder.fresh or source.line_list or source.disease or divides)
+
+
+def _is_summed_over(finder: Finder, column: Column) -> bool:
+    """Whether `sum_rows` has nothing to add up but this column's values, as it may be meant to."""
+    source = finder.source
+    if (
+        not source.sum_rows
+        or source.line_list
+        or source.disease
+        or source.across
+        or "across" in finder.table.settled
+    ):
+        return False
+    return combinations([*finder.keys, column]) == len(finder.table.lines)
 
 
 def _find_group(finder: Finder) -> None:
     groups = [c for c in finder.free if c.key == "group" and c.key not in finder.filtered]
-    if finder.has("group") or finder.source.sum_rows or not groups:
+    if finder.has("group") or not groups or _is_summed_over(finder, groups[0]):
         return
     if combinations([*finder.keys, *groups]) > combinations(finder.keys):
         finder.take("group", groups[0])

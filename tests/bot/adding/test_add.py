@@ -54,7 +54,8 @@ def test_it_refuses_rather_than_guess_and_its_advice_works(app, add, undrawn, op
 
 
 def test_the_users_comments_and_permissions_are_kept(app, add, undrawn):
-    mine = "# Ours\ndatasets:\n  old:   # since May\n    sources:\n      - location: table.csv\n      # - location: more.csv\n\n# Tokens\ntelegram:\n  token: ${UNSET_TOKEN}\n"
+    mine = "# Ours\ndatasets:\n  old:   # since May\n    sources:\n      - location: table.csv\n"
+    mine += "      # - location: more.csv\n\n# Tokens\ntelegram:\n  token: ${UNSET_TOKEN}\n"
     path = app.folder / "config.yaml"
     path.write_text(mine)
     path.chmod(0o600)

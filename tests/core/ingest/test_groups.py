@@ -100,6 +100,12 @@ def test_with_zeros_left_out_every_place_has_every_disease(diseases):
     assert diseases(content, sum_rows=True, missing="zero") == {"": {"A": [1, 0], "B": [0, 5]}}
 
 
+def test_adding_up_ages_does_not_add_up_diseases(diseases):
+    lines = (f"2024-W01,A,{d},{age},{n}" for d, n in (("Polio", 1), ("Mumps", 5)) for age in ("0-14", "15+"))
+    content = rows("week,region,disease,age,cases", *lines)
+    assert diseases(content, sum_rows=True) == {"polio": {"A": [2]}, "mumps": {"A": [10]}}
+
+
 def test_the_limits_hold_for_diseases_and_groups(diseases, read, monkeypatch):
     many = range(reading.diseases.MAX_DISEASES + 1)
     with pytest.raises(InputError, match="limit of 500 diseases"):
