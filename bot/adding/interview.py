@@ -64,7 +64,7 @@ class Interview:
             raise refusal
         say(f"\n{finding[0].upper()}{finding[1:]}")
         say(doubt.question, "bold")
-        for number, choice in enumerate(doubt.choices, 1):
+        for number, choice in enumerate(() if _is_typed(doubt.choices) else doubt.choices, 1):
             say(f"  {number}  {choice.label[0].upper()}{choice.label[1:]}")
         try:
             return self._chosen(file, doubt, settings)
@@ -73,7 +73,7 @@ class Interview:
 
     def _chosen(self, file: File, doubt: Doubt, settings: Settings) -> Settings:
         choices = doubt.choices
-        choice = choices[0] if len(choices) == 1 and TYPED in choices[0].settings.values() else None
+        choice = choices[0] if _is_typed(choices) else None
         while choice is None:
             choice = _meant(
                 choices,
@@ -112,6 +112,10 @@ class Interview:
         except EOFError:
             return False
         return not answer.startswith("n")
+
+
+def _is_typed(choices: tuple[Choice, ...]) -> bool:
+    return len(choices) == 1 and TYPED in choices[0].settings.values()
 
 
 def _input(prompt: str) -> str:

@@ -37,8 +37,15 @@ def show(terminal: Terminal, config: Config, datasets: Mapping[str, Dataset], ru
         events += [(name, event) for event in result.events if event.rule != STALE]
     terminal.write("\nThe alerts that it would have brought", "bold")
     if not events:
+        problems = list(dict.fromkeys(unusable_rules(rules, list(datasets.values()))))
+        if problems and not any(
+            r.population or r.unit for d in datasets.values() for r in d.figures.counts.regions
+        ):
+            problems = [
+                "Its rules judge cases per 100,000 people, so none can fire until you add populations."
+            ]
         terminal.write("  None, with the rules as they are.")
-        for problem in list(dict.fromkeys(unusable_rules(rules, list(datasets.values()))))[:_SHOWN]:
+        for problem in problems[:_SHOWN]:
             terminal.write(f"  {problem}")
         return
     counted = ", ".join(f"{n:,} from {rule}" for rule, n in Counter(e.rule for _, e in events).most_common())

@@ -27,7 +27,7 @@ def pinned(file: File, reading: Reading, settings: Settings) -> Found:
     decided = dict(reading.settled)
     if reading.sheet and reading.other_sheets:
         decided["sheet"] = reading.sheet
-    if "across" in decided or "across" in settings:
+    if reading.across:
         # These roles are played by columns that the file itself does not have.
         named = decided.pop("columns", {})
         assert isinstance(named, dict)

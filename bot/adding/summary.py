@@ -66,7 +66,10 @@ def _dates(every: Sequence[Counts]) -> str:
     if every[0].step == MONTH:
         return f"{first:%B %Y} to {last:%B %Y}"
     span = f"{say.date(first)} to {say.date(last)}"
-    return span if every[0].step == 1 else f"weeks that end on {last:%A}s, from {span}"
+    if every[0].step == 1:
+        return span
+    hint = ". If these are first days, add --set week_start=true" if last.weekday() == 0 else ""
+    return f"weeks that end on {last:%A}s, from {span}{hint}"
 
 
 def _places(regions: Sequence[Region]) -> Iterator[tuple[str, str]]:
@@ -106,6 +109,8 @@ def _columns(reading: Reading) -> str:
     if not reading.file_format.plain:
         return f"{sheet}{reading.file_format.publisher}'s format, {reading.file_format.name}"
     roles = dict(reading.columns)
+    if reading.across:
+        roles = {role: title for role, title in roles.items() if role != title}
     if "month" in roles:
         roles.pop("date", None)
     named = [
@@ -113,7 +118,7 @@ def _columns(reading: Reading) -> str:
         for role, title in roles.items()
         if title
     ]
-    return sheet + ", ".join(named)
+    return sheet + ", ".join([*named, *([f"a column for each {reading.across}"] if reading.across else [])])
 
 
 def _last_figures(terminal: Terminal, dataset: Dataset, charts: Path) -> None:

@@ -292,10 +292,9 @@ def _report(error: Exception) -> int:
         if isinstance(error, DoubtError) and error.doubt.choices:
             from bot.cli.assignments import as_options
 
-            example = as_options(error.doubt.choices[0].settings)
-            print(
-                f"After a file on the command line, write the first of these as: {example}", file=sys.stderr
-            )
+            print("With a file on the command line, add the one that is right:", file=sys.stderr)
+            for label, settings in error.doubt.choices:
+                print(logs.redact(f"  for {label}:  {as_options(settings)}"), file=sys.stderr)
         return 2
     # This is a bug in epibell. The traceback is redacted, because it could show a token.
     print(logs.redact("".join(traceback.format_exception(error))), file=sys.stderr)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
+from bot import clock
 from bot.config.settings import DatasetSettings
 from bot.datasets.interventions import Intervention, resolve
 from bot.datasets.profile import configured_profile, usual_profile
@@ -20,6 +21,7 @@ from core.indicators.figures import Figures
 from core.ingest.files import file_name
 from core.model.assumptions import Assumptions
 from core.model.counts import COVID, Counts
+from core.quality.placeholders import without_placeholders
 from core.regions.search import Places
 from rules.state import State
 from rules.thresholds import DEFAULT
@@ -73,7 +75,7 @@ def build(
 ) -> Dataset:
     title, profile = settings.title or name, configured_profile(name, settings, counts)
     figures = compute_figures(
-        counts,
+        without_placeholders(counts, max(today, clock.now().date())),
         today,
         bands=profile.bands,
         rho=rho or settings.rho,
@@ -113,7 +115,12 @@ def unconfigured(
     """Files named on the command line are taken for COVID-19 cases, unless they or a name say otherwise."""
     usual = usual_profile(name or " ".join(map(file_name, files)), counts, covid_unless_other=True)
     figures = compute_figures(
-        counts, today, bands=usual.bands, rho=rho or "smoothed", raw=raw, seasonal=usual.seasonal
+        without_placeholders(counts, max(today or date.min, clock.now().date())),
+        today,
+        bands=usual.bands,
+        rho=rho or "smoothed",
+        raw=raw,
+        seasonal=usual.seasonal,
     )
     usual_name = FILES_DATASET if counts.disease in ("", COVID) else counts.disease.lower().replace(" ", "-")
     return Dataset(name or usual_name, counts.disease or capitalised(counts.counted), figures)

@@ -39,6 +39,11 @@ def is_total(cell: str) -> bool:
     return bool(_TOTAL.fullmatch(cell))
 
 
+def opens_with_total(cell: str) -> bool:
+    """Such as "Total 2021" or "Total region"."""
+    return is_total(cell) or is_total(cell.partition(" ")[0])
+
+
 def factorize(column: "pd.Series[str]") -> tuple[Ints, list[str]]:
     """Each cell's position among the distinct texts, and those texts. Each is then parsed only once."""
     codes, distinct = pd.factorize(column.to_numpy())

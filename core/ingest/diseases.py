@@ -1,6 +1,7 @@
 """Diseases by their names, in the languages that headers are read in."""
 
 import re
+import unicodedata
 
 from core.ingest.cells import is_total
 from core.ingest.vocabulary import any_word, words
@@ -70,7 +71,7 @@ def named_in(text: str) -> str | None:
 
 def title(label: str) -> str:
     """What messages call a disease. COVID-19 has one spelling, since its risk levels depend on it."""
-    text = " ".join(label.replace("_", " ").split())
+    text = " ".join(unicodedata.normalize("NFKC", label).replace("_", " ").split())
     if re.fullmatch(r"(covid|sars cov|corona(virus)?)( 19| 2)?( cases)?", words(text)):
         return COVID
     return text[:1].upper() + text[1:]
@@ -78,7 +79,7 @@ def title(label: str) -> str:
 
 def dataset_name(disease: str) -> str:
     """The name of a disease's dataset: one word, so that it can be typed in a chat command."""
-    return "covid" if title(disease) == COVID else "-".join(re.findall(r"[^\W_]+", disease.casefold()))
+    return "covid" if title(disease) == COVID else "-".join(re.findall(r"[^\W_]+", title(disease).casefold()))
 
 
 def is_all(label: str) -> bool:

@@ -35,7 +35,7 @@ def decode(content: bytes, encoding: str | None = None) -> str:
         foreign = "\ufffd" in text or _NOT_WESTERN.search(text) or _SIGN_IN_WORD.search(text)
         if "\0" not in text and (marked or encoding or foreign):
             line = content[: error.start].count(b"\n") + 1
-            advice = "Save the file as UTF-8, or set `encoding`."
+            advice = "Save the file as UTF-8, or set `encoding`, as in cp1250, cp1251 or shift_jis."
             raise LineError(f"line {line} is not {name.removesuffix('-sig')} text. {advice}") from None
     except UnicodeError:
         raise InputError(f"this is not {name} text. Set another `encoding`.") from None

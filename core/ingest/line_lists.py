@@ -3,9 +3,11 @@
 The other columns may be about a patient. They are dropped before anything can quote them.
 """
 
+import re
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from core.errors import InputError, quote
 from core.ingest import vocabulary
@@ -20,6 +22,7 @@ from core.ingest.when import spellings
 from core.ingest.when.dates import looks_like_date, month_number
 
 _COUNT = "cases"
+_LONGEST_LABEL = 45
 _NO_CASE = vocabulary.any_word(
     "discarded not_a_case non_case negative? negativo negatif negatief descartad[oa] descartat verworfen "
     "ruled_out excluded"
@@ -52,9 +55,31 @@ def as_counts(reader: RecordReader) -> RecordReader:
         else "no date",
     )
     for role in columns.keys() & {"region", "parent", "disease"}:
-        labelled = mapped(table.column(columns[role]), lambda cell: cell or "Unknown")
+        column = table.column(columns[role])
+        # A disease may well be called H5N1 or COVID-19, and have a single case.
+        labelled = (
+            column.replace("", "Unknown") if role == "disease" else _without_remarks(column, table.warnings)
+        )
         table = table.with_column(table.position(columns[role]), labelled)
     return replace(reader, table=table, plan=Plan(columns | {"cases": count}))
+
+
+def _without_remarks(column: "pd.Series[str]", warnings: list[str]) -> "pd.Series[str]":
+    """An address or a remark that was typed in place of a label would be stored, and sent in alerts."""
+    times = column.value_counts().to_dict()
+
+    def is_unusual(label: str) -> bool:
+        return len(label) > _LONGEST_LABEL or bool(re.search(r"[\d,;@]", label))
+
+    unusual = {label for label in map(str, times) if is_unusual(label)}
+    remarks = {label for label in unusual if times[label] <= 2} if len(unusual) < len(times) / 2 else set()
+    if remarks:
+        warnings.append(
+            f"in column {quote(str(column.name))}, line {column.index[column.isin(remarks)][0]} "
+            "and any like it "
+            "seem to hold an address or a remark. Their cases count as Unknown."
+        )
+    return mapped(column, lambda cell: "Unknown" if not cell or cell in remarks else cell)
 
 
 def _may_be_date(cell: str, told: bool) -> bool:
@@ -80,7 +105,8 @@ def _check_impersonal(column: Column) -> None:
 def _notice(reader: RecordReader, column: Column) -> None:
     source, table = reader.source, reader.table
     filtered = column.key in map(column_key, (*source.where, *source.where_not))
-    if column.says(_VERDICT) and not filtered and len(column.labels) <= 20:
+    results = any(vocabulary.says(vocabulary.CASES, label) for label in column.sample[:20])
+    if (column.says(_VERDICT) or results) and not filtered and len(column.labels) <= 20:
         if dismissed := [label for label in column.labels if vocabulary.says(_NO_CASE, label)]:
             choices = (
                 Choice("those rows left out", {"where_not": {**source.where_not, column.title: dismissed}}),

@@ -33,8 +33,16 @@ def identified(columns: Columns, within: str | None, aliases: Mapping[str, str])
     else:
         codes, names = labels(aliased(_coded(columns, "region"), aliases))
         ids = identify.identify(names, within)
+        if within and not any(map(gazetteer.parent, ids)):
+            bare = identify.identify([without_number(name) for name in names], within)
+            ids = [new if gazetteer.is_iso(new) else old for old, new in zip(ids, bare, strict=True)]
     rows, distinct = pd.Index(ids).factorize()
     return rows[codes].astype(np.int64), list(distinct)
+
+
+def without_number(label: str) -> str:
+    """Statistical offices put their own code before a name, as in "29 Bahia"."""
+    return re.sub(r"^\d+[ .-]+(?=\D)", "", label)
 
 
 def aliased(column: "pd.Series[str]", aliases: Mapping[str, str]) -> "pd.Series[str]":

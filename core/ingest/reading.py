@@ -40,6 +40,8 @@ class Reading:
     captions: tuple[str, ...]
     sheet: str | None
     other_sheets: tuple[str, ...]
+    # The role of the labels that run across the file, where they are no dates or regions.
+    across: str | None
     # Role → header, as it is written.
     columns: dict[str, str]
 
@@ -97,6 +99,7 @@ def _read(source: Source, table: Table, name: str) -> Reading:
         table.captions,
         table.sheet,
         table.other_sheets,
+        whole.across,
         {role: titles[key] for role, key in reader.plan.columns.items() if key in titles},
     )
 

@@ -11,7 +11,7 @@ import pandas as pd
 from core.arrays import Bools, Floats, Ints
 from core.errors import quote
 from core.ingest import as_of, places, vocabulary, withheld
-from core.ingest.cells import factorize, few, is_total, mapped, refuse, satisfies
+from core.ingest.cells import factorize, few, is_total, mapped, opens_with_total, refuse, satisfies
 from core.ingest.layout.plan import Plan
 from core.ingest.numbers import is_blank, parse_numbers
 from core.ingest.source_spec import WORLD, Format, Source
@@ -57,6 +57,9 @@ class RecordReader:
         dates = Dates(days if self.plan.across == "dates" else days[kept], step)
         return replace(self, table=self.table.only(kept), known=((rows, ids), dates))
 
+    def title(self, role: str) -> str:
+        return self.table.titles[self.table.position(self.plan.columns[role])]
+
     def column(self, role: str) -> "pd.Series[str]":
         return self.table.column(self.plan.columns[role])
 
@@ -67,19 +70,21 @@ class RecordReader:
             wanted = table.holds(columns["indicator"], chain(*self.file_format.stacked.values()))
             table = table.skip(~wanted, self.file_format.other_rows)
 
-        def totals(role: str) -> Bools:
-            return satisfies(table.column(columns[role]), is_total)
-
         when = next((role for role in ("date", "week") if role in columns), None)
         if when:
-            named = np.any([totals(role) for role in ("year", "region", "as_of") if role in columns], axis=0)
+            labels = (
+                table.column(columns[role])
+                for role in ("region", "as_of", "disease", "group")
+                if role in columns
+            )
+            named = np.any([satisfies(column, opens_with_total) for column in labels], axis=0)
             undated = (table.column(columns[when]) == "").to_numpy()
-            # A row with "Total 2021" in place of its date is a total too.
-            summed = satisfies(table.column(columns[when]), lambda cell: is_total(cell.partition(" ")[0]))
-            table = table.skip(summed | totals(when) | (undated & named), "totals")
+            dating = (table.column(columns[role]) for role in (when, "year", "month") if role in columns)
+            summed = np.any([satisfies(column, opens_with_total) for column in dating], axis=0)
+            table = table.skip(summed | (undated & named), "totals")
             table = self._without_undated(table, columns[when])
         elif self.plan.across and "region" in columns and not self.within and len(table.lines) > 1:
-            table = table.skip(totals("region"), "totals")
+            table = table.skip(satisfies(table.column(columns["region"]), is_total), "totals")
         return replace(self, table=table)
 
     def _without_undated(self, table: Table, header: str) -> Table:
@@ -206,6 +211,8 @@ class RecordReader:
         values = parse_numbers(
             column, self.source.decimal, likely_decimal=likely, whole=whole, warnings=warnings
         )
+        if role == "population" and vocabulary.says(vocabulary.THOUSANDS, self.title(role)):
+            return values * 1000
         if self.file_format.plain and role != "population":
             values = withheld.without_sentinels(values, column, warnings)
         if role in ("rate", "population") and (values < 0).any():

@@ -43,6 +43,8 @@ class Table:
     # What is written about the table: its titles, a header over all its figures, and its sheet's name.
     captions: tuple[str, ...] = ()
     sheet: str | None = None
+    # The role of the labels that ran across the file, if they have been turned into a column.
+    across: str | None = None
     # The workbook's other sheets.
     other_sheets: tuple[str, ...] = ()
 
@@ -99,8 +101,11 @@ class Table:
         """A sentence that names every column."""
         if 1 <= sum(bool(_DATE.match(title)) for title in self.titles) < len(self.titles) / 2:
             # These are a row's cells, which in a line list may be a patient's name and address.
-            return "Its first row holds a date, so it seems to have no header."
-        return f"Its columns are {some_of([quote(title) for title in self.titles], _MOST_LISTED)}."
+            return "Its first row holds a date, so it seems to have no header. Give it one."
+        dates = [title for title in self.titles if _DATE.match(title)]
+        named = [quote(title) for title in self.titles if len(dates) < 10 or not _DATE.match(title)]
+        across = f", and {len(dates):,} dates from {quote(dates[0])} on" if len(dates) >= 10 else ""
+        return f"Its columns are {some_of(named, _MOST_LISTED)}{across}."
 
     def only(self, kept: Bools) -> "Table":
         return self if kept.all() else replace(self, lines=self.lines[kept], cells=self.cells[kept])
@@ -108,7 +113,7 @@ class Table:
     def skip(self, unwanted: Bools, reason: str) -> "Table":
         if unwanted.all():
             raise InputError(f"it has no rows but {reason}.")
-        self.warnings.extend(skipped(self.lines[unwanted].tolist(), reason))
+        self.warnings.extend(skipped(pd.unique(self.lines[unwanted]).tolist(), reason))
         return self.only(~unwanted)
 
 

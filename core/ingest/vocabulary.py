@@ -30,7 +30,10 @@ WEEK = any_word("*weeks? wk *woche kw semanas? setmana settimana semaine sem se 
 YEAR = any_word("*year yr ano anio any *jahr anno annee jaar season saison temporada stagione seizoen")
 MONTH = any_word("months? mes *monat mese mois maand")
 DAY = any_word("day dia tag jour giorno dag")
-START = any_word("start* *startdate begin* commenc* from sdate inicio inici inizio debut *beginn desde von")
+START = any_word(
+    "start* *startdate begin* commenc* from sdate week_of semana_del semaine_du vom inicio inici inizio "
+    "debut *beginn desde von"
+)
 END = any_word("end ending ended *enddate to edate fin final fine fim *ende eind* hasta bis")
 PUBLISHED = any_word(
     "as_of version updated? issue release* extract* download* snapshot *stand actualiza* atualiza* "
@@ -38,16 +41,17 @@ PUBLISHED = any_word(
 )
 # The CDC's and PAHO's weeks, from Sunday to Saturday.
 MMWR = any_word("mmwr* cdc")
-EPIDEMIOLOGICAL = any_word("epi epiweek epidemiolog* se ew")
+EPIDEMIOLOGICAL = any_word("epi epiweek epidem* se ew")
 
 COUNTRY = any_word("country* countries pais paese nazione pays nation staat")
 PLACE = any_word(
     "*region regions regiao regione regio location* place area geography geo geographic* jurisdiction "
     "state states estado stato etat provinc* provinz *district distrito distretto county counties "
-    "territor* *kreis *land *bezirk *kanton canton* cantao gemeinde gemeente municip* comuna comune commune "
-    "comarca concelho comunidad* comunitat ccaa departament* departement dipartimento dep uf entidad "
-    "city town ciudad ciutat cidade citta ville stadt stad ort plaats lugar lloc lieu luogo localidad* "
-    "zone zona borough parish prefecture governorate oblast ward lga adm_\\d admin_\\d nuts"
+    "territor* *kreis lk *land *bezirk *kanton canton* cantao gemeinde gemeente municip* comuna comune "
+    "commune comarca concelho comunidad* comunitat ccaa departament* departement dipartimento dep uf "
+    "entidad city town ciudad ciutat cidade citta ville stadt stad ort plaats lugar lloc lieu luogo "
+    "localidad* zone zona borough parish prefecture governorate gouvernorat oblast ward lga adm_\\d "
+    "admin_\\d nuts"
 )
 # These stand for the place only where a table has no other.
 SITE = any_word("hospital facility site clinic centre center centro ospedale hopital krankenhaus ziekenhuis")
@@ -61,8 +65,8 @@ SEX = any_word("sex gender sexo sexe sesso geschlecht geslacht genero genere")
 GROUP = any_word("group stratum strata grupo grup gruppe gruppo groupe groep")
 PERSONAL = any_word(
     "*name nombre nom nome naam apellidos? cognom* *birth* dob born nacimiento naixement geburt* nascita "
-    "naissance nascimento geboorte* address direccion adresse indirizzo endereco adres street phone "
-    "tel telefon* email mail postcode zip patient paciente dni nif ssn nhs notes? comments?"
+    "naissance nascimento geboorte* address direccion adresse indirizzo endereco adres street phone tel "
+    "telefon* email mail postcode zip patient paciente dni nif ssn nhs notes? comments?"
 )
 # Columns of numbers that are never a count of cases.
 NOT_COUNTS = any_word(
@@ -71,10 +75,14 @@ NOT_COUNTS = any_word(
 
 CASES = any_word(
     "cases? casos? casi cas *falle *faelle fall fallzahl* *gevallen confirm* bestatigt* confermati "
-    "bevestigd* positives? positivos positius positivi positifs positief *infections? *infektionen infected "
-    "infectados contagi contagios besmettingen notifications? notificac* notificados meldingen meldungen"
+    "bevestigd* positives? positivos positius positivi positifs positief *infections? *infektionen "
+    "infected infectados contagi contagios besmettingen notifications? notificac* notificados meldingen "
+    "meldungen"
 )
-COUNT = any_word("counts? n no nr num nb number numero nombre anzahl aantal cantidad quantidade qtd entries")
+COUNT = any_word(
+    "counts? n no nr num nb number numero nombre anzahl aantal cantidad quantidade qtd entries conteo "
+    "recuento contagem conteggio effectif"
+)
 VALUE = any_word("values? valor valore valeur wert waarde total totale totaal gesamt observation freq*")
 NEW = any_word("new daily weekly monthly nuevos nous neu neue nuovi nouveaux novos nieuwe diarios semanales")
 FILLER = any_word("of de di del da do d der van the disease reported lab laboratory all")
@@ -84,9 +92,10 @@ DEATHS = any_word(
     "deceduti *todesf* sterbef* tote verstorben* obitos overleden* sterfgevallen exitus"
 )
 POPULATION = any_word(
-    "population* pop poblacion poblacio populacao popolazione *bevolkerung* bevoelkerung bevolking "
+    "population* pop poblacion poblacio populacao popolazione *bevolkerung* bevoelkerung bevolking* "
     "inhabitants habitantes habitants abitanti einwohner* inwoners residents"
 )
+THOUSANDS = any_word("thousands? 000 000_s miles milers milhares migliaia milliers tausend tsd duizend*")
 TESTS = any_word(
     "tests? tested specimens? samples pruebas proves muestras testungen proben tamponi testes testen amostras"
 )
@@ -98,8 +107,8 @@ CONSULTATIONS = any_word("consultations consultas consultes konsultationen consu
 VISITS = any_word("visits visitas visites attendances")
 # Counts of people that must never be taken for new cases.
 OTHER_PEOPLE = any_word(
-    "recover* recuperad* genesen* guariti gueris vaccin* vacun* vacin* *impf* doses? dosis active activos "
-    "icu uci beds? negativ* discarded descartados contacts? providers workers hospitali[sz]ed"
+    "recover* cured recuperad* genesen* guariti gueris vaccin* vacun* vacin* *impf* doses? dosis active "
+    "activos icu uci beds? negativ* discarded descartados contacts? providers workers hospitali[sz]ed"
 )
 PERCENT = any_word("% percent* pct perc porcentaje percentatge prozent pourcentage procent")
 POSITIVITY = any_word("positivity positividad* positivitat positivita positivite positivenrate positivquote")
@@ -115,8 +124,8 @@ EVERYONE = re.compile(
     re.IGNORECASE,
 )
 UNKNOWN = any_word(
-    "na n_a nan null none unknown missing unspecified desconocid[oa] desconegut no_consta nc unbekannt "
-    "sconosciuto inconnu ignorado desconhecido onbekend"
+    "na n_a nan null none unknown missing unspecified sin_dato* desconocid[oa] desconegut no_consta nc "
+    "unbekannt sconosciuto inconnu ignorado desconhecido onbekend"
 )
 _KINDS = (DATE, WEEK, YEAR, MONTH, COUNTRY, PLACE, DISEASE, CASES, DEATHS, POPULATION, RATE, AGE, SEX)
 _MOST_WORDS = 5

@@ -30,11 +30,15 @@ def _check_counts(reader: RecordReader, known: Floats) -> None:
     fractions = (known % 1 > 0).mean() > 1 / 2
     if fractions and known.max() <= 1:
         raise DoubtError(Doubt("its figures lie between 0 and 1, so they are no counts.", _QUESTION, choices))
+    captions = " ".join(reader.table.captions)
+    if fractions and reader.plan.across and vocabulary.says(vocabulary.RATE, captions):
+        raise DoubtError(
+            Doubt("its title speaks of rates, and its figures have fractions.", _QUESTION, choices[1:])
+        )
     if fractions:
         # Each column with fractions has had its warning already.
         doubt = Doubt("most of its figures have a fraction, as rates do.", _QUESTION, choices[1:], quiet=True)
         reader.table.doubts.append(doubt)
-    captions = " ".join(reader.table.captions)
     if (
         reader.plan.across
         and vocabulary.says(vocabulary.DEATHS, captions)

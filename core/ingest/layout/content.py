@@ -22,7 +22,10 @@ _MOST_COLUMNS = 300
 _BAND = re.compile(
     r"([^\W\d]+[ _]?)?([<>≤≥]=? ?\d{1,3}|\d{1,3} ?([-–_]|to|a|bis|\.\.) ?\d{1,3}|\d{1,3} ?\+"
     r"|(under|over) \d{1,3})"
-    r"( ?[^\W\d]+)?",
+    r"( ?[^\W\d]+){0,3}"
+    # The oldest and youngest bands are written in many ways: "65 y más", "ab 80", "menores de 1 año".
+    r"|\d\d ?([^\W\d]+ )?(y|o|i|e|et|ou|and|or|und|en|of) [^\W\d]+( [^\W\d]+)?"
+    r"|(ab|unter|über|m[aá]s de|mais de|plus de|moins de|men(or|ores|os) de|mayores de) \d\d?( [^\W\d]+)?",
     re.IGNORECASE,
 )
 _SEXES = vocabulary.any_word(
@@ -70,15 +73,15 @@ class Column:
 
     @cached_property
     def holds_dates(self) -> bool:
-        dated = self.says(vocabulary.DATE, vocabulary.WEEK, vocabulary.MONTH)
+        figures = self.says(vocabulary.CASES, vocabulary.RATE)
+        dated = self.says(vocabulary.DATE, vocabulary.WEEK, vocabulary.MONTH) and not figures
         if self.mostly(lambda cell: looks_like_date(cell) or spellings.ends_of(cell)):
             # A population or a count can look like 20210314.
-            return dated or not self.says(vocabulary.POPULATION, vocabulary.CASES, vocabulary.CODE)
+            counted = self.says(vocabulary.POPULATION, vocabulary.CASES, vocabulary.CODE)
+            return dated or not (counted and self.mostly(str.isdecimal))
         # A bare number is a serial date, a week or a Unix time only if the header speaks of dates.
         numbered = r"[3-5]\d{4}|[3-5]\.\d{17}e\+04|(19|20)\d\d[0-5]\d|1\d{9}(\d{3})?"
-        return (
-            dated and not self.says(vocabulary.CASES) and self.mostly(re.compile(numbered).fullmatch)
-        ) or (
+        return (dated and self.mostly(re.compile(numbered).fullmatch)) or (
             self.mostly(spellings.is_yearless)
             and (dated or not self.mostly(withheld.is_figure))
             and (dated or not self.mostly(is_band))

@@ -62,8 +62,8 @@ def _find(finder: Finder, file_format: Format) -> list[str]:
         and not finder.has(*find_figures.MAIN)
         and not (measured and "value" in table.header)
     ):
-        # A table of deaths or occupancy under the plain headers adds to other sources, and has no cases.
-        measured = measured or find_figures.find_main(finder)
+        # A table of deaths or occupancy may be meant to add to other sources, and have no cases.
+        measured = find_figures.find_main(finder, only_if_named=bool(measured)) or measured
     find_figures.find_companions(finder)
     if dated:
         _check_complete(finder, file_format, bool(measured))
@@ -106,13 +106,7 @@ def _names_diseases(finder: Finder, column: Column, named_only: bool) -> bool:
 def _is_summed_over(finder: Finder, column: Column) -> bool:
     """Whether `sum_rows` has nothing to add up but this column's values, as it may be meant to."""
     source = finder.source
-    if (
-        not source.sum_rows
-        or source.line_list
-        or source.disease
-        or source.across
-        or "across" in finder.table.settled
-    ):
+    if not source.sum_rows or source.line_list or source.disease or finder.table.across:
         return False
     return combinations([*finder.keys, column]) == len(finder.table.lines)
 
@@ -150,3 +144,9 @@ def _check_named_columns(table: Table, file_format: Format, source: Source) -> N
         finding += f"It seems to have been renamed: {changes}."
         choice = Choice("the new header", {"columns": {**source.columns, **titles}})
         raise DoubtError(Doubt(f"{finding} {table.listed}", "Is that right?", (choice,)))
+    [role, *_] = gone
+    figures = role in (*VALUES, "population")
+    others = [c for c in finder.free if c.holds_figures == figures and not c.is_serial]
+    finder.source = source
+    finding = f"there is no column {quote(gone[role])}. It may have been renamed or removed."
+    raise finder.doubt(finding, "Which column has taken its place?", *finder.choices(role, others))

@@ -1,13 +1,15 @@
 """Finding the columns of figures, and what their headers say of them."""
 
 import re
+from dataclasses import replace
 
 from core.errors import quote
 from core.ingest import diseases
 from core.ingest import vocabulary as words
-from core.ingest.doubts import Choice
+from core.ingest.doubts import Choice, written
 from core.ingest.layout.content import Column
-from core.ingest.layout.finder import Finder
+from core.ingest.layout.find_places import places_across
+from core.ingest.layout.finder import MOST_CHOICES, Finder
 from core.model.units import PER_100_000, PERCENT, POSITIVITY, PROPORTION, UNITS
 
 MAIN = ("cases", "cumulative_cases", "rate")
@@ -15,6 +17,10 @@ _MEASURES = {"admissions": words.ADMISSIONS, "consultations": words.CONSULTATION
 _SHARES = (words.PERCENT, words.POSITIVITY, words.PROPORTION)
 _NEVER_CASES = (words.DEATHS, words.OTHER_PEOPLE, words.NOT_COUNTS, words.AGE, words.CODE)
 _CALENDAR = (words.WEEK, words.YEAR, words.MONTH, words.DAY)
+_OF_CALENDAR = words.any_word("iso epi mmwr epidem* of")
+_OF_POPULATION = words.any_word(r"\d{4} size estimated? in en em")
+_OF_TESTS = words.any_word("processed performed done")
+_ALWAYS_PER_100_000 = words.any_word("*inzidenz ia")
 _TOTAL = words.any_word("total totale totali totaal gesamt")
 _PER = {
     "100": "per 100",
@@ -42,11 +48,14 @@ def _is_something_else(column: Column) -> bool:
         return True
     if column.says(words.CASES, words.POSITIVITY, *_MEASURES.values()) or is_rate(column):
         return column.says(words.any_word("id"))
-    counted = column.says(words.COUNT) and not words.without(
-        column.title, words.COUNT, words.FILLER, words.NEW
+    if column.says(words.COUNT) and not words.without(column.title, words.COUNT, words.FILLER, words.NEW):
+        return False
+    # "Week no." is part of the date, but "Current week" may be that week's cases.
+    dating = column.says(*_CALENDAR) and not words.without(
+        column.title, *_CALENDAR, _OF_CALENDAR, words.COUNT
     )
-    others = (*_NEVER_CASES, *_CALENDAR, words.POPULATION, words.TESTS, words.PLACE, words.PERSONAL)
-    return not counted and column.says(*others)
+    others = (*_NEVER_CASES, words.POPULATION, words.TESTS, words.PLACE, words.PERSONAL)
+    return dating or column.holds_years or column.says(*others)
 
 
 def _rank(column: Column) -> tuple[int, int]:
@@ -68,14 +77,14 @@ def _rank(column: Column) -> tuple[int, int]:
     return (5 if bare and column.title else 0), column.says(words.NEW)
 
 
-def find_main(finder: Finder) -> bool:
+def find_main(finder: Finder, *, only_if_named: bool) -> bool:
     """Take the column of figures if its header names it, and no other has as good a claim."""
     figures = candidates(finder)
     best = [column for column in figures if _rank(column) == _rank(figures[0])]
-    if not figures or _rank(figures[0])[0] == 0:
+    if not figures or _rank(figures[0])[0] == 0 or (only_if_named and not figures[0].says(words.CASES)):
         return False
     if len(best) > 1:
-        choices = [Choice(f"the column '{c.title}'", _settings_for(finder, c)) for c in figures[:12]]
+        choices = [*places_across(finder), *_choices(finder, figures)]
         raise finder.doubt("several columns could hold the figures.", "Which should be judged?", *choices)
     column = best[0]
     finder.take(_role(column), column)
@@ -93,36 +102,39 @@ def _role(column: Column) -> str:
     return "rate" if is_rate(column) else "cumulative_cases" if column.says(words.CUMULATIVE) else "cases"
 
 
-def _settings_for(finder: Finder, column: Column) -> dict[str, object]:
-    return finder.mapping(_role(column), column)
+def _choices(finder: Finder, figures: list[Column]) -> list[Choice]:
+    kinds = {"rate": "rates", "cumulative_cases": "running totals", "cases": "cases"}
+    return [
+        Choice(f"the {kinds[_role(c)]} in column '{c.title}'", finder.mapping(_role(c), c))
+        for c in figures[:MOST_CHOICES]
+    ]
 
 
 def ask_for_figures(finder: Finder) -> None:
     """No header names the figures. They may be unnamed, run across, or be the rows themselves."""
-    figures, table = candidates(finder), finder.table
-    choices = [Choice(f"cases in the column '{c.title}'", _settings_for(finder, c)) for c in figures[:12]]
+    figures, free = candidates(finder), finder.free
+    choices = _choices(finder, figures)
+    placed = finder.has("region") or finder.source.region
     if len(figures) > 1:
-        kinds = ("diseases", "groups") if finder.has("region") or finder.source.region else ("diseases",)
-        choices += [Choice(f"a column for each {kind[:-1]}", {"across": kind}) for kind in kinds]
-        if len(kinds) == 1:
-            choices.insert(0, Choice("a column of cases for each place", {"values": "cases"}))
-    ids = [
-        c for c in finder.free if c.says(words.CODE) and c.title and len(c.labels) > 0.9 * len(table.lines)
-    ]
-    personal = any(c.says(words.PERSONAL, words.AGE, words.SEX) for c in finder.free)
-    counted = any(
-        c.holds_figures and c.says(words.TESTS, words.OTHER_PEOPLE, words.DEATHS) for c in finder.free
-    )
-    if (finder.repeats or personal or ids) and not (counted and not finder.repeats):
+        choices += [
+            Choice(f"a column for each {kind}", {"across": f"{kind}s"}) for kind in ("disease", "group")
+        ]
+        choices[:0] = [] if placed else [Choice("a column of cases for each place", {"values": "cases"})]
+    ids = any(c.says(words.CODE) and len(c.labels) > 0.9 * len(finder.table.lines) for c in free)
+    personal = any(c.says(words.PERSONAL, words.AGE, words.SEX) and not c.says(words.DISEASE) for c in free)
+    counted = any(c.holds_figures and c.says(words.TESTS, words.OTHER_PEOPLE, words.DEATHS) for c in free)
+    # It is the only column of numbers, and there is one row for each place and date.
+    likely = len(figures) == 1 and bool(placed) and not finder.repeats and figures[0].mostly(str.isdecimal)
+    if finder.repeats or ((personal or ids) and not counted):
         listed = Choice("a line list, in which each row is one case", {"line_list": True})
-        likely = bool(ids) and finder.repeats and (personal or not figures)
-        choices.insert(0 if likely or personal else len(choices), listed)
-    else:
-        likely = False
-    if len(choices) == len(figures) == 1 and finder.has("region"):
-        # It is the only column of numbers, and there is one row for each place and date.
-        likely = figures[0].mostly(str.isdecimal)
-    raise finder.doubt("there is no column 'cases'.", "What does the table hold?", *choices, likely=likely)
+        likely = ids and finder.repeats and (personal or not figures)
+        choices.insert(0 if likely or not figures else len(choices), listed)
+    finding = (
+        "there is no column 'cases'."
+        if choices
+        else "there is no column 'cases'. If one holds them, name it in `columns`."
+    )
+    raise finder.doubt(finding, "What does the table hold?", *choices, likely=likely)
 
 
 def read_header_of_figures(finder: Finder) -> None:
@@ -139,7 +151,7 @@ def read_header_of_figures(finder: Finder) -> None:
         and not finder.has("cumulative_cases")
     ):
         finder.settings["window"] = int(span[1] or span[2])
-    if finder.has("rate") and not source.unit:
+    if finder.has("rate") and not source.unit and source.values in (None, "rate"):
         _read_unit(finder, column)
 
 
@@ -159,48 +171,53 @@ def _read_unit(finder: Finder, column: Column) -> None:
             (f"{unit} {what}" for what, said in _MEASURES.items() if said.search(per.string, per.end())), ""
         )
         finder.settings["unit"] = of if of in UNITS else unit
-    elif "rate" in finder.found and not (
-        positivity or finder.source.measure or column.says(words.any_word("*inzidenz ia"))
+    elif not (
+        positivity or finder.source.measure or column.key == "rate" or column.says(_ALWAYS_PER_100_000)
     ):
-        # Italy's "incidence" is per 1,000 and most countries' per 100,000, and nothing in the figures tells.
+        # Italy's "incidence" is per 1,000, France's is a count, and nothing in the figures tells.
         choices = [
             Choice(f"cases {unit} people", {"unit": unit})
             for unit in (PER_100_000, "per 10,000", "per 1,000")
         ]
-        choices += [
-            Choice("a percentage", {"unit": PERCENT}),
-            Choice("a proportion, such as 0.12 for 12%", {"unit": PROPORTION}),
-        ]
-        raise finder.doubt(
-            f"column {quote(column.title)} holds rates, but names no unit.", "What are they?", *choices
+        choices.append(Choice("a percentage", {"unit": PERCENT}))
+        choices.append(Choice("a proportion, such as 0.12 for 12%", {"unit": PROPORTION}))
+        choices += [Choice("numbers of cases", {"values": "cases"})] if column.mostly(str.isdecimal) else []
+        doubt = finder.doubt(
+            f"column {quote(column.title)} names no unit.", "What are its figures?", *choices
         )
+        if "rate" in finder.found:
+            raise doubt
+        finder.table.doubts.append(replace(doubt.doubt, quiet=True))
 
 
 def find_companions(finder: Finder) -> None:
     """Populations, deaths and tests, each only where a single column is plainly that."""
-    extra = (words.COUNT, words.NEW, words.FILLER, _TOTAL)
-
-    def only(*patterns: re.Pattern[str]) -> Column | None:
-        found = [
-            c
-            for c in finder.free
-            if c.says(patterns[0]) and not words.without(c.title, *patterns, *extra) and c.holds_figures
-        ]
-        found = [c for c in found if not c.says(_TOTAL)] or found
-        return found[0] if len(found) == 1 else None
-
     if not finder.has("population") and (
-        column := only(words.POPULATION, words.any_word(r"\d{4} size estimated?"))
+        column := _only(finder, words.POPULATION, words.THOUSANDS, _OF_POPULATION)
     ):
         finder.take("population", column)
-    if not finder.has("deaths", "cumulative_deaths") and (column := only(words.DEATHS, words.CUMULATIVE)):
+    if not finder.has("deaths", "cumulative_deaths") and (
+        column := _only(finder, words.DEATHS, words.CUMULATIVE)
+    ):
         total = column.says(words.CUMULATIVE) or (finder.has("cumulative_cases") and column.says(_TOTAL))
         # Beside running totals of cases, a bare "Deaths" could be either kind.
         if total or finder.has("cases") or column.says(words.NEW) or not finder.has(*MAIN):
             finder.take("cumulative_deaths" if total else "deaths", column)
-    if (
-        finder.has("cases")
-        and not finder.has("tests")
-        and (column := only(words.TESTS, words.any_word("processed performed done")))
-    ):
+    if finder.has("cases") and not finder.has("tests") and (column := _only(finder, words.TESTS, _OF_TESTS)):
         finder.take("tests", column)
+    people = [c for c in finder.free if c.says(words.POPULATION) and c.holds_figures and not is_rate(c)]
+    if people and not finder.has("population"):
+        finder.table.warnings.append(
+            f"column {quote(people[0].title)} is not read. If it is the population, set "
+            f"{written(finder.mapping('population', people[0]))}."
+        )
+
+
+def _only(finder: Finder, kind: re.Pattern[str], *details: re.Pattern[str]) -> Column | None:
+    def is_plain(column: Column) -> bool:
+        rest = words.without(column.title, kind, *details, words.COUNT, words.NEW, words.FILLER, _TOTAL)
+        return not rest or bool(diseases.named_in(rest) and len(rest.split()) <= 2)
+
+    found = [c for c in finder.free if c.says(kind) and is_plain(c) and c.holds_figures]
+    found = [c for c in found if not c.says(_TOTAL)] or found
+    return found[0] if len(found) == 1 else None

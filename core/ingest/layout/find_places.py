@@ -9,6 +9,7 @@ from core.ingest.doubts import TYPED, Choice, Doubt, DoubtError
 from core.ingest.layout.content import Column, combinations
 from core.ingest.layout.finder import Finder
 from core.ingest.numbers import is_blank
+from core.ingest.places import without_number
 from core.ingest.source_spec import WORLD
 from core.regions import gazetteer, identify
 from core.regions.country import placement
@@ -118,6 +119,14 @@ def _by_content(finder: Finder) -> Column | None:
     return named[0] if len(named) == 1 else None
 
 
+def places_across(finder: Finder) -> list[Choice]:
+    """The choice that each column of figures is a place, where there is no column of places."""
+    figures = [c for c in (*finder.free, *finder.found.values()) if c.holds_figures and not c.is_serial]
+    if finder.has("region") or finder.source.region or finder.source.line_list or len(figures) < 3:
+        return []
+    return [Choice("a column for each place", {"across": "regions"})]
+
+
 def ask_for_region(finder: Finder) -> None:
     texts = [c for c in _texts(finder) if 1 < len(c.labels) < len(finder.table.lines)]
     fitting = [
@@ -125,7 +134,7 @@ def ask_for_region(finder: Finder) -> None:
     ]
     whole = Choice("a table that is all about one place", {"region": TYPED})
     choices = finder.choices("region", fitting or texts)
-    choices = [*choices, whole] if finder.repeats else [whole]
+    choices = [*choices, whole] if finder.repeats else [*places_across(finder), whole]
     raise finder.doubt("there is no column 'region'.", "Which place are the figures for?", *choices)
 
 
@@ -143,7 +152,11 @@ def find_parent(finder: Finder) -> None:
         if len(labels) == 1:
             if fresh and countries and countries <= gazetteer.countries() and not region.says(words.COUNTRY):
                 finder.settings.setdefault("within", countries.pop())
-        elif len(labels) < len(region.labels) or combinations([region, column]) > len(region.labels):
+        elif (
+            _level(column) < _level(region)
+            or len(labels) < len(region.labels)
+            or combinations([region, column]) > len(region.labels)
+        ):
             clash = not finder.source.sum_rows and combinations([*finder.keys, column]) > combinations(
                 finder.keys
             )
@@ -161,6 +174,8 @@ def find_country(finder: Finder, labels: Sequence[str]) -> str | None:
         return None if within == WORLD else str(within or "") or None
     labels = [finder.source.aliases.get(label, label) for label in labels if label]
     found = placement(labels)
+    if not found.countries and finder.fresh:
+        found = placement([without_number(label) for label in labels])
     if not found.countries:
         return None
     if found.certain:

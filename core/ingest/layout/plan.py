@@ -212,10 +212,14 @@ def _with_dates_across(
     spread: tuple[int, ...],
     name: str,
 ) -> Plan:
+    if Column(table, spread[0]).mostly(lambda cell: looks_like_date(cell) and not cell.isdecimal()):
+        # Nothing is quoted, because the first row of a line list is about a patient.
+        raise InputError("it seems to have no header. Give it a first row that names its columns.")
     known = {*spread, *(table.position(header) for header in (*columns.values(), *source.where))}
     others = [position for position in range(len(table.header)) if position not in known]
     if "region" not in columns and not source.region and not file_format.region:
         before = [p for p in others if p < spread[0] and _text(table, p)]
+        before = [p for p in before if Column(table, p).holds_text] or before
         if len(before) != 1:
             choices = [
                 Choice(

@@ -9,10 +9,10 @@ from itertools import dropwhile
 import numpy as np
 import pandas as pd
 
-from core.errors import InputError, quote
+from core.errors import InputError, quote, some_of
 from core.ingest import diseases
 from core.ingest import vocabulary as words
-from core.ingest.cells import is_total
+from core.ingest.cells import is_total, opens_with_total, satisfies
 from core.ingest.layout import plan
 from core.ingest.layout.content import Column, columns_of, is_band, is_sex
 from core.ingest.source_spec import Source
@@ -29,29 +29,40 @@ Spread = dict[int, tuple[str, str]]
 
 
 def lengthened(table: Table, source: Source, file_name: str) -> Table:
-    if (
-        source.line_list
-        or source.across == "regions"
-        or source.columns.keys() & {"cases", "cumulative_cases", "rate"}
-    ):
+    if source.line_list or source.columns.keys() & {"cases", "cumulative_cases", "rate"}:
         return table
     if spread := _populations(table, source, file_name):
         return _melted(table, *spread)
     if source.across is None and {"cases", "cumulative_cases", "rate", "value"} & set(table.header):
         return table
     split = _split_headers(table, source)
-    labels = {label for label, _ in split.values()}
+    if source.across == "regions" and {role for _, role in split.values()} <= {"cases"}:
+        return table
     if source.across:
-        if not labels:
+        if not split:
             raise InputError(f"`across: {source.across}` needs columns of figures. {table.listed}")
         return _melted(table, source.across[:-1], _with_total(table, split, source.across[:-1]))
     kind, test = _kind(split, source)
     if not kind or (kind in ("disease", "group") and _has_plain_count(table, split)):
         return table
-    kept = {p: pair for p, pair in split.items() if kind in ("disease", "region") or test(pair[0])}
-    if kind in ("disease", "group"):
-        table.settle(across=f"{kind}s")
-    return _melted(table, kind, _with_total(table, kept, kind))
+    if kind == "group":
+        split = _one_kind_of_group(table, split)
+    elif kind not in ("disease", "region"):
+        split = {position: pair for position, pair in split.items() if test(pair[0])}
+    if kind == "disease":
+        table.settle(across="diseases")
+    return _melted(table, kind, _with_total(table, split, kind))
+
+
+def _one_kind_of_group(table: Table, split: Spread) -> Spread:
+    """Ages and sexes each add up to the whole, so together they would count every case twice."""
+    test = is_band if any(is_band(label) for label, _ in split.values()) else is_sex
+    kept = {
+        p: pair for p, pair in split.items() if test(pair[0]) or words.UNKNOWN.search(words.words(pair[0]))
+    }
+    if others := [quote(table.titles[position]) for position in split if position not in kept]:
+        table.warnings.append(f"its columns of groups are added up, but not {some_of(others, 10)}.")
+    return kept | {position: ("", "") for position in split if position not in kept}
 
 
 def _split_headers(table: Table, source: Source) -> Spread:
@@ -194,27 +205,29 @@ def _melted(table: Table, kind: str, spread: Spread) -> Table:
         cells[:, order[label], len(ids) + 1 + roles.index(role)] = table.cells[:, position]
     titles = [*(table.titles[position] for position in ids), kind, *roles]
     return replace(
-        table, titles=titles, lines=np.repeat(table.lines, len(labels)), cells=cells.reshape(-1, len(titles))
+        table,
+        across=kind,
+        titles=titles,
+        lines=np.repeat(table.lines, len(labels)),
+        cells=cells.reshape(-1, len(titles)),
     )
 
 
 def with_merged_cells_filled(table: Table) -> Table:
     """A merged cell holds its label in the first of its rows, and the others are blank."""
     kinds = (words.PLACE, words.COUNTRY, words.DISEASE, words.YEAR, words.MONTH, words.WEEK, words.DATE)
-    for header in [
-        c.key for c in columns_of(table) if c.position < 4 and c.says(*kinds) and not c.says(words.CASES)
-    ]:
-        if (
-            table.cells[-1, table.position(header)].strip()
-            and table.cells[-2:][0, table.position(header)].strip()
-        ):
-            continue
-        column = table.column(header)
+    leading = [c for c in columns_of(table) if c.position < 4 and c.says(*kinds) and not c.says(words.CASES)]
+    for position in [c.position for c in leading if (table.cells[:200, c.position] == "").any()]:
+        column = table.block([position])
+        # A row of totals belongs to no block.
+        totals = np.any([satisfies(table.block([c.position]), opens_with_total) for c in leading], axis=0)
         blank = (column == "").to_numpy()
-        labels = column[~blank].to_numpy()
+        labels = column[~blank & ~totals].to_numpy()
         # Rows of a table that ran across come in sets that share a line.
-        labels = labels[~pd.Index(table.lines[~blank]).duplicated()]
+        labels = labels[~pd.Index(table.lines[~blank & ~totals]).duplicated()]
         if blank.mean() >= 0.4 and not blank[0] and (labels[1:] != labels[:-1]).all():
-            table = table.with_column(table.position(header), column.mask(blank).ffill())
-            table.warnings.append(f"blank cells in column {quote(header)} are read as the label above them.")
+            table = table.with_column(position, column.mask(blank).ffill().mask(blank & totals, ""))
+            table.warnings.append(
+                f"blank cells in column {quote(table.titles[position])} are read as the label above them."
+            )
     return table

@@ -78,6 +78,12 @@ class Calendar:
             self._check_new_year(days)
         return Dates(days, step) if step > 1 else self._by_rhythm(days)
 
+    @property
+    def _titles(self) -> str:
+        """The headers of the columns that date the rows, as they are written."""
+        keys = [self.columns[role] for role in ("week", "date", "year") if role in self.columns]
+        return " ".join(self.table.titles[self.table.position(key)] for key in keys)
+
     def _parsed(self) -> Dates:
         column = timestamps.local_days(self.column, self.source.timezone, self.table)
         periods = {cell: ends for cell in column.unique() if (ends := spellings.ends_of(cell))}
@@ -134,7 +140,7 @@ class Calendar:
             for year in last_years:
                 if weeks.has_week(year, 53, calendar) and not weeks.has_week(year, 53, other):
                     return calendar, f"{year} has a week 53"
-        header = " ".join(self.columns.get(role, "") for role in ("week", "date", "year"))
+        header = self._titles
         if vocabulary.says(vocabulary.any_word("iso*"), header):
             return ISO, "the header says so"
         american = vocabulary.says(vocabulary.EPIDEMIOLOGICAL, header) and self.country in AMERICAS
@@ -152,8 +158,8 @@ class Calendar:
                 "Set `weeks: mmwr` to confirm that, or `weeks: iso`."
             )
         elif not evidence and self.file_format.plain and not self.source.date_format:
-            header = " ".join(self.columns.get(role, "") for role in ("week", "date"))
-            if self.country in AMERICAS or vocabulary.says(vocabulary.EPIDEMIOLOGICAL, header):
+            epidemiological = vocabulary.says(vocabulary.EPIDEMIOLOGICAL, self._titles)
+            if self.country in AMERICAS or epidemiological:
                 choices = (
                     Choice("the CDC's and PAHO's weeks, from Sunday to Saturday", {"weeks": MMWR}),
                     Choice("ISO weeks, from Monday to Sunday", {"weeks": ISO}),
@@ -176,7 +182,8 @@ class Calendar:
         weekly = weekly or starts or (not len(strays) and (len(distinct) > 1 or "week" in self.columns))
         if weekly and self.file_format.plain and not spellings.ends_of(self.column.iloc[0]):
             starts = starts or (
-                vocabulary.says(vocabulary.START, header) and not vocabulary.says(vocabulary.END, header)
+                vocabulary.says(vocabulary.START, self._titles)
+                and not vocabulary.says(vocabulary.END, self._titles)
             )
         if not weekly and self.file_format.plain and self.source.missing != "zero":
             self._warn_of_rhythm(days, strays)

@@ -27,7 +27,7 @@ _SEASON_STARTS = range(26, 46)
 def is_yearless(cell: str) -> bool:
     match = _DAY_AND_MONTH.fullmatch(cell)
     name = match and (match["after"] or match["before"])
-    return bool(match and (not name or month_number(name)))
+    return bool(match and (month_number(name) if name else not cell.endswith(".0")))
 
 
 def is_week_number(cell: str) -> bool:

@@ -49,7 +49,7 @@ def test_it_refuses_rather_than_guess_and_its_advice_works(app, add, undrawn, op
     content = series([1, None, None, 2, None, 1, None, 14], step=7)
     outcome = add(content, *options)
     assert (outcome.code, (app.folder / "config.yaml").exists()) == (2, False)
-    assert add(content, "--yes", *outcome.err.rpartition("as: ")[2].split()).code == 0
+    assert add(content, "--yes", *outcome.err.partition("for no cases:")[2].splitlines()[0].split()).code == 0
     assert app("indicators", "--as-of", "2024-01-14", "--json").json[0]["value"] == 0
 
 

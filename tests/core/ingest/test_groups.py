@@ -212,3 +212,10 @@ def test_a_row_of_populations_under_the_regions(read):
 def test_a_sentinel_week_without_doctors_is_no_zero(read):
     cells = ["5,1000", "9,3900", "0,0", "4,800", "7,1500", "3,300"]
     assert listed(read(series(cells, "date,region,cases,population", 7))) == [5, 9, None, 4, 7, 3]
+
+
+def test_negative_results_and_a_stray_address_in_a_line_list(read, caplog):
+    lines = ["2024-03-01,Bonn,Positive", "2024-03-01,Köln,Negative", "2024-03-01,Secret Road 12,Positive"]
+    counts = read(rows("date,region,NS1", *lines), line_list=True)
+    assert (list(counts.rows), "Secret" in caplog.text) == (["Bonn", "Köln", "Unknown"], False)
+    assert "`where_not: {NS1: [Negative]}`" in caplog.text

@@ -49,7 +49,7 @@ def test_a_correction_in_spring_is_no_new_year(read):
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("window", [7, 14])
 def test_rolling_sums_are_refused_and_the_window_gives_them_back(read, seed, window):
-    sums = np.convolve(wave(seed, 30 * window), np.ones(window, int), "valid")
+    sums = np.convolve(wave(seed, 60 * window), np.ones(window, int), "valid")
     content = series(sums)
     assert choices_of(read, content)[0] == {"window": window}
     own = np.array(listed(read(content, window=window)))

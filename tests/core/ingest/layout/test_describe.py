@@ -220,3 +220,35 @@ def test_years_over_week_numbers(read):
         )
     )
     assert (by_region(counts)["North"], counts.start, counts.step) == ([4, 5, 6, 7], date(2024, 12, 22), 7)
+
+
+def test_merged_places_above_a_row_of_totals(read):
+    body = [
+        ["León", "2021-03-13", 4],
+        [None, "2021-03-14", 5],
+        ["Soria", "2021-03-13", 1],
+        [None, "2021-03-14", 2],
+    ]
+    counts = read(book(Sheet=[["Provincia", "Fecha", "Casos"], *body, ["Total región", None, 12]]))
+    assert by_region(counts) == {"ES-LE": [4, 5], "ES-SO": [1, 2]}
+
+
+@pytest.mark.parametrize("oldest", ["65+", "65 y más", "65 and over", "ab 65", "≥65 años"])
+def test_every_age_band_counts_once_beside_the_sexes(read, oldest):
+    counts = read(rows(f"week,region,<15,15-64,{oldest},Unknown,Male,Female", "2024-W02,A,1,2,4,8,7,8"))
+    assert (by_region(counts)["A"], by_region(counts)[f"A [{oldest}]"]) == ([15], [4])
+
+
+def test_cases_are_found_beside_the_plain_tables_deaths(read):
+    assert listed(read(rows("Date,State,Suspected,Confirmed,Deaths", "2021-03-13,Edo,43,8,1"))) == [8]
+
+
+def test_unknown_places_across_are_offered_beside_their_total(read):
+    content = rows("Date,Nord,Sud,Total", "2021-03-13,1,2,3")
+    assert by_region(read(content, **choices_of(read, content)[0])) == {"Nord": [1], "Sud": [2]}
+
+
+def test_numbered_names_and_populations_in_thousands(read):
+    lines = (f"2021-03-13,{state},4,1500" for state in ("29 Bahia", "35 São Paulo", "23 Ceará"))
+    counts = read(rows("Data,UF,Casos,População (milhares)", *lines))
+    assert [(r.id, r.population) for r in counts.regions] == [(f"BR-{s}", 1.5e6) for s in ("BA", "SP", "CE")]

@@ -56,6 +56,8 @@ def test_week_numbers_are_doubted_in_the_americas(read, caplog, places, doubted)
         ("week", ["23–29 Dec 2024", "30 Dec – 5 Jan 2025"]),
         ("From;To", ["2024-12-23;2024-12-29", "2024-12-30;2025-01-05"]),
         ("Inicio de semana", ["2024-12-23", "2024-12-30"]),
+        ("WeekBeginning", ["20241223", "20241230"]),
+        ("Week of", ["12/23/2024", "12/30/2024"]),
         ("Season;Week", ["2024/25;52", "2024/25;1"]),
         ("Jahr;KW", ["2024;KW 52", "2025;KW 1"]),
         ("Año;Fecha", ["2024;29 dic", "2025;5 ene"]),
