@@ -55,10 +55,10 @@ def as_counts(reader: RecordReader) -> RecordReader:
         else "no date",
     )
     for role in columns.keys() & {"region", "parent", "disease"}:
-        column = table.column(columns[role])
+        labels = table.column(columns[role])
         # A disease may well be called H5N1 or COVID-19, and have a single case.
         labelled = (
-            column.replace("", "Unknown") if role == "disease" else _without_remarks(column, table.warnings)
+            labels.replace("", "Unknown") if role == "disease" else _without_remarks(labels, table.warnings)
         )
         table = table.with_column(table.position(columns[role]), labelled)
     return replace(reader, table=table, plan=Plan(columns | {"cases": count}))
