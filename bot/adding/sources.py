@@ -9,7 +9,7 @@ from typing import NamedTuple
 from bot.adding.interview import File
 from core import InputError
 from core.ingest import diseases
-from core.ingest.doubts import Settings, merged
+from core.ingest.doubts import Settings, as_yaml, merged
 from core.ingest.files import is_url
 from core.ingest.reading import Reading
 
@@ -33,6 +33,9 @@ def pinned(file: File, reading: Reading, settings: Settings) -> Found:
         assert isinstance(named, dict)
         decided |= {"columns": kept} if (kept := {r: t for r, t in named.items() if r != t}) else {}
     fixed = merged(decided, settings)
+    if "${" in as_yaml(decided) and "${" not in as_yaml(settings):
+        # The configuration would take it for a variable of the environment.
+        fixed = merged({key: value for key, value in decided.items() if "${" not in as_yaml(value)}, settings)
     if fixed == settings:
         return Found(reading, settings)
     try:

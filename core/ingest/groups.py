@@ -1,7 +1,7 @@
 """A table with a column of groups, such as age bands, gives each place's whole and each of its groups."""
 
 from dataclasses import replace
-from itertools import combinations
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
@@ -46,10 +46,13 @@ def whole_and_groups(reader: RecordReader) -> list[RecordReader]:
     total = None if reader.source.line_list else summed.rows_of_whole(reader, column)
     total = np.zeros(len(labels), bool) if total is None else total
     rows, rates = reader.regions[0], "rate" in reader.plan.variables
-    # A place whose total is given takes that. Any other is the sum of its groups, if they are counts.
-    wholes = total | (~np.isin(rows, rows[total]) & (not rates))
-    if (wholes & ~total).any():
+    # Where the total is given, it is the whole. Elsewhere that is the sum of the groups, if they are counts.
+    cells = summed.cells_of(reader)
+    wholes = total | (~np.isin(cells, cells[total]) & (not rates))
+    if not total.any() and not rates:
         _check_overlap(reader, column)
+    elif _overlap(reader, column):
+        wholes = total
     unknown = [
         not label or vocabulary.UNKNOWN.fullmatch(vocabulary.words(label)) or is_everyone(label)
         for label in column.labels
@@ -57,13 +60,15 @@ def whole_and_groups(reader: RecordReader) -> list[RecordReader]:
     grouped = ~total & ~np.array(unknown, bool)[column.factorized[0]] & reader.placed[rows]
     readers = [_groups(reader, column, grouped)] if grouped.any() else []
     if wholes.any():
-        # The groups are now a column like any other, whose rows are added up.
-        columns = {role: name for role, name in reader.plan.columns.items() if role != "group"}
+        # Without totals the groups are a column like any other, which is checked for a group that stops.
+        columns = {role: name for role, name in reader.plan.columns.items() if role != "group" or total.any()}
         whole = reader.only(wholes, all_regions=reader.absent_is_zero)
         source = replace(
             reader.source, sum_rows=not rates, columns={**reader.source.columns, "group": header}
         )
         readers.insert(0, replace(whole, source=source, plan=replace(reader.plan, columns=columns)))
+    if not readers:
+        raise InputError(f"column {quote(header)} names no group. Leave it out of `columns`.")
     return readers
 
 
@@ -87,29 +92,27 @@ def _groups(reader: RecordReader, column: Column, kept: Bools) -> RecordReader:
     )
 
 
-def _check_overlap(reader: RecordReader, column: Column) -> None:
-    """With 0-14 beside 0-4 and 5-14, the sum would count the children twice."""
-    bands = {
-        label: ages.limits(band)
-        for label in column.labels
-        if (band := ages.band_named(label)) != ages.UNKNOWN
-    }
-    cells = pd.factorize(reader.regions[0] << 32 | (0 if reader.plan.across else reader.dates.days))[0]
-    for (one, inner), (other, outer) in combinations(
-        sorted(bands.items(), key=lambda band: (band[1][1] - band[1][0], -band[1][0])), 2
-    ):
-        if outer[0] <= inner[0] and inner[1] <= outer[1]:
-            rows = [cells[column.factorized[0] == column.labels.index(label)] for label in (one, other)]
+def _overlap(reader: RecordReader, column: Column) -> tuple[str, str] | None:
+    """An age band and one that includes it, such as 0-4 and 0-14, whose sum would count children twice."""
+    named = {label: ages.band_named(label) for label in column.labels}
+    bands = {label: ages.limits(band) for label, band in named.items() if band != ages.UNKNOWN}
+    cells, codes = summed.cells_of(reader), column.factorized[0]
+    for inner, outer in permutations(bands, 2):
+        if bands[outer][0] <= bands[inner][0] and bands[inner][1] <= bands[outer][1]:
+            rows = [cells[codes == column.labels.index(label)] for label in (inner, outer)]
             if np.intersect1d(*rows).size:
-                left_out = [*reader.source.where_not.get(column.title, ()), other]
-                choice = Choice(
-                    f"{quote(other)} left out",
-                    {"where_not": {**reader.source.where_not, column.title: left_out}},
-                )
-                finding = (
-                    f"the group {quote(other)} includes {quote(one)}, so their sum would count cases twice."
-                )
-                raise DoubtError(Doubt(finding, "What should be done?", (choice,)))
+                return inner, outer
+    return None
+
+
+def _check_overlap(reader: RecordReader, column: Column) -> None:
+    if pair := _overlap(reader, column):
+        (inner, outer), left_out = pair, reader.source.where_not
+        settings = {"where_not": {**left_out, column.title: [*left_out.get(column.title, ()), outer]}}
+        finding = f"the group {quote(outer)} includes {quote(inner)}, so their sum would count cases twice."
+        raise DoubtError(
+            Doubt(finding, "What should be done?", (Choice(f"{quote(outer)} left out", settings),))
+        )
 
 
 def stacked(parts: list[Counts]) -> Counts:

@@ -77,7 +77,7 @@ def read_content(source: Source, content: bytes, name: str) -> Reading:
 
 def _read(source: Source, table: Table, name: str) -> Reading:
     reader, whole, all_ages = _reader(source, table, name)
-    calendar = _calendar(reader, whole) if reader.absent_is_zero else None
+    calendar = _calendar(reader, whole) if reader.absent_is_zero and reader.plan.variables else None
     file_format = reader.file_format
     if "disease" in reader.plan.columns and reader.plan.variables:
         found = _each_disease(reader, whole, calendar)
@@ -174,6 +174,9 @@ def _each_disease(reader: RecordReader, whole: Table, calendar: Dates | None) ->
     names = [diseases.dataset_name(label) if not diseases.is_all(label) else "" for label in labels]
     titles = {name: diseases.title(label) for name, label in reversed(list(zip(names, labels, strict=True)))}
     chosen = [name for name in dict.fromkeys(names) if name]
+    if len(chosen) == 1:
+        # In a table of one disease, its name may be left out of some rows.
+        names = [name or ("" if label else chosen[0]) for name, label in zip(names, labels, strict=True)]
     if len(chosen) > diseases.MAX_DISEASES:
         raise InputError(f"it has more than the limit of {diseases.MAX_DISEASES} diseases.")
     if not chosen:
@@ -227,6 +230,7 @@ def _check(reader: RecordReader, every: list[Counts]) -> None:
     step, first = every[0].step, min(counts.start for counts in every)
     starts = columns_of(first.toordinal(), step, [counts.start.toordinal() for counts in every]).tolist()
     width = max(start + counts.width for start, counts in zip(starts, every, strict=True))
+    check_size(sum(len(counts.regions) for counts in every), width)
     cases = np.vstack(
         [
             np.pad(

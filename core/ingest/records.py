@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from core.arrays import Bools, Floats, Ints
-from core.errors import quote
+from core.errors import InputError, quote
 from core.ingest import as_of, places, vocabulary, withheld
 from core.ingest.cells import factorize, few, is_total, mapped, opens_with_total, refuse, satisfies
 from core.ingest.layout.plan import Plan
@@ -19,7 +19,7 @@ from core.ingest.table import Table
 from core.ingest.when import spellings
 from core.ingest.when.calendar import Calendar
 from core.ingest.when.dates import Dates, shows_day_first
-from core.model.roles import COVERAGES, EXTRAS
+from core.model.roles import BEDS, COVERAGES, EXTRAS
 from core.model.units import PER_100_000, PERCENT, POSITIVITY, UNITS
 from core.regions import identify
 
@@ -90,7 +90,9 @@ class RecordReader:
     def _without_undated(self, table: Table, header: str) -> Table:
         column = table.column(header)
         if self.plan.across == "regions":
-            table = table.only(~satisfies(column, names_population))
+            if (people := satisfies(column, names_population)).all():
+                raise InputError("it has populations, but no row with a date.")
+            table = table.only(~people)
             column = table.column(header)
         undated = satisfies(column, lambda cell: is_blank(cell) or withheld.is_mark(cell))
         return table.skip(undated, "no date") if few(int(undated.sum()), len(column)) else table
@@ -213,7 +215,7 @@ class RecordReader:
         )
         if role == "population" and vocabulary.says(vocabulary.THOUSANDS, self.title(role)):
             return values * 1000
-        if self.file_format.plain and role != "population":
+        if self.file_format.plain and role not in ("population", *BEDS):
             values = withheld.without_sentinels(values, column, warnings)
         if role in ("rate", "population") and (values < 0).any():
             refuse(column[values < 0], column[values < 0].iloc[0], "is negative.")

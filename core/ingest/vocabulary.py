@@ -119,7 +119,9 @@ AVERAGE = any_word("avg average mean* *mean smoothed media promedio mitjana mitt
 SPAN = re.compile(r"(?<!\S)(7|14|28) (?:d|days?|dias|dies|tage\w*|giorni|jours|j|dagen)(?!\S)|\bia (7|14)\b")
 
 EVERYONE = re.compile(
-    r"(total|all|alle|both|beide|tod[oa]s|tot(s|es)|tutt[ei]|tou(te)?s|ambos|gesamt)( .*)?|overall|00\+"
+    r"(total|all|alle|both|beide|tod[oa]s|tot(s|es)|tutt[ei]|tou(te)?s|ambos|gesamt)"
+    r"( (l[aeo]s |els )?(ages?|age ?groups?|groups|sexes|genders|persons|edades|edats|sexos|et[àa]|[âa]ges"
+    r"|alter\w*|geschlechter|idades|leeftijden))?|overall|00\+"
     r"|totaal|insgesamt|persons",
     re.IGNORECASE,
 )

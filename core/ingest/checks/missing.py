@@ -46,14 +46,17 @@ def as_zero(
     reader: RecordReader, role: str, records: Records, array: Floats, first: int, step: int
 ) -> Floats:
     ids, width = reader.regions[1], array.shape[1]
-    if role.startswith("cumulative_"):
-        # A total stands still until its next row. One that begins after the table does begins from nothing.
-        return np.nan_to_num(carry(array, width))
-    if not reader.counts_events(role):
+    if not reader.counts_events(role) and not role.startswith("cumulative_"):
         return array
     present = pivot.to_array(
         records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
     )
+    if role.startswith("cumulative_"):
+        # A total stands still until its next row, even an unknown one. Before the first row it is nothing.
+        carried = np.nan_to_num(
+            carry(np.where(np.isnan(array), present + np.inf, array), width), posinf=np.inf
+        )
+        return np.where(np.isinf(carried), np.nan, carried)
     array = pivot.absent_as_zero(array, present, ids)
     if (
         reader.source.missing == "zero"

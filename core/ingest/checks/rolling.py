@@ -10,6 +10,7 @@ from core.ingest.records import RecordReader
 # Few epidemics have kept up this many new cases a day per 100,000, but many a week.
 _HIGH_DAILY_RATE = 25
 _MOST_REGIONS = 500
+_SURE, _LIKELY = 4.5, 1.5
 _QUESTION = "How many days does each figure cover?"
 _OWN = Choice("that day alone, or an average", {"window": 1})
 
@@ -21,33 +22,40 @@ def check(reader: RecordReader, cases: Floats, step: int, *, rates: bool) -> Non
     windows = {days: Choice(f"the last {days} days", {"window": days}) for days in (WEEK, 2 * WEEK)}
     # A count with a fraction is an average, which stands for one day well enough.
     if rates or not (known % 1 > 0).any():
-        for days, choice in windows.items():
-            if _echoes(cases, days):
-                finding = f"each change in its figures is undone {days} days later, as in a rolling sum."
-                raise DoubtError(Doubt(finding, _QUESTION, (choice, _OWN)))
+        evidence = {days: _echo(cases, days) for days in windows}
+        days = max(evidence, key=evidence.__getitem__)
+        finding = f"changes in its figures are undone {days} days later, as in a rolling sum."
+        if evidence[days] > _SURE:
+            raise DoubtError(Doubt(finding, _QUESTION, (windows[days], _OWN)))
+        # Daily counts zigzag, so that a rise is followed by a fall. A rolling sum does not.
+        if evidence[days] > _LIKELY and _correlation(np.diff(cases[:_MOST_REGIONS]), 1)[0] > -0.1:
+            reader.table.doubts.append(Doubt(finding, _QUESTION, (*windows.values(), _OWN)))
     if rates and len(known):
         finding = "each rate is read as that of one day, but daily rates often cover a week or two."
         quiet = bool(np.median(known) < _HIGH_DAILY_RATE)
         reader.table.doubts.append(Doubt(finding, _QUESTION, (*windows.values(), _OWN), quiet=quiet))
 
 
-def _echoes(figures: Floats, days: int) -> bool:
+def _echo(figures: Floats, days: int) -> float:
     """A day's noise enters a rolling sum once and leaves it once, so its changes correlate by -0.5.
 
-    In daily counts they correlate by 0, or positively where the weekdays differ.
+    In daily counts they correlate by 0, or positively where the weekdays differ. The result is the
+    strength of the negative correlation, roughly in standard errors.
     """
     figures = figures[:_MOST_REGIONS]
     changes, known = np.diff(figures, 2), figures[~np.isnan(figures)]
     grain = np.diff(np.unique(known.round(6)))
     # Rounding a smooth curve gives a pattern too, but never one of more than two units.
     if not len(grain) or (np.abs(changes) > 2.5 * grain.min()).sum() < (np.abs(changes) > 0).sum() / 5:
-        return False
+        return 0
     bends = changes / np.sqrt(np.abs(figures[:, 2:]) + np.abs(known).mean() / 100)
     echo, pairs = _correlation(bends, days)
     others = np.mean([_correlation(bends, lag)[0] for lag in (WEEK, 2 * WEEK, 3 * WEEK) if lag != days])
     # While cases rise or fall, the weekdays still show through a sum, and raise all these correlations alike.
     drop = echo - max(float(others), 0)
-    return bool(echo < -0.1 and drop < -0.25 and min(echo, drop / np.sqrt(1.5)) * np.sqrt(pairs) < -4.5)
+    strength = float(-min(echo, drop / np.sqrt(1.5)) * np.sqrt(pairs)) if echo < -0.1 else 0
+    # In a large table even a slight correlation is many standard errors, and proves no rolling sum.
+    return strength if drop < -0.25 else min(strength, _SURE)
 
 
 def _correlation(bends: Floats, days: int) -> tuple[float, int]:

@@ -26,13 +26,14 @@ _MOST_GROUPS = 500
 
 def strata(reader: RecordReader) -> list[Column]:
     """The columns in which a region's rows for one date differ."""
-    cells = pd.factorize(_cells(reader))[0]
+    cells = pd.factorize(cells_of(reader))[0]
     columns = (Column(reader.table, position) for position in reader.other_columns)
     labelled = (c for c in columns if (c.is_stratum or c.holds_text) and len(c.labels) <= _MOST_GROUPS)
     return [c for c in labelled if len(pd.unique(cells << 32 | c.factorized[0])) > cells.max() + 1]
 
 
-def _cells(reader: RecordReader) -> Ints:
+def cells_of(reader: RecordReader) -> Ints:
+    """A number that is equal for the rows of one region and date."""
     rows, days = reader.regions[0], reader.dates.days
     return rows if reader.plan.across == "dates" else days if reader.plan.across else rows << 32 | days
 
@@ -50,7 +51,7 @@ def without_parts_of_totals(reader: RecordReader) -> RecordReader:
                 "those are not added to them."
             )
             others = [c for c in strata(reader) if c.position != position and c.is_stratum]
-            cells = pd.factorize(_cells(reader))[0] << 32 | (joint_codes(others) if others else 0)
+            cells = pd.factorize(cells_of(reader))[0] << 32 | (joint_codes(others) if others else 0)
             kept = whole | ~np.isin(cells, cells[whole])
             # Some tables give each kind of group separately: all ages by sex, and both sexes by age.
             reader = reader.only(kept, all_regions=True)
@@ -68,14 +69,21 @@ def rows_of_whole(reader: RecordReader, column: Column) -> Bools | None:
     codes, labels = column.factorized
     figures = np.nansum(reader.numbers(role).reshape(len(codes), -1), axis=1)
     sums = np.bincount(codes, figures, len(labels))
-    for code in np.argsort(-sums)[: len(labels) if role == "rate" else 1].tolist():
-        rest = sums.sum() - sums[code]
+    # A total is at least as large as any of its parts, unless it is a rate.
+    means = sums / np.bincount(codes, minlength=len(labels))
+    for code in np.argsort(-means)[: len(labels) if role == "rate" else 1].tolist():
+        own = codes == code
+        if len(labels) > 1 and is_everyone(labels[code]):
+            return np.asarray(own)
         # Under another label, such as a blank, it must equal the others' sum in every place and period.
-        if is_everyone(labels[code]) and len(labels) > 1 and (role == "rate" or sums[code] >= rest / 3):
-            return np.asarray(codes == code)
-        signed = pd.Series(np.where(codes == code, figures, -figures)).groupby(_cells(reader)).sum()
-        if len(labels) > 2 and rest > 0 and (signed == 0).all() and len(set(figures[codes == code])) > 3:
-            return np.asarray(codes == code)
+        if (
+            len(labels) > 2
+            and role != "rate"
+            and np.isclose(2 * sums[code], sums.sum())
+            and len(set(figures[own])) > 3
+        ):
+            signed = pd.Series(np.where(own, figures, -figures)).groupby(cells_of(reader)).sum()
+            return np.asarray(own) if (signed == 0).all() else None
     return None
 
 

@@ -15,6 +15,8 @@ _RISING_TOO_LONG = 14
 _RISES_PER_FALL = 25
 # New cases that rose this often by less than their own noise would also have fallen.
 _SLIGHT_RISES = 10
+# A wave's first weeks never fall either, but they grow faster than this.
+_SLOW_GROWTH = 0.08
 # The calendar year, and the seasons that agencies start on 1 July and in week 40.
 _YEAR_STARTS = ((1, 1), (7, 1), (10, 1))
 
@@ -34,7 +36,7 @@ def check(reader: RecordReader, cases: Floats, days: Ints) -> None:
     restarts = _restarts(given, days)
     steps = np.where(restarts, np.nan, given - level)
     rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
-    if given.shape[1] < _RISING_TOO_LONG or not rises or falls * _RISES_PER_FALL > rises:
+    if given.shape[1] < _RISING_TOO_LONG or not rises or (falls - 1) * _RISES_PER_FALL > rises:
         return
     ever = "ever fall" if not falls else "fall more than rarely"
     finding = f"no region's figures {ever}{', except at the start of a year' * bool(restarts.any())}."
@@ -43,9 +45,12 @@ def check(reader: RecordReader, cases: Floats, days: Ints) -> None:
         Choice("new cases", {"values": "cases"}),
     )
     question = "Is each figure a running total, or the new cases alone?"
-    if _are_totals(given, level, steps):
+    totals = _are_totals(given, level, steps)
+    if totals and falls * _RISES_PER_FALL <= rises:
         raise DoubtError(Doubt(f"{finding} They seem to be running totals.", question, choices))
-    if never_falls(cases) or (restarts.any() and not falls):
+    # A rare disease's total stands still for long stretches, and then gains a case or two.
+    creeps = rises >= 4 and np.nansum(steps) <= 2 * rises and (steps == 0).sum() > 2 * rises
+    if totals or never_falls(cases) or ((creeps or restarts.any()) and not falls):
         reader.table.doubts.append(Doubt(f"{finding} They are read as new cases.", question, choices))
 
 
@@ -55,16 +60,17 @@ def _are_totals(given: Floats, level: Floats, steps: Floats) -> bool:
     for row in np.flatnonzero((steps > 0).any(axis=1))[:200]:
         known = ~np.isnan(steps[row])
         rises, before, first = steps[row, known], level[row, known], given[row][~np.isnan(given[row])][0]
-        bends = np.diff(rises)
-        bends = bends[np.abs(bends) >= (2 if before.max() > 30 else 1)]
-        noisy = (np.diff(np.sign(bends)) != 0).sum() >= 4
+        # Rounding a smooth curve bends it by a unit at most, and spaces its steps evenly.
+        noisy = _zigzags(rises, 2) >= 4 or _zigzags(np.diff(np.flatnonzero(rises)), 3) >= 3
         slight = ((rises > 0) & (rises < np.maximum(np.sqrt(2 * np.abs(before)), 0.02 * before))).sum()
         third = len(rises) // 3
         growth = [
             np.sum(rises[p]) / max(np.sum(before[p]), 1) for p in (slice(third, -third), slice(-third, None))
         ]
         # A total begins with its first period's cases, and its growth slows as it adds up.
-        from_nothing = first <= max(3 * np.mean(rises[:5]), 2) and growth[1] <= 0.8 * growth[0]
+        from_nothing = first <= max(3 * np.mean(rises[:5]), 2) and growth[1] <= min(
+            0.8 * growth[0], _SLOW_GROWTH
+        )
         levelled = ((rises > 0) & (rises < 0.015 * before)).sum() >= _SLIGHT_RISES
         even = first >= 5 and bool((rises == first).all())
         if len(rises) >= _RISING_TOO_LONG - 1:
@@ -73,6 +79,12 @@ def _are_totals(given: Floats, level: Floats, steps: Floats) -> bool:
             )
     # Small regions say little either way, so a third of the regions is enough.
     return bool(votes) and sum(votes) >= len(votes) / 3
+
+
+def _zigzags(values: Floats | Ints, least: int) -> int:
+    """How often a change of at least this size is followed by one the other way."""
+    changes = np.diff(values)
+    return int((np.diff(np.sign(changes[np.abs(changes) >= least])) != 0).sum())
 
 
 def _restarts(totals: Floats, days: Ints) -> Bools:

@@ -19,6 +19,9 @@ _NEVER_CASES = (words.DEATHS, words.OTHER_PEOPLE, words.NOT_COUNTS, words.AGE, w
 _CALENDAR = (words.WEEK, words.YEAR, words.MONTH, words.DAY)
 _OF_CALENDAR = words.any_word("iso epi mmwr epidem* of")
 _OF_POPULATION = words.any_word(r"\d{4} size estimated? in en em")
+_OF_WINDOW = words.any_word(
+    "in en a last past rolling moving sum acumulada notification ultim* letzte* derniers afgelopen"
+)
 _OF_TESTS = words.any_word("processed performed done")
 _ALWAYS_PER_100_000 = words.any_word("*inzidenz ia")
 _TOTAL = words.any_word("total totale totali totaal gesamt")
@@ -144,13 +147,17 @@ def read_header_of_figures(finder: Finder) -> None:
         return
     [column] = main
     span = words.SPAN.search(words.words(column.title))
-    if (
-        span
-        and source.window is None
-        and not column.says(words.AVERAGE, *_SHARES)
-        and not finder.has("cumulative_cases")
-    ):
-        finder.settings["window"] = int(span[1] or span[2])
+    # In "Cases aged 0-28 days" or "Deaths within 28 days", the days are no window.
+    figure = (words.CASES, words.RATE, words.COUNT, words.VALUE, words.POPULATION, *_MEASURES.values())
+    plain = not words.without(
+        column.title, words.SPAN, words.PER, *figure, words.NEW, words.FILLER, _OF_WINDOW
+    )
+    if span and plain and source.window is None and not finder.has("cumulative_cases"):
+        finder.settings["window"] = days = int(span[1] or span[2])
+        finder.table.warnings.append(
+            f"by its header, each figure in column {quote(column.title)} covers {days} days. "
+            "If not, set `window: 1`."
+        )
     if finder.has("rate") and not source.unit and source.values in (None, "rate"):
         _read_unit(finder, column)
 

@@ -34,12 +34,14 @@ class Finder:
     def fresh(self) -> bool:
         """Whether earlier releases refused such a table, so that no stored id depends on how it is read.
 
-        They read a blank corner as the dates, and the only column beside dates that run across as the places.
+        They read places that run across, and took the only column beside dates that run across for places.
         """
         needed = ("date", "week", "month", "region", "cases", "cumulative_cases", "rate")
         found = [column for role, column in self.found.items() if role in needed and column.title]
         dated = self.has("date", "week", "month")
-        return bool(found) and (dated or any(column.holds_text for column in self.free))
+        return (
+            bool(found) and self.has("region") and (dated or any(column.holds_text for column in self.free))
+        )
 
     def has(self, *roles: str) -> bool:
         return any(role in self.roles for role in roles)

@@ -61,9 +61,15 @@ def plan(table: Table, file_format: Format, source: Source, file_name: str) -> P
         raise InputError(f"the format {file_format.name} has no `as_of`. Read it with `format: table`.")
     if ("tests" in source.columns or source.values == "tests") and not {"tests", "cases"} <= columns.keys():
         raise InputError("`tests` needs a column `cases` beside it, with the new positives.")
-    if not found.variables:
+    if found.across and found.values == "population":
+        raise InputError(
+            "`values: population` is for a table without dates, with a column for each year or place."
+        )
+    if not found.variables and not source.line_list:
         # In a table of populations it only says when they were counted.
         columns.pop("as_of", None)
+    elif not found.across and not columns.keys() & {"date", "week"}:
+        raise InputError(f"there is no column 'date'. {table.listed}")
     return replace(found, columns=columns)
 
 

@@ -219,3 +219,9 @@ def test_negative_results_and_a_stray_address_in_a_line_list(read, caplog):
     counts = read(rows("date,region,NS1", *lines), line_list=True)
     assert (list(counts.rows), "Secret" in caplog.text) == (["Bonn", "Köln", "Unknown"], False)
     assert "`where_not: {NS1: [Negative]}`" in caplog.text
+
+
+def test_where_the_total_is_late_the_groups_are_added_up(read):
+    lines = [f"2024-W0{week},A,{group}" for week in (1, 2) for group in ("F,30", "M,31")]
+    content = rows("week,region,group,cases", *lines, "2024-W01,A,Total,62")
+    assert by_region(read(content, missing="zero"))["A"] == [62, 61]

@@ -209,3 +209,35 @@ def test_a_few_unreadable_rows_among_thousands_are_skipped_and_counted(read, cap
     for lines in ([*good[:9], *wrong, *good[9:]], [*good, wrong[0]], [*good[:9], wrong[0], *good[9:99]]):
         with pytest.raises(InputError, match=r"line \d+"):
             read(rows("date,region,cases", *lines))
+
+
+def test_a_seasons_first_weeks_are_not_refused_though_they_never_fall(read):
+    cases = [0, 0, 1, 3, 4, 4, 7, 8, 15, 18, 37, 45, 90, 200, 470, 600, 720]
+    assert listed(read(series(cases, step=7))) == cases
+
+
+@pytest.mark.parametrize(
+    "totals",
+    [
+        [400] * 9 + [401] * 8 + [403] * 5 + [404] * 9 + [405] * 3,
+        [*np.cumsum([900, *wave(1, 10, 30)]), 950, *np.cumsum([1100, *wave(2, 10, 30)])],
+    ],
+    ids=["rare", "corrected"],
+)
+def test_totals_with_less_evidence_get_a_warning(read, caplog, totals):
+    read(series(totals))
+    assert "`values: cumulative_cases`" in caplog.text
+
+
+def test_a_label_that_only_begins_with_all_is_no_total(read):
+    assert listed(read(labs(**{"All Saints": [30], "St Mary": [28], "City": [25]}), sum_rows=True)) == [83]
+
+
+def test_days_in_a_header_need_not_be_a_window(read):
+    content = series([10, 20, 15, 40], "date,region,Cases aged 0-28 days", 7)
+    assert listed(read(content)) == [10, 20, 15, 40]
+
+
+def test_a_running_total_stands_still_only_over_missing_rows(read):
+    content = series([100, None, 150, "*", 400, 410, ""], "date,region,cumulative_cases", 7)
+    assert listed(read(content, missing="zero")) == [None, 0, 50, None, None, 10, None]
