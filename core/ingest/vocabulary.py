@@ -43,6 +43,7 @@ PUBLISHED = any_word(
 MMWR = any_word("mmwr* cdc")
 EPIDEMIOLOGICAL = any_word("epi epiweek epidem* se ew")
 
+RESIDENCE = any_word("wohnort woonplaats residence residencia residenza")
 COUNTRY = any_word("country* countries pais paese nazione pays nation staat")
 PLACE = any_word(
     "*region regions regiao regione regio location* place area geography geo geographic* jurisdiction "
@@ -129,6 +130,8 @@ UNKNOWN = any_word(
     "na n_a nan null none unknown missing unspecified sin_dato* desconocid[oa] desconegut no_consta nc "
     "unbekannt sconosciuto inconnu ignorado desconhecido onbekend"
 )
+# Only a table about single people has such columns.
+CONTACT = any_word("mobile phone telefon* tel email surname vorname apellidos? dob *birth* geburt* nhs ssn")
 _KINDS = (DATE, WEEK, YEAR, MONTH, COUNTRY, PLACE, DISEASE, CASES, DEATHS, POPULATION, RATE, AGE, SEX)
 _MOST_WORDS = 5
 

@@ -47,7 +47,7 @@ def candidates(finder: Finder) -> list[Column]:
 
 
 def _is_something_else(column: Column) -> bool:
-    if column.says(words.DEATHS, words.OTHER_PEOPLE):
+    if column.says(words.DEATHS, words.OTHER_PEOPLE, words.CONTACT):
         return True
     if column.says(words.CASES, words.POSITIVITY, *_MEASURES.values()) or is_rate(column):
         return column.says(words.any_word("id"))
@@ -130,7 +130,9 @@ def ask_for_figures(finder: Finder) -> None:
     likely = len(figures) == 1 and bool(placed) and not finder.repeats and figures[0].mostly(str.isdecimal)
     if finder.repeats or ((personal or ids) and not counted):
         listed = Choice("a line list, in which each row is one case", {"line_list": True})
-        likely = ids and finder.repeats and (personal or not figures)
+        likely = any(c.says(words.CONTACT) for c in free) or (
+            ids and finder.repeats and (personal or not figures)
+        )
         choices.insert(0 if likely or not figures else len(choices), listed)
     finding = (
         "there is no column 'cases'."

@@ -40,7 +40,7 @@ def _named(finder: Finder, *kinds: re.Pattern[str]) -> list[Column]:
 
 def place_columns(finder: Finder) -> list[Column]:
     """The free columns that name places, the smallest places first."""
-    named = _named(finder, words.PLACE, words.COUNTRY)
+    named = _named(finder, words.PLACE, words.COUNTRY, words.RESIDENCE)
     named = [c for c in named if c.holds_text] or named
     if not any(len(column.labels) > 1 for column in named):
         named += [c for c in _named(finder, words.SITE) if c.holds_text]

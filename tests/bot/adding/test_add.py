@@ -118,3 +118,17 @@ def test_a_person_who_says_no_changes_nothing(app, add, undrawn, monkeypatch):
     monkeypatch.setattr("sys.stdin", Keyboard("n\n"))
     assert "Nothing was written" in app("add", "flu.csv").out
     assert not (app.folder / "config.yaml").exists()
+
+
+@pytest.mark.parametrize("zero", [None, "-"])
+def test_zeros_left_out_bring_the_events_of_zeros_written(app, zero):
+    cases = [1, *[0] * 6, 2, *[0] * 8, 1, 0, 0, 0, 0, 14, 45, 120]
+
+    def events(cells, *options):
+        figures = [None if cell is None else f"{cell},100000" for cell in cells]
+        (app.folder / "t.csv").write_text(series(figures, "date,region,cases,population", 7))
+        return app("rules", "backtest", "t.csv", "--json", *options).json["events"]
+
+    written = events(cases)
+    assert "epg-high" in [event["rule"] for event in written]
+    assert events([cell or zero for cell in cases], "--set", "missing=zero") == written

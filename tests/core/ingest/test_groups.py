@@ -225,3 +225,13 @@ def test_where_the_total_is_late_the_groups_are_added_up(read):
     lines = [f"2024-W0{week},A,{group}" for week in (1, 2) for group in ("F,30", "M,31")]
     content = rows("week,region,group,cases", *lines, "2024-W01,A,Total,62")
     assert by_region(read(content, missing="zero"))["A"] == [62, 61]
+
+
+def test_a_phone_number_is_no_count_and_marks_a_line_list(read):
+    content = rows(
+        "Name,Mobile,District,date", "Secret One,5550101,A,2024-03-01", "Secret Two,5550102,A,2024-03-01"
+    )
+    assert choices_of(read, content) == [{"line_list": True}]
+    with pytest.raises(InputError) as refusal:
+        read(content, columns={"cases": "Mobile"})
+    assert "Secret" not in str(refusal.value)
