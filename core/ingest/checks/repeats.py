@@ -79,7 +79,7 @@ def _doubt(reader: RecordReader, finding: str, summable: bool) -> Doubt:
         c for c in columns if len(c.labels) <= _MOST_VALUES and not c.holds_dates and not c.holds_figures
     ]
     # The labels are quoted, and in what turns out to be a line list they may be patients' names.
-    named_people = any(Column(table, p).says(vocabulary.CONTACT) for p in reader.other_columns)
+    named_people = any(vocabulary.says(vocabulary.CONTACT, title) for title in table.titles)
     texts = [c for c in texts if not (named_people and c.says(vocabulary.PERSONAL, vocabulary.CODE))]
     groups = (
         [c for c in dict.fromkeys([*strata, *texts]) if c in texts][:1]
