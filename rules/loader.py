@@ -11,26 +11,16 @@ from pydantic import Field, WithJsonSchema
 from core.errors import InputError, quote, suggest
 from rules.document import Address, Document, Section, parse_document, read_text
 from rules.rule import Rule
-from rules.thresholds import (
-    DEFAULT,
-    MAX_OVERRIDES,
-    MAX_THRESHOLDS,
-    NamedThreshold,
-    threshold_name,
-    threshold_value,
-)
+from rules.thresholds import MAX_THRESHOLDS, SCHEMA, BadValueError, NamedThreshold, threshold_name
 
 SHIPPED = Path(__file__).with_name("shipped.yaml")
 MAX_RULES = 200
-
-_NUMBER = {"type": "number"}
-_BY_REGION = {"type": "object", "required": [DEFAULT], "additionalProperties": _NUMBER}
 
 
 class _RuleFile(Section):
     """epibell's alert rules."""
 
-    thresholds: dict[str, Annotated[Any, WithJsonSchema({"anyOf": [_NUMBER, _BY_REGION]})]] = Field(
+    thresholds: dict[str, Annotated[Any, WithJsonSchema(SCHEMA)]] = Field(
         default_factory=dict,
         max_length=MAX_THRESHOLDS,
         description="Numbers that rules use by name. One that differs has `default` and a line per region.",
@@ -67,7 +57,7 @@ def parse_rulebook(text: str, name: str) -> Rulebook:
 def json_schema() -> dict[str, Any]:
     schema = _RuleFile.model_json_schema()
     rule = schema["$defs"]["Rule"]
-    rule["oneOf"] = [{"required": ["when"]}, {"required": ["on_change"]}]
+    rule["oneOf"] = [{"required": [key]} for key in ("when", "on_change", "on_new")]
     for section in (schema, rule):
         section["additionalProperties"] = False
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "epibell rules"}
@@ -79,22 +69,14 @@ def _thresholds(document: Document) -> dict[str, NamedThreshold]:
     thresholds: dict[str, NamedThreshold] = {}
     for key, given in replace(document, data=data).validate(_RuleFile).thresholds.items():
         address: Address = ("thresholds", key)
-        by_region = given if isinstance(given, dict) else {DEFAULT: given}
         try:
             name = threshold_name(key)
             if name in thresholds:
                 raise ValueError(f"two thresholds are named {quote(name)}. Rename one.")
-            if DEFAULT not in by_region or len(by_region) > MAX_OVERRIDES:
-                raise ValueError(
-                    f"{quote(key)} needs a `default` line, and takes up to {MAX_OVERRIDES:,} regions."
-                )
-            values = {}
-            for selector, text in by_region.items():
-                address = ("thresholds", key, selector)
-                values[selector] = threshold_value(text)
+            thresholds[name] = NamedThreshold.read(key, given)
         except ValueError as error:
+            address += (error.selector,) if isinstance(error, BadValueError) else ()
             raise InputError(document.describe(address, str(error))) from None
-        thresholds[name] = NamedThreshold(name, values.pop(DEFAULT), tuple(values.items()))
     return thresholds
 
 
@@ -106,6 +88,9 @@ def _check_names(document: Document, rules: tuple[Rule, ...]) -> None:
             raise InputError(document.describe(("rules", position, "name"), problem))
         if unknown := [name for name in rule.hides if name not in names]:
             problem = f"there is no rule {quote(unknown[0])} to hide. {suggest(unknown[0], names)}"
+            raise InputError(document.describe(("rules", position, "hides"), problem))
+        if every_case := [other.name for other in rules if other.on_new and other.name in rule.hides]:
+            problem = f"{quote(every_case[0])} reports every case, so it cannot be hidden."
             raise InputError(document.describe(("rules", position, "hides"), problem))
     try:
         TopologicalSorter({rule.name: rule.hides for rule in rules}).prepare()

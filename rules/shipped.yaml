@@ -7,16 +7,18 @@
 #   clear         the condition that ends it (left out: as soon as `when` is false)
 #   expire        for one-off news: the condition that ends it with no notice
 #   on_change     instead of `when`: report each move of `degree`, `risk`, `level` or `trend`
+#   on_new        instead of `when`: `on_new: cases` reports every case once, whatever its date
 #   least         with `on_change`: moves that stay below this step are not reported
 #   confirm_days  days in a row needed to fire (left out: 1)
 #   clear_days    days in a row needed to end (left out: 1)
 #   fall_weeks    with `on_change`: weeks in a row needed to report a fall
 #   min_cases     cases in 7 days needed to fire, so that a village does not ring on a handful
 #   remind_days   days between reminders while the alert is on (left out: none)
+#   remind_rise   remind when the week's cases are so many times those last told (left out: never)
 #   hides         lesser rules that keep quiet while this one is on
 #   severity      info, warning or critical; the most severe news comes first
 #   regions       names, ids or patterns, such as [ES, Lleida, "IT-*"] (left out: all)
-#   seasonal      true: only for diseases judged against their own past, such as influenza; false: only the others
+#   kinds         epidemic (COVID-19), seasonal (influenza) or outbreak (measles, salmonellosis) (left out: all)
 #   message       your own headline, with {region} and any indicator in braces
 #
 # In monthly data, days and weeks are rounded to whole months, and min_cases counts the month.
@@ -35,7 +37,7 @@ rules:
     clear_days: 5
     min_cases: 10
     hides: [epg-early-warning]
-    seasonal: false
+    kinds: [epidemic]
     severity: warning
 
   # Fast growth while cases are still few. It ends when the growth does: passing
@@ -44,7 +46,7 @@ rules:
     when: rho7 > 1.5 and a14 < 200 and cases_7d >= 20
     clear: rho7 <= 1.1
     clear_days: 3
-    seasonal: false
+    kinds: [epidemic]
     severity: warning
     message:
       en: "{region}: possible onset of growth"
@@ -56,6 +58,7 @@ rules:
     on_change: degree
     confirm_days: 3
     min_cases: 10
+    kinds: [epidemic, seasonal]
     severity: info
 
   # For influenza and the like, which have no EPG scale. A wave begins in one of three ways:
@@ -75,7 +78,7 @@ rules:
       and (peak_to_come < 60 or not known(peak_to_come) or percentile < 15 or days_in_a_row(excess < 3) > 180)
     clear_days: 2
     min_cases: 10
-    seasonal: true
+    kinds: [seasonal]
     severity: warning
     message:
       en: "{region}: a seasonal wave has begun"
@@ -90,7 +93,7 @@ rules:
   # A rise is told at once, and a fall when it has lasted.
   - name: level-change
     on_change: level
-    seasonal: true
+    kinds: [seasonal]
     least: medium
     fall_weeks: 4
     min_cases: 10
@@ -102,7 +105,7 @@ rules:
     when: past_peak == 1 and days_since_peak <= 120
     clear: wave > 0 and past_peak == 0 and (wave > 1 or days_since_peak == 0)
     expire: days_in_a_row(wave == 0) > 90
-    seasonal: true
+    kinds: [seasonal]
     severity: warning
 
   # A week above every week of the earlier seasons.
@@ -110,7 +113,7 @@ rules:
     when: record_share > 100
     expire: record_share < 70
     min_cases: 20
-    seasonal: true
+    kinds: [seasonal]
     severity: warning
 
   # The forecast gives the EPG one chance in four, or more, of passing 100 within a week.
@@ -119,7 +122,7 @@ rules:
     clear: epg_chance < 10
     clear_days: 7
     min_cases: 20
-    seasonal: false
+    kinds: [epidemic]
     severity: info
     message:
       en: "{region}: EPG may pass 100 within a week"
@@ -137,7 +140,7 @@ rules:
     confirm_days: 2
     clear: icu_bed_share <= 15 or not known(icu_bed_share) and icu_per_million <= 20
     clear_days: 5
-    seasonal: false
+    kinds: [epidemic]
     severity: warning
     message:
       en: "{region}: intensive care is under pressure"
@@ -147,3 +150,15 @@ rules:
       en: "{region}: the pressure on intensive care has eased"
       es: "{region}: la presión sobre las UCI ha bajado"
       ca: "{region}: la pressió sobre les UCI ha baixat"
+
+  # More cases than usual, for notifiable diseases such as salmonellosis or measles.
+  # `sensitivity` is about how many false alerts you accept in 100 weeks, in each place:
+  # 0.1 rings only for the glaring, and 2 catches more but rings more often for nothing.
+  # To choose one, run `epibell rules backtest --sweep sensitivity`.
+  - name: outbreak
+    sensitivity: 0.5
+    when: by_chance < sensitivity
+    clear: days_in_a_row(by_chance > 5) >= 21
+    remind_rise: 3
+    kinds: [outbreak]
+    severity: warning

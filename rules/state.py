@@ -8,7 +8,7 @@ from typing import Literal
 # Used in place of a rule's name for the events of a region that stops or resumes reporting.
 STALE = "(no reports)"
 
-Kind = Literal["firing", "resolved", "changed", "reminder", "stale", "resumed"]
+Kind = Literal["firing", "resolved", "changed", "reminder", "stale", "resumed", "new", "withdrawn"]
 # Why an alert ended. One that has expired ends with no event.
 Reason = Literal["recovered", "data-revised", "rule-changed", "expired"]
 
@@ -17,11 +17,11 @@ Reason = Literal["recovered", "data-revised", "rule-changed", "expired"]
 class Status:
     """Where one rule stands in one region."""
 
-    # The indicator of an `on_change` rule, or empty. If the rule's indicator changes, the status is dropped.
+    # The indicator of an `on_change` or `on_new` rule, or empty. If that changes, the status is dropped.
     watches: str
     # The last data day evaluated. Days up to it are never evaluated again, even if they are revised.
     judged: dt.date
-    # 1 while firing and 0 otherwise; for `on_change`, the confirmed value.
+    # 1 while firing, else 0; for `on_change`, the confirmed value; for `on_new`, the journal's length.
     level: int
     since: dt.date
     # Days in a row that called for a higher level, or, if negative, for a lower one.
@@ -34,6 +34,10 @@ class Status:
     conditions: str = ""
     # Why the alert ended or, while it is still on, why it is about to end.
     reason: Reason | None = None
+    # While an alert with `remind_rise` is on, the week's cases when it last gave notice.
+    noticed: float | None = None
+    # For an `on_new` rule. See `rules.journal`.
+    journal: bytes = b""
 
     @property
     def firing(self) -> bool:

@@ -13,6 +13,16 @@ from core.regions.search import Places
 MAX_THRESHOLDS = 100
 MAX_OVERRIDES = 5000
 DEFAULT = "default"
+_NUMBER = {"type": "number"}
+SCHEMA = {"anyOf": [_NUMBER, {"type": "object", "required": [DEFAULT], "additionalProperties": _NUMBER}]}
+
+
+class BadValueError(ValueError):
+    """It names the entry, so that the error can give its line."""
+
+    def __init__(self, selector: str, problem: str) -> None:
+        super().__init__(problem)
+        self.selector = selector
 
 
 @dataclass(frozen=True)
@@ -21,6 +31,22 @@ class NamedThreshold:
     default: float
     # A region's name, id or pattern, and the value there.
     overrides: tuple[tuple[str, float], ...] = ()
+
+    @classmethod
+    def read(cls, name: str, given: object) -> "NamedThreshold":
+        """From one number, or from a `default` line and a line for each region that differs."""
+        by_region = given if isinstance(given, dict) else {DEFAULT: given}
+        if DEFAULT not in by_region or len(by_region) > MAX_OVERRIDES:
+            raise ValueError(
+                f"{quote(name)} needs a `default` line, and takes up to {MAX_OVERRIDES:,} regions."
+            )
+        values = {}
+        for selector, text in by_region.items():
+            try:
+                values[selector] = threshold_value(text)
+            except ValueError as error:
+                raise BadValueError(selector, str(error)) from None
+        return cls(name.lower(), values.pop(DEFAULT), tuple(values.items()))
 
     def by_region(self, places: Places) -> Mapping[str, float]:
         """The value in each region that does not take the default."""

@@ -1,8 +1,8 @@
 """Evaluating the rules on one dataset, starting from the stored state."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from sqlite_utils import Database
 
@@ -12,8 +12,12 @@ from bot.clock import is_mistaken
 from bot.datasets.dataset import Dataset
 from bot.store import history
 from rules import evaluate
+from rules.engine.new_cases import first_recent_day
 from rules.rule import Rule, rules_for
 from rules.state import STALE, Event, State
+
+# Of a place that is new in the data, the cases of this long are news, and older ones are history.
+_FIRST_CASES = timedelta(365)
 
 
 @dataclass(frozen=True)
@@ -55,16 +59,30 @@ def evaluate_dataset(
     }
     events, state = evaluate(rules, dataset.figures, before)
     dataset, last_run = replace(dataset, state=state), history.last_day_run(db, dataset.name)
-    return Evaluation(
-        dataset, rules, [event for event in events if _is_news(event, before, dataset, last_run)]
-    )
+    known_rules, known_regions = ({key[part] for key in before} for part in (0, 1))
+
+    def entered(key: tuple[str, str]) -> bool:
+        """Whether the region is new in the data, and the rule is not."""
+        return key[0] in known_rules and key[1] not in known_regions
+
+    return Evaluation(dataset, rules, [e for e in events if _is_news(e, before, dataset, last_run, entered)])
 
 
-def _is_news(event: Event, before: State, dataset: Dataset, last_run: date | None) -> bool:
+def _is_news(
+    event: Event,
+    before: State,
+    dataset: Dataset,
+    last_run: date | None,
+    entered: Callable[[tuple[str, str]], bool],
+) -> bool:
     """Of a new rule's replayed history, only alerts still on and events since the last run are news."""
     key = event.rule, event.region
     status = dataset.state[key]
     if (key in before and before[key].watches == status.watches) or (last_run and event.date > last_run):
         return True
+    if event.kind in ("new", "withdrawn"):
+        figures = dataset.figures
+        # A place enters a list of cases with its first one, which may have been reported late.
+        return event.date >= (figures.today - _FIRST_CASES if entered(key) else first_recent_day(figures))
     current = status.firing and event.after > event.before and event.date >= status.since
     return current and (event.rule != STALE or is_recent(status, dataset))

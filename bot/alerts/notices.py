@@ -6,18 +6,21 @@ nothing.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache
 from typing import Literal
 
 from bot.alerts.audience import Interest, is_personal
+from bot.alerts.parts import cases_elsewhere, is_told_by_parts
 from bot.datasets.dataset import Dataset
 from bot.store.departures import RENAMED, Departures, new_names
 from bot.store.notification_log import Key, LogEntry, NotificationLog
 from bot.store.silences import Silence
 from rules.engine.evaluator import hidden_by
+from rules.engine.new_cases import first_recent_day
+from rules.journal import Change, changes_from, position_of
 from rules.rule import Rule
 from rules.state import STALE, Event, Kind, Reason, Status
 
@@ -44,6 +47,9 @@ class Notice:
     reason: Reason | None = None
     # For a renamed region, its old id. For one that is gone, the id that it seems to have now.
     other_name: str = ""
+    # For new cases, each day's change. It leaves out those told of the region's parts, if `elsewhere`.
+    cases: tuple[Change, ...] = ()
+    elsewhere: bool = False
 
 
 @dataclass(frozen=True)
@@ -76,6 +82,8 @@ class News:
         self._rules = {rule.name: rule for rule in rules}
         self._shared = [rule for rule in rules if not is_personal(rule.name)]
         self._one_off = {rule.name for rule in rules if rule.expire}
+        self._on_new = {rule.name for rule in rules if rule.on_new}
+        self._of_outbreaks = {rule.name for rule in rules if rule.finds_outbreaks}
         self._events: dict[tuple[str, str], list[Event]] = defaultdict(list)
         for event in events:
             self._events[event.rule, event.region].append(event)
@@ -90,9 +98,11 @@ class News:
                 keys |= {key, (STALE, key[1])}
             else:
                 update.after[name, *key] = None
-        for key in sorted(keys):
+        of_cases = {key for key in keys if key[0] in self._on_new}
+        self._new_cases(update, {key: logged.get(key) for key in sorted(of_cases)}, muted)
+        for key in sorted(keys - of_cases):
             entry = logged.get(key) or self._moved_from(key)
-            withheld = muted or any(silence.covers(name, *key) for silence in self._silences)
+            withheld = self._is_withheld(key, muted)
             if notice := None if withheld else self._notice(key, entry, logged):
                 _add(update, (name, *key), notice, entry)
             elif entry and entry.level is not None:
@@ -100,7 +110,75 @@ class News:
                 update.after[name, *key] = entry if withheld or not self._is_current(key[1]) else None
             elif entry and (status := self._dataset.state.get(key)) and status.reason == "expired":
                 update.after[name, *key] = None
-        return update
+        return self._without_wholes(update, interests, logged)
+
+    def _is_withheld(self, key: tuple[str, str], muted: bool) -> bool:
+        return muted or any(silence.covers(self._dataset.name, *key) for silence in self._silences)
+
+    def _new_cases(
+        self, update: Update, entries: Mapping[tuple[str, str], LogEntry | None], muted: bool
+    ) -> None:
+        """The cases that the chat has not heard of. They are news even where a region's reports are stale."""
+        figures, found = self._dataset.figures, defaultdict[str, dict[str, tuple[Change, ...]]](dict)
+        for key, entry in entries.items():
+            status, logged_as = self._dataset.state.get(key), (self._dataset.name, *key)
+            if status is None or status.judged > figures.today:
+                continue
+            heard = entry.level if entry and entry.level is not None and entry.level <= status.level else None
+            if heard is None:
+                before_this_run = status.level - len(self._events.get(key, ()))
+                heard = min(position_of(status.journal, first_recent_day(figures)), before_this_run)
+            if heard == status.level:
+                continue
+            update.after[logged_as] = so_far = LogEntry(status.since, heard)
+            if not self._is_withheld(key, muted):
+                update.after[logged_as], update.fallback[logged_as] = (
+                    LogEntry(status.since, status.level),
+                    so_far,
+                )
+                found[key[0]][key[1]] = changes_from(status.journal, heard)
+        for rule, changes in found.items():
+            for region, own in changes.items():
+                if left := cases_elsewhere(region, changes, self._dataset.places):
+                    update.notices.append(
+                        Notice(rule, region, "new", left[-1][0], cases=left, elsewhere=left != own)
+                    )
+
+    def _without_wholes(
+        self, update: Update, interests: Collection[str], logged: Mapping[tuple[str, str], LogEntry]
+    ) -> Update:
+        """Drop a whole's signal where those of its parts, which the chat hears of, account for it.
+
+        It is not logged as told. So it rings if the outbreak spreads, and otherwise has no end to announce.
+        """
+        dropped = {
+            notice
+            for notice in update.notices
+            if notice.rule in self._of_outbreaks
+            and (notice.rule, notice.region) not in logged
+            and self._adds_nothing(notice, interests)
+        }
+        for notice in dropped:
+            update.after.pop((self._dataset.name, notice.rule, notice.region), None)
+            update.fallback.pop((self._dataset.name, notice.rule, notice.region), None)
+        return replace(update, notices=[notice for notice in update.notices if notice not in dropped])
+
+    def _adds_nothing(self, notice: Notice, interests: Collection[str]) -> bool:
+        places, began = self._dataset.places, notice.day if notice.kind == "firing" else notice.fired
+        parts = [
+            r for r in (*places.inside(notice.region), *places.groups_of(notice.region)) if r in interests
+        ]
+        statuses = {part: self._dataset.state.get((notice.rule, part)) for part in parts}
+        # A part counts even if its alert has just ended, or the whole would ring as the outbreak fades.
+        told = {
+            part
+            for part, status in statuses.items()
+            if status and (status.firing or (status.reason and status.since > began))
+            if not self._is_withheld((notice.rule, part), muted=False)
+        }
+        return bool(told) and (
+            notice.kind != "firing" or is_told_by_parts(notice.region, told, self._dataset.figures)
+        )
 
     def _wanted(self, interest: Interest) -> list[str]:
         return [STALE, *interest.personal, *(rule.name for rule in self._shared if interest.wants(rule))]

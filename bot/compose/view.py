@@ -52,7 +52,7 @@ class View:
 
     @property
     def seasonal(self) -> bool:
-        return self.dataset.figures.seasonal
+        return self.dataset.figures.kind == "seasonal"
 
     @property
     def step(self) -> int:

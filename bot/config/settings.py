@@ -7,10 +7,18 @@ from dataclasses import replace
 from datetime import date, datetime, time
 from itertools import pairwise
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 from zoneinfo import ZoneInfo, available_timezones
 
-from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, SecretStr, ValidationInfo
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    FiniteFloat,
+    SecretStr,
+    ValidationInfo,
+    model_validator,
+)
 
 from bot import logs
 from bot.config.members import Member
@@ -22,6 +30,7 @@ from core.ingest import formats
 from core.ingest.files import is_url
 from core.ingest.source_spec import ACROSS, WORLD
 from core.model import roles, units
+from core.model.kinds import DatasetKind
 from core.regions import gazetteer, identify
 from core.regions.calendars import NO_HOLIDAYS, calendar_of
 from rules.document import Section, Texts
@@ -183,7 +192,9 @@ class DatasetSettings(Section):
     level_bands: Annotated[dict[str, _LevelBands], BeforeValidator(_for_every_region)] = Field(
         default_factory=dict
     )
+    kind: Annotated[DatasetKind, BeforeValidator(lambda text: str(text).lower())] | None = None
     seasonal: bool | None = None
+    repairs: bool = True
     holidays: Annotated[str, AfterValidator(_calendar)] | None = None
     stale_after: int | None = Field(None, ge=1, le=365)
     fill_days: int = Field(0, ge=0, le=14)
@@ -191,6 +202,12 @@ class DatasetSettings(Section):
     boundaries: Texts = ()
     control_measures: tuple[InterventionSettings, ...] = ()
     report: ReportSettings = ReportSettings()
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if (self.kind, self.seasonal) in (("seasonal", False), ("epidemic", True)):
+            raise ValueError(f"`seasonal` contradicts `kind: {self.kind}`. Remove `seasonal`.")
+        return self
 
 
 class TelegramSettings(Section):

@@ -18,6 +18,7 @@ from core.forecast.gompertz.long_term import LongTerm, NoLongTerm, long_term
 from core.forecast.gompertz.short_term import Forecast, NoForecast
 from core.indicators.biocom import Rho
 from core.indicators.figures import Figures
+from core.ingest.diseases import named_in
 from core.ingest.files import file_name
 from core.model.assumptions import Assumptions
 from core.model.counts import COVID, Counts
@@ -86,6 +87,9 @@ def build(
         seasonal=profile.seasonal,
         level_bands=_level_bands(name, settings, counts.places),
         holidays=settings.holidays,
+        kind=profile.kind,
+        absent=profile.absent,
+        repairs=settings.repairs,
     )
     return Dataset(name, title, figures, interventions=resolve(settings.control_measures, counts.places))
 
@@ -113,7 +117,8 @@ def unconfigured(
     raw: bool = False,
 ) -> Dataset:
     """Files named on the command line are taken for COVID-19 cases, unless they or a name say otherwise."""
-    usual = usual_profile(name or " ".join(map(file_name, files)), counts, covid_unless_other=True)
+    names = name or " ".join(map(file_name, files))
+    usual = usual_profile(names, counts, covid_unless_other=True)
     figures = compute_figures(
         without_placeholders(counts, max(today or date.min, clock.now().date())),
         today,
@@ -121,6 +126,9 @@ def unconfigured(
         rho=rho or "smoothed",
         raw=raw,
         seasonal=usual.seasonal,
+        kind=usual.kind,
+        absent=usual.absent,
     )
     usual_name = FILES_DATASET if counts.disease in ("", COVID) else counts.disease.lower().replace(" ", "-")
-    return Dataset(name or usual_name, counts.disease or capitalised(counts.counted), figures)
+    title = counts.disease or (named_in(names) if usual.kind == "outbreak" else None)
+    return Dataset(name or usual_name, title or capitalised(counts.counted), figures)

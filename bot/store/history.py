@@ -59,6 +59,8 @@ def load_state(db: Database, dataset: str) -> State:
             row["heard"] and date.fromisoformat(row["heard"]),
             row["conditions"],
             row["reason"],
+            row["noticed"],
+            row["journal"],
         )
         for row in db.query("SELECT * FROM rule_states WHERE dataset = ?", [dataset])
     }
@@ -68,7 +70,7 @@ def save_state(db: Database, dataset: str, state: State) -> None:
     db.execute("DELETE FROM rule_states WHERE dataset = ?", [dataset])
     db.conn.executemany(
         """INSERT INTO rule_states VALUES (:dataset, :rule, :region, :watches, :judged, :level, :since,
-           :streak, :hidden, :heard, :conditions, :reason)""",
+           :streak, :hidden, :heard, :conditions, :reason, :noticed, :journal)""",
         [
             _storable(status, dataset=dataset, rule=rule, region=region)
             for (rule, region), status in state.items()

@@ -227,3 +227,11 @@ def m008_diseases_and_departures(db: Database) -> None:
             PRIMARY KEY (dataset, region)
         );
     """)
+
+
+@migrations()
+def m009_journals(db: Database) -> None:
+    db.executescript("""
+        ALTER TABLE rule_states ADD COLUMN noticed REAL;
+        ALTER TABLE rule_states ADD COLUMN journal BLOB NOT NULL DEFAULT x'';
+    """)

@@ -14,7 +14,8 @@ class LogEntry:
 
     # The day that the alert fired.
     since: date
-    # For an `on_change` rule, the level before a change that the chat has not heard of yet.
+    # For an `on_change` rule, the level before a change that the chat has not heard of yet. For an
+    # `on_new` rule, how much of its journal the chat has heard of.
     level: int | None = None
     # False if the message may not have arrived. The alert is then announced again, and its end is sent too.
     sure: bool = True

@@ -13,6 +13,7 @@ from core.forecast.best.indicators import predicted_indicators
 from core.forecast.gompertz.indicators import fitted_on, fitted_throughout
 from core.indicators.biocom import Rho
 from core.indicators.catalogue import (
+    AGAINST_USUAL,
     COURSE,
     COVID_BANDS,
     FITTED,
@@ -24,9 +25,11 @@ from core.indicators.catalogue import (
 )
 from core.indicators.figures import Figures
 from core.indicators.fits import Fits
+from core.indicators.outbreaks.signals import Signals
 from core.lazy import Lazy
 from core.model.assumptions import USUAL, Assumptions
 from core.model.counts import Counts
+from core.model.kinds import DatasetKind
 from core.model.periods import columns_in, days_of, period_columns
 from core.model.units import WASTEWATER
 from core.quality.holiday_dips import find_dips
@@ -52,17 +55,27 @@ def compute_figures(
     assumptions: Assumptions = USUAL,
     level_bands: Mapping[str, Sequence[float]] | None = None,
     holidays: str | None = None,
+    kind: DatasetKind | None = None,
+    absent: bool = False,
+    repairs: bool = True,
 ) -> Figures:
     """`as_of` is taken as today, and later days and versions are ignored. By default none is.
 
     `level_bands` has the limits between the levels, for the regions where officials set them. `holidays` is
-    the place whose holidays all regions keep, or "none".
+    the place whose holidays all regions keep, or "none". `kind` follows from `seasonal` if it is left out.
+    `absent` says that the disease should have no cases, so that no history is needed to judge one. Without
+    `repairs` no count is changed, but late reports and holidays are still allowed for, unlike with `raw`.
     """
+    kind, seasonal = kind or ("seasonal" if seasonal else "epidemic"), seasonal or kind == "seasonal"
     today = as_of or counts.last_day
     counts = counts.known_on(today)
-    repaired = Repaired.of(counts.variable("cases")) if raw else repair(counts, fill_days)
+    if raw or not repairs:
+        repaired = Repaired.of(counts.variable("cases"))
+    else:
+        repaired = repair(counts, fill_days, bursts=kind == "outbreak")
     reports = _Reports(counts, repaired, raw)
     groups = Groups(counts, repaired, reports.usable, bands, rho, raw, assumptions)
+    signals = Signals(counts, repaired.cases, reports.usable, absent)
 
     meaningless = undefined(counts.step)
 
@@ -74,14 +87,19 @@ def compute_figures(
     def computed(name: str) -> Mapping[str, Floats]:
         if name in FITTED:
             return fitted_throughout(figures, name)
+        if name in AGAINST_USUAL:
+            return signals.throughout(name)
         if name in COURSE:
             return course.group_of(name)
         return predicted_indicators(figures) if name in PREDICTED else groups.group_of(name)
 
     def fit(rows: Ints, columns: Ints, name: str) -> Mapping[str, Floats]:
-        if values.is_pending(name) and name not in meaningless:
+        if not values.is_pending(name) or name in meaningless:
+            return {name: values[name][rows, columns]}
+        if name in FITTED:
             return fitted_on(figures, name, rows, columns)
-        return {name: values[name][rows, columns]}
+        found = signals.arrays(rows, columns)
+        return {other: found[other] for other in AGAINST_USUAL}
 
     values = Lazy(INDICATORS, group_of)
     # What is in wastewater does not depend on who goes to the doctor.
@@ -122,7 +140,9 @@ def compute_figures(
         heard=reports.heard,
         stale_after=stale_after,
         known=reports.usable,
+        kind=kind,
         seasonal=seasonal,
+        signals=signals,
         day_flags=day_flags,
         region_flags=reports.flags(today, stale_after),
         assumptions=assumptions,
@@ -142,6 +162,9 @@ def compute_figures(
             assumptions=assumptions,
             level_bands=level_bands,
             holidays=holidays,
+            kind=kind,
+            absent=absent,
+            repairs=repairs,
         ),
     )
     return figures

@@ -170,6 +170,9 @@ INDICATORS: dict[str, Indicator] = {
         ),
         Indicator("monthly_rate", _RATE, "The month's cases as a rate, or the published rate", 1),
         Indicator("monthly_growth", "ratio", "The month's cases a day over those of the month before", 2),
+        Indicator("expected", "cases", "The usual cases in 7 days, or in the month, at this time of year", 1),
+        Indicator("upper_bound", "cases", "The most cases in 7 days, or in the month, that chance explains"),
+        Indicator("by_chance", "%", "How often chance alone gives cases this unusual", 2, most=100),
     )
 }
 
@@ -200,6 +203,10 @@ FITTED = (
     *("gompertz_a", "gompertz_k", "final_cases", "days_to_peak", "days_to_90"),
     *("final_deaths", "days_to_deaths_peak", "days_to_deaths_90"),
 )
+# Each of these needs a regression on earlier years for every region and day.
+AGAINST_USUAL = ("expected", "upper_bound", "by_chance")
+# Where a region's figures are read, these are worked out for just the days asked for.
+ON_DEMAND = (*FITTED, *AGAINST_USUAL)
 
 # These are defined by days or weeks, which a month's figure does not tell.
 _NEED_WEEKS = frozenset(

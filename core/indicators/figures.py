@@ -8,13 +8,15 @@ from functools import cached_property
 import numpy as np
 
 from core.arrays import Bools, Floats, Ints, known_or_none
-from core.indicators.catalogue import FITTED, INDICATORS, Bands, Period, period_of
+from core.indicators.catalogue import INDICATORS, ON_DEMAND, Bands, Period, period_of
 from core.indicators.fits import Fits
+from core.indicators.outbreaks.signals import Signals
 from core.indicators.seasons.levels import Scale, Scales
 from core.indicators.trend import TREND_LIMITS
 from core.lazy import Lazy
 from core.model.assumptions import Assumptions
 from core.model.counts import Counts, Region
+from core.model.kinds import DatasetKind
 from core.quality.nowcast import Revisions
 
 FLAGS: tuple[str, ...] = ("correction", "backlog", "gap", "unreported", "incomplete", "stale", "few-cases")
@@ -51,8 +53,11 @@ class Figures:
     stale_after: int
     # The days that have figures.
     known: Bools
-    # Whether the disease is compared with its own past, and not rated by EPG.
+    kind: DatasetKind
+    # Whether it has levels and waves, and gets the rules marked `seasonal`. Outbreak datasets may too.
     seasonal: bool
+    # How each day's cases stand against what is usual.
+    signals: Signals
     day_flags: Mapping[str, Bools]
     region_flags: Mapping[str, Bools]
     assumptions: Assumptions
@@ -125,7 +130,7 @@ class Figures:
             flags |= {name for name, regions in self.region_flags.items() if regions[row]}
 
         def value(name: str) -> dict[str, float | None]:
-            if name in FITTED:
+            if name in ON_DEMAND:
                 return {name: known_or_none(self.fits.value(name, row, column, since))}
             return {name: known_or_none(self.values[name][row, column])}
 

@@ -10,6 +10,9 @@ from core.model.counts import COVID
 MAX_DISEASES = 500
 _NAMES = {
     COVID: "covid* sars_cov_2 corona*",
+    # These two come before influenza, whose name they hold.
+    "Avian influenza": "avian_(?:influenza|flu) bird_flu gripe_aviar grip_aviaria vogelgrippe h_5_n_1",
+    "Haemophilus influenzae": "ha?emophilus(?:_influenzae)? h_influenzae hib",
     "Influenza-like illness": "ili influenza_like_illness",
     "Influenza": "influenza* flu grip gripe grippe griep",
     "RSV": "rsv vrs vsr",
@@ -34,6 +37,18 @@ _NAMES = {
     "Rotavirus": "rotavir*",
     "Adenovirus": "adenovir*",
     "Rhinovirus": "rhinovir* rinovir*",
+    "Metapneumovirus": "metapneumovir* hmpv",
+    "Bronchiolitis": "bronchiolit* bronquiolit*",
+    "STEC infection": "stec ehec vtec e_coli",
+    "Haemolytic uraemic syndrome": "hus ha?emolytic_ura?emic",
+    "Yersiniosis": "yersini*",
+    "Giardiasis": "giardi*",
+    "Cryptosporidiosis": "cryptospor* kryptospor* criptospor*",
+    "Botulism": "botulis*",
+    "Brucellosis": "brucel*",
+    "Q fever": "q_fever q_fieber fiebre_q",
+    "Hantavirus": "hanta*",
+    "Tick-borne encephalitis": "tick_borne_encephalitis fsme tbe",
     "Diarrhoea": "diarrh* diarre* gastroenteritis dysentery",
     "Hepatitis": "hepatit* epatite",
     "Meningitis": "mening*",
@@ -49,6 +64,10 @@ _NAMES = {
     "Lyme disease": "lyme borrelios*",
     "Leptospirosis": "leptospir*",
     "Ebola": "ebola evd",
+    "Marburg disease": "marburg_(?:virus|disease|fever|fieber) marburgvirus",
+    "Plague": "plague",
+    "Anthrax": "anthrax milzbrand carbunco",
+    "Smallpox": "smallpox variola",
     "Lassa fever": "lassa",
     "Mpox": "mpox monkeypox",
     "Rabies": "rabies rabia tollwut",
@@ -60,13 +79,18 @@ _NAMES = {
 _PATTERNS = {name: any_word(spellings) for name, spellings in _NAMES.items()}
 
 
-def named_in(text: str) -> str | None:
-    """The disease that a title, a header or a file's name mentions, if it mentions just one."""
-    rest, found = words(text), []
+def all_named_in(text: str) -> set[str]:
+    rest, found = words(text), set()
     for name, pattern in _PATTERNS.items():
         rest, hits = pattern.subn("", rest)
-        found += [name] * bool(hits)
-    return found[0] if len(found) == 1 else None
+        found |= {name} if hits else set()
+    return found
+
+
+def named_in(text: str) -> str | None:
+    """The disease that a title, a header or a file's name mentions, if it mentions just one."""
+    found = all_named_in(text)
+    return found.pop() if len(found) == 1 else None
 
 
 def title(label: str) -> str:

@@ -8,7 +8,7 @@ from math import isnan, nan
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, Ints, lag, last_true, trailing_sum
+from core.arrays import WEEK, Bools, Floats, Ints, lag, last_true, recently, trailing_sum
 from core.model.periods import MONTH, columns_in, period_columns
 from core.quality.repaired import MEMORY, Repaired
 
@@ -29,10 +29,19 @@ _BATCHES_LEAST_FLOW = 50
 # The zeros are believed, though, if the last three reports and the last week's total were below these.
 _FADED_REPORT = 5
 _FADED_WEEK = 200
+# Where cases come in bursts, zeros are doubted only after a year with no empty week, or in a shorter series
+# after eight weeks.
+_STEADY_DAYS, _LEAST_STEADY_DAYS = 364, 56
 
 
 def repair_faults(
-    repaired: Repaired, irregular: Bools, step: int, fill: Ints | int, coverage: Floats | None
+    repaired: Repaired,
+    irregular: Bools,
+    step: int,
+    fill: Ints | int,
+    coverage: Floats | None,
+    *,
+    bursts: bool,
 ) -> None:
     """`fill` is the longest gap that is estimated before each day. `coverage` is that of `Counts`."""
     published = repaired.published
@@ -47,10 +56,13 @@ def repair_faults(
     jumps = (reported >= _BACKLOG_LEAST_EXCESS) & (reported > 2 * np.nan_to_num(lag(published, WEEK)))
     stops = (published == 0) & (at_previous(published) != 0)
     stops &= at_previous(trailing_sum(reported, period_columns(step))) >= _STALE_LEAST_MISSED
+    if bursts:
+        stops &= _steady(published, step)
     returns = (published >= 0) & (previous >= 0) & (missed > 0) & (missed <= fill)
-    picked = (published < 0) | stops | (jumps & (step == 1)) | returns
+    picked = (published < 0) | stops | (jumps & (step == 1 and not bursts)) | returns
     for row in np.flatnonzero(picked.any(axis=1)).tolist():
-        series = _Series(repaired, row, irregular[row], step, None if coverage is None else coverage[row])
+        covered = None if coverage is None else coverage[row]
+        series = _Series(repaired, row, irregular[row], step, covered, bursts)
         days = np.flatnonzero(picked[row])
         for day, gap, estimate in zip(
             days.tolist(), missed[row, days].tolist(), returns[row, days], strict=True
@@ -59,17 +71,26 @@ def repair_faults(
         repaired.cases[row] = series.cases
 
 
+def _steady(published: Floats, step: int) -> Bools:
+    """The days before which cases came every week. Elsewhere, zeros are just the end of an outbreak."""
+    weeks = lag(trailing_sum(np.nan_to_num(published), period_columns(step)), 1)
+    started = (~np.isnan(published)).cumsum(axis=1) > period_columns(step)
+    long_enough = (weeks > 0).cumsum(axis=1) >= columns_in(_LEAST_STEADY_DAYS, step)
+    steady: Bools = long_enough & ~recently(started & (weeks == 0), columns_in(_STEADY_DAYS, step))
+    return steady
+
+
 class _Series:
     """One region's counts, repaired in order from the first day to the last."""
 
     def __init__(
-        self, result: Repaired, row: int, irregular: Bools, step: int, coverage: Floats | None
+        self, result: Repaired, row: int, irregular: Bools, step: int, coverage: Floats | None, bursts: bool
     ) -> None:
         self._result, self._row, self._irregular, self._step = result, row, irregular, step
         self._published: list[float] = result.published[row].tolist()
         self.cases = self._published.copy()
         self._week, self._memory, self._coverage = period_columns(step), columns_in(MEMORY, step), coverage
-        self._stale_until = 0
+        self._stale_until, self._bursts = 0, bursts
 
     def check_day(self, day: int, missed: int, *, estimate: bool) -> None:
         """`missed` is how many days without a count come just before it."""
@@ -81,7 +102,7 @@ class _Series:
             self._correction(day)
         elif self._published[day] == 0:
             self._run_of_zeros(day - missed)
-        elif self._step == 1 and self.cases[day] == self._published[day]:
+        elif self._step == 1 and not self._bursts and self.cases[day] == self._published[day]:
             self._backlog(day)
 
     def _estimate(self, first: int, end: int) -> None:
@@ -97,7 +118,8 @@ class _Series:
     def _correction(self, day: int) -> None:
         """A negative count corrects unknown earlier days, so the day is given its usual count instead."""
         taken_back = -self._published[day]
-        self.cases[day] = self._usual(day)
+        # After a burst there is no usual count, and an estimate would invent cases.
+        self.cases[day] = 0.0 if self._bursts else self._usual(day)
         self._result.corrections[self._row, day] = True
         # A mistyped running total comes as a pair: a leap and a fall, or a fall and a leap.
         for other in (self._report_near(day, -1), self._report_near(day, +1, len(self.cases))):
@@ -218,7 +240,7 @@ class _Series:
         """Left as zeros, a gap would read as a fall, and five days later as fast growth."""
         report, remembered = self.cases[end], slice(end, end + self._memory)
         short, missed = end - day < self._week, sum(expected)
-        if self._step == 1 and report > _FAR_MORE * missed + _BACKLOG_LEAST_EXCESS:
+        if self._step == 1 and not self._bursts and report > _FAR_MORE * missed + _BACKLOG_LEAST_EXCESS:
             self._set_aside(end, expected, _shared(report, expected), _mean(expected))
         elif report >= missed / 2 or (short and not expected[-1]):
             self.cases[day : end + 1] = _shared(report, expected)

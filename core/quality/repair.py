@@ -18,17 +18,20 @@ _SMALL_COUNT = 10
 _MANY_MISSING, _MISSING_SHARE = 3, 0.1
 
 
-def repair(counts: Counts, fill_days: int = 0) -> Repaired:
-    """`fill_days` is the longest run of days without a count that is estimated rather than left unknown."""
+def repair(counts: Counts, fill_days: int = 0, *, bursts: bool = False) -> Repaired:
+    """`fill_days` is the longest run of days without a count that is estimated rather than left unknown.
+
+    With `bursts`, cases are known to come and go suddenly, so no leap is set aside or spread over other days.
+    """
     repaired = Repaired.of(np.where(days_off(counts), 0, counts.variable("cases")))
     # A share or a concentration cannot be owed from one day to the next, so no such repair applies to it.
     averaged, published = counts.averaged, repaired.published
     levels = published[averaged]
     published[averaged] = np.nan
-    irregular = irregular_days(repaired.published) & (counts.step == 1)
+    irregular = irregular_days(repaired.published) & (counts.step == 1 and not bursts)
     longest = fill_days // counts.step
     fill: Ints | int = longest and np.where(omits_zeros(counts), 0, longest)
-    repair_faults(repaired, irregular, counts.step, fill, counts.coverage)
+    repair_faults(repaired, irregular, counts.step, fill, counts.coverage, bursts=bursts)
     carry_into_sums(repaired, counts)
     if counts.step == 1:
         even_out_batches(repaired, irregular)

@@ -8,6 +8,7 @@ import numpy as np
 from core.arrays import Bools
 from core.indicators.catalogue import PREDICTED
 from core.indicators.figures import Figures
+from rules.engine.new_cases import NewCases
 from rules.engine.staleness import evaluate_staleness
 from rules.engine.state_machine import StateMachine
 from rules.rule import Rule
@@ -32,12 +33,15 @@ def evaluate_with_expiries(
     # The forecast model needs the most memory, so it runs first, before the events have taken any.
     for name in {indicator.name for rule in rules for indicator in rule.indicators} & set(PREDICTED):
         figures.values[name]
-    machines: dict[str, StateMachine] = {}
+    machines: dict[str, StateMachine | NewCases] = {}
     for name in TopologicalSorter(greater).static_order():
         hidden: Bools = np.zeros((len(figures.counts.regions), figures.counts.width), bool)
         for other in greater[name]:
             hidden |= machines[other].on
-        machines[name] = StateMachine(by_name[name], figures, state, hidden)
+        rule = by_name[name]
+        machines[name] = (
+            NewCases(rule, figures, state) if rule.on_new else StateMachine(rule, figures, state, hidden)
+        )
         machines[name].run()
 
     updated = {key: status for name in by_name for key, status in machines[name].state().items()}

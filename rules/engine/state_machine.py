@@ -1,31 +1,38 @@
 """Evaluates one rule in all its regions. A rule's level moves after enough days in a row call for it."""
 
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
 
-from core.arrays import Bools, Floats, blocks
-from core.indicators.catalogue import COURSE, MOVED_BY_HOLIDAYS, PREDICTED, SEASONAL
+from core.arrays import Bools, Floats, blocks, known_or_none
+from core.indicators.catalogue import AGAINST_USUAL, COURSE, MOVED_BY_HOLIDAYS, PREDICTED, SEASONAL
 from core.indicators.figures import Figures
+from core.model.periods import columns_in
 from rules.conditions.expression import Values, both
 from rules.engine.streaks import to_fall, to_rise
 from rules.rule import Rule
 from rules.state import Event, Kind, Reason, State, Status
 
 ALWAYS_RECORDED = ("cases_7d", "a14", "rho7", "epg")
+_USUAL = ("expected", "upper_bound")
 # A revision that moves the end of a wave by fewer days than this still counts as a recovery.
 _REVISION_SLACK = 3
 # Many countries pause their reports for the summer. A region is away after this many days without figures.
 _AWAY_DAYS = 91
 # Ordinary revisions move a level by one step. One that lowers it by this many is a correction.
 _GROSS_STEPS = 2
+# Reports of an outbreak often come late, so its rules look again at the days this far back.
+_LATE_DAYS = 28
+# `remind_rise` takes fewer cases than this as this many, or it would ring for each of the first few.
+_LEAST_NOTICED = 5
 
 
 class StateMachine:
     def __init__(self, rule: Rule, figures: Figures, state: State, hidden: Bools) -> None:
         """`hidden` marks the days on which a rule that hides this one is on."""
         self._rule, self._figures, self._counts, self._hidden = rule, figures, figures.counts, hidden
-        self._watches = rule.on_change.name if rule.on_change else ""
+        self._watches = rule.watches
         graded = ["value", "nowcast"] if self._watches in COURSE else []
         graded += ["value", figures.period.rate] if self._counts.monthly else []
         self._recorded = list(dict.fromkeys([*(i.name for i in rule.indicators), *ALWAYS_RECORDED, *graded]))
@@ -52,7 +59,7 @@ class StateMachine:
         # Levels are small whole numbers or NaN, which float16 holds exactly in the least memory.
         self._if_off, self._if_on = self._as_counted = np.full((2, *self._hidden.shape), np.nan, np.float16)
         names = {indicator.name for indicator in self._rule.indicators}
-        self._of_cases = bool(names.intersection((*MOVED_BY_HOLIDAYS, *PREDICTED, *COURSE)))
+        self._of_cases = bool(names.intersection((*MOVED_BY_HOLIDAYS, *PREDICTED, *COURSE, *AGAINST_USUAL)))
         moved = self._figures.without_dips and names.intersection(MOVED_BY_HOLIDAYS)
         self._of_seasons = bool(names.intersection(SEASONAL))
         self._without_dips = self._as_counted.copy() if moved else None
@@ -82,12 +89,14 @@ class StateMachine:
         self._level = np.full(size, np.nan)
         self._evaluated, self._since, self._streak = np.zeros((3, size), np.int64)
         self._unannounced = np.zeros(size, bool)
+        self._noticed = np.full(size, np.nan)
         self._reasons: dict[int, Reason | None] = {}
         for (_, region), status in self._kept.items():
             if (row := self._counts.rows.get(region)) is not None:
                 self._level[row], self._streak[row] = status.level, status.streak
                 self._evaluated[row], self._since[row] = status.judged.toordinal(), status.since.toordinal()
                 self._unannounced[row] = status.hidden
+                self._noticed[row] = np.nan if status.noticed is None else status.noticed
                 self._reasons[row] = (
                     self._undermined(row, status) if status.firing else None
                 ) or status.reason
@@ -107,8 +116,9 @@ class StateMachine:
         return None if (days == 1).any() else "data-revised"
 
     def run(self) -> None:
-        cases = self._figures.values[self._figures.period.cases]
+        cases = self._cases
         self._take_back()
+        self._look_again()
         unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
         for column in np.flatnonzero(unseen.any(axis=0)).tolist():
             # This comes first, because what a day calls for depends on whether the alert is still on.
@@ -120,6 +130,54 @@ class StateMachine:
             self._day(
                 column, np.where(unseen[:, column], np.where(too_few | held, level, wanted), np.nan), held
             )
+        self._record_usual()
+
+    @property
+    def _cases(self) -> Floats:
+        return self._figures.values[self._figures.period.cases]
+
+    def _look_again(self) -> None:
+        """Act on the late reports of an outbreak, which may fall on days that have been evaluated."""
+        if not (self._rule.finds_outbreaks or self._rule.remind_rise):
+            return
+        first = max(self._counts.width - 1 - columns_in(_LATE_DAYS, self._counts.step), 0)
+        days = self._days[first:]
+        seen = (days >= self._since[:, None]) & (days <= self._evaluated[:, None])
+        # In a run for an earlier day there is nothing new to find.
+        seen &= (
+            self._figures.evaluable[:, first:] & (self._evaluated <= self._figures.today.toordinal())[:, None]
+        )
+        missed = seen & (self._level == 0)[:, None] & (self._if_off[:, first:] == 1)
+        for row in np.flatnonzero(missed.any(axis=1) & self._rule.finds_outbreaks).tolist():
+            self._evaluated[row], self._streak[row] = days[missed[row].argmax()] - 1, 0
+        on = (self._level == 1) & ~self._unannounced
+        for column in range(first, self._counts.width):
+            self._remind_of_rise(column, on & seen[:, column - first] & ~self._hidden[:, column])
+
+    def _remind_of_rise(self, column: int, announced: Bools) -> None:
+        if not self._rule.remind_rise:
+            return
+        cases = self._cases[:, column]
+        risen = announced & (cases >= self._rule.remind_rise * np.maximum(self._noticed, _LEAST_NOTICED))
+        for row in np.flatnonzero(risen).tolist():
+            self._emit("reminder", row, column, 1, 1)
+        # An alert that was on before the rule had this key starts from where it stands.
+        self._noticed = np.where(announced & np.isnan(self._noticed), cases, self._noticed)
+
+    def _record_usual(self) -> None:
+        """Add what was usual to the events of an outbreak rule. It is quickest worked out for all at once."""
+        if not (self._rule.finds_outbreaks and self.events):
+            return
+        rows = np.array([self._counts.rows[event.region] for event in self.events])
+        found = self._figures.signals.arrays(
+            rows, np.array([self._counts.column(e.date) for e in self.events])
+        )
+        self.events = [
+            replace(
+                event, values={name: known_or_none(found[name][n]) for name in _USUAL} | dict(event.values)
+            )
+            for n, event in enumerate(self.events)
+        ]
 
     def _take_back(self) -> None:
         """Correct a level or one-off news at once, if the figures behind it have since been revised away.
@@ -219,11 +277,14 @@ class StateMachine:
             due = (day - self._since) // every > (self._evaluated - self._since) // every
             for row in np.flatnonzero(shown & due & ~self._unannounced).tolist():
                 self._emit("reminder", row, column, 1, 1)
+        self._remind_of_rise(column, shown & ~self._unannounced)
         for row in np.flatnonzero(shown & self._unannounced).tolist():
             self._emit("firing", row, column, 0, 1)
             self._unannounced[row] = False
 
     def _emit(self, kind: Kind, row: int, column: int, before: int, after: int) -> None:
+        if self._rule.remind_rise:
+            self._noticed[row] = np.nan_to_num(self._cases[row, column])
         values = {name: float(self._figures.values[name][row, column]) for name in self._recorded}
         self.events.append(
             Event(
@@ -257,6 +318,7 @@ class StateMachine:
             bool(self._unannounced[row]),
             conditions=self._texts[row][1] if on else "",
             reason=self._reasons.get(row),
+            noticed=known_or_none(self._noticed[row]) if on else None,
         )
 
 

@@ -71,7 +71,7 @@ class Backtest:
             len(events) / months if months else None,
             reversals,
             reversals / len(events) if events else None,
-            days_on / _MONTH / months if months and not (rule and rule.on_change) else None,
+            days_on / _MONTH / months if months and not (rule and rule.watches) else None,
         )
 
 

@@ -41,6 +41,8 @@ def inapplicable(rules: Sequence[Rule], datasets: Datasets) -> Iterator[tuple[Ru
         covered = [figures for name, figures in datasets if rule.covers(name)]
         if not covered:
             yield rule, "none of its `datasets` is configured"
+        elif rule.kinds and all(figures.kind not in rule.kinds for figures in covered):
+            yield rule, f"it is only for {' and '.join(rule.kinds)} datasets, and covers none"
         elif all(rule.seasonal not in (None, figures.seasonal) for figures in covered):
             kind = "seasonal datasets" if rule.seasonal else "datasets that are not seasonal"
             yield rule, f"it is only for {kind}, and covers none"

@@ -51,12 +51,14 @@ def explain(
     explanations = []
     for rule in (rule.in_region(region, places) for rule in rules if region in rule.select(places)[0]):
         status = state.get((rule.name, region))
-        if status and status.watches != (rule.on_change.name if rule.on_change else ""):
+        if status and status.watches != rule.watches:
             status = None
         clauses = {key: condition.clauses for key, condition in rule.conditions.items()}
         if rule.when:
             truth = day.value(rule.when.root)
             called_for = None if truth is None else bool(truth)
+        elif rule.on_new:
+            called_for = None
         else:
             value = day.value(rule.subject)
             level = status.level if status else value

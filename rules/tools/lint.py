@@ -6,6 +6,7 @@ from functools import cache
 
 from core.errors import quote, some_of, suggest
 from core.indicators.catalogue import INDICATORS, Indicator, find_indicator
+from core.model.kinds import KINDS
 from core.regions import gazetteer, group_names, identify
 from core.regions.search import Places
 from rules.conditions.expression import Expression, Operation, fixed
@@ -142,6 +143,7 @@ def _always_hides(greater: Rule, rule: Rule) -> bool:
     narrower = greater.regions not in ((), rule.regions) or greater.datasets not in ((), rule.datasets)
     narrower |= greater.groups not in ((), rule.groups)
     narrower |= greater.seasonal not in (None, rule.seasonal)
+    narrower |= not set(rule.kinds or KINDS) <= set(greater.kinds or KINDS)
     later = greater.confirm_days > rule.confirm_days or greater.min_cases > rule.min_cases
     varies = any(named.overrides for named in (*greater.named_thresholds, *rule.named_thresholds))
     return not (narrower or later or varies or can_be_true(rule.when.root, negation(greater.when.root)))

@@ -53,7 +53,7 @@ def run_rule_test(test: RuleTest, rules: Sequence[Rule]) -> Outcome:
     if unevaluated and (test.only or unevaluated == tested):
         raise ValueError(
             f"no day of {quote(test.name)} puts {some_of(unevaluated)} to the test. Give the figures that it "
-            "uses, or at least 14 days of `cases`, and the `region` and `seasonal` that it is for."
+            "uses, or at least 14 days of `cases`, and the `region` and `kind` that it is for."
         )
 
     watched = {rule.name for rule in rules if rule.on_change}
@@ -83,6 +83,7 @@ def _figures(test: RuleTest, days: int | None = None) -> Figures:
         Counts((region,), series, _FIRST_MONTH if test.monthly else _START, test.step),
         raw=not test.cases,
         seasonal=test.seasonal or test.monthly,
+        kind=test.kind,
         holidays=NO_HOLIDAYS,
     )
 

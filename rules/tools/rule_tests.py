@@ -10,6 +10,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, FiniteFloat, model_
 from core.arrays import WEEK
 from core.errors import InputError, quote
 from core.indicators.catalogue import INDICATORS, Indicator, find_indicator
+from core.model.kinds import DatasetKind
 from core.model.periods import MONTH
 from rules.conditions.parser import indicator_named, step_named
 from rules.document import Document, Section, Texts, read_document
@@ -81,6 +82,7 @@ class RuleTest(Section):
     population: FiniteFloat = Field(100_000, gt=0)
     weekly: bool = False
     monthly: bool = False
+    kind: DatasetKind | None = None
     seasonal: bool = False
     cases: Series | None = None
     deaths: Series | None = None

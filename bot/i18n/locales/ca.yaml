@@ -214,6 +214,9 @@ label:
   peak_to_come: "percentatge del pic que sol faltar"
   monthly_rate: "taxa mensual"
   monthly_growth: "raó respecte al mes anterior"
+  expected: "valor esperat"
+  upper_bound: "límit superior"
+  by_chance: "probabilitat per atzar"
 
 unit:
   people: persones

@@ -214,6 +214,9 @@ label:
   peak_to_come: "share of the peak usually still to come"
   monthly_rate: "monthly rate"
   monthly_growth: "ratio to the month before"
+  expected: "expected"
+  upper_bound: "upper bound"
+  by_chance: "chance of so many"
 
 unit:
   people: people

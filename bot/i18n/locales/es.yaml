@@ -212,6 +212,9 @@ label:
   peak_to_come: "porcentaje del pico que suele faltar"
   monthly_rate: "tasa mensual"
   monthly_growth: "razón respecto al mes anterior"
+  expected: "valor esperado"
+  upper_bound: "límite superior"
+  by_chance: "probabilidad por azar"
 
 unit:
   people: personas

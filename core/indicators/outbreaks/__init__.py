@@ -1,0 +1,1 @@
+"""What is usual for a notifiable disease, and how far its cases stand above that."""

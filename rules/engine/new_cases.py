@@ -1,0 +1,88 @@
+"""Evaluates an `on_new` rule: each day's count is compared with what the rule has already reported of it."""
+
+from datetime import date, timedelta
+
+import numpy as np
+
+from core.arrays import WEEK, Bools, Ints
+from core.indicators.figures import Figures
+from core.model.periods import columns_of
+from rules import journal
+from rules.rule import Rule
+from rules.state import Event, State, Status
+
+
+def first_recent_day(figures: Figures) -> date:
+    """Someone who has heard of no case yet is told of those from this day on. Earlier ones are history."""
+    return figures.today - timedelta(figures.stale_after + WEEK - 1)
+
+
+class NewCases:
+    """It takes the counts as published, with no repair and no wait for a day to be complete."""
+
+    def __init__(self, rule: Rule, figures: Figures, state: State) -> None:
+        self._rule, self._figures, self._counts = rule, figures, figures.counts
+        selected, _ = rule.select(self._counts.places)
+        # A table of rates has no cases to report.
+        self._selected = {r for r in selected if not self._counts.holds_rates[self._counts.rows[r]]}
+        # A region that is missing from today's data keeps its journal until it returns.
+        self._state = {
+            (name, region): status
+            for (name, region), status in state.items()
+            if name == rule.name
+            and status.watches == rule.watches
+            and (region in self._selected or region not in self._counts.rows)
+        }
+        self.regions = self._selected | {region for _, region in self._state}
+        self.events: list[Event] = []
+        # Such a rule is never on, so it hides no other.
+        self.on: Bools = np.broadcast_to(False, figures.known.shape)
+
+    def run(self) -> None:
+        counts, name, today = self._counts, self._rule.name, self._figures.today
+        for region in sorted(self._selected) if counts.width else ():
+            status = self._state.get((name, region))
+            # In a run for an earlier day, the later cases would look withdrawn.
+            if status and status.judged > today:
+                continue
+            kept = status.journal if status else b""
+            days, before, after = self._changes(counts.rows[region], journal.entries(kept))
+            self.events += map(
+                self._event, [region] * len(days), days.tolist(), before.tolist(), after.tolist()
+            )
+            kept = journal.extended(kept, days, after - before)
+            changed = status.since if status and not len(days) else counts.end
+            self._state[name, region] = Status(
+                self._rule.watches, counts.end, len(journal.entries(kept)), changed, journal=kept
+            )
+
+    def _changes(self, row: int, entries: Ints) -> tuple[Ints, Ints, Ints]:
+        """The days whose count has changed, with the count before and after."""
+        counts = self._counts
+        # A case belongs to the period that holds its day, even if the source has since changed its step.
+        columns = columns_of(counts.start.toordinal(), counts.step, entries[:, 0] - 1) + 1
+        # Days that have dropped off the start of a file are not withdrawn.
+        inside = columns >= 0
+        before = np.bincount(columns[inside], entries[inside, 1], counts.width).astype(np.int64)
+        # A file that now ends earlier has lost its last cases.
+        published = np.pad(counts.variable("cases")[row], (0, len(before) - counts.width))
+        after = np.where(np.isnan(published), before, np.round(published)).astype(np.int64)
+        changed = np.flatnonzero(before != after)
+        days = np.array([counts.day(column).toordinal() for column in changed.tolist()], np.int64)
+        return days, before[changed], after[changed]
+
+    def _event(self, region: str, day: int, before: int, after: int) -> Event:
+        return Event(
+            date.fromordinal(day),
+            region,
+            self._rule.name,
+            "new" if after > before else "withdrawn",
+            {"cases": float(abs(after - before))},
+            before,
+            after,
+            self._rule.text,
+            as_of=self._counts.published,
+        )
+
+    def state(self) -> State:
+        return self._state
