@@ -57,7 +57,7 @@ def _sensitivity(given: object) -> NamedThreshold:
     for value in (threshold.default, *dict(threshold.overrides).values()):
         if not 0 < value <= MOST_SENSITIVITY:
             raise ValueError(
-                f"`sensitivity` is a number above 0 and up to {MOST_SENSITIVITY}, such as 0.5, not {value:g}."
+                f"`sensitivity` is a number above 0 and up to {MOST_SENSITIVITY}, such as 1, not {value:g}."
             )
     return threshold
 

@@ -153,12 +153,12 @@ rules:
 
   # More cases than usual, for notifiable diseases such as salmonellosis or measles.
   # `sensitivity` is about how many false alerts you accept in 100 weeks, in each place:
-  # 0.1 rings only for the glaring, and 2 catches more but rings more often for nothing.
+  # 0.1 rings only for the glaring, and 3 catches more but rings more often for nothing.
   # To choose one, run `epibell rules backtest --sweep sensitivity`.
   - name: outbreak
-    sensitivity: 0.5
+    sensitivity: 1
     when: by_chance < sensitivity
-    clear: days_in_a_row(by_chance > 5) >= 21
+    clear: days_in_a_row(by_chance > 10) >= 14
     remind_rise: 3
     kinds: [outbreak]
     severity: warning

@@ -33,15 +33,12 @@ class Fit:
     # The variance over the mean, after the down-weighting and before it.
     dispersion: Floats
     plain_dispersion: Floats
-    # What the slope's error adds to the variance of log μ, before the dispersion is allowed for.
+    # The variance of the slope, before the dispersion is allowed for.
     slope_variance: Floats
+    # The mean time of each level's periods, in years from the one being judged.
+    centres: Floats
     # The correlation between the residuals of neighbouring periods.
     persistence: Floats
-
-    def means(self, ages: Ints, year: Year) -> Floats:
-        return np.asarray(
-            self.levels[:, year.level(ages)] * np.exp(-self.slope[:, None] * ages / year.length)
-        )
 
 
 def fit(baselines: Floats, year: Year, trend: Bools) -> Fit:
@@ -81,7 +78,8 @@ def _reweighted(cases: Floats, known: Bools, year: Year, trend: Bools) -> Fit:
         second.slope,
         second.dispersion(freedom),
         plain,
-        np.where(trend, second.centres[:, 0] ** 2 / second.information, 0),
+        np.where(trend, 1 / second.information, 0),
+        second.centres,
         neighbours / np.maximum(np.einsum("ij,ij->i", residuals, residuals), _TINY),
     )
 

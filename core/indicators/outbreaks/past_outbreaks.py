@@ -6,13 +6,15 @@ measured by. Left in, it would make the next outbreak look usual.
 
 import numpy as np
 
-from core.arrays import Bools, Floats, last_true
+from core.arrays import Bools, Floats, divide, last_true
 from core.indicators.outbreaks.year import Year
 
 # An outbreak peaks above so many times the typical count, plus so many cases.
 _PEAK_TIMES, _PEAK_CASES = 5, 10
 # It takes in the periods around its peak for as long as they stay above these.
 _FLANK_TIMES, _FLANK_CASES = 2, 1
+# Where no other year shows what a season brings, it is allowed so many times the median.
+_UNKNOWN_SEASON_TIMES = 2
 
 
 def without_outbreaks(baselines: Floats, year: Year) -> Floats:
@@ -24,7 +26,9 @@ def without_outbreaks(baselines: Floats, year: Year) -> Floats:
     if not len(rows):
         return baselines
     cases = baselines[rows]
-    typical = np.fmax(_median(cases)[:, None], _other_years(cases, year))
+    median, other_years = _median(cases)[:, None], _other_years(cases, year)
+    unknown = _UNKNOWN_SEASON_TIMES if cases.shape[1] > year.length else 1
+    typical = np.where(np.isnan(other_years), unknown * median, np.maximum(median, other_years))
     raised = cases > _FLANK_TIMES * typical + _FLANK_CASES
     peaks = cases > _PEAK_TIMES * typical + _PEAK_CASES
     outbreaks = _after(peaks, raised) | _after(peaks[:, ::-1], raised[:, ::-1])[:, ::-1]
@@ -49,7 +53,7 @@ def _other_years(cases: Floats, year: Year) -> Floats:
         totals = np.pad(values, ((0, 0), (reach + 1, reach))).cumsum(axis=1)
         return np.asarray(totals[:, 2 * reach + 1 :] - totals[:, :width])
 
-    means = around(np.nan_to_num(cases)) / np.maximum(around(np.isfinite(cases) * 1.0), 1)
+    means = divide(around(np.nan_to_num(cases)), around(np.isfinite(cases) * 1.0))
     for apart in range(year.length, width, year.length):
         highest[:, apart:] = np.fmax(highest[:, apart:], means[:, :-apart])
         highest[:, :-apart] = np.fmax(highest[:, :-apart], means[:, apart:])

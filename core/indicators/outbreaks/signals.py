@@ -13,14 +13,15 @@ from core.indicators.outbreaks.year import Year, year_of
 from core.model.counts import Counts
 from core.model.periods import period_columns
 
-# Looking at several spans gives chance several tries. Each span's chance is multiplied to make up for that.
-_TRIES = {1: 1.0, 2: 1.0, 3: 4.0, 4: 4.0, 8: 8.0}
+# Looking at several spans gives chance several tries, so each span's chance is multiplied by these. They were
+# set on simulations. Two weeks are favoured, because the cases of one source usually straddle two.
+_TRIES = {1: 3.0, 2: 1.1, 3: 6.0, 4: 6.0, 8: 6.0}
 # Daily data give it a try on every day of the week, but those tries overlap.
 _DAILY_TRIES = 3
 # One year differs from the next by about this share for weeks on end, with no outbreak.
 _DRIFT = 0.05
 # A signal needs a handful of cases lately. With only a few, it must be this many times less likely.
-_HANDFUL, _FEW, _FEW_TIMES = 5, 3, 100
+_HANDFUL, _FEW, _FEW_TIMES = 5, 3, 10
 # Part of a week can show that there are too many cases, but a chance above this says nothing of the whole.
 _TELLING = 0.05
 # Arrays of this many baselines fit in the processor's cache.
@@ -99,7 +100,9 @@ class Signals:
             found = self.arrays(*np.nonzero(self._judged))
             return {other: self._spread(self._judged, found[other]) for other in ("expected", "upper_bound")}
         # Most weeks of most diseases have too few cases for a signal, and need no regression.
-        possible = self._judged & (self._weeks > 0) & (self._lately >= (1 if self.absent else _FEW))
+        possible = self._judged & (
+            self._lately > 0 if self.absent else (self._weeks > 0) & (self._lately >= _FEW)
+        )
         found = self.arrays(*np.nonzero(possible), bounds=False)
         ordinary = self._judged & ~possible & ~np.isnan(self._whole_weeks)
         return {name: np.where(ordinary, 100, self._spread(possible, found[name]))}
@@ -150,8 +153,7 @@ class Signals:
 
         lately, present = self._lately[rows, columns], model.basis != Basis.ABSENCE
         chances[present & (lately < _HANDFUL)] *= _FEW_TIMES
-        ordinary = (recent[:, 0] == 0) | (lately < np.where(present, _FEW, 1))
-        chances[ordinary] = 1
+        chances[np.where(present, (recent[:, 0] == 0) | (lately < _FEW), lately == 0)] = 1
         pick = np.arange(len(rows)), np.nan_to_num(chances, nan=np.inf).argmin(axis=1)
         least = np.minimum(chances[pick], 1)
         least[np.isnan(history[:, 0]) & (least > _TELLING)] = np.nan
@@ -184,14 +186,16 @@ def _over_spans(recent: Floats, model: Usual, year: Year) -> tuple[Floats, Float
     dispersion, last = model.dispersion[:, None], spans - 1
     means = model.means.cumsum(axis=1)[:, last]
     variances = dispersion * means * (1 + last * model.persistence[:, None])
-    variances += (model.doubt[:, None] + _DRIFT**2 * (last > 0)) * means**2
+    variances += (model.doubt[:, None] + _DRIFT**2 * (spans > 2)) * means**2
     # An earlier spike was news when it came. It counts only up to its bound, or it would ring for weeks.
     most = model.means + 3 * np.sqrt(dispersion * model.means) + 1
     counted = np.minimum(recent, most)
     counted[:, 0] = recent[:, 0]
     chances = chance.at_least(counted.cumsum(axis=1)[:, last], means, variances)
-    # A rise is over once the latest period is back at its mean.
-    chances[:, 1:] = np.where(recent[:, :1] > model.means[:, :1], chances[:, 1:], np.nan)
+    # A rise is over once the latest period is back at its mean. But a case of a disease that should be absent
+    # stays unusual for as long as it may lead to another.
+    lingers = (model.basis == Basis.ABSENCE)[:, None] & (spans <= year.lately)
+    chances[:, 1:] = np.where((recent[:, :1] > model.means[:, :1]) | lingers, chances, np.nan)[:, 1:]
     return recent.cumsum(axis=1)[:, last], means, variances, chances * [_TRIES[span] for span in year.spans]
 
 

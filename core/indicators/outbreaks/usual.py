@@ -7,16 +7,19 @@ import numpy as np
 
 from core.arrays import Bools, Floats, Ints
 from core.indicators.outbreaks import farrington
+from core.indicators.outbreaks.curve import LEAST_CASES, smooth_means
 from core.indicators.outbreaks.past_outbreaks import without_outbreaks
 from core.indicators.outbreaks.year import YEARS_BACK, Year
 
 _YEARS_FOR_A_TREND = 3
-# A level with few cases is drawn towards the whole baseline, which counts as this many cases.
-_PRIOR_CASES = 2
-# A baseline with no case at all counts as having had this much of one.
-_LEAST_CASES = 0.5
+# Five years of independent weeks often show this much correlation.
+_CHANCE_PERSISTENCE = 0.1
 # With no earlier year, the baseline is the last so many periods, before a gap that keeps a rise out of it.
 _RECENT, _GAP = 8, 2
+# Where those have fewer cases than this, it reaches further back.
+_RECENT_CASES = 20
+# So few periods often hide the overdispersion that nearly every disease has.
+_LEAST_RECENT_DISPERSION = 1.5
 # The unknown season then moves the mean by about this share.
 _UNKNOWN_SEASON = 0.3
 # A disease that should be absent is taken to be so, unless more than this share of the baseline has cases.
@@ -89,19 +92,16 @@ def _whole_years(baselines: Floats, year: Year) -> tuple[Floats, Ints]:
 
 def _by_earlier_years(baselines: Floats, year: Year, trend: Bools) -> Usual:
     fit, known = farrington.fit(baselines, year, trend), ~np.isnan(baselines)
-    expected, ages = fit.levels[:, 0], np.arange(max(year.spans))
-    overall = (np.maximum(np.nansum(baselines, axis=1), _LEAST_CASES) / known.sum(axis=1))[:, None]
-    periods = (known @ year.membership)[:, year.level(ages)]
-    cases = fit.means(ages, year) * periods + _PRIOR_CASES
-    dispersion = np.sqrt(fit.dispersion * fit.plain_dispersion)
+    expected, dispersion = fit.levels[:, 0], np.sqrt(fit.dispersion * fit.plain_dispersion)
+    means, doubt = smooth_means(fit, known @ year.membership, dispersion, year)
     return Usual(
         np.full(len(baselines), Basis.EARLIER_YEARS),
         expected,
         expected * fit.dispersion,
-        cases / (periods + _PRIOR_CASES / overall),
+        means,
         dispersion,
-        dispersion * (1 / cases[:, 0] + np.minimum(fit.slope_variance, 1 / cases[:, 0])),
-        fit.persistence.clip(0, 1),
+        doubt,
+        (fit.persistence - _CHANCE_PERSISTENCE).clip(0, 1),
     )
 
 
@@ -110,13 +110,14 @@ def _by_recent_weeks(history: Floats, year: Year) -> Usual:
     known = ~np.isnan(earlier)
     # A series of a few weeks cannot spare the gap.
     known[:, :_GAP] &= known[:, _GAP:].sum(axis=1, keepdims=True) < _GAP
-    taken = known & (known.cumsum(axis=1) <= _RECENT)
+    counted = np.where(known, earlier, 0)
+    taken = known & ((known.cumsum(axis=1) <= _RECENT) | (counted.cumsum(axis=1) - counted < _RECENT_CASES))
     periods, cases = taken.sum(axis=1), np.where(taken, earlier, 0).sum(axis=1)
     expected = cases / np.where(periods, periods, np.nan)
     squares = np.where(taken, (earlier - expected[:, None]) ** 2, 0).sum(axis=1)
-    mean = np.maximum(cases, _LEAST_CASES) / np.where(periods, periods, np.nan)
-    dispersion = np.maximum(squares / np.maximum(periods - 1, 1) / mean, 1)
-    doubt = dispersion / np.maximum(cases, _LEAST_CASES) + _UNKNOWN_SEASON**2
+    mean = np.maximum(cases, LEAST_CASES) / np.where(periods, periods, np.nan)
+    dispersion = np.maximum(squares / np.maximum(periods - 1, 1) / mean, _LEAST_RECENT_DISPERSION)
+    doubt = dispersion / np.maximum(cases, LEAST_CASES) + _UNKNOWN_SEASON**2
     return Usual(
         np.where(periods, Basis.RECENT_WEEKS, Basis.NOTHING),
         expected,
