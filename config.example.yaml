@@ -12,7 +12,9 @@ datasets:
     rho: smoothed
     risk_bands: [30, 70, 100, 200]
     degree_bands: [0.1, 0.5, 1.25, 2, 3, 5, 8, 14]
+    kind: epidemic                 # or seasonal, or outbreak; left out: by its name, then its data
     seasonal: false
+    repairs: true
     # level_bands: [1, 4, 9, 14]   # for a seasonal disease; left out: from its earlier seasons
     holidays: ES                   # left out: each region's own
     stale_after: 7

@@ -4,6 +4,7 @@ Usage: python -m benchmarks.farrington
 
 It needs Rscript with that package (Debian's r-cran-surveillance). Both sides judge the same weeks of the same
 seeded series on one core. Processor time is counted, without the time that either takes to start.
+A bound may differ where epibell leaves a gross outbreak out of the baseline.
 """
 
 import os
@@ -56,15 +57,12 @@ def main() -> None:
         found = outbreak_figures(*cases).signals.arrays(rows, columns + WEEKS - JUDGED)
         return found["upper_bound"].reshape(theirs.shape)
 
-    ours, own_seconds, given = bounds(), seconds(bounds, tries=3), ~np.isnan(theirs)
-    different = given & (ours != theirs)
-    print(
-        f"{len(cases)} series × {JUDGED} weeks. R gives {given.sum():,} bounds, of which {different.sum()} differ,"
-    )
-    print(f"in {different.any(axis=1).sum()} series. epibell's is the lower in {(ours < theirs).sum()}.")
-    print(
-        f"For each series and week: R {r_seconds / theirs.size * 1e3:.1f} ms, epibell {own_seconds / theirs.size * 1e3:.3f} ms."
-    )
+    ours, own_seconds = bounds(), seconds(bounds, tries=3)
+    given = ~np.isnan(ours + theirs)
+    print(f"{len(cases)} series × {JUDGED} weeks. Of {given.sum():,} bounds that both give,", end=" ")
+    print(f"{(given & (ours != theirs)).sum()} differ.")
+    each = [f"{1e3 * spent / theirs.size:.3g} ms" for spent in (r_seconds, own_seconds)]
+    print(f"For each series and week: R {each[0]}, epibell {each[1]}.")
     ratio = r_seconds / own_seconds
     print(f"{ratio:.0f} times faster. The target is {TARGET}: {'met' if ratio >= TARGET else 'Missed'}.")
 

@@ -1,4 +1,4 @@
-"""Outbreaks caught and false alerts, for the shipped rule beside Farrington at α 0.01.
+"""Outbreaks caught and false alerts, for the shipped rule beside Farrington at alpha 0.01.
 
 Usage: python -m benchmarks.outbreaks [FOLDER_OF_PEERS]
 
@@ -36,6 +36,7 @@ def simulated(spread: str, earlier: int) -> None:
 
 
 def slow_rises() -> None:
+    """The mean climbs by two standard deviations over ten weeks."""
     random = np.random.default_rng(SEED)
     for mean in (2, 20):
         means = np.full((300, outbreaks.WEEKS), float(mean))
@@ -45,9 +46,7 @@ def slow_rises() -> None:
             f(figures)[:, -10:].any(axis=1).mean()
             for f in (outbreaks.farrington_alarms, outbreaks.rule_alerts)
         )
-        print(
-            f"A rise of 2 deviations over 10 weeks, from {mean} a week: Farrington {theirs:.0%}, rule {ours:.0%}"
-        )
+        print(f"A slow rise from {mean} a week: Farrington {theirs:.0%}, rule {ours:.0%}")
 
 
 def main(folders: list[str]) -> None:
@@ -57,8 +56,9 @@ def main(folders: list[str]) -> None:
     slow_rises()
     for method, tally in outbreaks.on_labelled_series(Path(folders[0])).items() if folders else ():
         print(
-            f"Labelled series, {method}: {len(tally.delays)} of {tally.outbreaks} caught, after a median of "
-            f"{median(tally.delays):g} weeks; {tally.false_alerts / tally.years:.2f} false alerts a series and year"
+            f"Labelled, {method}: {len(tally.delays)} of {tally.outbreaks} caught, after a median of "
+            f"{median(tally.delays):g} weeks; "
+            f"{tally.false_alerts / tally.years:.2f} false alerts a series-year"
         )
 
 

@@ -48,7 +48,8 @@ MOST_SENSITIVITY = 10
 
 def _named(info: ValidationInfo) -> Mapping[str, NamedThreshold]:
     """The file's named thresholds, and the rule's own `sensitivity`."""
-    own = info.data.get(SENSITIVITY)
+    # A faulty one is missing here. It has its own error, and must not cause a second in the condition.
+    own = info.data.get(SENSITIVITY, NamedThreshold(SENSITIVITY, 1))
     return {**(info.context or {}), **({SENSITIVITY: own} if own else {})}
 
 

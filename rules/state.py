@@ -34,7 +34,7 @@ class Status:
     conditions: str = ""
     # Why the alert ended or, while it is still on, why it is about to end.
     reason: Reason | None = None
-    # While an alert with `remind_rise` is on, the week's cases when it last gave notice.
+    # While an alert with `remind_rise` is on, the week's cases that a rise is measured from.
     noticed: float | None = None
     # For an `on_new` rule. See `rules.journal`.
     journal: bytes = b""

@@ -32,6 +32,8 @@ _FADED_WEEK = 200
 # Where cases come in bursts, zeros are doubted only after a year with no empty week, or in a shorter series
 # after eight weeks.
 _STEADY_DAYS, _LEAST_STEADY_DAYS = 364, 56
+# There, a correction of fewer cases than this is never half of a mistyped total.
+_LEAST_SLIP = 5
 
 
 def repair_faults(
@@ -124,6 +126,9 @@ class _Series:
         # A mistyped running total comes as a pair: a leap and a fall, or a fall and a leap.
         for other in (self._report_near(day, -1), self._report_near(day, +1, len(self.cases))):
             if other is None or self._published[other] < 0.9 * taken_back:
+                continue
+            # Among bursts, a leap near a small correction is an outbreak, and no slip.
+            if self._bursts and (taken_back < _LEAST_SLIP or self._published[other] > 2 * taken_back):
                 continue
             first, second = sorted((day, other))
             if taken_back > 2 * max(self._fortnight(first), default=0):

@@ -10,6 +10,7 @@ from core.indicators.catalogue import AGAINST_USUAL, COURSE, MOVED_BY_HOLIDAYS, 
 from core.indicators.figures import Figures
 from core.model.periods import columns_in
 from rules.conditions.expression import Values, both
+from rules.engine.rises import Rises
 from rules.engine.streaks import to_fall, to_rise
 from rules.rule import Rule
 from rules.state import Event, Kind, Reason, State, Status
@@ -24,8 +25,6 @@ _AWAY_DAYS = 91
 _GROSS_STEPS = 2
 # Reports of an outbreak often come late, so its rules look again at the days this far back.
 _LATE_DAYS = 28
-# `remind_rise` takes fewer cases than this as this many, or it would ring for each of the first few.
-_LEAST_NOTICED = 5
 
 
 class StateMachine:
@@ -48,6 +47,8 @@ class StateMachine:
         }
         self.regions = selected | {region for _, region in self._kept}
         self.events: list[Event] = []
+        self._late = columns_in(_LATE_DAYS, self._counts.step)
+        self._rises = Rises(rule.remind_rise, figures.values[figures.period.cases], self._late)
         self._read_conditions(selected)
         self._restore()
         # Region × day: whether the alert is on.
@@ -89,14 +90,13 @@ class StateMachine:
         self._level = np.full(size, np.nan)
         self._evaluated, self._since, self._streak = np.zeros((3, size), np.int64)
         self._unannounced = np.zeros(size, bool)
-        self._noticed = np.full(size, np.nan)
         self._reasons: dict[int, Reason | None] = {}
         for (_, region), status in self._kept.items():
             if (row := self._counts.rows.get(region)) is not None:
                 self._level[row], self._streak[row] = status.level, status.streak
                 self._evaluated[row], self._since[row] = status.judged.toordinal(), status.since.toordinal()
                 self._unannounced[row] = status.hidden
-                self._noticed[row] = np.nan if status.noticed is None else status.noticed
+                self._rises.noticed[row] = np.nan if status.noticed is None else status.noticed
                 self._reasons[row] = (
                     self._undermined(row, status) if status.firing else None
                 ) or status.reason
@@ -116,7 +116,7 @@ class StateMachine:
         return None if (days == 1).any() else "data-revised"
 
     def run(self) -> None:
-        cases = self._cases
+        cases = self._figures.values[self._figures.period.cases]
         self._take_back()
         self._look_again()
         unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
@@ -132,15 +132,11 @@ class StateMachine:
             )
         self._record_usual()
 
-    @property
-    def _cases(self) -> Floats:
-        return self._figures.values[self._figures.period.cases]
-
     def _look_again(self) -> None:
         """Act on the late reports of an outbreak, which may fall on days that have been evaluated."""
         if not (self._rule.finds_outbreaks or self._rule.remind_rise):
             return
-        first = max(self._counts.width - 1 - columns_in(_LATE_DAYS, self._counts.step), 0)
+        first = max(self._counts.width - 1 - self._late, 0)
         days = self._days[first:]
         seen = (days >= self._since[:, None]) & (days <= self._evaluated[:, None])
         # In a run for an earlier day there is nothing new to find.
@@ -155,14 +151,8 @@ class StateMachine:
             self._remind_of_rise(column, on & seen[:, column - first] & ~self._hidden[:, column])
 
     def _remind_of_rise(self, column: int, announced: Bools) -> None:
-        if not self._rule.remind_rise:
-            return
-        cases = self._cases[:, column]
-        risen = announced & (cases >= self._rule.remind_rise * np.maximum(self._noticed, _LEAST_NOTICED))
-        for row in np.flatnonzero(risen).tolist():
+        for row in self._rises.risen(column, announced):
             self._emit("reminder", row, column, 1, 1)
-        # An alert that was on before the rule had this key starts from where it stands.
-        self._noticed = np.where(announced & np.isnan(self._noticed), cases, self._noticed)
 
     def _record_usual(self) -> None:
         """Add what was usual to the events of an outbreak rule. It is quickest worked out for all at once."""
@@ -278,13 +268,13 @@ class StateMachine:
             for row in np.flatnonzero(shown & due & ~self._unannounced).tolist():
                 self._emit("reminder", row, column, 1, 1)
         self._remind_of_rise(column, shown & ~self._unannounced)
+        self._rises.follow_falls(column, shown & ~self._unannounced)
         for row in np.flatnonzero(shown & self._unannounced).tolist():
             self._emit("firing", row, column, 0, 1)
             self._unannounced[row] = False
 
     def _emit(self, kind: Kind, row: int, column: int, before: int, after: int) -> None:
-        if self._rule.remind_rise:
-            self._noticed[row] = np.nan_to_num(self._cases[row, column])
+        self._rises.told(row, column)
         values = {name: float(self._figures.values[name][row, column]) for name in self._recorded}
         self.events.append(
             Event(
@@ -318,7 +308,7 @@ class StateMachine:
             bool(self._unannounced[row]),
             conditions=self._texts[row][1] if on else "",
             reason=self._reasons.get(row),
-            noticed=known_or_none(self._noticed[row]) if on else None,
+            noticed=self._rises.of(row) if on else None,
         )
 
 

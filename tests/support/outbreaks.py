@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from core import compute_figures
+from core.arrays import trailing_sum
 from core.model.counts import Counts, Region
 from rules import evaluate, load_rules
 
@@ -62,10 +63,13 @@ def simulate(seed, repeats, spread=np.floor, earlier=4):
 
 
 def farrington_alarms(figures):
-    """The published alarm: above the bound, with at least 5 cases in the last four weeks."""
-    cases = figures.values["cases"]
-    lately = sum(np.pad(cases, ((0, 0), (back, 0)))[:, : cases.shape[1]] for back in range(4))
-    return (cases > figures.values["upper_bound"]) & (lately >= 5)
+    """The published alarm in the judged weeks: above the bound, with at least 5 cases in four weeks."""
+    cases, cells = figures.values["cases"], np.zeros(figures.known.shape, bool)
+    # The week before them is needed too, to tell whether an alarm starts an alert.
+    cells[:, -JUDGED - 1 :] = True
+    bounds = np.full(cases.shape, np.nan)
+    bounds[cells] = figures.signals.arrays(*np.nonzero(cells))["upper_bound"]
+    return (cases > bounds) & (trailing_sum(cases, 4) >= 5)
 
 
 def starts(alarms):
@@ -104,7 +108,7 @@ class Tally:
 
 
 def on_labelled_series(peers):
-    """The rule and R's Farrington on the RKI's labelled series, in the weeks that R judged, and the rule in all."""
+    """R's Farrington and the rule on the RKI's series from week 56, where R starts, and the rule in all."""
     series, theirs = (pd.read_csv(peers / name) for name in ("outbreaks.csv", "outbreaks_farrington.csv"))
     found = {"Farrington": [], "rule": [], "rule, from the first week": []}
     for name, own in series.groupby("series"):

@@ -23,7 +23,8 @@ _LEAST_RECENT_DISPERSION = 1.5
 # The unknown season then moves the mean by about this share.
 _UNKNOWN_SEASON = 0.3
 # A disease that should be absent is taken to be so, unless more than this share of the baseline has cases.
-_ENDEMIC_SHARE = 0.25
+# One year is not enough for that, since it may all have been one outbreak.
+_ENDEMIC_SHARE, _YEARS_FOR_ENDEMIC = 0.25, 2
 # The mean of an absent disease is not quite zero, so that more cases still count as more unusual.
 _ABSENT_MEAN = 1e-4
 
@@ -67,8 +68,8 @@ def usual(history: Floats, year: Year, *, absent: bool) -> Usual:
     known = ~np.isnan(baselines)
     with_years = (years > 0) & (known @ year.membership[:, 0] > year.half_window)
     if absent:
-        endemic = (baselines > 0).sum(axis=1) > _ENDEMIC_SHARE * np.maximum(
-            known.sum(axis=1), year.length / 2
+        endemic = (years >= _YEARS_FOR_ENDEMIC) & (
+            (baselines > 0).sum(axis=1) > _ENDEMIC_SHARE * known.sum(axis=1)
         )
         rows = np.flatnonzero(~endemic)
         found.set(rows, _flat(Basis.ABSENCE, np.zeros(len(rows)), year))

@@ -31,8 +31,11 @@ def test_a_month_has_its_own_figures_and_none_of_days_or_weeks():
     others = {name: [5, 6, 7] for name in ("deaths", "hospital", "icu")} | {"tests": [900, 900, 1240]}
     values = last([310, 280, 620], population=200_000, cumulative_deaths=[5, 11, 18], **others).values
     known = {name: value for name, value in values.items() if value is not None}
+    assert known.pop("upper_bound") > 295
+    assert 0 < known.pop("by_chance") < 100
     assert known == pytest.approx(
         {
+            "expected": 295,
             **dict.fromkeys(("value", "nowcast", "cases"), 620),
             "population": 200_000,
             "monthly_rate": 310,

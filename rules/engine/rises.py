@@ -1,0 +1,36 @@
+"""`remind_rise`: an alert that is on gives notice again when its cases have multiplied."""
+
+import numpy as np
+
+from core.arrays import Bools, Floats, known_or_none
+
+# Fewer cases than this count as this many, or each of an outbreak's first few would ring.
+_LEAST = 5
+
+
+class Rises:
+    """Holds, for each region, the week's cases that a rise is measured from."""
+
+    def __init__(self, times: float | None, cases: Floats, settled: int) -> None:
+        """A fall counts once it has lasted for `settled` columns, since late reports may undo a newer one."""
+        self._times, self._cases, self._settled = times, cases, settled
+        self.noticed = np.full(len(cases), np.nan)
+
+    def risen(self, column: int, announced: Bools) -> list[int]:
+        """The rows among those announced that are due a reminder on this day."""
+        if not self._times:
+            return []
+        due = announced & (self._cases[:, column] >= self._times * np.maximum(self.noticed, _LEAST))
+        return list(np.flatnonzero(due).tolist())
+
+    def follow_falls(self, column: int, announced: Bools) -> None:
+        """A second wave is measured from the lull before it, and not from the first wave's peak."""
+        if self._times:
+            lately = np.fmax.reduce(self._cases[:, max(column - self._settled, 0) : column + 1], axis=1)
+            self.noticed = np.where(announced, np.fmin(self.noticed, lately), self.noticed)
+
+    def told(self, row: int, column: int) -> None:
+        self.noticed[row] = np.nan_to_num(self._cases[row, column])
+
+    def of(self, row: int) -> float | None:
+        return known_or_none(self.noticed[row]) if self._times else None
