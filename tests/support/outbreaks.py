@@ -16,7 +16,7 @@ SUNDAY = date(2010, 1, 3)
 # The weeks that are simulated, and the last ones, which are judged.
 WEEKS, JUDGED = 364, 49
 MEANS = (0.5, 2, 5, 20, 80)
-# The paper spreads cases over weeks by a lognormal distribution, but does not say how it rounds them.
+# Cases follow an outbreak's start by a lognormal delay. How that is rounded decides if one week holds most.
 SPREADS = {"rounded down": np.floor, "rounded": np.round}
 
 
