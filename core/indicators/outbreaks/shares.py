@@ -11,6 +11,8 @@ from core.indicators.outbreaks.signals import Signal, Signals
 _MOST = 0.5
 # It must also have this much more of the excess than of the usual cases, or the rise is just everywhere.
 _MORE_THAN_USUAL = 0.15
+# And its share of the cases must stand this many deviations above its usual one.
+_DEVIATIONS = 2.5
 
 
 @dataclass(frozen=True)
@@ -30,8 +32,10 @@ def carrier(signals: Signals, row: int, column: int, parts: Sequence[int]) -> Sh
         return None
     most = max(shares, key=lambda share: share.cases - share.expected)
     usual_share = most.expected / whole.span_expected if whole.span_expected else 0
-    needed = max(_MOST, usual_share + _MORE_THAN_USUAL)
-    return most if most.cases - most.expected > needed * whole.excess else None
+    beyond = most.cases - usual_share * whole.span_cases
+    by_chance = np.sqrt(whole.span_cases * max(usual_share * (1 - usual_share), 0))
+    needed = max(_MOST, usual_share + _MORE_THAN_USUAL) * whole.excess
+    return most if most.cases - most.expected > needed and beyond > _DEVIATIONS * by_chance else None
 
 
 def explained_by(signals: Signals, row: int, column: int, parts: Sequence[int]) -> bool:

@@ -24,9 +24,10 @@ _LEAST_RECENT_DISPERSION = 1.5
 _UNKNOWN_SEASON = 0.3
 # A disease that should be absent is taken to be so, unless more than this share of the baseline has cases.
 # One year is not enough for that, since it may all have been one outbreak.
-_ENDEMIC_SHARE, _YEARS_FOR_ENDEMIC = 0.25, 2
-# The mean of an absent disease is not quite zero, so that more cases still count as more unusual.
-_ABSENT_MEAN = 1e-4
+_ENDEMIC_SHARE, _YEARS_FOR_ENDEMIC = 0.1, 2
+# The mean of an absent disease is not quite zero, so that more cases still count as more unusual. Its cases
+# come in clusters, so a family of three must not outrank a large outbreak of a common disease.
+_ABSENT_MEAN, _ABSENT_DISPERSION = 5e-4, 4.0
 
 
 class Basis(IntEnum):
@@ -133,4 +134,11 @@ def _by_recent_weeks(history: Floats, year: Year) -> Usual:
 def _flat(basis: Basis, mean: Floats, year: Year) -> Usual:
     size = len(mean)
     means = np.repeat(np.maximum(mean, _ABSENT_MEAN)[:, None], max(year.spans), axis=1)
-    return Usual(np.full(size, basis), mean, mean.copy(), means, np.ones(size), *np.zeros((2, size)))
+    return Usual(
+        np.full(size, basis),
+        mean,
+        mean.copy(),
+        means,
+        np.full(size, _ABSENT_DISPERSION),
+        *np.zeros((2, size)),
+    )

@@ -168,6 +168,15 @@ def test_more_cases_rank_higher_even_where_their_chance_is_too_small_to_hold():
     assert scores == sorted(set(scores))
 
 
+def test_a_large_outbreak_of_a_common_disease_outranks_a_few_cases_of_an_absent_one():
+    assert last(*ORDINARY * 27, 45).score > last(3, absent=True).score > last(1, absent=True).score
+
+
+def test_no_group_is_named_for_a_split_that_chance_explains():
+    signals = outbreak_figures([*[4] * 280, 14], [*[2] * 280, 9], [*[2] * 280, 5]).signals
+    assert carrier(signals, 0, 280, [1, 2]) is None
+
+
 def test_the_group_that_carries_an_excess_is_found_but_not_the_largest_in_a_general_rise():
     young, old = [2] * 280, [20] * 280
 
