@@ -41,6 +41,7 @@ def compose(
     most_pages: int,
     progress: Progress = lambda *_: None,
 ) -> Bulletin:
+    """The bulletin of an epidemic or of a season. That of outbreaks is in `outbreaks/`."""
     figures = dataset.figures
     say = say.about(figures.counts.counted, monthly=figures.counts.monthly)
     views = [view for region in regions if (view := view_of(dataset, region, (), say))]

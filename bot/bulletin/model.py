@@ -107,3 +107,5 @@ class Bulletin:
     methods: Section
     # A season has fewer and fuller panels, which are drawn larger.
     seasonal: bool = False
+    # An outbreak bulletin's pages are small, and several share a sheet.
+    outbreaks: bool = False

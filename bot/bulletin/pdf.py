@@ -34,7 +34,7 @@ _WIDTH = A4[0] - 2 * _MARGIN
 # Drawings use 11-point type, which this scale brings to about 7 points on paper.
 _SCALE, _GAP = 0.62, 12
 # The heights of pictures.
-_MAP, _PLOT = 300, 160
+_MAP, _PLOT, _SHORT_PLOT = 300, 160, 130
 _SEASON, _BESIDE_SEASON = 290, 200
 
 # Without ASCII85 encoding, the file is a fifth smaller.
@@ -73,12 +73,19 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
     # An index of one name would often get a page to itself.
     indexed = not (bulletin.seasonal and len(bulletin.pages) <= 1 and not bulletin.regions.blocks)
     for section in (*bulletin.sections, *[bulletin.regions] * indexed):
+        if bulletin.outbreaks and section is bulletin.regions and bulletin.pages:
+            # The heading stays with the first of the pages that it announces.
+            story.append(platypus.CondPageBreak(_SHORT_PLOT + 180))
         story += _section(section, bulletin.say, anchors)
-    story += [_index(bulletin.pages, anchors)] if bulletin.pages and indexed else []
+    # The rows of an outbreak bulletin's tables are its index.
+    story += (
+        [_index(bulletin.pages, anchors)] if bulletin.pages and indexed and not bulletin.outbreaks else []
+    )
     for done, page in enumerate(bulletin.pages, 1):
-        story += _region(page, bulletin, anchors[page.region])
+        story += (_short_region if bulletin.outbreaks else _region)(page, bulletin, anchors[page.region])
         progress("PDF 1/2", done, len(bulletin.pages))
-    story += [platypus.PageBreak(), *_section(bulletin.methods, bulletin.say, anchors)]
+    story += [] if bulletin.outbreaks else [platypus.PageBreak()]
+    story += _section(bulletin.methods, bulletin.say, anchors)
     steps = len(story)
     document.setProgressCallBack(
         lambda kind, n: progress("PDF 2/2", n, steps) if kind == "PROGRESS" else None
@@ -166,3 +173,16 @@ def _region(page: RegionPage, bulletin: Bulletin, anchor: str) -> Story:
     ]
     # However many notes a region has, it keeps to one page.
     yield platypus.KeepInFrame(0, 0, content, fakeWidth=True)
+
+
+def _short_region(page: RegionPage, bulletin: Bulletin, anchor: str) -> Story:
+    yield platypus.KeepTogether(
+        [
+            parts.Bookmark(anchor, page.name, 1),
+            parts.paragraph(page.headline[:200], "heading"),
+            *([_tiles(page.summary, 5)] if page.summary else []),
+            *(parts.paragraph(text, "text") for text in page.text),
+            *_pictures(page.panels, max(len(page.panels), 2), _SHORT_PLOT, bulletin.say),
+            *(parts.paragraph(note, "note") for note in page.notes),
+        ]
+    )

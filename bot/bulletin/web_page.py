@@ -20,7 +20,7 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
     def picture(panel: Plot | Map) -> Markup:
         if isinstance(panel, Map):
             return svg(choropleth.draw(panel, 340, 440), panel.title)
-        width, height = (380, 290) if bulletin.seasonal else (300, 220)
+        width, height = (380, 290) if bulletin.seasonal else (340 if bulletin.outbreaks else 300, 220)
         return svg(plot.draw(panel, width, height, bulletin.say), panel.title)
 
     def done(count: int) -> str:
@@ -29,6 +29,7 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
 
     script, style = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("page.js", "page.css"))
     style += (_FOLDER / "seasonal.css").read_text(encoding="utf-8") if bulletin.seasonal else ""
+    style += (_FOLDER / "outbreaks.css").read_text(encoding="utf-8") if bulletin.outbreaks else ""
     templates = jinja2.Environment(
         autoescape=True,
         undefined=jinja2.StrictUndefined,

@@ -1,0 +1,1 @@
+"""The one bulletin of all the diseases that are watched for outbreaks."""
