@@ -1,8 +1,9 @@
 """The daily job's bulletin: saved where the configuration says, and enqueued for the chats that ask."""
 
+import hashlib
 import logging
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from datetime import date, datetime
 from functools import cache, cached_property
 from pathlib import Path
@@ -12,15 +13,18 @@ import numpy as np
 from sqlite_utils import Database
 
 from bot.alerts.audience import configured_audience
+from bot.bulletin.atlas import atlas_of
 from bot.bulletin.contents import compose
 from bot.bulletin.formats import render
 from bot.bulletin.groups import selected
 from bot.bulletin.model import Bulletin
+from bot.bulletin.outbreaks import contents as outbreaks
+from bot.bulletin.outbreaks.findings import Survey, covered, survey
 from bot.clock import is_mistaken
 from bot.config.settings import Config
-from bot.datasets import boundaries
 from bot.datasets.dataset import Dataset
-from bot.files import write_whole
+from bot.datasets.profile import may_be_of_outbreaks
+from bot.files import link_whole, write_whole
 from bot.i18n.wording import Wording
 from bot.logs import redact
 from bot.message import Button, Document, Message, Paragraph
@@ -29,6 +33,8 @@ from bot.store.database import transaction
 from bot.store.outbox import OutboxEntry, Part
 from bot.store.preferences import DAYS_BETWEEN, Preferences
 from core import InputError
+from core.regions.shapes import Atlas
+from rules.rule import Rule
 
 log = logging.getLogger(__name__)
 
@@ -36,82 +42,132 @@ _HIGHLIGHTS_SENT = 3
 
 
 def publish(
-    db: Database, config: Config, datasets: Iterable[Dataset], now: datetime, *, write: bool = True
+    db: Database,
+    config: Config,
+    datasets: Iterable[Dataset],
+    now: datetime,
+    *,
+    write: bool = True,
+    rules: Sequence[Rule] = (),
+    others: Iterable[Dataset] = (),
 ) -> list[str]:
     """Make the day's bulletins that are wanted and not made yet. It raises nothing, and returns its problems.
 
     Call it outside any transaction. With `write` false, as in a dry run, no bulletin is saved as a file.
+    `datasets` have just been evaluated by `rules`. The outbreak bulletin also covers the `others`.
     """
     problems: list[str] = []
-    by_name = {dataset.name: dataset for dataset in datasets}
-    for name, dataset in by_name.items():
-        bulletin = _DailyBulletin(db, config, dataset, now, problems)
+    evaluated = {dataset.name: dataset for dataset in datasets}
+    known = evaluated | {dataset.name: dataset for dataset in others}
+    together = [known[name] for name in config.datasets if name in known and _is_of_outbreaks(known[name])]
+    made = [_DailyBulletin(db, config, [d], now, problems) for d in evaluated.values() if d not in together]
+    if any(dataset.name in evaluated for dataset in together):
+        made.append(_OutbreakBulletin(db, config, together, now, problems, rules, evaluated, known))
+    for bulletin in made:
         for step in ([bulletin.write] if write else []) + [bulletin.send]:
             try:
-                step(by_name)
+                step(known if isinstance(bulletin, _OutbreakBulletin) else evaluated)
             except InputError as error:
-                problems.append(f"Bulletin of {name}: {error}")
+                problems.append(f"Bulletin of {bulletin.name}: {error}")
             except Exception as error:
-                log.exception("The bulletin of %s could not be made.", name)
-                problems.append(f"Bulletin of {name}: it could not be made ({type(error).__name__}).")
+                log.exception("The bulletin of %s could not be made.", bulletin.name)
+                problems.append(
+                    f"Bulletin of {bulletin.name}: it could not be made ({type(error).__name__})."
+                )
     return [redact(problem) for problem in dict.fromkeys(problems)]
 
 
-class _DailyBulletin:
-    """One dataset's bulletin of one day. It is made once for each language that needs it."""
+def _is_of_outbreaks(dataset: Dataset) -> bool:
+    return dataset.figures.kind == "outbreak"
 
-    def __init__(self, db: Database, config: Config, dataset: Dataset, now: datetime, problems: list[str]):
-        self._db, self._config, self._dataset, self._now = db, config, dataset, now
-        self._day, self._settings = dataset.figures.today, config.datasets[dataset.name].report
-        self._problems = problems
+
+class _DailyBulletin:
+    """One bulletin of one day. It is made once for each language that needs it."""
+
+    _lines_sent: int | None = _HIGHLIGHTS_SENT
+
+    def __init__(
+        self, db: Database, config: Config, datasets: Sequence[Dataset], now: datetime, problems: list[str]
+    ) -> None:
+        self._db, self._config, self._datasets, self._now = db, config, datasets, now
+        self._settings = {dataset.name: config.datasets[dataset.name].report for dataset in datasets}
+        self.name = outbreaks.NAME if datasets[1:] else datasets[0].name
+        self._day, self._problems = max(dataset.figures.today for dataset in datasets), problems
         self._contents: Callable[[str], Bulletin] = cache(self._compose)
         self._file: Callable[[str, str], bytes] = cache(
             lambda language, ending: render(self._contents(language), Path(f"bulletin{ending}"))
         )
 
     def write(self, _datasets: Mapping[str, Dataset]) -> None:
-        name, figures = self._dataset.name, self._dataset.figures
-        edition = f"{figures.latest.sum()} {np.nansum(figures.cases):.0f} {self._settings!r}"
-        if not self._settings.out or bulletins.done(self._db, name, "written") == (self._day, edition):
+        if not (patterns := self._patterns()):
             return
-        for pattern in self._settings.out:
+        edition = self._edition()
+        if all(bulletins.done(self._db, name, "written") == (self._day, edition) for name in self._settings):
+            return
+        written: dict[str, Path] = {}
+        for pattern in patterns:
             path = self._config.path(pattern.replace("{date}", str(self._day)))
-            write_whole(path, self._file(self._config.language, path.suffix.lower()))
-        bulletins.record(self._db, name, "written", self._day, edition)
+            ending = path.suffix.lower()
+            # Fifty diseases' file names for one bulletin must not take fifty times the space.
+            if not (self._datasets[1:] and ending in written and link_whole(path, written[ending])):
+                write_whole(path, self._file(self._config.language, ending))
+                written[ending] = path
+        self._record("written", edition)
 
     def send(self, datasets: Mapping[str, Dataset]) -> None:
-        db, name = self._db, self._dataset.name
+        db, names = self._db, list(self._settings)
         readers = self._readers(datasets)
         # A bulletin is not sent if all its regions are stale.
-        if not readers or not any(map(self._dataset.is_current, self._regions())) or not self._is_new():
+        if not readers or not self._data_days or not self._is_new():
             return
         messages = {language: self._message(language) for language in readers}
         with transaction(db):
             new = self._is_new()
             # The readers are read again, since a chat may have muted or left while the bulletin was made.
             entries = [
-                OutboxEntry(chat, messages[language], self._now, self._day, bulletin=name)
+                OutboxEntry(chat, messages[language], self._now, self._day, bulletin=names[0])
                 for language, own in self._readers(datasets).items()
                 for chat in own
                 if language in messages and new
             ]
-            outbox.withdraw_bulletins(db, name, [entry.chat for entry in entries])
+            for name in names:
+                outbox.withdraw_bulletins(db, name, [entry.chat for entry in entries])
             outbox.enqueue(db, entries)
             for entry in entries:
                 preferences.change(db, entry.chat, last_report=self._day)
-            bulletins.record(db, name, "sent", self._day, str(self._data_day))
+            self._record("sent", str(self._data_day))
+
+    def _record(self, step: bulletins.Step, edition: str) -> None:
+        """Every dataset has the record, so that a disease which comes or goes brings no second sending."""
+        for name in self._settings:
+            bulletins.record(self._db, name, step, self._day, edition)
+
+    def _patterns(self) -> list[str]:
+        return [pattern for settings in self._settings.values() for pattern in settings.out]
+
+    def _edition(self) -> str:
+        return " ".join(
+            f"{d.figures.latest.sum()} {np.nansum(d.figures.cases):.0f} {self._settings[d.name]!r}"
+            for d in self._datasets
+        )
+
+    @cached_property
+    def _data_days(self) -> list[date]:
+        """The latest day with figures of each region that is not stale."""
+        return [
+            dataset.figures.counts.day(int(dataset.figures.latest[dataset.figures.counts.rows[region]]))
+            for dataset in self._datasets
+            for region in self._regions(dataset)
+            if dataset.is_current(region)
+        ]
 
     @cached_property
     def _data_day(self) -> date:
-        """The median of the regions' latest days with figures."""
-        dataset = self._dataset
-        figures = dataset.figures
-        rows = [figures.counts.rows[region] for region in self._regions() if dataset.is_current(region)]
-        return figures.counts.day(int(median_high(figures.latest[rows])))
+        return median_high(self._data_days)
 
     def _is_new(self) -> bool:
         """Whether this bulletin is later than the last one sent, by its day or by its data."""
-        last = bulletins.done(self._db, self._dataset.name, "sent")
+        last = max(bulletins.done(self._db, name, "sent") for name in self._settings)
         return (self._day, str(self._data_day)) > last or is_mistaken(last[0], self._day, self._now)
 
     def _readers(self, datasets: Mapping[str, Dataset]) -> dict[str, list[str]]:
@@ -122,7 +178,7 @@ class _DailyBulletin:
         configured = configured_audience(db, config.subscriptions, datasets)[0] if due else {}
         for chat in due.keys() - paused.keys():
             followed = {s.dataset for s in (*subscriptions.of_chat(db, chat), *configured.get(chat, ()))}
-            if self._dataset.name in (followed & config.datasets.keys() or {config.dataset_name(None)}):
+            if self._settings.keys() & (followed & config.datasets.keys() or {config.dataset_name(None)}):
                 readers[due[chat].language or config.language].append(chat)
         return {language: sorted(own) for language, own in readers.items()}
 
@@ -135,22 +191,89 @@ class _DailyBulletin:
             return True
         return last == self._day or (self._day - last).days >= DAYS_BETWEEN[own.report]
 
-    def _regions(self) -> list[str]:
-        return selected(self._dataset, self._settings.regions)
+    def _regions(self, dataset: Dataset) -> list[str]:
+        return selected(dataset, self._settings[dataset.name].regions)
+
+    def _atlas(self) -> Atlas | None:
+        atlas, problems = atlas_of(self._config, self._datasets)
+        self._problems += problems
+        return atlas
 
     def _compose(self, language: str) -> Bulletin:
-        dataset = self._dataset
-        atlas, problems = boundaries.configured(self._config, dataset.name, dataset.places)
-        self._problems += problems
-        return compose(dataset, self._regions(), atlas, Wording(language), self._settings.pages)
+        dataset = self._datasets[0]
+        pages = self._settings[dataset.name].pages
+        return compose(dataset, self._regions(dataset), self._atlas(), Wording(language), pages)
 
     def _message(self, language: str) -> list[Part]:
         bulletin = self._contents(language)
-        stem = "".join(sign if sign.isalnum() else "-" for sign in self._dataset.name)
+        stem = "".join(sign if sign.isalnum() else "-" for sign in self.name)
         document = Document(self._file(language, ".pdf"), bulletin.title, f"{self._day}-{stem}-bulletin")
         data_to = bulletin.say("figure.data-to", date=bulletin.say.date(self._data_day))
         text = Paragraph(
-            bulletin.title, (*bulletin.highlights[:_HIGHLIGHTS_SENT], f"{bulletin.subtitle} · {data_to}")
+            bulletin.title, (*bulletin.highlights[: self._lines_sent], f"{bulletin.subtitle} · {data_to}")
         )
         stop = Button(bulletin.say("button.report-off"), "/settings report off")
         return outbox.prepare(Message((text,), document, (stop,)))
+
+
+class _OutbreakBulletin(_DailyBulletin):
+    """All the diseases of the kind `outbreak` share one bulletin."""
+
+    # Its last lines say what could not be judged, without which the first could pass for an all-clear.
+    _lines_sent = None
+
+    def __init__(
+        self,
+        db: Database,
+        config: Config,
+        datasets: Sequence[Dataset],
+        now: datetime,
+        problems: list[str],
+        rules: Sequence[Rule],
+        evaluated: Collection[str],
+        known: Collection[str],
+    ) -> None:
+        super().__init__(db, config, datasets, now, problems)
+        self._rules, self._evaluated = rules, evaluated
+        self._unread = [
+            settings.title or name
+            for name, settings in config.datasets.items()
+            if name not in known and may_be_of_outbreaks(name, settings)
+        ]
+
+    @cached_property
+    def _covered(self) -> dict[str, list[str]]:
+        return {d.name: covered(d, self._settings[d.name].regions) for d in self._datasets}
+
+    @cached_property
+    def _surveys(self) -> list[Survey]:
+        return [
+            survey(d, self._rules, self._settings[d.name].regions, evaluated=d.name in self._evaluated)
+            for d in self._datasets
+        ]
+
+    def _patterns(self) -> list[str]:
+        """The entries' own file names, and each disease's, to which links and scripts may lead."""
+        config = self._config
+        taken = {
+            o for name, own in config.datasets.items() if name not in self._settings for o in own.report.out
+        }
+        patterns = []
+        for entry, settings in config.entries.items():
+            for out in settings.report.out if self._settings.keys() & config.datasets_of(entry) else ():
+                path = Path(out)
+                patterns.append(str(path.with_stem(f"{path.stem}-{outbreaks.NAME}")) if out in taken else out)
+        return list(dict.fromkeys([*patterns, *super()._patterns()]))
+
+    def _edition(self) -> str:
+        """An edited rule can change the signals while the data stay the same."""
+        on = [sorted(key for key, status in d.state.items() if status.firing) for d in self._datasets]
+        return hashlib.sha256(repr((super()._edition(), on, self._unread)).encode()).hexdigest()
+
+    def _regions(self, dataset: Dataset) -> list[str]:
+        # If no disease has any of the regions, the usual selection raises the error that says why.
+        return self._covered[dataset.name] if any(self._covered.values()) else super()._regions(dataset)
+
+    def _compose(self, language: str) -> Bulletin:
+        pages = max(settings.pages for settings in self._settings.values())
+        return outbreaks.compose(self._surveys, self._unread, self._atlas(), Wording(language), pages)
