@@ -26,3 +26,20 @@ def write_whole(path: Path, content: bytes) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def link_whole(path: Path, written: Path) -> bool:
+    """Give a file a second name, and say whether that could be done. Not every disk allows it."""
+    draft = path.with_name(f".{secrets.token_hex(8)}.part")
+    try:
+        # Linked files share their permissions, so one that has others must stay a file of its own.
+        if path.exists() and path.stat().st_mode != written.stat().st_mode:
+            return False
+        draft.hardlink_to(written)
+        draft.replace(path)
+    except OSError:
+        return False
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+    return True

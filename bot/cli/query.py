@@ -41,23 +41,21 @@ class Query:
         """The same, after the configuration with a dataset for each disease. With files there is none."""
         config = None
         if sources := sources_of(self.files, self.settings):
-            name, counts = read_files(sources, self.dataset)
-            dataset = unconfigured(
-                counts, self.as_of or _last_day(counts), name, self.files, rho=self.rho, raw=self.raw
-            )
+            dataset = self.of_files(*read_files(sources, self.dataset))
         else:
             config = load_config(self.config, sending=False)
             config, name, counts = read_dataset(config, self.dataset, config.today(clock.now()))
-            today = self.as_of or (_last_day(counts) if to_last_day else config.today(clock.now()))
-            dataset = build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw)
-        first = counts.versions.days[0] if counts.versions and counts.versions.stated else None
-        counts = dataset.figures.counts
-        if first and first > dataset.figures.today:
-            raise InputError(f"The first version of the data is from {first}, after {dataset.figures.today}.")
-        if not counts.width:
-            raise InputError(f"The data begin on {counts.start}, after {dataset.figures.today}.")
+            dataset = self.of_entry(config, name, counts, to_last_day=to_last_day)
         chosen = [region for selector in self.regions for region in dataset.places.select(selector)]
-        return config, dataset, list(dict.fromkeys(chosen or counts.rows))
+        return config, dataset, list(dict.fromkeys(chosen or dataset.figures.counts.rows))
+
+    def of_files(self, name: str | None, counts: Counts) -> Dataset:
+        today = self.as_of or last_day(counts)
+        return _begun(unconfigured(counts, today, name, self.files, rho=self.rho, raw=self.raw), counts)
+
+    def of_entry(self, config: Config, name: str, counts: Counts, *, to_last_day: bool = False) -> Dataset:
+        today = self.as_of or (last_day(counts) if to_last_day else config.today(clock.now()))
+        return _begun(build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw), counts)
 
     def rules_path(self, named: Path | None) -> Path | None:
         """With files named, no configuration is read, and the default is the shipped rules."""
@@ -68,7 +66,18 @@ class Query:
         )
 
 
-def _last_day(counts: Counts) -> date:
+def _begun(dataset: Dataset, counts: Counts) -> Dataset:
+    """The dataset, if its data had begun by its day. `counts` are those that it was built from."""
+    first = counts.versions.days[0] if counts.versions and counts.versions.stated else None
+    figures = dataset.figures
+    if first and first > figures.today:
+        raise InputError(f"The first version of the data is from {first}, after {figures.today}.")
+    if not figures.counts.width:
+        raise InputError(f"The data begin on {figures.counts.start}, after {figures.today}.")
+    return dataset
+
+
+def last_day(counts: Counts) -> date:
     """Empty rows for future days are ignored, or they would make every region stale."""
     last = counts.last_reported if counts.end > clock.now().date() else counts.end
     # A month that has not ended is dated in the future, and its figure is only part of it.

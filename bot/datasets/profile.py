@@ -49,6 +49,16 @@ def names_a_seasonal_disease(names: str) -> bool:
     return bool(_SEASONAL.search(names) and not _COVID.search(names))
 
 
+def may_be_of_outbreaks(name: str, settings: DatasetSettings) -> bool:
+    """Whether an entry may hold an outbreak disease, as far as its name and settings tell."""
+    if settings.kind:
+        return settings.kind == "outbreak"
+    names = f"{name} {settings.title or ''}"
+    return bool(all_named_in(names) - {COVID, *_RESPIRATORY}) or not (
+        _COVID.search(names) or _SEASONAL.search(names)
+    )
+
+
 def usual_profile(names: str, counts: Counts, *, covid_unless_other: bool = False) -> Profile:
     """`names` are the dataset's name and title. Daily cases of an unnamed disease get neither scale."""
     diseases = all_named_in(counts.disease) or all_named_in(names)

@@ -127,7 +127,8 @@ def _run(
         fingerprints.clear(db)
         fingerprint = fingerprints.fingerprint(db, inputs, now)
 
-    problems += publish(db, config, evaluated, now, write=not dry_run)
+    left_out = [evaluation.dataset for evaluation in others]
+    problems += publish(db, config, evaluated, now, write=not dry_run, rules=rules, others=left_out)
     warnings = list(why_rules_cannot_fire(db, config, rules, evaluated))
     with transaction(db):
         _record_problems(db, config, problems, now, whole=only is None)

@@ -149,13 +149,13 @@ def test_doctor_and_report_know_them_before_any_run(app, office):
     assert "Mumps" in (app.folder / "b.html").read_text()
 
 
-def test_each_disease_has_its_own_bulletin(app, office):
+def test_each_disease_has_its_own_file_name(app, office):
     office.publish(Measles=20, Mumps=1)
     app.settings["datasets"]["notified"]["report"] = {"out": "out/{date}.html"}
     app.configure()
     app.run(29)
     written = sorted(path.name for path in (app.folder / "out").iterdir())
-    assert written == ["2021-03-30-measles.html", "2021-03-30-mumps.html"]
+    assert written == ["2021-03-30-measles.html", "2021-03-30-mumps.html", "2021-03-30.html"]
 
 
 def test_the_only_disease_keeps_the_entrys_name_when_a_second_comes(app, office):
