@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from bot import clock
 from bot.alerts.evaluation import evaluate_dataset
 from bot.config.settings import TERMINAL, Config
-from bot.datasets.dataset import Dataset, build
+from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
 from bot.job.enqueue import Enqueuer
 from bot.message import Message
@@ -37,13 +37,7 @@ def show(terminal: Terminal, config: Config, datasets: Mapping[str, Dataset], ru
         events += [(name, event) for event in result.events if event.rule != STALE]
     terminal.write("\nThe alerts that it would have brought", "bold")
     if not events:
-        problems = list(dict.fromkeys(unusable_rules(rules, list(datasets.values()))))
-        if problems and not any(
-            r.population or r.unit for d in datasets.values() for r in d.figures.counts.regions
-        ):
-            problems = [
-                "Its rules judge cases per 100,000 people, so none can fire until you add populations."
-            ]
+        problems = _problems(datasets, rules)
         terminal.write("  None, with the rules as they are.")
         for problem in problems[:_SHOWN]:
             terminal.write(f"  {problem}")
@@ -56,7 +50,7 @@ def show(terminal: Terminal, config: Config, datasets: Mapping[str, Dataset], ru
     )
     # The start of a serious alert says more of what the rules are for than an end does.
     serious = {rule.name for rule in rules if rule.severity != "info"}
-    begun = [pair for pair in events if pair[1].kind == "firing"]
+    begun = [pair for pair in events if pair[1].kind in ("firing", "new")]
     starts = [pair for pair in begun if pair[1].rule in serious] or begun or events
     latest = {(name, e.region, _day(e)): e for name, e in sorted(starts, key=lambda pair: _day(pair[1]))}
     terminal.write("  The latest of the main ones:\n")
@@ -64,6 +58,20 @@ def show(terminal: Terminal, config: Config, datasets: Mapping[str, Dataset], ru
         for message in _messages(config, datasets[name], rules, region, day):
             terminal.write(f"── {say.date(day)} ──", "dim")
             terminal.show(replace(message, chart=None))
+
+
+def _problems(datasets: Mapping[str, Dataset], rules: Sequence[Rule]) -> list[str]:
+    problems = list(dict.fromkeys(unusable_rules(rules, list(datasets.values()))))
+    sized = any(r.population or r.unit for d in datasets.values() for r in d.figures.counts.regions)
+    # Outbreaks are found in counts, so they need no population.
+    counting = any(
+        rule.finds_outbreaks or rule.on_new
+        for name, dataset in datasets.items()
+        for rule in rules_for(name, dataset.figures, rules)
+    )
+    if problems and not (sized or counting):
+        return ["Its rules judge cases per 100,000 people, so none can fire until you add populations."]
+    return problems
 
 
 def _day(event: Event) -> date:
@@ -78,7 +86,8 @@ def _messages(
     counts, sent = dataset.figures.counts.only([region]), []
     with TemporaryDirectory() as folder, open_database(Path(folder) / "trial.db") as db:
         for today in (day - timedelta(1), day):
-            then = build(dataset.name, config.datasets[dataset.name], counts, today)
+            # Built afresh from one region's counts, the dataset might be taken for another kind.
+            then = replace(dataset, figures=dataset.figures.recompute(counts, today))
             evaluation = evaluate_dataset(db, then, rules, {}, clock.now())
             enqueuer = Enqueuer(db, [evaluation], audience.copy, config.language, clock.now())
             with transaction(db):

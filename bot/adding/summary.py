@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from rich.cells import cell_len
 
+from bot.adding import kinds
 from bot.compose import pictures
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
@@ -43,6 +44,8 @@ def show(terminal: Terminal, reading: Reading, datasets: Mapping[str, Dataset], 
     terminal.write("\nWhat the file holds", "bold")
     for title, fact in facts.items():
         terminal.write(f"  {title:12}{fact}")
+    for position, line in enumerate(kinds.described(list(datasets.values()))):
+        terminal.write(f"  {'' if position else 'Kind':12}{line}")
     for warning in reading.warnings:
         terminal.write(f"  {'Note':12}{warning[0].upper()}{warning[1:]}")
     for dataset in list(datasets.values())[:_MOST_DISEASES]:

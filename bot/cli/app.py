@@ -68,8 +68,10 @@ def demo(
     """
     if winter and (files or real):
         raise typer.BadParameter(f"choose --winter or {'--real' if real else 'files'}, not both.")
-    from bot.cli.assignments import sources_of
+    from bot.cli.assignments import sources_of, without_kind
 
+    if without_kind(settings or [])[1]:
+        raise typer.BadParameter("the demo takes no --set kind. Try it with `epibell rules backtest FILE`.")
     sources = sources_of(files or [], settings or [])
     if winter:
         from bot.demo.winter import play_winter

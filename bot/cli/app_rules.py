@@ -60,6 +60,15 @@ def backtest(
     against: Annotated[
         Path | None, typer.Option("--against", metavar="RULES", help="Show what differs from these rules.")
     ] = None,
+    sweep: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--sweep",
+            metavar="NAME[=V1,V2,…]",
+            help="Count the alerts a year at several values of a named threshold, or of sensitivity. "
+            "Without --dataset, it counts those of every dataset.",
+        ),
+    ] = None,
     since: Annotated[date | None, date_option("The first day to count.")] = None,
     until: Annotated[date | None, date_option("The last day to count.")] = None,
     region: Regions = None,
@@ -67,19 +76,29 @@ def backtest(
     raw: Raw = False,
     out: Annotated[
         Path | None,
-        typer.Option(metavar="DIR", help="Where backtest.png is saved. With --json, only if given."),
+        typer.Option(metavar="DIR", help="Where the picture is saved. With --json, only if given."),
     ] = None,
     json: Json = False,
 ) -> None:
     """Show what the rules would have sent.
 
     Example: epibell rules backtest --rules edited.yaml --against rules.yaml
+
+    Example: epibell rules backtest --sweep sensitivity
     """
+    if sweep and against:
+        raise typer.BadParameter("--sweep compares values, and --against two files. Use one at a time.")
+    if sweep and sweep[1:]:
+        raise typer.BadParameter("--sweep moves one threshold at a time. List its values as NAME=1,2,3.")
     from bot.cli.commands import backtest as backtesting
+    from bot.cli.commands import sweep as sweeping
     from bot.cli.query import Query
 
     query = Query(context.obj, files or [], dataset, region or [], until, raw, settings=settings or [])
-    backtesting.run(query, rules, against, since, out, json)
+    if sweep:
+        sweeping.run(query, sweep[0], rules, since, out, json)
+    else:
+        backtesting.run(query, rules, against, since, out, json)
 
 
 @app.command()

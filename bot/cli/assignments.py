@@ -10,11 +10,26 @@ from bot.datasets.files import sparing_populations
 from core import Source
 from core.errors import InputError, quote, suggest
 from core.ingest.doubts import as_yaml
+from core.model.kinds import KINDS, DatasetKind
 from rules.document import Address, Document, parse_document
 
 # These settings have entries, each under a name. In the first two, an entry may hold several values.
 _LISTS = ("where", "where_not")
 _MAPPINGS = (*_LISTS, "columns", "aliases")
+_KIND = "kind"
+
+
+def without_kind(assignments: Sequence[str]) -> tuple[list[str], DatasetKind | None]:
+    """The settings of a source, and `kind`, which is the dataset's."""
+    stated = [assignment for assignment in assignments if assignment.partition("=")[0].strip() == _KIND]
+    texts = {assignment.partition("=")[2].strip().lower() for assignment in stated}
+    if unknown := sorted(texts.difference(KINDS)):
+        raise InputError(
+            f"--set kind: {quote(unknown[0])} is no kind of dataset. {suggest(unknown[0], KINDS)}"
+        )
+    if len(texts) > 1:
+        raise InputError("--set kind is given twice. Keep one.")
+    return [a for a in assignments if a not in stated], next((kind for kind in KINDS if kind in texts), None)
 
 
 def parse(assignments: Sequence[str]) -> dict[str, object]:
@@ -67,7 +82,7 @@ def sources_of(files: Sequence[str], assignments: Sequence[str]) -> list[Source]
     """The files of a command line, each with the settings that are for it."""
     if assignments and not files:
         raise InputError("--set is for the files that a command names, and none is named. Give a FILE.")
-    settings = parse(assignments)
+    settings = parse(without_kind(assignments)[0])
     return sparing_populations([checked(file, settings).source() for file in files])
 
 
@@ -79,7 +94,7 @@ class _Assignments(Document):
 
 
 def _settable() -> list[str]:
-    return [name for name in SourceSettings.model_fields if name != "location"]
+    return [*(name for name in SourceSettings.model_fields if name != "location"), _KIND]
 
 
 def _entry(name: str, text: str) -> object:

@@ -71,3 +71,19 @@ def read_dataset(config: Config, wanted: str | None, today: date) -> tuple[Confi
         has_diseases = any(map(config.members, config.entries))
         name = pick(list(read), wanted) if has_diseases else config.dataset_name(wanted)
     return config, name, sources.combined(*read[name])
+
+
+def read_datasets(config: Config, wanted: str | None, today: date) -> tuple[Config, dict[str, Counts]]:
+    """The counts of every dataset, of each disease of the entry `wanted`, or of the one disease it names."""
+    if wanted is not None and wanted not in config.entries:
+        config, name, counts = read_dataset(config, wanted, today)
+        return config, {name: counts}
+    config, found = with_known_diseases(config), {}
+    # A source that fails is an error, since a total that silently lacked it would mislead.
+    for entry in [wanted] if wanted else config.entries:
+        earlier = stored(config, entry)
+        holding = sources.read_entry(config, entry, earlier.holding, today)
+        config = config.with_members({entry: holding.members})
+        for name, own in holding.readings.items():
+            found[name] = sources.combined(own, earlier.new_names.get(name, {}))
+    return config, found

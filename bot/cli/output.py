@@ -19,6 +19,10 @@ def print_table(header: list[str], rows: Iterable[list[str]], numeric: Iterable[
         print("  ".join(cells).rstrip())
 
 
+def plural(number: str, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != '1')}"
+
+
 def event_record(event: Event, dataset: str, rules: Sequence[Rule]) -> dict[str, object]:
     record: dict[str, object] = {
         "dataset": dataset,
@@ -34,6 +38,8 @@ def event_record(event: Event, dataset: str, rules: Sequence[Rule]) -> dict[str,
     if event.kind == "changed":
         subject = next(rule.subject for rule in rules if rule.name == event.rule)
         record |= {"from": subject.plain(event.before), "to": subject.plain(event.after)}
+    if event.kind in ("new", "withdrawn"):
+        record |= {"from": event.before, "to": event.after}
     if event.kind == "resolved" or event.reason:
         record["reason"] = event.reason
     return record

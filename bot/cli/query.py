@@ -2,23 +2,30 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from bot import clock
-from bot.cli.assignments import sources_of
-from bot.cli.configured import read_dataset
+from bot.cli.assignments import sources_of, without_kind
+from bot.cli.configured import read_dataset, read_datasets
 from bot.config.loader import load_config
-from bot.config.settings import Config
+from bot.config.settings import Config, DatasetSettings
 from bot.datasets.dataset import Dataset, build, unconfigured
 from bot.datasets.files import read_files
-from core import InputError
+from bot.datasets.sources import read as read_table
+from core import InputError, Source, combine
 from core.indicators.biocom import Rho
+from core.ingest.files import file_name
 from core.model.counts import Counts
 
 # A download that came within this many days of its last figure was of a live feed.
 _LIVE_DAYS = 31
+
+
+class _NotBegunError(InputError):
+    """The day asked for is before the data."""
 
 
 @dataclass(frozen=True)
@@ -41,23 +48,50 @@ class Query:
         """The same, after the configuration with a dataset for each disease. With files there is none."""
         config = None
         if sources := sources_of(self.files, self.settings):
-            name, counts = read_files(sources, self.dataset)
-            dataset = unconfigured(
-                counts, self.as_of or _last_day(counts), name, self.files, rho=self.rho, raw=self.raw
-            )
+            dataset = self.of_files(*read_files(sources, self.dataset))
         else:
             config = load_config(self.config, sending=False)
             config, name, counts = read_dataset(config, self.dataset, config.today(clock.now()))
-            today = self.as_of or (_last_day(counts) if to_last_day else config.today(clock.now()))
-            dataset = build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw)
-        first = counts.versions.days[0] if counts.versions and counts.versions.stated else None
-        counts = dataset.figures.counts
-        if first and first > dataset.figures.today:
-            raise InputError(f"The first version of the data is from {first}, after {dataset.figures.today}.")
-        if not counts.width:
-            raise InputError(f"The data begin on {counts.start}, after {dataset.figures.today}.")
+            dataset = self.of_entry(config, name, counts, to_last_day=to_last_day)
         chosen = [region for selector in self.regions for region in dataset.places.select(selector)]
-        return config, dataset, list(dict.fromkeys(chosen or counts.rows))
+        return config, dataset, list(dict.fromkeys(chosen or dataset.figures.counts.rows))
+
+    def load_every(self) -> tuple[Config | None, list[Dataset]]:
+        """All the datasets, or all that `--dataset` stands for, each up to its last day."""
+        config = None
+        if sources := sources_of(self.files, self.settings):
+            found = [read_files(sources, self.dataset)] if self.dataset else _each_disease(sources)
+            builders = [partial(self.of_files, *pair) for pair in found]
+        else:
+            config = load_config(self.config, sending=False)
+            config, read = read_datasets(config, self.dataset, config.today(clock.now()))
+            builders = [partial(self.of_entry, config, *pair, to_last_day=True) for pair in read.items()]
+        datasets, too_early = [], []
+        for builder in builders:
+            try:
+                datasets.append(builder())
+            except _NotBegunError as error:
+                too_early.append(error)
+        if too_early and not datasets:
+            raise too_early[0]
+        return config, datasets
+
+    def of_files(self, name: str | None, counts: Counts) -> Dataset:
+        today, kind = self.as_of or last_day(counts), without_kind(self.settings)[1]
+        dataset = unconfigured(counts, today, name, self.files, rho=self.rho, raw=self.raw)
+        if kind not in (None, dataset.figures.kind):
+            # A stated kind means what it would in the configuration. The files' names still tell the disease.
+            settings = DatasetSettings.model_validate(
+                {"sources": [{"location": self.files[0]}], "kind": kind}
+            )
+            names = name or " ".join(map(file_name, self.files))
+            stated = build(names, settings, counts, today, rho=self.rho, raw=self.raw)
+            dataset = replace(dataset, figures=stated.figures)
+        return _begun(dataset, counts)
+
+    def of_entry(self, config: Config, name: str, counts: Counts, *, to_last_day: bool = False) -> Dataset:
+        today = self.as_of or (last_day(counts) if to_last_day else config.today(clock.now()))
+        return _begun(build(name, config.datasets[name], counts, today, rho=self.rho, raw=self.raw), counts)
 
     def rules_path(self, named: Path | None) -> Path | None:
         """With files named, no configuration is read, and the default is the shipped rules."""
@@ -68,7 +102,28 @@ class Query:
         )
 
 
-def _last_day(counts: Counts) -> date:
+def _each_disease(sources: Sequence[Source]) -> list[tuple[str | None, Counts]]:
+    """A table that names no disease, such as one of populations, serves them all."""
+    tables = [read_table(source) for source in sources]
+    names = list(dict.fromkeys(name for table in tables for name in table if name))
+    return [
+        (name if names[1:] else None, combine([own for t in tables if (own := t.get(name) or t.get(""))]))
+        for name in names or [""]
+    ]
+
+
+def _begun(dataset: Dataset, counts: Counts) -> Dataset:
+    """The dataset, if its data had begun by its day. `counts` are those that it was built from."""
+    first = counts.versions.days[0] if counts.versions and counts.versions.stated else None
+    figures = dataset.figures
+    if first and first > figures.today:
+        raise _NotBegunError(f"The first version of the data is from {first}, after {figures.today}.")
+    if not figures.counts.width:
+        raise _NotBegunError(f"The data begin on {figures.counts.start}, after {figures.today}.")
+    return dataset
+
+
+def last_day(counts: Counts) -> date:
     """Empty rows for future days are ignored, or they would make every region stale."""
     last = counts.last_reported if counts.end > clock.now().date() else counts.end
     # A month that has not ended is dated in the future, and its figure is only part of it.

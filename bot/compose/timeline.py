@@ -48,7 +48,9 @@ def data_note(run: Backtest, say: Wording) -> str:
 
 
 def _lane(run: Backtest, rule: str, label: str, rows: dict[str, int]) -> Lane:
-    changes = (e for e in run.events if e.rule == rule and e.kind == "changed" and e.region in rows)
+    # Rules that are never on get a mark for each event, which points up for a rise or a new case.
+    marked = ("changed", "new", "withdrawn")
+    changes = (e for e in run.events if e.rule == rule and e.kind in marked and e.region in rows)
     return Lane(
         label,
         tuple((row, *spell) for region, row in rows.items() for spell in run.spells.get((rule, region), ())),

@@ -16,6 +16,7 @@ REVERSAL_DAYS = 7
 # Events of two backtests this close are the same news, told on another day.
 _SAME_NEWS_DAYS = 21
 _MONTH = 365.25 / 12
+_OF_CASES = ("new", "withdrawn")
 
 # The first day, and the day after the last.
 Spell = tuple[date, date]
@@ -79,7 +80,17 @@ def backtest(
     rules: Sequence[Rule], figures: Figures, since: date | None = None, regions: Iterable[str] | None = None
 ) -> Backtest:
     """Days before `since` are replayed too, so that the period starts with the right alerts on."""
-    counts, rules = figures.counts, [rule for rule in rules if rule.suits(figures)]
+    return backtests([rules], figures, since, regions)[0]
+
+
+def backtests(
+    books: Sequence[Sequence[Rule]],
+    figures: Figures,
+    since: date | None = None,
+    regions: Iterable[str] | None = None,
+) -> list[Backtest]:
+    """A backtest of each set of rules, in less time than one by one."""
+    counts, books = figures.counts, [[rule for rule in rules if rule.suits(figures)] for rules in books]
     # What a file's first version says of earlier days was never news, so the period starts with that version.
     first = counts.versions.days[0] if counts.versions and counts.versions.stated and not since else None
     since, end = max(since or first or counts.start, counts.start), figures.today + timedelta(1)
@@ -88,7 +99,23 @@ def backtest(
         for region in (counts.rows if regions is None else regions)
     }
     days = {region: max((end - max(day, since)).days, 0) for region, day in first_reports.items()}
-    events = [event for event in replay(rules, figures) if event.region in days]
+    results = []
+    for rules, replayed in zip(books, replay(books, figures), strict=True):
+        events = [event for event in replayed if event.region in days]
+        sent = (
+            _from_first_version(events, figures, first) if first else [e for e in events if _day(e) >= since]
+        )
+        news = [event for event in sent if event.reason != "expired"]
+        results.append(Backtest(rules, figures, since, news, _spells(events, since, end), days))
+    return results
+
+
+def _day(event: Event) -> date:
+    """A case is news when it is entered or withdrawn, however old its date."""
+    return event.as_of if event.as_of and event.kind in _OF_CASES else event.date
+
+
+def _spells(events: Iterable[Event], since: date, end: date) -> dict[tuple[str, str], list[Spell]]:
     spells: dict[tuple[str, str], list[Spell]] = defaultdict(list)
     for event in events:
         found = spells[event.rule, event.region]
@@ -97,8 +124,7 @@ def backtest(
         elif event.kind in ("resolved", "resumed"):
             start, _ = found.pop()
             found += [(start, event.date)] if event.date > since else []
-    sent = _from_first_version(events, figures, first) if first else [e for e in events if e.date >= since]
-    return Backtest(rules, figures, since, [e for e in sent if e.reason != "expired"], dict(spells), days)
+    return dict(spells)
 
 
 def _from_first_version(events: list[Event], figures: Figures, first: date) -> list[Event]:
@@ -117,9 +143,10 @@ def _reversals(events: Iterable[Event]) -> int:
     by_region = defaultdict(list)
     for event in events:
         if event.after != event.before:
-            by_region[event.region].append(event)
+            # A withdrawal reverses only the news of a case with the same date.
+            by_region[event.region, event.date if event.kind in _OF_CASES else None].append(event)
     return sum(
-        (later.date - event.date).days < REVERSAL_DAYS
+        (_day(later) - _day(event)).days < REVERSAL_DAYS
         and (event.after > event.before) != (later.after > later.before)
         for timeline in by_region.values()
         for event, later in pairwise(timeline)

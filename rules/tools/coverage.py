@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from core.indicators.catalogue import SEASONAL, undefined
+from core.indicators.catalogue import AGAINST_USUAL, PREDICTED, SEASONAL, undefined
 from core.indicators.figures import Figures
+from core.model.kinds import DatasetKind
 from rules.loader import load_rules
 from rules.rule import Rule
 
 # Names and figures. A dataset whose kind is not known yet comes once for each kind that it may be.
 Datasets = Sequence[tuple[str, Figures]]
+_OF_EPG = frozenset(("epg", "risk", "degree", *PREDICTED))
 
 
 def applies(rule: Rule, dataset: str, figures: Figures) -> bool:
@@ -20,7 +22,10 @@ def applies(rule: Rule, dataset: str, figures: Figures) -> bool:
 
 def _lacks(figures: Figures, name: str) -> bool:
     unscaled = name in ("risk", "degree") and not figures.grades(name)
-    return unscaled or (name in SEASONAL and not figures.seasonal) or name in undefined(figures.counts.step)
+    # Chance can only be reckoned on counts.
+    uncounted = name in AGAINST_USUAL and bool(figures.counts.holds_rates.all())
+    unseasonal = name in SEASONAL and not figures.seasonal
+    return unscaled or uncounted or unseasonal or name in undefined(figures.counts.step)
 
 
 def missing_shipped(rules: Sequence[Rule], datasets: Datasets) -> list[Rule]:
@@ -31,6 +36,43 @@ def missing_shipped(rules: Sequence[Rule], datasets: Datasets) -> list[Rule]:
         for rule in load_rules()
         if rule.name not in names and (not datasets or any(applies(rule, *pair) for pair in datasets))
     ]
+
+
+def without_outbreak_rule(rules: Sequence[Rule], datasets: Datasets) -> list[str]:
+    """The outbreak datasets in which no rule looks for more cases than usual, or reports each case."""
+    watching = [rule for rule in rules if rule.finds_outbreaks or rule.on_new]
+    return [
+        name
+        for name, figures in datasets
+        if figures.kind == "outbreak" and not any(r.covers(name) and r.suits(figures) for r in watching)
+    ]
+
+
+def meant_for_other_kinds(rules: Sequence[Rule], datasets: Datasets) -> dict[str, tuple[DatasetKind, ...]]:
+    """The EPG and season rules that also judge outbreak datasets, each with the `kinds` that would stop that.
+
+    Whoever names a rule's `kinds` or `datasets` has chosen what it judges.
+    """
+    shipped = {rule.name: rule.kinds for rule in load_rules()}
+    of_outbreaks = [pair for pair in datasets if pair[1].kind == "outbreak"]
+    found = {}
+    for rule in rules:
+        if rule.kinds or rule.datasets or rule.finds_outbreaks or rule.on_new:
+            continue
+        kinds = shipped.get(rule.name) or _made_for(rule)
+        judges = not datasets or any(applies(rule, *pair) for pair in of_outbreaks)
+        if kinds and "outbreak" not in kinds and judges:
+            found[rule.name] = kinds
+    return found
+
+
+def _made_for(rule: Rule) -> tuple[DatasetKind, ...]:
+    names = {indicator.name for indicator in rule.indicators}
+    if rule.seasonal or names.intersection(SEASONAL):
+        return ("seasonal",)
+    if names & _OF_EPG:
+        return ("epidemic", "seasonal") if rule.seasonal is None else ("epidemic",)
+    return ()
 
 
 def inapplicable(rules: Sequence[Rule], datasets: Datasets) -> Iterator[tuple[Rule, str]]:

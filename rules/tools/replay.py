@@ -37,15 +37,19 @@ def _replayed(days: Sequence[date]) -> list[date]:
     return sorted({days[0], *{day.toordinal() // WEEK: day for day in days}.values()})
 
 
-def replay(rules: Sequence[Rule], figures: Figures) -> list[Event]:
-    """Every event, each evaluated on the version that was the newest at the time, if there are versions."""
+def replay(books: Sequence[Sequence[Rule]], figures: Figures) -> list[list[Event]]:
+    """The events of each set of rules, evaluated on the version that was the newest at the time, if any.
+
+    The sets go through the versions together, so that each version's figures are computed only once.
+    """
     if not has_versions(figures):
-        return evaluate_with_expiries(rules, figures)[0]
-    events: list[Event] = []
-    state: State = {}
+        return [evaluate_with_expiries(rules, figures)[0] for rules in books]
+    events: list[list[Event]] = [[] for _ in books]
+    states: list[State] = [{} for _ in books]
     for then in as_published(figures):
-        found, state = evaluate_with_expiries(rules, then, state)
-        events += [replace(event, as_of=_came_out(event, then)) for event in found]
+        for position, rules in enumerate(books):
+            found, states[position] = evaluate_with_expiries(rules, then, states[position])
+            events[position] += [replace(event, as_of=_came_out(event, then)) for event in found]
     return events
 
 

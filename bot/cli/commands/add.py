@@ -10,7 +10,7 @@ from bot import clock
 from bot.adding import past_alerts, sources, summary
 from bot.adding.interview import File, Interview
 from bot.adding.sources import Found
-from bot.cli import assignments
+from bot.cli import assignments, older_rules
 from bot.cli.commands.init import empty_config
 from bot.config import writer
 from bot.config.loader import config_of
@@ -35,6 +35,7 @@ _RECENT_DAYS = 7
 
 
 def add(path: Path, location: str, name: str | None, given: Sequence[str], out: Path, *, asks: bool) -> None:
+    given, kind = assignments.without_kind(given)
     settings, terminal = assignments.parse(given), Terminal(out)
     assignments.checked(location, settings)
     text = read_text(path) if path.exists() else empty_config(path.parent)
@@ -49,12 +50,14 @@ def add(path: Path, location: str, name: str | None, given: Sequence[str], out: 
     main = sources.pinned(file, *interview.settle(file, settings))
     written = sources.location_from(path.parent, location)
     if not any("cases" in counts.series for counts in main.reading.counts.values()):
+        if kind:
+            raise InputError(f"--set kind is for a table of cases, and {display(location)} has none.")
         _add_to_dataset(interview, path, text, name, {"location": written, **main.settings}, main)
         return
 
     others, unread = sources.other_sheets(file, main)
     name, title = _named(interview, file, main, name, taken)
-    entry = {"title": title} if title else {}
+    entry = {key: value for key, value in (("title", title), ("kind", kind)) if value}
     listed = [{"location": written, **found.settings} for found in (main, *others)]
     text = writer.with_entry(text, ["datasets"], {name: {**entry, "sources": listed}})
     if _prints_each_dataset(data, new=not path.exists()):
@@ -76,7 +79,9 @@ def add(path: Path, location: str, name: str | None, given: Sequence[str], out: 
     terminal.write(f"\nAdded {name} to {path}.", "bold")
     _tell_what_next(terminal, path, next(iter(datasets)), today, config.today(clock.now()))
     if not any(r.population or r.unit for d in datasets.values() for r in d.figures.counts.regions):
-        terminal.write(f"  To add a table of populations:  {_command(path)} add FILE --name {name}")
+        only_rates = all(dataset.figures.kind == "outbreak" for dataset in datasets.values())
+        purpose = "For rates, add populations:" if only_rates else "To add a table of populations:"
+        terminal.write(f"  {purpose:32}{_command(path)} add FILE --name {name}")
     _show_alerts(terminal, config, name, readings, datasets)
 
 
@@ -179,7 +184,10 @@ def _show_alerts(
     alone = config.model_copy(update={"datasets": {name: config.datasets[name]}, "subscriptions": ()})
     members = divide(alone, name, {str(n): Table(own) for n, own in enumerate(readings)}).members
     alone = alone.with_members({name: members})
-    past_alerts.show(terminal, alone, datasets, alone.spelt_out(load_rules(config.rules_path)))
+    rules = alone.spelt_out(load_rules(config.rules_path))
+    past_alerts.show(terminal, alone, datasets, rules)
+    for line in older_rules.advice(rules, [(own, dataset.figures) for own, dataset in datasets.items()]):
+        terminal.write(f"  {line}")
 
 
 def _tell_of_sheets(terminal: Terminal, others: Sequence[Found], unread: Sequence[str]) -> None:

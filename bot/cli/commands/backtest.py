@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from bot.cli.output import event_record, print_table
+from bot.cli.event_figures import amount, figures_of
+from bot.cli.output import event_record, plural, print_table
 from bot.cli.query import Query, rules_name
 from bot.compose.timeline import timeline
 from bot.datasets.dataset import Dataset
@@ -16,12 +17,11 @@ from bot.message import Chart
 from bot.monitoring.cannot_fire import unusable_rules
 from bot.platforms.terminal import save_chart
 from core import InputError
-from core.indicators.catalogue import INDICATORS
 from core.regions import gazetteer
 from rules import load_rules
 from rules.rule import Rule, rules_for
 from rules.state import STALE, Event
-from rules.tools.backtest import Backtest, Difference, Score, backtest, compare
+from rules.tools.backtest import Backtest, Difference, Score, backtests, compare
 
 log = logging.getLogger(__name__)
 
@@ -33,7 +33,6 @@ NOTE_WITH_VERSIONS = "This replays each version of the data, so each day is judg
 # Longer lists are cut in the text. The JSON has them whole.
 _MOST_EVENTS = 40
 _MOST_REGIONS = 15
-_MOST_FIGURES = 4
 
 
 def run(
@@ -54,9 +53,8 @@ def run(
         log.warning("%s", problem)
     for name in dict.fromkeys(r.name for rules in books for r in rules if not r.covers(dataset.name)):
         log.warning("Rule %s is left out: it is not for the dataset %s. See --dataset.", name, dataset.name)
-    result, *others = (
-        backtest(rules_for(dataset.name, dataset.figures, r), dataset.figures, since, regions) for r in books
-    )
+    books = [rules_for(dataset.name, dataset.figures, rules) for rules in books]
+    result, *others = backtests(books, dataset.figures, since, regions)
     other = next(iter(others), None)
 
     if as_json:
@@ -125,7 +123,7 @@ def _per_month(result: Backtest, notices: int, regions: Sequence[str]) -> float 
 def _print(result: Backtest, name: str, other: Backtest | None, other_name: str) -> None:
     print(f"Backtest from {result.since} to {result.until}. Regions: {len(result.days):,}.\n{_note(result)}")
     if other is None:
-        _print_events("Notices", [_row(event, result.rules) for event in result.events])
+        _print_events("Notices", result.events, result)
         _print_regions(result)
     else:
         _print_difference(compare(result.events, other.events), result, name, other, other_name)
@@ -151,6 +149,27 @@ def _print_scores(result: Backtest) -> None:
     rows.append(["All", f"{len(result.events):,}", _number(overall, ".2f"), "", ""])
     header = ["Rule", "Notices", "Per region and month", "Reversed within a week", "Time on"]
     print_table(header, rows, range(1, 5))
+    for rule in result.rules:
+        if line := _in_words(rule, result):
+            print(f"{rule.name}: {line}")
+
+
+def _in_words(rule: Rule, result: Backtest) -> str:
+    """What the notices amount to, where their number alone would mislead."""
+    events = [event for event in result.events if event.rule == rule.name]
+    if rule.on_new and events:
+        # A case in a district is also one in its state, and must not be counted twice.
+        places, told = result.figures.counts.places, {event.region for event in events}
+        parts = {part for region in told for part in (*places.inside(region), *places.groups_of(region))}
+        changes = [event.after - event.before for event in events if event.region not in parts]
+        new, gone = sum(n for n in changes if n > 0), -sum(n for n in changes if n < 0)
+        return f"{amount(new, result.figures)} announced, and {gone:,} withdrawn."
+    if not (rule.finds_outbreaks and events):
+        return ""
+    kinds = Counter[str](event.kind for event in events)
+    nouns = {"firing": "alert", "resolved": "end", "reminder": "reminder"}
+    counted = ", ".join(plural(f"{kinds[kind]:,}", noun) for kind, noun in nouns.items())
+    return f"{counted}." + " To weigh other settings, add --sweep sensitivity." * bool(rule.sensitivity)
 
 
 def _print_regions(result: Backtest) -> None:
@@ -172,37 +191,29 @@ def _print_difference(
     difference: Difference, result: Backtest, name: str, other: Backtest, other_name: str
 ) -> None:
     print(f"\nNotices that are the same with both: {difference.unchanged:,}.")
-    _print_events(f"Only with {name}", [_row(event, result.rules) for event in difference.added])
-    _print_events(f"Only with {other_name}", [_row(event, other.rules) for event in difference.removed])
-    rows = []
-    for old, new in difference.moved:
-        days = (new.date - old.date).days
-        shift = f"{abs(days)} day{'s' * (abs(days) > 1)} {'later' if days > 0 else 'earlier'}"
-        day, region, rule, news, figures = _row(new, result.rules)
-        rows.append([day, region, rule, f"{news}, {shift}", figures])
-    _print_events(f"On another day with {name}", rows)
+    _print_events(f"Only with {name}", difference.added, result)
+    _print_events(f"Only with {other_name}", difference.removed, other)
+    shifts = [(new.date - old.date).days for old, new in difference.moved]
+    remarks = [f", {plural(str(abs(days)), 'day')} {'later' if days > 0 else 'earlier'}" for days in shifts]
+    _print_events(f"On another day with {name}", [new for _, new in difference.moved], result, remarks)
 
 
-def _print_events(title: str, rows: list[list[str]]) -> None:
+def _print_events(title: str, events: Sequence[Event], source: Backtest, remarks: Sequence[str] = ()) -> None:
     cut = f" The last {_MOST_EVENTS} follow; for others use --region, --until or --json."
-    print(f"\n{title}: {len(rows):,}.{cut if len(rows) > _MOST_EVENTS else ''}")
-    if rows:
-        print_table(["Date", "Region", "Rule", "News", "Figures"], rows[-_MOST_EVENTS:])
+    print(f"\n{title}: {len(events):,}.{cut if len(events) > _MOST_EVENTS else ''}")
+    if shown := list(zip(events, remarks or [""] * len(events), strict=True))[-_MOST_EVENTS:]:
+        rows = [_row(event, source, remark) for event, remark in shown]
+        print_table(["Date", "Region", "Rule", "News", "Figures"], rows)
 
 
-def _row(event: Event, rules: Sequence[Rule]) -> list[str]:
-    say, rule = Wording(), next((rule for rule in rules if rule.name == event.rule), None)
+def _row(event: Event, source: Backtest, remark: str) -> list[str]:
+    rule = next((rule for rule in source.rules if rule.name == event.rule), None)
     news: str = event.kind
     if rule and rule.on_change:
         news = f"{rule.subject.plain(event.before)} → {rule.subject.plain(event.after)}"
-    limits = [threshold.value for threshold in rule.thresholds] if rule else []
-    behind = INDICATORS["nowcast" if "nowcast" in event.values else "a14"]
-    shown = [i for i in rule.indicators if not rule.on_change] or [behind] if rule else []
-    known = [i for i in shown if event.values[i.name] is not None][:_MOST_FIGURES]
-    figures = ", ".join(say.named(i, event.values[i.name], limits) for i in known)
-    flags = f" ({', '.join(event.flags)})" if event.flags else ""
     day = f"{event.date}, known {event.as_of}" if event.as_of else str(event.date)
-    return [day, gazetteer.name(event.region), event.rule, news, figures + flags]
+    figures = figures_of(event, rule, source.figures)
+    return [day, gazetteer.name(event.region), event.rule, news + remark, figures]
 
 
 def _number(value: float | None, form: str) -> str:

@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import Literal
 
 from bot import clock
+from bot.adding.kinds import JUDGED
 from bot.alerts.audience import configured_audience
+from bot.cli import older_rules
 from bot.cli.query import rules_name
 from bot.config.loader import load_config
 from bot.config.settings import PLATFORMS, Config
@@ -26,6 +28,7 @@ from bot.store.database import scratch_copy
 from core import InputError
 from core.ingest import renames
 from core.ingest.files import display
+from core.model.kinds import KINDS
 from rules.loader import read_rulebook
 from rules.rule import Rule
 from rules.tools.lint import lint
@@ -38,7 +41,8 @@ Finding = tuple[Literal["ok", "warn", "FAIL"], str]
 def examine(path: Path) -> int:
     """Returns the exit code. One failure does not stop the other checks."""
     doctor, failed = _Doctor(load_config(path, sending=False)), False
-    for check in (doctor.rules(), doctor.database(), doctor.sources(), doctor.reach(), _tokens(path)):
+    checks = doctor.rules(), doctor.database(), doctor.sources(), doctor.kinds(), doctor.reach()
+    for check in (*checks, _tokens(path)):
         for outcome, text in check:
             print(redact(f"{outcome:5} {text}"), flush=True)
             failed |= outcome == "FAIL"
@@ -118,6 +122,18 @@ class _Doctor:
             self._datasets[name] = dataset.build(name, settings, sources.combined(readings, new_names), today)
         except InputError as error:
             yield "FAIL", f"{name}: {error}"
+
+    def kinds(self) -> Iterator[Finding]:
+        figures = [(name, own.figures) for name, own in self._datasets.items()]
+        for kind in KINDS:
+            if names := [name for name, own in figures if own.kind == kind]:
+                yield "ok", f"Of the kind {kind}, {JUDGED[kind]}: {', '.join(names)}"
+        if figures:
+            yield "ok", "To have a dataset judged another way, give it `kind:` in the configuration."
+        if figures and self._rules:
+            yield from (
+                ("warn", line) for line in older_rules.advice(self._config.spelt_out(self._rules), figures)
+            )
 
     def reach(self) -> Iterator[Finding]:
         config = self._config

@@ -32,6 +32,7 @@ _CSV_COLUMNS = list(
 _EPG_COLUMNS = {"a14": "A14", "rho7": "ρ7", "epg": "EPG", "risk": "Risk", "degree": "Degree"}
 _WEEK_COLUMNS = {"weekly_rate": "Weekly rate", "rho7": "ρ7"}
 _MONTH_COLUMNS = {"monthly_rate": "Monthly rate", "monthly_growth": "Growth"}
+_USUAL_COLUMNS = {"expected": "Expected", "upper_bound": "Upper bound"}
 _SEASON_COLUMNS = {"excess": "Excess", "percentile": "Percentile", "level": "Level", "trend": "Trend"}
 
 
@@ -91,7 +92,10 @@ def _table_columns(dataset: Dataset, views: Sequence[View]) -> dict[str, str]:
     if len(titles) == 1 and all(titles):
         return of_season | {period.rate: titles.pop()}
     columns = {period.cases: capitalised(counts.counted) + ("" if counts.monthly else " 7d")}
-    columns |= of_season if dataset.figures.seasonal else _EPG_COLUMNS
+    if dataset.figures.kind == "outbreak":
+        columns |= _USUAL_COLUMNS
+    else:
+        columns |= of_season if dataset.figures.seasonal else _EPG_COLUMNS
     return columns | ({"positivity": "Positivity (%)"} if "tests" in counts.series else {})
 
 
@@ -100,10 +104,16 @@ def _table_row(view: View, columns: Mapping[str, str]) -> list[str]:
     # Rates per consultation share a column with rates per person, so their unit is shown.
     named = view.standing.region.unit in ("", PER_100_000) or amounts.title(view.say) in columns.values()
     unit = [] if named else [view.standing.region.unit]
+    flags = list(view.standing.flags)
+    if "upper_bound" in columns:
+        # That cases are too few to tell a trend is no caveat in a table that shows none.
+        flags = [flag for flag in flags if flag != "few-cases"]
+        cases, bound = view.value(view.dataset.figures.period.cases), view.value("upper_bound")
+        flags = ["above-usual"] * (cases is not None and bound is not None and cases > bound) + flags
     return [
         view.standing.region.id,
         view.name,
         view.standing.date.isoformat(),
         *figures,
-        " ".join([*view.standing.flags, *unit]),
+        " ".join([*flags, *unit]),
     ]

@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from bot.cli import configured as data
+from bot.cli import older_rules
 from bot.cli.query import Query, rules_in_force, rules_name
 from bot.compose import why
 from bot.compose.view import view_of
@@ -45,16 +46,18 @@ def check(path: Path | None, config: Path) -> None:
     for rule in book.rules:
         where = f"; regions: {', '.join(rule.regions)}" if rule.regions else ""
         where += f"; groups: {', '.join(rule.groups)}" if rule.groups else ""
+        where += f"; kinds: {', '.join(rule.kinds)}" if rule.kinds else ""
         print(f"  {rule.name} ({rule.severity})  {rule.text}{where}")
-    for rule, reason in inapplicable(
-        configured.spelt_out(book.rules) if configured else book.rules, datasets
-    ):
+    rules = configured.spelt_out(book.rules) if configured else book.rules
+    for rule, reason in inapplicable(rules, datasets):
         print(f"Rule {rule.name} applies to no dataset: {reason}.")
     if missing := missing_shipped(book.rules, datasets):
         print(
             f"Shipped rules that this file lacks: {', '.join(rule.name for rule in missing)}. "
             "To use one, copy it from the output of `epibell rules shipped`."
         )
+    for line in older_rules.advice(rules, datasets):
+        print(line)
 
 
 def _datasets(path: Path) -> tuple[Config | None, Datasets]:
