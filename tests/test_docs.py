@@ -16,6 +16,7 @@ from bot import clock
 from bot.chat.router import COMMANDS
 from bot.cli.app import app as command_line
 from bot.config.settings import Config
+from bot.demo import influenza
 from bot.demo.simulation import write_outbreak
 from core.indicators.catalogue import INDICATORS
 from core.indicators.figures import FLAGS
@@ -166,10 +167,60 @@ def outbreak(app, undrawn):
     app.configure(rules="rules.yaml")
 
 
+@pytest.fixture
+def recipe_files(app):
+    """The tables and rules of the tuning guide's recipes, and the file that `demo --winter` leaves."""
+    recipes = page("tuning").partition("## Recipes")[2]
+    tables = re.findall(r"as `(\w+\.csv)`:\n\n```csv\n(.*?)```", recipes, re.DOTALL)
+    for name, text in tables + re.findall(r"```yaml\n# (\w+\.yaml)\n(.*?)```", recipes, re.DOTALL):
+        (app.folder / name).write_text(text, encoding="utf-8")
+    winter = app.folder / "epibell-demo" / "winter" / "simulated-influenza.csv"
+    winter.parent.mkdir(parents=True)
+    winter.write_bytes(influenza.Publisher().table_on(influenza.VERSIONS[-1]))
+
+
+def recipe_events(app, rules, *options):
+    """The events of the command that the guide gives for this rules file, which must have no warnings."""
+    app.configure(datasets={"measles": {"sources": [{"location": "measles.csv"}]}})
+    assert "no mistakes found" in app("rules", "check", rules).out
+    command = re.search(rf"^\$ epibell (rules backtest .*--rules {rules}.*)", page("tuning"), re.MULTILINE)[1]
+    return app(*shlex.split(command), *options, "--json").json["events"]
+
+
+def test_the_recipe_for_measles_announces_each_case_once_and_no_other_disease(app, recipe_files):
+    events = recipe_events(app, "measles.yaml")
+    assert [(e["date"], e["kind"], e["values"]["cases"]) for e in events] == [
+        ("2024-03-05", "new", 1),
+        ("2024-03-06", "new", 1),
+        ("2024-03-08", "new", 2),
+    ]
+    assert recipe_events(app, "measles.yaml", "--dataset", "mumps") == []
+
+
+def test_the_recipe_for_influenza_is_on_while_the_level_is_high(app, recipe_files):
+    firing, resolved = recipe_events(app, "flu.yaml")
+    assert (firing["kind"], firing["date"], firing["values"]["level"]) == (
+        "firing",
+        "2025-01-12",
+        "very high",
+    )
+    # The last high week ends on 16 February.
+    assert (resolved["kind"], resolved["date"]) == ("resolved", "2025-03-02")
+
+
+def test_the_recipe_for_positivity_rings_once_above_ten_percent(app, recipe_files):
+    events = recipe_events(app, "positivity.yaml")
+    assert [(e["date"], e["kind"], e["values"]["positivity"]) for e in events] == [
+        ("2024-01-21", "firing", pytest.approx(100 * 30 / 240)),
+        ("2024-02-18", "resolved", pytest.approx(100 * 21 / 300)),
+    ]
+
+
 @pytest.mark.parametrize("name", ["officials", "tuning", "operators"])
-def test_a_guide_to_the_terminal_does_what_it_says(name, app, outbreak, set_today):
+def test_a_guide_to_the_terminal_does_what_it_says(name, app, outbreak, recipe_files, set_today):
     """A block that starts with a file's name is saved, and a command must print the lines shown under it."""
-    set_today("2024-07-08")
+    # The simulated winter of one of the recipes ends in 2025, and days in the future are ignored.
+    set_today("2025-05-08" if name == "tuning" else "2024-07-08")
     (app.folder / "weekly.csv").write_text(example("officials", "csv"), encoding="utf-8")
     for language, block in blocks(name, "yaml", "console"):
         first, *shown = block.splitlines()

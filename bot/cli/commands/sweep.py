@@ -138,8 +138,8 @@ def _notes(result: Sweep, targets: Sequence[Target], titles: Mapping[str, str]) 
     if crossed := [load for load in result.loads if load.past_clear]:
         rules = some_of(sorted(set().union(*(load.past_clear for load in crossed))))
         yield (
-            f"At {some_of([_exact(load.value) for load in crossed], _MOST_NAMES)}, `when` is past `clear` in "
-            f"{rules}. With no margin, an alert can ring again and again, so move both."
+            f"At {some_of([_exact(load.value) for load in crossed], _MOST_NAMES)}, `when` is past `clear` "
+            f"in {rules}. With no margin, an alert can ring again and again, so move both."
         )
     if result.in_force[1:]:
         yield (
@@ -150,8 +150,8 @@ def _notes(result: Sweep, targets: Sequence[Target], titles: Mapping[str, str]) 
         yield (
             f"Every place here has a value of its own, so that is swept, and not the `default`: {own}."
             if result.moves_overrides
-            else f"Only the `default` is swept. Places with a value of their own keep it, and count in "
-            f"every row: {own}. To sweep one's value, name it with --region."
+            else f"Only the `default` is swept. Places with a value of their own keep it, and count "
+            f"in every row: {own}. To sweep one's value, name it with --region."
         )
     yield from _on_what_is_counted(result, targets, titles)
     kinds = {own.as_published for own in result.judged.values()}
@@ -173,8 +173,8 @@ def _on_what_is_counted(result: Sweep, targets: Sequence[Target], titles: Mappin
     possible = sum(own.years * len(own.places) for own in result.judged.values())
     if (share := sum(own.place_years for own in result.judged.values()) / possible) < _MOST_OF_THE_TIME:
         yield (
-            f"The average place could be judged for only {share:.0%} of that time. If all report from now on, "
-            "expect the figure per place times the number of places."
+            f"The average place could be judged for only {share:.0%} of that time. If all report from "
+            "now on, expect the figure per place times the number of places."
         )
     places = [(target.figures.counts.places, set(target.regions)) for target in targets]
     if any(regions.intersection(own.inside(region)) for own, regions in places for region in regions):
