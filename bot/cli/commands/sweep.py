@@ -143,8 +143,8 @@ def _notes(result: Sweep, targets: Sequence[Target], titles: Mapping[str, str]) 
         )
     if result.in_force[1:]:
         yield (
-            f"Several values are in force ({some_of([*map(_exact, result.in_force)], _MOST_NAMES)}), and each "
-            "row sets them all. To sweep one, narrow it with --dataset or --region."
+            f"Several values are in force ({some_of([*map(_exact, result.in_force)], _MOST_NAMES)}), and "
+            "each row sets them all. To sweep one, narrow it with --dataset or --region."
         )
     if own := some_of([gazetteer.name(region) for region in result.overridden], _MOST_NAMES):
         yield (
