@@ -19,7 +19,7 @@ def draw(spec: specs.ChartSpec) -> bytes:
 @cache
 def painters() -> dict[type, Callable[[Any], bytes]]:
     """The painters are imported only now, so that a run with nothing to send never loads matplotlib."""
-    from bot.charts import poster, timeline
+    from bot.charts import poster, sweep, timeline
     from bot.charts.phone import cases, curves, ranking, risk, season, trend
     from bot.charts.phone.sheet import on_sheet
 
@@ -31,6 +31,7 @@ def painters() -> dict[type, Callable[[Any], bytes]]:
         specs.SeasonChart: on_sheet(season.draw),
         specs.TrendChart: on_sheet(trend.draw),
         specs.PosterChart: poster.png,
+        specs.SweepChart: sweep.png,
         specs.TimelineChart: timeline.png,
     }
 

@@ -142,6 +142,24 @@ class TimelineChart(ChartSpec):
 
 
 @dataclass(frozen=True)
+class SweepBar:
+    value: str
+    height: float
+    label: str
+    in_force: bool
+    flagged: bool
+
+
+@dataclass(frozen=True)
+class SweepChart(ChartSpec):
+    bars: tuple[SweepBar, ...]
+    x_label: str
+    y_label: str
+    in_force_label: str
+    flagged_label: str
+
+
+@dataclass(frozen=True)
 class Trace:
     # A path is a line through days, with the last one marked. An area lies between `low` and `y`.
     kind: Literal["line", "dashed", "bars", "area", "path"]

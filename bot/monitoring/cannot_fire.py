@@ -87,7 +87,9 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
         )
     # Few publishers give the population of each group.
     places = [region for region in current if not dataset.places.is_group(region.id)]
-    if unsized := [region.name for region in places if not (region.population or region.unit)]:
+    unsized = [region.name for region in places if not (region.population or region.unit)]
+    # Outbreaks are found in counts. A rule that does need a rate gets a warning of its own.
+    if unsized and figures.kind != "outbreak":
         yield f"no population, and so no rates, for {some_of(unsized)}."
     if gaps := {region: day for region in current if (day := _missing_day(dataset, region.id))}:
         names = some_of([f"{region.name} ({day})" for region, day in gaps.items()])
