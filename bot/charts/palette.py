@@ -18,6 +18,8 @@ WARM = ("#f0f7f4", "#fdf0b8", "#fcd28a", "#f6a178", "#dd6f70")
 COOL = ("#eef4fb", "#d0e2f3", "#aacbe8", "#7fb0db", "#5591cb")
 # Okabe and Ito's colours, which stay apart under colour blindness.
 COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", INK, MUTED)
+# Cases against their usual range. Unusual ones have Okabe and Ito's vermilion, and the others stay quiet.
+UNUSUAL, WITHIN_USUAL, USUAL_RANGE = COLOURS[0], "#8fa3b8", "#e4eef8"
 
 
 def shades(count: int, scale: tuple[str, ...] = WARM) -> list[str]:

@@ -17,6 +17,8 @@ class Frame:
     simulated: bool
     language: str
     counted: str = "cases"
+    # Whether the title is a whole sentence, which needs smaller type.
+    long_title: bool = False
 
 
 @dataclass(frozen=True)
@@ -107,6 +109,22 @@ class SeasonChart(ChartSpec):
     # A word or two under the last week's value, such as that it is lowered by holidays.
     last_note: str = ""
     monthly: bool = False
+
+
+@dataclass(frozen=True)
+class OutbreakChart(ChartSpec):
+    axis_title: str
+    days: tuple[date, ...]
+    step: int
+    # Each day's week or month. In daily data that is the total of its last 7 days.
+    cases: Series
+    expected: Series
+    bounds: Series
+    unusual: tuple[bool, ...]
+    # The positions of the first and last day that the title is about, and their figure.
+    focus: tuple[int, int]
+    label: str
+    marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,30 @@
 """A chat's notices as one message: place and news first, then figures, then where they come from."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from bot.alerts.audience import is_personal
 from bot.alerts.notices import Notice
-from bot.compose import pictures, season_news, seasons, stale
+from bot.compose import (
+    judgements,
+    new_cases,
+    outbreak_news,
+    outbreak_replies,
+    pictures,
+    roundup,
+    season_news,
+    seasons,
+    stale,
+    usual,
+)
 from bot.compose.buttons import next_steps, risk_buttons
 from bot.compose.headlines import item_for
 from bot.compose.items import Item
 from bot.compose.view import View, view_of
 from bot.datasets.dataset import Dataset
-from bot.i18n.wording import Wording
+from bot.i18n.wording import Wording, capitalised
 from bot.message import Chart, Message, Paragraph
 from core.regions import gazetteer
 from rules.rule import SEVERITIES, Rule
@@ -23,6 +34,8 @@ log = logging.getLogger(__name__)
 
 # Severities rank 0 to 2, most severe first. Stale regions come after the warnings, and a digest last.
 _STALE_RANK, DIGEST_RANK = 1.5, 9
+# Within a severity, signals lead and new cases follow them. All other news has a place of 0 or more.
+_SIGNALS, _NEW_CASES = -2, -1
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,9 +43,17 @@ class Block:
     """A paragraph, with its place in the message and what its chart would show."""
 
     order: tuple[float, ...]
-    paragraph: Paragraph
+    content: Paragraph | roundup.Entry
     view: View | None = None
     notice: Notice | None = None
+
+    @property
+    def paragraph(self) -> Paragraph:
+        return self.content if isinstance(self.content, Paragraph) else self.content.paragraph
+
+    @property
+    def topic(self) -> roundup.Topic | None:
+        return None if isinstance(self.content, Paragraph) else self.content.topic
 
     @property
     def urgent(self) -> bool:
@@ -44,8 +65,12 @@ class Block:
         if self.view is None or self.notice is None:
             return None
         try:
-            headline = item_for(self.view, self.notice).headline
-            return pictures.alert(self.view, self.view.rule(self.notice.rule), headline)
+            if isinstance(self.content, roundup.Entry):
+                return self.content.chart()
+            headline, rule = item_for(self.view, self.notice).headline, self.view.rule(self.notice.rule)
+            if self.view.of_outbreaks and (rule is None or self.notice.kind == "removed"):
+                return outbreak_replies.chart(self.view, headline, "alert")
+            return pictures.alert(self.view, rule, headline)
         except Exception:
             # An alert without its chart is worth more than no alert.
             log.exception("The chart for %s could not be drawn.", self.view.name)
@@ -54,9 +79,31 @@ class Block:
 
 def message(blocks: Sequence[Block], *, charts: bool) -> Message:
     ordered = sorted(blocks, key=lambda block: block.order)
-    views = [block.view for block in ordered if block.view]
+    views = list({(b.view.dataset, b.view.region): b.view for b in ordered if b.view}.values())
     buttons = next_steps(views[0], "risk", "country", "why") if len(views) == 1 else risk_buttons(views)
-    return Message(tuple(block.paragraph for block in ordered), ordered[0].chart if charts else None, buttons)
+    drawn = ordered[0]
+    if drawn.topic == "cases":
+        # New cases have no chart, since the newest may fall on days that have no figures yet.
+        drawn = next((block for block in ordered if block.topic == "signals"), drawn)
+    return Message(tuple(_paragraphs(ordered)), drawn.chart if charts else None, buttons)
+
+
+def _paragraphs(ordered: Sequence[Block]) -> list[Paragraph]:
+    """Where a topic has many entries, the first is told in full and a list of the others follows it."""
+    entries: dict[roundup.Topic, list[roundup.Entry]] = {}
+    for block in ordered:
+        if isinstance(block.content, roundup.Entry):
+            entries.setdefault(block.content.topic, []).append(block.content)
+    found = []
+    for block in ordered:
+        own = entries[block.topic] if block.topic else []
+        if len(own) <= roundup.MOST_IN_FULL:
+            found.append(block.paragraph)
+        elif block.content is own[0]:
+            # Of the diseases with nothing to report, none deserves more room than another.
+            full, rest = ([], own) if block.topic == "quiet" else ([block.paragraph], own[1:])
+            found += [*full, *roundup.paragraphs(own[0].say(f"roundup.{block.topic}", count=len(rest)), rest)]
+    return found
 
 
 def blocks(
@@ -75,6 +122,13 @@ def blocks(
         if len(parts := gazetteer.parts(n.region)) != 1 or replace(n, region=parts[0]) not in present
     ]
     rules = [rule for rule in rules if rule.name in named or not is_personal(rule.name)]
+    by_name = {rule.name: rule for rule in rules}
+    of_cases = [notice for notice in notices if notice.kind == "new"]
+    of_signals = [
+        n for n in notices if n.kind != "removed" and n.rule in by_name and by_name[n.rule].finds_outbreaks
+    ]
+    apart = {*of_cases, *of_signals}
+    notices = [notice for notice in notices if notice not in apart]
     by_region: dict[str, list[Notice]] = {}
     for notice in notices:
         by_region.setdefault(notice.region, []).append(notice)
@@ -99,12 +153,53 @@ def blocks(
             group = sorted(by_region[region], key=lambda notice: _order(notice, view))
             made[key] = Block(_order(group[0], view), _paragraph(view, group), view, group[0])
         found.append(made[key])
+    for notice in of_cases:
+        found.append(_of_cases(dataset, rules, by_name[notice.rule], notice, say))
+    return found + _of_signals(dataset, by_name, of_signals, say, made)
+
+
+def _rank(rule: Rule) -> int:
+    return SEVERITIES[::-1].index(rule.severity)
+
+
+def _of_cases(dataset: Dataset, rules: Sequence[Rule], rule: Rule, notice: Notice, say: Wording) -> Block:
+    view = view_of(dataset, notice.region, rules, say)
+    entry = new_cases.entry(dataset, rule, notice, view, say)
+    return Block(
+        (_rank(rule), not entry.added, _NEW_CASES, -new_cases.total(entry.added)), entry, view, notice
+    )
+
+
+def _of_signals(
+    dataset: Dataset,
+    rules: Mapping[str, Rule],
+    notices: Sequence[Notice],
+    say: Wording,
+    made: dict[object, Block],
+) -> list[Block]:
+    by_region: dict[str, list[tuple[Rule, Notice]]] = {}
+    for notice in sorted(notices, key=lambda notice: (notice.region, _rank(rules[notice.rule]))):
+        by_region.setdefault(notice.region, []).append((rules[notice.rule], notice))
+    counts = dataset.figures.counts
+    # The weeks on which the alerts fired are judged together, which is much quicker than one by one.
+    cells = [(counts.rows[n.region], counts.column(n.day)) for n in notices if n.region in counts.rows]
+    judgements.on(dataset.figures, [cell for cell in cells if 0 <= cell[1] < counts.width])
+    found = []
+    for region, own in by_region.items():
+        view = view_of(dataset, region, list(rules.values()), say)
+        for entry in outbreak_news.entries(view, own) if view else ():
+            key = say.language, entry.notice, entry.names, tuple(rules)
+            if key not in made:
+                on = isinstance(entry, outbreak_news.Alarm)
+                score = judgements.score(entry.lead.signal) if isinstance(entry, outbreak_news.Alarm) else 0
+                made[key] = Block((_rank(entry.rule), not on, _SIGNALS, -score), entry, view, entry.notice)
+            found.append(made[key])
     return found
 
 
 def _order(notice: Notice, view: View) -> tuple[float, ...]:
     rule = view.rule(notice.rule)
-    rank = SEVERITIES[::-1].index(rule.severity) if rule else len(SEVERITIES) + (notice.kind == "resumed")
+    rank = _rank(rule) if rule else len(SEVERITIES) + (notice.kind == "resumed")
     return (
         rank,
         not season_news.is_worse(rule, notice),
@@ -125,6 +220,8 @@ def _news(view: View, items: Sequence[Item]) -> list[str]:
 
 def _figures(view: View, items: Sequence[Item], news: Sequence[str]) -> list[str]:
     say = view.say
+    if view.of_outbreaks:
+        return [capitalised(usual.latest(view).dated)]
     untold = (
         view.value("risk") is not None
         and view.hidden_risk is None

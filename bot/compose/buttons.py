@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Sequence
 
+from bot.compose import disease_names
 from bot.compose.view import View
 from bot.message import Button
 
@@ -24,6 +25,8 @@ def short_id(region: str) -> str:
 
 def next_steps(view: View, *verbs: str) -> tuple[Button, ...]:
     labels = {"country": "cases", "risk": "season" if view.seasonal else "risk"}
+    if view.of_outbreaks:
+        labels = {"country": "counts", "risk": "usual"}
     return tuple(
         Button(
             view.say(f"button.{labels.get(verb, verb)}"), command_for(verb, view.region, view.dataset.name)
@@ -34,8 +37,13 @@ def next_steps(view: View, *verbs: str) -> tuple[Button, ...]:
 
 def risk_buttons(views: Sequence[View]) -> tuple[Button, ...]:
     return tuple(
-        Button(
-            view.say("button.risk-of", region=view.name), command_for("risk", view.region, view.dataset.name)
-        )
+        Button(_label(view), command_for("risk", view.region, view.dataset.name))
         for view in views[:_MOST_BUTTONS]
     )
+
+
+def _label(view: View) -> str:
+    if view.of_outbreaks:
+        # One place may have signals of several diseases.
+        return view.say("reply.headline", region=disease_names.label(view.dataset), news=view.name)
+    return view.say("button.risk-of", region=view.name)

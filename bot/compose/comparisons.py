@@ -19,6 +19,8 @@ def ranking_title(first: View, indicator: str, whole: str | None) -> str:
     label = first.say.label(INDICATORS[indicator])
     if indicator == "level" and not first.value("level"):
         return first.say("list.all-baseline")
+    if first.of_outbreaks and indicator in first.period and not first.last_week:
+        return first.say("list.no-cases")
     if whole is None:
         return first.say("list.top", label=label, region=first.name)
     return first.say("list.top-in", label=label, region=first.name, whole=first.say.place(whole))
@@ -52,7 +54,7 @@ def compare(views: Sequence[View]) -> Message:
     label = first.say.label(INDICATORS[indicator])
     title = (
         first.say("list.compared", label=label, region=known[0].name)
-        if len(known) > 1
+        if len(known) > 1 and not (first.of_outbreaks and not known[0].last_week)
         else first.say("list.comparison")
     )
     paragraph = Paragraph(title, (*(lists.line(view, indicator) for view in ordered), lists.credit(views)))

@@ -1,5 +1,6 @@
 """One notice in words: its headline, and the fact behind it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 
@@ -11,6 +12,8 @@ from bot.compose.forecasts import epg_line
 from bot.compose.items import SEVERITY_MARKS, Item
 from bot.compose.season_news import BASELINE_SCORES
 from bot.compose.view import NO_RISK_MARK, View
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording
 from core.indicators.catalogue import PREDICTED, RISK_LEVELS
 from core.indicators.trend import STEADY, TREND_LIMITS
 from rules.conditions.expression import Threshold
@@ -56,7 +59,7 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
         )
     mark = SEVERITY_MARKS[rule.severity]
     if rule.message:
-        return Item(mark, _own_headline(view, rule, rule.message, notice), fact)
+        return Item(mark, own_headline(view, rule, rule.message, notice), fact)
     if _warns_of_risk(view, rule):
         # An alert that is on must not get the green mark, even if the risk is low.
         mark = view.mark if view.value("risk") else mark
@@ -86,7 +89,7 @@ def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
             f"{fact}. {say('alert.came-and-went', start=view.when(notice.fired), end=view.when(notice.day))}"
         )
     if rule.clear_message:
-        return Item(view.mark, _own_headline(view, rule, rule.clear_message, notice), fact)
+        return Item(view.mark, own_headline(view, rule, rule.clear_message, notice), fact)
     # Good news is claimed only when the rule's main figure has itself come down.
     if passed is None or passed is not thresholds[0] or passed.symbol not in (">", ">="):
         return Item(view.mark, ended, fact)
@@ -106,7 +109,7 @@ def _changed(view: View, rule: Rule, notice: Notice) -> Item:
     headline = say(f"alert.{name}-{'up' if up else 'down'}", region=view.name, **levels)
     return Item(
         "📈" if up else "📉",
-        _own_headline(view, rule, rule.message, notice) if rule.message else headline,
+        own_headline(view, rule, rule.message, notice) if rule.message else headline,
         say(f"alert.{name}-moved", **levels),
         stands_alone=not rule.message,
     )
@@ -123,21 +126,27 @@ def _against(view: View, threshold: Threshold) -> dict[str, str]:
     }
 
 
-def _own_headline(view: View, rule: Rule, template: Template, notice: Notice) -> str:
-    say, region, template = view.say, view.region, template.in_language(view.say.language)
+def own_headline(view: View, rule: Rule, template: Template, notice: Notice) -> str:
+    say = view.say
     fields = {
-        named.name: say.exact(named.by_region(view.dataset.places).get(region, named.default))
-        for named in template.thresholds
-    } | {
-        "region": view.name,
-        "rule": rule.name,
-        "dataset": view.dataset.title,
         "date": say.date(view.standing.date),
         "from": say.figure(rule.subject, notice.before),
         "to": say.figure(rule.subject, notice.after),
     }
-    headline = template.fill(lambda name: fields[name] if name in fields else view.shown(name))
-    return headline if "region" in template.fields else say("reply.headline", region=view.name, news=headline)
+    return filled(template, rule, view.dataset, view.region, say, lambda n: fields.get(n) or view.shown(n))
+
+
+def filled(
+    template: Template, rule: Rule, dataset: Dataset, region: str, say: Wording, value: Callable[[str], str]
+) -> str:
+    """A rule's own headline. `value` gives its date and its indicators."""
+    template, place = template.in_language(say.language), say.place(region)
+    fields = {
+        named.name: say.exact(named.by_region(dataset.places).get(region, named.default))
+        for named in template.thresholds
+    } | {"region": place, "rule": rule.name, "dataset": dataset.title}
+    headline = template.fill(lambda name: fields[name] if name in fields else value(name))
+    return headline if "region" in template.fields else say("reply.headline", region=place, news=headline)
 
 
 def _warns_of_risk(view: View, rule: Rule) -> bool:

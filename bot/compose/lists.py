@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from bot.compose import amounts, seasons
+from bot.compose import amounts, seasons, usual
 from bot.compose.view import View, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import IN_REGION_UNIT, Wording
@@ -20,7 +20,8 @@ _MOST_NAMES = 10
 def usual_indicator(dataset: Dataset) -> str:
     """What places are ranked by: a rate where they have one."""
     counts, period = dataset.figures.counts, dataset.figures.period
-    if not any(region.population or region.unit for region in counts.regions):
+    # An outbreak is a matter of cases, and a rate would put any village with one of them on top.
+    if dataset.figures.kind == "outbreak" or not any(r.population or r.unit for r in counts.regions):
         return period.cases
     return period.rate if dataset.figures.seasonal or any(r.unit for r in counts.regions) else "epg"
 
@@ -28,7 +29,7 @@ def usual_indicator(dataset: Dataset) -> str:
 def leading_indicator(dataset: Dataset) -> str:
     """What lists and maps lead with: the level, if at least half of the places have one."""
     figures = dataset.figures
-    if figures.seasonal and not figures.bands.risk and figures.counts.width:
+    if figures.kind == "seasonal" and not figures.bands.risk and figures.counts.width:
         levels = np.take_along_axis(figures.values["level"], figures.latest.clip(min=0)[:, None], axis=1)
         if np.isnan(levels).mean() <= 1 / 2:
             return "level"
@@ -55,16 +56,20 @@ def same_unit(views: Sequence[View]) -> list[View]:
     ]
 
 
-def line(view: View, indicator: str) -> str:
-    say = view.say
+def line(view: View, indicator: str, name: str = "") -> str:
+    """It starts with the place, unless another `name` is given."""
+    say, name = view.say, name or view.name
     if view.stale:
-        return f"{view.mark} {say('reply.stale', region=view.name)}"
+        return f"{view.mark} {say('reply.stale', region=name)}"
     if view.unconfirmed_jump:
         return f"{view.mark} {view.cases_headline}"
     figure = _figure(view, indicator)
-    if indicator in (*_MOVE_WITH_CASES, *view.period, *IN_REGION_UNIT, "level"):
+    if view.of_outbreaks:
+        seen = usual.latest(view).brief
+        figure = seen if indicator == view.period.cases else f"{figure} · {seen}"
+    elif indicator in (*_MOVE_WITH_CASES, *view.period, *IN_REGION_UNIT, "level"):
         figure = say("figure.with-trend", text=figure, trend=view.trend)
-    text = say("reply.headline", region=view.name, news=figure)
+    text = say("reply.headline", region=name, news=figure)
     adjusted = {"correction", "backlog", "gap", "unreported"}.intersection(view.standing.flags)
     notes = [*view.firing, *([say("list.adjusted")] if adjusted else [])]
     notes += [say("list.holiday")] if "holiday" in view.standing.flags else []

@@ -16,6 +16,8 @@ from core.regions.shapes import Atlas
 def usual_indicators(dataset: Dataset) -> tuple[str, ...]:
     """The figures worth a map."""
     usual = lists.usual_indicator(dataset)
+    if dataset.figures.kind == "outbreak":
+        return usual, dataset.figures.period.rate
     if usual == "epg":
         return ("cumulative_incidence", "a14", "rho7", "epg")
     return tuple(dict.fromkeys((lists.leading_indicator(dataset), usual, "trend")))

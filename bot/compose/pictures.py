@@ -62,7 +62,7 @@ def alert(view: View, rule: Rule | None, title: str) -> Chart:
     known = (i.name for i in rule.indicators if view.value(i.name) is not None) if rule else iter(())
     subject = next(known, rule.subject.name if rule else "epg")
     drawn = view.period.growth if subject == "trend" else _BEHIND.get(subject, subject)
-    if view.seasonal and (rule is None or drawn in _AGAINST_THE_PAST):
+    if view.dataset.figures.seasonal and (rule is None or drawn in _AGAINST_THE_PAST):
         return season(view, title, "alert")
     if view.value(drawn) is None or drawn == "population":
         return cases(view, title)

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
-from bot.compose import forecasts, pictures, seasons
+from bot.compose import forecasts, outbreak_replies, pictures, seasons, usual
 from bot.compose.view import View
+from bot.i18n.wording import capitalised
 from bot.message import Chart, Message, Paragraph
 from core.forecast.best.track_record import track_record
 from core.indicators.catalogue import INDICATORS
@@ -13,6 +14,24 @@ from core.indicators.catalogue import INDICATORS
 
 def risk(view: View, others: Sequence[View] = ()) -> Message:
     """`others` are the same place's other diseases, which get a line each."""
+    message = against_usual(view, "risk") if view.of_outbreaks else _on_its_scale(view)
+    if not others:
+        return message
+    lines = [seasons.other_disease(other) for other in others if not other.of_outbreaks]
+    lines += outbreak_replies.other_diseases([other for other in others if other.of_outbreaks])
+    rest = Paragraph(view.say("season.others", region=view.name), tuple(lines))
+    return replace(message, paragraphs=(*message.paragraphs, rest))
+
+
+def against_usual(view: View, kind: str) -> Message:
+    """/risk for an outbreak dataset, or with the kind `report` the same over a longer time."""
+    headline = risk_headline(view)
+    years = outbreak_replies.year_lines(view) if kind == "report" else []
+    chart = outbreak_replies.chart(view, _title(view, headline), kind)
+    return _message(view, headline, [*outbreak_replies.lines(view), *years, *open_alerts(view)], chart)
+
+
+def _on_its_scale(view: View) -> Message:
     lines = [view.key_figures, *seasons.lines(view), view.positives, view.against_earlier_years]
     if view.value("degree") is not None:
         lines.append(view.say("figure.degree", degree=view.shown("degree")))
@@ -23,16 +42,17 @@ def risk(view: View, others: Sequence[View] = ()) -> Message:
         chart = pictures.season(view, title, "risk")
     else:
         chart = pictures.risk(view, title) if placeable else pictures.cases(view, title)
-    message = _message(view, headline, [*lines, *open_alerts(view)], chart)
-    if not others:
-        return message
-    rest = Paragraph(view.say("season.others", region=view.name), tuple(map(seasons.other_disease, others)))
-    return replace(message, paragraphs=(*message.paragraphs, rest))
+    return _message(view, headline, [*lines, *open_alerts(view)], chart)
 
 
 def country(view: View) -> Message:
     if view.stale:
         return _message(view, "", [], pictures.cases(view, _title(view, "")))
+    if view.of_outbreaks:
+        seen = usual.latest(view)
+        lines = [seen.period_line, *outbreak_replies.year_lines(view), _totals(view), seen.basis_note]
+        title = view.say("reply.headline", region=view.name, news=view.week)
+        return _message(view, seen.headline, lines, pictures.cases(view, title))
     say, headline, outlook = view.say, view.cases_headline, forecasts.outlook_of(view)
     lines = [view.week if view.direction else "", seasons.nowcast_line(view), seasons.level_line(view)]
     lines += [view.positives, view.key_figures]
@@ -46,18 +66,20 @@ def country(view: View) -> Message:
 
 
 def forecast(view: View) -> Message:
-    if view.stale or isinstance(outlook := forecasts.outlook_of(view), str):
+    if view.stale:
         return country(view)
+    if isinstance(outlook := forecasts.outlook_of(view), str):
+        return country(view).with_note(outlook if view.of_outbreaks else "")
     say, headline, record = (
         view.say,
         forecasts.headline(view, outlook),
         track_record(view.dataset.figures, view.region),
     )
     lines = [
-        view.week,
+        capitalised(usual.latest(view).dated) if view.of_outbreaks else view.week,
         seasons.nowcast_line(view),
         *(forecasts.week_line(view, week) for week in outlook.weeks),
-        forecasts.epg_line(view),
+        say("outbreak.unforeseen") if view.of_outbreaks else forecasts.epg_line(view),
     ]
     paragraphs = [_paragraph(view, headline, [*lines, say("forecast.limits")])]
     if record:
@@ -72,6 +94,8 @@ def summary(view: View) -> Paragraph:
     """A region's current state, for someone who has just subscribed."""
     if view.stale:
         return stale(view)
+    if view.of_outbreaks:
+        return _paragraph(view, risk_headline(view), [*outbreak_replies.lines(view), *open_alerts(view)])
     return _paragraph(
         view,
         risk_headline(view),
@@ -80,6 +104,8 @@ def summary(view: View) -> Paragraph:
 
 
 def risk_headline(view: View) -> str:
+    if view.of_outbreaks:
+        return usual.latest(view).headline
     if view.graded_by_level:
         return seasons.headline(view)
     if view.unconfirmed_jump or not view.dataset.figures.bands.risk:

@@ -100,7 +100,7 @@ def wave_line(view: View) -> str:
 
 def history_note(view: View) -> str:
     """Says so if the level rests on few earlier seasons, or if there are too few for one."""
-    scale = view.scale
+    scale = None if view.of_outbreaks else view.scale
     if scale is None or scale.official or scale.seasons >= FEW_SEASONS:
         return ""
     return (

@@ -7,12 +7,14 @@ from datetime import date
 import numpy as np
 
 from bot.alerts.notices import UNEVALUATED_DAYS
-from bot.compose import amounts
+from bot.compose import amounts, judgements
+from bot.compose.items import SEVERITY_MARKS
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
 from core.arrays import Floats
 from core.indicators.catalogue import INDICATORS, Period
 from core.indicators.figures import Standing
+from core.indicators.outbreaks.signals import Signal
 from core.indicators.seasons.levels import Scale
 from core.indicators.trend import STEADY, TREND_LIMITS
 from core.model.counts import publishers
@@ -20,10 +22,11 @@ from core.model.periods import columns_in, period_columns
 from core.model.units import PER_100_000
 from core.quality.repaired import MEMORY
 from rules.engine.evaluator import hidden_by
-from rules.rule import Rule
+from rules.rule import SEVERITIES, Rule
 
 NO_RISK_MARK = "⚪"
 _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
+GREEN, _YELLOW = _RISK_MARKS[:2]
 # The flags that are said in a sentence of their own. The others show in the wording of the figures.
 _CAVEATS = ("correction", "backlog", "gap", "unreported", "incomplete", "holiday")
 # A change of population by this factor moves the count enough to be mistaken for a trend.
@@ -53,6 +56,21 @@ class View:
     @property
     def seasonal(self) -> bool:
         return self.dataset.figures.kind == "seasonal"
+
+    @property
+    def of_outbreaks(self) -> bool:
+        """Whether it is judged against its usual numbers. It may have a risk or a level, for rules alone."""
+        return self.dataset.figures.kind == "outbreak"
+
+    @property
+    def signal(self) -> Signal:
+        return judgements.latest(self.dataset.figures, self.row)
+
+    @property
+    def looks_usual(self) -> bool:
+        """A disease that should be absent does not while it has cases, however many earlier years had."""
+        present = self.dataset.figures.signals.absent and self.signal.cases > 0
+        return judgements.is_within(self.signal) and not (present or "unreported" in self.standing.flags)
 
     @property
     def step(self) -> int:
@@ -172,7 +190,24 @@ class View:
         return hidden if hidden > risk else None
 
     @property
+    def alert_mark(self) -> str:
+        """That of the most severe alert that is on."""
+        severities = [rule.severity for rule in self.rules if rule.name in self.firing]
+        return SEVERITY_MARKS[max(severities, key=SEVERITIES.index, default="warning")]
+
+    @property
+    def _mark_against_usual(self) -> str:
+        if self.firing:
+            return self.alert_mark
+        if self.looks_usual:
+            return GREEN
+        present = self.dataset.figures.signals.absent and self.signal.cases > 0
+        return _YELLOW if present or judgements.is_above(self.signal) else NO_RISK_MARK
+
+    @property
     def mark(self) -> str:
+        if self.of_outbreaks:
+            return NO_RISK_MARK if self.stale else self._mark_against_usual
         if self.unconfirmed_jump and not self.stale:
             return "⚠️"
         step = self.value("level") if self.graded_by_level else self.hidden_risk or self.value("risk")
@@ -270,21 +305,14 @@ class View:
 
     @property
     def key_figures(self) -> str:
-        if self.seasonal:
+        if self.seasonal or self.of_outbreaks:
             return ""
         return " · ".join(self.named(name) for name in ("a14", "rho7", "epg") if self.value(name) is not None)
 
     @property
     def caveats(self) -> list[str]:
         keys = [flag for flag in self.standing.flags if flag in _CAVEATS]
-        if "holiday" in keys and self.value("level") is not None:
-            keys.append("level-held")
-        if "after-holiday" in self.standing.flags and (self.value("rho7") or 0) > TREND_LIMITS[STEADY]:
-            keys.append("after-holiday")
-        if self.value("population") is None and not self.standing.region.unit:
-            keys.append("no-rates" if self.seasonal else "no-population")
-        elif self.value(self.period.growth if self.seasonal or self.standing.region.unit else "epg") is None:
-            keys.append("missing-days")
+        keys += [] if self.of_outbreaks else self._caveats_on_scales
         lines = {key: self.say(f"caveat.{key}") for key in keys}
         if (column := self._set_aside) is not None:
             counts = self.dataset.figures.counts
@@ -304,10 +332,22 @@ class View:
         return [*lines.values(), *unevaluated]
 
     @property
+    def _caveats_on_scales(self) -> list[str]:
+        """Those on the level, the trend and the rates."""
+        keys = ["level-held"] if "holiday" in self.standing.flags and self.value("level") is not None else []
+        if "after-holiday" in self.standing.flags and (self.value("rho7") or 0) > TREND_LIMITS[STEADY]:
+            keys.append("after-holiday")
+        if self.value("population") is None and not self.standing.region.unit:
+            keys.append("no-rates" if self.seasonal else "no-population")
+        elif self.value(self.period.growth if self.seasonal or self.standing.region.unit else "epg") is None:
+            keys.append("missing-days")
+        return keys
+
+    @property
     def _population_note(self) -> str:
         """Says why the count and the trend disagree, where the population has just changed."""
         region = self.standing.region
-        if region.unit or not region.populations:
+        if region.unit or not region.populations or self.of_outbreaks:
             return ""
         # The trend compares two periods, so the population matters from the first day of the earlier one.
         people = self.series("population")[-2 * period_columns(self.step) :]

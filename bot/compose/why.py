@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from bot.compose import replies
+from bot.compose import outbreak_rules, replies
 from bot.compose.items import SEVERITY_MARKS
 from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
@@ -19,14 +19,24 @@ from rules.tools.explain import Explanation, Reading, explain
 def explanation(view: View, on_record: Mapping[str, Event]) -> Message:
     """`on_record` is each rule's latest event there, with the figures as they were known then."""
     say, dataset = view.say, view.dataset
-    explanations = explain(view.rules, dataset.figures, dataset.state, view.region)
     if view.stale:
         held = tuple(say("stale.stays-on", rule=rule) for rule in view.firing)
         return Message((replies.stale(view), *([Paragraph(lines=held)] if held else [])))
+    covering = [rule for rule in view.rules if view.region in rule.select(dataset.places)[0]]
+    plain = [rule for rule in covering if outbreak_rules.is_plain(rule)]
+    # Explaining a rule of outbreaks clause by clause judges every week of every region, which takes long.
+    others = [rule for rule in view.rules if rule.hides or not outbreak_rules.is_plain(rule)]
+    paragraphs = {
+        found.rule.name: _paragraph(view, found, on_record.get(found.rule.name))
+        for found in explain(others, dataset.figures, dataset.state, view.region)
+    } | {rule.name: outbreak_rules.paragraph(view, rule, on_record.get(rule.name)) for rule in plain}
+    rules = [paragraphs[rule.name] for rule in covering]
+    against_usual = view.of_outbreaks or any(rule.finds_outbreaks for rule in covering)
+    lines = outbreak_rules.figures_now(view) if against_usual else []
     heading = Paragraph(
-        f"{view.mark} {say('why.heading', region=view.name)}", () if explanations else (say("why.no-rules"),)
+        f"{view.mark} {say('why.heading', region=view.name)}",
+        (*lines, *([] if rules else [say("why.no-rules")])),
     )
-    rules = [_paragraph(view, found, on_record.get(found.rule.name)) for found in explanations]
     return Message((heading, *rules, Paragraph(lines=(*view.caveats, view.credit))))
 
 
@@ -54,7 +64,8 @@ def clause_lines(found: Explanation, step: int, say: Wording) -> Iterator[str]:
 
 def _paragraph(view: View, found: Explanation, event: Event | None) -> Paragraph:
     say, rule, status = view.say, found.rule, found.status
-    lines = [_from_record(view, found, event)] if event else []
+    # A rule of this name may have reported new cases before it was edited.
+    lines = [_from_record(view, found, event)] if event and event.kind not in ("new", "withdrawn") else []
     if found.hidden_by:
         lines.append(say("why.hidden", rule=found.hidden_by.name))
     lines += clause_lines(found, view.step, say)

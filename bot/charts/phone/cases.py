@@ -44,16 +44,16 @@ def bars(sheet: Sheet, axes: Axes, cases: Cases) -> None:
     counts, adjusted = numbers(cases.counts), np.array(cases.adjusted)
     width = 0.8 * cases.step
     axes.grid(axis="y", color=GRID)
-    _boxes(axes, x[~adjusted], counts[~adjusted], width, facecolor=BAR, linewidth=0)
+    boxes(axes, x[~adjusted], counts[~adjusted], width, facecolor=BAR, linewidth=0)
     if cases.mean:
         axes.plot(x, numbers(cases.mean), color=BLUE, linewidth=3, label=sheet.say("chart.mean"))
     if adjusted.any():
         label = cases.adjusted_label
         style = {"facecolor": "white", "edgecolor": MUTED, "hatch": "////", "label": label}
-        _boxes(axes, x[adjusted], counts[adjusted], width, **style)
+        boxes(axes, x[adjusted], counts[adjusted], width, **style)
 
 
-def _boxes(axes: Axes, x: Floats, heights: Floats, width: float, **style: Any) -> None:
+def boxes(axes: Axes, x: Floats, heights: Floats, width: float, **style: Any) -> None:
     """Draw the bars as one collection. `Axes.bar` makes an object for each, which is much slower."""
     corners = [
         [(at - width / 2, 0), (at - width / 2, top), (at + width / 2, top), (at + width / 2, 0)]

@@ -4,6 +4,7 @@ A chart is 1080 pixels square and is seen about 360 wide, so no type is smaller 
 """
 
 import io
+import math
 import textwrap
 import warnings
 from collections.abc import Callable, Iterator, Sequence
@@ -34,8 +35,10 @@ SMALL, NORMAL, LARGE = 11.5, 13, 20
 LEFT, RIGHT = 0.04, 0.96
 INCHES, DPI = 6, 180
 _MOST_TITLE_LINES = 3
+# The size and the most lines of a title that is a whole sentence.
+_LONG_TITLE = 17, 4
 # How many columns apart the ticks of a date axis may be.
-_GAPS, _MONTH_GAPS = (1, 2, 4, 7, 10, 14, 21, 28, 42), (1, 2, 3, 6, 12)
+_GAPS, _MONTH_GAPS = (1, 2, 4, 7, 10, 14, 21, 28, 42), (1, 2, 3, 6, 12, 24)
 
 
 @contextmanager
@@ -84,8 +87,9 @@ class Sheet:
                 LEFT + 0.007, top, label, va="top", size=SMALL, weight="bold", color="white", bbox=badge
             )
             top -= 0.05
-        title = self.figure.text(LEFT, top, "", va="top", size=LARGE, weight="bold")
-        self.top = top - self._fit(title, frame.title, _MOST_TITLE_LINES) - 0.03
+        size, lines = _LONG_TITLE if frame.long_title else (LARGE, _MOST_TITLE_LINES)
+        title = self.figure.text(LEFT, top, "", va="top", size=size, weight="bold")
+        self.top = top - self._fit(title, frame.title, lines) - 0.03
         credit = self.figure.text(LEFT, 0.02, "", va="bottom", size=SMALL, color=MUTED)
         self.bottom = 0.02 + self._fit(credit, frame.credit, 2) + 0.025
 
@@ -140,11 +144,19 @@ class Sheet:
         axis.set_major_formatter(FuncFormatter(lambda value, _: self.say.exact(value)))
 
     def date_axis(
-        self, axes: Axes, days: Sequence[date], step: int, room_after: float, ahead: int = 0
+        self,
+        axes: Axes,
+        days: Sequence[date],
+        step: int,
+        room_after: float,
+        ahead: int = 0,
+        years_from: float = math.inf,
     ) -> None:
         """The x values are days' ordinals. Ticks count back from the last day, which matters most."""
         span = len(days) + room_after / step
         form, gaps = ("short-month", _MONTH_GAPS) if step == MONTH else ("short", _GAPS)
+        # An axis of more days than `years_from` names months and years.
+        form = "short-month" if (days[-1] - days[0]).days > years_from else form
         ticks = list(days[:: -next((gap for gap in gaps if span <= 4.5 * gap), 91)])
         if len(ticks) > 1 and (ticks[0] - ticks[1]).days <= ahead:
             ticks.append(days[-1] + timedelta(ahead))

@@ -6,7 +6,7 @@ from bot.chat import find_place
 from bot.chat.commands import hospital_vaccines
 from bot.chat.context import Context
 from bot.chat.request import Reply
-from bot.compose import region_report, season_report
+from bot.compose import region_report, replies, season_report
 from bot.compose.buttons import next_steps
 from bot.message import Button
 
@@ -17,5 +17,8 @@ def report(context: Context, argument: str) -> Reply:
     buttons = next_steps(view, "forecast", *hospital_vaccines.extras(place.dataset, place.region))
     if context.preferences.report == "off":
         buttons += (Button(context.say("button.report-weekly"), "/settings report weekly"),)
-    message = season_report.report(view) if view.seasonal else region_report.report(view)
+    if view.of_outbreaks:
+        message = replies.against_usual(view, "report")
+    else:
+        message = season_report.report(view) if view.seasonal else region_report.report(view)
     return Reply(replace(message.with_note(place.note), buttons=buttons))

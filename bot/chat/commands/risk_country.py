@@ -6,7 +6,7 @@ from functools import partial
 from bot.chat import find_place
 from bot.chat.context import Context
 from bot.chat.request import Reply
-from bot.compose import lists, replies
+from bot.compose import lists, replies, usual
 from bot.message import Paragraph
 
 _MOST_GROUPS = 5
@@ -14,6 +14,8 @@ _MOST_GROUPS = 5
 
 def risk(context: Context, argument: str) -> Reply:
     place = find_place.place(context, "risk", argument)
+    if place.dataset.figures.kind == "outbreak" and not context.split_dataset(argument)[1]:
+        place = _most_unusual(context, place)
     views = (
         context.view(other.dataset, other.region) for other in find_place.in_other_datasets(context, place)
     )
@@ -22,6 +24,13 @@ def risk(context: Context, argument: str) -> Reply:
     paragraphs = (*message.paragraphs, *_groups(context, place))
     buttons = (*message.buttons, *find_place.follow_all(context, place))
     return Reply(replace(message, paragraphs=paragraphs, buttons=buttons))
+
+
+def _most_unusual(context: Context, place: find_place.Place) -> find_place.Place:
+    """Of many notifiable diseases, the first in the table is seldom the one that matters."""
+    everywhere = (place, *find_place.in_other_datasets(context, place))
+    views = [v for p in everywhere if (v := context.view(p.dataset, p.region)) and v.of_outbreaks]
+    return replace(place, dataset=min(views, key=usual.concern).dataset) if views else place
 
 
 def _groups(context: Context, place: find_place.Place) -> list[Paragraph]:
@@ -33,7 +42,7 @@ def _groups(context: Context, place: find_place.Place) -> list[Paragraph]:
     # Groups often have no population, and so no rate.
     if indicator != "level" and all(view.value(indicator) is None for view in views):
         indicator = "cases_7d"
-    ranked = lists.ranked(views, indicator)
+    ranked = sorted(views, key=usual.concern) if views[0].of_outbreaks else lists.ranked(views, indicator)
     lines = [lists.line(view, indicator) for view in ranked[:_MOST_GROUPS]]
     if rest := ranked[_MOST_GROUPS:]:
         lines.append(context.say("list.more", count=len(rest)))

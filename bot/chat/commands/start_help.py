@@ -25,6 +25,9 @@ _ALERTS = ("subscribe", "unsubscribe", "subscriptions", "mute", "unmute", "setti
 # The commands in Telegram's menu.
 MENU = (*_QUESTIONS, *_ALERTS, "help")
 _MOST_PARTS = 12
+_MOST_NAMES = 20
+_MOST_DATASETS = 4
+_REWORDED = ("risk", "country", "map", "subscribe-options")
 
 
 def start(context: Context, argument: str) -> Reply:
@@ -33,7 +36,15 @@ def start(context: Context, argument: str) -> Reply:
         return _offer(context, find_place.place(context, "start", argument))
     say, buttons = context.say, []
     datasets = list(context.datasets.values())
-    for dataset in datasets:
+    # With a button for each of fifty diseases there would be no room for the places.
+    many = sum(dataset.figures.kind == "outbreak" for dataset in datasets) > _MOST_DATASETS
+    if many:
+        first = next(dataset for dataset in datasets if dataset.figures.kind == "outbreak")
+        buttons += [
+            Button(context.wording.place(region), command_for("start", region, first.name))
+            for region in find_place.suggested(context, first)
+        ]
+    for dataset in (d for d in datasets if not (many and d.figures.kind == "outbreak")):
         buttons += [
             Button(context.label(dataset.name, region), command_for("start", region, dataset.name))
             for region in find_place.suggested(context, dataset)[: max(8 // len(datasets), 2)]
@@ -56,6 +67,8 @@ def _offer(context: Context, place: find_place.Place) -> Reply:
             Button(context.wording.place(region), command_for("start", region, dataset.name))
             for region in (parts if len(parts) <= _MOST_PARTS else ())
         ]
+    if dataset.figures.kind == "outbreak":
+        buttons[1:1] = find_place.follow_all(context, place)
     message = Message((replies.summary(find_place.view(context, place)),), buttons=tuple(buttons))
     return Reply(message.with_note(place.note), private=True)
 
@@ -63,16 +76,21 @@ def _offer(context: Context, place: find_place.Place) -> Reply:
 def help_(context: Context, _argument: str) -> Reply:
     def lines(*keys: str) -> tuple[str, ...]:
         return tuple(
-            context.say(f"help.{key}", other=context.examples[1], names=", ".join(datasets)) for key in keys
+            context.say(f"help.{own.get(key, key)}", other=context.examples[1], names=", ".join(names))
+            for key in keys
         )
 
     say, datasets = context.say, context.datasets
-    seasonal = [dataset.figures.seasonal for dataset in datasets.values()]
-    figures = [] if seasonal and all(seasonal) else ["a14", "rho7", "epg", "degree"]
+    kinds = {dataset.figures.kind for dataset in datasets.values()} or {"epidemic"}
+    figures = ["a14", "rho7", "epg", "degree"] if "epidemic" in kinds else []
+    figures += [key for kind, key in (("seasonal", "seasons"), ("outbreak", "outbreaks")) if kind in kinds]
+    # Without an EPG or a level, the usual lines would promise figures that no answer has.
+    own = {key: f"{key}-usual" for key in _REWORDED} if kinds == {"outbreak"} else {}
+    names = list(datasets) if len(datasets) <= _MOST_NAMES else [*list(datasets)[:_MOST_NAMES], "…"]
     paragraphs = [
         Paragraph(say("help.heading"), lines(*_QUESTIONS, *(["datasets"] if len(datasets) > 1 else []))),
         Paragraph(say("help.your-alerts"), lines("subscribe", "subscribe-options", *_ALERTS[1:])),
-        Paragraph(say("help.figures"), lines(*figures, *(["seasons"] if any(seasonal) else []))),
+        Paragraph(say("help.figures"), lines(*figures)),
     ]
     if context.is_admin:
         paragraphs.append(Paragraph(say("help.for-admins"), lines("status", "rules", "backtest", "silence")))

@@ -1,6 +1,6 @@
 """/subscribe, /unsubscribe and /subscriptions."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,19 +14,22 @@ from bot.chat.context import Context, means
 from bot.chat.request import Reply
 from bot.chat.rewording import reword
 from bot.chat.subscribe_arguments import EVERY_DISEASE, SubscribeArguments, parse_arguments
-from bot.compose import lists, replies
+from bot.compose import disease_names, lists, outbreak_replies, replies, roundup
 from bot.compose.buttons import command_for, short_id
 from bot.compose.view import View
 from bot.message import Button, Message, Paragraph
 from bot.store import notification_log, outbox, subscriptions
 from bot.store.database import open_database, transaction
 from bot.store.subscriptions import Subscription
+from core.indicators.catalogue import AGAINST_USUAL
 from core.regions.search import Places
 from rules.state import STALE
 
 MAX_SUBSCRIPTIONS = 100
 MAX_CONDITIONS = 10
 _MAX_BUTTONS = 8
+# More diseases than this in one place are counted, and not named one by one.
+_MOST_APART = 4
 
 
 def subscribe(context: Context, argument: str) -> Reply:
@@ -48,20 +51,26 @@ def subscribe(context: Context, argument: str) -> Reply:
     }
     with transaction(context.db):
         outcomes = {new: _add(context, new, view) for new, view in wanted.items()}
+    views = [view for view in wanted.values() if view]
+    notifiable = [view for view in views if view.of_outbreaks]
+    together = notifiable if len(notifiable) > roundup.MOST_IN_FULL else []
     lines = [
         *(
-            context.say(f"subscription.{what}", region=_described(context, new))
-            for new, what in outcomes.items()
+            context.say(f"subscription.{what}", region=text)
+            for what in dict.fromkeys(outcomes.values())
+            for text in _descriptions(context, [new for new in outcomes if outcomes[new] == what])
         ),
+        _every_case_note(context, wanted),
         place.note,
         _no_rule_note(context, place, asked),
         mute_note(context),
     ]
     paragraphs = [
         Paragraph(lines=tuple(filter(None, lines))),
-        *(replies.summary(v) for v in wanted.values() if v),
+        *(replies.summary(view) for view in views if not (together and view.of_outbreaks)),
+        *([outbreak_replies.in_place(together)] if together else []),
     ]
-    stop = [_stop_button(context, new) for new in wanted]
+    stop = _stop_buttons(context, list(wanted))
     buttons = (
         *stop[:_MAX_BUTTONS],
         *find_place.follow_all(context, place, list(wanted)),
@@ -78,13 +87,30 @@ def _add(context: Context, new: Subscription, view: View | None) -> str:
     own = subscriptions.of_chat(db, chat)
     old = next((s for s in own if (s.dataset, s.region) == (new.dataset, new.region)), None)
     others = [s for s in own if s is not old]
-    if len(others) >= MAX_SUBSCRIPTIONS:
+    # A place counts once, or following its fifty diseases would leave room for only one more.
+    if len({s.region for s in others} - {new.region}) >= MAX_SUBSCRIPTIONS:
         raise context.refusal("subscription.limit", limit=MAX_SUBSCRIPTIONS)
-    if new.condition and sum(bool(s.condition) for s in others) >= MAX_CONDITIONS:
+    conditions = {(s.region, s.condition) for s in others if s.condition} - {(new.region, new.condition)}
+    if new.condition and len(conditions) >= MAX_CONDITIONS:
         raise context.refusal("subscription.condition-limit", limit=MAX_CONDITIONS)
     subscriptions.add(db, chat, new)
     notification_log.update(db, [(chat, _logged_by_summary(view, new))] if view else [])
     return "added" if old is None else "already" if old == new else "changed"
+
+
+def _every_case_note(context: Context, wanted: Mapping[Subscription, View | None]) -> str:
+    names = [
+        disease_names.label(view.dataset)
+        for new, view in wanted.items()
+        if view
+        if any(
+            rule.on_new
+            and Interest(new.least_severity).wants(rule)
+            and view.region in rule.select(view.dataset.places)[0]
+            for rule in view.rules
+        )
+    ]
+    return context.say("subscription.every-case", names=lists.some(names, context.wording)) if names else ""
 
 
 def _no_rule_note(context: Context, place: find_place.Place, asked: SubscribeArguments) -> str:
@@ -100,7 +126,11 @@ def _subscription(context: Context, asked: SubscribeArguments, place: find_place
     if asked.condition is None:
         return Subscription(dataset.name, region, asked.with_parts, asked.severity or "info")
     for indicator in asked.condition.indicators:
-        if np.isnan(dataset.figures.values[indicator.name][dataset.figures.counts.rows[region]]).all():
+        row = dataset.figures.counts.rows[region]
+        # Any count can be set against its usual number, and to check would take a regression for each day.
+        if indicator.name in AGAINST_USUAL and not dataset.figures.counts.holds_rates[row]:
+            continue
+        if np.isnan(dataset.figures.values[indicator.name][row]).all():
             raise context.refusal("subscription.no-figure", label=context.wording.label(indicator))
     return Subscription(dataset.name, region, asked.with_parts, asked.severity, asked.condition.text)
 
@@ -169,11 +199,9 @@ def _drop(context: Context, chosen: Sequence[Subscription]) -> None:
 def subscriptions_(context: Context, _argument: str) -> Reply:
     lines = _configured_lines(context, context.configured)
     if context.own:
-        described = [f"• {_described(context, subscription)}" for subscription in context.own]
+        described = [f"• {text}" for text in _descriptions(context, context.own)]
         lines = [context.say("subscription.list"), *described, context.say("subscription.which"), *lines]
-    buttons = tuple(_stop_button(context, s) for s in context.own[:_MAX_BUTTONS]) or (
-        context.button("start"),
-    )
+    buttons = tuple(_stop_buttons(context, context.own)[:_MAX_BUTTONS]) or (context.button("start"),)
     message = Message.of(*(lines or [context.say("subscription.none")]), buttons=buttons)
     return Reply(message.with_note(mute_note(context)), private=True)
 
@@ -210,8 +238,31 @@ def _any_named(context: Context, argument: str) -> tuple[str, str]:
     return place.dataset.name, place.region
 
 
-def _described(context: Context, subscription: Subscription) -> str:
-    say, text = context.say, context.label(subscription.dataset, subscription.region)
+def _bundles(chosen: Sequence[Subscription]) -> list[list[Subscription]]:
+    """Each subscription alone, except that many which differ only in their disease go together."""
+    alike: dict[Subscription, list[Subscription]] = {}
+    for subscription in chosen:
+        alike.setdefault(replace(subscription, dataset=""), []).append(subscription)
+    bundles = [(s, alike[replace(s, dataset="")]) for s in chosen]
+    return [
+        own if len(own) > _MOST_APART else [s] for s, own in bundles if len(own) <= _MOST_APART or s is own[0]
+    ]
+
+
+def _label(context: Context, bundle: Sequence[Subscription]) -> str:
+    if len(bundle) == 1:
+        return context.label(bundle[0].dataset, bundle[0].region)
+    return context.say(
+        "subscription.diseases", region=context.wording.place(bundle[0].region), count=len(bundle)
+    )
+
+
+def _descriptions(context: Context, chosen: Sequence[Subscription]) -> list[str]:
+    return [_described(context, *bundle) for bundle in _bundles(chosen)]
+
+
+def _described(context: Context, subscription: Subscription, *alike: Subscription) -> str:
+    say, text = context.say, _label(context, [subscription, *alike])
     if subscription.with_parts:
         text = say("subscription.with-parts", region=text)
     least, condition = subscription.least_severity, subscription.condition
@@ -235,11 +286,14 @@ def _configured_lines(context: Context, configured: Sequence[Subscription]) -> l
     )
 
 
-def _stop_button(context: Context, subscription: Subscription) -> Button:
-    return Button(
-        context.say("button.unsubscribe", region=context.label(subscription.dataset, subscription.region)),
-        command_for("unsubscribe", subscription.region, subscription.dataset),
-    )
+def _stop_buttons(context: Context, chosen: Sequence[Subscription]) -> list[Button]:
+    return [
+        Button(
+            context.say("button.unsubscribe", region=_label(context, own)),
+            command_for("unsubscribe", own[0].region, own[0].dataset if len(own) == 1 else EVERY_DISEASE),
+        )
+        for own in _bundles(chosen)
+    ]
 
 
 def _undo(database: Path, chat: str, added: Sequence[Subscription]) -> None:

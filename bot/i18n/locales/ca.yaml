@@ -394,6 +394,120 @@ alert:
   level-down: "{region}: el nivell baixa a {after}"
   level-moved: "El nivell ha passat de {before} a {after}"
 
+# Cases against their usual number. {seen} and {cases} hold a count with its noun, and {when} a phrase from here.
+outbreak:
+  things: "{things}"
+  cases:
+    one: "1 {thing}"
+    other: "{count} {things}"
+  no-cases: "cap {thing}"
+  of: "{cases} de {disease}"
+  of-vowel: "{cases} d’{disease}"
+  in-place: "{cases} a {region}"
+  where-up-to: "{seen}, quan l’habitual seria fins a {count}"
+  where-none: "{seen}, quan l’habitual seria que no n’hi hagués cap"
+  where-about: "{seen}, quan l’habitual seria aproximadament {count}"
+  where-hardly: "{seen}, quan l’habitual seria que gairebé no n’hi hagués"
+  as-usual: "{seen}, com és habitual"
+  usually-up-to: "{seen}, habitual fins a {count}"
+  usually-none: "{seen}, habitual cap"
+  usually-about: "{seen}, habitual al voltant de {count}"
+  usually-hardly: "{seen}, habitual gairebé cap"
+  over-days: "en 7 dies"
+  over-weeks: "en {count} setmanes"
+  over-months: "en {count} mesos"
+  in-days: "en els 7 dies fins al dia {date}"
+  in-week: "en la setmana fins al dia {date}"
+  in-month: "el mes {date}"
+  in-weeks: "en les {count} setmanes fins al dia {date}"
+  in-months: "en els {count} mesos fins al mes {date}"
+  expected:
+    one: "{when}, quan se n’esperava aproximadament 1"
+    other: "{when}, quan se n’esperaven aproximadament {count}"
+  in-group: "La major part de l’excés és al grup {name}: {figures}"
+  in-part: "La major part de l’excés és a {name}: {figures}"
+  mostly: "{figures} (sobretot {names})"
+  latest: "Darrera dada: {figures}"
+  began: "L’alerta va començar amb {figures}"
+  grown: "Ha crescut: {headline}"
+  grown-brief: "puja a {headline}"
+  recent-weeks: "L’historial és curt, així que «habitual» es basa només en les darreres setmanes."
+  recent-months: "L’historial és curt, així que «habitual» es basa només en els darrers mesos."
+  no-history: "Hi ha massa poques dades anteriors per valorar-ho."
+  days-missing: "Falten dades d’alguns dies, així que no es pot valorar."
+  back: "{region}: {the} {cases} tornen a xifres habituals"
+  ended: "{region}: s’ha acabat l’alerta per {cases}"
+  came-and-went: "Hi va haver una alerta, ja acabada: {headline}"
+  after-back: "És el que s’ha notificat fins ara, i encara poden arribar més dades."
+  after-ended: "Les xifres ja no compleixen la seva regla. Això no vol dir que hagi passat el perill."
+  after-data-revised: "La font ha revisat les dades que la van activar."
+  after-rule-changed: "S’ha acabat perquè n’ha canviat la regla, no perquè hagin canviat les xifres."
+  brief-back: "torna a xifres habituals, {figures}"
+  brief-ended: "encara sense normalitat confirmada, {figures}"
+  brief-missed: "va començar i acabar, {figures}"
+  brief-data-revised: "s’han revisat les dades, {figures}"
+  brief-rule-changed: "ha canviat la regla, {figures}"
+  above-no-alert: "Supera el rang habitual, però no ha activat cap alerta."
+  still-on: "Una pujada anterior va activar l’alerta, que encara no s’ha acabat."
+  last-year: "{cases} en els darrers 12 mesos"
+  year-before: "{cases} en els 12 mesos anteriors"
+  last-case: "La darrera notificació va ser {when}"
+  unforeseen: "Cap previsió no pot anticipar un brot."
+  more-notable: "També convé mirar: {names}"
+  not-judged: "Sense prou dades per valorar: {names}"
+  calm-diseases:
+    one: "Xifres habituals en 1 malaltia"
+    other: "Xifres habituals en {count} malalties"
+  in-place-now: "{region}: darreres xifres"
+
+# The notices of a rule that reports every case.
+new-cases:
+  new:
+    one: "1 {thing} més"
+    other: "{count} {things} {new}"
+  elsewhere: "{cases} en altres llocs de {region}"
+  withdrawn:
+    one: "S’ha retirat {cases}"
+    other: "S’han retirat {cases}"
+  both:
+    one: "{cases}, i se’n retira 1"
+    other: "{cases}, i se’n retiren {count}"
+  taken-back: "Retirat per la font: {dates}"
+  maybe-moved: "Potser la font només ha corregit una data."
+  on-day: "el dia {date}"
+  ago: "{when} (fa {age})"
+  days: "del dia {start} al dia {end}"
+  weeks: "en les setmanes que acaben del dia {start} al dia {end}"
+  months: "del mes {start} al mes {end}"
+  brief-new:
+    one: "1 més {when}"
+    other: "{count} més {when}"
+  brief-gone:
+    one: "se’n retira 1, que constava {when}"
+    other: "se’n retiren {count}, que constaven {when}"
+  brief-elsewhere: "a la resta, {news}"
+
+# Lists of many signals, ends or new cases.
+roundup:
+  line: "{disease}, {region}: {news}"
+  signals: "{count} senyals més, de més a menys inusual"
+  ended: "S’han acabat {count} alertes més"
+  cases: "{count} avisos més d’altes o baixes {of}"
+  quiet: "El teu resum: xifres habituals en {count} malalties"
+  rest:
+    one: "I 1 més"
+    other: "I {count} més"
+  data-to: "Dades fins al dia {date}"
+  places: "{count} llocs"
+  open:
+    one: "Hi ha 1 senyal de brot actiu"
+    other: "Hi ha {count} senyals de brot actius, de més a menys inusual"
+  open-yours:
+    one: "Hi ha 1 senyal de brot actiu als teus llocs"
+    other: "Hi ha {count} senyals de brot actius als teus llocs, de més a menys inusual"
+  since: "{news} (alerta des de: {date})"
+  no-other: "No hi ha alertes de les altres malalties"
+
 stale:
   stays-on: "L’alerta {rule} continua activa fins que torni a haver-hi dades."
   no-all-clear: No vol dir que hagi passat el perill. T’avisaré quan torni a haver-hi dades.
@@ -447,6 +561,21 @@ why:
   percent_change: "{figure}, canvi percentual en {count} dies:"
   days_in_a_row: "dies seguits amb {figure}:"
   expire: "S’acaba sense avís quan {condition}{days}:"
+  every-case: "Avisa un cop de cada {thing} que s’afegeix, sigui quina sigui la data, i també si es retira."
+  watching: "{rule}: vigila {the} {things} {new}"
+  unusual-weeks: "S’activa amb clarament més {things} del que és habitual, en una setmana o en diverses. La seva sensibilitat admet unes {sensitivity} falses alertes en 100 setmanes."
+  unusual-months: "S’activa amb clarament més {things} del que és habitual, en un mes o en diversos. La seva sensibilitat admet unes {sensitivity} falses alertes en 100 mesos."
+  quiet-days:
+    one: "S’acaba després d’un dia amb xifres habituals."
+    other: "S’acaba després de {count} dies amb xifres habituals."
+  quiet-months:
+    one: "S’acaba després d’un mes amb xifres habituals."
+    other: "S’acaba després de {count} mesos amb xifres habituals."
+  grows: "Torna a avisar si {the} {things} es multipliquen per {times} des del darrer avís."
+  last-ended: "Es va acabar per última vegada el dia {date}."
+  last-ended-month: "Es va acabar per última vegada el mes {date}."
+  last-new: "El darrer avís va ser per {cases} {when}."
+  last-withdrawn: "El darrer avís va ser per retirar {cases} {when}."
 
 mute:
   muted: Aquí no hi haurà alertes fins al dia {until}. Després et diré què ha canviat. Per tornar abans, envia {prefix}unmute
@@ -477,6 +606,7 @@ admin:
   failing: "epibell té una fallada"
   working: "epibell torna a funcionar"
   held-back: "S’han retingut xifres impossibles"
+  score-cases: "{rule}: {things} {new} {count}, baixes {withdrawn}"
 
 reply:
   risk-hidden: "{region}: és probable que el risc encara sigui {risk}"
@@ -537,6 +667,10 @@ subscription:
   invite-for-charts: Convida’m a aquest canal, o escriu-me per missatge directe, per veure també el gràfic.
   doubtful-number: "«{number}» es pot llegir de dues maneres. Escriu mil com a 1000, i un decimal amb una o dues xifres, com ara 1,5."
   no-such-rule: "Cap regla d'aquestes dades dona {which}, així que no n'arribarà cap. Torna't a subscriure sense aquesta paraula per rebre totes les alertes."
+  diseases: "{region} ({count} malalties)"
+  every-case: "Rebràs un avís de cada cas nou: {names}."
+  everywhere: "tots els llocs"
+  which-disease: "Indica quina malaltia vols seguir a tot arreu. Per exemple: {prefix}subscribe tots {dataset}"
 
 settings:
   own-name: Català
@@ -594,6 +728,7 @@ list:
   compare-usage: "Indica de 2 a {limit} llocs. Per exemple: {prefix}compare {example}, {other}"
   other-units: Aquests llocs fan servir unitats diferents, i per això no es poden comparar.
   holiday: "festius"
+  no-cases: "Cap lloc no té {things} a les darreres xifres"
 
 status:
   data: Dades
@@ -656,6 +791,8 @@ button:
   report-daily: "Butlletí diari"
   report-weekly: "Butlletí setmanal"
   subscribe-diseases: "Rebre alertes de totes aquestes malalties"
+  usual: "Observat i habitual"
+  counts: "{Things} recents"
 
 help:
   heading: epibell t’avisa quan una epidèmia canvia de rumb
@@ -694,6 +831,11 @@ help:
   hospital: "{prefix}hospital {example}: pacients a l’hospital i a l’UCI"
   vaccines: "{prefix}vaccines {example}: la cobertura, i el que ha evitat"
   settings: "{prefix}settings: llengua, resum, butlletí, gràfics i hores de silenci"
+  outbreaks: "Malalties com la salmonel·losi o el xarampió es comparen amb el que és habitual al lloc i a l’època de l’any. «L’habitual seria fins a 9» vol dir que l’atzar rarament en porta més. 🟢 és dins d’això, 🟡 mereix atenció, ⚠️ és una alerta i ⚪ no es pot valorar."
+  risk-usual: "{prefix}risk {example}: els darrers casos, comparats amb el nombre habitual"
+  country-usual: "{prefix}country {example}: casos recents i total de l’any, de qualsevol lloc"
+  map-usual: "{prefix}map: un mapa dels darrers casos. Pots afegir-hi un lloc"
+  subscribe-options-usual: "Després del lloc pots afegir parts (tot el que conté), malalties (totes les que hi segueixo), avís o crítica (només les alertes més greus), o una condició teva, com cases > 5"
 
 menu:
   risk: El risc en un lloc
@@ -1046,3 +1188,10 @@ chart:
   expected: "S’espera: {number}"
   level: "Nivell respecte a temporades anteriors"
   timeline-as-published: "Repeteix cada versió de les dades tal com es va publicar."
+  cases-days: "{Things} en els 7 dies fins a cada data"
+  cases-week: "{Things} per setmana"
+  cases-month: "{Things} per mes"
+  seen: "Notificat"
+  unusual: "Inusual"
+  usual-limit: "Límit de l’habitual"
+  usual-mean: "Esperat"

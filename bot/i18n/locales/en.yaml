@@ -394,6 +394,120 @@ alert:
   level-down: "{region}: the level is down to {after}"
   level-moved: "The level went from {before} to {after}"
 
+# Cases against their usual number. {seen} and {cases} hold a count with its noun, and {when} a phrase from here.
+outbreak:
+  things: "{things}"
+  cases:
+    one: "1 {thing}"
+    other: "{count} {things}"
+  no-cases: "no {things}"
+  of: "{cases} of {disease}"
+  of-vowel: "{cases} of {disease}"
+  in-place: "{cases} in {region}"
+  where-up-to: "{seen}, where up to {count} would be usual"
+  where-none: "{seen}, where none would be usual"
+  where-about: "{seen}, where about {count} would be usual"
+  where-hardly: "{seen}, where hardly any would be usual"
+  as-usual: "{seen}, as usual"
+  usually-up-to: "{seen}, usually up to {count}"
+  usually-none: "{seen}, usually none"
+  usually-about: "{seen}, usually about {count}"
+  usually-hardly: "{seen}, usually hardly any"
+  over-days: "in 7 days"
+  over-weeks: "in {count} weeks"
+  over-months: "in {count} months"
+  in-days: "in the 7 days to {date}"
+  in-week: "in the week to {date}"
+  in-month: "in {date}"
+  in-weeks: "in the {count} weeks to {date}"
+  in-months: "in the {count} months to {date}"
+  expected:
+    one: "{when}, when about 1 was expected"
+    other: "{when}, when about {count} were expected"
+  in-group: "Most of the excess is in the group {name}: {figures}"
+  in-part: "Most of the excess is in {name}: {figures}"
+  mostly: "{figures} (mostly {names})"
+  latest: "Latest: {figures}"
+  began: "The alert began with {figures}"
+  grown: "It has grown: {headline}"
+  grown-brief: "grown to {headline}"
+  recent-weeks: "The history is short, so “usual” rests on the recent weeks alone."
+  recent-months: "The history is short, so “usual” rests on the recent months alone."
+  no-history: "There are too few earlier reports to judge this."
+  days-missing: "Some days have no report, so this cannot be judged."
+  back: "{region}: {cases} are back to usual numbers"
+  ended: "{region}: the alert on {cases} has ended"
+  came-and-went: "An alert came and went: {headline}"
+  after-back: "This goes by the reports so far, and more may still come."
+  after-ended: "The figures no longer meet its rule. That is no all-clear."
+  after-data-revised: "The publisher has revised the data that set it off."
+  after-rule-changed: "It ended because its rule was changed, not because the figures did."
+  brief-back: "back to usual numbers, {figures}"
+  brief-ended: "no all-clear, {figures}"
+  brief-missed: "came and went, {figures}"
+  brief-data-revised: "the data were revised, {figures}"
+  brief-rule-changed: "the rule was changed, {figures}"
+  above-no-alert: "That is above the usual range, but it has not set off an alert."
+  still-on: "An earlier rise set off the alert, which has not ended yet."
+  last-year: "{cases} in the last 12 months"
+  year-before: "{cases} in the 12 months before"
+  last-case: "The last report of any was {when}"
+  unforeseen: "No forecast can foresee an outbreak."
+  more-notable: "Also worth a look: {names}"
+  not-judged: "Too few recent or earlier reports to judge: {names}"
+  calm-diseases:
+    one: "Usual numbers of 1 disease"
+    other: "Usual numbers of {count} diseases"
+  in-place-now: "{region}: the latest figures"
+
+# The notices of a rule that reports every case.
+new-cases:
+  new:
+    one: "1 new {thing}"
+    other: "{count} new {things}"
+  elsewhere: "{cases} elsewhere in {region}"
+  withdrawn:
+    one: "{cases} has been withdrawn"
+    other: "{cases} have been withdrawn"
+  both:
+    one: "{cases}, and 1 withdrawn"
+    other: "{cases}, and {count} withdrawn"
+  taken-back: "Withdrawn from the count: {dates}"
+  maybe-moved: "The publisher may only have corrected a date."
+  on-day: "on {date}"
+  ago: "{when} ({age} ago)"
+  days: "from {start} to {end}"
+  weeks: "in the weeks ending {start} to {end}"
+  months: "from {start} to {end}"
+  brief-new:
+    one: "1 new {when}"
+    other: "{count} new {when}"
+  brief-gone:
+    one: "1 withdrawn, counted {when}"
+    other: "{count} withdrawn, counted {when}"
+  brief-elsewhere: "elsewhere, {news}"
+
+# Lists of many signals, ends or new cases.
+roundup:
+  line: "{disease}, {region}: {news}"
+  signals: "{count} more signals, the most unusual first"
+  ended: "{count} more alerts have ended"
+  cases: "{count} more reports of new or withdrawn {things}"
+  quiet: "Your digest: usual numbers of {count} diseases"
+  rest:
+    one: "And 1 more"
+    other: "And {count} more"
+  data-to: "Data to {date}"
+  places: "{count} places"
+  open:
+    one: "1 outbreak signal is on"
+    other: "{count} outbreak signals are on, the most unusual first"
+  open-yours:
+    one: "1 outbreak signal is on in your places"
+    other: "{count} outbreak signals are on in your places, the most unusual first"
+  since: "{news} (alert since {date})"
+  no-other: "No alert is on for the other diseases"
+
 stale:
   stays-on: "Alert {rule} stays on until reports resume."
   no-all-clear: This is no all-clear. You will be told when reports resume.
@@ -447,6 +561,21 @@ why:
   percent_change: "percent change in {figure} over {count} days:"
   days_in_a_row: "days in a row with {figure}:"
   expire: "Ends with no notice when {condition}{days}:"
+  every-case: "It tells of every new {thing} once, whatever its date, and of any that is withdrawn."
+  watching: "{rule}: watching for new {things}"
+  unusual-weeks: "It fires on clearly more {things} than usual, in one week or over several. Its sensitivity allows about {sensitivity} false alerts in 100 weeks."
+  unusual-months: "It fires on clearly more {things} than usual, in one month or over several. Its sensitivity allows about {sensitivity} false alerts in 100 months."
+  quiet-days:
+    one: "It ends after 1 day of usual numbers."
+    other: "It ends after {count} days of usual numbers."
+  quiet-months:
+    one: "It ends after 1 month of usual numbers."
+    other: "It ends after {count} months of usual numbers."
+  grows: "It writes again if the {things} grow to {times} times those last told."
+  last-ended: "It last ended on {date}."
+  last-ended-month: "It last ended in {date}."
+  last-new: "It last told of {cases} {when}."
+  last-withdrawn: "It last told of the withdrawal of {cases} {when}."
 
 mute:
   muted: Alerts are off here until {until}. Then you will hear what has changed. To end it sooner, send {prefix}unmute
@@ -477,6 +606,7 @@ admin:
   failing: "epibell has a fault"
   working: "epibell is working again"
   held-back: "Impossible figures were held back"
+  score-cases: "{rule}: new {things} {count}, withdrawn {withdrawn}"
 
 reply:
   risk-hidden: "{region}: risk is probably still {risk}"
@@ -537,6 +667,10 @@ subscription:
   invite-for-charts: Invite me to this channel, or use my direct messages, to get the chart too.
   doubtful-number: "“{number}” can be read in two ways. Write a thousand as 1000, and a decimal with one or two digits, as in 1.5."
   no-such-rule: "No rule for these data gives {which}, so none will come. Subscribe again without that word to get all alerts."
+  diseases: "{region} ({count} diseases)"
+  every-case: "You will hear of every new case: {names}."
+  everywhere: "every place"
+  which-disease: "Name the disease to follow everywhere. For example: {prefix}subscribe all {dataset}"
 
 settings:
   own-name: English
@@ -594,6 +728,7 @@ list:
   compare-usage: "Name 2 to {limit} places. For example: {prefix}compare {example}, {other}"
   other-units: Those places report in different units, so they cannot be compared.
   holiday: "holidays"
+  no-cases: "No place has any {things} in its latest figures"
 
 status:
   data: Data
@@ -656,6 +791,8 @@ button:
   report-daily: "Daily bulletin"
   report-weekly: "Weekly bulletin"
   subscribe-diseases: "Get alerts for all these diseases"
+  usual: "Seen and usual"
+  counts: "Recent {things}"
 
 help:
   heading: epibell tells you when an epidemic turns
@@ -694,6 +831,11 @@ help:
   hospital: "{prefix}hospital {example}: patients in hospital and intensive care"
   vaccines: "{prefix}vaccines {example}: coverage, and what it has prevented"
   settings: "{prefix}settings: language, digest, bulletin, charts and quiet hours"
+  outbreaks: "Diseases such as salmonellosis or measles are compared with what is usual for the place and the time of year. “Up to 9 would be usual” means that chance seldom brings more. 🟢 is within that, 🟡 is worth a look, ⚠️ is an alert, and ⚪ cannot be judged."
+  risk-usual: "{prefix}risk {example}: the latest cases, against their usual number"
+  country-usual: "{prefix}country {example}: recent cases and the year's total, for any place"
+  map-usual: "{prefix}map: a map of the latest cases. You can add a place"
+  subscribe-options-usual: "After the place you can add parts (all that lies in it), diseases (all that I follow there), warning or critical (only the graver alerts), or a condition of your own, such as cases > 5"
 
 menu:
   risk: The risk in a place
@@ -1047,3 +1189,10 @@ chart:
   expected: "Expected: {number}"
   level: "Level against earlier seasons"
   timeline-as-published: "It replays each version of the data, as published at the time."
+  cases-days: "{Things} in the 7 days to each day"
+  cases-week: "{Things} a week"
+  cases-month: "{Things} a month"
+  seen: "Reported"
+  unusual: "Unusual"
+  usual-limit: "Usual up to here"
+  usual-mean: "Expected"

@@ -392,6 +392,120 @@ alert:
   level-down: "{region}: el nivel baja a {after}"
   level-moved: "El nivel pasó de {before} a {after}"
 
+# Cases against their usual number. {seen} and {cases} hold a count with its noun, and {when} a phrase from here.
+outbreak:
+  things: "{things}"
+  cases:
+    one: "1 {thing}"
+    other: "{count} {things}"
+  no-cases: "0 {things}"
+  of: "{cases} de {disease}"
+  of-vowel: "{cases} de {disease}"
+  in-place: "{cases} en {region}"
+  where-up-to: "{seen}, cuando lo habitual sería hasta {count}"
+  where-none: "{seen}, cuando lo habitual sería que no hubiera"
+  where-about: "{seen}, cuando lo habitual sería alrededor de {count}"
+  where-hardly: "{seen}, cuando lo habitual sería que apenas hubiera"
+  as-usual: "{seen}, como es habitual"
+  usually-up-to: "{seen}, habitual hasta {count}"
+  usually-none: "{seen}, habitual 0"
+  usually-about: "{seen}, habitual en torno a {count}"
+  usually-hardly: "{seen}, habitual casi 0"
+  over-days: "en 7 días"
+  over-weeks: "en {count} semanas"
+  over-months: "en {count} meses"
+  in-days: "en los 7 días hasta el {date}"
+  in-week: "en la semana hasta el {date}"
+  in-month: "en {date}"
+  in-weeks: "en las {count} semanas hasta el {date}"
+  in-months: "en los {count} meses hasta {date}"
+  expected:
+    one: "{when}, con alrededor de 1 esperad{o}"
+    other: "{when}, con alrededor de {count} esperad{o}s"
+  in-group: "La mayor parte del exceso está en el grupo {name}: {figures}"
+  in-part: "La mayor parte del exceso está en {name}: {figures}"
+  mostly: "{figures} (sobre todo {names})"
+  latest: "Último dato: {figures}"
+  began: "La alerta empezó con {figures}"
+  grown: "Ha crecido: {headline}"
+  grown-brief: "sube a {headline}"
+  recent-weeks: "El historial es corto, así que «habitual» se basa solo en las últimas semanas."
+  recent-months: "El historial es corto, así que «habitual» se basa solo en los últimos meses."
+  no-history: "Hay muy pocos datos anteriores para valorarlo."
+  days-missing: "Faltan datos de algunos días, así que no se puede valorar."
+  back: "{region}: l{o}s {cases} vuelven a cifras habituales"
+  ended: "{region}: ha terminado la alerta por {cases}"
+  came-and-went: "Hubo una alerta, ya terminada: {headline}"
+  after-back: "Es lo notificado hasta ahora, y aún pueden llegar más datos."
+  after-ended: "Las cifras ya no cumplen su regla. Eso no significa que haya pasado el peligro."
+  after-data-revised: "La fuente ha revisado los datos que la activaron."
+  after-rule-changed: "Terminó porque cambió su regla, no porque cambiaran las cifras."
+  brief-back: "vuelve a cifras habituales, {figures}"
+  brief-ended: "aún sin normalidad confirmada, {figures}"
+  brief-missed: "empezó y terminó, {figures}"
+  brief-data-revised: "se revisaron los datos, {figures}"
+  brief-rule-changed: "cambió la regla, {figures}"
+  above-no-alert: "Supera el rango habitual, pero no ha activado ninguna alerta."
+  still-on: "Una subida anterior activó la alerta, que aún no ha terminado."
+  last-year: "{cases} en los últimos 12 meses"
+  year-before: "{cases} en los 12 meses anteriores"
+  last-case: "La última notificación fue {when}"
+  unforeseen: "Ninguna previsión puede anticipar un brote."
+  more-notable: "También conviene mirar: {names}"
+  not-judged: "Sin datos suficientes para valorar: {names}"
+  calm-diseases:
+    one: "Cifras habituales en 1 enfermedad"
+    other: "Cifras habituales en {count} enfermedades"
+  in-place-now: "{region}: últimas cifras"
+
+# The notices of a rule that reports every case.
+new-cases:
+  new:
+    one: "1 {thing} nuev{o}"
+    other: "{count} {things} nuev{o}s"
+  elsewhere: "{cases} en el resto de {region}"
+  withdrawn:
+    one: "Se ha retirado {cases}"
+    other: "Se han retirado {cases}"
+  both:
+    one: "{cases}, y se retira 1"
+    other: "{cases}, y se retiran {count}"
+  taken-back: "Retirado por la fuente: {dates}"
+  maybe-moved: "Puede que la fuente solo haya corregido una fecha."
+  on-day: "el {date}"
+  ago: "{when} (hace {age})"
+  days: "del {start} al {end}"
+  weeks: "en las semanas que acaban del {start} al {end}"
+  months: "de {start} a {end}"
+  brief-new:
+    one: "1 nuev{o} {when}"
+    other: "{count} nuev{o}s {when}"
+  brief-gone:
+    one: "se retira 1, contad{o} {when}"
+    other: "se retiran {count}, contad{o}s {when}"
+  brief-elsewhere: "en el resto, {news}"
+
+# Lists of many signals, ends or new cases.
+roundup:
+  line: "{disease}, {region}: {news}"
+  signals: "{count} señales más, de más a menos inusual"
+  ended: "Han terminado {count} alertas más"
+  cases: "{count} avisos más de {things} nuev{o}s o retirad{o}s"
+  quiet: "Tu resumen: cifras habituales en {count} enfermedades"
+  rest:
+    one: "Y 1 más"
+    other: "Y {count} más"
+  data-to: "Datos hasta el {date}"
+  places: "{count} lugares"
+  open:
+    one: "Hay 1 señal de brote activa"
+    other: "Hay {count} señales de brote activas, de más a menos inusual"
+  open-yours:
+    one: "Hay 1 señal de brote activa en tus lugares"
+    other: "Hay {count} señales de brote activas en tus lugares, de más a menos inusual"
+  since: "{news} (inicio de la alerta: {date})"
+  no-other: "No hay alertas de las demás enfermedades"
+
 stale:
   stays-on: "La alerta {rule} sigue activa hasta que vuelva a haber datos."
   no-all-clear: No significa que haya pasado el peligro. Te avisaré cuando vuelva a haber datos.
@@ -445,6 +559,21 @@ why:
   percent_change: "cambio porcentual de {figure} en {count} días:"
   days_in_a_row: "días seguidos con {figure}:"
   expire: "Termina sin aviso cuando {condition}{days}:"
+  every-case: "Avisa una vez de cada {thing} nuev{o}, sea cual sea su fecha, y también si se retira."
+  watching: "{rule}: vigila l{o}s {things} nuev{o}s"
+  unusual-weeks: "Se activa con claramente más {things} de lo habitual, en una semana o en varias. Su sensibilidad admite unas {sensitivity} falsas alertas en 100 semanas."
+  unusual-months: "Se activa con claramente más {things} de lo habitual, en un mes o en varios. Su sensibilidad admite unas {sensitivity} falsas alertas en 100 meses."
+  quiet-days:
+    one: "Termina tras 1 día con cifras habituales."
+    other: "Termina tras {count} días con cifras habituales."
+  quiet-months:
+    one: "Termina tras 1 mes con cifras habituales."
+    other: "Termina tras {count} meses con cifras habituales."
+  grows: "Vuelve a avisar si l{o}s {things} se multiplican por {times} desde el último aviso."
+  last-ended: "Terminó por última vez el {date}."
+  last-ended-month: "Terminó por última vez en {date}."
+  last-new: "Su último aviso fue de {cases} {when}."
+  last-withdrawn: "Su último aviso fue de la retirada de {cases} {when}."
 
 mute:
   muted: Aquí no habrá alertas hasta el {until}. Después te diré qué ha cambiado. Para volver antes, envía {prefix}unmute
@@ -475,6 +604,7 @@ admin:
   failing: "epibell tiene un fallo"
   working: "epibell vuelve a funcionar"
   held-back: "Se han retenido cifras imposibles"
+  score-cases: "{rule}: {things} nuev{o}s {count}, retirad{o}s {withdrawn}"
 
 reply:
   risk-hidden: "{region}: es probable que el riesgo siga siendo {risk}"
@@ -535,6 +665,10 @@ subscription:
   invite-for-charts: Invítame a este canal, o escríbeme por mensaje directo, para ver también el gráfico.
   doubtful-number: "«{number}» se puede leer de dos maneras. Escribe mil como 1000, y un decimal con una o dos cifras, como 1,5."
   no-such-rule: "Ninguna regla de estos datos da {which}, así que no llegará ninguna. Suscríbete de nuevo sin esa palabra para recibir todas las alertas."
+  diseases: "{region} ({count} enfermedades)"
+  every-case: "Recibirás aviso de cada caso nuevo: {names}."
+  everywhere: "todos los lugares"
+  which-disease: "Indica qué enfermedad quieres seguir en todos los lugares. Por ejemplo: {prefix}subscribe todos {dataset}"
 
 settings:
   own-name: Español
@@ -592,6 +726,7 @@ list:
   compare-usage: "Indica de 2 a {limit} lugares. Por ejemplo: {prefix}compare {example}, {other}"
   other-units: Esos lugares usan unidades distintas, así que no se pueden comparar.
   holiday: "festivos"
+  no-cases: "Ningún lugar tiene {things} en sus últimas cifras"
 
 status:
   data: Datos
@@ -654,6 +789,8 @@ button:
   report-daily: "Boletín diario"
   report-weekly: "Boletín semanal"
   subscribe-diseases: "Recibir alertas de todas estas enfermedades"
+  usual: "Observado y habitual"
+  counts: "{Things} recientes"
 
 help:
   heading: epibell te avisa cuando una epidemia cambia de rumbo
@@ -692,6 +829,11 @@ help:
   hospital: "{prefix}hospital {example}: pacientes en hospital y en UCI"
   vaccines: "{prefix}vaccines {example}: la cobertura, y lo que ha evitado"
   settings: "{prefix}settings: idioma, resumen, boletín, gráficos y horas de silencio"
+  outbreaks: "Enfermedades como la salmonelosis o el sarampión se comparan con lo habitual en el lugar y la época del año. «Lo habitual sería hasta 9» significa que el azar rara vez trae más. 🟢 está dentro de eso, 🟡 merece atención, ⚠️ es una alerta y ⚪ no se puede valorar."
+  risk-usual: "{prefix}risk {example}: los últimos casos, frente a su número habitual"
+  country-usual: "{prefix}country {example}: casos recientes y total del año, de cualquier lugar"
+  map-usual: "{prefix}map: un mapa de los últimos casos. Puedes añadir un lugar"
+  subscribe-options-usual: "Tras el lugar puedes añadir partes (todo lo que contiene), enfermedades (todas las que sigo allí), aviso o crítica (solo las alertas más graves), o una condición tuya, como cases > 5"
 
 menu:
   risk: El riesgo en un lugar
@@ -1044,3 +1186,10 @@ chart:
   expected: "Se espera: {number}"
   level: "Nivel frente a temporadas anteriores"
   timeline-as-published: "Repite cada versión de los datos tal como se publicó."
+  cases-days: "{Things} en los 7 días hasta cada fecha"
+  cases-week: "{Things} por semana"
+  cases-month: "{Things} por mes"
+  seen: "Notificado"
+  unusual: "Inusual"
+  usual-limit: "Límite de lo habitual"
+  usual-mean: "Esperado"

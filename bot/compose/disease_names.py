@@ -1,0 +1,80 @@
+"""A dataset's disease, as it is written inside a sentence."""
+
+import re
+from functools import lru_cache
+
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording, capitalised
+from core.ingest.diseases import all_named_in, named_in
+from core.regions.gazetteer import fold
+
+# Words in a title that say what is counted, and not of which disease.
+_GENERIC = re.compile(
+    r"\b(?:(?:daily|weekly|monthly|new|all|total|confirmed|reported|notified|notifiable|cases?|casos|counts?"
+    r"|notifications|data|datos|dades|diseases)(?:\s+(?:of|de)\b)?\s*)+",
+    re.IGNORECASE,
+)
+_PLACE = re.compile(r" (?:in|en) [A-ZÀ-Ý].*")
+# Diseases named after a person or a place keep their capitals, and so do a few germs.
+_PROPER = re.compile(
+    "ebola|marburg|lassa|zika|lyme|west|nile|nilo?|rift|valley|crimean?|congo|japanese|legionnaires|chagas"
+    "|creutzfeldt|jakob|kawasaki|hansen|nipah|hendra|guillain|barre|rocky|mountain|middle|east|ross|river"
+    "|oropouche|shiga|louis|murray|barmah|pontiac|powassan|weil|german|ha?emophilus|escherichia"
+)
+_ACRONYMS = re.compile("hiv|vih|tbe?|hus|stec|ehec|vtec|fsme|wnv|evd|hib|mers|sars|mrsa|aids|[a-z]")
+_WORD = re.compile(r"[^\W\d_]+")
+
+
+def in_sentence(dataset: Dataset) -> str:
+    """As in salmonellosis, hepatitis A or Ebola. It is empty if the dataset's title names no disease."""
+    counts = dataset.figures.counts
+    if dataset.title == dataset.name:
+        return _of_title(counts.disease) or _of_bare_name(dataset.name)
+    return "" if dataset.title.casefold() == counts.counted.casefold() else _of_title(dataset.title)
+
+
+def label(dataset: Dataset) -> str:
+    """What a list calls the dataset."""
+    return capitalised(in_sentence(dataset) or dataset.title)
+
+
+def of_disease(text: str, dataset: Dataset, say: Wording) -> str:
+    """From "41 cases" to "41 cases of salmonellosis"."""
+    if not (disease := in_sentence(dataset)):
+        return text
+    # Catalan shortens "de" before a vowel.
+    elided = re.match("h?[aeiou]", fold(disease))
+    return say("outbreak.of-vowel" if elided else "outbreak.of", cases=text, disease=disease)
+
+
+@lru_cache(maxsize=1024)
+def _of_title(title: str) -> str:
+    shorter = _PLACE.sub("", title)
+    text = shorter if all_named_in(shorter) else title
+    rest = " ".join(_GENERIC.sub("", text).split()).strip(" ,:-")
+    # An unknown disease is left whole, since such a word may be part of its name.
+    if not rest or all_named_in(rest):
+        text = re.sub(r" ?\(\)", "", rest)
+    shouted = text.isupper() and any(len(word) > 5 for word in _WORD.findall(text))
+    if shouted or text.istitle():
+        return _WORD.sub(lambda word: _cased(word[0]), text)
+    return _WORD.sub(lambda word: _cased(word[0]) if word[0].istitle() else word[0], text, count=1)
+
+
+@lru_cache(maxsize=1024)
+def _of_bare_name(name: str) -> str:
+    """A name such as `tx-measles` was made to be typed, so only the disease in it is used."""
+    if not (disease := named_in(name)):
+        return ""
+    words = re.split(r"[-_\s]+", name)
+    # The operator's own spelling is kept where the name has nothing but the disease and its type.
+    whole = not any(named_in(" ".join(part)) for part in (words[1:], words[:-1]))
+    if whole or (len(words) == 2 and len(words[1]) == 1):
+        return " ".join(map(_cased, words))
+    return _of_title(disease)
+
+
+def _cased(word: str) -> str:
+    if _ACRONYMS.fullmatch(word.lower()):
+        return word.upper() if len(word) > 1 or word != "s" else word
+    return word.capitalize() if _PROPER.fullmatch(fold(word)) else word.lower()
