@@ -11,7 +11,7 @@ from core.regions.gazetteer import fold
 # Words in a title that say what is counted, and not of which disease.
 _GENERIC = re.compile(
     r"\b(?:(?:daily|weekly|monthly|new|all|total|confirmed|reported|notified|notifiable|cases?|casos|counts?"
-    r"|notifications|data|datos|dades|diseases)(?:\s+(?:of|de)\b)?\s*)+",
+    r"|notifications|data|datos|dades|diseases)\b(?:\s+(?:of|de)\b)?\s*)+",
     re.IGNORECASE,
 )
 _PLACE = re.compile(r" (?:in|en) [A-ZÀ-Ý].*")
@@ -20,6 +20,10 @@ _PROPER = re.compile(
     "ebola|marburg|lassa|zika|lyme|west|nile|nilo?|rift|valley|crimean?|congo|japanese|legionnaires|chagas"
     "|creutzfeldt|jakob|kawasaki|hansen|nipah|hendra|guillain|barre|rocky|mountain|middle|east|ross|river"
     "|oropouche|shiga|louis|murray|barmah|pontiac|powassan|weil|german|ha?emophilus|escherichia"
+)
+_COMMON = re.compile(
+    r"cough|fever|disease|virus|infections?|syndrome|illness|poisoning|flu|influenza|pox|borne|acute|chronic"
+    r"|invasive|\w+(?:itis|osis|a?emic|ha?emolytic|coccal)"
 )
 _ACRONYMS = re.compile("hiv|vih|tbe?|hus|stec|ehec|vtec|fsme|wnv|evd|hib|mers|sars|mrsa|aids|[a-z]")
 _WORD = re.compile(r"[^\W\d_]+")
@@ -56,9 +60,13 @@ def _of_title(title: str) -> str:
     if not rest or all_named_in(rest):
         text = re.sub(r" ?\(\)", "", rest)
     shouted = text.isupper() and any(len(word) > 5 for word in _WORD.findall(text))
-    if shouted or text.istitle():
-        return _WORD.sub(lambda word: _cased(word[0]), text)
-    return _WORD.sub(lambda word: _cased(word[0]) if word[0].istitle() else word[0], text, count=1)
+
+    def lowered(word: re.Match[str]) -> str:
+        # A capital after the first word is taken for a name, as in Salmonella Newport.
+        plain = word.start() == 0 or _COMMON.fullmatch(word[0].lower())
+        return _cased(word[0]) if shouted or (word[0].istitle() and plain) else word[0]
+
+    return _WORD.sub(lowered, text)
 
 
 @lru_cache(maxsize=1024)

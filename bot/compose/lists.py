@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from bot.compose import amounts, seasons, usual
+from bot.compose import amounts, judgements, seasons, usual
 from bot.compose.view import View, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import IN_REGION_UNIT, Wording
@@ -65,15 +65,30 @@ def line(view: View, indicator: str, name: str = "") -> str:
         return f"{view.mark} {view.cases_headline}"
     figure = _figure(view, indicator)
     if view.of_outbreaks:
-        seen = usual.latest(view).brief
-        figure = seen if indicator == view.period.cases else f"{figure} · {seen}"
+        seen = usual.latest(view)
+        figure = view.week if indicator == view.period.cases else figure
+        # The figure that the list is ranked by is left out only where the phrase has it too.
+        figure = (
+            seen.brief
+            if indicator == view.period.cases and view.signal.span == 1
+            else f"{figure} · {seen.brief}"
+        )
     elif indicator in (*_MOVE_WITH_CASES, *view.period, *IN_REGION_UNIT, "level"):
         figure = say("figure.with-trend", text=figure, trend=view.trend)
     text = say("reply.headline", region=name, news=figure)
     adjusted = {"correction", "backlog", "gap", "unreported"}.intersection(view.standing.flags)
-    notes = [*view.firing, *([say("list.adjusted")] if adjusted else [])]
+    notes = [*_alerts(view), *([say("list.adjusted")] if adjusted else [])]
     notes += [say("list.holiday")] if "holiday" in view.standing.flags else []
     return f"{view.mark} {text}" + (f" ({', '.join(notes)})" if notes else "")
+
+
+def _alerts(view: View) -> list[str]:
+    """The name of a rule of outbreaks would read as a claim that there is one."""
+    signals = [rule.name for rule in view.rules if rule.finds_outbreaks and rule.name in view.firing]
+    if not (view.of_outbreaks and signals):
+        return list(view.firing)
+    others = [name for name in view.firing if name not in signals]
+    return others if judgements.is_above(view.signal) else [view.say("list.still-on"), *others]
 
 
 def _figure(view: View, indicator: str) -> str:

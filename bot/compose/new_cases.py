@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 
 from bot.alerts.notices import Notice
-from bot.compose import disease_names
+from bot.compose import disease_names, usual
 from bot.compose.headlines import filled
 from bot.compose.items import SEVERITY_MARKS
 from bot.compose.roundup import Entry
@@ -118,8 +118,7 @@ class NewCases(Entry):
         )
 
     def _when(self, day: date) -> str:
-        key = "new-cases.on-day" if self.dataset.figures.counts.step == 1 else "outbreak.in-week"
-        return self.say("outbreak.in-month" if self.say.monthly else key, date=self._named(day))
+        return usual.counted_in(day, self.dataset, self.say)
 
     def _span(self, changes: Sequence[Change]) -> str:
         if len(changes) == 1:

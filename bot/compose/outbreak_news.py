@@ -15,7 +15,7 @@ from bot.compose.usual import Seen
 from bot.compose.view import GREEN, NO_RISK_MARK, View
 from bot.i18n.wording import capitalised
 from bot.message import Chart, Paragraph
-from core.model.periods import columns_in
+from core.model.periods import columns_in, period_columns
 from rules.rule import Rule
 
 # A late report can bring a reminder of a week this many days back.
@@ -85,8 +85,16 @@ class Alarm(_News):
     @cached_property
     def paragraph(self) -> Paragraph:
         lead, first = self.lead, self._first
-        lines = [self._finding if self._own else "", lead.period_line, *lead.carrier_lines]
-        if lead.column != first.column and first.cases is not None:
+        lines = [
+            self._finding if self._own else "",
+            lead.period_line,
+            lead.last_period_line,
+            *lead.carrier_lines,
+        ]
+        if lead.cases == first.cases and 0 < lead.column - first.column < period_columns(self.view.step):
+            # In daily data these are the same cases, which stay in the total for 7 days.
+            lines.append(self.say("alert.began-on", date=self.view.when(self.notice.day)))
+        elif lead.column != first.column and first.cases is not None:
             lines.append(self.say("outbreak.began", figures=first.dated))
         lines += ["" if lead.is_latest else self._latest_line, lead.basis_note]
         return self._paragraph(f"{SEVERITY_MARKS[self.rule.severity]} {self._own or self._finding}", lines)
@@ -170,6 +178,7 @@ class End(_News):
         if self._own:
             return f"{self._mark} {self._own} · {figures}"
         state = "missed" if self._missed else self._state
+        figures = usual.latest(self.view).bare if state == "back" else figures
         return self.labelled(self._mark, self.say(f"outbreak.brief-{state}", figures=figures))
 
     def chart(self) -> Chart:

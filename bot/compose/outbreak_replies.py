@@ -18,7 +18,14 @@ _COLUMNS_IN_A_YEAR = {1: 365, 7: 52, MONTH: 12}
 def lines(view: View) -> list[str]:
     """What goes under the headline. Some of the lines may be empty."""
     seen = usual.latest(view)
-    return [seen.period_line, _verdict(view), *seen.carrier_lines, view.positives, seen.basis_note]
+    return [
+        seen.period_line,
+        seen.last_period_line,
+        _verdict(view),
+        *seen.carrier_lines,
+        view.positives,
+        seen.basis_note,
+    ]
 
 
 def _verdict(view: View) -> str:
@@ -44,7 +51,7 @@ def year_lines(view: View) -> list[str]:
     say, year = view.say, _COLUMNS_IN_A_YEAR[view.step]
     cases = view.dataset.figures.cases[view.row, : view.column + 1]
     reported = np.flatnonzero(~np.isnan(cases))
-    if not len(reported):
+    if not np.nansum(cases):
         return []
     found, reach = [], len(cases) - reported[0]
     for back, key in enumerate(("outbreak.last-year", "outbreak.year-before")):
@@ -53,14 +60,7 @@ def year_lines(view: View) -> list[str]:
             found.append(say(key, cases=say("outbreak.cases", count=total)))
     if not view.last_week and len(with_cases := np.flatnonzero(cases > 0)):
         day = view.dataset.figures.counts.day(with_cases[-1])
-        key = (
-            "new-cases.on-day"
-            if view.step == 1
-            else "outbreak.in-month"
-            if say.monthly
-            else "outbreak.in-week"
-        )
-        found.append(say("outbreak.last-case", when=say(key, date=view.when(day))))
+        found.append(say("outbreak.last-case", when=usual.counted_in(day, view.dataset, say)))
     return found
 
 

@@ -73,6 +73,5 @@ def _from_record(view: View, event: Event) -> str:
         return "" if seen.cases is None or seen.is_latest else say("outbreak.began", figures=seen.dated)
     if event.kind not in ("new", "withdrawn"):
         return ""
-    key = "new-cases.on-day" if view.step == 1 else "outbreak.in-month" if say.monthly else "outbreak.in-week"
     cases = say("outbreak.cases", count=abs(event.after - event.before))
-    return say(f"why.last-{event.kind}", cases=cases, when=say(key, date=view.when(event.date)))
+    return say(f"why.last-{event.kind}", cases=cases, when=usual.counted_in(event.date, view.dataset, say))

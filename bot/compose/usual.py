@@ -2,10 +2,12 @@
 
 import math
 from dataclasses import dataclass
+from datetime import date
 
 from bot.compose import disease_names, judgements
 from bot.compose.view import View
-from bot.i18n.wording import capitalised
+from bot.datasets.dataset import Dataset
+from bot.i18n.wording import Wording, capitalised
 from core.indicators.outbreaks.shares import Share, carrier
 from core.indicators.outbreaks.signals import Signal
 from core.indicators.outbreaks.usual import Basis
@@ -62,10 +64,12 @@ class Seen:
     @property
     def brief(self) -> str:
         """As in "41 in 7 days, usually up to 9"."""
-        if self.cases is None:
-            return self.view.week
-        when = self._span if self.is_latest else self.when
-        return self._with_usual(f"{self.view.say.number(self.cases)} {when}", "usually")
+        return self.view.week if self.cases is None else self._with_usual(self.bare, "usually")
+
+    @property
+    def bare(self) -> str:
+        """As in "41 in 7 days"."""
+        return f"{self.view.say.number(self.cases or 0)} {self._span if self.is_latest else self.when}"
 
     @property
     def period_line(self) -> str:
@@ -76,6 +80,14 @@ class Seen:
         if self._against != "up-to" or mean < 0.5:
             return capitalised(self.when)
         return capitalised(say("outbreak.expected", when=self.when, count=round(mean)))
+
+    @property
+    def last_period_line(self) -> str:
+        """Under a slow rise, the count of its last week or month."""
+        say = self.view.say
+        if self.signal.span == 1:
+            return ""
+        return say("outbreak.last-month" if say.monthly else "outbreak.last-week", count=self.signal.cases)
 
     @property
     def basis_note(self) -> str:
@@ -153,6 +165,12 @@ class Seen:
             return self.view.say("outbreak.as-usual", seen=seen)
         usual = self.signal.span_expected if against == "about" else self.signal.span_bound
         return self.view.say(f"outbreak.{form}-{against}", seen=seen, count=round(usual))
+
+
+def counted_in(day: date, dataset: Dataset, say: Wording) -> str:
+    """The day, week or month that a count is for, as in "on 4 July"."""
+    key = "new-cases.on-day" if dataset.figures.counts.step == 1 else "outbreak.in-week"
+    return say("outbreak.in-month" if say.monthly else key, date=say.period(day, dataset.figures.today))
 
 
 def latest(view: View) -> Seen:

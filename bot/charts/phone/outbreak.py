@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from bot.charts.palette import BLUE, INK, MUTED, UNUSUAL, USUAL_RANGE, WITHIN_USUAL
+from bot.charts.palette import BLUE, INK, UNUSUAL, USUAL_RANGE, WITHIN_USUAL
 from bot.charts.phone.cases import boxes
 from bot.charts.phone.sheet import HALO, Sheet, numbers, write_beside
 from bot.charts.specs import OutbreakChart
@@ -15,6 +15,8 @@ from core.arrays import Bools, Floats
 _TALLEST_BOUND = 2
 # With more points than this, full-sized markers would run into one another.
 _CROWDED = 80
+# The width of one digit of a label, as a share of the data's width.
+_DIGIT = 0.036
 
 
 def draw(sheet: Sheet, spec: OutbreakChart) -> None:
@@ -28,8 +30,10 @@ def draw(sheet: Sheet, spec: OutbreakChart) -> None:
     (_line if spec.step == 1 else _bars)(sheet, axes, spec, x, cases, unusual)
     if judged:
         _usual(sheet, axes, x, spec.step, expected, bounds)
-    sheet.date_axis(axes, spec.days, spec.step, (0.08 * len(x) + 0.7) * spec.step, years_from=400)
-    _label(axes, spec, x, cases, top)
+    # The latest figure is written to the right of its bar.
+    room = 0.03 + _DIGIT * (len(spec.label) if spec.focus[0] == len(x) - 1 else 1)
+    sheet.date_axis(axes, spec.days, spec.step, (room * len(x) + 0.7) * spec.step, years_from=400)
+    _label(axes, spec, x, cases, limits)
     sheet.marks(axes, spec.marks)
     sheet.legend()
 
@@ -44,8 +48,8 @@ def _bars(sheet: Sheet, axes: Axes, spec: OutbreakChart, x: Floats, cases: Float
 
 def _line(sheet: Sheet, axes: Axes, spec: OutbreakChart, x: Floats, cases: Floats, unusual: Bools) -> None:
     """Each day's total of 7 days overlaps the next, so bars would seem to count a case seven times."""
-    axes.plot(x, cases, color=MUTED, linewidth=2.5, zorder=3, clip_on=False, label=sheet.say("chart.seen"))
-    axes.plot(x[spec.focus[1]], cases[spec.focus[1]], "o", color=MUTED, zorder=3, clip_on=False)
+    axes.plot(x, cases, color=INK, linewidth=2.5, zorder=3, clip_on=False, label=sheet.say("chart.seen"))
+    axes.plot(x[spec.focus[1]], cases[spec.focus[1]], "o", color=INK, zorder=3, clip_on=False)
     _flags(sheet, axes, x[unusual], cases[unusual], len(x))
 
 
@@ -64,21 +68,27 @@ def _usual(sheet: Sheet, axes: Axes, x: Floats, step: int, expected: Floats, bou
     axes.fill_between(edges, 0, limit, color=USUAL_RANGE, linewidth=0, zorder=1)
     # A line at zero would be hidden by the axis.
     style: dict[str, Any] = {"zorder": 4, "clip_on": bool(np.nanmax(bounds) > axes.get_ylim()[1])}
-    axes.plot(edges, limit, color=BLUE, linewidth=2, label=sheet.say("chart.usual-limit"), **style)
+    axes.plot(edges, limit, color=BLUE, linewidth=1.6, label=sheet.say("chart.usual-limit"), **style)
     at, mean = (x, expected) if np.isfinite(expected).sum() > 1 else (edges, mean)
     axes.plot(
-        at, mean, color=INK, linewidth=1.6, dashes=(2, 1.5), label=sheet.say("chart.usual-mean"), **style
+        at, mean, color=BLUE, linewidth=1.6, dashes=(2, 1.5), label=sheet.say("chart.usual-mean"), **style
     )
 
 
-def _label(axes: Axes, spec: OutbreakChart, x: Floats, cases: Floats, top: float) -> None:
+def _label(axes: Axes, spec: OutbreakChart, x: Floats, cases: Floats, limits: Floats) -> None:
     """The figure that the title gives. That of a slow rise stands over a line across its periods."""
-    first, last = spec.focus
-    height = np.nan_to_num(cases[first : last + 1]).max() + 0.06 * top
-    colour, at, side = INK, x[last], "center"
-    if last > first:
+    (first, last), top = spec.focus, axes.get_ylim()[1]
+    style: dict[str, Any] = {"size": 15, "weight": "bold", "zorder": 6, "path_effects": HALO}
+    if first == last == len(x) - 1:
+        # Beside the latest period there is nothing that it could hide.
+        point = x[last] + spec.step / 2, max(np.nan_to_num(cases[last]), 0.03 * top)
+        write_beside(axes, point, (5, 0), spec.label, va="center", **style)
+    elif first == last:
+        point = x[last], np.nan_to_num(cases[last]) + 0.06 * top
+        write_beside(axes, point, (0, 0), spec.label, ha="center", va="bottom", **style)
+    else:
+        height = min(max(np.nan_to_num(cases).max(), limits.max()) + 0.08 * top, 0.9 * top)
         ends = x[first] - spec.step / 2, x[last] + spec.step / 2
-        axes.plot(ends, [height + 0.01 * top] * 2, color=colour, linewidth=1.5, marker="|", zorder=5)
+        axes.plot(ends, [height] * 2, color=INK, linewidth=1.5, marker="|", zorder=5)
         at, side = (ends[1], "right") if last > len(x) / 2 else (ends[0], "left")
-    style = {"color": colour, "zorder": 6, "path_effects": HALO, "ha": side, "va": "bottom"}
-    write_beside(axes, (at, height), (0, 4 * (last > first)), spec.label, size=15, weight="bold", **style)
+        write_beside(axes, (at, height), (0, 4), spec.label, ha=side, va="bottom", **style)

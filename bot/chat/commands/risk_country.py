@@ -21,7 +21,9 @@ def risk(context: Context, argument: str) -> Reply:
     )
     write = partial(replies.risk, others=[view for view in views if view])
     message = find_place.reply_about(context, place, write, "country", "why").message
-    paragraphs = (*message.paragraphs, *_groups(context, place))
+    # After a list of other notifiable diseases, the groups would seem to belong to the last of them.
+    after = 1 if place.dataset.figures.kind == "outbreak" else len(message.paragraphs)
+    paragraphs = (*message.paragraphs[:after], *_groups(context, place), *message.paragraphs[after:])
     buttons = (*message.buttons, *find_place.follow_all(context, place))
     return Reply(replace(message, paragraphs=paragraphs, buttons=buttons))
 

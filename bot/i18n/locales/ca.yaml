@@ -459,6 +459,8 @@ outbreak:
     one: "Xifres habituals en 1 malaltia"
     other: "Xifres habituals en {count} malalties"
   in-place-now: "{region}: darreres xifres"
+  last-week: "La darrera d’aquestes setmanes en va tenir {count}"
+  last-month: "El darrer d’aquests mesos en va tenir {count}"
 
 # The notices of a rule that reports every case.
 new-cases:
@@ -729,6 +731,7 @@ list:
   other-units: Aquests llocs fan servir unitats diferents, i per això no es poden comparar.
   holiday: "festius"
   no-cases: "Cap lloc no té {things} a les darreres xifres"
+  still-on: "alerta encara activa"
 
 status:
   data: Dades

@@ -459,6 +459,8 @@ outbreak:
     one: "Usual numbers of 1 disease"
     other: "Usual numbers of {count} diseases"
   in-place-now: "{region}: the latest figures"
+  last-week: "The last of those weeks had {count}"
+  last-month: "The last of those months had {count}"
 
 # The notices of a rule that reports every case.
 new-cases:
@@ -729,6 +731,7 @@ list:
   other-units: Those places report in different units, so they cannot be compared.
   holiday: "holidays"
   no-cases: "No place has any {things} in its latest figures"
+  still-on: "alert still on"
 
 status:
   data: Data

@@ -457,6 +457,8 @@ outbreak:
     one: "Cifras habituales en 1 enfermedad"
     other: "Cifras habituales en {count} enfermedades"
   in-place-now: "{region}: últimas cifras"
+  last-week: "La última de esas semanas tuvo {count}"
+  last-month: "El último de esos meses tuvo {count}"
 
 # The notices of a rule that reports every case.
 new-cases:
@@ -727,6 +729,7 @@ list:
   other-units: Esos lugares usan unidades distintas, así que no se pueden comparar.
   holiday: "festivos"
   no-cases: "Ningún lugar tiene {things} en sus últimas cifras"
+  still-on: "alerta aún activa"
 
 status:
   data: Datos

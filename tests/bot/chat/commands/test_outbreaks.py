@@ -1,0 +1,142 @@
+"""The commands, on diseases that are judged against their usual numbers."""
+
+import re
+
+import pytest
+
+from tests.support.outbreak_messages import EVERY_CASE, NONE, OUTBREAK, STEADY, Office, office_of_diseases
+
+pytestmark = pytest.mark.usefixtures("undrawn")
+
+OTHER_SCALES = re.compile(r"\b(risk is|EPG|A14|level|wave|season|population|too few to judge a trend)\b|ρ7")
+COMMANDS = (
+    *("/risk Berlin", "/country Berlin", "/forecast Berlin", "/report Berlin", "/why Berlin", "/top", "/map"),
+    *(
+        "/compare Berlin, Hamburg",
+        "/alerts",
+        "/help",
+        "/start Berlin",
+        "/subscribe Berlin",
+        "/rules",
+        "/backtest",
+    ),
+)
+SHORT = [4] * 12
+
+
+@pytest.fixture
+def office(app):
+    return Office(app, follow=(), rules=[OUTBREAK, EVERY_CASE])
+
+
+@pytest.fixture
+def fifty(app):
+    """Berlin and Hamburg have 50 diseases. Three signals are on."""
+    office = office_of_diseases(app, follow=())
+    last = {("Disease 7", "Berlin"): 60, ("Disease 30", "Berlin"): 200, ("Disease 7", "Hamburg"): 100}
+    keys = [(f"Disease {n}", region) for n in range(50) for region in ("Berlin", "Hamburg", "Bremen")]
+    office.publish({key: [*SHORT, last.get(key, 4)] for key in keys}, "disease,region")
+    return office
+
+
+@pytest.mark.parametrize(("language", "step"), [("en", 1), ("en", 7), ("es", 7), ("ca", 1)])
+def test_every_command_answers_without_the_scales_of_other_diseases(app, language, step):
+    office = Office(app, step=step, follow=(), rules=[OUTBREAK, EVERY_CASE], language=language)
+    office.publish({"Berlin": [*STEADY, 410], "Hamburg": [*STEADY, 4]})
+    replies = {command: " ".join(office.ask(command)) for command in COMMANDS}
+    assert [c for c, text in replies.items() if OTHER_SCALES.search(text) or "went wrong" in text] == []
+
+
+@pytest.mark.parametrize(
+    ("title", "counts", "headline"),
+    [
+        ("Mumps", [*STEADY, 3], "🟢 3 cases of mumps in Berlin, where up to 9 would be usual"),
+        ("Mumps", [*STEADY, 41], "🟡 41 cases of mumps in Berlin, where up to 9 would be usual"),
+        ("Measles", NONE, "🟢 No cases of measles in Berlin, as usual"),
+        ("Mumps", [4], "⚪ 4 cases of mumps in Berlin"),
+    ],
+)
+def test_risk_is_green_only_within_a_known_bound(app, title, counts, headline):
+    office = Office(app, title, follow=(), rules=[EVERY_CASE])
+    office.publish({"Berlin": counts})
+    assert office.ask("/risk Berlin")[0] == headline
+
+
+def test_risk_is_not_green_while_the_alert_is_on_or_the_figures_are_old(office):
+    office.publish({"Berlin": [*STEADY, 41, 3], "Hamburg": STEADY[:150]})
+    reply = office.ask("/risk Berlin")
+    assert reply[0] == "⚠️ 3 cases of salmonellosis in Berlin, where up to 9 would be usual"
+    assert "An earlier rise set off the alert, which has not ended yet." in reply
+    assert office.ask("/risk Hamburg")[0] == "⚪ Hamburg: no recent reports"
+
+
+def test_a_week_with_days_missing_is_not_called_usual(app):
+    office = Office(app, step=1, follow=())
+    office.publish({"Berlin": [4] * 90 + [""] * 5 + [4], "Hamburg": [4] * 96})
+    reply = office.ask("/risk Berlin")
+    assert reply[0].startswith("⚪")
+    assert "usual" not in reply[0]
+
+
+def test_why_gives_the_figures_in_plain_words(office):
+    office.publish({"Berlin": [*STEADY, 41, 3]})
+    reply = office.ask("/why Berlin")
+    assert reply[1:4] == [
+        "3 cases in the week to 10 June, where up to 9 would be usual",
+        "⚠️ outbreak: on since 3 June",
+        "The alert began with 41 cases in the week to 3 June, where up to 9 would be usual",
+    ]
+    assert "every-case: watching for new cases" in reply
+    assert "by_chance" not in " ".join(reply)
+
+
+def test_why_goes_through_the_clauses_of_an_operators_own_rule(app):
+    office = Office(app, follow=(), rules=[{"name": "own", "when": "cases > upper_bound and cases > 50"}])
+    office.publish({"Berlin": [*STEADY, 41]})
+    assert "Fires when cases > upper_bound and cases > 50:" in office.ask("/why Berlin")
+
+
+def test_the_year_is_added_up_and_a_backtest_counts_cases(office):
+    office.publish({"Berlin": [*STEADY, 41]})
+    reply = office.ask("/report Berlin")
+    assert {"245 cases in the last 12 months", "208 cases in the 12 months before"} <= set(reply)
+    assert "every-case: new cases 721, withdrawn 0" in office.ask("/backtest")
+    assert "You will hear of every new case: Salmonellosis." in office.ask("/subscribe Berlin")
+
+
+def test_alerts_opens_with_the_signals_ranked_and_sums_up_the_rest(fifty):
+    reply = [line for line in fifty.ask("/alerts") if not line.startswith("  [")]
+    assert reply[0] == "3 outbreak signals are on, the most unusual first"
+    assert [line.partition(" in 7 days")[0] for line in reply[1:4]] == [
+        "⚠️ Disease 30, Berlin: 200",
+        "⚠️ Disease 7, Hamburg: 100",
+        "⚠️ Disease 7, Berlin: 60",
+    ]
+    assert (reply[5], len(reply)) == ("No alert is on for the other diseases", 8)
+    assert fifty.ask("/alerts Berlin")[0].startswith("2 outbreak signals are on")
+    assert fifty.ask("/alerts Bremen")[0] == "No alert is on"
+
+
+def test_alerts_gives_no_all_clear_for_a_stale_place_and_lists_other_rules(app):
+    office = Office(app, follow=(), rules=[OUTBREAK, {"name": "some", "when": "cases > 4"}])
+    office.publish({"Berlin": [*STEADY, 5], "Hamburg": STEADY[:150]})
+    reply = office.ask("/alerts")
+    assert reply[1] == "⚠️ Berlin: 5 in 7 days, usually up to 9 (some)"
+    assert "No recent reports, so no all-clear: Hamburg" in reply
+
+
+def test_risk_leads_with_the_most_unusual_of_fifty_diseases_and_stays_short(fifty):
+    reply = [line for line in fifty.ask("/risk Berlin") if not line.startswith("  [")]
+    assert reply[0].startswith("⚠️ 200 cases of disease 30 in Berlin")
+    assert reply[-3].startswith("⚠️ Disease 7: 60 in 7 days")
+    assert (reply[-2], len(reply)) == ("🟢 Usual numbers of 48 diseases", 9)
+
+
+def test_places_are_followed_for_all_their_diseases_in_one_step(app, fifty):
+    for place in ("Berlin", "Hamburg", "Bremen"):
+        reply = fifty.ask(f"/subscribe {place} diseases")
+        assert reply[0] == f"You will get alerts for {place} (50 diseases)."
+        assert len(reply) < 9
+    assert "• Bremen (50 diseases)" in fifty.ask("/subscriptions")
+    fifty.ask("/unsubscribe Bremen diseases")
+    assert app.sql("SELECT count(*) FROM subscriptions") == [(100,)]
