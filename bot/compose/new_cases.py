@@ -74,7 +74,7 @@ class NewCases(Entry):
         lines = [self._finding if self._own else "", capitalised(self._dates(self.added))]
         if self._withdrawn:
             lines.append(say("new-cases.taken-back", dates=self._dates(self._withdrawn)))
-        if self.added and self._withdrawn:
+        if total(self.added) == total(self._withdrawn):
             lines.append(say("new-cases.maybe-moved"))
         credit = credit_line(self.dataset, say, say.date(self.day), filter(None, [self.source]))
         lines.append(f"{credit} · {say('figure.rules', count=1, names=self.rule.name)}")

@@ -70,6 +70,11 @@ def test_new_and_withdrawn_cases_are_told_together():
     ]
 
 
+@pytest.mark.parametrize(("new", "hinted"), [(1, True), (30, False)])
+def test_as_many_new_as_withdrawn_may_be_a_corrected_date(new, hinted):
+    assert ("The publisher may only have corrected a date." in lines_for((27, -1), (29, new))) == hinted
+
+
 def test_a_whole_tells_of_the_cases_outside_the_followed_parts():
     assert lines_for((29, 3), elsewhere=True)[0] == "⚠️ 3 new cases of measles elsewhere in A"
 
