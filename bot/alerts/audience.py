@@ -22,6 +22,9 @@ PERSONAL = "★ "
 # A personal condition has no `clear`. Without this wait it would alert each time its figure wobbled.
 PERSONAL_CLEAR_DAYS = 3
 
+# As the region of a subscription, it stands for every place of the dataset, also those that come later.
+EVERYWHERE = "*"
+
 # Each chat's subscriptions.
 Audience = Mapping[str, Sequence[Subscription]]
 
@@ -46,6 +49,8 @@ def is_personal(rule: str) -> bool:
 
 
 def regions_of(subscription: Subscription, dataset: Dataset) -> list[str]:
+    if subscription.region == EVERYWHERE:
+        return list(dataset.places.without_groups)
     return [
         subscription.region,
         *(dataset.places.inside(subscription.region) if subscription.with_parts else ()),

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from sqlite_utils import Database
 
-from bot.alerts.audience import configured_audience, personal_rules
+from bot.alerts.audience import EVERYWHERE, configured_audience, personal_rules
 from bot.chat.request import RefusalError, Request
 from bot.compose.view import View, view_of
 from bot.config.settings import TERMINAL, Config
@@ -91,9 +91,12 @@ class Context:
         rules = self.rules_in(dataset)
         return [view for region in regions if (view := view_of(dataset, region, rules, self.wording))]
 
+    def place_name(self, region: str) -> str:
+        return self.wording("subscription.everywhere") if region == EVERYWHERE else self.wording.place(region)
+
     def label(self, dataset: str, region: str) -> str:
         """A place as it is named in a list, with its dataset where there are several."""
-        name = self.wording.place(region)
+        name = self.place_name(region)
         if len(self.config.datasets) == 1:
             return name
         return f"{name} ({self.datasets[dataset].title if dataset in self.datasets else dataset})"

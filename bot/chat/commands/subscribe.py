@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from bot.alerts.audience import Interest, interests, regions_of
+from bot.alerts.audience import EVERYWHERE, Interest, interests, regions_of
 from bot.chat import find_place
 from bot.chat.commands.mute import mute_note
 from bot.chat.context import Context, means
@@ -34,10 +34,8 @@ _MOST_APART = 4
 
 def subscribe(context: Context, argument: str) -> Reply:
     asked = parse_arguments(context, argument)
-    place = find_place.place(
-        context, "subscribe", f"{asked.place} {asked.dataset or ''}".strip(), asked.options
-    )
-    places = [place, *find_place.in_other_datasets(context, place)] if asked.every_disease else [place]
+    places = _places(context, asked)
+    place = places[0]
     # A dataset that has the place but not its parts is followed for the place alone.
     wanted = {
         _subscription(
@@ -81,6 +79,24 @@ def subscribe(context: Context, argument: str) -> Reply:
     return Reply(Message(tuple(paragraphs), buttons=buttons), undo=undo)
 
 
+def _places(context: Context, asked: SubscribeArguments) -> list[find_place.Place]:
+    if _is_everywhere(context, asked.place):
+        first = context.dataset(asked.dataset)
+        if not (asked.dataset or asked.every_disease or len(context.datasets) == 1):
+            raise context.refusal("subscription.which-disease", dataset=first.name)
+        datasets = context.datasets.values() if asked.every_disease else [first]
+        return [find_place.Place(dataset, EVERYWHERE) for dataset in datasets]
+    text = f"{asked.place} {asked.dataset or ''}".strip()
+    place = find_place.place(context, "subscribe", text, asked.options)
+    return [place, *find_place.in_other_datasets(context, place)] if asked.every_disease else [place]
+
+
+def _is_everywhere(context: Context, text: str) -> bool:
+    """A place that is itself called All comes first."""
+    named = (dataset.places.find(text, suggest=False).region for dataset in context.datasets.values())
+    return text == EVERYWHERE or (means(text, "all") and not any(named))
+
+
 def _add(context: Context, new: Subscription, view: View | None) -> str:
     """Store a subscription, and say whether it was added, changed or there already."""
     db, chat = context.db, context.request.chat
@@ -121,6 +137,11 @@ def _no_rule_note(context: Context, place: find_place.Place, asked: SubscribeArg
 
 def _subscription(context: Context, asked: SubscribeArguments, place: find_place.Place) -> Subscription:
     dataset, region = place.dataset, place.region
+    if region == EVERYWHERE:
+        least = asked.severity or (None if asked.condition else "info")
+        return Subscription(
+            dataset.name, region, False, least, asked.condition.text if asked.condition else None
+        )
     if asked.with_parts and not dataset.places.inside(region):
         raise context.refusal("list.no-parts", region=context.wording.place(region))
     if asked.condition is None:
@@ -167,7 +188,7 @@ def unsubscribe(context: Context, argument: str) -> Reply:
             for found in (context.own, configured)
         )
         outcome = "subscription.removed" if chosen else "subscription.missing"
-        name = context.wording.place(pair[1]) if every else context.label(*pair)
+        name = context.place_name(pair[1]) if every else context.label(*pair)
         wider = [s for s in context.own if s not in chosen and pair in _covered(context, [s])]
         lines = [] if configured or wider else [context.say(outcome, region=name)]
         lines += [context.say("subscription.within", region=_described(context, s)) for s in wider[:1]]
@@ -231,6 +252,8 @@ def _own_named(context: Context, argument: str) -> tuple[str, str] | None:
 
 def _any_named(context: Context, argument: str) -> tuple[str, str]:
     asked = parse_arguments(context, argument)
+    if _is_everywhere(context, asked.place):
+        return context.dataset(asked.dataset).name, EVERYWHERE
     text = f"{asked.place} {asked.dataset or ''}".strip()
     if pair := _own_named(context, text):
         return pair
@@ -253,7 +276,7 @@ def _label(context: Context, bundle: Sequence[Subscription]) -> str:
     if len(bundle) == 1:
         return context.label(bundle[0].dataset, bundle[0].region)
     return context.say(
-        "subscription.diseases", region=context.wording.place(bundle[0].region), count=len(bundle)
+        "subscription.diseases", region=context.place_name(bundle[0].region), count=len(bundle)
     )
 
 

@@ -1,5 +1,6 @@
 """/top and /compare."""
 
+from bot.alerts.audience import EVERYWHERE
 from bot.chat import find_place
 from bot.chat.context import Context, means
 from bot.chat.request import Reply
@@ -33,7 +34,8 @@ def compare(context: Context, argument: str) -> Reply:
     places = " ".join(word for word in argument.split() if not means(word, "aligned"))
     shift = places != argument
     dataset, regions = find_place.several(context, "compare", places, "aligned" if shift else "")
-    regions = regions or [s.region for s in context.own if s.dataset == dataset.name][:MOST_COMPARED]
+    own = [s.region for s in context.own if s.dataset == dataset.name and s.region != EVERYWHERE]
+    regions = regions or own[:MOST_COMPARED]
     if not 2 <= len(regions) <= MOST_COMPARED:
         raise context.refusal("list.compare-usage", limit=MOST_COMPARED, other=context.examples[1])
     views = [find_place.view(context, find_place.Place(dataset, region)) for region in regions]

@@ -671,6 +671,8 @@ subscription:
   no-such-rule: "Cap regla d'aquestes dades dona {which}, així que no n'arribarà cap. Torna't a subscriure sense aquesta paraula per rebre totes les alertes."
   diseases: "{region} ({count} malalties)"
   every-case: "Rebràs un avís de cada cas nou: {names}."
+  everywhere: "tots els llocs"
+  which-disease: "Indica quina malaltia vols seguir a tot arreu. Per exemple: {prefix}subscribe tots {dataset}"
 
 settings:
   own-name: Català

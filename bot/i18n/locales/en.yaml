@@ -671,6 +671,8 @@ subscription:
   no-such-rule: "No rule for these data gives {which}, so none will come. Subscribe again without that word to get all alerts."
   diseases: "{region} ({count} diseases)"
   every-case: "You will hear of every new case: {names}."
+  everywhere: "every place"
+  which-disease: "Name the disease to follow everywhere. For example: {prefix}subscribe all {dataset}"
 
 settings:
   own-name: English

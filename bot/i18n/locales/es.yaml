@@ -669,6 +669,8 @@ subscription:
   no-such-rule: "Ninguna regla de estos datos da {which}, así que no llegará ninguna. Suscríbete de nuevo sin esa palabra para recibir todas las alertas."
   diseases: "{region} ({count} enfermedades)"
   every-case: "Recibirás aviso de cada caso nuevo: {names}."
+  everywhere: "todos los lugares"
+  which-disease: "Indica qué enfermedad quieres seguir en todos los lugares. Por ejemplo: {prefix}subscribe todos {dataset}"
 
 settings:
   own-name: Español

@@ -140,3 +140,21 @@ def test_places_are_followed_for_all_their_diseases_in_one_step(app, fifty):
     assert "• Bremen (50 diseases)" in fifty.ask("/subscriptions")
     fifty.ask("/unsubscribe Bremen diseases")
     assert app.sql("SELECT count(*) FROM subscriptions") == [(100,)]
+
+
+def test_a_disease_is_followed_in_all_places_in_one_step(app):
+    office = office_of_diseases(app, follow=())
+    series = {("Measles", "Northfield"): [0, 0, 0], ("Cholera", "Northfield"): [0, 0, 0]}
+    office.publish(series, "disease,region")
+    assert office.ask("/subscribe all")[0].startswith("Name the disease")
+    assert office.ask("/subscribe all measles")[0] == "You will get alerts for every place (Measles)."
+    series = {(disease, "Newtown"): [0, 0, 0, 2] for disease in ("Measles", "Cholera")} | {
+        key: [0, 0, 0, 0] for key in series
+    }
+    sent = [line for line in office.publish(series, "disease,region") if line.startswith("⚠️")]
+    assert sent == ["⚠️ 2 cases of measles in Newtown, where none would be usual"]
+    assert office.ask("/alerts")[0] == "1 outbreak signal is on in your places"
+    assert (
+        office.ask("/unsubscribe all measles")[0] == "You will get no more alerts for every place (Measles)."
+    )
+    assert app.sql("SELECT * FROM subscriptions") == []
