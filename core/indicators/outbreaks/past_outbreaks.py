@@ -17,8 +17,11 @@ _FLANK_TIMES, _FLANK_CASES = 2, 1
 _UNKNOWN_SEASON_TIMES = 2
 
 
-def without_outbreaks(baselines: Floats, year: Year) -> Floats:
-    """The baselines, each a row of consecutive periods, with the periods of past outbreaks unknown."""
+def without_outbreaks(baselines: Floats, year: Year, *, seasons: bool = True) -> Floats:
+    """The baselines, each a row of consecutive periods, with the periods of past outbreaks unknown.
+
+    Without `seasons`, a rise is an outbreak even if it comes at the same time in other years.
+    """
     highest = np.fmax.reduce(baselines, axis=1, initial=0)
     # This asks whether the highest count stands out from the median, without the cost of sorting.
     below = (baselines < ((highest - _PEAK_CASES) / _PEAK_TIMES)[:, None]).sum(axis=1)
@@ -26,9 +29,12 @@ def without_outbreaks(baselines: Floats, year: Year) -> Floats:
     if not len(rows):
         return baselines
     cases = baselines[rows]
-    median, other_years = _median(cases)[:, None], _other_years(cases, year)
-    unknown = _UNKNOWN_SEASON_TIMES if cases.shape[1] > year.length else 1
-    typical = np.where(np.isnan(other_years), unknown * median, np.maximum(median, other_years))
+    typical = _median(cases)[:, None]
+    if seasons and cases.shape[1] > year.length:
+        other_years = _other_years(cases, year)
+        typical = np.where(
+            np.isnan(other_years), _UNKNOWN_SEASON_TIMES * typical, np.maximum(typical, other_years)
+        )
     raised = cases > _FLANK_TIMES * typical + _FLANK_CASES
     peaks = cases > _PEAK_TIMES * typical + _PEAK_CASES
     outbreaks = _after(peaks, raised) | _after(peaks[:, ::-1], raised[:, ::-1])[:, ::-1]
@@ -46,8 +52,6 @@ def _other_years(cases: Floats, year: Year) -> Floats:
     """The most that the same time of any other year had, as a mean. A rise that recurs is a season."""
     width, reach = cases.shape[1], 2 * year.half_window
     highest = np.full(cases.shape, np.nan)
-    if width <= year.length:
-        return highest
 
     def around(values: Floats) -> Floats:
         totals = np.pad(values, ((0, 0), (reach + 1, reach))).cumsum(axis=1)

@@ -76,6 +76,11 @@ def test_a_summer_that_dwarfs_the_winter_is_a_season_once_it_has_come_twice():
     assert [week for week in alerts(*ticks * 5) if week > 104] == []
 
 
+def test_spring_outbreaks_of_a_disease_that_should_be_absent_never_become_usual():
+    year = [*[1, 0] * 8, 20, 60, 90, 60, 20, *[0, 1] * 15, 0]
+    assert last(*year * 4, *year[:18], absent=True).upper_bound < 10
+
+
 def test_a_short_history_is_judged_by_the_weeks_before():
     assert alerts(*ORDINARY * 2, 16) == []
     assert alerts(*ORDINARY * 2, 45) == [20]

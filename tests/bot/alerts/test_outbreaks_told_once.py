@@ -1,0 +1,98 @@
+"""Each outbreak and each case reaches a chat once, however the chat follows it and whatever it missed."""
+
+from datetime import timedelta
+
+import pytest
+
+from tests.support.outbreak_messages import EVERY_CASE, STEADY, Office
+from tests.support.tables import day, write_rows
+
+CATALONIA = ("Lleida", "Girona", "Barcelona", "Tarragona")
+
+
+def headlines(lines):
+    return [line[2:].strip() for line in lines if not line[0].isalnum() and not line.startswith(" ")]
+
+
+def catalonia(**weeks):
+    length = max(map(len, weeks.values()), default=0)
+    return {name: [*STEADY, *weeks.get(name, [4] * length)] for name in CATALONIA}
+
+
+def test_a_signal_in_a_part_does_not_ring_again_for_its_whole_nor_end_twice(app):
+    office, weeks = Office(app), [60, 70, 20, *[4] * 8]
+    told = [line for n in range(12) for line in headlines(office.publish(catalonia(Lleida=weeks[:n])))]
+    assert len(told) == 2
+    assert all("Lleida" in line for line in told)
+
+
+def test_a_chat_that_follows_only_the_whole_is_told(app):
+    [told] = headlines(Office(app, follow=["Catalonia"]).publish(catalonia(Lleida=[60])))
+    assert told.startswith("72 cases of salmonellosis in Catalonia")
+
+
+def test_the_whole_rings_once_the_outbreak_spreads_beyond_the_followed_part(app):
+    office = Office(app, follow=["Catalonia", "Lleida"])
+    assert len(headlines(office.publish(catalonia(Lleida=[60])))) == 1
+    [told] = headlines(office.publish(catalonia(Lleida=[60, 60], Girona=[4, 50])))
+    assert "Catalonia" in told
+
+
+@pytest.fixture
+def listed(app):
+    """Publishes a line list of pairs of day and place, and gives the headlines of that day's run."""
+    source = {"location": "cases.csv", "line_list": True}
+    app.configure(datasets={"measles": {"sources": [source]}})
+    app.rules(EVERY_CASE)
+    app.subscribe(["*"], "terminal:local")
+
+    def publish(today, *cases):
+        write_rows(app.folder / "cases.csv", "date,region", [(day(n), place) for n, place in cases])
+        outcome = app.run(today)
+        assert outcome.code == 0, outcome.err
+        return headlines([line for line in outcome.out.splitlines() if line])
+
+    return publish
+
+
+OLD = [(0, "Northfield"), (1, "Northfield"), (2, "Westham")]
+ONE = "1 new case of measles in Northfield"
+
+
+def test_old_cases_are_history_and_each_later_one_is_announced_once(listed):
+    assert listed(40, *OLD, (40, "Northfield")) == [ONE]
+    assert listed(41, *OLD, (40, "Northfield"), (41, "Northfield")) == [ONE]
+    assert listed(42, *OLD, (40, "Northfield"), (41, "Northfield")) == []
+    assert listed(43, *OLD, (40, "Northfield"), (41, "Northfield"), (10, "Northfield")) == [ONE]
+
+
+def test_a_places_first_case_is_announced_even_if_it_is_late(listed):
+    listed(40, *OLD, (40, "Northfield"))
+    assert listed(41, *OLD, (40, "Northfield"), (5, "Eastby")) == ["1 new case of measles in Eastby"]
+
+
+@pytest.mark.parametrize("withdrawn", [(40, "Northfield"), (38, "Eastby"), (40, "Eastby")])
+def test_a_withdrawal_is_told_even_of_the_last_row_or_of_a_places_only_case(listed, withdrawn):
+    listed(40, *OLD, (39, "Northfield"), withdrawn)
+    [told] = listed(41, *OLD, (39, "Northfield"))
+    assert "withdrawn" in told
+    assert withdrawn[1] in told
+
+
+def test_a_muted_chat_hears_afterwards_of_all_that_stands(app):
+    office = Office(app, "Measles", step=1, rules=[EVERY_CASE])
+    office.publish({"Lleida": [0, 1]})
+    app.sql(
+        "INSERT OR REPLACE INTO chats (chat, muted_until) VALUES ('terminal:local', '2999-01-01T00:00+00:00')"
+    )
+    assert office.publish({"Lleida": [0, 1, 2]}) == office.publish({"Lleida": [0, 1, 1, 3, *[0] * 30]}) == []
+    app.sql("UPDATE chats SET muted_until = NULL")
+    assert headlines(office.run()) == ["4 new cases of measles in Lleida"]
+    office.today += timedelta(1)
+    assert office.run() == []
+
+
+def test_a_case_is_announced_for_its_place_and_not_again_for_the_whole(app):
+    office = Office(app, "Measles", step=1, rules=[EVERY_CASE])
+    quiet = dict.fromkeys(CATALONIA, (0, 0))
+    assert headlines(office.publish(quiet | {"Lleida": [0, 2]})) == ["2 new cases of measles in Lleida"]
