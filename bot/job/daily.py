@@ -16,6 +16,7 @@ from bot.job.departures import Review
 from bot.job.intake import Intake, take_in, validators
 from bot.logs import redact
 from bot.monitoring.admins import tell_admins
+from bot.monitoring.backlogs import tell_of_backlogs
 from bot.monitoring.cannot_fire import why_rules_cannot_fire
 from bot.store import chats, fingerprints, history, pruning
 from bot.store import departures as stored_departures
@@ -118,6 +119,7 @@ def _run(
         for evaluation in evaluations:
             evaluation.store(db, now)
         enqueuer.enqueue(db)
+        tell_of_backlogs(db, config, evaluated, now)
         if enqueuer.unworded:
             problems.append("Some chats' messages could not be written. The log says why.")
         # The bulletin's problems are not known yet, so no earlier problem is marked as over here.

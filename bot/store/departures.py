@@ -56,7 +56,7 @@ def move(db: Database, dataset: str, old: str, new: str, *, replacing: bool) -> 
     db.execute(f"DELETE FROM told WHERE {own} AND rule = :renamed", names)
     if replacing:
         db.execute("DELETE FROM rule_states WHERE dataset = :dataset AND region = :new", names)
-    for table in ("rule_states", "told", "subscriptions", "events"):
+    for table in ("rule_states", "told", "subscriptions", "events", "backlogs"):
         conflict = "REPLACE" if replacing and table == "told" else "IGNORE"
         db.execute(f"UPDATE OR {conflict} {table} SET region = :new WHERE {own}", names)
         db.execute(f"DELETE FROM {table} WHERE {own}", names)

@@ -235,3 +235,15 @@ def m009_journals(db: Database) -> None:
         ALTER TABLE rule_states ADD COLUMN noticed REAL;
         ALTER TABLE rule_states ADD COLUMN journal BLOB NOT NULL DEFAULT x'';
     """)
+
+
+@migrations()
+def m010_backlogs(db: Database) -> None:
+    db.executescript("""
+        CREATE TABLE backlogs (
+            dataset TEXT NOT NULL,
+            region TEXT NOT NULL,
+            day TEXT NOT NULL,
+            PRIMARY KEY (dataset, region, day)
+        );
+    """)
