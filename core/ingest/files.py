@@ -13,7 +13,7 @@ from urllib.parse import unquote
 
 from core.errors import InputError, quote, some_of
 
-MAX_BYTES = 200_000_000
+MAX_BYTES = 400_000_000
 ZIP_MARK = b"PK\x03\x04"
 _GZIP_MARK = b"\x1f\x8b"
 # A server may gzip a file that is gzipped already.

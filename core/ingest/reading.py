@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from datetime import date
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from core.ingest.table import Table, column_key
 from core.ingest.table_files import read_table
 from core.ingest.variables import NoFiguresError
 from core.ingest.when.dates import Dates
-from core.model.counts import Counts, check_size
+from core.model.counts import MAX_CELLS, Counts, check_size
 from core.model.periods import columns_of, days_of
 from core.model.units import PER_100_000
 
@@ -187,7 +188,7 @@ def _each_disease(reader: RecordReader, whole: Table, calendar: Dates | None) ->
             raise InputError(f"it has no disease {quote(picked)}. {suggest(name, chosen)}")
         chosen = [name]
     if calendar:
-        check_size(len(reader.regions[1]) * len(chosen), int(np.ptp(calendar.days)) // calendar.step + 1)
+        _check_size(len(chosen), len(reader.regions[1]), calendar)
     found, cells = {}, 0
     for name in chosen:
         # With no row for a zero, a place has each disease's series before it has a case of it.
@@ -202,6 +203,21 @@ def _each_disease(reader: RecordReader, whole: Table, calendar: Dates | None) ->
         check_size(1, cells := cells + len(found[name].regions) * found[name].width)
     found = _sharing_populations(found)
     return {"": found[chosen[0]]} if picked else found
+
+
+def _check_size(kinds: int, regions: int, calendar: Dates) -> None:
+    """With its zeros filled in, a table of many diseases can be far larger than its file."""
+    width = int(np.ptp(calendar.days)) // calendar.step + 1
+    check_size(regions, width)
+    if kinds * regions * width > MAX_CELLS:
+        first, last = (date.fromordinal(int(day)) for day in (calendar.days.min(), calendar.days.max()))
+        weekly = " give it by week," if calendar.step == 1 else ""
+        raise InputError(
+            f"{kinds:,} diseases in {regions:,} regions from {first} to {last} make "
+            f"{kinds * regions * width:,} counts with their zeros, and exceed the limit of {MAX_CELLS:,} "
+            f"region-days. If no date is mistyped,{weekly} leave out its earliest years, "
+            "or keep fewer diseases with `where`."
+        )
 
 
 def _sharing_populations(found: dict[str, Counts]) -> dict[str, Counts]:

@@ -25,10 +25,12 @@ from core.ingest.table_rows import (
 )
 from core.ingest.workbook import Row
 
-MAX_LINES = 5_000_000
-MAX_CELLS = 40_000_000
+MAX_LINES = 10_000_000
+MAX_CELLS = 50_000_000
 _PARQUET = re.compile(rb"PAR[1E][^\t -~]")
 _DELIMITERS = ",;\t|"
+_LINE_END = re.compile(r"\r\n?|\n")
+_PIECE = 1_000_000
 
 
 def read_table(
@@ -58,8 +60,18 @@ def read_table(
     return table_of(_text_rows(text, delimiter, strict=True), header_score, delimiter)
 
 
+def _lines(text: str) -> Iterator[str]:
+    """StringIO takes four bytes for each character, so it gets the text a piece at a time."""
+    start = 0
+    while start < len(text):
+        line_end = _LINE_END.search(text, start + _PIECE)
+        end = line_end.end() if line_end else len(text)
+        yield from io.StringIO(text[start:end], newline="")
+        start = end
+
+
 def _text_rows(text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != " ")
+    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=delimiter != " ")
     start = 1
     try:
         for row in reader:

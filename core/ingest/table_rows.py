@@ -2,10 +2,12 @@
 
 import itertools
 import re
+from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from core.errors import InputError, LineError
 from core.ingest import two_rows, vocabulary
@@ -17,6 +19,8 @@ from core.ingest.workbook import Row
 MAX_COLUMNS = 20_000
 MAX_TITLE_ROWS = 50
 _RATED_CELLS = 200
+_BATCH_CELLS = 2_000
+_MOST_SHARED = 200_000
 _NUMBER = re.compile(r"[+−-]?\d[\d.,'’\s]*(e[+-]\d+)?")
 _NOTE = re.compile(r"[*#`†‡©¹²³]|[(\[]?\w[)\]]\s|[^\W\d]+(?: [^\W\d]+){0,3} ?:")
 HeaderScore = Callable[[Sequence[str]], int]
@@ -61,42 +65,81 @@ def table_of(all_rows: Iterable[Row], header_score: HeaderScore, delimiter: str 
     check_limit(width, MAX_COLUMNS, "columns")
     titles = [tidy(cell) for cell in header[:width]]
 
-    body = [*early[last + 1 :], *rows]
-    notes = []
-    if body and all(re.fullmatch(r"([(\[].*[)\]]|-)?", cell.strip()) for cell in body[0][1]):
-        # This row gives the units under the header.
-        notes.append(body.pop(0)[0])
-    while body and width > 1 and _is_footnote(body[-1][1], width):
-        notes.append(body.pop()[0])
+    notes: list[int] = []
+    body = _without_notes(itertools.chain(early[last + 1 :], rows), width, notes)
     # Downloads that were joined into one file repeat their titles as well as their header.
     opening = [_trimmed(row) for _, row in early[: last + 1]]
     first_cells = {row[0] for _, row in early[: last + 1]} | {titles[0]}
-    lines, cells, repeats, ragged = [], [], [], []
-    for line, row in body:
-        if row[0].startswith("#") and _is_footnote(row, width):
-            notes.append(line)
-        elif (row[0] in first_cells or row[-1] == header[-1]) and _trimmed(row) in opening:
-            repeats.append(line)
-        elif len(row) < width or (len(row) > width and "".join(row[width:]).strip()):
-            ragged.append(line)
-        else:
-            lines.append(line)
-            cells.append(row if len(row) == width else row[:width])
+    kept, repeats, ragged = _Cells(width), [], []
+    total = line = 0
+    for batch in body:
+        lines, cells = [], []
+        for line, row in batch:
+            if row[0].startswith("#") and _is_footnote(row, width):
+                notes.append(line)
+            elif (row[0] in first_cells or row[-1] == header[-1]) and _trimmed(row) in opening:
+                repeats.append(line)
+            elif len(row) < width or (len(row) > width and "".join(row[width:]).strip()):
+                ragged.append(line)
+            else:
+                lines.append(line)
+                cells += row if len(row) == width else row[:width]
+        kept.add(lines, cells)
+        total += len(batch)
     # A broken last line is the sign of a file that was cut short.
-    if ragged and (not few(len(ragged), len(body)) or ragged[-1] == body[-1][0]):
+    if ragged and (not few(len(ragged), total) or ragged[-1] == line):
         # The row is not quoted, because in a line list it is about a patient.
         raise LineError(f"line {ragged[0]} does not have the header's {width} cells.")
-    if not cells:
+    if not kept.lines:
         raise InputError("it has a header but no rows.")
     warnings = [
         *skipped([line for line, _ in early[:first]], "above the header"),
         *skipped(repeats, "the header again"),
         *skipped(sorted(notes), "notes, not data"),
-        *skipped(ragged, f"{len(ragged):,} of {len(body):,} rows do not have the header's {width} cells"),
+        *skipped(ragged, f"{len(ragged):,} of {total:,} rows do not have the header's {width} cells"),
     ]
     captions = (*(" ".join(_trimmed(row)) for _, row in early[:first]), *spanning)
-    table = Table(titles, early[last][0], np.array(lines), np.array(cells, dtype=object), delimiter, warnings)
+    table = Table(titles, early[last][0], np.array(kept.lines, np.int64), kept.joined(), delimiter, warnings)
     return replace(table, captions=captions)
+
+
+def _without_notes(body: Iterator[Row], width: int, notes: list[int]) -> Iterator[list[Row]]:
+    """The rows in batches, less the units at the top and the footnotes at the end, which go to `notes`."""
+    if top := next(body, None):
+        if all(re.fullmatch(r"([(\[].*[)\]]|-)?", cell.strip()) for cell in top[1]):
+            notes.append(top[0])
+        else:
+            body = itertools.chain([top], body)
+    # Rows that look like footnotes wait here, since they are none if data follow them.
+    waiting: list[Row] = []
+    while batch := list(itertools.islice(body, max(_BATCH_CELLS // width, 1))):
+        end = len(batch)
+        while end and width > 1 and _is_footnote(batch[end - 1][1], width):
+            end -= 1
+        if end:
+            yield waiting + batch[:end]
+            waiting = []
+        waiting += batch[end:]
+    notes += [line for line, _ in waiting]
+
+
+class _Cells:
+    """Equal cells share one string. A long table repeats a few thousand texts millions of times."""
+
+    def __init__(self, width: int) -> None:
+        self.lines = array("q")
+        self._width = width
+        self._cells: list[str] = []
+        self._texts: dict[str, str] = {}
+
+    def add(self, lines: list[int], cells: list[str]) -> None:
+        if len(self._texts) > _MOST_SHARED:
+            self._texts.clear()
+        self.lines.extend(lines)
+        self._cells += map(self._texts.setdefault, cells, cells)
+
+    def joined(self) -> NDArray[np.object_]:
+        return np.fromiter(self._cells, object, len(self._cells)).reshape(-1, self._width)
 
 
 def _trimmed(row: list[str]) -> list[str]:

@@ -19,10 +19,10 @@ _BUSY = 10
 
 
 def check(reader: RecordReader, cases: Floats) -> None:
-    cells = set(reader.figures("cases").unique())
-    if reader.source.missing or (cases == 0).any() or "0" in cells:
+    if reader.source.missing or (cases == 0).any():
         return
-    if any(not cell.isdecimal() and withheld.is_mark(cell) for cell in cells):
+    cells = set(reader.figures("cases").unique())
+    if "0" in cells or any(not cell.isdecimal() and withheld.is_mark(cell) for cell in cells):
         return
     before = carry(cases, cases.shape[1])
     after = carry(cases[:, ::-1], cases.shape[1])[:, ::-1]

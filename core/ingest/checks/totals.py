@@ -4,7 +4,7 @@ from datetime import date
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, carry, lag
+from core.arrays import Bools, Floats, Ints, blocks, carry, lag
 from core.ingest import pivot
 from core.ingest.doubts import Choice, Doubt, DoubtError
 from core.ingest.records import RecordReader, Records
@@ -32,6 +32,8 @@ def check(reader: RecordReader, cases: Floats, days: Ints) -> None:
     """Refuse figures that can hardly be new cases, and warn of those that may not be."""
     # Zeros that stand for missing rows would hide that the figures never fall.
     given = np.where(cases == 0, np.nan, cases) if reader.absent_is_zero else cases
+    if _often_fall(given, days):
+        return
     level = lag(carry(given, given.shape[1]), 1)
     restarts = _restarts(given, days)
     steps = np.where(restarts, np.nan, given - level)
@@ -52,6 +54,17 @@ def check(reader: RecordReader, cases: Floats, days: Ints) -> None:
     creeps = rises >= 4 and np.nansum(steps) <= 2 * rises and (steps == 0).sum() > 2 * rises
     if totals or never_falls(cases) or ((creeps or restarts.any()) and not falls):
         reader.table.doubts.append(Doubt(f"{finding} They are read as new cases.", question, choices))
+
+
+def _often_fall(given: Floats, days: Ints) -> bool:
+    """A first look, in little memory: too many falls for totals, even if each new year explains one."""
+    new_years = len(_YEAR_STARTS) * (date.fromordinal(days[-1]).year - date.fromordinal(days[0]).year + 1)
+    rises = falls = 0
+    for rows in blocks(given.shape):
+        steps = given[rows] - lag(carry(given[rows], given.shape[1]), 1)
+        rises += int((steps > 0).sum())
+        falls += int(((steps < 0).sum(axis=1) - new_years).clip(min=0).sum())
+    return (falls - 1) * _RISES_PER_FALL > rises
 
 
 def _are_totals(given: Floats, level: Floats, steps: Floats) -> bool:
