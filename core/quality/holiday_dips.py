@@ -46,6 +46,9 @@ def find_dips(counts: Counts, cases: Floats, calendar: str | None) -> Dips:
     # Rates have no count to tell chance by, so any dip in them is taken as one.
     least = np.where(counts.holds_rates, 0.0, _LEAST_COUNT)
     dips = (_in_days if counts.step == 1 else _in_weeks)(published, closed, least)
+    if np.isnan(dips.expected).all():
+        # This takes no memory, which counts in a table of many diseases.
+        return Dips(np.broadcast_to(np.nan, cases.shape), dips.marked)
     return dips if counts.coverage is None else Dips(dips.expected * counts.coverage, dips.marked)
 
 

@@ -28,7 +28,8 @@ def repair(counts: Counts, fill_days: int = 0, *, bursts: bool = False) -> Repai
     averaged, published = counts.averaged, repaired.published
     levels = published[averaged]
     published[averaged] = np.nan
-    irregular = irregular_days(repaired.published) & (counts.step == 1 and not bursts)
+    batched = counts.step == 1 and not bursts
+    irregular = irregular_days(published) if batched else np.zeros(published.shape, bool)
     longest = fill_days // counts.step
     fill: Ints | int = longest and np.where(omits_zeros(counts), 0, longest)
     repair_faults(repaired, irregular, counts.step, fill, counts.coverage, bursts=bursts)
@@ -40,6 +41,12 @@ def repair(counts: Counts, fill_days: int = 0, *, bursts: bool = False) -> Repai
         # A missing week takes the week before it. In daily data the 7-day mean passes over missing days.
         repaired.cases[averaged] = filled = carry(levels, fill_days // counts.step)
         repaired.gaps[averaged] = ~np.isnan(lag(np.where(np.isnan(levels), filled, np.nan), 1))
+    # Most tables need no repair, and one of many diseases would otherwise hold each of them three times.
+    given = counts.variable("cases")
+    if np.array_equal(repaired.cases, given, equal_nan=True):
+        repaired.cases = given
+    if np.array_equal(repaired.published, given, equal_nan=True):
+        repaired.published = given
     return repaired
 
 

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
+from core.arrays import Bools
 from core.indicators.figures import Figures
 from core.model.periods import columns_of
 from rules.engine.state_machine import ALWAYS_RECORDED
@@ -19,10 +20,11 @@ def evaluate_staleness(figures: Figures, regions: set[str], state: State) -> tup
     events: list[Event] = []
     updated: State = {}
     last_evaluated = _last_evaluated_if_gone(figures, state)
+    ever_stale = _ever_stale(figures)
     for region in sorted(regions):
         status = state.get((STALE, region))
-        if region in figures.counts.rows:
-            changes = list(_changes(figures, figures.counts.rows[region], status))
+        if (row := figures.counts.rows.get(region)) is not None:
+            changes = list(_changes(figures, row, status)) if status or ever_stale[row] else []
         else:
             start = last_evaluated[region] + timedelta(figures.stale_after + 1)
             begins = start <= figures.today and not (status and status.firing)
@@ -33,6 +35,15 @@ def evaluate_staleness(figures: Figures, regions: set[str], state: State) -> tup
         if status:
             updated[STALE, region] = status
     return events, updated
+
+
+def _ever_stale(figures: Figures) -> Bools:
+    """The regions that have been stale on any day. The others need not be gone through day by day."""
+    days = figures.counts.days
+    # A column's report is oldest on the day before the next column, or for the last column today.
+    oldest = np.append(days[1:] - 1, figures.today.toordinal())[: len(days)]
+    found: Bools = ((figures.heard >= 0) & (oldest - days[figures.heard] > figures.stale_after)).any(axis=1)
+    return found
 
 
 def _last_evaluated_if_gone(figures: Figures, state: State) -> dict[str, date]:
