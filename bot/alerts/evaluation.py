@@ -11,7 +11,7 @@ from bot.alerts.notices import is_recent
 from bot.clock import is_mistaken
 from bot.datasets.dataset import Dataset
 from bot.store import history
-from rules import evaluate
+from rules.engine.evaluator import evaluate_recent
 from rules.engine.new_cases import first_recent_day
 from rules.rule import Rule, rules_for
 from rules.state import STALE, Event, State
@@ -57,8 +57,9 @@ def evaluate_dataset(
         for key, s in stored.dataset.state.items()
         if key[0] != STALE or not is_mistaken(s.judged, today, now)
     }
-    events, state = evaluate(rules, dataset.figures, before)
-    dataset, last_run = replace(dataset, state=state), history.last_day_run(db, dataset.name)
+    last_run = history.last_day_run(db, dataset.name)
+    events, state = evaluate_recent(rules, dataset.figures, before, last_run)
+    dataset = replace(dataset, state=state)
     known_rules, known_regions = ({key[part] for key in before} for part in (0, 1))
 
     def entered(key: tuple[str, str]) -> bool:

@@ -12,7 +12,8 @@ from bot.config.settings import Config
 from bot.datasets.dataset import Dataset
 from bot.store import chats
 from core.errors import quote, some_of
-from core.indicators.catalogue import LEVELS, SEASONAL
+from core.indicators.catalogue import AGAINST_USUAL, LEVELS, SEASONAL
+from core.indicators.figures import Figures
 from core.quality.repair import omits_zeros
 from core.quality.repaired import MEMORY
 from rules.rule import Rule, rules_for, select
@@ -26,7 +27,8 @@ def why_rules_cannot_fire(
     db: Database, config: Config, rules: Sequence[Rule], datasets: Sequence[Dataset]
 ) -> Iterator[str]:
     for dataset in datasets:
-        yield from (f"{dataset.name}: {problem}" for problem in _in_dataset(dataset))
+        problems = _in_dataset(dataset, official_levels=bool(config.datasets[dataset.name].level_bands))
+        yield from (f"{dataset.name}: {problem}" for problem in problems)
     for rule in rules:
         for unknown in sorted(set(rule.datasets) - config.datasets.keys()):
             yield f"Rule {rule.name}: there is no dataset {quote(unknown)}."
@@ -47,17 +49,26 @@ def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterat
             if misses and all(selector in missed for missed in misses):
                 yield f"Rule {rule.name}: {misses[0][selector]}"
         for dataset in covered:
-            values = dataset.figures.values
             # A dataset without bands has no degree or risk by design.
             needed = [i for i in rule.indicators if not i.stepped and not rule.asks_if_known]
             # A seasonal dataset gets these once it has a wave, or an earlier season.
             needed = [i for i in needed if not (dataset.figures.seasonal and i.name in SEASONAL)]
-            unknown = [i.name for i in needed if np.isnan(values[i.name]).all()]
+            unknown = [i.name for i in needed if _is_never_known(dataset.figures, i.name)]
             if unknown and dataset.figures.counts.width:
                 yield f"{dataset.name}: rule {rule.name} needs {some_of(unknown)}, which these data lack."
 
 
-def _in_dataset(dataset: Dataset) -> Iterator[str]:
+def _is_never_known(figures: Figures, name: str) -> bool:
+    if name in AGAINST_USUAL and figures.counts.width:
+        # Each day takes a regression, and one region's latest day nearly always settles the question.
+        rows = np.flatnonzero(figures.latest >= 0)
+        for some in (rows[:1], rows[1:]):
+            if not np.isnan(figures.signals.arrays(some, figures.latest[some])[name]).all():
+                return False
+    return bool(np.isnan(figures.values[name]).all())
+
+
+def _in_dataset(dataset: Dataset, *, official_levels: bool) -> Iterator[str]:
     figures, counts = dataset.figures, dataset.figures.counts
     if not counts.width:
         yield f"the data begin on {counts.start}, after the day asked for."
@@ -79,7 +90,8 @@ def _in_dataset(dataset: Dataset) -> Iterator[str]:
     if outrun:
         yield f"the series of {some_of(outrun)} has stopped, and hides the sum of parts that still report."
     yield from _stuck_alerts(dataset, {region.id for region in current})
-    if mostly_high := _mostly_high(dataset):
+    # Levels need every earlier season to be worked through, which no rule may have asked for.
+    if official_levels and (mostly_high := _mostly_high(dataset)):
         periods = "months" if counts.monthly else "weeks"
         yield (
             f"`level_bands` put most {periods} of {some_of(mostly_high)} at high or above. "

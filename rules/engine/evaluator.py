@@ -1,13 +1,16 @@
 """The one evaluator: (rules, figures, state) → (events, state). Data days drive it, never the clock."""
 
 from collections.abc import Sequence
+from datetime import date
 from graphlib import TopologicalSorter
 
 import numpy as np
 
 from core.arrays import Bools
+from core.compute.recent import judged_from
 from core.indicators.catalogue import PREDICTED
 from core.indicators.figures import Figures
+from rules.engine.horizon import REPLAYED_DAYS, first_needed
 from rules.engine.new_cases import NewCases
 from rules.engine.staleness import evaluate_staleness
 from rules.engine.state_machine import StateMachine
@@ -23,10 +26,28 @@ def evaluate(
     return [event for event in events if event.reason != "expired"], updated
 
 
-def evaluate_with_expiries(
-    rules: Sequence[Rule], figures: Figures, state: State | None = None
+def evaluate_recent(
+    rules: Sequence[Rule], figures: Figures, state: State | None = None, last_run: date | None = None
 ) -> tuple[list[Event], State]:
-    """The events include the end of each alert that expires, which is no news."""
+    """As `evaluate`, for a caller that wants the news and the alerts that are on, and no history.
+
+    Where a rule has no state, its outbreaks and new cases are looked for only from a year before `last_run`,
+    or before today. Every day that a stored state has not seen is still evaluated.
+    """
+    state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
+    recent = judged_from(figures, first_needed(rules, figures, state, last_run))
+    since = min(last_run or figures.today, figures.today).toordinal() - REPLAYED_DAYS
+    events, updated = evaluate_with_expiries(rules, recent, state, date.fromordinal(max(since, 1)))
+    return [event for event in events if event.reason != "expired"], updated
+
+
+def evaluate_with_expiries(
+    rules: Sequence[Rule], figures: Figures, state: State | None = None, cases_from: date = date.min
+) -> tuple[list[Event], State]:
+    """The events include the end of each alert that expires, which is no news.
+
+    Where an `on_new` rule has no state yet, the cases before `cases_from` get no events.
+    """
     state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
     by_name = {rule.name: rule for rule in rules}
     greater = {rule.name: [other.name for other in rules if rule.name in other.hides] for rule in rules}
@@ -40,7 +61,9 @@ def evaluate_with_expiries(
             hidden |= machines[other].on
         rule = by_name[name]
         machines[name] = (
-            NewCases(rule, figures, state) if rule.on_new else StateMachine(rule, figures, state, hidden)
+            NewCases(rule, figures, state, cases_from)
+            if rule.on_new
+            else StateMachine(rule, figures, state, hidden)
         )
         machines[name].run()
 

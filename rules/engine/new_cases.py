@@ -6,7 +6,7 @@ import numpy as np
 
 from core.arrays import WEEK, Bools, Ints
 from core.indicators.figures import Figures
-from core.model.periods import columns_of
+from core.model.periods import columns_of, days_of
 from rules import journal
 from rules.rule import Rule
 from rules.state import Event, State, Status
@@ -20,7 +20,9 @@ def first_recent_day(figures: Figures) -> date:
 class NewCases:
     """It takes the counts as published, with no repair and no wait for a day to be complete."""
 
-    def __init__(self, rule: Rule, figures: Figures, state: State) -> None:
+    def __init__(self, rule: Rule, figures: Figures, state: State, first_day: date = date.min) -> None:
+        """In a region that has no journal yet, the cases before `first_day` are entered with no events."""
+        self._first_day = first_day.toordinal()
         self._rule, self._figures, self._counts = rule, figures, figures.counts
         selected, _ = rule.select(self._counts.places)
         # A table of rates has no cases to report.
@@ -47,9 +49,9 @@ class NewCases:
                 continue
             kept = status.journal if status else b""
             days, before, after = self._changes(counts.rows[region], journal.entries(kept))
-            self.events += map(
-                self._event, [region] * len(days), days.tolist(), before.tolist(), after.tolist()
-            )
+            told = days >= (0 if status else self._first_day)
+            changes = zip(days[told].tolist(), before[told].tolist(), after[told].tolist(), strict=True)
+            self.events += [self._event(region, *change) for change in changes]
             kept = journal.extended(kept, days, after - before)
             changed = status.since if status and not len(days) else counts.end
             self._state[name, region] = Status(
@@ -68,7 +70,7 @@ class NewCases:
         published = np.pad(counts.variable("cases")[row], (0, len(before) - counts.width))
         after = np.where(np.isnan(published), before, np.round(published)).astype(np.int64)
         changed = np.flatnonzero(before != after)
-        days = np.array([counts.day(column).toordinal() for column in changed.tolist()], np.int64)
+        days = days_of(counts.start.toordinal(), counts.step, changed)
         return days, before[changed], after[changed]
 
     def _event(self, region: str, day: int, before: int, after: int) -> Event:
