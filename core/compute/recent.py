@@ -29,6 +29,6 @@ def series_of(figures: Figures, name: str, row: int) -> Floats:
     """The same as `figures.values[name][row]`, without the regressions of all the other regions."""
     values = figures.values
     if name not in AGAINST_USUAL or not (isinstance(values, Lazy) and values.is_pending(name)):
-        return values[name][row]
+        return np.asarray(values[name][row])
     columns = np.arange(figures.counts.width)
     return figures.signals.arrays(np.full(len(columns), row), columns, bounds=name != "by_chance")[name]

@@ -27,6 +27,8 @@ from core.model.units import PER_100_000
 
 # Each pass skips the rows that have one kind of fault.
 _PASSES = 5
+# The daily job's memory for each region, disease and day, and the most that goes without a warning.
+_BYTES_PER_COUNT, _USUAL_GB = 130, 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,7 +190,7 @@ def _each_disease(reader: RecordReader, whole: Table, calendar: Dates | None) ->
             raise InputError(f"it has no disease {quote(picked)}. {suggest(name, chosen)}")
         chosen = [name]
     if calendar:
-        _check_size(len(chosen), len(reader.regions[1]), calendar)
+        _check_size(reader, len(chosen), calendar)
     found, cells = {}, 0
     for name in chosen:
         # With no row for a zero, a place has each disease's series before it has a case of it.
@@ -205,18 +207,24 @@ def _each_disease(reader: RecordReader, whole: Table, calendar: Dates | None) ->
     return {"": found[chosen[0]]} if picked else found
 
 
-def _check_size(kinds: int, regions: int, calendar: Dates) -> None:
+def _check_size(reader: RecordReader, kinds: int, calendar: Dates) -> None:
     """With its zeros filled in, a table of many diseases can be far larger than its file."""
-    width = int(np.ptp(calendar.days)) // calendar.step + 1
+    regions, width = len(reader.regions[1]), int(np.ptp(calendar.days)) // calendar.step + 1
     check_size(regions, width)
-    if kinds * regions * width > MAX_CELLS:
-        first, last = (date.fromordinal(int(day)) for day in (calendar.days.min(), calendar.days.max()))
-        weekly = " give it by week," if calendar.step == 1 else ""
+    cells = kinds * regions * width
+    first, last = (date.fromordinal(int(day)) for day in (calendar.days.min(), calendar.days.max()))
+    size = f"{kinds:,} diseases in {regions:,} regions from {first} to {last} make {cells:,} counts"
+    weekly = "give it by week, " if calendar.step == 1 else ""
+    remedy = f"{weekly}leave out its earliest years, or keep fewer diseases with `where`."
+    if cells > MAX_CELLS:
         raise InputError(
-            f"{kinds:,} diseases in {regions:,} regions from {first} to {last} make "
-            f"{kinds * regions * width:,} counts with their zeros, and exceed the limit of {MAX_CELLS:,} "
-            f"region-days. If no date is mistyped,{weekly} leave out its earliest years, "
-            "or keep fewer diseases with `where`."
+            f"{size} with their zeros, and exceed the limit of {MAX_CELLS:,} region-days. "
+            f"If no date is mistyped, {remedy}"
+        )
+    # A process that the system kills for its memory cannot say why, so this is said beforehand.
+    if (needed := cells * _BYTES_PER_COUNT / 1e9) > _USUAL_GB:
+        reader.table.warnings.append(
+            f"{size} with their zeros, and need about {needed:.1f} GB of memory. To need less, {remedy}"
         )
 
 
