@@ -3,6 +3,7 @@
 An install also puts this file at the top level as `epibell`, so that it runs even when `bot` was replaced.
 """
 
+import os
 import sys
 from importlib.util import find_spec
 from pathlib import Path
@@ -22,6 +23,8 @@ def main() -> None:
         print(f"Error: {problem}. {advice}", file=sys.stderr)
         sys.exit(2)
 
+    # The regressions multiply small matrices, on which more threads mostly use processor time to wait.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from bot import cli
 
     cli.main()

@@ -120,7 +120,8 @@ class StateMachine:
         self._take_back()
         self._look_again()
         unseen = (self._days > self._evaluated[:, None]) & self._figures.evaluable
-        for column in np.flatnonzero(unseen.any(axis=0)).tolist():
+        decided = unseen & ~(np.isnan(self._if_off) & np.isnan(self._if_on))
+        for column in np.flatnonzero(decided.any(axis=0)).tolist():
             # This comes first, because what a day calls for depends on whether the alert is still on.
             self._start_season(column, unseen[:, column] & ~np.isnan(self._if_off[:, column]))
             level = self._level if self._watches else np.nan_to_num(self._level)

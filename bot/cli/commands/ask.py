@@ -16,7 +16,8 @@ from bot.datasets.dataset import Dataset, build
 from bot.datasets.sources import Readings, combined, read_entry
 from bot.platforms.terminal import Terminal
 from bot.store.database import open_database
-from rules import evaluate, load_rules
+from rules import load_rules
+from rules.engine.evaluator import evaluate_recent
 from rules.rule import Rule, rules_for
 
 
@@ -46,4 +47,4 @@ def _unstored(
 ) -> Dataset:
     dataset = build(name, config.datasets[name], combined(readings, {}), as_of or config.today(clock.now()))
     rules = rules_for(name, dataset.figures, config.spelt_out(rules))
-    return replace(dataset, state=evaluate(rules, dataset.figures)[1])
+    return replace(dataset, state=evaluate_recent(rules, dataset.figures)[1])

@@ -609,6 +609,7 @@ admin:
   working: "epibell torna a funcionar"
   held-back: "S’han retingut xifres impossibles"
   score-cases: "{rule}: {things} {new} {count}, baixes {withdrawn}"
+  set-aside: "S’han apartat xifres perquè semblen casos endarrerits"
 
 reply:
   risk-hidden: "{region}: és probable que el risc encara sigui {risk}"

@@ -609,6 +609,7 @@ admin:
   working: "epibell is working again"
   held-back: "Impossible figures were held back"
   score-cases: "{rule}: new {things} {count}, withdrawn {withdrawn}"
+  set-aside: "Counts were set aside as backlogs"
 
 reply:
   risk-hidden: "{region}: risk is probably still {risk}"

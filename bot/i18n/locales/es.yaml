@@ -607,6 +607,7 @@ admin:
   working: "epibell vuelve a funcionar"
   held-back: "Se han retenido cifras imposibles"
   score-cases: "{rule}: {things} nuev{o}s {count}, retirad{o}s {withdrawn}"
+  set-aside: "Se han apartado cifras por parecer casos atrasados"
 
 reply:
   risk-hidden: "{region}: es probable que el riesgo siga siendo {risk}"
