@@ -48,8 +48,15 @@ def stored_evaluation(
 
 
 def evaluate_dataset(
-    db: Database, dataset: Dataset, rules: Sequence[Rule], audience: Audience, now: datetime
+    db: Database,
+    dataset: Dataset,
+    rules: Sequence[Rule],
+    audience: Audience,
+    now: datetime,
+    *,
+    new_disease: bool = False,
 ) -> Evaluation:
+    """With `new_disease`, the dataset has just entered a table of several."""
     stored = stored_evaluation(db, dataset, rules, audience)
     rules, today = stored.rules, dataset.figures.today
     before = {
@@ -63,8 +70,8 @@ def evaluate_dataset(
     known_rules, known_regions = ({key[part] for key in before} for part in (0, 1))
 
     def entered(key: tuple[str, str]) -> bool:
-        """Whether the region is new in the data, and the rule is not."""
-        return key[0] in known_rules and key[1] not in known_regions
+        """Whether the region or the disease is new in the data, and not just the rule."""
+        return new_disease or (key[0] in known_rules and key[1] not in known_regions)
 
     return Evaluation(dataset, rules, [e for e in events if _is_news(e, before, dataset, last_run, entered)])
 

@@ -186,8 +186,10 @@ class News:
     def _still_owed(self, key: tuple[str, str], logged: LogEntry, interests: Mapping[str, Interest]) -> bool:
         """A chat that still follows the place hears of an alert's end, unless it was a personal one."""
         # A place that left the data drops out of configured subscriptions, but still counts as followed.
-        followed = key[1] in interests or key[1] not in self._dataset.figures.counts.rows
-        return followed and logged.level is None and not is_personal(key[0])
+        gone = key[1] not in self._dataset.figures.counts.rows
+        if key[0] in self._on_new:
+            return gone and logged.level is not None
+        return (gone or key[1] in interests) and logged.level is None and not is_personal(key[0])
 
     def _moved_from(self, key: tuple[str, str]) -> LogEntry | None:
         first = next((event for event in self._events.get(key, ()) if event.kind == "changed"), None)

@@ -27,6 +27,7 @@ class Update:
     def __init__(
         self, settings: SourceSettings, stored: Table, fresh: Mapping[str, Counts], today: date
     ) -> None:
+        fresh = _after_withdrawal(settings, stored, fresh, today)
         self._settings, self._fresh, self._today = settings, fresh, today
         self._relabelled = _relabelled(stored, fresh)
         self._stored = {self._relabelled.get(name, name): own for name, own in stored.diseases.items()}
@@ -90,8 +91,11 @@ class Update:
 
     def _when_absent(self, stored: Counts) -> Counts:
         settings, file = self._settings, self._file
-        zero = settings.missing == "zero" or (settings.line_list and not settings.missing)
-        if not zero or not file.dated or replace(stored.validators, problem=()) == file.validators:
+        if (
+            not _omits_zeros(settings)
+            or not file.dated
+            or replace(stored.validators, problem=()) == file.validators
+        ):
             return stored
         shape, complete = (len(stored.regions), file.width), file.regions[0].complete_until
         return replace(
@@ -118,6 +122,27 @@ class Update:
         # A version stored under a clock that was far ahead would hide all those that follow it.
         misdated = stored and stored.versions and (stored.versions.days[-1] - self._today).days > 1
         return with_download(None if misdated else stored, fresh, day)
+
+
+def _omits_zeros(settings: SourceSettings) -> bool:
+    return settings.missing == "zero" or bool(settings.line_list and not settings.missing)
+
+
+def _after_withdrawal(
+    settings: SourceSettings, stored: Table, fresh: Mapping[str, Counts], today: date
+) -> Mapping[str, Counts]:
+    """An office's own list ends earlier once its newest case is withdrawn. That does not make it old."""
+    before = [counts for counts in stored.diseases.values() if counts.dated]
+    file = next(iter(fresh.values()))
+    if not (_omits_zeros(settings) and before and file.dated) or is_url(settings.location):
+        return fresh
+    last = max(before, key=lambda counts: counts.end)
+    if last.step != file.step or not file.end < last.end <= today or set(file.series) - set(_COUNTED):
+        return fresh
+    lost = sum(np.nansum(own.variable("cases")[:, max(own.column(file.end) + 1, 0) :]) for own in before)
+    if lost > revisions.MOST_WITHDRAWN:
+        return fresh
+    return {name: revisions.with_days_of(last, counts) for name, counts in fresh.items()}
 
 
 def _relabelled(stored: Table, fresh: Mapping[str, Counts]) -> dict[str, str]:

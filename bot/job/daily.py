@@ -102,8 +102,11 @@ def _run(
         return audience if same else whole_audience(db, config.subscriptions, datasets)[0]
 
     problems = [redact(problem) for problem in problems + unknown_places]
+    new = {name for intake in intakes for name in intake.new_diseases}
     evaluations = [
-        evaluate_dataset(db, d, rules, audience, now) for name, d in datasets.items() if name in wanted
+        evaluate_dataset(db, d, rules, audience, now, new_disease=name in new)
+        for name, d in datasets.items()
+        if name in wanted
     ]
     # A chat's message and digest also cover the datasets that this run left out.
     others = [stored_evaluation(db, d, rules, audience) for name, d in datasets.items() if name not in wanted]
@@ -174,8 +177,10 @@ def _build(
 
 def _reshapes(intake: Intake, reviews: Mapping[str, Review]) -> bool:
     """Whether subscriptions or the rules' state may have to move before anything is evaluated."""
-    return intake.divided or any(
-        reviews[name].changes_anything for name in intake.after.readings if name in reviews
+    return (
+        intake.divided
+        or bool(intake.new_diseases)
+        or any(reviews[name].changes_anything for name in intake.after.readings if name in reviews)
     )
 
 

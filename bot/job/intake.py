@@ -32,6 +32,14 @@ class Intake:
         undivided = self.before.readings.get(self.entry) and not any(m.sources for m in self.before.members)
         return bool(undivided) and self.entry not in self.after.readings
 
+    @property
+    def new_diseases(self) -> list[str]:
+        """The datasets of the diseases that have entered a table which already had others."""
+        earlier = [
+            m.dataset for m in self.before.members if m.sources and self.before.readings.get(m.dataset)
+        ]
+        return [name for name in self.after.readings if earlier and not self.before.readings.get(name)]
+
     def store(self, db: Database, config: Config, built: list[str], now: datetime) -> list[str]:
         """Keep the readings of the datasets that could be `built`. Returns what the admins should hear."""
         if not self.changed:
@@ -46,6 +54,7 @@ class Intake:
             tell_admins(db, config, "held-back", held_back, now)
         if self.divided:
             subscriptions.divide(db, self.entry, config.datasets_named(self.entry))
+        subscriptions.extend(db, list(self.before.readings), self.new_diseases)
         return list(diseases.changes(self.before, self.after))
 
 

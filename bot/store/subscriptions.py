@@ -1,7 +1,8 @@
 """The subscriptions that people have made in chat."""
 
+import json
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass
 
 from sqlite_utils import Database
@@ -39,6 +40,17 @@ def divide(db: Database, dataset: str, parts: Iterable[str]) -> None:
         [(part, dataset) for part in parts],
     )
     db.execute("DELETE FROM subscriptions WHERE dataset = ?", [dataset])
+
+
+def extend(db: Database, datasets: Sequence[str], new: Iterable[str]) -> None:
+    """Whoever follows a place in all of several datasets follows it in the `new` ones too."""
+    db.conn.executemany(
+        """INSERT OR IGNORE INTO subscriptions
+           SELECT chat, :new, region, with_parts, least_severity, NULL FROM subscriptions
+           WHERE dataset IN (SELECT value FROM json_each(:all)) AND least_severity IS NOT NULL
+           GROUP BY chat, region HAVING count(*) = max(json_array_length(:all), 2)""",
+        [{"new": name, "all": json.dumps(datasets)} for name in new],
+    )
 
 
 def of_chat(db: Database, chat: str) -> list[Subscription]:

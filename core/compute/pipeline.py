@@ -73,7 +73,7 @@ def compute_figures(
         repaired = Repaired.of(counts.variable("cases"))
     else:
         repaired = repair(counts, fill_days, bursts=kind == "outbreak")
-    reports = _Reports(counts, repaired, raw)
+    reports = _Reports(counts, repaired, raw, kind)
     groups = Groups(counts, repaired, reports.usable, bands, rho, raw, assumptions)
     signals = Signals(counts, repaired.cases, reports.usable, absent)
 
@@ -173,14 +173,13 @@ def compute_figures(
 class _Reports:
     """Which days have a report that can be used, and which is each region's latest."""
 
-    def __init__(self, counts: Counts, repaired: Repaired, raw: bool) -> None:
+    def __init__(self, counts: Counts, repaired: Repaired, raw: bool, kind: DatasetKind) -> None:
         self._counts, columns = counts, np.arange(counts.width)
         reported = ~np.isnan(counts.variable("cumulative_cases"))
         complete = reported & (columns <= _complete_until(counts, raw)[:, None])
         stale = complete & repaired.stale
-        unfinished = (
-            0 if raw else unfinished_days(counts.evened(repaired.published), _last(complete), counts.step)
-        )
+        published, bursts = counts.evened(repaired.published), kind == "outbreak"
+        unfinished = 0 if raw else unfinished_days(published, _last(complete), counts.step, bursts=bursts)
         # A share or a concentration is not low for being half reported.
         unfinished = np.where(counts.averaged, 0, unfinished)
         finished = columns <= (_last(complete) - unfinished)[:, None]

@@ -1,5 +1,6 @@
 """Telling a revised copy of a source from one that is old or cut short."""
 
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -8,6 +9,19 @@ from core.arrays import Bools, Floats
 from core.errors import some_of
 from core.model.counts import Counts
 from core.model.periods import MONTH, days_of
+
+# A list that has lost no more cases than this has had them withdrawn. One that has lost more is another list.
+MOST_WITHDRAWN = 3
+
+
+def with_days_of(stored: Counts, fresh: Counts) -> Counts:
+    """A file that leaves out its zeros, with the last days that it has lost put back as zeros."""
+    lost = fresh.column(stored.end) + 1 - fresh.width
+    series = {
+        name: np.pad(values, ((0, 0), (0, lost)), "edge" if name.startswith("cumulative_") else "constant")
+        for name, values in fresh.series.items()
+    }
+    return replace(fresh, series=series)
 
 
 def older(stored: Counts, fresh: Counts, today: date) -> str | None:

@@ -21,7 +21,7 @@ _RISING, _LEAST_WEEK = 1.1, 50
 _TAPER, _LEAST_TAPERING, _TAPERED = 0.9, 3, 0.35
 
 
-def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
+def unfinished_days(published: Floats, last: Ints, step: int, *, bursts: bool = False) -> Ints:
     """How many of each region's columns up to `last` look as if they are still being filled in.
 
     They are only held back. Once later days follow them, they count as published.
@@ -43,8 +43,8 @@ def unfinished_days(published: Floats, last: Ints, step: int) -> Ints:
     unfinished = np.where((collapsed > 0) & (collapsed <= _MOST_COLLAPSED[step]) & begun, tail, 0)
     if step == 1:
         return np.maximum(unfinished, _tapering_days(shares))
-    if step == MONTH:
-        # A month is long enough for a wave to turn and halve.
+    if step == MONTH or bursts:
+        # A month is long enough for a wave to turn and halve, and an outbreak can end within a week.
         return unfinished
     week, before, earlier = (weeks_back(n)[:, 0] for n in range(3))
     broken_off = (week > 0) & (week < _LOW * before) & (before > _RISING * earlier) & (before >= _LEAST_WEEK)

@@ -1,11 +1,13 @@
 """Evaluates an `on_new` rule: each day's count is compared with what the rule has already reported of it."""
 
+from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
 
 from core.arrays import WEEK, Bools, Ints
 from core.indicators.figures import Figures
+from core.ingest.revisions import MOST_WITHDRAWN
 from core.model.periods import columns_of, days_of
 from rules import journal
 from rules.rule import Rule
@@ -57,6 +59,19 @@ class NewCases:
             self._state[name, region] = Status(
                 self._rule.watches, counts.end, len(journal.entries(kept)), changed, journal=kept
             )
+        self._withdraw_from_absent()
+
+    def _withdraw_from_absent(self) -> None:
+        """A place leaves a list of cases with its last one. One that had many was renamed or dropped."""
+        for (name, region), status in self._state.items():
+            if region in self._counts.rows or not self._counts.width or status.judged > self._figures.today:
+                continue
+            left = journal.changes_from(status.journal, 0)
+            if 0 < sum(cases for _, cases in left) <= MOST_WITHDRAWN:
+                days, cases = np.array([(day.toordinal(), cases) for day, cases in left]).T
+                self.events += [self._event(region, day.toordinal(), cases, 0) for day, cases in left]
+                kept = journal.extended(status.journal, days, -cases)
+                self._state[name, region] = replace(status, level=len(journal.entries(kept)), journal=kept)
 
     def _changes(self, row: int, entries: Ints) -> tuple[Ints, Ints, Ints]:
         """The days whose count has changed, with the count before and after."""

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from tests.support.outbreak_messages import EVERY_CASE, STEADY, Office
+from tests.support.outbreak_messages import EVERY_CASE, STEADY, Office, office_of_diseases
 from tests.support.tables import day, write_rows
 
 CATALONIA = ("Lleida", "Girona", "Barcelona", "Tarragona")
@@ -74,9 +74,28 @@ def test_a_places_first_case_is_announced_even_if_it_is_late(listed):
 @pytest.mark.parametrize("withdrawn", [(40, "Northfield"), (38, "Eastby"), (40, "Eastby")])
 def test_a_withdrawal_is_told_even_of_the_last_row_or_of_a_places_only_case(listed, withdrawn):
     listed(40, *OLD, (39, "Northfield"), withdrawn)
-    [told] = listed(41, *OLD, (39, "Northfield"))
-    assert "withdrawn" in told
+    [told] = [line for line in listed(41, *OLD, (39, "Northfield")) if "withdrawn" in line]
     assert withdrawn[1] in told
+    assert listed(42, *OLD, (39, "Northfield")) == []
+    assert listed(43, *OLD, (39, "Northfield"), (43, "Northfield")) == [ONE]
+
+
+def test_a_list_that_has_lost_many_of_its_last_cases_is_an_old_copy(app, listed):
+    listed(40, *OLD, *[(40, "Northfield")] * 4)
+    write_rows(app.folder / "cases.csv", "date,region", [(day(n), place) for n, place in OLD])
+    outcome = app.run(41)
+    assert "It seems old or cut short" in outcome.err
+    assert "withdrawn" not in outcome.out
+
+
+@pytest.mark.parametrize(("followed", "told"), [("Lleida diseases", True), ("Lleida mumps", False)])
+def test_who_follows_all_diseases_hears_of_one_that_enters_the_table_with_a_late_case(app, followed, told):
+    office = office_of_diseases(app, step=1, rules=[EVERY_CASE], follow=())
+    known = {("Mumps", "Lleida"): [0] * 40, ("Pertussis", "Lleida"): [0] * 40}
+    office.publish(known, "disease,region")
+    office.ask(f"/subscribe {followed}")
+    lines = office.publish(known | {("Polio", "Lleida"): [0, 1, *[0] * 38]}, "disease,region", wait=1)
+    assert ("1 new case of polio in Lleida" in headlines(lines)) == told
 
 
 def test_a_muted_chat_hears_afterwards_of_all_that_stands(app):

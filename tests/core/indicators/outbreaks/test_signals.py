@@ -123,6 +123,10 @@ def test_zeros_after_an_outbreak_are_believed_but_not_after_a_steady_flow():
     assert "stale" in outbreak_figures([*[70] * 20, 60, 80, *[0] * 6]).standing("R0").flags
 
 
+def test_the_week_after_a_spike_is_not_held_back_as_unfinished():
+    assert outbreak_figures([*ORDINARY, 60, 3]).standing("R0").values["cases"] == 3
+
+
 def test_a_withdrawn_case_invents_none():
     assert outbreak_figures([0, 0, 40, -1]).values["cases"][0].tolist() == [0, 0, 40, 0]
 
