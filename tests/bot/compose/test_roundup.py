@@ -64,7 +64,7 @@ def test_of_hundreds_every_region_is_named_once(app, rule):
 def test_many_ends_share_a_list(app):
     office = Office(app, "Measles")
     office.publish(districts(4))
-    sent = office.publish({name: [*counts, 0, 0, 0] for name, counts in districts(4).items()})
+    sent = office.publish({name: [*counts, *[0] * 6] for name, counts in districts(4).items()})
     assert "3 more alerts have ended" in sent
     assert "🟢 Measles, District 4: back to usual numbers, 0 in 7 days" in sent
 

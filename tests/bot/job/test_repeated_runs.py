@@ -14,7 +14,7 @@ def evaluations(app, set_clock, monkeypatch):
     set_clock(22, 13)
     app.run(22)
     calls, evaluate = [], daily.evaluate_dataset
-    monkeypatch.setattr(daily, "evaluate_dataset", lambda *given: calls.append(1) or evaluate(*given))
+    monkeypatch.setattr(daily, "evaluate_dataset", lambda *a, **k: calls.append(1) or evaluate(*a, **k))
     return calls
 
 
