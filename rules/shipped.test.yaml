@@ -172,12 +172,12 @@ tests:
       - {day: 4, event: changed, to: high}
       - {day: 6, event: changed, to: low}
 
-  - name: outbreak fires at once, reminds when the cases have tripled, and ends after two ordinary weeks
+  - name: outbreak fires at once, reminds when the cases have tripled, and ends after three ordinary weeks
     only: outbreak
     weekly: true
     kind: outbreak
-    cases: [3 x 20, 25, 40, 90, 30, 3 x 3]
+    cases: [3 x 20, 25, 40, 90, 30, 3 x 4]
     expect:
       - {day: 21, event: firing}
       - {day: 23, event: reminder}
-      - {day: 26, event: resolved}
+      - {day: 27, event: resolved}

@@ -155,10 +155,11 @@ rules:
   # `sensitivity` is about how many false alerts you accept in 100 weeks, in each place:
   # 0.1 rings only for the glaring, and 3 catches more but rings more often for nothing.
   # To choose one, run `epibell rules backtest --sweep sensitivity`.
+  # It ends after three ordinary weeks, since the newest is often not fully reported.
   - name: outbreak
     sensitivity: 1
     when: by_chance < sensitivity
-    clear: days_in_a_row(by_chance > 10) >= 14
+    clear: days_in_a_row(by_chance > 10) >= 21
     remind_rise: 3
     kinds: [outbreak]
     severity: warning

@@ -28,7 +28,7 @@ class Status:
     streak: int = 0
     # Whether it fired while another rule hid it, and has not been announced since.
     hidden: bool = False
-    # In the status of a stale region, the day of its last report.
+    # In the status of a stale region, the day of its last report. For `on_new`, the first day of the data.
     heard: dt.date | None = None
     # While the alert is on, the text of its conditions when last evaluated, so that an edit can be detected.
     conditions: str = ""

@@ -6,7 +6,7 @@ nothing.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache
@@ -145,7 +145,7 @@ class News:
                     )
 
     def _without_wholes(
-        self, update: Update, interests: Collection[str], logged: Mapping[tuple[str, str], LogEntry]
+        self, update: Update, interests: Mapping[str, Interest], logged: Mapping[tuple[str, str], LogEntry]
     ) -> Update:
         """Drop a whole's signal where those of its parts, which the chat hears of, account for it.
 
@@ -163,17 +163,20 @@ class News:
             update.fallback.pop((self._dataset.name, notice.rule, notice.region), None)
         return replace(update, notices=[notice for notice in update.notices if notice not in dropped])
 
-    def _adds_nothing(self, notice: Notice, interests: Collection[str]) -> bool:
+    def _adds_nothing(self, notice: Notice, interests: Mapping[str, Interest]) -> bool:
         places, began = self._dataset.places, notice.day if notice.kind == "firing" else notice.fired
-        parts = [
-            r for r in (*places.inside(notice.region), *places.groups_of(notice.region)) if r in interests
-        ]
+        rule, inside = (
+            self._rules[notice.rule],
+            (*places.inside(notice.region), *places.groups_of(notice.region)),
+        )
+        parts = [region for region in inside if region in interests and interests[region].wants(rule)]
         statuses = {part: self._dataset.state.get((notice.rule, part)) for part in parts}
         # A part counts even if its alert has just ended, or the whole would ring as the outbreak fades.
         told = {
             part
             for part, status in statuses.items()
             if status and (status.firing or (status.reason and status.since > began))
+            if not (status.hidden or hidden_by(rule, part, self._shared, self._dataset.state))
             if not self._is_withheld((notice.rule, part), muted=False)
         }
         return bool(told) and (

@@ -179,6 +179,10 @@ class SourceSettings(Section):
     across: Annotated[str, _one_of("kind of columns", lambda: list(ACROSS))] | None = None
     may_shrink: bool = False
 
+    @property
+    def omits_zeros(self) -> bool:
+        return self.missing == "zero" or bool(self.line_list and not self.missing)
+
     def source(self) -> Source:
         return Source(**self.model_dump(exclude={"may_shrink"}))
 

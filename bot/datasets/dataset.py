@@ -74,7 +74,9 @@ def build(
     rho: Rho | None = None,
     raw: bool = False,
 ) -> Dataset:
-    title, profile = settings.title or name, configured_profile(name, settings, counts)
+    profile = configured_profile(name, settings, counts)
+    # An entry is often named after its file, and an outbreak's messages must name the disease.
+    title = settings.title or (counts.disease if profile.kind == "outbreak" else "") or name
     figures = compute_figures(
         without_placeholders(counts, max(today, clock.now().date())),
         today,
@@ -90,6 +92,7 @@ def build(
         kind=profile.kind,
         absent=profile.absent,
         repairs=settings.repairs,
+        lists_cases=any(source.omits_zeros for source in settings.sources),
     )
     return Dataset(name, title, figures, interventions=resolve(settings.control_measures, counts.places))
 

@@ -17,6 +17,10 @@ _COVID = re.compile("covid|sars.?cov|corona", re.IGNORECASE)
 _SEASONAL = re.compile(
     r"influenza|(?<![a-z])(flu|grip|gripe|grippe|rsv|vrs|ili|ari|sari)(?![a-z])", re.IGNORECASE
 )
+_OTHER_RESPIRATORY = re.compile(
+    r"respirat|atemweg|influensa|omicron|coryza|common.cold|(?<![a-z])h[13]n[12]|^(are|ire|piv)$",
+    re.IGNORECASE,
+)
 # The names below are those of `core.ingest.diseases`.
 _RESPIRATORY = {
     *("Influenza", "Influenza-like illness", "RSV", "Acute respiratory illness"),
@@ -30,7 +34,7 @@ _EITHER = {
 # One case of these calls for action, so they are judged with no history.
 _SHOULD_BE_ABSENT = {
     *("Measles", "Rubella", "Polio", "Diphtheria", "Cholera", "Yellow fever", "Ebola", "Marburg disease"),
-    *("Lassa fever", "Plague", "Anthrax", "Smallpox", "Rabies", "Botulism", "Avian influenza"),
+    *("Lassa fever", "Plague", "Anthrax", "Smallpox", "Rabies", "Botulism", "Avian influenza", "MERS"),
 }
 
 
@@ -76,7 +80,7 @@ def _is_of_outbreaks(names: str, diseases: set[str], counts: Counts) -> bool:
         return False
     if diseases - _EITHER:
         return True
-    if _COVID.search(counts.disease or names) or names_a_seasonal_disease(counts.disease or names):
+    if any(words.search(counts.disease or names) for words in (_COVID, _SEASONAL, _OTHER_RESPIRATORY)):
         return False
     if diseases or counts.disease:
         return pattern_of(counts) != Pattern.YEARLY_WAVES
@@ -128,6 +132,8 @@ def configured_profile(name: str, settings: DatasetSettings, counts: Counts) -> 
 
 def _kind(settings: DatasetSettings, usual: Profile, *, seasonal: bool) -> DatasetKind:
     # Whoever has set a scale for a disease wants it judged by that scale, whatever its name.
-    scaled = settings.seasonal or settings.level_bands or settings.risk_bands or settings.degree_bands
+    scaled = (
+        settings.seasonal is not None or settings.level_bands or settings.risk_bands or settings.degree_bands
+    )
     outbreak = settings.kind == "outbreak" if settings.kind else usual.kind == "outbreak" and not scaled
     return "outbreak" if outbreak else "seasonal" if seasonal else "epidemic"

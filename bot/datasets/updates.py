@@ -27,7 +27,11 @@ class Update:
     def __init__(
         self, settings: SourceSettings, stored: Table, fresh: Mapping[str, Counts], today: date
     ) -> None:
-        fresh = _after_withdrawal(settings, stored, fresh, today)
+        longer = _lost_little(settings, stored, next(iter(fresh.values())), today)
+        self._is_corrected = longer is not None
+        # The days that the list had reached stay known, unless only a mistyped date had reached them.
+        if longer and longer.end <= today:
+            fresh = {name: revisions.with_days_of(longer, counts) for name, counts in fresh.items()}
         self._settings, self._fresh, self._today = settings, fresh, today
         self._relabelled = _relabelled(stored, fresh)
         self._stored = {self._relabelled.get(name, name): own for name, own in stored.diseases.items()}
@@ -73,7 +77,7 @@ class Update:
 
     def _loss(self, name: str) -> str | None:
         stored, fresh = self._stored[name], self._fresh[name]
-        loss = revisions.older(stored, fresh, self._today)
+        loss = None if self._is_corrected else revisions.older(stored, fresh, self._today)
         if not loss and self._is_same_download(stored):
             kept = [region for region in stored.rows if region not in self._names[name]]
             loss = revisions.cut_short(stored.only(kept), fresh, self._today) if kept else None
@@ -92,7 +96,7 @@ class Update:
     def _when_absent(self, stored: Counts) -> Counts:
         settings, file = self._settings, self._file
         if (
-            not _omits_zeros(settings)
+            not settings.omits_zeros
             or not file.dated
             or replace(stored.validators, problem=()) == file.validators
         ):
@@ -124,25 +128,20 @@ class Update:
         return with_download(None if misdated else stored, fresh, day)
 
 
-def _omits_zeros(settings: SourceSettings) -> bool:
-    return settings.missing == "zero" or bool(settings.line_list and not settings.missing)
-
-
-def _after_withdrawal(
-    settings: SourceSettings, stored: Table, fresh: Mapping[str, Counts], today: date
-) -> Mapping[str, Counts]:
-    """An office's own list ends earlier once its newest case is withdrawn. That does not make it old."""
+def _lost_little(settings: SourceSettings, stored: Table, file: Counts, today: date) -> Counts | None:
+    """The stored copy, if a list of cases ends before it only because a row was withdrawn or corrected."""
     before = [counts for counts in stored.diseases.values() if counts.dated]
-    file = next(iter(fresh.values()))
-    if not (_omits_zeros(settings) and before and file.dated) or is_url(settings.location):
-        return fresh
+    if not (settings.omits_zeros and before and file.dated) or set(file.series) - set(_COUNTED):
+        return None
     last = max(before, key=lambda counts: counts.end)
-    if last.step != file.step or not file.end < last.end <= today or set(file.series) - set(_COUNTED):
-        return fresh
-    lost = sum(np.nansum(own.variable("cases")[:, max(own.column(file.end) + 1, 0) :]) for own in before)
-    if lost > revisions.MOST_WITHDRAWN:
-        return fresh
-    return {name: revisions.with_days_of(last, counts) for name, counts in fresh.items()}
+    if last.step != file.step or last.end <= file.end:
+        return None
+    cases = (own.until(today).variable("cases")[:, max(own.column(file.end) + 1, 0) :] for own in before)
+    lost = sum(map(np.nansum, cases))
+    # A download that has lost cases is more likely an old copy, unless a date in the future was mistyped.
+    if is_url(settings.location):
+        return last if not lost and last.end > today else None
+    return last if lost <= revisions.MOST_WITHDRAWN else None
 
 
 def _relabelled(stored: Table, fresh: Mapping[str, Counts]) -> dict[str, str]:

@@ -33,7 +33,7 @@ from core.model.kinds import DatasetKind
 from core.model.periods import columns_in, days_of, period_columns
 from core.model.units import WASTEWATER
 from core.quality.holiday_dips import find_dips
-from core.quality.lateness import STALE_AFTER, last_heard, unfinished_days
+from core.quality.lateness import last_heard, unfinished_days, usual_patience
 from core.quality.nowcast import learn_revisions
 from core.quality.repair import repair
 from core.quality.repaired import MEMORY, Repaired
@@ -58,6 +58,7 @@ def compute_figures(
     kind: DatasetKind | None = None,
     absent: bool = False,
     repairs: bool = True,
+    lists_cases: bool = False,
 ) -> Figures:
     """`as_of` is taken as today, and later days and versions are ignored. By default none is.
 
@@ -65,6 +66,7 @@ def compute_figures(
     the place whose holidays all regions keep, or "none". `kind` follows from `seasonal` if it is left out.
     `absent` says that the disease should have no cases, so that no history is needed to judge one. Without
     `repairs` no count is changed, but late reports and holidays are still allowed for, unlike with `raw`.
+    `lists_cases` says that the sources leave out their zeros.
     """
     kind, seasonal = kind or ("seasonal" if seasonal else "epidemic"), seasonal or kind == "seasonal"
     today = as_of or counts.last_day
@@ -127,7 +129,7 @@ def compute_figures(
         holidays,
         level_bands or {},
     )
-    stale_after = stale_after or STALE_AFTER[counts.step]
+    patience = stale_after or usual_patience(counts, rare=lists_cases and kind == "outbreak")
     figures = Figures(
         counts=counts,
         today=today,
@@ -138,13 +140,14 @@ def compute_figures(
         set_aside=repaired.set_aside,
         latest=reports.latest,
         heard=reports.heard,
-        stale_after=stale_after,
+        stale_after=patience,
         known=reports.usable,
         kind=kind,
         seasonal=seasonal,
+        lists_cases=lists_cases,
         signals=signals,
         day_flags=day_flags,
-        region_flags=reports.flags(today, stale_after),
+        region_flags=reports.flags(today, patience),
         assumptions=assumptions,
         raw=raw,
         versions=repaired.versions,
@@ -165,6 +168,7 @@ def compute_figures(
             kind=kind,
             absent=absent,
             repairs=repairs,
+            lists_cases=lists_cases,
         ),
     )
     return figures

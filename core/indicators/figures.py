@@ -56,6 +56,8 @@ class Figures:
     kind: DatasetKind
     # Whether it has levels and waves, and gets the rules marked `seasonal`. Outbreak datasets may too.
     seasonal: bool
+    # Whether the sources have rows only for cases, so that a row that goes is a case withdrawn.
+    lists_cases: bool
     # How each day's cases stand against what is usual.
     signals: Signals
     day_flags: Mapping[str, Bools]

@@ -3,11 +3,14 @@
 import numpy as np
 
 from core.arrays import Bools, Floats, Ints, divide, last_true
-from core.model.periods import MONTH, period_columns
+from core.model.counts import Counts
+from core.model.periods import MONTH, columns_in, period_columns
 
 # A region is stale after more than this many days without a report, in daily (1) and weekly (7) data.
 # A month's figure often comes weeks after its end, so the next one may be two months late.
 STALE_AFTER = {1: 7, 7: 21, MONTH: 92}
+# A list with fewer cases than this in so many days may well have none for that long.
+_QUIET_LIST_CASES, _QUIET_LIST_DAYS = 20, 35
 
 # A last day under _COLLAPSED of its usual count is unfinished. So are the days before it under _LOW.
 _COLLAPSED, _LOW = 0.1, 0.5
@@ -19,6 +22,17 @@ _MOST_LOW = {1: 5, 7: 1, MONTH: 1}
 _RISING, _LEAST_WEEK = 1.1, 50
 # So are three or more days that taper off, each by this much, to under _TAPERED of the usual count.
 _TAPER, _LEAST_TAPERING, _TAPERED = 0.9, 3, 0.35
+
+
+def usual_patience(counts: Counts, *, rare: bool) -> int:
+    """The days without a report that make a region stale. `rare` marks a list of an outbreak disease's cases.
+
+    Such a list ends with its last case. If that is all that makes it old, a late case must still be news.
+    """
+    cases = np.nan_to_num(counts.variable("cases")[[not region.parts for region in counts.regions]])
+    lately = cases[:, -columns_in(_QUIET_LIST_DAYS, counts.step) :]
+    quiet = rare and lately[:, -1:].any() and lately.sum() < _QUIET_LIST_CASES
+    return max(STALE_AFTER[counts.step], _QUIET_LIST_DAYS * bool(quiet))
 
 
 def unfinished_days(published: Floats, last: Ints, step: int, *, bursts: bool = False) -> Ints:

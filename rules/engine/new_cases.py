@@ -9,14 +9,18 @@ from core.arrays import WEEK, Bools, Ints
 from core.indicators.figures import Figures
 from core.ingest.revisions import MOST_WITHDRAWN
 from core.model.periods import columns_of, days_of
+from core.quality.lateness import STALE_AFTER
 from rules import journal
 from rules.rule import Rule
 from rules.state import Event, State, Status
 
+# A list whose first case is newer than this is taken to hold all its cases, and not only its latest.
+_SHORTEST_WINDOW = timedelta(14)
+
 
 def first_recent_day(figures: Figures) -> date:
     """Someone who has heard of no case yet is told of those from this day on. Earlier ones are history."""
-    return figures.today - timedelta(figures.stale_after + WEEK - 1)
+    return figures.today - timedelta(STALE_AFTER[figures.counts.step] + WEEK - 1)
 
 
 class NewCases:
@@ -51,22 +55,50 @@ class NewCases:
                 continue
             kept = status.journal if status else b""
             days, before, after = self._changes(counts.rows[region], journal.entries(kept))
+            if status and len(lost := self._first_cases_lost(status)):
+                days, before, after = (
+                    np.append(*pair)
+                    for pair in zip((*lost.T, 0 * lost[:, 1]), (days, before, after), strict=True)
+                )
             told = days >= (0 if status else self._first_day)
             changes = zip(days[told].tolist(), before[told].tolist(), after[told].tolist(), strict=True)
             self.events += [self._event(region, *change) for change in changes]
             kept = journal.extended(kept, days, after - before)
             changed = status.since if status and not len(days) else counts.end
             self._state[name, region] = Status(
-                self._rule.watches, counts.end, len(journal.entries(kept)), changed, journal=kept
+                self._rule.watches,
+                counts.end,
+                len(journal.entries(kept)),
+                changed,
+                heard=counts.start,
+                journal=kept,
             )
-        self._withdraw_from_absent()
+        if self._figures.lists_cases:
+            self._withdraw_from_absent()
+
+    def _is_no_moving_window(self, status: Status) -> bool:
+        """Whether a list that now starts later has lost recent cases, and not just days that grew too old."""
+        same_end = self._counts.end <= status.judged
+        return same_end and status.heard is not None and self._figures.today - status.heard < _SHORTEST_WINDOW
+
+    def _first_cases_lost(self, status: Status) -> Ints:
+        """A row of day and cases for each day that has been withdrawn from the start of a new list."""
+        first, start = status.heard, self._counts.start
+        if not (self._figures.lists_cases and first and first < start and self._is_no_moving_window(status)):
+            return np.zeros((0, 2), np.int64)
+        changes = journal.changes_from(status.journal, 0)
+        return np.array([(d.toordinal(), n) for d, n in changes if first <= d < start], np.int64).reshape(
+            -1, 2
+        )
 
     def _withdraw_from_absent(self) -> None:
         """A place leaves a list of cases with its last one. One that had many was renamed or dropped."""
         for (name, region), status in self._state.items():
             if region in self._counts.rows or not self._counts.width or status.judged > self._figures.today:
                 continue
-            left = journal.changes_from(status.journal, 0)
+            changes = journal.changes_from(status.journal, 0)
+            first = status.heard if self._is_no_moving_window(status) else self._counts.start
+            left = [(day, cases) for day, cases in changes if day >= (first or self._counts.start)]
             if 0 < sum(cases for _, cases in left) <= MOST_WITHDRAWN:
                 days, cases = np.array([(day.toordinal(), cases) for day, cases in left]).T
                 self.events += [self._event(region, day.toordinal(), cases, 0) for day, cases in left]

@@ -29,8 +29,9 @@ class Rises:
             lately = np.fmax.reduce(self._cases[:, max(column - self._settled, 0) : column + 1], axis=1)
             self.noticed = np.where(announced, np.fmin(self.noticed, lately), self.noticed)
 
-    def told(self, row: int, column: int) -> None:
-        self.noticed[row] = np.nan_to_num(self._cases[row, column])
+    def told(self, row: int, column: int, *, afresh: bool) -> None:
+        """A reminder by the calendar lowers nothing, or the earlier peak would then look like a rise."""
+        self.noticed[row] = np.fmax(self._cases[row, column], 0 if afresh else self.noticed[row])
 
     def of(self, row: int) -> float | None:
         return known_or_none(self.noticed[row]) if self._times else None

@@ -275,7 +275,7 @@ class StateMachine:
             self._unannounced[row] = False
 
     def _emit(self, kind: Kind, row: int, column: int, before: int, after: int) -> None:
-        self._rises.told(row, column)
+        self._rises.told(row, column, afresh=kind != "reminder")
         values = {name: float(self._figures.values[name][row, column]) for name in self._recorded}
         self.events.append(
             Event(

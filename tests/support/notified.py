@@ -29,7 +29,7 @@ def configure_notified(app, **settings):
 # The larger outbreak is of the disease that comes later, both in the table and in the alphabet.
 OFFICE = {
     ("Listeriosis", "Lleida"): weeks(4, 30),
-    ("Listeriosis", "Girona"): weeks(4, 60, 4),
+    ("Listeriosis", "Girona"): weeks(4, 60, 4, 4),
     ("Listeriosis", "Soria"): weeks(4),
     ("Salmonellosis", "Lleida"): weeks(5),
     ("Salmonellosis", "Girona"): weeks(5, 141),

@@ -13,6 +13,8 @@ from core.model.periods import period_columns
 _WAVE_SHARE, _WAVE_TIMES, _WAVE_CASES = 1 / 13, 5, 10
 # With fewer cases than this in a median week, no trend can be named, and so no wave followed.
 _FEW_CASES = 20
+# In weekly or monthly data, the largest regions may have up to this many.
+_MOST_CASES = 100
 
 
 class Pattern(Enum):
@@ -28,7 +30,7 @@ def pattern_of(counts: Counts) -> Pattern:
     spacing, length = period_columns(counts.step), year_of(counts.step).length
     years = counts.width // (spacing * length)
     cases = np.nan_to_num(counts.variable("cases")[:, : years * spacing * length]).clip(min=0)
-    if not years or not len(cases):
+    if not years or all(region.parts for region in counts.regions):
         return Pattern.UNCLEAR
     weeks = trailing_sum(cases, spacing)[:, spacing - 1 :: spacing]
     medians = np.median(weeks, axis=1)
@@ -38,4 +40,7 @@ def pattern_of(counts: Counts) -> Pattern:
     weights = weeks.sum(axis=1) + 1
     if np.average(waves.mean(axis=1), weights=weights) > 1 / 2:
         return Pattern.YEARLY_WAVES if years > 1 else Pattern.UNCLEAR
-    return Pattern.SPORADIC if np.median(medians) < _FEW_CASES else Pattern.UNCLEAR
+    own = medians[[not region.parts for region in counts.regions]]
+    # One busy region is enough for the EPG, which daily data would otherwise be judged by.
+    few = np.median(own) < _FEW_CASES and own.max() < (_FEW_CASES if counts.step == 1 else _MOST_CASES)
+    return Pattern.SPORADIC if few else Pattern.UNCLEAR

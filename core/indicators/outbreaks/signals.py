@@ -20,6 +20,8 @@ _TRIES = {1: 3.0, 2: 1.1, 3: 6.0, 4: 6.0, 8: 6.0}
 _DAILY_TRIES = 3
 # One year differs from the next by about this share for weeks on end, with no outbreak.
 _DRIFT = 0.05
+# In deviations above the mean: the most that a period of a lull has, and the least of one that stands out.
+_LULL, _STOOD_OUT = 1.0, 2.0
 # A signal needs a handful of cases lately. With only a few, it must be this many times less likely.
 _HANDFUL, _FEW, _FEW_TIMES = 5, 3, 10
 # Part of a week can show that there are too many cases, but a chance above this says nothing of the whole.
@@ -192,11 +194,24 @@ def _over_spans(recent: Floats, model: Usual, year: Year) -> tuple[Floats, Float
     counted = np.minimum(recent, most)
     counted[:, 0] = recent[:, 0]
     chances = chance.at_least(counted.cumsum(axis=1)[:, last], means, variances)
-    # A rise is over once the latest period is back at its mean. But a case of a disease that should be absent
-    # stays unusual for as long as it may lead to another.
+    # A case of a disease that should be absent stays unusual for as long as it may lead to another.
     lingers = (model.basis == Basis.ABSENCE)[:, None] & (spans <= year.lately)
-    chances[:, 1:] = np.where((recent[:, :1] > model.means[:, :1]) | lingers, chances, np.nan)[:, 1:]
+    chances[:, 1:] = np.where(_still_rising(recent, model, year)[:, last] | lingers, chances, np.nan)[:, 1:]
     return recent.cumsum(axis=1)[:, last], means, variances, chances * [_TRIES[span] for span in year.spans]
+
+
+def _still_rising(recent: Floats, model: Usual, year: Year) -> Bools:
+    """For each age, whether the periods since then can be one rise that is still going on.
+
+    It is over once the latest period is back at its mean. Nor does it reach back past a lull to a period that
+    stood out, or an outbreak that has ended would ring again.
+    """
+    ordinary = recent <= model.means + _LULL * np.sqrt(model.dispersion[:, None] * model.means)
+    lull = trailing_sum(ordinary.astype(float), year.lull) == year.lull
+    stood_out = recent > model.means + _STOOD_OUT * np.sqrt(model.dispersion[:, None] * model.means) + 1
+    earlier_outbreak = np.logical_or.accumulate(np.logical_or.accumulate(lull, axis=1) & stood_out, axis=1)
+    rising: Bools = (recent[:, :1] > model.means[:, :1]) & ~earlier_outbreak
+    return rising
 
 
 def _sum_of_known(cases: Floats, width: int) -> Floats:

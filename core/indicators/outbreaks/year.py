@@ -26,6 +26,8 @@ class Year:
     spans: tuple[int, ...]
     # The span in which a signal needs a handful of cases.
     lately: int
+    # So many ordinary periods in a row divide one outbreak from the next.
+    lull: int
 
     @cached_property
     def ages(self) -> Ints:
@@ -43,8 +45,8 @@ class Year:
         return np.asarray(levels[:, None] == np.arange(levels.max() + 1), dtype=float)
 
 
-_WEEKS = Year(length=52, half_window=3, level_length=5, left_out=26, spans=(1, 2, 4, 8), lately=4)
-_MONTHS = Year(length=12, half_window=1, level_length=3, left_out=6, spans=(1, 2, 3), lately=1)
+_WEEKS = Year(length=52, half_window=3, level_length=5, left_out=26, spans=(1, 2, 4, 8), lately=4, lull=2)
+_MONTHS = Year(length=12, half_window=1, level_length=3, left_out=6, spans=(1, 2, 3), lately=1, lull=1)
 
 
 def year_of(step: int) -> Year:

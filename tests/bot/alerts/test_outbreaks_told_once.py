@@ -115,3 +115,48 @@ def test_a_case_is_announced_for_its_place_and_not_again_for_the_whole(app):
     office = Office(app, "Measles", step=1, rules=[EVERY_CASE])
     quiet = dict.fromkeys(CATALONIA, (0, 0))
     assert headlines(office.publish(quiet | {"Lleida": [0, 2]})) == ["2 new cases of measles in Lleida"]
+
+
+@pytest.mark.parametrize("part", ["Lleida cases_7d > 500", "Lleida critical"])
+def test_a_whole_rings_if_its_part_is_followed_for_something_else(app, part):
+    office = Office(app, follow=["Catalonia"])
+    office.publish(catalonia())
+    assert "You will get" in office.ask(f"/subscribe {part}")[0]
+    [told] = headlines(office.publish(catalonia(Lleida=[60])))
+    assert "Catalonia" in told
+
+
+def test_the_first_case_of_a_new_list_can_be_withdrawn(listed):
+    listed(40, (36, "Northfield"), (38, "Northfield"), (40, "Northfield"))
+    [told] = listed(41, (38, "Northfield"), (40, "Northfield"))
+    assert "withdrawn" in told
+    assert listed(42, (38, "Northfield"), (40, "Northfield")) == []
+
+
+def test_cases_that_drop_out_of_a_moving_window_are_not_withdrawn(listed):
+    listed(10, (0, "Eastby"), *((n, "Northfield") for n in range(11)))
+    for today in (11, 12):
+        assert not any(
+            "withdrawn" in line for line in listed(today, *((n, "Northfield") for n in range(1, 12)))
+        )
+
+
+def test_a_place_that_is_missing_from_a_table_of_counts_has_withdrawn_nothing(app):
+    office = Office(app, "Measles", step=1, rules=[EVERY_CASE])
+    office.publish({"Northfield": [0, 5], "Eastby": [0, 1]})
+    assert "withdrawn" not in " ".join(office.publish({"Northfield": [0, 5, 0]}))
+    assert "new case" not in " ".join(office.publish({"Northfield": [0, 5, 0, 0], "Eastby": [0, 1, 0, 0]}))
+
+
+def test_correcting_a_date_in_the_future_does_not_block_the_list(listed, set_clock):
+    set_clock(44, 13)
+    listed(44, *OLD, (40, "Westham"), (405, "Westham"))
+    assert ONE in listed(44, *OLD, (40, "Westham"), (40, "Westham"), (42, "Northfield"))
+
+
+def test_a_late_case_in_a_quiet_list_rings_the_shipped_rule(app, listed):
+    app.configure(rules=None)
+    listed(199, *OLD)
+    assert "1 case of measles in Northfield, where none would be usual" in listed(
+        200, *OLD, (190, "Northfield")
+    )

@@ -42,7 +42,7 @@ def test_a_table_of_several_diseases_opens_with_all_their_signals_ranked(app):
     assert signals(text) == RANKED
     assert "2 signals are unusual now, and 1 is fading" in text
     assert re.search(r"Salmonellosis · Girona 141 5\.0 1\d week to 27 May 27 May", text)
-    assert re.search(r"Listeriosis · Girona 4 4\.0 \d+ week to 27 May 20 May 64", text)
+    assert re.search(r"Listeriosis · Girona 4 4\.0 \d+ week to 27 May 13 May 68", text)
     assert not re.search(r"EPG|\brisk\b|\blevel\b|\bwave\b", text, re.IGNORECASE)
     first = PdfReader(app.folder / "b.pdf").pages[0].extract_text()
     assert 0 < first.index("Salmonellosis · Girona") < first.index("Listeriosis · Lleida")

@@ -1,9 +1,11 @@
 """Which kind a dataset is, and that rules which name no kind go on firing."""
 
+from dataclasses import replace
+
 import pytest
 
 from bot.config.settings import DatasetSettings
-from bot.datasets.profile import configured_profile
+from bot.datasets.profile import configured_profile, usual_profile
 from tests.support.app import backtest_events
 from tests.support.outbreaks import outbreak_figures
 from tests.support.tables import counts_of, write_table
@@ -48,6 +50,7 @@ def test_only_some_diseases_should_be_absent():
         ("dengue", WINTER * 3, "seasonal"),
         ("salmonella", WINTER * 3, "outbreak"),
         ("flu", SPORADIC, "seasonal"),
+        ("noroeste", WINTER, "seasonal"),
     ],
 )
 def test_the_data_decide_where_the_name_does_not(name, cases, kind):
@@ -60,13 +63,30 @@ def test_the_data_decide_where_the_name_does_not(name, cases, kind):
         ("flu", {"kind": "Outbreak"}, "outbreak"),
         ("measles", {"kind": "epidemic"}, "epidemic"),
         ("measles", {"seasonal": True}, "seasonal"),
-        ("measles", {"seasonal": False}, "outbreak"),
+        ("measles", {"seasonal": False}, "epidemic"),
         ("measles", {"risk_bands": [1, 2, 3, 4]}, "epidemic"),
         ("measles", {"level_bands": [1, 2, 3, 4]}, "seasonal"),
     ],
 )
 def test_the_settings_win(name, settings, kind):
     assert profile(name, **settings).kind == kind
+
+
+def test_villages_do_not_outvote_a_city():
+    settings = DatasetSettings.model_validate({"sources": [{"location": "x.csv"}]})
+    assert configured_profile("comarca", settings, counts_of(*[[1] * 400] * 3)).kind == "outbreak"
+    assert configured_profile("comarca", settings, counts_of(*[[1] * 400] * 3, [9] * 400)).kind == "epidemic"
+
+
+@pytest.mark.parametrize(
+    ("label", "kind"),
+    [
+        *((label, "seasonal") for label in ("Respiratory syncytial virus", "A(H3N2)", "ARE", "Influensa")),
+        *((label, "outbreak") for label in ("Middle East respiratory syndrome", "Tularaemia")),
+    ],
+)
+def test_a_label_that_is_not_respiratory_is_taken_for_a_notifiable_disease(label, kind):
+    assert usual_profile("table", replace(counts_of(WINTER, step=7), disease=label)).kind == kind
 
 
 def test_settings_that_contradict_each_other_are_refused():

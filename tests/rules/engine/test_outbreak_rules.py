@@ -91,7 +91,7 @@ def test_a_week_that_fills_up_after_it_was_evaluated_still_rings_once():
 
 def test_so_does_one_reported_weeks_late():
     found = runs(load_rules(), [*QUIET, 2, 3], [*QUIET, 41, 3, 2], [*QUIET, 41, 3, 2, 4])
-    assert found == [[], [(150, "firing"), (152, "resolved")], []]
+    assert found == [[], [(150, "firing")], [(153, "resolved")]]
 
 
 def test_a_revision_of_a_week_long_past_does_not():
@@ -108,6 +108,13 @@ def test_a_growing_outbreak_is_told_again_each_time_it_triples():
 def test_late_reports_that_triple_it_are_told_too_and_a_part_filled_week_is_no_lull():
     found = runs(load_rules(), [*QUIET, 20], [*QUIET, 70], [*QUIET, 70, 16], [*QUIET, 70, 75])
     assert found == [[(150, "firing")], [(150, "reminder")], [], []]
+
+
+def test_reminders_by_the_calendar_make_no_fall_look_like_a_rise():
+    rules = rules_of("name: x, when: by_chance < 1, remind_days: 14, remind_rise: 3")
+    cases = [*QUIET, 200, 100, 30, 25, 25, 25]
+    found = runs(rules, *(cases[:n] for n in range(151, 157)))
+    assert found == [[(150, "firing")], [], [(152, "reminder")], [], [(154, "reminder")], []]
 
 
 def test_a_second_wave_is_measured_from_the_lull_before_it():

@@ -102,6 +102,15 @@ def test_a_slow_rise_rings_though_no_week_passes_the_bound():
     assert signal.span_cases > signal.span_bound
 
 
+def test_an_outbreak_that_has_ended_does_not_ring_again_on_an_ordinary_week():
+    random = np.random.default_rng(8)
+    cases = random.poisson(4, (100, 186))
+    cases[:, 170:174] += [36, 56, 36, 20]
+    again = rule_alerts(outbreak_figures(*cases))[:, 174:].any(axis=1)
+    # At one false alert in 100 weeks, chance alone rings in fewer than 12 of these series.
+    assert again.sum() < 12
+
+
 def test_a_spike_is_not_a_slow_rise_for_weeks_after():
     assert last(*ORDINARY * 27, 300, 9, 8, 11).by_chance > 10
 
