@@ -48,6 +48,8 @@ def show(terminal: Terminal, config: Config, datasets: Mapping[str, Dataset], ru
         f"  {len(events):,} since {say.date(min(event.date for _, event in events))}, in {places_told:,} "
         f"place{'s' * (places_told > 1)}: {counted}."
     )
+    if follow_ups := sum(event.kind in ("resolved", "reminder") for _, event in events):
+        terminal.write(f"  Ends and reminders make up {follow_ups:,} of them.")
     # The start of a serious alert says more of what the rules are for than an end does.
     serious = {rule.name for rule in rules if rule.severity != "info"}
     begun = [pair for pair in events if pair[1].kind in ("firing", "new")]
@@ -70,7 +72,10 @@ def _problems(datasets: Mapping[str, Dataset], rules: Sequence[Rule]) -> list[st
         for rule in rules_for(name, dataset.figures, rules)
     )
     if problems and not (sized or counting):
-        return ["Its rules judge cases per 100,000 people, so none can fire until you add populations."]
+        return [
+            "Its rules judge cases per 100,000 people, so none can fire until you add populations.",
+            "To hear of more cases than usual instead, which needs none, add --set kind=outbreak.",
+        ]
     return problems
 
 

@@ -71,6 +71,14 @@ def in_other_datasets(context: Context, found: Place) -> list[Place]:
     return list(others.values())[1:]
 
 
+def notifiable_with(context: Context, dataset: str) -> list[str]:
+    """The datasets of its table, if that has notifiable diseases. Which comes first there is arbitrary."""
+    config, loaded = context.config, context.datasets
+    table = next((own for own in map(config.datasets_of, config.entries) if dataset in own), ())
+    known = [name for name in table if name in loaded]
+    return known if any(loaded[name].figures.kind == "outbreak" for name in known) else []
+
+
 def follow_all(context: Context, found: Place, added: Sequence[Subscription] = ()) -> tuple[Button, ...]:
     """A button that follows every disease in the place, if there is another that the chat does not follow."""
     own = [*context.own, *added]

@@ -140,5 +140,13 @@ def rules_in_force(config: Path) -> Path | None:
     return Path("rules.yaml") if Path("rules.yaml").exists() else None
 
 
+def rules_not_in_force(config: Config) -> list[str]:
+    """A warning of a rules file that lies beside the configuration, and that the daily job would ignore."""
+    beside = config.path("rules.yaml")
+    if config.rules or not beside.exists():
+        return []
+    return [f"{beside} is not in force. To use it, add `rules: rules.yaml` to the configuration."]
+
+
 def rules_name(path: Path | None) -> str:
     return str(path) if path else "the shipped rules"

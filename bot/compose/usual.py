@@ -162,7 +162,8 @@ class Seen:
         if (against := self._against) is None:
             return seen
         if against == "none" and not self.cases:
-            return self.view.say("outbreak.as-usual", seen=seen)
+            # Beside the mark of an alert that is still on, "as usual" would read as an all-clear.
+            return seen if self.view.firing else self.view.say("outbreak.as-usual", seen=seen)
         usual = self.signal.span_expected if against == "about" else self.signal.span_bound
         return self.view.say(f"outbreak.{form}-{against}", seen=seen, count=round(usual))
 
@@ -183,9 +184,10 @@ def on(view: View, column: int) -> Seen:
     return Seen(view, column, judgements.on(view.dataset.figures, [(view.row, column)])[0], alarming=True)
 
 
-def concern(view: View) -> tuple[bool, bool, float, float]:
-    """A key that sorts the places most worth a look first."""
+def concern(view: View) -> tuple[bool, bool, bool, float, float]:
+    """A key that sorts the places most worth a look first, starting with those whose alert is on."""
     if view.stale:
-        return True, True, 0, 0
-    notable = bool(view.firing) or judgements.is_above(view.signal)
-    return False, not notable, -judgements.score(view.signal) * notable, -(view.last_week or 0)
+        return True, True, True, 0, 0
+    quiet = not view.firing
+    notable = not quiet or judgements.is_above(view.signal)
+    return False, quiet, not notable, -judgements.score(view.signal) * notable, -(view.last_week or 0)

@@ -345,6 +345,11 @@ class Config(Section):
         diseases = (m.disease for own in self._members.values() for m in own if m.sources)
         return list(dict.fromkeys([*self.datasets, *self.entries, *diseases]))
 
+    def names_known_to(self, rules: Sequence[Rule]) -> list[str]:
+        """`dataset_names`, and any other spelling of a disease by which these rules find it."""
+        spelt = (name for rule in rules for name in rule.datasets if self.datasets_named(name))
+        return list(dict.fromkeys([*self.dataset_names, *spelt]))
+
     def dataset_name(self, name: str | None) -> str:
         if name is not None and name not in self.datasets:
             raise InputError(f"Unknown dataset {quote(name)}. {suggest(name, self.datasets)}")

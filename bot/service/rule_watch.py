@@ -56,7 +56,8 @@ class RuleWatch:
             return self._keep_last_good(error)
         with open_database(self._config.database_path) as db:
             # Until a job has run, any name may be that of a disease in the data.
-            names = diseases.expanded(db, self._config).dataset_names if history.last_run(db) else []
+            config = diseases.expanded(db, self._config)
+            names = config.names_known_to(book.rules) if history.last_run(db) else []
         warnings = lint(book, names)
         for warning in warnings:
             log.warning("%s", warning)

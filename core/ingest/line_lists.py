@@ -123,6 +123,5 @@ def _notice(reader: RecordReader, column: Column) -> None:
             if not is_blank(label)
         ]
         if repeated := int(sum(ids) - len(ids)):
-            table.warnings.append(
-                f"{repeated:,} rows repeat an earlier {quote(column.title)}. Each row counts as a case."
-            )
+            rows = f"{repeated:,} rows repeat" if repeated > 1 else "1 row repeats"
+            table.warnings.append(f"{rows} an earlier {quote(column.title)}. Each row counts as a case.")

@@ -56,12 +56,14 @@ def _page(one: Worded, view: View, plots: Sequence[Plot]) -> RegionPage:
 
 def _summary(one: Worded) -> list[tuple[str, str, str]]:
     say, finding, (cases, expected, bound) = one.say, one.finding, one.figures
+    # A slow rise counts weeks from before its alert, and a smaller total beside it would look like a mistake.
+    has_total = finding.since and not finding.cases_since < cases
     cells = {
         "cases": "" if math.isnan(cases) else say.number(cases),
         "usual": "" if math.isnan(expected) else usual_number(say, expected),
         "bound": "" if math.isnan(bound) else say.number(bound),
         "since": one.since,
-        "cases-since": say.number(finding.cases_since) if finding.since else "",
+        "cases-since": say.number(finding.cases_since) if has_total else "",
     }
     colours = {"cases": COLOURS[finding.verdict]} if finding.since else {}
     return [

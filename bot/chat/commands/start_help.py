@@ -3,7 +3,7 @@
 from bot.chat import find_place
 from bot.chat.context import Context
 from bot.chat.request import Reply
-from bot.compose import replies
+from bot.compose import outbreak_replies, replies
 from bot.compose.buttons import command_for
 from bot.message import Button, Message, Paragraph
 from core.regions.search import parent
@@ -67,10 +67,15 @@ def _offer(context: Context, place: find_place.Place) -> Reply:
             Button(context.wording.place(region), command_for("start", region, dataset.name))
             for region in (parts if len(parts) <= _MOST_PARTS else ())
         ]
-    if dataset.figures.kind == "outbreak":
-        buttons[1:1] = find_place.follow_all(context, place)
-    message = Message((replies.summary(find_place.view(context, place)),), buttons=tuple(buttons))
-    return Reply(message.with_note(place.note), private=True)
+    view = find_place.view(context, place)
+    summary = replies.summary(view)
+    if view.of_outbreaks and (everything := find_place.follow_all(context, place)):
+        one = Button(say("button.subscribe-to", region=context.label(dataset.name, place.region)), subscribe)
+        buttons[:1] = [*everything, one]
+        others = (context.view(p.dataset, p.region) for p in find_place.in_other_datasets(context, place))
+        if notifiable := [other for other in others if other and other.of_outbreaks]:
+            summary = outbreak_replies.in_place([view, *notifiable])
+    return Reply(Message((summary,), buttons=tuple(buttons)).with_note(place.note), private=True)
 
 
 def help_(context: Context, _argument: str) -> Reply:

@@ -88,7 +88,14 @@ def _places(context: Context, asked: SubscribeArguments) -> list[find_place.Plac
         return [find_place.Place(dataset, EVERYWHERE) for dataset in datasets]
     text = f"{asked.place} {asked.dataset or ''}".strip()
     place = find_place.place(context, "subscribe", text, asked.options)
-    return [place, *find_place.in_other_datasets(context, place)] if asked.every_disease else [place]
+    others = find_place.in_other_datasets(context, place)
+    if asked.every_disease:
+        return [place, *others]
+    # A condition's threshold suits one disease at most.
+    table = (
+        [] if asked.dataset or asked.condition else find_place.notifiable_with(context, place.dataset.name)
+    )
+    return [place, *(other for other in others if other.dataset.name in table)]
 
 
 def _is_everywhere(context: Context, text: str) -> bool:
@@ -181,14 +188,17 @@ def unsubscribe(context: Context, argument: str) -> Reply:
     if means(argument, "all"):
         chosen, lines = context.own, [context.say("subscription.removed-all")]
     else:
-        pair = _own_named(context, argument) or _any_named(context, argument)
+        own = _own_named(context, argument)
+        pair = own or _any_named(context, argument)
         every = means(argument.split()[-1], EVERY_DISEASE)
+        named = context.split_dataset(argument)[1] if own else parse_arguments(context, argument).dataset
+        table = [] if named else find_place.notifiable_with(context, pair[0])
         chosen, configured = (
-            [s for s in found if s.region == pair[1] and (every or s.dataset == pair[0])]
+            [s for s in found if s.region == pair[1] and (every or s.dataset in (pair[0], *table))]
             for found in (context.own, configured)
         )
         outcome = "subscription.removed" if chosen else "subscription.missing"
-        name = context.place_name(pair[1]) if every else context.label(*pair)
+        name = context.place_name(pair[1]) if every or table[1:] else context.label(*pair)
         wider = [s for s in context.own if s not in chosen and pair in _covered(context, [s])]
         lines = [] if configured or wider else [context.say(outcome, region=name)]
         lines += [context.say("subscription.within", region=_described(context, s)) for s in wider[:1]]

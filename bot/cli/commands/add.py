@@ -100,12 +100,12 @@ def _named(
             *reading.captions[::-1],
             stem,
         )
-        title = counts[0].disease or next(filter(None, map(diseases.named_in, clues)), "")
+        found = counts[0].disease or next(filter(None, map(diseases.named_in, clues)), "")
         usual = diseases.title(name or re.sub(r"[\W_]+", " ", stem).strip() or "Data")[:_LONGEST_NAME]
         title = (
-            title or (usual if name else diseases.title(interview.text("Which disease is it?", usual)))[:100]
+            found or (usual if name else diseases.title(interview.text("Which disease is it?", usual)))[:100]
         )
-        if not (name or interview.asks) and title == usual:
+        if not (found or name or interview.asks):
             interview.terminal.write(
                 f"No disease is named, so it is called {quote(title)}. --name gives another."
             )

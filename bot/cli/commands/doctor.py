@@ -10,7 +10,7 @@ from bot import clock
 from bot.adding.kinds import JUDGED
 from bot.alerts.audience import configured_audience
 from bot.cli import older_rules
-from bot.cli.query import rules_name
+from bot.cli.query import rules_name, rules_not_in_force
 from bot.config.loader import load_config
 from bot.config.settings import PLATFORMS, Config
 from bot.datasets import dataset, sources
@@ -64,7 +64,7 @@ class _Doctor:
             return
         self._rules = book.rules
         yield "ok", f"Rules: {len(book.rules)}, from {rules_name(self._config.rules_path)}"
-        yield from (("warn", warning) for warning in lint(book))
+        yield from (("warn", warning) for warning in [*lint(book), *rules_not_in_force(self._config)])
 
     def database(self) -> Iterator[Finding]:
         path = self._config.database_path

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from bot.cli import configured as data
 from bot.cli import older_rules
-from bot.cli.query import Query, rules_in_force, rules_name
+from bot.cli.query import Query, rules_in_force, rules_name, rules_not_in_force
 from bot.compose import why
 from bot.compose.view import view_of
 from bot.config.loader import load_config
@@ -38,7 +38,8 @@ def check(path: Path | None, config: Path) -> None:
     path = path or rules_in_force(config)
     book = read_rulebook(path)
     configured, datasets = _datasets(config)
-    warnings = lint(book, configured.dataset_names if configured else ())
+    warnings = lint(book, configured.names_known_to(book.rules) if configured else ())
+    warnings += rules_not_in_force(configured) if configured else []
     for warning in warnings:
         log.warning("%s", warning)
     found = f"it can be used, but see the warnings ({len(warnings)})" if warnings else "no mistakes found"

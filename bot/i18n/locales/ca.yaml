@@ -565,8 +565,8 @@ why:
   expire: "S’acaba sense avís quan {condition}{days}:"
   every-case: "Avisa un cop de cada {thing} que s’afegeix, sigui quina sigui la data, i també si es retira."
   watching: "{rule}: vigila {the} {things} {new}"
-  unusual-weeks: "S’activa amb clarament més {things} del que és habitual, en una setmana o en diverses. La seva sensibilitat admet unes {sensitivity} falses alertes en 100 setmanes."
-  unusual-months: "S’activa amb clarament més {things} del que és habitual, en un mes o en diversos. La seva sensibilitat admet unes {sensitivity} falses alertes en 100 mesos."
+  unusual-weeks: "S’activa amb clarament més {things} del que és habitual, en una setmana o en diverses. La seva sensibilitat, {sensitivity}, és el nombre aproximat de falses alertes en 100 setmanes."
+  unusual-months: "S’activa amb clarament més {things} del que és habitual, en un mes o en diversos. La seva sensibilitat, {sensitivity}, és el nombre aproximat de falses alertes en 100 mesos."
   quiet-days:
     one: "S’acaba després d’un dia amb xifres habituals."
     other: "S’acaba després de {count} dies amb xifres habituals."

@@ -565,8 +565,8 @@ why:
   expire: "Ends with no notice when {condition}{days}:"
   every-case: "It tells of every new {thing} once, whatever its date, and of any that is withdrawn."
   watching: "{rule}: watching for new {things}"
-  unusual-weeks: "It fires on clearly more {things} than usual, in one week or over several. Its sensitivity allows about {sensitivity} false alerts in 100 weeks."
-  unusual-months: "It fires on clearly more {things} than usual, in one month or over several. Its sensitivity allows about {sensitivity} false alerts in 100 months."
+  unusual-weeks: "It fires on clearly more {things} than usual, in one week or over several. Its sensitivity, {sensitivity}, is about the number of false alerts in 100 weeks."
+  unusual-months: "It fires on clearly more {things} than usual, in one month or over several. Its sensitivity, {sensitivity}, is about the number of false alerts in 100 months."
   quiet-days:
     one: "It ends after 1 day of usual numbers."
     other: "It ends after {count} days of usual numbers."

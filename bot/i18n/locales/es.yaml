@@ -563,8 +563,8 @@ why:
   expire: "Termina sin aviso cuando {condition}{days}:"
   every-case: "Avisa una vez de cada {thing} nuev{o}, sea cual sea su fecha, y también si se retira."
   watching: "{rule}: vigila l{o}s {things} nuev{o}s"
-  unusual-weeks: "Se activa con claramente más {things} de lo habitual, en una semana o en varias. Su sensibilidad admite unas {sensitivity} falsas alertas en 100 semanas."
-  unusual-months: "Se activa con claramente más {things} de lo habitual, en un mes o en varios. Su sensibilidad admite unas {sensitivity} falsas alertas en 100 meses."
+  unusual-weeks: "Se activa con claramente más {things} de lo habitual, en una semana o en varias. Su sensibilidad, {sensitivity}, es el número aproximado de falsas alertas en 100 semanas."
+  unusual-months: "Se activa con claramente más {things} de lo habitual, en un mes o en varios. Su sensibilidad, {sensitivity}, es el número aproximado de falsas alertas en 100 meses."
   quiet-days:
     one: "Termina tras 1 día con cifras habituales."
     other: "Termina tras {count} días con cifras habituales."

@@ -158,3 +158,62 @@ def test_a_disease_is_followed_in_all_places_in_one_step(app):
         office.ask("/unsubscribe all measles")[0] == "You will get no more alerts for every place (Measles)."
     )
     assert app.sql("SELECT * FROM subscriptions") == []
+
+
+@pytest.fixture
+def three(app):
+    """Mumps comes first in the table and is usual. Q fever has an outbreak."""
+    office = office_of_diseases(app, follow=())
+    last = {"Mumps": 4, "Q fever": 60, "Listeriosis": 4}
+    office.publish({(disease, "Berlin"): [*STEADY, n] for disease, n in last.items()}, "disease,region")
+    return office
+
+
+def followed(app):
+    return [name for (name,) in app.sql("SELECT dataset FROM subscriptions ORDER BY 1")]
+
+
+def test_a_place_alone_stands_for_every_disease_of_its_table(app, three):
+    assert "⚠️ 60 cases of Q fever in Berlin, where up to 9 would be usual" in three.ask("/subscribe Berlin")
+    assert followed(app) == ["listeriosis", "mumps", "q-fever"]
+    three.ask("/unsubscribe Berlin mumps")
+    assert followed(app) == ["listeriosis", "q-fever"]
+    assert three.ask("/unsubscribe Berlin")[0] == "You will get no more alerts for Berlin."
+    assert followed(app) == []
+
+
+@pytest.mark.parametrize("command", ["/subscribe Berlin mumps", "/subscribe Berlin cases > 5"])
+def test_a_disease_or_a_condition_keeps_a_subscription_to_one(app, three, command):
+    three.ask(command)
+    assert followed(app) == ["mumps"]
+
+
+def test_start_shows_the_signals_of_a_place_and_offers_all_its_diseases_first(three):
+    reply = " ".join(three.ask("/start Berlin"))
+    assert "⚠️ Q fever: 60 in 7 days" in reply
+    assert 0 < reply.index("all these diseases") < reply.index("Get alerts for Berlin (Mumps)")
+
+
+def test_risk_leads_with_an_alert_that_is_on_and_does_not_call_it_usual(app):
+    office = office_of_diseases(app, follow=())
+    # Eleven cases are above the bound of 9, but not enough for an alert.
+    series = {("Mumps", "Berlin"): [*STEADY, 4, 11], ("Q fever", "Berlin"): [*NONE, 30, 0]}
+    office.publish(series, "disease,region")
+    reply = office.ask("/risk Berlin")
+    assert reply[0] == "⚠️ No cases of Q fever in Berlin"
+    assert "An earlier rise set off the alert, which has not ended yet." in reply
+    assert any(line.startswith("🟡 Mumps") for line in reply)
+
+
+def test_rules_check_knows_a_disease_by_its_label(app, three):
+    app.rules(EVERY_CASE | {"datasets": ["Q Fever"]})
+    assert "is no dataset" not in app("rules", "check").err
+    app.rules(EVERY_CASE | {"datasets": ["Cholera"]})
+    assert "'Cholera', which is no dataset" in app("rules", "check").err
+
+
+def test_a_rules_file_that_the_configuration_does_not_name_is_pointed_out(app, three):
+    assert "is not in force" not in app("rules", "check").err
+    app.configure(rules=None)
+    assert "rules.yaml is not in force" in app("rules", "check").err
+    assert "rules.yaml is not in force" in app("doctor").out
