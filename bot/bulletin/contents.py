@@ -13,6 +13,7 @@ from bot.bulletin.season import pages as season_pages
 from bot.bulletin.season import tables as season_tables
 from bot.charts.palette import UNKNOWN
 from bot.compose import lists, maps, region_report
+from bot.compose.caveats import caveats_of
 from bot.compose.scales import current, scale_for
 from bot.compose.view import View, view_of
 from bot.datasets.dataset import Dataset
@@ -181,7 +182,7 @@ def _page(view: View) -> RegionPage:
     colour = UNKNOWN if risk is None else scale_for("risk", [view]).colour(risk)
     headline, summary = region_report.headline(view), region_report.summary(view)
     estimates = " ".join(region_report.estimate_lines(view))
-    notes = [note for note in (" · ".join(key), estimates, *missing, *view.caveats, view.credit) if note]
+    notes = [note for note in (" · ".join(key), estimates, *missing, *caveats_of(view), view.credit) if note]
     return RegionPage(view.region, view.name, headline, colour, summary, plots, notes)
 
 

@@ -20,6 +20,7 @@ from bot.compose import (
     usual,
 )
 from bot.compose.buttons import next_steps, risk_buttons
+from bot.compose.caveats import caveats_of
 from bot.compose.headlines import item_for
 from bot.compose.items import Item
 from bot.compose.view import View, view_of
@@ -253,6 +254,6 @@ def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
     rules = [say("figure.rules", count=len(names), names=", ".join(names))] if names else []
     return Paragraph(
         f"{first.mark} {first.headline}",
-        (*lines, *view.caveats, " · ".join([view.credit, *rules])),
+        (*lines, *caveats_of(view), " · ".join([view.credit, *rules])),
         about=((view.dataset.name, view.region),),
     )

@@ -8,6 +8,7 @@ import numpy as np
 
 from bot.alerts.notices import Notice
 from bot.compose import disease_names, judgements, outbreak_picture, usual
+from bot.compose.caveats import caveats_of
 from bot.compose.headlines import own_headline
 from bot.compose.items import SEVERITY_MARKS
 from bot.compose.roundup import Entry
@@ -32,7 +33,7 @@ class _News(Entry):
 
     def _paragraph(self, heading: str, lines: Sequence[str]) -> Paragraph:
         rules = self.say("figure.rules", count=len(self.names), names=", ".join(self.names))
-        known = dict.fromkeys(filter(None, [*lines, *self.view.caveats]))
+        known = dict.fromkeys(filter(None, [*lines, *caveats_of(self.view)]))
         return Paragraph(heading, (*known, f"{self.view.credit} · {rules}"), self.about)
 
     @property

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from bot.compose import forecasts, outbreak_replies, pictures, seasons, usual
+from bot.compose.caveats import caveats_of
 from bot.compose.view import View
 from bot.i18n.wording import capitalised
 from bot.message import Chart, Message, Paragraph
@@ -128,7 +129,7 @@ def _message(view: View, headline: str, lines: list[str], chart: Chart) -> Messa
 
 def _paragraph(view: View, headline: str, lines: list[str]) -> Paragraph:
     known = filter(None, [*lines, seasons.history_note(view)])
-    return Paragraph(f"{view.mark} {headline}", (*known, *view.caveats, view.credit))
+    return Paragraph(f"{view.mark} {headline}", (*known, *caveats_of(view), view.credit))
 
 
 def stale(view: View) -> Paragraph:

@@ -3,6 +3,7 @@
 from bot.charts.palette import UNKNOWN
 from bot.charts.specs import Plot, PosterChart
 from bot.compose import amounts, panels, pictures, region_report, replies, season_panels, seasons
+from bot.compose.caveats import caveats_of
 from bot.compose.scales import current, scale_for
 from bot.compose.season_outlook import ahead
 from bot.compose.view import View
@@ -99,7 +100,7 @@ def limits_note(view: View) -> str:
 
 def notes(view: View) -> list[str]:
     history = "" if view.stale else seasons.history_note(view)
-    return list(filter(None, [limits_note(view), history, *view.caveats]))
+    return list(filter(None, [limits_note(view), history, *caveats_of(view)]))
 
 
 def plots(view: View) -> tuple[list[Plot], list[str]]:

@@ -6,7 +6,6 @@ from datetime import date
 
 import numpy as np
 
-from bot.alerts.notices import UNEVALUATED_DAYS
 from bot.compose import amounts, judgements
 from bot.compose.items import SEVERITY_MARKS
 from bot.datasets.dataset import Dataset
@@ -17,9 +16,8 @@ from core.indicators.catalogue import INDICATORS, Period
 from core.indicators.figures import Standing
 from core.indicators.outbreaks.signals import Signal
 from core.indicators.seasons.levels import Scale
-from core.indicators.trend import STEADY, TREND_LIMITS
 from core.model.counts import publishers
-from core.model.periods import columns_in, period_columns
+from core.model.periods import columns_in
 from core.model.units import PER_100_000
 from core.quality.repaired import MEMORY
 from rules.engine.evaluator import hidden_by
@@ -28,10 +26,6 @@ from rules.rule import SEVERITIES, Rule
 NO_RISK_MARK = "⚪"
 _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
 GREEN, _YELLOW = _RISK_MARKS[:2]
-# The flags that are said in a sentence of their own. The others show in the wording of the figures.
-_CAVEATS = ("correction", "backlog", "gap", "unreported", "incomplete", "holiday")
-# A change of population by this factor moves the count enough to be mistaken for a trend.
-_POPULATION_MOVED = 1.1
 
 
 @dataclass(frozen=True)
@@ -163,7 +157,7 @@ class View:
         return self.say.period(end, self.standing.date)
 
     @property
-    def _set_aside(self) -> int | None:
+    def set_aside(self) -> int | None:
         """The column of the latest count left out of these figures as a backlog."""
         figures = self.dataset.figures
         columns = np.flatnonzero(figures.set_aside[self.row, : figures.latest[self.row] + 1])
@@ -173,7 +167,7 @@ class View:
     @property
     def unconfirmed_jump(self) -> bool:
         """Whether the latest report may be a backlog or an outbreak. If so, nothing may reassure."""
-        column, published = self._set_aside, self.dataset.figures.counts.variable("cases")[self.row]
+        column, published = self.set_aside, self.dataset.figures.counts.variable("cases")[self.row]
         return column is not None and not np.nan_to_num(published[column + 1 :]).any()
 
     @property
@@ -309,59 +303,6 @@ class View:
         if self.seasonal or self.of_outbreaks:
             return ""
         return " · ".join(self.named(name) for name in ("a14", "rho7", "epg") if self.value(name) is not None)
-
-    @property
-    def caveats(self) -> list[str]:
-        keys = [flag for flag in self.standing.flags if flag in _CAVEATS]
-        keys += [] if self.of_outbreaks else self._caveats_on_scales
-        lines = {key: self.say(f"caveat.{key}") for key in keys}
-        if (column := self._set_aside) is not None:
-            counts = self.dataset.figures.counts
-            lines["backlog"] = self.say(
-                "caveat.jump" if self.unconfirmed_jump else "caveat.set-aside",
-                count=float(counts.variable("cases")[self.row, column]),
-                date=self.day(counts.day(column)),
-            )
-        if "impossible" in self.standing.flags:
-            day = max(day for day, _ in self.standing.region.impossible if day <= self.dataset.figures.today)
-            lines["impossible"] = self.say("caveat.impossible", date=self.when(day))
-        if note := self._population_note:
-            lines["population"] = note
-        unevaluated = (
-            self.say("caveat.unevaluated", rule=r, date=self.day(d)) for r, d in self.unevaluated.items()
-        )
-        return [*lines.values(), *unevaluated]
-
-    @property
-    def _caveats_on_scales(self) -> list[str]:
-        """Those on the level, the trend and the rates."""
-        keys = ["level-held"] if "holiday" in self.standing.flags and self.value("level") is not None else []
-        if "after-holiday" in self.standing.flags and (self.value("rho7") or 0) > TREND_LIMITS[STEADY]:
-            keys.append("after-holiday")
-        if self.value("population") is None and not self.standing.region.unit:
-            keys.append("no-rates" if self.seasonal else "no-population")
-        elif self.value(self.period.growth if self.seasonal or self.standing.region.unit else "epg") is None:
-            keys.append("missing-days")
-        return keys
-
-    @property
-    def _population_note(self) -> str:
-        """Says why the count and the trend disagree, where the population has just changed."""
-        region = self.standing.region
-        if region.unit or not region.populations or self.of_outbreaks:
-            return ""
-        # The trend compares two periods, so the population matters from the first day of the earlier one.
-        people = self.series("population")[-2 * period_columns(self.step) :]
-        before, now = float(people[0]), float(people[-1])
-        if max(before, now) < _POPULATION_MOVED * min(before, now):
-            return ""
-        return self.say("caveat.population", before=self.say.number(before), after=self.say.number(now))
-
-    @property
-    def unevaluated(self) -> dict[str, date]:
-        """The alerts that are on though their figures have stopped, each with its last day evaluated."""
-        judged = {rule: self.dataset.state[rule, self.region].judged for rule in self.firing}
-        return {r: day for r, day in judged.items() if (self.standing.date - day).days > UNEVALUATED_DAYS}
 
     @property
     def source(self) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from bot.compose import outbreak_rules, replies
+from bot.compose.caveats import caveats_of
 from bot.compose.items import SEVERITY_MARKS
 from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
@@ -37,7 +38,7 @@ def explanation(view: View, on_record: Mapping[str, Event]) -> Message:
         f"{view.mark} {say('why.heading', region=view.name)}",
         (*lines, *([] if rules else [say("why.no-rules")])),
     )
-    return Message((heading, *rules, Paragraph(lines=(*view.caveats, view.credit))))
+    return Message((heading, *rules, Paragraph(lines=(*caveats_of(view), view.credit))))
 
 
 def clause_lines(found: Explanation, step: int, say: Wording) -> Iterator[str]:

@@ -313,7 +313,9 @@ def _described(context: Context, subscription: Subscription, *alike: Subscriptio
 
 
 def _configured_lines(context: Context, configured: Sequence[Subscription]) -> list[str]:
-    names = list(dict.fromkeys(context.label(s.dataset, s.region) for s in configured))
+    names = list(
+        dict.fromkeys(_label(context, bundle) for bundle in _bundles(list(dict.fromkeys(configured))))
+    )
     return (
         [context.say("subscription.configured", regions=lists.some(names, context.wording))] if names else []
     )

@@ -217,3 +217,9 @@ def test_a_rules_file_that_the_configuration_does_not_name_is_pointed_out(app, t
     app.configure(rules=None)
     assert "rules.yaml is not in force" in app("rules", "check").err
     assert "rules.yaml is not in force" in app("doctor").out
+
+
+def test_configured_subscriptions_to_many_diseases_are_listed_by_place(app):
+    office = office_of_diseases(app, follow=["Berlin"])
+    office.publish({(f"Disease {n}", "Berlin"): SHORT for n in range(6)}, "disease,region")
+    assert "alerts for Berlin (6 diseases) here" in office.ask("/subscriptions")[0]
