@@ -8,6 +8,7 @@ from bot.alerts.audience import interests
 from bot.chat.context import Context, means
 from bot.chat.request import RefusalError, Reply
 from bot.chat.subscribe_arguments import EVERY_DISEASE
+from bot.compose import usual
 from bot.compose.buttons import command_for, next_steps, short_id
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
@@ -53,6 +54,18 @@ def place(context: Context, verb: str, text: str, options: str = "") -> Place:
     if named and (region := next(filter(None, elsewhere), None)):
         raise context.refusal("place.absent", region=context.label(named, region))
     raise _unknown(context, lookups[-1:] if named else lookups, rewrite, bare)
+
+
+def asked_about(context: Context, verb: str, text: str) -> Place:
+    """The place of a question. With no disease named, of notifiable ones it takes the most unusual."""
+    found = place(context, verb, text)
+    notifiable = found.dataset.figures.kind == "outbreak"
+    if context.split_dataset(text)[1] or not (notifiable or notifiable_with(context, found.dataset.name)):
+        return found
+    views = (context.view(p.dataset, p.region) for p in (found, *in_other_datasets(context, found)))
+    first = min((v for v in views if v and v.of_outbreaks), key=usual.concern, default=None)
+    # Influenza at the head of an office's table gives way only to an alert.
+    return replace(found, dataset=first.dataset) if first and (notifiable or first.firing) else found
 
 
 def view(context: Context, found: Place) -> View:
@@ -227,7 +240,7 @@ def _choice(
 def about_place(
     context: Context, verb: str, argument: str, write: Callable[[View], Message], *steps: str
 ) -> Reply:
-    return reply_about(context, place(context, verb, argument), write, *steps)
+    return reply_about(context, asked_about(context, verb, argument), write, *steps)
 
 
 def reply_about(context: Context, found: Place, write: Callable[[View], Message], *steps: str) -> Reply:

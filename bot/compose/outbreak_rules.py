@@ -54,9 +54,11 @@ def paragraph(view: View, rule: Rule, event: Event | None) -> Paragraph:
     else:
         heading = say("why.off", rule=rule.name)
     lines = [_from_record(view, event)] if event else []
+    absent = rule.when and view.dataset.figures.signals.absent and not say.monthly
+    lingers = say("why.lingers") if absent else ""
     if other := hidden_by(rule, view.region, view.rules, state):
         lines.append(say("why.hidden", rule=other.name))
-    return Paragraph(heading, tuple(filter(None, [*lines, *described(rule, say)])))
+    return Paragraph(heading, tuple(filter(None, [*lines, *described(rule, say), lingers])))
 
 
 def figures_now(view: View) -> list[str]:

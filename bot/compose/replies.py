@@ -18,10 +18,14 @@ def risk(view: View, others: Sequence[View] = ()) -> Message:
     message = against_usual(view, "risk") if view.of_outbreaks else _on_its_scale(view)
     if not others:
         return message
-    lines = [seasons.other_disease(other) for other in others if not other.of_outbreaks]
-    lines += outbreak_replies.other_diseases([other for other in others if other.of_outbreaks])
-    rest = Paragraph(view.say("season.others", region=view.name), tuple(lines))
+    rest = Paragraph(view.say("season.others", region=view.name), line_each(others))
     return replace(message, paragraphs=(*message.paragraphs, rest))
+
+
+def line_each(views: Sequence[View]) -> tuple[str, ...]:
+    """One place's diseases of any kind, in brief."""
+    lines = [seasons.other_disease(view) for view in views if not view.of_outbreaks]
+    return (*lines, *outbreak_replies.other_diseases([view for view in views if view.of_outbreaks]))
 
 
 def against_usual(view: View, kind: str) -> Message:

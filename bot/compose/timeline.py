@@ -4,6 +4,8 @@ from collections import Counter
 
 from bot.charts import render
 from bot.charts.specs import Frame, Lane, TimelineChart
+from bot.compose import disease_names
+from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
 from core.regions import gazetteer
 from rules.state import STALE
@@ -13,7 +15,9 @@ MAX_REGIONS = 40
 MAX_LANES = 8
 
 
-def timeline(run: Backtest, other: Backtest | None, say: Wording, most_regions: int = MAX_REGIONS) -> bytes:
+def timeline(
+    dataset: Dataset, run: Backtest, other: Backtest | None, say: Wording, most_regions: int = MAX_REGIONS
+) -> bytes:
     """A rule that behaves differently in `other` gets a second lane, under its first."""
     notices = Counter(event.region for event in [*run.events, *(other.events if other else ())])
     busiest = sorted(run.days, key=lambda region: -notices[region])[:most_regions]
@@ -32,8 +36,10 @@ def timeline(run: Backtest, other: Backtest | None, say: Wording, most_regions: 
     notes = [data_note(run, say)]
     notes += [say("chart.timeline-some", count=len(rows))] if len(rows) < len(run.days) else []
     notes += [say("chart.timeline-lanes", count=MAX_LANES)] if len(lanes) > MAX_LANES else []
+    # One table may hold many notifiable diseases, whose timelines look alike.
+    disease = f" ({disease_names.label(dataset)})" if dataset.figures.kind == "outbreak" else ""
     spec = TimelineChart(
-        Frame(say("chart.timeline"), " ".join(notes), False, say.language),
+        Frame(say("chart.timeline") + disease, " ".join(notes), False, say.language),
         run.since,
         run.until,
         tuple(map(say.place, rows)),

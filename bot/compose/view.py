@@ -323,9 +323,8 @@ def credit_line(
     dataset: Dataset, say: Wording, days: str, sources: Iterable[str], provisional: bool = False
 ) -> str:
     source = say("figure.simulated") if dataset.simulated else publishers(sources)
-    return " · ".join(
-        [dataset.title, say("figure.provisional-to" if provisional else "figure.data-to", date=days), source]
-    )
+    until = say("figure.provisional-to" if provisional else "figure.data-to", date=days)
+    return " · ".join(filter(None, [dataset.title, until, source]))
 
 
 def view_of(dataset: Dataset, region: str, rules: Sequence[Rule], say: Wording) -> View | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from bot.compose import outbreak_rules, replies
+from bot.compose import disease_names, outbreak_rules, replies
 from bot.compose.caveats import caveats_of
 from bot.compose.items import SEVERITY_MARKS
 from bot.compose.view import View
@@ -34,8 +34,11 @@ def explanation(view: View, on_record: Mapping[str, Event]) -> Message:
     rules = [paragraphs[rule.name] for rule in covering]
     against_usual = view.of_outbreaks or any(rule.finds_outbreaks for rule in covering)
     lines = outbreak_rules.figures_now(view) if against_usual else []
+    # Its mark is of one disease, and must not pass for that of all the place's diseases.
+    disease = disease_names.in_sentence(dataset) if view.of_outbreaks else ""
+    name = f"{view.name} ({disease})" if disease else view.name
     heading = Paragraph(
-        f"{view.mark} {say('why.heading', region=view.name)}",
+        f"{view.mark} {say('why.heading', region=name)}",
         (*lines, *([] if rules else [say("why.no-rules")])),
     )
     return Message((heading, *rules, Paragraph(lines=(*caveats_of(view), view.credit))))

@@ -32,6 +32,8 @@ class Update:
         # The days that the list had reached stay known, unless only a mistyped date had reached them.
         if longer and longer.end <= today:
             fresh = {name: revisions.with_days_of(longer, counts) for name, counts in fresh.items()}
+        if emptied := _emptied(settings, stored, next(iter(fresh.values()))):
+            fresh = {name: revisions.with_regions_of(emptied, counts) for name, counts in fresh.items()}
         self._settings, self._fresh, self._today = settings, fresh, today
         self._relabelled = _relabelled(stored, fresh)
         self._stored = {self._relabelled.get(name, name): own for name, own in stored.diseases.items()}
@@ -142,6 +144,28 @@ def _lost_little(settings: SourceSettings, stored: Table, file: Counts, today: d
     if is_url(settings.location):
         return last if not lost and last.end > today else None
     return last if lost <= revisions.MOST_WITHDRAWN else None
+
+
+def _emptied(settings: SourceSettings, stored: Table, file: Counts) -> Counts | None:
+    """The stored regions that a list of cases lacks only because their few rows have gone."""
+    before = [counts for counts in stored.diseases.values() if counts.dated]
+    if not (settings.omits_zeros and before and file.dated) or set(file.series) - set(_COUNTED):
+        return None
+    last = max(before, key=lambda counts: len(counts.regions))
+    if last.validators.reader != file.validators.reader or (file.versions and file.versions.stated):
+        return None
+    # A place that comes as another goes may be its new name, and zeros under the old one would mislead.
+    most = 0 if file.rows.keys() - last.rows.keys() else revisions.MOST_WITHDRAWN
+    lost = {
+        region: sum(np.nansum(c.variable("cases")[c.rows[region]]) for c in before if region in c.rows)
+        for region in last.rows
+        if region not in file.rows
+    }
+    # A download that has lost more in all is more likely cut short.
+    if is_url(settings.location) and sum(lost.values()) > revisions.MOST_WITHDRAWN:
+        most = 0
+    gone = [region for region, cases in lost.items() if cases <= most]
+    return last.only(gone) if gone else None
 
 
 def _relabelled(stored: Table, fresh: Mapping[str, Counts]) -> dict[str, str]:

@@ -24,6 +24,14 @@ def with_days_of(stored: Counts, fresh: Counts) -> Counts:
     return replace(fresh, series=series)
 
 
+def with_regions_of(stored: Counts, fresh: Counts) -> Counts:
+    """A file that leaves out its zeros, with the regions that it has lost put back with no cases."""
+    complete = fresh.regions[0].complete_until
+    lost = [replace(r, complete_until=complete) for r in stored.regions if r.id not in fresh.rows]
+    series = {name: np.pad(values, ((0, len(lost)), (0, 0))) for name, values in fresh.series.items()}
+    return replace(fresh, regions=(*fresh.regions, *lost), series=series) if lost else fresh
+
+
 def older(stored: Counts, fresh: Counts, today: date) -> str | None:
     """Why the fresh copy is older, if it is. Stored days in the future were mistakes, and are ignored."""
     if stored.dated and fresh.dated:

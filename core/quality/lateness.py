@@ -31,7 +31,9 @@ def usual_patience(counts: Counts, *, rare: bool) -> int:
     """
     cases = np.nan_to_num(counts.variable("cases")[[not region.parts for region in counts.regions]])
     lately = cases[:, -columns_in(_QUIET_LIST_DAYS, counts.step) :]
-    quiet = rare and lately[:, -1:].any() and lately.sum() < _QUIET_LIST_CASES
+    # In a table of several diseases, the cases of the others show that it is still being kept.
+    ends_the_list = not counts.disease or lately[:, -1:].any()
+    quiet = rare and ends_the_list and lately.sum() < _QUIET_LIST_CASES
     return max(STALE_AFTER[counts.step], _QUIET_LIST_DAYS * bool(quiet))
 
 

@@ -55,7 +55,7 @@ class NewCases:
                 continue
             kept = status.journal if status else b""
             days, before, after = self._changes(counts.rows[region], journal.entries(kept))
-            if status and len(lost := self._first_cases_lost(status)):
+            if status and len(lost := self._first_cases_lost(status, days[after > before])):
                 days, before, after = (
                     np.append(*pair)
                     for pair in zip((*lost.T, 0 * lost[:, 1]), (days, before, after), strict=True)
@@ -81,15 +81,18 @@ class NewCases:
         same_end = self._counts.end <= status.judged
         return same_end and status.heard is not None and self._figures.today - status.heard < _SHORTEST_WINDOW
 
-    def _first_cases_lost(self, status: Status) -> Ints:
-        """A row of day and cases for each day that has been withdrawn from the start of a new list."""
-        first, start = status.heard, self._counts.start
-        if not (self._figures.lists_cases and first and first < start and self._is_no_moving_window(status)):
-            return np.zeros((0, 2), np.int64)
-        changes = journal.changes_from(status.journal, 0)
-        return np.array([(d.toordinal(), n) for d, n in changes if first <= d < start], np.int64).reshape(
-            -1, 2
-        )
+    def _first_cases_lost(self, status: Status, gained: Ints) -> Ints:
+        """A row of day and cases for each day that has been withdrawn from the start of a list."""
+        first, start, lost = status.heard, self._counts.start, []
+        if self._figures.lists_cases and first and first < start:
+            # A mistyped year often makes a list's first row, and comes back on the same day of another year.
+            corrected = {f"{date.fromordinal(day):%m-%d}" for day in gained.tolist()}
+            lost = [
+                (day.toordinal(), cases)
+                for day, cases in journal.changes_from(status.journal, 0)
+                if first <= day < start and (self._is_no_moving_window(status) or f"{day:%m-%d}" in corrected)
+            ]
+        return np.array(lost, np.int64).reshape(-1, 2)
 
     def _withdraw_from_absent(self) -> None:
         """A place leaves a list of cases with its last one. One that had many was renamed or dropped."""

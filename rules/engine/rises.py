@@ -5,14 +5,16 @@ import numpy as np
 from core.arrays import Bools, Floats, known_or_none
 
 # Fewer cases than this count as this many, or each of an outbreak's first few would ring.
-_LEAST = 5
+_LEAST = 3
 
 
 class Rises:
     """Holds, for each region, the week's cases that a rise is measured from."""
 
-    def __init__(self, times: float | None, cases: Floats, settled: int) -> None:
+    def __init__(self, times: float | None, cases: Floats, settled: int, *, absent: bool) -> None:
         """A fall counts once it has lasted for `settled` columns, since late reports may undo a newer one."""
+        # With a disease that should be absent, even the step from one case to three is news.
+        self._least = 1 if absent else _LEAST
         self._times, self._cases, self._settled = times, cases, settled
         self.noticed = np.full(len(cases), np.nan)
 
@@ -20,7 +22,7 @@ class Rises:
         """The rows among those announced that are due a reminder on this day."""
         if not self._times:
             return []
-        due = announced & (self._cases[:, column] >= self._times * np.maximum(self.noticed, _LEAST))
+        due = announced & (self._cases[:, column] >= self._times * np.maximum(self.noticed, self._least))
         return list(np.flatnonzero(due).tolist())
 
     def follow_falls(self, column: int, announced: Bools) -> None:

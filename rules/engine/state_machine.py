@@ -48,7 +48,8 @@ class StateMachine:
         self.regions = selected | {region for _, region in self._kept}
         self.events: list[Event] = []
         self._late = columns_in(_LATE_DAYS, self._counts.step)
-        self._rises = Rises(rule.remind_rise, figures.values[figures.period.cases], self._late)
+        cases = figures.values[figures.period.cases]
+        self._rises = Rises(rule.remind_rise, cases, self._late, absent=figures.signals.absent)
         self._read_conditions(selected)
         self._restore()
         # Region × day: whether the alert is on.
@@ -171,11 +172,12 @@ class StateMachine:
         ]
 
     def _take_back(self) -> None:
-        """Correct a level or one-off news at once, if the figures behind it have since been revised away.
+        """Correct a level, one-off news or an outbreak at once, if its figures have since been revised away.
 
         Otherwise a mistyped week would stand for a month, and hide the real rise when it came.
         """
-        if not self._of_seasons or not (self._watches or self._rule.expire):
+        of_seasons = self._of_seasons and (self._watches or self._rule.expire)
+        if not (of_seasons or (self._rule.finds_outbreaks and not self._watches)):
             return
         for row in np.flatnonzero(self._level > 0).tolist():
             first, last = (
@@ -184,12 +186,13 @@ class StateMachine:
             if not 0 <= first <= last < self._counts.width or row not in self._texts:
                 continue
             level, now = int(self._level[row]), self._if_off[row, first : last + 1]
+            over = self._expired[row, first] if of_seasons else self._reasons.get(row) == "data-revised"
             if self._watches and (now <= level - _GROSS_STEPS).all():
                 self._reasons[row] = "data-revised"
                 if self._rule.reports(level, int(now[-1])):
                     self._emit("changed", row, last, level, int(now[-1]))
                 self._level[row], self._since[row], self._streak[row] = now[-1], self._evaluated[row], 0
-            elif not self._watches and (now == 0).all() and self._expired[row, first]:
+            elif not self._watches and (now == 0).all() and over:
                 self._end(row, last, "data-revised")
                 self._level[row], self._since[row], self._streak[row] = 0, self._evaluated[row], 0
 

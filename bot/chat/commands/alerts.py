@@ -1,6 +1,7 @@
 """/alerts."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from bot.alerts import ranking
 from bot.alerts.audience import interests, is_personal
@@ -29,7 +30,10 @@ def alerts(context: Context, argument: str) -> Reply:
         if views:
             indicator = lists.leading_indicator(dataset)
             on = lists.ranked([view for view in views if view.firing and not view.stale], indicator)
-            paragraphs.append(_paragraph(context, views, on, indicator, own=own))
+            paragraph = _paragraph(context, views, on, indicator, own=own)
+            # Under a list of signals, "No alert is on" must say which disease it means.
+            about = f"{dataset.title} · " if signals else ""
+            paragraphs.append(replace(paragraph, heading=f"{about}{paragraph.heading}"))
             shown += on
     alarmed = {view.dataset for view in shown}
     paragraphs += open_signals.the_rest(notifiable, alarmed, context.wording, own=own)

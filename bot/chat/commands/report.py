@@ -12,7 +12,7 @@ from bot.message import Button
 
 
 def report(context: Context, argument: str) -> Reply:
-    place = find_place.place(context, "report", argument)
+    place = find_place.asked_about(context, "report", argument)
     view = find_place.view(context, place)
     buttons = next_steps(view, "forecast", *hospital_vaccines.extras(place.dataset, place.region))
     if context.preferences.report == "off":

@@ -13,9 +13,7 @@ _MOST_GROUPS = 5
 
 
 def risk(context: Context, argument: str) -> Reply:
-    place = find_place.place(context, "risk", argument)
-    if place.dataset.figures.kind == "outbreak" and not context.split_dataset(argument)[1]:
-        place = _most_unusual(context, place)
+    place = find_place.asked_about(context, "risk", argument)
     views = (
         context.view(other.dataset, other.region) for other in find_place.in_other_datasets(context, place)
     )
@@ -26,13 +24,6 @@ def risk(context: Context, argument: str) -> Reply:
     paragraphs = (*message.paragraphs[:after], *_groups(context, place), *message.paragraphs[after:])
     buttons = (*message.buttons, *find_place.follow_all(context, place))
     return Reply(replace(message, paragraphs=paragraphs, buttons=buttons))
-
-
-def _most_unusual(context: Context, place: find_place.Place) -> find_place.Place:
-    """Of many notifiable diseases, the first in the table is seldom the one that matters."""
-    everywhere = (place, *find_place.in_other_datasets(context, place))
-    views = [v for p in everywhere if (v := context.view(p.dataset, p.region)) and v.of_outbreaks]
-    return replace(place, dataset=min(views, key=usual.concern).dataset) if views else place
 
 
 def _groups(context: Context, place: find_place.Place) -> list[Paragraph]:

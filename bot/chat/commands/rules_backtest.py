@@ -46,6 +46,6 @@ def backtest(context: Context, argument: str) -> Reply:
         rate, reversals = say.number(score.per_region_month or 0, 2), say.number(score.reversed)
         lines.append(say("admin.score", rule=rule.name, count=score.notices, rate=rate, reversed=reversals))
     heading = say("admin.backtest", dataset=dataset.title, start=say.date(run.since), end=say.date(run.until))
-    chart = Chart(timeline(run, None, say, _REGIONS_ON_A_PHONE), say("chart.timeline"), "backtest")
+    chart = Chart(timeline(dataset, run, None, say, _REGIONS_ON_A_PHONE), say("chart.timeline"), "backtest")
     paragraph = Paragraph(heading, (*lines, data_note(run, say)))
     return Reply(Message((paragraph,), chart, (context.button("rules"),)), private=True)

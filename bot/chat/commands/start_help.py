@@ -3,7 +3,7 @@
 from bot.chat import find_place
 from bot.chat.context import Context
 from bot.chat.request import Reply
-from bot.compose import outbreak_replies, replies
+from bot.compose import replies
 from bot.compose.buttons import command_for
 from bot.message import Button, Message, Paragraph
 from core.regions.search import parent
@@ -33,7 +33,7 @@ _REWORDED = ("risk", "country", "map", "subscribe-options")
 def start(context: Context, argument: str) -> Reply:
     """One tap picks a place, and a second subscribes to it. A link to the bot can carry the place."""
     if argument:
-        return _offer(context, find_place.place(context, "start", argument))
+        return _offer(context, find_place.asked_about(context, "start", argument))
     say, buttons = context.say, []
     datasets = list(context.datasets.values())
     # With a button for each of fifty diseases there would be no room for the places.
@@ -73,8 +73,8 @@ def _offer(context: Context, place: find_place.Place) -> Reply:
         one = Button(say("button.subscribe-to", region=context.label(dataset.name, place.region)), subscribe)
         buttons[:1] = [*everything, one]
         others = (context.view(p.dataset, p.region) for p in find_place.in_other_datasets(context, place))
-        if notifiable := [other for other in others if other and other.of_outbreaks]:
-            summary = outbreak_replies.in_place([view, *notifiable])
+        heading = say("outbreak.in-place-now", region=view.name)
+        summary = Paragraph(heading, replies.line_each([view, *filter(None, others)]))
     return Reply(Message((summary,), buttons=tuple(buttons)).with_note(place.note), private=True)
 
 

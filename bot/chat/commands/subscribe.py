@@ -313,9 +313,8 @@ def _described(context: Context, subscription: Subscription, *alike: Subscriptio
 
 
 def _configured_lines(context: Context, configured: Sequence[Subscription]) -> list[str]:
-    names = list(
-        dict.fromkeys(_label(context, bundle) for bundle in _bundles(list(dict.fromkeys(configured))))
-    )
+    bundles = _bundles(list(dict.fromkeys(configured)))
+    names = list(dict.fromkeys(_label(context, bundle) for bundle in bundles))
     return (
         [context.say("subscription.configured", regions=lists.some(names, context.wording))] if names else []
     )

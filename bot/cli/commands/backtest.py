@@ -62,7 +62,9 @@ def run(
     else:
         _print(result, rules_name(path), other, str(against))
     if out or not as_json:
-        picture = save_chart(Chart(timeline(result, other, Wording()), "", "backtest"), out or Path())
+        picture = save_chart(
+            Chart(timeline(dataset, result, other, Wording()), "", "backtest"), out or Path()
+        )
         log.info("Timeline: %s", picture)
 
 

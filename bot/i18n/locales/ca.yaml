@@ -573,6 +573,7 @@ why:
   quiet-months:
     one: "S’acaba després d’un mes amb xifres habituals."
     other: "S’acaba després de {count} mesos amb xifres habituals."
+  lingers: "Un cas d’aquesta malaltia compta com a inusual durant quatre setmanes."
   grows: "Torna a avisar si {the} {things} es multipliquen per {times} des del darrer avís."
   last-ended: "Es va acabar per última vegada el dia {date}."
   last-ended-month: "Es va acabar per última vegada el mes {date}."

@@ -573,6 +573,7 @@ why:
   quiet-months:
     one: "It ends after 1 month of usual numbers."
     other: "It ends after {count} months of usual numbers."
+  lingers: "A case of this disease counts as unusual for four weeks."
   grows: "It writes again if the {things} grow to {times} times those last told."
   last-ended: "It last ended on {date}."
   last-ended-month: "It last ended in {date}."

@@ -571,6 +571,7 @@ why:
   quiet-months:
     one: "Termina tras 1 mes con cifras habituales."
     other: "Termina tras {count} meses con cifras habituales."
+  lingers: "Un caso de esta enfermedad cuenta como inusual durante cuatro semanas."
   grows: "Vuelve a avisar si l{o}s {things} se multiplican por {times} desde el último aviso."
   last-ended: "Terminó por última vez el {date}."
   last-ended-month: "Terminó por última vez en {date}."

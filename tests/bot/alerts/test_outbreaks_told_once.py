@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from tests.support.outbreak_messages import EVERY_CASE, STEADY, Office, office_of_diseases
+from tests.support.outbreak_messages import EVERY_CASE, OUTBREAK, STEADY, Office, office_of_diseases
 from tests.support.tables import day, write_rows
 
 CATALONIA = ("Lleida", "Girona", "Barcelona", "Tarragona")
@@ -160,3 +160,32 @@ def test_a_late_case_in_a_quiet_list_rings_the_shipped_rule(app, listed):
     assert "1 case of measles in Northfield, where none would be usual" in listed(
         200, *OLD, (190, "Northfield")
     )
+
+
+def test_a_list_whose_newest_case_was_withdrawn_is_not_stale_for_that(listed):
+    listed(41, *OLD, (40, "Northfield"), (41, "Northfield"))
+    listed(42, *OLD, (40, "Northfield"))
+    assert listed(55, *OLD, (40, "Northfield")) == []
+
+
+def test_a_mistyped_year_that_came_first_in_the_list_is_withdrawn(listed):
+    listed(40, *OLD, (40, "Northfield"))
+    listed(41, *OLD, (40, "Northfield"), (41 - 365, "Westham"))
+    [told] = listed(42, *OLD, (40, "Northfield"), (41, "Westham"))
+    assert told == "1 new case of measles in Westham, and 1 withdrawn"
+
+
+def test_a_place_whose_only_case_is_withdrawn_stays_and_its_alert_ends_at_once(app, listed):
+    app.rules(OUTBREAK)
+    listed(200, *OLD, (199, "Northfield"), (200, "Eastby"))
+    assert listed(201, *OLD, (199, "Northfield")) == ["Eastby: the alert on cases of measles has ended"]
+    assert listed(212, *OLD, (199, "Northfield")) == []
+    assert listed(213, *OLD, (199, "Northfield"), (213, "Eastby")) == [
+        "1 case of measles in Eastby, where none would be usual"
+    ]
+
+
+def test_a_place_that_may_have_been_renamed_is_not_kept_with_no_cases(app, listed):
+    listed(40, *OLD, (40, "Eastby"))
+    listed(41, *OLD, (40, "Ostby"), (41, "Northfield"))
+    assert "No cases" not in app.ask("/risk Eastby", "--as-of", day(41))

@@ -148,3 +148,9 @@ def test_days_that_become_weeks_bring_no_case_again():
 
 def test_a_leap_is_reported_in_full_in_any_kind_of_dataset():
     assert runs(EVERY_CASE, [10] * 30, [*[10] * 30, 400], step=1, kind="epidemic")[1] == [(30, "new", 400)]
+
+
+def test_a_disease_that_should_be_absent_reminds_from_its_first_case_on():
+    assert runs(load_rules(), [1, 4, 9, 14], absent=True) == [
+        [(0, "firing"), (1, "reminder"), (3, "reminder")]
+    ]

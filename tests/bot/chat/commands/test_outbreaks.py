@@ -191,7 +191,7 @@ def test_a_disease_or_a_condition_keeps_a_subscription_to_one(app, three, comman
 def test_start_shows_the_signals_of_a_place_and_offers_all_its_diseases_first(three):
     reply = " ".join(three.ask("/start Berlin"))
     assert "⚠️ Q fever: 60 in 7 days" in reply
-    assert 0 < reply.index("all these diseases") < reply.index("Get alerts for Berlin (Mumps)")
+    assert 0 < reply.index("all these diseases") < reply.index("Get alerts for Berlin (Q fever)")
 
 
 def test_risk_leads_with_an_alert_that_is_on_and_does_not_call_it_usual(app):
@@ -223,3 +223,23 @@ def test_configured_subscriptions_to_many_diseases_are_listed_by_place(app):
     office = office_of_diseases(app, follow=["Berlin"])
     office.publish({(f"Disease {n}", "Berlin"): SHORT for n in range(6)}, "disease,region")
     assert "alerts for Berlin (6 diseases) here" in office.ask("/subscriptions")[0]
+
+
+@pytest.mark.parametrize("verb", ["why", "country", "report", "forecast"])
+def test_a_question_that_names_no_disease_is_about_the_one_with_an_alert(three, verb):
+    heading = three.ask(f"/{verb} Berlin")[0]
+    assert heading.startswith("⚠️")
+    assert "Mumps" not in " ".join(three.ask(f"/{verb} Berlin"))
+    assert three.ask(f"/{verb} Berlin mumps")[0].startswith("🟢")
+
+
+def test_influenza_at_the_head_of_a_table_hides_no_outbreak(app):
+    office = office_of_diseases(app, follow=())
+    app.configure(datasets={"notified": {"sources": [office.source]}})
+    series = {("Influenza", "Berlin"): [*STEADY, 4], ("Measles", "Berlin"): [*NONE, 3]}
+    office.publish(series, "disease,region")
+    assert office.ask("/why Berlin")[0] == "⚠️ Berlin (measles): where the alert rules stand"
+    assert "Influenza" in " ".join(office.ask("/start Berlin"))
+    office.ask("/subscribe Berlin")
+    assert followed(app) == ["influenza", "measles"]
+    assert "Influenza · No alert is on in your places" in office.ask("/alerts")
