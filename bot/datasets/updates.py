@@ -27,12 +27,14 @@ class Update:
     def __init__(
         self, settings: SourceSettings, stored: Table, fresh: Mapping[str, Counts], today: date
     ) -> None:
-        longer = _lost_little(settings, stored, next(iter(fresh.values())), today)
+        file = next(iter(fresh.values()))
+        listed = _earlier_list(settings, stored, file)
+        longer = _lost_little(settings, listed, file, today) if listed else None
         self._is_corrected = longer is not None
         # The days that the list had reached stay known, unless only a mistyped date had reached them.
         if longer and longer.end <= today:
             fresh = {name: revisions.with_days_of(longer, counts) for name, counts in fresh.items()}
-        if emptied := _emptied(settings, stored, next(iter(fresh.values()))):
+        if listed and (emptied := _emptied(settings, listed, file)):
             fresh = {name: revisions.with_regions_of(emptied, counts) for name, counts in fresh.items()}
         self._settings, self._fresh, self._today = settings, fresh, today
         self._relabelled = _relabelled(stored, fresh)
@@ -130,11 +132,14 @@ class Update:
         return with_download(None if misdated else stored, fresh, day)
 
 
-def _lost_little(settings: SourceSettings, stored: Table, file: Counts, today: date) -> Counts | None:
+def _earlier_list(settings: SourceSettings, stored: Table, file: Counts) -> list[Counts]:
+    """Each disease's stored counts, if the file lists only cases and deaths, and leaves out its zeros."""
+    is_list = settings.omits_zeros and file.dated and set(file.series) <= set(_COUNTED)
+    return [counts for counts in stored.diseases.values() if counts.dated] if is_list else []
+
+
+def _lost_little(settings: SourceSettings, before: list[Counts], file: Counts, today: date) -> Counts | None:
     """The stored copy, if a list of cases ends before it only because a row was withdrawn or corrected."""
-    before = [counts for counts in stored.diseases.values() if counts.dated]
-    if not (settings.omits_zeros and before and file.dated) or set(file.series) - set(_COUNTED):
-        return None
     last = max(before, key=lambda counts: counts.end)
     if last.step != file.step or last.end <= file.end:
         return None
@@ -146,11 +151,8 @@ def _lost_little(settings: SourceSettings, stored: Table, file: Counts, today: d
     return last if lost <= revisions.MOST_WITHDRAWN else None
 
 
-def _emptied(settings: SourceSettings, stored: Table, file: Counts) -> Counts | None:
+def _emptied(settings: SourceSettings, before: list[Counts], file: Counts) -> Counts | None:
     """The stored regions that a list of cases lacks only because their few rows have gone."""
-    before = [counts for counts in stored.diseases.values() if counts.dated]
-    if not (settings.omits_zeros and before and file.dated) or set(file.series) - set(_COUNTED):
-        return None
     last = max(before, key=lambda counts: len(counts.regions))
     if last.validators.reader != file.validators.reader or (file.versions and file.versions.stated):
         return None
