@@ -1,5 +1,6 @@
 """/settings and /forget."""
 
+from contextlib import suppress
 from datetime import UTC, datetime, time
 
 import pytest
@@ -34,7 +35,12 @@ def test_forget_leaves_no_trace(chat):
         chat.say(command)
     chat.wait(days=3)
     assert "He borrado" in chat.say("/forget").text
-    stored = b"".join(path.read_bytes() for path in chat.app.folder.glob("epibell.db*"))
+    stored = b""
+    for path in chat.app.folder.glob("epibell.db?*"):
+        # When the bot closes the database, SQLite moves its log into it and deletes the side files.
+        with suppress(FileNotFoundError):
+            stored += path.read_bytes()
+    stored += (chat.app.folder / "epibell.db").read_bytes()
     assert (b"telegram:42" in stored, b"slack:D42" in stored) == (False, False)
     assert chat.wait(days=20) == []
 
