@@ -10,12 +10,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.speed import chat, fits, job, panels
+from benchmarks.speed import backtests, chat, fits, job, panels
 from core import Source, combine, read_source
 
 COMPARISONS = {
     "fits": fits.against_a_loop,
-    "backtest": fits.backtest_against_daily_steps,
+    "backtest": backtests.against_daily_steps,
     "scale": job.at_ten_times,
     "unchanged": job.with_unchanged_data,
     "chart": chat.first_chart,

@@ -1,8 +1,7 @@
-"""Whole-array indicators, fits and rules, beside doing them one region or one day at a time."""
+"""Whole-array indicators and fits, beside doing them one region at a time."""
 
 import warnings
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -14,12 +13,8 @@ from benchmarks.speed.timing import seconds
 from core import compute_figures, forecast_gompertz
 from core.arrays import Floats
 from core.forecast.gompertz.fit import fit_gompertz
-from core.indicators.catalogue import COVID_BANDS, MOVED_BY_HOLIDAYS
-from core.indicators.figures import Figures
+from core.indicators.catalogue import COVID_BANDS
 from core.model.counts import Counts
-from rules import evaluate, load_rules
-from rules.state import State
-from rules.tools.backtest import backtest
 
 _INDICATORS = ("cumulative_incidence", "a14", "rho7", "epg", "risk", "degree")
 
@@ -90,40 +85,3 @@ def _fit(points: Floats, weights: Floats, **options: object) -> float:
         stats.t.ppf(0.995, len(t) - 2) * np.sqrt(np.einsum("ik,ij,jk->k", slopes, covariance, slopes))
     within = found[0] >= 1 and 0 <= found[1] <= 5
     return float((weights * (gompertz(t, *found) - points) ** 2).sum()) if within else np.inf
-
-
-def backtest_against_daily_steps(counts: Counts, _folder: Path) -> Iterator[str]:
-    """Both start from figures that are worked out already, which flatters the daily steps."""
-    rules, figures = load_rules(), compute_figures(counts)
-    names = {
-        "cases_7d",
-        "a14",
-        "rho7",
-        "epg",
-        *(i.name for rule in rules if rule.suits(figures) for i in rule.indicators),
-    }
-    preparing = seconds(lambda: [figures.values[name] for name in names])
-
-    def daily() -> None:
-        state: State = {}
-        for column in range(counts.width):
-            state = evaluate(rules, _cut(figures, names, column + 1), state)[1]
-
-    whole, stepwise = seconds(lambda: backtest(rules, figures)), seconds(daily)
-    yield f"{stepwise / whole:.0f} times faster than day by day ({whole:.1f} s against {stepwise:.0f} s)"
-    yield f"indicators and forecasts take {preparing:.1f} s before either"
-
-
-def _cut(figures: Figures, names: set[str], width: int) -> Figures:
-    today = figures.counts.day(width - 1)
-    return replace(
-        figures,
-        counts=figures.counts.until(today),
-        today=today,
-        values={name: figures.values[name][:, :width] for name in names},
-        without_dips=figures.without_dips
-        and {name: figures.without_dips[name][:, :width] for name in names & set(MOVED_BY_HOLIDAYS)},
-        heard=figures.heard[:, :width],
-        known=figures.known[:, :width],
-        day_flags={name: days[:, :width] for name, days in figures.day_flags.items()},
-    )
