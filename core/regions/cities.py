@@ -125,7 +125,7 @@ def holding(city: City, places: Places) -> str | None:
 
 
 def _german_district(city: City, places: Places) -> str | None:
-    # The packages do not know the districts, so only a town's own name can place it. That says nothing of a
+    # The list of towns does not give the districts, so only a town's own name can place it. That says nothing of a
     # point near the town.
     if city.country != "DE" or city.match == "nearby":
         return None

@@ -4,7 +4,7 @@ import re
 import string
 import unicodedata
 from collections.abc import Iterable, Iterator
-from functools import cache, partial
+from functools import cache
 from itertools import accumulate
 from math import inf
 from typing import Literal
@@ -30,7 +30,7 @@ _LEAST_FOR_OTHER_NAME = _LEAST_FOR_MAIN_NAME | {
 _LEAST_FOR_LONG_OTHER_NAME = (15_000, 100_000)
 _LIKE_MAIN_NAME = 60
 _LIKE_OTHER_NAME = 75
-# The two packages were made at different times, and a town's point or name may have changed in between.
+# The two lists were made at different times, and a town's point or name may have changed in between.
 _SAME_POINT_KM = 0.05
 _SAME_TOWN_KM = 15
 
@@ -76,6 +76,11 @@ def bearers(text: str) -> dict[int, Match]:
         if same is not None and _is_large_enough(table[same], len(key), "alternate"):
             found.setdefault(same, "alternate")
     return found
+
+
+def may_have_other_names(country: str, population: int) -> bool:
+    """The shipped list of other names has only such cities, so write it anew if this changes."""
+    return _reaches(_LEAST_FOR_LONG_OTHER_NAME, country, population)
 
 
 def _is_large_enough(town: Town, letters: int, match: Match) -> bool:
@@ -125,7 +130,7 @@ def _main_index() -> _Index:
 @cache
 def _alternates() -> tuple[Alternates, _Index]:
     alternates = Alternates()
-    return alternates, _Index(alternates.names(partial(_reaches, _LEAST_FOR_LONG_OTHER_NAME)))
+    return alternates, _Index(alternates.names())
 
 
 def _plain(text: str) -> bytes:
@@ -167,7 +172,7 @@ def _forms(name: str) -> Iterator[tuple[str, Match]]:
 
 
 def _town(city: Alternate) -> int | None:
-    """The number of the same town in the other package."""
+    """The number of the same town in the list of towns."""
     table = towns()
     near = [(km, n, table[n]) for km, n in table.around(city.latitude, city.longitude, _SAME_TOWN_KM)]
     near = [(km, number, town) for km, number, town in near if town.division.country == city.country]
