@@ -125,8 +125,8 @@ def holding(city: City, places: Places) -> str | None:
 
 
 def _german_district(city: City, places: Places) -> str | None:
-    # The list of towns does not give the districts, so only a town's own name can place it. That says nothing of a
-    # point near the town.
+    # The list of towns does not give the districts, so only a town's own name can place it. That says
+    # nothing of a point near the town.
     if city.country != "DE" or city.match == "nearby":
         return None
     found = [label for label, town in _district_towns(places) if town == city]
