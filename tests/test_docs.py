@@ -245,7 +245,7 @@ def test_the_subscribers_guide_does_what_it_says(app, outbreak, set_today):
 
 
 @pytest.mark.parametrize(
-    ("position", "options"), [(0, ["--since", "2024-04-17", "--until", "2024-04-18"]), (1, ["--winter"])]
+    ("position", "options"), [(0, ["--winter"]), (1, ["--since", "2024-04-17", "--until", "2024-04-18"])]
 )
 def test_the_readmes_alerts_are_ones_that_the_demos_send(app, position, options):
     quotes = re.findall(r"(?:^> .*\n)+", (ROOT / "README.md").read_text(encoding="utf-8"), re.MULTILINE)
