@@ -4,8 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from core.ingest.download import Progress
-from core.ingest.files import display, is_url
+from core.ingest.files import Progress, display, is_url
 
 
 @contextmanager

@@ -13,6 +13,14 @@ class LineError(InputError):
     """A line of a table cannot be read. A download that was cut short often fails this way."""
 
 
+class TransientError(InputError):
+    """A fault of the network or the server that may be gone at the next attempt."""
+
+    def __init__(self, message: str, wait: float = 0) -> None:
+        super().__init__(message)
+        self.wait = wait
+
+
 def spelt_like(word: str, choices: Iterable[str], least_score: float) -> list[str]:
     """The closest choices first. The score runs from 0 for nothing in common to 100 for the same word."""
     return [

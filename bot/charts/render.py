@@ -1,9 +1,7 @@
 """From a chart's description to its PNG."""
 
 import threading
-from collections.abc import Callable
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
 from bot.charts import specs
 
@@ -16,31 +14,26 @@ def draw(spec: specs.ChartSpec) -> bytes:
         return _draw(spec)
 
 
-@cache
-def painters() -> dict[type, Callable[[Any], bytes]]:
-    """The painters are imported only now, so that a run with nothing to send never loads matplotlib."""
-    from bot.charts import poster, sweep, timeline
-    from bot.charts.phone import cases, curves, gompertz, outbreak, ranking, risk, season, trend
-    from bot.charts.phone.sheet import on_sheet
-
-    return {
-        specs.CasesChart: on_sheet(cases.draw),
-        specs.CurvesChart: on_sheet(curves.draw),
-        specs.GompertzChart: on_sheet(gompertz.draw),
-        specs.OutbreakChart: on_sheet(outbreak.draw),
-        specs.RankingChart: on_sheet(ranking.draw),
-        specs.RiskChart: on_sheet(risk.draw),
-        specs.SeasonChart: on_sheet(season.draw),
-        specs.TrendChart: on_sheet(trend.draw),
-        specs.PosterChart: poster.png,
-        specs.SweepChart: sweep.png,
-        specs.TimelineChart: timeline.png,
-    }
-
-
 @lru_cache(maxsize=256)
 def _draw(spec: specs.ChartSpec) -> bytes:
+    """A painter is imported only now, so that a run with nothing to send never loads matplotlib."""
     from bot.charts.phone.sheet import style
 
     with style():
-        return painters()[type(spec)](spec)
+        match spec:
+            case specs.PosterChart():
+                from bot.charts import poster
+
+                return poster.png(spec)
+            case specs.SweepChart():
+                from bot.charts import sweep
+
+                return sweep.png(spec)
+            case specs.TimelineChart():
+                from bot.charts import timeline
+
+                return timeline.png(spec)
+            case _:
+                from bot.charts.phone import painters
+
+                return painters.png(spec)

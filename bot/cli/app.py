@@ -4,6 +4,8 @@ import atexit
 import gc
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -162,9 +164,10 @@ def ask(
 
     Example: epibell ask "/risk Lleida"
     """
-    from bot.cli.commands.ask import ask as answer
+    with _garbage_left():
+        from bot.cli.commands.ask import ask as answer
 
-    answer(context.obj, " ".join(text), out, as_of, dataset)
+        answer(context.obj, " ".join(text), out, as_of, dataset)
 
 
 @app.command()
@@ -290,6 +293,19 @@ def report(
 
     query = Query(context.obj, files or [], dataset, [], as_of, settings=settings or [])
     raise typer.Exit(write(query, region or [], out, boundaries or [], language, pages))
+
+
+@contextmanager
+def _garbage_left() -> Iterator[None]:
+    """For short work. Loading libraries makes many objects, which Python would search for garbage in vain."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        # This counts the objects as old ones. Otherwise they would all be searched at once.
+        gc.freeze()
+        gc.unfreeze()
+        gc.enable()
 
 
 def main() -> None:

@@ -14,8 +14,7 @@ from bot.datasets.updates import ShrunkError, Update
 from bot.logs import redact
 from bot.progress import download_bar
 from core import InputError, Source, combine
-from core.errors import LineError
-from core.ingest.download import TransientError
+from core.errors import LineError, TransientError
 from core.ingest.files import is_url
 from core.ingest.renames import Rename, renamed
 from core.ingest.sources import read_diseases

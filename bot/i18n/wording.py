@@ -3,7 +3,7 @@
 import datetime as dt
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,11 +13,13 @@ from babel import Locale, dates, lists, numbers
 from babel.plural import PluralRule
 
 from core.indicators.catalogue import INDICATORS, PERIOD_RATES, TRENDS, Indicator
+from core.lazy import Lazy
 from core.model.units import MEASURES, PER_100_000, PERCENT, UNCOUNTED, is_own
 from core.regions import translations
 from core.regions.gazetteer import fold
 
 _LOCALES = Path(__file__).with_name("locales")
+_SECTION = re.compile(r"\n([\w-]+):")
 _MOST_DECIMALS = 10
 # The indicators that are in the region's unit, if it has one.
 IN_REGION_UNIT = (*PERIOD_RATES, "value", "nowcast")
@@ -28,9 +30,15 @@ def languages() -> list[str]:
 
 
 @cache
-def _sentences(language: str) -> dict[str, Any]:
+def sections(language: str) -> Mapping[str, Any]:
+    """A locale's sections by name. Each is parsed when it is first used, since a reply needs few of them."""
     text = "\n".join(path.read_text(encoding="utf-8") for path in (_LOCALES / language).glob("*.yaml"))
-    return dict(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    _, *pieces = _SECTION.split(f"\n{text}")
+    bodies, loader = (
+        dict(zip(pieces[::2], pieces[1::2], strict=True)),
+        getattr(yaml, "CBaseLoader", yaml.BaseLoader),
+    )
+    return Lazy(bodies, lambda name: {name: yaml.load(bodies[name], Loader=loader)})
 
 
 @cache
@@ -40,7 +48,7 @@ def _plural_rule(language: str) -> PluralRule:
 
 @cache
 def _words_about(language: str, counted: str, form: str) -> dict[str, str]:
-    sentences = _sentences(language)
+    sentences = sections(language)
     words = {
         # The operator's own words are filled in as values, so that braces in them stay as they are.
         name: text.format(words=counted, Words=capitalised(counted))
@@ -66,7 +74,7 @@ class Wording:
         self.language, self.counted, self.region_unit = language, counted, region_unit
         if is_own(region_unit):
             # A publisher's format may name a unit of its own in English, which the locales then translate.
-            self.region_unit = _sentences(language)["own-unit"].get(region_unit, region_unit)
+            self.region_unit = sections(language)["own-unit"].get(region_unit, region_unit)
         # Whether the figures are a percentage or a concentration, and so no number of anything.
         self.is_level = region_unit == PERCENT or is_own(region_unit)
         form = counted if counted in UNCOUNTED else "share" if region_unit == PERCENT else "plural"
@@ -76,7 +84,7 @@ class Wording:
         twins = ["singular"] * (form != "plural") + ["monthly"] * monthly
         twins += ["monthly-singular"] * (len(twins) == 2)
         # These replace the sentences with the same keys, and the later ones win.
-        self._twins = [_sentences(language)[section] for section in reversed(twins)]
+        self._twins = [sections(language)[section] for section in reversed(twins)]
 
     @property
     def capitalises_nouns(self) -> bool:
@@ -87,7 +95,7 @@ class Wording:
     def words_for(option: str) -> frozenset[str]:
         """What people may type for an option of a command, in any of the languages."""
         return frozenset(
-            fold(word) for code in languages() for word in _sentences(code)["typed"][option].split()
+            fold(word) for code in languages() for word in sections(code)["typed"][option].split()
         )
 
     def about(self, counted: str, region_unit: str = "", monthly: bool = False) -> "Wording":
@@ -97,7 +105,7 @@ class Wording:
         """The sentence at `section.name`. If it has plural forms, `count` chooses among them."""
         section, name = key.split(".")
         twin = next((twins[key] for twins in self._twins if key in twins), None)
-        sentence = twin or _sentences(self.language)[section][name]
+        sentence = twin or sections(self.language)[section][name]
         count: Any = values.get("count")
         if isinstance(count, int | float):
             values["count"] = self.number(count)

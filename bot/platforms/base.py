@@ -1,26 +1,16 @@
 """What delivery and chat need of a platform."""
 
-import asyncio
-import logging
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractAsyncContextManager, nullcontext, suppress
-from dataclasses import replace
+from contextlib import AbstractAsyncContextManager, nullcontext
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Literal
 
-from bot.chat.request import Reply, Request, Rights, RightsNeededError
 from bot.logs import redact
 from bot.message import Message
 
 if TYPE_CHECKING:
     # The router imports every chat command, which a run that only sends would load for nothing.
     from bot.chat.router import Router
-
-log = logging.getLogger(__name__)
-
-# Commands may wait for the database. In the event loop's own small pool they would hold up every connection.
-_ANSWERING = ThreadPoolExecutor(8, "answer")
 
 # A function that sends to a chat, with throttling and retries.
 Send = Callable[[str, Message], Awaitable[object]]
@@ -89,25 +79,3 @@ class Platform:
 
     async def close(self) -> None:
         """Let go of connections."""
-
-
-async def answer(
-    router: "Router", request: Request, rights: Callable[[], Awaitable[Rights]] | None = None
-) -> Reply:
-    """Answer a request that `Router.admit` let in. It is done in a thread, since charts take time.
-
-    With `rights`, that is asked if the command turns out to change the chat.
-    """
-
-    async def in_pool(asked: Request) -> Reply:
-        return await asyncio.wrap_future(_ANSWERING.submit(router.answer, asked))
-
-    try:
-        if rights:
-            with suppress(RightsNeededError):
-                return await in_pool(replace(request, rights=Rights.NOT_ASKED))
-            request = replace(request, rights=await rights())
-        return await in_pool(request)
-    except Exception:
-        log.exception("A command could not be answered.")
-        return Reply(Message.of(router.wording("reply.failed")), private=True, refused=True)

@@ -1,10 +1,10 @@
 """The terminal as a platform: messages are printed, and charts saved as files."""
 
+import os
 import re
 from pathlib import Path
 
-from rich.console import Console
-from rich.text import Text
+import typer
 
 from bot.message import Chart, Document, Message
 from bot.platforms.base import Platform
@@ -18,8 +18,7 @@ class Terminal(Platform):
 
     def __init__(self, charts: Path | None, *, stderr: bool = False, buttons: bool = False) -> None:
         """Without a folder for `charts` they are named but not saved."""
-        self._charts, self._buttons = charts, buttons
-        self._console = Console(stderr=stderr, soft_wrap=True, highlight=False, emoji=False)
+        self._charts, self._stderr, self._buttons = charts, stderr, buttons
 
     async def send(self, chat: str, message: Message) -> None:
         self.show(message)
@@ -41,7 +40,12 @@ class Terminal(Platform):
         self.write("")
 
     def write(self, line: str, style: str = "") -> None:
-        self._console.print(Text(_CONTROL.sub(" ", line), style))
+        """`style` may have the words bold, dim and cyan. Only a terminal that can show them gets them."""
+        text, words = _CONTROL.sub(" ", line), style.split()
+        if words and os.environ.get("TERM") != "dumb":
+            colour = "cyan" if "cyan" in words and not os.environ.get("NO_COLOR") else None
+            text = typer.style(text, colour, bold="bold" in words or None, dim="dim" in words or None)
+        typer.echo(text, err=self._stderr)
 
 
 def save_chart(chart: Chart, folder: Path) -> Path:

@@ -12,10 +12,9 @@ from functools import partial
 
 from filelock import Timeout
 
-from bot.charts import render
 from bot.chat.router import Router
 from bot.chat.snapshot import Snapshot
-from bot.chat.words import names
+from bot.chat.warm_up import warm_up
 from bot.config.settings import Config
 from bot.delivery.retry import RetryingSender
 from bot.monitoring import health
@@ -157,13 +156,8 @@ class Server:
         await asyncio.wrap_future(outcome)
 
     def _warm_up(self) -> None:
-        """Compute the figures and load the charts' code now, so that the next asker does not wait."""
         with open_database(self._database) as db:
-            for dataset in self._snapshot(db).values():
-                dataset.places.find("?", suggest=False)
-                names.in_data(dataset.places)
-        names.in_the_world()
-        render.painters()
+            warm_up(self._snapshot(db).values())
 
     async def _keep_rules_current(self) -> None:
         await in_thread(self._look_at_rules)

@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Callable, Collection
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 import numpy as np
-import pandas as pd
 
 from core.arrays import Bools, Ints
 from core.errors import LineError, quote
 from core.ingest.doubts import Choice, Doubt, DoubtError
+
+if TYPE_CHECKING:
+    # Names of diseases are tested with `is_total` even where no table is read, and pandas loads slowly.
+    import pandas as pd
 
 _TOTAL = re.compile(
     r"((grand|sub)[ -]?)?(total(s|e|es|i)?|totaux|totaal|sum|summe|suma|gesamt|insgesamt|gesamtergebnis)"
@@ -46,6 +49,8 @@ def opens_with_total(cell: str) -> bool:
 
 def factorize(column: "pd.Series[str]") -> tuple[Ints, list[str]]:
     """Each cell's position among the distinct texts, and those texts. Each is then parsed only once."""
+    import pandas as pd
+
     codes, distinct = pd.factorize(column.to_numpy())
     return codes.astype(np.int64), distinct.tolist()
 
@@ -80,6 +85,8 @@ def about(column: "pd.Series[str]", cell: str, problem: str) -> str:
 
 
 def mapped(column: "pd.Series[str]", change: Callable[[str], str]) -> "pd.Series[str]":
+    import pandas as pd
+
     codes, distinct = factorize(column)
     cells = np.array([change(cell) for cell in distinct], dtype=object)[codes]
     return pd.Series(cells, column.index, dtype=object, name=column.name)

@@ -3,15 +3,14 @@
 import socket
 import ssl
 import threading
-from collections.abc import Callable
 from contextlib import closing, suppress
 from time import monotonic, sleep
 from typing import Any
 
 import httpx
 
-from core.errors import InputError
-from core.ingest.files import check_bytes, inflate
+from core.errors import InputError, TransientError
+from core.ingest.files import Progress, check_bytes, inflate
 from core.model.counts import Validators
 
 TIMEOUT_SECONDS = 60
@@ -21,17 +20,6 @@ RETRY_WAITS: tuple[float, ...] = (1, 3)
 _LONGEST_WAIT = 60
 _MAX_REDIRECTS = 10
 _TRANSIENT_STATUSES = {408, 425, 429, 500, 502, 503, 504}
-
-# It is called with the bytes received so far, and the bytes expected if the server states them.
-Progress = Callable[[int, int | None], None]
-
-
-class TransientError(InputError):
-    """A fault of the network or the server that may be gone at the next attempt."""
-
-    def __init__(self, message: str, wait: float = 0) -> None:
-        super().__init__(message)
-        self.wait = wait
 
 
 def download(url: str, held: Validators, progress: Progress | None = None) -> tuple[bytes, Validators] | None:

@@ -6,7 +6,7 @@ import lzma
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
@@ -24,6 +24,9 @@ _TABLE_SUFFIX = re.compile(r".*\.(csv|tsv|txt|xls[xmb]?|ods|parquet|gz|zip)", re
 _HOST = re.compile(r"([\w.-]+|\[[\da-fA-F:.]+\])(:\d*)?")
 # A long run of mixed letters and digits is probably a secret key, since publishers use words and dates.
 _KEY = re.compile(r"(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{16,}|[\da-f]{8}(-[\da-f]{4}){3}", re.IGNORECASE)
+
+# A download calls it with the bytes received so far, and the bytes expected if the server states them.
+Progress = Callable[[int, int | None], None]
 
 
 def is_url(location: str) -> bool:

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from core.errors import InputError, quote, suggest
 from core.ingest.publishers.international import INTERNATIONAL
 from core.ingest.publishers.national import NATIONAL
 from core.ingest.source_spec import Format, find_column
-from core.ingest.table import Table
 from core.model.roles import NAMED_ROLES
+
+if TYPE_CHECKING:
+    from core.ingest.table import Table
 
 # Headers that date a weekly table by each week's first day.
 WEEK_STARTS = ("week_start", "week_starting", "week_beginning", "week_commencing")
@@ -53,7 +56,7 @@ def header_score(header: Sequence[str]) -> int:
     return max(file_format.matches(known) for file_format in FORMATS.values()) if known else 0
 
 
-def recognise(table: Table) -> Format:
+def recognise(table: "Table") -> Format:
     """The first format whose signature and marks the table carries; failing all others, the plain table."""
     header = [name for name in table.header if name]
     found = next(

@@ -7,17 +7,19 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from core.errors import InputError, quote, suggest
 from core.ingest.doubts import Choice, Doubt, DoubtError
-from core.ingest.download import Progress, download
-from core.ingest.files import display, file_name, is_url, read_file, unpack
-from core.ingest.reading import Reading, read_content
+from core.ingest.files import Progress, display, file_name, is_url, read_file, unpack
 from core.ingest.source_spec import ACROSS, Source
 from core.ingest.when.weeks import ISO, MMWR
 from core.model.counts import Counts, Validators
 from core.model.roles import ROLES, VALUES
 from core.model.units import measure_named, unit_named
+
+if TYPE_CHECKING:
+    from core.ingest.reading import Reading
 
 log = logging.getLogger(__name__)
 
@@ -55,13 +57,13 @@ def read_diseases(
         before = next((counts.validators for counts in found.values()), Validators())
         if not is_url(source.location):
             content, validators = read_file(Path(source.location)), Validators()
-        elif fetched := download(source.location, before, progress):
+        elif fetched := _download(source.location, before, progress):
             content, validators = fetched
         else:
             return found
         digest = hashlib.sha256(content).hexdigest()
         if digest != before.digest:
-            reading = read_content(source, *unpack(content, file_name(source.location)))
+            reading = _parse(source, *unpack(content, file_name(source.location)))
             for warning in (*reading.warnings, *(doubt for doubt in reading.doubts if not doubt.quiet)):
                 log.warning("%s: %s", display(source.location), warning)
             found = reading.counts
@@ -72,14 +74,28 @@ def read_diseases(
 def fetch(location: str, progress: Progress | None = None) -> tuple[bytes, str]:
     """A file's unpacked content and its name, so that it can be examined under several settings."""
     with _naming(Source(location)):
-        fetched = download(location, Validators(), progress) if is_url(location) else None
+        fetched = _download(location, Validators(), progress) if is_url(location) else None
         return unpack(fetched[0] if fetched else read_file(Path(location)), file_name(location))
 
 
-def examine(source: Source, content: bytes, name: str) -> Reading:
+def examine(source: Source, content: bytes, name: str) -> "Reading":
     """Read what `fetch` gave. The warnings and doubts are returned, and not logged."""
     with _naming(source):
-        return read_content(_checked(source), content, name)
+        return _parse(_checked(source), content, name)
+
+
+def _download(url: str, held: Validators, progress: Progress | None) -> tuple[bytes, Validators] | None:
+    # httpx loads slowly, and local files do not need it.
+    from core.ingest.download import download
+
+    return download(url, held, progress)
+
+
+def _parse(source: Source, content: bytes, name: str) -> "Reading":
+    # pandas loads slowly, and a file that has not changed does not need it.
+    from core.ingest.reading import read_content
+
+    return read_content(source, content, name)
 
 
 @contextmanager

@@ -1,4 +1,40 @@
-"""Other names of subdivisions outside Spain: in English, and as publishers write them."""
+"""Other names of places outside Spain: in their own language, in English, and as publishers write them."""
+
+# What Europe's countries call themselves. Babel knows these, but would load a whole locale for each.
+OWN_NAMES = {
+    "AT": "Österreich",
+    "BE": "België",
+    "BG": "България",
+    "CH": "Schweiz",
+    "CY": "Κύπρος",
+    "CZ": "Česko",
+    "DE": "Deutschland",
+    "DK": "Danmark",
+    "EE": "Eesti",
+    "ES": "España",
+    "FI": "Suomi",
+    "FR": "France",
+    "GB": "United Kingdom",
+    "GR": "Ελλάδα",
+    "HR": "Hrvatska",
+    "HU": "Magyarország",
+    "IE": "Ireland",
+    "IS": "Ísland",
+    "IT": "Italia",
+    "LI": "Liechtenstein",
+    "LT": "Lietuva",
+    "LU": "Luxembourg",
+    "LV": "Latvija",
+    "MT": "Malta",
+    "NL": "Nederland",
+    "NO": "Norge",
+    "PL": "Polska",
+    "PT": "Portugal",
+    "RO": "România",
+    "SE": "Sverige",
+    "SI": "Slovenija",
+    "SK": "Slovensko",
+}
 
 ALIASES: dict[str, tuple[str, ...]] = {
     "CA-YT": ("Yukon Territory",),

@@ -13,10 +13,12 @@ NO_HOLIDAYS = "none"
 
 
 @cache
-def _supported() -> dict[str, list[str]]:
-    import holidays
+def _subdivisions(country: str) -> tuple[str, ...] | None:
+    """Those with holidays of their own, or None if the country's are unknown. No other country is loaded."""
+    import holidays.registry
 
-    return holidays.list_supported_countries(include_aliases=False)
+    known = country in holidays.registry.EntityLoader.get_country_codes(include_aliases=False)
+    return tuple(getattr(holidays, country).subdivisions) if known else None
 
 
 @lru_cache(maxsize=100_000)
@@ -26,7 +28,8 @@ def calendar_of(place: str) -> str:
     if not gazetteer.is_iso(place) and not parent(place):
         return ""
     country, _, subdivision = place.partition("-")
-    if country in _supported() and (not subdivision or subdivision in _supported()[country]):
+    known = _subdivisions(country)
+    if known is not None and (not subdivision or subdivision in known):
         return place
     return calendar_of(parent(place) or "")
 

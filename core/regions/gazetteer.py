@@ -1,15 +1,17 @@
 """Places that have an ISO id: their names, aliases and parts."""
 
+import json
 import re
 import unicodedata
 from collections import defaultdict
 from functools import cache
+from pathlib import Path
 
 import pycountry
 from babel import Locale
 
 from core.regions import spain
-from core.regions.aliases import ALIASES
+from core.regions.aliases import ALIASES, OWN_NAMES
 from core.regions.groups import group_id, place_and_group
 
 EUROPE = "EU+EFTA+UK"
@@ -112,20 +114,13 @@ def all_names(place: str) -> tuple[str, ...]:
     names = list(english_names(place))
     if place in countries():
         names += [Locale(language).territories[place] for language in _ALIAS_LANGUAGES]
-        names += _own_name(place)
+        names += [OWN_NAMES[place]] if place in OWN_NAMES else []
     return tuple(dict.fromkeys(names))
 
 
 @cache
 def translated_names(country: str, languages: tuple[str, ...]) -> frozenset[str]:
     return frozenset(fold(Locale(language).territories.get(country, country)) for language in languages)
-
-
-def _own_name(country: str) -> list[str]:
-    # Loading one locale for each of 250 countries is slow, so only Europe's are known by their own names.
-    if country not in GROUPS[EUROPE]:
-        return []
-    return [Locale.parse(f"und_{country}").territories[country]]
 
 
 def iso_name(subdivision: str) -> str:
@@ -153,7 +148,13 @@ def outlying(place: str) -> tuple[str, ...]:
 
 @cache
 def _subdivisions() -> dict[str, tuple[str, str, str]]:
-    return {s.code: (s.name, s.parent_code or s.country_code, s.type) for s in pycountry.subdivisions}
+    # pycountry's file is read directly, since its objects and indices take ten times as long to build.
+    found = {}
+    for entry in json.loads(Path(pycountry.subdivisions.filename).read_bytes())["3166-2"]:
+        # The file names a parent with or without its country.
+        country, above = entry["code"][:2], entry.get("parent", "").rpartition("-")[2]
+        found[entry["code"]] = entry["name"], f"{country}-{above}" if above else country, entry["type"]
+    return found
 
 
 @cache

@@ -7,7 +7,7 @@ import io
 import math
 import textwrap
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date, timedelta
 from typing import Any
@@ -24,7 +24,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 from PIL import Image
 
 from bot.charts.palette import GRID, INK, MUTED, PURPLE
-from bot.charts.specs import ChartSpec, Frame, Mark, Series
+from bot.charts.specs import Frame, Mark, Series
 from bot.i18n.wording import Wording
 from core.arrays import Floats
 from core.model.periods import MONTH
@@ -196,11 +196,3 @@ class Sheet:
         picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
         picture.save(buffer := io.BytesIO(), "PNG", compress_level=3, dpi=(DPI, DPI))
         return buffer.getvalue()
-
-
-def on_sheet(paint: Callable[[Sheet, Any], None]) -> Callable[[ChartSpec], bytes]:
-    def png(spec: ChartSpec) -> bytes:
-        paint(sheet := Sheet(spec.frame), spec)
-        return sheet.png()
-
-    return png

@@ -4,15 +4,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-from importlib.resources import files
 from typing import NamedTuple
 
-import yaml
-
-from bot.i18n.wording import languages
+from bot.i18n.wording import languages, sections
 from core.regions.gazetteer import fold
 
-_SECTION = "understood"
 GAP, START = "…", "^"
 # A date, a time, an age band or a decimal number stays in one piece.
 _WORD = re.compile(
@@ -60,10 +56,9 @@ def spans(text: str) -> Iterator[tuple[int, int]]:
             yield word.span()
 
 
-@cache
 def _entries(language: str) -> dict[str, str]:
-    text = files("bot.i18n").joinpath("locales", language, f"{_SECTION}.yaml").read_text(encoding="utf-8")
-    return dict(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))[_SECTION])
+    entries: dict[str, str] = sections(language)["understood"]
+    return entries
 
 
 def listed(cue: str, language: str) -> list[str]:

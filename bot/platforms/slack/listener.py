@@ -13,7 +13,8 @@ from bot.chat.context import Context
 from bot.chat.request import Reply, Request
 from bot.chat.router import Router
 from bot.message import Message
-from bot.platforms.base import Send, SendError, answer
+from bot.platforms.answering import answer
+from bot.platforms.base import Send, SendError
 from bot.platforms.slack import home_tab
 from bot.platforms.slack.api import Api, Identity
 from bot.platforms.slack.envelopes import Incoming, Origin, Reader

@@ -17,7 +17,8 @@ from bot.chat.request import Reply, Request, Rights
 from bot.chat.router import Router
 from bot.i18n.wording import Wording, languages
 from bot.message import Message
-from bot.platforms.base import Send, answer
+from bot.platforms.answering import answer
+from bot.platforms.base import Send
 from bot.platforms.telegram import incoming
 from bot.platforms.telegram.chats import LOOKUP_SECONDS, Address, Directory
 from bot.platforms.telegram.keyboard import acts_on_channel, private_link

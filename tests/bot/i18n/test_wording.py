@@ -31,6 +31,6 @@ def test_the_form_follows_the_count_as_it_is_shown(count, expected):
 def test_a_new_language_gets_its_own_plural_rule(monkeypatch):
     # Unlike the shipped languages, French puts zero in the singular.
     week = {"one": "{count} cas signalé", "other": "{count} cas signalés"}
-    french = wording._sentences("en") | {"figure": {"week": week}}
-    monkeypatch.setattr(wording, "_sentences", lambda _: french)
+    french = dict(wording.sections("en")) | {"figure": {"week": week}}
+    monkeypatch.setattr(wording, "sections", lambda _: french)
     assert [Wording("fr")("figure.week", count=n) for n in (0, 2)] == ["0 cas signalé", "2 cas signalés"]
