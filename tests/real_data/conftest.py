@@ -1,10 +1,15 @@
 """The publishers' files, which this project may not distribute."""
 
 import os
+import pickle
+from dataclasses import replace
+from hashlib import sha256
 from pathlib import Path
 
 import pytest
 
+from core.ingest import sources
+from core.ingest.reading import read_content
 from tests.support.paths import SHARED
 
 
@@ -37,3 +42,28 @@ def archives(real):
         real / "datadista/provincias_covid19_datos_sanidad_nueva_serie.csv.gz",
         real / "ine/poblacion_provincias.csv",
     ]
+
+
+@pytest.fixture(scope="session")
+def _parse_once():
+    """The real reader, which parses the same bytes under the same settings only once in each process."""
+    parsed = {}
+
+    def parse(source, content, name):
+        key = repr(source), sha256(content).digest(), name
+        if key not in parsed:
+            reading = read_content(source, content, name)
+            parsed[key] = replace(reading, counts={}), pickle.dumps(reading.counts)
+        # Each caller gets a copy of the counts, so that no test can change another's.
+        reading, counts = parsed[key]
+        return replace(reading, counts=pickle.loads(counts))
+
+    return parse
+
+
+# With this scope it comes before the modules' own fixtures, and does not outlast this folder's tests.
+@pytest.fixture(scope="module", autouse=True)
+def _shared_readings(_parse_once):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sources, "read_content", _parse_once)
+        yield
