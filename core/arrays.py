@@ -13,12 +13,25 @@ WEEK = 7
 
 # A calculation needs many times the memory of its result, so it is done this many cells at a time.
 _BLOCK_CELLS = 400_000
+# A few arrays of this many cells fit in the processor's cache, where arithmetic is several times faster.
+CACHED_CELLS = 40_000
 
 
-def blocks(shape: tuple[int, ...]) -> list[slice]:
+def blocks(shape: tuple[int, ...], cells: int | None = None) -> list[slice]:
     """Slices that divide the rows into blocks. There is always at least one, even with no rows."""
-    size = max(_BLOCK_CELLS // max(shape[1], 1), 1)
+    size = max((cells or _BLOCK_CELLS) // max(shape[1], 1), 1)
     return [slice(first, first + size) for first in range(0, max(shape[0], 1), size)]
+
+
+def rows_with(mask: Bools) -> list[Ints]:
+    """The rows that have a true day, in blocks that fit in the processor's cache."""
+    rows = np.flatnonzero(mask.any(axis=1))
+    return [rows[some] for some in blocks((len(rows), mask.shape[1]), CACHED_CELLS)] if len(rows) else []
+
+
+def true_cells(mask: Bools) -> tuple[Ints, Ints]:
+    """The rows and columns of the true days. `np.nonzero` gives the same, but is slow in two dimensions."""
+    return np.divmod(np.flatnonzero(mask), max(mask.shape[1], 1))
 
 
 def in_blocks(shape: tuple[int, ...], work: Callable[[slice], Sequence[Floats]]) -> list[Floats]:
@@ -34,9 +47,16 @@ def in_blocks(shape: tuple[int, ...], work: Callable[[slice], Sequence[Floats]])
 
 def lag(values: Floats, steps: int) -> Floats:
     """Each day's value `steps` days earlier."""
-    shifted = np.full(values.shape, np.nan)
-    if steps < values.shape[-1]:
-        shifted[..., steps:] = values[..., : values.shape[-1] - steps]
+    shifted = np.empty(values.shape)
+    shifted[..., :steps] = np.nan
+    shifted[..., steps:] = values[..., : max(values.shape[-1] - steps, 0)]
+    return shifted
+
+
+def was(mask: Bools, steps: int) -> Bools:
+    """Whether the day `steps` days earlier is true. None before the start is."""
+    shifted = np.zeros(mask.shape, bool)
+    shifted[..., steps:] = mask[..., : max(mask.shape[-1] - steps, 0)]
     return shifted
 
 
@@ -44,26 +64,56 @@ def trailing_sum(values: Floats, width: int) -> Floats:
     """The sum of the last `width` days; unknown if any of them is."""
     total = values.copy()
     total[..., : width - 1] = np.nan
-    for steps in range(1, min(width, values.shape[-1])):
-        total[..., steps:] += values[..., :-steps]
+    if width <= values.shape[-1]:
+        _add_earlier(total, values, width)
     return total
+
+
+def trailing_count(mask: Bools, width: int) -> NDArray[np.int16]:
+    """How many of the last `width` days are true. None before the start is."""
+    days = np.zeros((*mask.shape[:-1], width - 1 + mask.shape[-1]), np.int16)
+    days[..., width - 1 :] = mask
+    total = days.copy()
+    _add_earlier(total, days, width)
+    return total[..., width - 1 :]
+
+
+def _add_earlier(total: NDArray[np.number], values: NDArray[np.number], width: int) -> None:
+    """Add the `width - 1` earlier values to each total. The first `width - 1` of a row become meaningless.
+
+    The rows are taken end to end, since numpy is much faster on one long row than on many short ones.
+    """
+    totals, line = total.reshape(-1), values.ravel()
+    stretch = CACHED_CELLS * 8 // total.itemsize
+    for first in range(width - 1, len(line), stretch):
+        some = totals[first : first + stretch]
+        for steps in range(1, width):
+            some += line[first - steps : first - steps + len(some)]
 
 
 def divide(numerator: Floats, denominator: Floats) -> Floats:
     """A quotient that is unknown, not infinite, where the denominator is zero."""
     with np.errstate(all="ignore"):
-        return np.where(denominator == 0, np.nan, numerator / denominator)
+        quotient = np.asarray(numerator / denominator)
+    np.copyto(quotient, np.nan, where=denominator == 0)
+    return quotient
 
 
 def last_true(mask: Bools) -> Ints:
     """For each day, the column of the latest true day so far, or -1."""
-    return np.maximum.accumulate(np.where(mask, np.arange(mask.shape[-1]), -1), axis=-1)
+    latest: Ints = np.multiply(mask, np.arange(1, mask.shape[-1] + 1), order="C")
+    latest -= 1
+    return np.maximum.accumulate(latest, axis=-1, out=latest)
 
 
 def recently(mask: Bools, width: int) -> Bools:
     """Whether any of the last `width` days is true."""
-    latest = last_true(mask)
-    return (latest >= 0) & (np.arange(mask.shape[-1]) - latest < width)
+    found, covered = mask & (width > 0), 1
+    while covered < width:
+        steps = min(covered, width - covered)
+        found |= was(found, steps)
+        covered += steps
+    return found
 
 
 def carry(values: Floats, steps: int, reported: Bools | None = None) -> Floats:

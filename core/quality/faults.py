@@ -1,14 +1,30 @@
 """Finding the faults in each region's own counts, and repairing its corrections and missing days."""
 
-import numpy as np
+from itertools import groupby
+from operator import itemgetter
 
-from core.arrays import WEEK, Bools, Floats, Ints, blocks, lag, last_true, recently, trailing_sum
+import numpy as np
+from numpy.typing import NDArray
+
+from core.arrays import (
+    WEEK,
+    Bools,
+    Floats,
+    blocks,
+    lag,
+    last_true,
+    recently,
+    rows_with,
+    trailing_sum,
+    true_cells,
+    was,
+)
 from core.model.periods import columns_in, period_columns
-from core.quality.leaps import BACKLOG_LEAST_EXCESS, Leaps
-from core.quality.repaired import Repaired
+from core.quality.leaps import BACKLOG_LEAST_EXCESS, LEAST_CATCH_UP, Leaps
+from core.quality.repaired import Repaired, reported
 from core.quality.rhythm import maybe_high, steady_rhythm
 from core.quality.series import Series
-from core.quality.zeros import STALE_LEAST_MISSED, repair_zeros
+from core.quality.zeros import STALE_LEAST_MISSED, maybe_missed, repair_zeros
 
 # Where cases come in bursts, zeros are doubted only after a year with no empty week, or in a shorter series
 # after eight weeks.
@@ -20,46 +36,75 @@ _LEAST_SLIP = 5
 def repair_faults(
     repaired: Repaired,
     irregular: Bools,
+    fillable: Bools,
+    longest: int,
     step: int,
-    fill: Ints | int,
     coverage: Floats | None,
     *,
     bursts: bool,
 ) -> None:
-    """`fill` is the longest gap that is estimated before each day. `coverage` is that of `Counts`."""
-    published = repaired.published
-    reported = np.nan_to_num(published).clip(min=0)
-    previous = np.pad(last_true(~np.isnan(published)), ((0, 0), (1, 0)), constant_values=-1)[:, :-1]
-    missed = np.arange(published.shape[1]) - previous - 1
+    """Before a `fillable` day, up to `longest` missing ones are estimated. `coverage` is that of `Counts`."""
+    for block in blocks(repaired.published.shape):
+        # A cheap first pass over the arrays picks the days that are worth checking.
+        published = repaired.published[block]
+        missed = _missed(published)
+        after_report = missed < np.arange(published.shape[1], dtype=missed.dtype)
+        returns = fillable[block] & (published >= 0) & (missed > 0) & (missed <= longest) & after_report
+        picked = returns | _stops(published, missed, step, bursts=bursts)
+        in_rhythm = np.zeros(published.shape, bool)
+        if step == 1 and not bursts:
+            # The rhythm is only consulted about zeros and high reports.
+            for rows in rows_with(picked | (published >= LEAST_CATCH_UP)):
+                in_rhythm[rows] = steady_rhythm(published[rows]) & ~irregular[block][rows]
+                picked[rows] |= _jumps(published[rows], in_rhythm[rows])
+        cells = rows, days = true_cells(picked | (published < 0))
 
-    def at_previous(values: Floats) -> Floats:
-        return np.where(previous >= 0, np.take_along_axis(values, previous.clip(min=0), axis=1), np.nan)
+        checks = zip(
+            rows.tolist(), days.tolist(), missed[cells].tolist(), returns[cells].tolist(), strict=True
+        )
+        for position, own in groupby(checks, itemgetter(0)):
+            row = block.start + position
+            covered = None if coverage is None else coverage[row]
+            series = Series(repaired, row, irregular[row], in_rhythm[position], step, covered, bursts)
+            leaps = Leaps(series)
+            for _, day, gap, estimate in own:
+                _check_day(series, leaps, day, gap, estimate=estimate)
+            leaps.put_back_by(len(series.cases))
 
-    # A cheap first pass over the whole array picks the days that are worth checking.
-    daily = step == 1 and not bursts
+
+def _missed(published: Floats) -> NDArray[np.int32]:
+    """How many days without a count come just before each day."""
+    blank, missed = np.isnan(published), np.zeros(published.shape, np.int32)
+    for rows in rows_with(blank):
+        missed[rows, 1:] = np.arange(published.shape[1] - 1) - last_true(~blank[rows, :-1])
+    return missed
+
+
+def _stops(published: Floats, missed: NDArray[np.int32], step: int, *, bursts: bool) -> Bools:
+    """The first zeros after a week with cases, where they may be missed reports."""
+    flowing = (trailing_sum(reported(published), period_columns(step)) >= STALE_LEAST_MISSED) & (
+        published != 0
+    )
+    stops = (published == 0) & was(flowing, 1)
+    rows, days = true_cells((published == 0) & (missed > 0))
+    previous = days - missed[rows, days] - 1
+    stops[rows, days] = (previous >= 0) & flowing[rows, previous]
+    for some in rows_with(stops) if bursts else ():
+        stops[some] &= _steady(published[some], step)
+    rows, days = true_cells(stops)
+    stops[rows, days] = maybe_missed(published, rows, days - missed[rows, days], step)
+    return stops
+
+
+def _jumps(published: Floats, in_rhythm: Bools) -> Bools:
+    """The reports that may be backlogs or catch-ups."""
     # An earlier backlog on the same weekday must not hide this one.
     earlier = np.fmin(np.nan_to_num(lag(published, WEEK)), lag(published, 2 * WEEK))
-    jumps = (reported >= BACKLOG_LEAST_EXCESS) & (reported > 2 * earlier) & daily
-    in_rhythm = np.zeros(published.shape, bool)
-    for rows in blocks(published.shape) if daily else ():
-        in_rhythm[rows] = steady_rhythm(published[rows]) & ~irregular[rows]
-        jumps[rows] |= in_rhythm[rows] & maybe_high(published[rows])
-    stops = (published == 0) & (at_previous(published) != 0)
-    stops &= at_previous(trailing_sum(reported, period_columns(step))) >= STALE_LEAST_MISSED
-    if bursts:
-        stops &= _steady(published, step)
-    returns = (published >= 0) & (previous >= 0) & (missed > 0) & (missed <= fill)
-    picked = (published < 0) | stops | jumps | returns
-    for row in np.flatnonzero(picked.any(axis=1)).tolist():
-        covered = None if coverage is None else coverage[row]
-        series = Series(repaired, row, irregular[row], in_rhythm[row], step, covered, bursts)
-        leaps, days = Leaps(series), np.flatnonzero(picked[row])
-        for day, gap, estimate in zip(
-            days.tolist(), missed[row, days].tolist(), returns[row, days], strict=True
-        ):
-            _check_day(series, leaps, day, gap, estimate=estimate)
-        leaps.put_back_by(len(series.cases))
-        repaired.cases[row] = series.cases
+    jumps = (published >= BACKLOG_LEAST_EXCESS) & (published > 2 * earlier)
+    sizeable = in_rhythm & (published >= LEAST_CATCH_UP)
+    for rows in rows_with(sizeable):
+        jumps[rows] |= sizeable[rows] & maybe_high(published[rows])
+    return jumps
 
 
 def _steady(published: Floats, step: int) -> Bools:

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, trailing_sum
+from core.arrays import WEEK, Bools, Floats, Ints, blocks, rows_with, trailing_sum
 from core.model.counts import Counts
+from core.quality.repaired import reported
 from core.regions.calendars import NO_HOLIDAYS, calendar_of, public_holidays, year_end
 
 # The share of a week that one closed working day can take away. Hospitals stay open, and lose less.
@@ -41,15 +42,20 @@ def find_dips(counts: Counts, cases: Floats, calendar: str | None) -> Dips:
     """`calendar` is the place whose holidays all regions keep. With None, each keeps its own."""
     if calendar == NO_HOLIDAYS or counts.width <= WEEK // counts.step:
         return Dips(np.broadcast_to(np.nan, cases.shape), np.zeros(cases.shape, bool))
-    closed = _closed_share(counts, calendar)
-    published = np.where(cases >= 0, counts.evened(cases), np.nan)
+    closed, kept = _closed_share(counts, calendar)
+    cases = counts.evened(cases)
     # Rates have no count to tell chance by, so any dip in them is taken as one.
     least = np.where(counts.holds_rates, 0.0, _LEAST_COUNT)
-    dips = (_in_days if counts.step == 1 else _in_weeks)(published, closed, least)
-    if np.isnan(dips.expected).all():
+    expected, marked = np.full(cases.shape, np.nan), np.zeros(cases.shape, bool)
+    if counts.step == 1:
+        _in_days(Dips(expected, marked), cases, closed, kept, least)
+    else:
+        for rows in blocks(cases.shape):
+            expected[rows], marked[rows] = _in_weeks(_counted(cases[rows]), closed[kept[rows]], least[rows])
+    if np.isnan(expected).all():
         # This takes no memory, which counts in a table of many diseases.
-        return Dips(np.broadcast_to(np.nan, cases.shape), dips.marked)
-    return dips if counts.coverage is None else Dips(dips.expected * counts.coverage, dips.marked)
+        return Dips(np.broadcast_to(np.nan, cases.shape), marked)
+    return Dips(expected if counts.coverage is None else expected * counts.coverage, marked)
 
 
 def days_since_year_end(counts: Counts, calendar: str | None) -> Floats:
@@ -76,24 +82,29 @@ def _years(counts: Counts) -> range:
     return range(max(counts.start.year - 1, 1), counts.end.year + 1)
 
 
-def _closed_share(counts: Counts, calendar: str | None) -> Floats:
-    """For each day or week, the most of its count that holidays can take away."""
-    closed = np.zeros((len(counts.regions), counts.width))
+def _closed_share(counts: Counts, calendar: str | None) -> tuple[Floats, Ints]:
+    """By calendar and column, the most of a count that holidays can take away, and each region's calendar."""
+    calendars = by_calendar(counts, calendar)
+    closed, kept = np.zeros((len(calendars), counts.width)), np.zeros(len(counts.regions), np.int64)
     each = _DAY_OFF if counts.step == 1 else _CLOSED_DAY.get(counts.counted, _CLOSED_DAY_ELSEWHERE)
-    for place, rows in by_calendar(counts, calendar).items():
-        share = np.zeros(counts.width)
+    for number, (place, rows) in enumerate(calendars.items()):
+        kept[rows] = number
         for year in _years(counts):
             working = (day for day in public_holidays(place, year) if day.weekday() < 5 or counts.step == 1)
             for day, part in (dict.fromkeys(working, each) | dict.fromkeys(year_end(place, year), 1)).items():
                 # A week stands at its last day.
                 column = -((counts.start - day).days // counts.step)
                 if 0 <= column < counts.width:
-                    share[column] += part
-        closed[rows] = share.clip(max=1)
-    return closed
+                    closed[number, column] += part
+    return closed.clip(max=1), kept
 
 
-def _in_weeks(published: Floats, closed: Floats, least: Floats) -> Dips:
+def _counted(cases: Floats) -> Floats:
+    """A correction says nothing of how many cases its day had."""
+    return np.where(cases >= 0, cases, np.nan)
+
+
+def _in_weeks(published: Floats, closed: Floats, least: Floats) -> tuple[Floats, Bools]:
     filled, marked = published.copy(), np.zeros(published.shape, bool)
     for column in (np.flatnonzero(closed[:, 1:].any(axis=0)) + 1).tolist():
         week, before, share = published[:, column], filled[:, column - 1], closed[:, column]
@@ -108,28 +119,26 @@ def _in_weeks(published: Floats, closed: Floats, least: Floats) -> Dips:
         marked[:, column] = low & ~believed & (before >= least) & (before > 0)
         expected = np.where(marked[:, column], before, open_all_week)
         filled[:, column] = np.where((expected > week) & (before >= least), expected, week)
-    return Dips(np.where(filled > published, filled, np.nan), marked)
+    return np.where(filled > published, filled, np.nan), marked
 
 
-def _in_days(published: Floats, closed: Floats, least: Floats) -> Dips:
-    filled = np.pad(published, ((0, 0), (2 * WEEK, 0)), constant_values=np.nan)
-    for column in np.flatnonzero(closed.any(axis=0)).tolist():
-        rows = np.flatnonzero(closed[:, column])
-        earlier, count = filled[rows, column : column + 2 * WEEK], published[rows, column]
-        growth = np.nansum(earlier[:, WEEK:], axis=1) / np.maximum(np.nansum(earlier[:, :WEEK], axis=1), 1e-9)
+def _in_days(dips: Dips, cases: Floats, closed: Floats, kept: Ints, least: Floats) -> None:
+    """Fill in `dips`, which starts with none. `kept` is each region's row in `closed`."""
+    # No count is expected without two weeks before it.
+    for column in (np.flatnonzero(closed[:, 2 * WEEK :].any(axis=0)) + 2 * WEEK).tolist():
+        rows, fortnight = np.flatnonzero(closed[kept, column]), slice(column - 2 * WEEK, column)
+        earlier = np.fmax(_counted(cases[rows, fortnight]), dips.expected[rows, fortnight])
+        count, known = _counted(cases[rows, column]), np.fmax(earlier, 0)
+        growth = known[:, WEEK:].sum(axis=1) / np.maximum(known[:, :WEEK].sum(axis=1), 1e-9)
         growth = growth.clip(_LEAST_GROWTH, _MOST_GROWTH)
         # The same weekday a week ago may have been a backlog, so the one before it sets a limit.
         usual = growth * np.minimum(earlier[:, WEEK], _MOST_GROWTH * growth * earlier[:, 0])
-        # At the turn of the year a dip is expected, so even a small place's needs no proof.
         proven = (count < usual - _DEVIATIONS * np.sqrt(usual) * (least[rows] > 0)) & (usual >= least[rows])
-        dip = (count < _DIP * usual) & (
-            proven | ((closed[rows, column] == 1) & (usual * WEEK >= least[rows]))
-        )
-        filled[rows[dip], column + 2 * WEEK] = usual[dip]
-    filled = filled[:, 2 * WEEK :]
-    expected = np.where(filled > published, filled, np.nan)
-    rows = np.flatnonzero(~np.isnan(expected).all(axis=1))
-    week, whole = (trailing_sum(np.nan_to_num(v[rows]), WEEK) for v in (published, filled))
-    marked = np.zeros(published.shape, bool)
-    marked[rows] = whole * (1 - _MARKED) > week
-    return Dips(expected, marked)
+        # At the turn of the year a dip is expected, so even a small place's needs no proof.
+        foreseen = (closed[kept[rows], column] == 1) & (usual * WEEK >= least[rows])
+        dip = (count < _DIP * usual) & (proven | foreseen)
+        dips.expected[rows[dip], column] = usual[dip]
+    for rows in rows_with(~np.isnan(dips.expected)):
+        published = reported(cases[rows])
+        whole = trailing_sum(np.fmax(published, dips.expected[rows]), WEEK)
+        dips.marked[rows] = whole * (1 - _MARKED) > trailing_sum(published, WEEK)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, divide, last_true
+from core.arrays import Bools, Floats, Ints, divide, last_true, rows_with
 from core.model.counts import Counts
 from core.model.periods import MONTH, columns_in, period_columns
 
@@ -29,11 +29,13 @@ def usual_patience(counts: Counts, *, rare: bool) -> int:
 
     Such a list ends with its last case. If that is all that makes it old, a late case must still be news.
     """
-    cases = np.nan_to_num(counts.variable("cases")[[not region.parts for region in counts.regions]])
-    lately = cases[:, -columns_in(_QUIET_LIST_DAYS, counts.step) :]
+    if not rare:
+        return STALE_AFTER[counts.step]
+    own = [not region.parts for region in counts.regions]
+    lately = np.nan_to_num(counts.variable("cases")[own, -columns_in(_QUIET_LIST_DAYS, counts.step) :])
     # In a table of several diseases, the cases of the others show that it is still being kept.
     ends_the_list = not counts.disease or lately[:, -1:].any()
-    quiet = rare and ends_the_list and lately.sum() < _QUIET_LIST_CASES
+    quiet = ends_the_list and lately.sum() < _QUIET_LIST_CASES
     return max(STALE_AFTER[counts.step], _QUIET_LIST_DAYS * bool(quiet))
 
 
@@ -50,8 +52,9 @@ def unfinished_days(published: Floats, last: Ints, step: int, *, bursts: bool = 
         earlier = columns - weeks * period_columns(step)
         return np.where(earlier >= 0, np.take_along_axis(published, earlier.clip(min=0), axis=1), np.nan)
 
-    usual = np.minimum(weeks_back(1), weeks_back(2))
-    shares = np.where((usual >= _LEAST_USUAL) & (weeks_back(0) >= 0), divide(weeks_back(0), usual), np.nan)
+    latest, week_before, fortnight_before = (weeks_back(weeks) for weeks in range(3))
+    usual = np.minimum(week_before, fortnight_before)
+    shares = np.where((usual >= _LEAST_USUAL) & (latest >= 0), divide(latest, usual), np.nan)
     collapsed, low = (np.cumprod(shares < limit, axis=1).sum(axis=1) for limit in (_COLLAPSED, _LOW))
     tail = np.where(low <= _MOST_LOW[step], low, collapsed)
     # Pure zeros are days without a report. Only a partial count will be filled in later.
@@ -62,7 +65,7 @@ def unfinished_days(published: Floats, last: Ints, step: int, *, bursts: bool = 
     if step == MONTH or bursts:
         # A month is long enough for a wave to turn and halve, and an outbreak can end within a week.
         return unfinished
-    week, before, earlier = (weeks_back(n)[:, 0] for n in range(3))
+    week, before, earlier = latest[:, 0], week_before[:, 0], fortnight_before[:, 0]
     broken_off = (week > 0) & (week < _LOW * before) & (before > _RISING * earlier) & (before >= _LEAST_WEEK)
     return np.maximum(unfinished, broken_off)
 
@@ -75,6 +78,11 @@ def _tapering_days(shares: Floats) -> Ints:
 
 def last_heard(counted: Bools, reported: Bools, stale: Bools, believed: Bools) -> Ints:
     """For each day, the column of the latest report that is not part of a stale run of zeros, or -1."""
+    heard = np.tile(np.arange(reported.shape[1]), (len(reported), 1))
+    for rows in rows_with(~reported):
+        heard[rows] = last_true(reported[rows])
     # The first zeros looked like a holiday at the time, but once the region is stale they are no reports.
-    in_stale_run = last_true(stale) > last_true(believed)
-    return np.where(in_stale_run, last_true(counted), last_true(reported))
+    for rows in rows_with(stale):
+        in_stale_run = last_true(stale[rows]) > last_true(believed[rows])
+        heard[rows] = np.where(in_stale_run, last_true(counted[rows]), heard[rows])
+    return heard

@@ -13,7 +13,7 @@ BACKLOG_LEAST_EXCESS = 100
 # Where the weeks are alike, it need only be this many times the count that the rhythm suggests.
 _BACKLOG_IN_RHYTHM = 1.8
 # One cluster can put a report this many cases above the rhythm, so less is taken for no catch-up.
-_LEAST_CATCH_UP = 50
+LEAST_CATCH_UP = 50
 
 
 class Leaps:
@@ -36,12 +36,13 @@ class Leaps:
         count, fortnight = series.published[day], series.fortnight(day)
         if len(fortnight) < WEEK or sum(fortnight) < BACKLOG_LEAST_FLOW:
             return
-        before, highest, mean = series.report_near(day, -1), max(fortnight), mean_of(fortnight)
+        highest, growth = max(fortnight), max(series.population_growth(day, 2 * WEEK), 1)
+        if not (count > _BACKLOG_TIMES * highest * growth and count >= highest + BACKLOG_LEAST_EXCESS):
+            return
+        before, mean = series.report_near(day, -1), mean_of(fortnight)
         days_covered = WEEK + 1 if before is None else day - before
         owed = series.usual(day) + self._shortfall(day)
-        explained = max(_BACKLOG_TIMES * highest, 2 * days_covered * mean, 2 * owed, 2 * self._last_week(day))
-        explained *= max(series.population_growth(day, 2 * WEEK), 1)
-        if count > explained and count >= highest + BACKLOG_LEAST_EXCESS:
+        if count > 2 * max(days_covered * mean, owed, self._last_week(day)) * growth:
             self.set_aside(day, [owed], [count], mean)
 
     def _last_week(self, day: int) -> float:
@@ -69,7 +70,7 @@ class Leaps:
     def _above_rhythm(self, day: int, rhythm: Rhythm) -> None:
         """A high report makes up for the low ones just before it. If there are none, it may be a backlog."""
         series = self._series
-        if (excess := rhythm.excess(day)) < _LEAST_CATCH_UP:
+        if (excess := rhythm.excess(day)) < LEAST_CATCH_UP:
             return
         owed = self._owed(day, rhythm)
         if total := sum(owed.values()):
@@ -125,7 +126,7 @@ class Leaps:
     def set_aside(self, day: int, kept: list[float], whole: list[float], mean: float) -> None:
         """Use the counts `kept` up to this day, or `whole` if the next report shows the leap was real."""
         series = self._series
-        series.cases[day + 1 - len(kept) : day + 1] = kept
+        series.put(day + 1 - len(kept), kept)
         after = series.report_near(day, +1)
         lasts = after is not None and series.published[after] > 2 * max(series.usual(after), mean)
         self._mark_leap(day, after if lasts else None, whole)
@@ -133,7 +134,7 @@ class Leaps:
     def set_small_aside(self, day: int, kept: list[float], whole: list[float], rhythm: Rhythm) -> None:
         """The leap is real if the next report is high too, or else two in a row within a week."""
         series = self._series
-        series.cases[day + 1 - len(kept) : day + 1] = kept
+        series.put(day + 1 - len(kept), kept)
         last, was_high = day, True
         for later in range(day + 1, min(day + WEEK + 1, len(series.cases))):
             if series.published[later] > 0:
@@ -159,4 +160,4 @@ class Leaps:
         while self._real_leaps and self._real_leaps[0][0] <= day:
             proved, leap, whole = self._real_leaps.pop(0)
             self._series.remember(leap, proved)
-            self._series.cases[leap + 1 - len(whole) : leap + 1] = whole
+            self._series.put(leap + 1 - len(whole), whole)

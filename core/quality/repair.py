@@ -5,7 +5,7 @@ Each day's indicators use only what was known on that day, so a later repair doe
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, Ints, carry, lag, last_true
+from core.arrays import CACHED_CELLS, WEEK, Bools, Floats, blocks, carry, lag, recently, was
 from core.model.counts import Counts
 from core.quality.batches import covered_blanks, even_out_batches, irregular_days
 from core.quality.faults import repair_faults
@@ -23,34 +23,39 @@ def repair(counts: Counts, fill_days: int = 0, *, bursts: bool = False) -> Repai
 
     With `bursts`, cases are known to come and go suddenly, so no leap is set aside or spread over other days.
     """
-    repaired = Repaired.of(np.where(days_off(counts), 0, counts.variable("cases")))
-    # A share or a concentration cannot be owed from one day to the next, so no such repair applies to it.
-    averaged, published = counts.averaged, repaired.published
-    levels = published[averaged]
-    published[averaged] = np.nan
+    given, averaged = counts.variable("cases"), counts.averaged
     batched = counts.step == 1 and not bursts
+    zeros = days_off(counts)
     if batched:
-        covered = covered_blanks(counts.variable("cases"), fill_days) & ~averaged[:, None]
-        published[covered] = repaired.cases[covered] = 0
+        zeros |= covered_blanks(given, fill_days) & ~averaged[:, None]
+    published = np.where(zeros, 0.0, given)
+    repaired = Repaired.of(published)
+    # A share or a concentration cannot be owed from one day to the next, so no such repair applies to it.
+    published[averaged] = np.nan
     irregular = irregular_days(published) if batched else np.zeros(published.shape, bool)
     longest = fill_days // counts.step
-    fill: Ints | int = longest and np.where(omits_zeros(counts), 0, longest)
-    repair_faults(repaired, irregular, counts.step, fill, counts.coverage, bursts=bursts)
+    fillable = ~omits_zeros(counts) if longest else np.zeros(published.shape, bool)
+    repair_faults(repaired, irregular, fillable, longest, counts.step, counts.coverage, bursts=bursts)
     carry_into_sums(repaired, counts)
     if counts.step == 1:
         even_out_batches(repaired, irregular)
-    published[averaged] = repaired.cases[averaged] = levels
+    _restore_levels(repaired, counts, longest)
+    # Most tables need no repair, and one of many diseases would otherwise hold each of them three times.
+    if not zeros.any():
+        repaired.published = given
+    if ((repaired.cases == given) | (np.isnan(repaired.cases) & np.isnan(given))).all():
+        repaired.cases = given
+    return repaired
+
+
+def _restore_levels(repaired: Repaired, counts: Counts, longest: int) -> None:
+    """Put back the shares and concentrations, which were kept from the repairs."""
+    averaged = counts.averaged
+    repaired.published[averaged] = repaired.cases[averaged] = levels = counts.variable("cases")[averaged]
     if counts.step > 1:
         # A missing week takes the week before it. In daily data the 7-day mean passes over missing days.
-        repaired.cases[averaged] = filled = carry(levels, fill_days // counts.step)
+        repaired.cases[averaged] = filled = carry(levels, longest)
         repaired.gaps[averaged] = ~np.isnan(lag(np.where(np.isnan(levels), filled, np.nan), 1))
-    # Most tables need no repair, and one of many diseases would otherwise hold each of them three times.
-    given = counts.variable("cases")
-    if np.array_equal(repaired.cases, given, equal_nan=True):
-        repaired.cases = given
-    if np.array_equal(repaired.published, given, equal_nan=True):
-        repaired.published = given
-    return repaired
 
 
 def omits_zeros(counts: Counts) -> Bools:
@@ -58,12 +63,15 @@ def omits_zeros(counts: Counts) -> Bools:
 
     Its counts are small, none is a zero, and many days have no row. Estimating those would invent cases.
     """
-    cases = counts.variable("cases")
-    reports, small = (~np.isnan(cases)).cumsum(axis=1), (cases < _SMALL_COUNT).cumsum(axis=1)
-    missing = (np.isnan(cases) & (reports > 0)).cumsum(axis=1)
-    many = missing >= np.minimum(_MANY_MISSING, _MISSING_SHARE * (reports + missing))
-    never_zero = ~np.logical_or.accumulate(cases == 0, axis=1)
-    found: Bools = never_zero & many & (2 * small >= reports) & ~counts.holds_rates[:, None]
+    given = counts.variable("cases")
+    found = np.zeros(given.shape, bool)
+    for rows in blocks(given.shape, CACHED_CELLS):
+        cases = given[rows]
+        reports, small = (~np.isnan(cases)).cumsum(axis=1), (cases < _SMALL_COUNT).cumsum(axis=1)
+        missing = (np.isnan(cases) & (reports > 0)).cumsum(axis=1)
+        many = missing >= np.minimum(_MANY_MISSING, _MISSING_SHARE * (reports + missing))
+        never_zero = ~np.logical_or.accumulate(cases == 0, axis=1)
+        found[rows] = never_zero & many & (2 * small >= reports) & ~counts.holds_rates[rows, None]
     return found
 
 
@@ -76,9 +84,10 @@ def repair_deaths(counts: Counts) -> Floats:
 def days_off(counts: Counts) -> Bools:
     """Days with no row whose weekday had no cases a week earlier. The next report covers them."""
     cases = counts.variable("cases")
-    missing = np.isnan(cases) & (counts.step == 1) & ~counts.averaged[:, None]
-    latest = last_true(~missing)
-    started = lag(latest.astype(float), WEEK) >= 0
-    usual = started & (np.nan_to_num(lag(cases, WEEK)) == 0)
-    off: Bools = missing & usual & (np.arange(cases.shape[1]) - latest < WEEK)
+    if counts.step != 1:
+        return np.zeros(cases.shape, bool)
+    known = ~np.isnan(cases)
+    started = np.logical_or.accumulate(known, axis=1)
+    usual = was(started & (~known | (cases == 0)), WEEK)
+    off: Bools = ~known & usual & recently(known, WEEK) & ~counts.averaged[:, None]
     return off

@@ -38,16 +38,23 @@ class Repaired:
     def known_on(self, rows: Ints, days: Ints) -> Floats:
         """For each row and day, the last MEMORY counts as they were known on that day."""
         known = windows(self.cases, rows, days)
-        for position, cell in enumerate(zip(rows.tolist(), days.tolist(), strict=True)):
-            if cell in self.versions:
-                known[position] = self.versions[cell]
+        stored = list(map(self.versions.get, zip(rows.tolist(), days.tolist(), strict=True)))
+        if positions := [position for position, counts in enumerate(stored) if counts]:
+            known[positions] = [stored[position] for position in positions]
         return known
 
     def remember(self, rows: Ints, days: Ints, known: Floats) -> None:
         self.versions.update(zip(zip(rows.tolist(), days.tolist(), strict=True), known.tolist(), strict=True))
 
 
-def windows(series: Floats, rows: Ints, days: Ints) -> Floats:
-    """For each row and day: the MEMORY values up to it. Those before the start are unknown."""
-    columns = days[..., None] - np.arange(MEMORY)[::-1]
-    return np.where(columns >= 0, series[rows[..., None], columns.clip(min=0)], np.nan)
+def windows(series: Floats, rows: Ints, days: Ints, length: int = MEMORY) -> Floats:
+    """For each row and day: the `length` values up to it. Those before the start are unknown."""
+    columns = days[..., None] - np.arange(length)[::-1]
+    found = series[rows[..., None], np.maximum(columns, 0)].astype(float, copy=False)
+    found[columns < 0] = np.nan
+    return found
+
+
+def reported(published: Floats) -> Floats:
+    """The cases that each day brought: none if it has no count, or a correction."""
+    return np.fmax(published, 0)

@@ -11,7 +11,7 @@ from statistics import median
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, carry, divide, lag
+from core.arrays import WEEK, Bools, Floats, carry, divide, lag, trailing_count, was
 
 _LOOK_BACK = 28
 _LEAST_REPORTS = 10
@@ -31,17 +31,23 @@ def steady_rhythm(published: Floats) -> Bools:
     reports = np.where(published > 0, published, np.nan)
     growth = reports / lag(reports, WEEK)
     change = growth / lag(carry(growth, WEEK), 1)
-    alike, compared = (
-        _before(days) for days in ((change < _ALIKE) & (change > 1 / _ALIKE), ~np.isnan(change))
+    alike, compared, moved = (
+        trailing_count(was(days, 1), _LOOK_BACK)
+        for days in (
+            (change < _ALIKE) & (change > 1 / _ALIKE),
+            ~np.isnan(change),
+            moved_reports(published > 0),
+        )
     )
-    came = (published > 0).astype(float)
-    moved = _before(np.abs(came - lag(came, WEEK)) == 1)
-    return (compared >= _LEAST_REPORTS) & (alike >= _STEADY_SHARE * compared) & (moved <= _MOST_MOVED)
+    often_alike = alike >= _STEADY_SHARE * compared.astype(np.float32)
+    return (compared >= _LEAST_REPORTS) & often_alike & (moved <= _MOST_MOVED)
 
 
-def _before(days: Bools) -> Floats:
-    padded = np.pad(days.astype(np.float32), ((0, 0), (_LOOK_BACK + 1, 0))).cumsum(axis=1)
-    return np.asarray(padded[:, _LOOK_BACK:-1] - padded[:, : -_LOOK_BACK - 1])
+def moved_reports(reports: Bools) -> Bools:
+    """The days that have a report though the same weekday a week earlier had none, or the reverse."""
+    moved = reports ^ was(reports, WEEK)
+    moved[:, :WEEK] = False
+    return moved
 
 
 def maybe_high(published: Floats) -> Bools:
@@ -57,7 +63,7 @@ def maybe_high(published: Floats) -> Bools:
     return high
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Rhythm:
     """One region's counts, and their growth over a week as it stood before some day."""
 
@@ -67,9 +73,11 @@ class Rhythm:
     @classmethod
     def before(cls, cases: Sequence[float], day: int) -> "Rhythm | None":
         """The growth is a median over a fortnight, so that a few faulty days do not move it."""
-        days = range(max(day - 2 * WEEK, WEEK), day)
-        ratios = [cases[n] / cases[n - WEEK] for n in days if cases[n] > 0 and cases[n - WEEK] > 0]
-        if len(ratios) < _LEAST_PAIRS or day < 3 * WEEK:
+        if day < 3 * WEEK:
+            return None
+        pairs = zip(cases[day - 2 * WEEK : day], cases[day - 3 * WEEK : day - WEEK], strict=True)
+        ratios = [count / earlier for count, earlier in pairs if count > 0 and earlier > 0]
+        if len(ratios) < _LEAST_PAIRS:
             return None
         return cls(cases, min(max(median(ratios), 1 / _FASTEST), _FASTEST))
 
@@ -90,8 +98,8 @@ class Rhythm:
 
     def excess(self, day: int) -> float:
         """The cases by which a high report exceeds the rhythm, or 0."""
-        count, most = self.cases[day], self.most(day, day)
-        return count - most if most > 0 and self.is_high(count, day, day) else 0.0
+        count, most = self.cases[day], self.expected(day)[1]
+        return count - most if most > 0 and stands_above(count, most) else 0.0
 
     def shortfall(self, day: int) -> float:
         """The cases by which a low report falls short of the rhythm, or 0."""

@@ -1,10 +1,11 @@
 """One region's counts while they are repaired, and what its earlier days say that a day should bring.
 
-The days are checked one by one on plain lists, since numpy is slow on a dozen numbers at a time.
+The days are checked one by one as plain floats, since numpy is slow on a dozen numbers at a time.
 """
 
 from collections.abc import Sequence
 from math import isnan, nan
+from typing import cast
 
 from core.arrays import WEEK, Bools, Floats
 from core.model.periods import columns_in, period_columns
@@ -31,30 +32,37 @@ class Series:
         bursts: bool,
     ) -> None:
         self.result, self.row, self.irregular, self.step = result, row, irregular, step
-        self.published: list[float] = result.published[row].tolist()
-        self.cases = self.published.copy()
+        # These views of the arrays give plain floats, and a change to `cases` is a change to the result.
+        self.published = cast("memoryview[float]", result.published[row].data)
+        self.cases = cast("memoryview[float]", result.cases[row].data)
         self.week, self.memory, self.coverage = period_columns(step), columns_in(MEMORY, step), coverage
         self.stale_until, self.bursts, self.in_rhythm = 0, bursts, in_rhythm
         # By day, the cases that were estimated for a missed report, and that a catch-up may yet bring.
         self.advanced: dict[int, float] = {}
 
+    def put(self, first: int, counts: Sequence[float]) -> None:
+        """Replace the counts of the days from `first` on."""
+        self.result.cases[self.row, first : first + len(counts)] = counts
+
     def rhythm(self, day: int) -> Rhythm | None:
+        if not (self.in_rhythm[day] and sum(self.fortnight(day)) >= BACKLOG_LEAST_FLOW):
+            return None
         # A population that changes moves the counts off their rhythm with no fault in them.
-        same_people = self.population_growth(day, 2 * WEEK) == 1
-        flowing = self.in_rhythm[day] and sum(self.fortnight(day)) >= BACKLOG_LEAST_FLOW
-        return Rhythm.before(self.cases, day) if flowing and same_people else None
+        return Rhythm.before(self.cases, day) if self.population_growth(day, 2 * WEEK) == 1 else None
 
     def usual(self, day: int) -> float:
         """The same weekday a week earlier, scaled by the recent trend."""
-        week = self.week
-        earlier = self.cases[max(day - 2 * week, 0) : day]
-        if len(earlier) < week or isnan(earlier[-week]):
+        week, cases = self.week, self.cases
+        if day < week or isnan(cases[day - week]):
             return mean_of(self.fortnight(day))
-        rates = earlier if self.coverage is None else earlier / self.coverage[day - len(earlier) : day]
-        this_week, last_week = sum(rates[-week:]), sum(rates[:-week])
-        trend = this_week / last_week if len(earlier) == 2 * week and last_week > 0 else 1.0
-        usual = float(earlier[-week]) * self.population_growth(day, week)
-        return usual * (1.0 if isnan(trend) else min(max(trend, 0.5), 2))
+        usual = cases[day - week] * self.population_growth(day, week)
+        if day < 2 * week or not usual:
+            return usual
+        days = slice(day - 2 * week, day)
+        rates = cases[days] if self.coverage is None else (cases[days] / self.coverage[days]).tolist()
+        this_week, last_week = sum(rates[week:]), sum(rates[:week])
+        trend = this_week / last_week if last_week > 0 else 1.0
+        return usual if isnan(trend) else usual * min(max(trend, 0.5), 2)
 
     def for_correction(self, day: int) -> float:
         """What replaces a negative count. Among bursts an estimate would invent cases."""
@@ -65,20 +73,31 @@ class Series:
         return 1.0 if coverage is None else float(coverage[day] / coverage[max(day - back, 0)])
 
     def fortnight(self, day: int) -> list[float]:
-        return [count for count in self.cases[max(day - 2 * self.week, 0) : day] if not isnan(count)]
+        """The known counts of the two weeks before the day."""
+        first = day - 2 * self.week
+        counts = list(self.cases[first if first > 0 else 0 : day])
+        return [count for count in counts if not isnan(count)] if isnan(sum(counts)) else counts
 
     def report_near(self, day: int, direction: int, reach: int = 0) -> int | None:
         """The nearest day, by default within a week, before or after, that has a count other than zero."""
-        last = min(max(day + direction * ((reach or self.week) + 1), -1), len(self.published))
-        return next((n for n in range(day + direction, last, direction) if abs(self.published[n]) > 0), None)
+        published, width = self.published, len(self.published)
+        for other in range(day + direction, day + direction * ((reach or self.week) + 1), direction):
+            if not 0 <= other < width:
+                break
+            if (count := published[other]) and not isnan(count):
+                return other
+        return None
 
     def remember(self, first: int, end: int) -> None:
         """Store the counts as they were known on these days, before a repair changes them."""
-        for day in range(first, end):
-            # A negative count within a run of zeros is checked after the run, but was replaced on its day.
-            days = range(max(day - MEMORY + 1, 0), day + 1)
-            known = [self.for_correction(n) if self.cases[n] < 0 else self.cases[n] for n in days]
-            self.result.versions.setdefault((self.row, day), [nan] * (MEMORY - len(known)) + known)
+        start = max(first - MEMORY + 1, 0)
+        # A negative count within a run of zeros is checked after the run, but was replaced on its day.
+        known = [nan] * (MEMORY - 1 - first + start) + [
+            self.for_correction(day) if count < 0 else count
+            for day, count in enumerate(self.cases[start:end], start)
+        ]
+        for offset in range(end - first):
+            self.result.versions.setdefault((self.row, first + offset), known[offset : offset + MEMORY])
 
 
 def mean_of(counts: Sequence[float]) -> float:

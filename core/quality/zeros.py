@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 from math import isnan, nan
 
-from core.model.periods import MONTH
+import numpy as np
+
+from core.arrays import Bools, Floats, Ints
+from core.model.periods import MONTH, period_columns
 from core.quality.leaps import BACKLOG_LEAST_EXCESS, Leaps
-from core.quality.repaired import MEMORY
+from core.quality.repaired import MEMORY, windows
 from core.quality.series import TRICKLE, Series, mean_of
 
 # After a run of zeros, a report of more than this many times the missed cases is a backlog too.
@@ -21,6 +24,24 @@ _BATCHES_LEAST_FLOW = 50
 # The zeros are believed, though, if the last three reports and the last week's total were below these.
 _FADED_REPORT = 5
 _FADED_WEEK = 200
+
+
+def maybe_missed(published: Floats, rows: Ints, days: Ints, step: int) -> Bools:
+    """A cheap first pass for the runs of zeros, begun on these days, that `repair_zeros` could act on.
+
+    It takes the most that could be expected, so it also picks some runs that are then left alone.
+    """
+    week = period_columns(step)
+    earlier = windows(published, rows, days - 1, 2 * week)
+    # What will replace a correction is not known yet. The margin allows for rounding in the sums.
+    earlier = np.where(earlier < 0, np.inf, np.fmax(earlier, 0) * (1 + 1e-9))
+    expected = np.minimum(earlier[:, :week], earlier[:, week:])
+    ahead = published[rows[:, None], np.minimum(days[:, None] + np.arange(week), published.shape[1] - 1)]
+    ended = (ahead > 0) & (ahead >= TRICKLE * expected.mean(axis=1, keepdims=True))
+    lasting = ~np.logical_or.accumulate(ended, axis=1)
+    stale = (expected.cumsum(axis=1) >= STALE_LEAST_MISSED) & (np.arange(1, week + 1) * step >= _STALE_DAYS)
+    stale[:, -1] |= earlier.sum(axis=1) >= _BATCHES_LEAST_FLOW
+    return np.asarray((lasting & (stale | (expected >= _REPORT_DUE))).any(axis=1))
 
 
 def repair_zeros(series: Series, leaps: Leaps, day: int) -> None:
@@ -59,7 +80,7 @@ def repair_zeros(series: Series, leaps: Leaps, day: int) -> None:
         series.stale_until = end
         if not batch:
             series.remember(day, first_stale)
-            series.cases[day:end] = [nan] * (end - day)
+            series.put(day, [nan] * (end - day))
             if resumes:
                 _fill_gap(series, leaps, day, end, expected, least)
     elif resumes and due < end and not batch:
@@ -82,7 +103,7 @@ def _after_holiday(series: Series, leaps: Leaps, day: int, end: int, expected: l
         _spread_back(series, day, end, usual)
     elif report >= usual[-1] / 2:
         series.remember(day, end)
-        series.cases[day : end + 1] = [*usual[:-1], min(report, usual[-1])]
+        series.put(day, [*usual[:-1], min(report, usual[-1])])
         to_come = 1 - (report - series.cases[end]) / sum(usual[:-1])
         series.advanced |= {n: to_come * series.cases[n] for n in range(day, end)}
         series.result.gaps[series.row, end : end + series.memory] = True
@@ -93,7 +114,7 @@ def _spread_back(series: Series, day: int, end: int, expected: list[float]) -> N
     report = series.cases[end]
     if expected[-1] + sum(expected[:-1]) / 2 < report <= _FAR_MORE * sum(expected):
         series.remember(day, end)
-        series.cases[day : end + 1] = _shared(report, expected)
+        series.put(day, _shared(report, expected))
         series.result.backlogs[series.row, end : end + series.memory] = True
 
 
@@ -130,10 +151,10 @@ def _fill_gap(series: Series, leaps: Leaps, day: int, end: int, expected: list[f
     if far_more and leaps.tops_last_week(day, end):
         leaps.set_aside(end, expected, _shared(report, expected), mean_of(expected))
     elif report >= catch_up or (short and not expected[-1]):
-        series.cases[day : end + 1] = _shared(report, expected)
+        series.put(day, _shared(report, expected))
         series.result.backlogs[series.row, remembered] = True
     elif short:
-        series.cases[day:end] = [count * report / expected[-1] for count in expected[:-1]]
+        series.put(day, [count * report / expected[-1] for count in expected[:-1]])
         series.result.gaps[series.row, remembered] = True
 
 
