@@ -30,6 +30,7 @@ pytest_plugins = [
     "tests.support.deliveries",
     "tests.support.reading",
     "tests.support.serving",
+    "tests.support.shortcuts",
     "tests.support.smtp",
     "tests.support.webhooks",
 ]
@@ -61,7 +62,7 @@ def _loopback_only(monkeypatch):
 
 
 @pytest.fixture
-def app(tmp_path, monkeypatch, capsys):
+def app(tmp_path, monkeypatch, capsys, quick_databases):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
     monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.02)

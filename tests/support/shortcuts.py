@@ -1,0 +1,81 @@
+"""What a process of the bot does once as it starts, done once for all the tests that play such a process."""
+
+import gc
+import sqlite3
+from contextlib import closing, suppress
+from functools import cache
+from pathlib import Path
+
+import certifi
+import pytest
+import typer.main
+from sqlite_utils import Database
+
+from bot.service import rule_watch
+from bot.store.migrations import migrations
+from rules import loader
+
+
+def pytest_collection_finish():
+    """The modules and tests live until the end, so looking among them for garbage would only take time."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
+def pytest_sessionfinish():
+    gc.freeze()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _once_for_all(tmp_path_factory):
+    parse, shipped = loader.parse_rulebook, loader.SHIPPED.read_text(encoding="utf-8")
+    remembered = cache(parse)
+
+    def parse_rulebook(text, name):
+        return (remembered if text == shipped else parse)(text, name)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(typer.main, "get_command", cache(typer.main.get_command))
+        patch.setattr(loader, "parse_rulebook", parse_rulebook)
+        patch.setattr(rule_watch, "parse_rulebook", parse_rulebook)
+        # Each client loads every trusted certificate, though no public authority vouches for a stand-in.
+        patch.setenv("SSL_CERT_FILE", str(_one_authority(tmp_path_factory.mktemp("authorities"))))
+        yield
+
+
+def _one_authority(folder):
+    first, end, _ = Path(certifi.where()).read_bytes().partition(b"-----END CERTIFICATE-----\n")
+    (folder / "first.pem").write_bytes(first + end)
+    return folder / "first.pem"
+
+
+@pytest.fixture(scope="session")
+def _migrated():
+    with closing(sqlite3.connect(":memory:", check_same_thread=False)) as connection:
+        migrations.apply(Database(connection))
+        yield connection
+
+
+@pytest.fixture
+def quick_databases(monkeypatch, _migrated):
+    """An empty database gets a copy of what the migrations make, and any other goes through them.
+
+    Nothing waits for the disk, which matters only when the power fails.
+    """
+    apply, connect = migrations.apply, sqlite3.connect
+
+    def copy_or_apply(db, **options):
+        if options or db.table_names():
+            apply(db, **options)
+        else:
+            _migrated.backup(db.conn)
+
+    def connect_unsynced(*arguments, **options):
+        connection = connect(*arguments, **options)
+        # A damaged file is left for the bot to find.
+        with suppress(sqlite3.DatabaseError):
+            connection.execute("PRAGMA synchronous = OFF")
+        return connection
+
+    monkeypatch.setattr(migrations, "apply", copy_or_apply)
+    monkeypatch.setattr(sqlite3, "connect", connect_unsynced)
