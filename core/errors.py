@@ -41,7 +41,12 @@ def some_of(names: Sequence[str], shown: int = 3) -> str:
     return ", ".join(names[:shown]) + more
 
 
+def one_line(text: str) -> str:
+    """With one space in place of each run of white space and unprintable characters."""
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
+
+
 def quote(text: str, limit: int = 60) -> str:
     """Put a user's text in quotes, shortened and cleaned to fit inside a one-line message."""
-    line = " ".join("".join(c if c.isprintable() else " " for c in text[: limit * 4]).split())
+    line = one_line(text[: limit * 4])
     return f"'{line}'" if len(line) <= limit else f"'{line[: limit - 1]}…'"

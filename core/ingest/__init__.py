@@ -1,1 +1,1 @@
-"""From a file or URL to counts. `sources.py` runs the steps in order."""
+"""From a file or URL to counts. `sources.py` gets the bytes, and `reading.py` runs the steps on them."""

@@ -7,6 +7,7 @@ from core.errors import quote
 from core.ingest import pivot
 from core.ingest.cells import factorize, refuse
 from core.ingest.checks.repeats import check_repeats
+from core.ingest.pivot import Grid
 from core.ingest.records import RecordReader
 from core.model import ages
 from core.model.counts import check_size
@@ -16,14 +17,14 @@ from core.model.roles import COVERAGES, VACCINATED
 _MAX_BANDS = 120
 
 
-def by_age(reader: RecordReader, first: int, width: int, step: int) -> dict[str, Floats]:
+def by_age(reader: RecordReader, grid: Grid) -> dict[str, Floats]:
     """Only the vaccination figures use ages, so a file without vaccinations keeps no age bands."""
     columns = reader.plan.columns
     if "age" not in columns or not columns.keys() & {*VACCINATED, *COVERAGES}:
         return {}
-    ids, (positions, bands) = reader.regions[1], _bands(reader)
+    ids, (positions, bands) = reader.regions.ids, _bands(reader)
     # The limit on a table's size holds for all its bands together.
-    check_size(len(ids) * len(bands), width)
+    check_size(len(ids) * len(bands), grid.width)
     arrays = {}
     for role in (role for role in reader.file_format.by_age if role in columns):
         records = reader.records(role)
@@ -32,7 +33,7 @@ def by_age(reader: RecordReader, first: int, width: int, step: int) -> dict[str,
                 continue
             own = records.only(positions == position)
             check_repeats(reader, own, summable=role not in COVERAGES)
-            array = pivot.to_array(own, len(ids), first, width, step)
+            array = pivot.to_array(own, len(ids), grid)
             if role in reader.file_format.accumulated:
                 array = pivot.accumulate(array)
             if not np.isnan(array).all():

@@ -8,6 +8,7 @@ import numpy as np
 
 from core.arrays import Bools, Ints
 from core.errors import LineError, quote
+from core.ingest import vocabulary
 from core.ingest.doubts import Choice, Doubt, DoubtError
 
 if TYPE_CHECKING:
@@ -40,6 +41,11 @@ def tidy(cell: str) -> str:
 
 def is_total(cell: str) -> bool:
     return bool(_TOTAL.fullmatch(cell))
+
+
+def is_everyone(cell: str) -> bool:
+    """Whether a group's label, such as "All ages", stands for all the groups together."""
+    return is_total(cell) or bool(vocabulary.EVERYONE.fullmatch(cell))
 
 
 def opens_with_total(cell: str) -> bool:

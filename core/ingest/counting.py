@@ -10,12 +10,14 @@ from core.errors import InputError
 from core.ingest import groups, measures, populations
 from core.ingest.checks import summed
 from core.ingest.files import origin
+from core.ingest.pivot import Grid
+from core.ingest.places import Regions
 from core.ingest.records import RecordReader
 from core.ingest.table import Table
 from core.ingest.variables import read_variables
 from core.ingest.when.dates import Dates
 from core.model.counts import COVID, Counts, Region, check_size
-from core.model.periods import columns_of, days_of
+from core.model.periods import columns_of
 from core.model.roles import EXTRAS
 from core.regions import gazetteer, identify, search
 
@@ -30,7 +32,7 @@ def counts_of(reader: RecordReader, whole: Table, disease: str, calendar: Dates 
         return Counts(
             tuple(
                 populations.populated(Region(r), people.get(row, ()))
-                for row, r in enumerate(reader.regions[1])
+                for row, r in enumerate(reader.regions.ids)
             ),
             {},
         )
@@ -47,20 +49,18 @@ def counts_of(reader: RecordReader, whole: Table, disease: str, calendar: Dates 
 def _counts(reader: RecordReader, whole: Table, disease: str, calendar: Dates | None) -> Counts:
     source, file_format = reader.source, reader.file_format
     reader, indicators = _preferred(reader)
-    ids, (days, step) = reader.regions[1], calendar or reader.dates
+    ids, (days, step) = reader.regions.ids, calendar or reader.dates
     first, last = int(days.min()), int(days.max())
-    units = measures.units_of(reader)
-    arrays, versions, impossible = read_variables(
-        reader, first, int(columns_of(first, step, last)) + 1, step, units
-    )
+    grid, units = Grid(first, int(columns_of(first, step, last)) + 1, step), measures.units_of(reader)
+    arrays, versions, impossible = read_variables(reader, grid, units)
     people = populations.read_populations(reader, whole)
     if file_format.plain:
-        _blank_where_nobody_reported(reader, arrays, first, step)
+        _blank_where_nobody_reported(reader, arrays, grid)
         # Empty rows for future weeks are ignored when counting back the days that are still incomplete.
         known = {role: ~np.isnan(array).all(axis=0) for role, array in arrays.items()}
         main = [days for role, days in known.items() if role not in EXTRAS and days.any()]
         filled = np.any(main or list(known.values()), axis=0)
-        last = int(days_of(first, step, np.flatnonzero(filled)[-1]))
+        last = int(grid.days[filled][-1])
     incomplete = file_format.incomplete_days if source.incomplete_days is None else source.incomplete_days
     complete_until = date.fromordinal(last - incomplete) if incomplete else None
     publisher = source.publisher or file_format.publisher or origin(source.location)
@@ -85,9 +85,7 @@ def _counts(reader: RecordReader, whole: Table, disease: str, calendar: Dates | 
     return Counts(regions, arrays, date.fromordinal(first), step, covid, counted, disease, versions=versions)
 
 
-def _blank_where_nobody_reported(
-    reader: RecordReader, arrays: dict[str, Floats], first: int, step: int
-) -> None:
+def _blank_where_nobody_reported(reader: RecordReader, arrays: dict[str, Floats], grid: Grid) -> None:
     """Sentinel networks write 0 cases among 0 people for a week in which no doctor reported."""
     columns = reader.plan.columns
     if (
@@ -97,11 +95,11 @@ def _blank_where_nobody_reported(
         or not {"population", "cases"} <= columns.keys()
     ):
         return
-    people, rows = reader.numbers("population"), reader.regions[0]
+    people, rows = reader.numbers("population"), reader.regions.rows
     if (people == 0).any() and populations.varies(rows, people):
         nobody = (people == 0) & (reader.numbers("cases") == 0)
         for values in arrays.values():
-            values[rows[nobody], columns_of(first, step, reader.dates.days[nobody])] = np.nan
+            values[rows[nobody], grid.columns(reader.dates.days[nobody])] = np.nan
 
 
 def _with_wholes(reader: RecordReader) -> RecordReader:
@@ -118,14 +116,13 @@ def _with_wholes(reader: RecordReader) -> RecordReader:
     taken = np.repeat(np.arange(len(rows)), np.array([len(chain) for chain in chains])[rows])
     regions = np.array([every[place] for row in rows.tolist() for place in chains[row]], dtype=np.int64)
     table = replace(reader.table, lines=reader.table.lines[taken], cells=reader.table.cells[taken])
-    return replace(reader, table=table, known=((regions, list(every)), Dates(days[taken], step)))
+    return replace(reader, table=table, known=(Regions(regions, list(every)), Dates(days[taken], step)))
 
 
 def _chain(place: str) -> list[str]:
-    chain = [place.removesuffix("-?") if identify.is_unassigned(place) else place]
-    while whole := search.parent(chain[-1]):
-        chain.append(whole)
-    return chain
+    """The place and those that hold it. Cases of unknown place start at the whole that they belong to."""
+    own = place.removesuffix("-?") if identify.is_unassigned(place) else place
+    return [own, *search.wholes(own)]
 
 
 def _preferred(reader: RecordReader) -> tuple[RecordReader, dict[str, str]]:

@@ -10,7 +10,8 @@ from typing import Any
 import httpx
 
 from core.errors import InputError, TransientError
-from core.ingest.files import Progress, check_bytes, inflate
+from core.ingest.archives import inflate
+from core.ingest.files import Progress, check_bytes
 from core.model.counts import Validators
 
 TIMEOUT_SECONDS = 60

@@ -8,7 +8,7 @@ import numpy as np
 
 from core.arrays import Floats
 from core.errors import InputError
-from core.ingest.files import unpack
+from core.ingest.archives import unpack
 from core.regions import gazetteer
 from core.regions.shapes import Feature, Polygon, Shape
 

@@ -7,11 +7,10 @@ import numpy as np
 import pandas as pd
 
 from core.arrays import Bools
-from core.errors import InputError, quote
+from core.errors import InputError, one_line, quote
 from core.ingest import places, populations, vocabulary
-from core.ingest.cells import mapped
+from core.ingest.cells import is_everyone, mapped
 from core.ingest.checks import summed
-from core.ingest.checks.repeats import is_everyone
 from core.ingest.doubts import Choice, Doubt, DoubtError
 from core.ingest.layout.content import Column
 from core.ingest.records import RecordReader, Records
@@ -32,9 +31,7 @@ def whole_and_groups(reader: RecordReader) -> list[RecordReader]:
     spellings: dict[str, str] = {}
     labels = mapped(
         places.aliased(reader.column("group"), reader.source.aliases),
-        lambda cell: spellings.setdefault(
-            value_key(cell), " ".join("".join(c if c.isprintable() else " " for c in cell).split())
-        ),
+        lambda cell: spellings.setdefault(value_key(cell), one_line(cell)),
     )
     reader = replace(
         reader.only(np.ones(len(labels), bool), all_regions=True),
@@ -45,9 +42,9 @@ def whole_and_groups(reader: RecordReader) -> list[RecordReader]:
         raise InputError(f"column {quote(header)} has more than the limit of {MAX_GROUPS} groups.")
     total = None if reader.source.line_list else summed.rows_of_whole(reader, column)
     total = np.zeros(len(labels), bool) if total is None else total
-    rows, rates = reader.regions[0], "rate" in reader.plan.variables
+    rows, rates = reader.regions.rows, "rate" in reader.plan.variables
     # Where the total is given, it is the whole. Elsewhere that is the sum of the groups, if they are counts.
-    cells = summed.cells_of(reader)
+    cells = reader.cells
     wholes = total | (~np.isin(cells, cells[total]) & (not rates))
     if not total.any() and not rates:
         _check_overlap(reader, column)
@@ -88,7 +85,7 @@ def _groups(reader: RecordReader, column: Column, kept: Bools) -> RecordReader:
     return replace(
         part,
         plan=replace(reader.plan, columns=columns),
-        known=((positions.astype(np.int64), named), part.dates),
+        known=(places.Regions(positions.astype(np.int64), named), part.dates),
     )
 
 
@@ -96,7 +93,7 @@ def _overlap(reader: RecordReader, column: Column) -> tuple[str, str] | None:
     """An age band and one that includes it, such as 0-4 and 0-14, whose sum would count children twice."""
     named = {label: ages.band_named(label) for label in column.labels}
     bands = {label: ages.limits(band) for label, band in named.items() if band != ages.UNKNOWN}
-    cells, codes = summed.cells_of(reader), column.factorized[0]
+    cells, codes = reader.cells, column.factorized[0]
     for inner, outer in permutations(bands, 2):
         if bands[outer][0] <= bands[inner][0] and bands[inner][1] <= bands[outer][1]:
             rows = [cells[codes == column.labels.index(label)] for label in (inner, outer)]

@@ -61,7 +61,7 @@ def versions_of(
     if reader.absent_is_zero:
         ends = _ends(days, updates)
         for name in updates.keys() & {"cases", "deaths"}:
-            updates[name] = _with_zeros(updates[name], len(reader.regions[1]), days, ends)
+            updates[name] = _with_zeros(updates[name], len(reader.regions.ids), days, ends)
     changes = {}
     for name, own in updates.items():
         logged = Changes(own.as_of, own.rows, days_of(first, step, own.columns), own.previous(own.values))
@@ -133,7 +133,7 @@ class _Replay:
     ) -> None:
         self._first, self._step, self._sum_rows = first, step, reader.source.sum_rows
         self._updates = {name: own.only(np.argsort(own.as_of)) for name, own in updates.items()}
-        self._regions = np.arange(len(reader.regions[1]))
+        self._regions = np.arange(len(reader.regions.ids))
         self._totals = [daily for daily in ("cases", "deaths") if f"cumulative_{daily}" in updates]
         self._given, self._summed, self._shown = (
             {name: blank(len(self._regions), width) for name in names}

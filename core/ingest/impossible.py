@@ -7,8 +7,8 @@ import numpy as np
 
 from core.arrays import Bools, Floats
 from core.errors import InputError
+from core.ingest.pivot import Grid
 from core.ingest.records import RecordReader, Records
-from core.model.periods import columns_of, days_of
 from core.model.units import PERCENT, PROPORTION, ceiling
 from core.regions import gazetteer
 
@@ -46,18 +46,18 @@ def too_few_tests(series: Mapping[str, Floats]) -> Bools:
     return few
 
 
-def hold_back_tests(reader: RecordReader, series: dict[str, Floats], first: int, step: int) -> Impossible:
+def hold_back_tests(reader: RecordReader, series: dict[str, Floats], grid: Grid) -> Impossible:
     """Blank the tests of a day that has more positives. Its cases stay, since alerts depend on them."""
     few = too_few_tests(series)
     if not few.any():
         return {}
     rows, columns = np.nonzero(few | (series["cases"] > 0) & ~np.isnan(series["tests"]))
     tests, over = (
-        Records(rows, rows, days_of(first, step, columns), series["tests"][rows, columns]),
+        Records(rows, rows, grid.days[columns], series["tests"][rows, columns]),
         few[rows, columns],
     )
     row, day, value = _latest(tests.only(over))
-    positives = np.nan_to_num(series["cases"][row, columns_of(first, step, day.toordinal())])
+    positives = np.nan_to_num(series["cases"][row, grid.columns(day.toordinal())])
     example = f"{_place(reader, row)} has {positives:,.12g} positives of {value:,.12g} tests on {day}"
     if _mostly(tests, over):
         raise InputError(f"most days have more positives than tests: {example}. Is it a count of tests?")
@@ -93,7 +93,7 @@ def _by_region(records: Records) -> Impossible:
 
 
 def _place(reader: RecordReader, row: int) -> str:
-    return gazetteer.name(reader.regions[1][row])
+    return gazetteer.name(reader.regions.ids[row])
 
 
 def _worded(value: float, unit: str) -> str:

@@ -27,23 +27,23 @@ _NO_CASE = vocabulary.any_word(
     "discarded not_a_case non_case negative? negativo negatif negatief descartad[oa] descartat verworfen "
     "ruled_out excluded"
 )
-_VERDICT = vocabulary.any_word("*classific* clasificacion status result* ergebnis esito uitslag")
+_CLASSIFICATION = vocabulary.any_word("*classific* clasificacion status result* ergebnis esito uitslag")
 _NEVER_KEPT = vocabulary.any_word("address direccion adresse street phone email surname patient paciente dob")
 
 
 def as_counts(reader: RecordReader) -> RecordReader:
     table, columns = reader.table, dict(reader.plan.columns)
-    for role in columns.keys() & {"region", "parent", "group", "disease"}:
+    for role in (role for role in ("region", "parent", "group", "disease") if role in columns):
         _check_impersonal(Column(table, table.position(columns[role])))
     for column in columns_of(table):
-        _notice(reader, column)
+        _check_every_row_is_a_case(reader, column)
     positions = sorted({table.position(header) for header in columns.values()})
     titles = [table.titles[position] for position in positions]
     cells = np.column_stack([table.cells[:, positions], np.full(len(table.lines), "1", dtype=object)])
     count = _COUNT if _COUNT not in columns.values() else f"{_COUNT}_"
     table = replace(table, titles=[*titles, count], cells=cells)
 
-    when = table.column(columns.get("date", columns.get("week", "")))
+    when = table.column(reader.plan.dated_by)
     # Whatever else was typed in place of a date is skipped unseen.
     undated = ~satisfies(when, lambda cell: _may_be_date(cell, bool(reader.source.date_format)))
     if undated.all():
@@ -54,7 +54,7 @@ def as_counts(reader: RecordReader) -> RecordReader:
         if undated.mean() >= 0.01
         else "no date",
     )
-    for role in columns.keys() & {"region", "parent", "disease"}:
+    for role in (role for role in ("region", "parent", "disease") if role in columns):
         labels = table.column(columns[role])
         # A disease may well be called H5N1 or COVID-19, and have a single case.
         labelled = (
@@ -82,12 +82,13 @@ def _without_remarks(column: "pd.Series[str]", warnings: list[str]) -> "pd.Serie
     return mapped(column, lambda cell: "Unknown" if not cell or cell in remarks else cell)
 
 
-def _may_be_date(cell: str, told: bool) -> bool:
+def _may_be_date(cell: str, format_given: bool) -> bool:
     if looks_like_date(cell) or spellings.is_yearless(cell) or spellings.ends_of(cell) or month_number(cell):
         return True
     digits = sum(map(str.isdigit, cell))
     return digits > 0 and (
-        spellings.is_week_number(cell) or (len(cell) <= 30 and digits >= len(cell) * (0.3 if told else 0.75))
+        spellings.is_week_number(cell)
+        or (len(cell) <= 30 and digits >= len(cell) * (0.3 if format_given else 0.75))
     )
 
 
@@ -102,11 +103,11 @@ def _check_impersonal(column: Column) -> None:
         )
 
 
-def _notice(reader: RecordReader, column: Column) -> None:
+def _check_every_row_is_a_case(reader: RecordReader, column: Column) -> None:
     source, table = reader.source, reader.table
     filtered = column.key in map(column_key, (*source.where, *source.where_not))
     results = any(vocabulary.says(vocabulary.CASES, label) for label in column.sample[:20])
-    if (column.says(_VERDICT) or results) and not filtered and len(column.labels) <= 20:
+    if (column.says(_CLASSIFICATION) or results) and not filtered and len(column.labels) <= 20:
         if dismissed := [label for label in column.labels if vocabulary.says(_NO_CASE, label)]:
             choices = (
                 Choice("those rows left out", {"where_not": {**source.where_not, column.title: dismissed}}),

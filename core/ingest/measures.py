@@ -36,7 +36,7 @@ def choose(table: Table, file_format: Format, source: Source) -> tuple[Table, Fo
 
 def units_of(reader: RecordReader) -> list[tuple[str, float]]:
     """Each region's unit, and the factor that brings its rate to it. Counts have no unit."""
-    source, file_format, ids = reader.source, reader.file_format, reader.regions[1]
+    source, file_format, ids = reader.source, reader.file_format, reader.regions.ids
     if "rate" in reader.plan.variables:
         measure = source.measure or file_format.counted
         return [_kept(source.unit or file_format.units.get(r, file_format.unit), measure) for r in ids]

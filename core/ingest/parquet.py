@@ -1,25 +1,23 @@
 """A Parquet file's columns as text. Only a Parquet file pays for importing this module."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 import numpy as np
 from arro3.core import Array, ChunkedArray, DataType, RecordBatch, dictionary_dictionary, dictionary_indices
 from arro3.io import read_parquet
 from numpy.typing import NDArray
 
 from core.errors import InputError
-from core.ingest.files import MAX_BYTES, check_bytes
+from core.ingest.files import MAX_BYTES, check_bytes, damage_reported
 from core.ingest.parquet_footer import Sizes, stated_sizes
 from core.ingest.workbook import cell_text
 
 _BATCH_ROWS = 100_000
+_DAMAGED = "this Parquet file cannot be read: it is damaged or cut short."
 
 
 def sizes(content: bytes) -> Sizes:
     if content.startswith(b"PARE"):
         raise InputError("this Parquet file is encrypted. Save it without encryption.")
-    with _damage_reported():
+    with damage_reported(_DAMAGED):
         return stated_sizes(content)
 
 
@@ -27,7 +25,7 @@ def read_columns(content: bytes, stated: Sizes) -> tuple[list[str], NDArray[np.o
     """The titles, the cells, and the titles of columns left out because a cell holds no single value."""
     # A long text that a dictionary repeats in every row must not fill the memory before its size is seen.
     batch_rows = min(max(MAX_BYTES // max(stated.row_bytes, 1), 1), _BATCH_ROWS)
-    with _damage_reported():
+    with damage_reported(_DAMAGED):
         reader = read_parquet(content, batch_size=batch_rows)
         names, kinds = reader.schema.names, reader.schema.types
         kept = [position for position, kind in enumerate(kinds) if _is_plain(kind)]
@@ -47,17 +45,6 @@ def read_columns(content: bytes, stated: Sizes) -> tuple[list[str], NDArray[np.o
         for n in range(len(kept) if rows else 0):
             cells[:, n] = _texts(ChunkedArray([batch.column(n) for batch in batches]).combine_chunks())
     return [names[p] for p in kept], cells, [name for p, name in enumerate(names) if not _is_plain(kinds[p])]
-
-
-@contextmanager
-def _damage_reported() -> Iterator[None]:
-    try:
-        yield
-    except (InputError, KeyboardInterrupt, SystemExit):
-        raise
-    # On some damaged files the reader's Rust code panics, which `except Exception` does not catch.
-    except BaseException:
-        raise InputError("this Parquet file cannot be read: it is damaged or cut short.") from None
 
 
 def _is_plain(kind: DataType) -> bool:

@@ -1,20 +1,41 @@
-"""Records become region × day arrays, and populations."""
+"""Records become region × day arrays."""
 
 from collections.abc import Sequence
+from datetime import date
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from core.arrays import WEEK, Bools, Floats, carry, lag, last_true
+from core.arrays import WEEK, Bools, Floats, Ints, carry, lag, last_true
 from core.ingest.records import Records
 from core.model.counts import blank
-from core.model.periods import columns_of
+from core.model.periods import columns_of, days_of
 from core.model.roles import VACCINATED
 from core.regions import gazetteer
 
 
-def to_array(records: Records, regions: int, first_day: int, width: int, step: int) -> Floats:
-    array = blank(regions, width)
-    cells = records.rows, columns_of(first_day, step, records.days)
+class Grid(NamedTuple):
+    """The columns of the arrays: `width` periods of `step` days, from the ordinal day `first`."""
+
+    first: int
+    width: int
+    step: int
+
+    @property
+    def days(self) -> Ints:
+        return days_of(self.first, self.step, np.arange(self.width))
+
+    def day(self, column: int) -> date:
+        return date.fromordinal(int(days_of(self.first, self.step, column)))
+
+    def columns(self, days: ArrayLike) -> Ints:
+        return columns_of(self.first, self.step, days)
+
+
+def to_array(records: Records, regions: int, grid: Grid) -> Floats:
+    array = blank(regions, grid.width)
+    cells = records.rows, grid.columns(records.days)
     # Where rows are summed, one blank among them makes the sum unknown.
     array[cells] = 0
     np.add.at(array, cells, records.values)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -19,8 +20,13 @@ ROLES = ("region", "name", "parent", "country", "county", "full_name", "county_a
 Columns = Mapping[str, "pd.Series[str]"]
 
 
-def identified(columns: Columns, within: str | None, aliases: Mapping[str, str]) -> tuple[Ints, list[str]]:
-    """Each row's position among the ids, and the ids."""
+class Regions(NamedTuple):
+    # For each line, or each column where regions run across, its region's position among the ids.
+    rows: Ints
+    ids: list[str]
+
+
+def identified(columns: Columns, within: str | None, aliases: Mapping[str, str]) -> Regions:
     if "country" in columns:
         codes, ids = _nested(columns, aliases)
     elif "county_and_state" in columns:
@@ -37,7 +43,7 @@ def identified(columns: Columns, within: str | None, aliases: Mapping[str, str])
             bare = identify.identify([without_number(name) for name in names], within)
             ids = [new if gazetteer.is_iso(new) else old for old, new in zip(ids, bare, strict=True)]
     rows, distinct = pd.Index(ids).factorize()
-    return rows[codes].astype(np.int64), list(distinct)
+    return Regions(rows[codes].astype(np.int64), list(distinct))
 
 
 def without_number(label: str) -> str:

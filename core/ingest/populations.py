@@ -13,17 +13,18 @@ from core.ingest.numbers import parse_numbers
 from core.ingest.records import RecordReader, Records, names_population
 from core.ingest.table import Table
 from core.model.counts import Region
+from core.model.populations import History
 
 _YEAR = 365
 # Rates have two decimals. These are the least that give the population within 0.1% and within 1%.
 _PRECISE_RATE, _USABLE_RATE = 5, 0.5
 # A population that differs by this factor from its region's usual one is mistyped, unless it lasts.
 _FAR, _LASTING = 3, 3
-# By a region's row: the first day of each figure, oldest first.
-Populations = dict[int, tuple[tuple[date, float], ...]]
+# By a region's row.
+Populations = dict[int, History]
 
 
-def populated(region: Region, history: tuple[tuple[date, float], ...] = ()) -> Region:
+def populated(region: Region, history: History = ()) -> Region:
     return (
         replace(region, population=history[-1][1], populations=history if history[1:] else ())
         if history
@@ -42,7 +43,7 @@ def read_populations(reader: RecordReader, whole: Table) -> Populations:
         return _implied(
             reader.newest(reader.records("cases")), reader.newest(reader.records("incidence")).values
         )
-    rows, values = reader.regions[0], reader.numbers("population")
+    rows, values = reader.regions.rows, reader.numbers("population")
     if plan.across or not plan.columns.keys() & {"date", "week"}:
         records = Records(reader.table.lines, rows, _first_days_of_years(reader), values)
         check_repeats(reader, records)
@@ -71,19 +72,15 @@ def _first_days_of_years(reader: RecordReader) -> Ints:
 
 
 def _from_row(reader: RecordReader, whole: Table) -> Populations:
-    table = whole.only(
-        satisfies(
-            whole.column(reader.plan.columns.get("date", reader.plan.columns.get("week", ""))),
-            names_population,
-        )
-    )
+    """Under a column for each region, one row may give their populations."""
+    table = whole.only(satisfies(whole.column(reader.plan.dated_by), names_population))
     if len(table.lines) != 1:
         return {}
     cells = table.block(reader.plan.spread)
     people = parse_numbers(cells, reader.source.decimal, likely_decimal="," if "." in "".join(cells) else ".")
     return {
         row: ((date.min, n),)
-        for row, n in zip(reader.regions[0].tolist(), people.tolist(), strict=True)
+        for row, n in zip(reader.regions.rows.tolist(), people.tolist(), strict=True)
         if n > 0
     }
 

@@ -3,32 +3,26 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from datetime import date
 
 import numpy as np
 
-from core.errors import InputError, quote, suggest
-from core.ingest import age_bands, diseases, formats, line_lists, measures, places
+from core.errors import InputError, quote
+from core.ingest import age_bands, formats, line_lists, measures, several_diseases
 from core.ingest.cells import UnreadableRowsError, few
-from core.ingest.checks import missing, rolling, shares, totals
+from core.ingest.checks import cases
 from core.ingest.counting import counts_of
 from core.ingest.doubts import Doubt, Settings
-from core.ingest.layout import plan, reshape
+from core.ingest.layout import merged_cells, plan, reshape
 from core.ingest.layout.describe import describe
 from core.ingest.records import RecordReader
 from core.ingest.source_spec import Format, Source, find_column
 from core.ingest.table import Table, column_key
 from core.ingest.table_files import read_table
-from core.ingest.variables import NoFiguresError
 from core.ingest.when.dates import Dates
-from core.model.counts import MAX_CELLS, Counts, check_size
-from core.model.periods import columns_of, days_of
-from core.model.units import PER_100_000
+from core.model.counts import Counts
 
 # Each pass skips the rows that have one kind of fault.
 _PASSES = 5
-# The daily job's memory for each region, disease and day, and the most that goes without a warning.
-_BYTES_PER_COUNT, _USUAL_GB = 130, 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +77,7 @@ def _read(source: Source, table: Table, name: str) -> Reading:
     calendar = _calendar(reader, whole) if reader.absent_is_zero and reader.plan.variables else None
     file_format = reader.file_format
     if "disease" in reader.plan.columns and reader.plan.variables:
-        found = _each_disease(reader, whole, calendar)
+        found = several_diseases.counts_of_each(reader, whole, calendar)
     else:
         known = (d for word, d in file_format.other_diseases.items() if word in name.casefold())
         found = {"": counts_of(reader, whole, next(known, file_format.disease), calendar)}
@@ -91,7 +85,7 @@ def _read(source: Source, table: Table, name: str) -> Reading:
             by_age = age_bands.populations_by_age(replace(reader, table=all_ages), list(found[""].rows))
             found[""] = replace(found[""], series=by_age)
     if file_format.plain and not reader.source.line_list:
-        _check(reader, list(found.values()))
+        cases.check(reader, list(found.values()))
     titles = dict(zip(whole.header, whole.titles, strict=True))
     return Reading(
         found,
@@ -116,7 +110,7 @@ def _reader(source: Source, whole: Table, name: str) -> tuple[RecordReader, Tabl
         source = replace(source, missing=source.missing or "zero")
     if file_format.plain:
         whole = reshape.lengthened(whole, replace(source, within=source.within or file_format.within), name)
-        whole = whole if source.line_list else reshape.with_merged_cells_filled(whole)
+        whole = whole if source.line_list else merged_cells.filled(whole)
     table = whole
     for header, values in source.where.items():
         table = table.where(header, _listed(values), private=bool(source.line_list))
@@ -168,111 +162,3 @@ def _calendar(reader: RecordReader, whole: Table) -> Dates:
             if dates.step <= reader.dates.step and np.isin(reader.dates.days, dates.days).all():
                 return dates
     return reader.dates
-
-
-def _each_disease(reader: RecordReader, whole: Table, calendar: Dates | None) -> dict[str, Counts]:
-    codes, labels = places.labels(
-        places.aliased(reader.column("disease"), reader.source.aliases), optional=True
-    )
-    names = [diseases.dataset_name(label) if not diseases.is_all(label) else "" for label in labels]
-    titles = {name: diseases.title(label) for name, label in reversed(list(zip(names, labels, strict=True)))}
-    chosen = [name for name in dict.fromkeys(names) if name]
-    if len(chosen) == 1:
-        # In a table of one disease, its name may be left out of some rows.
-        names = [name or ("" if label else chosen[0]) for name, label in zip(names, labels, strict=True)]
-    if len(chosen) > diseases.MAX_DISEASES:
-        raise InputError(f"it has more than the limit of {diseases.MAX_DISEASES} diseases.")
-    if not chosen:
-        return {"": counts_of(reader, whole, reader.file_format.disease, calendar)}
-    reader.table.skip(np.array([not name for name in names])[codes], "they name no single disease")
-    if picked := reader.source.disease:
-        if (name := diseases.dataset_name(picked)) not in chosen:
-            raise InputError(f"it has no disease {quote(picked)}. {suggest(name, chosen)}")
-        chosen = [name]
-    if calendar:
-        _check_size(reader, len(chosen), calendar)
-    found, cells = {}, 0
-    for name in chosen:
-        # With no row for a zero, a place has each disease's series before it has a case of it.
-        part = reader.only(np.array([own == name for own in names])[codes], all_regions=reader.absent_is_zero)
-        try:
-            found[name] = counts_of(part, whole, titles[name], calendar)
-        except NoFiguresError:
-            if chosen[-1] == name and not found:
-                raise
-            reader.table.warnings.append(f"skipped {quote(titles[name])}: it has no figures.")
-            continue
-        check_size(1, cells := cells + len(found[name].regions) * found[name].width)
-    found = _sharing_populations(found)
-    return {"": found[chosen[0]]} if picked else found
-
-
-def _check_size(reader: RecordReader, kinds: int, calendar: Dates) -> None:
-    """With its zeros filled in, a table of many diseases can be far larger than its file."""
-    regions, width = len(reader.regions[1]), int(np.ptp(calendar.days)) // calendar.step + 1
-    check_size(regions, width)
-    cells = kinds * regions * width
-    first, last = (date.fromordinal(int(day)) for day in (calendar.days.min(), calendar.days.max()))
-    size = f"{kinds:,} diseases in {regions:,} regions from {first} to {last} make {cells:,} counts"
-    weekly = "give it by week, " if calendar.step == 1 else ""
-    remedy = f"{weekly}leave out its earliest years, or keep fewer diseases with `where`."
-    if cells > MAX_CELLS:
-        raise InputError(
-            f"{size} with their zeros, and exceed the limit of {MAX_CELLS:,} region-days. "
-            f"If no date is mistyped, {remedy}"
-        )
-    # A process that the system kills for its memory cannot say why, so this is said beforehand.
-    if (needed := cells * _BYTES_PER_COUNT / 1e9) > _USUAL_GB:
-        reader.table.warnings.append(
-            f"{size} with their zeros, and need about {needed:.1f} GB of memory. To need less, {remedy}"
-        )
-
-
-def _sharing_populations(found: dict[str, Counts]) -> dict[str, Counts]:
-    """A place's population is on its rows, and a rare disease may have none there."""
-    known = {r.id: r for counts in found.values() for r in counts.regions if r.population}
-    return {
-        name: replace(
-            counts,
-            regions=tuple(
-                r
-                if r.population or r.id not in known
-                else replace(r, population=known[r.id].population, populations=known[r.id].populations)
-                for r in counts.regions
-            ),
-        )
-        for name, counts in found.items()
-    }
-
-
-def _check(reader: RecordReader, every: list[Counts]) -> None:
-    """All diseases are in one column, so they are judged together."""
-    every = [counts for counts in every if "cases" in counts.series]
-    roles = reader.plan.variables
-    if not every or not {"cases", "rate"} & set(roles):
-        return
-    step, first = every[0].step, min(counts.start for counts in every)
-    starts = columns_of(first.toordinal(), step, [counts.start.toordinal() for counts in every]).tolist()
-    width = max(start + counts.width for start, counts in zip(starts, every, strict=True))
-    check_size(sum(len(counts.regions) for counts in every), width)
-    cases = np.vstack(
-        [
-            np.pad(
-                counts.series["cases"],
-                ((0, 0), (start, width - start - counts.width)),
-                constant_values=np.nan,
-            )
-            for start, counts in zip(starts, every, strict=True)
-        ]
-    )
-    if np.isnan(cases).all():
-        return
-    unit, factor = measures.units_of(reader)[0]
-    shares.check(reader, cases, factor)
-    if unit not in ("", PER_100_000) or (reader.source.window or 1) > 1:
-        return
-    if not reader.source.values and "cumulative_cases" not in roles:
-        totals.check(reader, cases, days_of(first.toordinal(), step, np.arange(cases.shape[1])))
-    rolling.check(reader, cases, step, rates=bool(unit))
-    if not unit:
-        missing.check(reader, cases)

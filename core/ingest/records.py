@@ -14,6 +14,7 @@ from core.ingest import as_of, places, vocabulary, withheld
 from core.ingest.cells import factorize, few, is_total, mapped, opens_with_total, refuse, satisfies
 from core.ingest.layout.plan import Plan
 from core.ingest.numbers import is_blank, parse_numbers
+from core.ingest.places import Regions
 from core.ingest.source_spec import WORLD, Format, Source
 from core.ingest.table import Table
 from core.ingest.when import spellings
@@ -44,7 +45,7 @@ class RecordReader:
     # The country that the regions likely lie in, which says how weeks are numbered there.
     country: str | None = None
     # A part of a table keeps the regions and dates that its whole columns decided.
-    known: tuple[tuple[Ints, list[str]], Dates] | None = None
+    known: tuple[Regions, Dates] | None = None
 
     def only(self, kept: Bools, *, all_regions: bool = False) -> "RecordReader":
         (rows, ids), (days, step) = self.regions, self.dates
@@ -55,7 +56,7 @@ class RecordReader:
                 [ids[row] for row in used],
             )
         dates = Dates(days if self.plan.across == "dates" else days[kept], step)
-        return replace(self, table=self.table.only(kept), known=((rows, ids), dates))
+        return replace(self, table=self.table.only(kept), known=(Regions(rows, ids), dates))
 
     def title(self, role: str) -> str:
         return self.table.titles[self.table.position(self.plan.columns[role])]
@@ -114,13 +115,12 @@ class RecordReader:
         )
 
     @cached_property
-    def regions(self) -> tuple[Ints, list[str]]:
-        """For each line (or column, if regions run across) its position among the ids, and the ids."""
+    def regions(self) -> Regions:
         if self.known:
             return self.known[0]
         named = "region" in self.plan.columns or self.plan.across == "regions"
         if only := self.source.region or (None if named else self.file_format.region):
-            return np.zeros(len(self.table.lines), np.int64), identify.identify([only], self.within)
+            return Regions(np.zeros(len(self.table.lines), np.int64), identify.identify([only], self.within))
         columns = {role: self.column(role) for role in places.ROLES if role in self.plan.columns}
         if self.plan.across == "regions":
             columns = {"region": self._titles()}
@@ -136,7 +136,7 @@ class RecordReader:
         if self.known:
             return self.known[1]
         # If dates or regions run across, all regions share the same dates.
-        rows = np.zeros(len(self._when), np.int64) if self.plan.across else self.regions[0]
+        rows = np.zeros(len(self._when), np.int64) if self.plan.across else self.regions.rows
         return Calendar(
             self.source, self.file_format, self.table, self.plan.columns, self._when, rows, self.country
         ).dates()
@@ -146,6 +146,12 @@ class RecordReader:
         if self.plan.across != "dates":
             return spellings.completed(self.table, self.plan.columns, self.source.year)
         return self._titles()
+
+    @property
+    def cells(self) -> Ints:
+        """A number for each line, which is equal for the lines of one region and date."""
+        rows, days = self.regions.rows, self.dates.days
+        return rows if self.plan.across == "dates" else days if self.plan.across else rows << 32 | days
 
     @property
     def sums_rows(self) -> bool:
@@ -162,7 +168,7 @@ class RecordReader:
             self.source.date_format,
             shows_day_first(self._when) if day_first is None else day_first,
         )
-        rows = self.regions[0] if self.plan.across != "regions" else np.zeros(len(moments), np.int64)
+        rows = self.regions.rows if self.plan.across != "regions" else np.zeros(len(moments), np.int64)
         cells = rows << 32 | (self.dates.days if self.plan.across != "dates" else 0)
         labels = [self.table.position(self.plan.columns[r]) for r in self.plan.columns.keys() & {"region"}]
         groups = np.zeros(len(moments), np.int64)
@@ -182,7 +188,7 @@ class RecordReader:
 
     @property
     def placed(self) -> Bools:
-        return np.array([not identify.is_unassigned(place) for place in self.regions[1]])
+        return np.array([not identify.is_unassigned(place) for place in self.regions.ids])
 
     @property
     def other_columns(self) -> dict[int, str]:
@@ -231,7 +237,7 @@ class RecordReader:
         return values
 
     def records(self, role: str) -> Records:
-        lines, rows, days, count = self.table.lines, self.regions[0], self.dates.days, len(self.plan.spread)
+        lines, rows, days, count = self.table.lines, self.regions.rows, self.dates.days, len(self.plan.spread)
         if self.plan.across:
             down, across = (rows, days) if self.plan.across == "dates" else (days, rows)
             down, across = np.repeat(down, count), np.tile(across, len(lines))
@@ -247,7 +253,6 @@ class RecordReader:
 
 
 def names_population(cell: str) -> bool:
-    """Under a column for each region, one row may give their populations."""
     return len(cell) < 30 and vocabulary.says(vocabulary.POPULATION, cell)
 
 

@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from core.errors import InputError, quote, suggest
+from core.ingest.archives import unpack
 from core.ingest.doubts import Choice, Doubt, DoubtError
-from core.ingest.files import Progress, display, file_name, is_url, read_file, unpack
+from core.ingest.files import Progress, display, file_name, is_url, read_file
 from core.ingest.source_spec import ACROSS, Source
 from core.ingest.when.weeks import ISO, MMWR
 from core.model.counts import Counts, Validators

@@ -15,8 +15,13 @@ _LONGEST = 120
 def words(header: str) -> str:
     """`geoRegion`, `Nº de Casos` and `sum7d` become `geo region`, `no de casos` and `sum 7 d`."""
     text = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", header[:_LONGEST])
-    text = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    text = plain(text)
     return " ".join(re.findall(r"[^\W\d_]+|\d+|[%‰]", re.sub(r"(?<=\d)[ ,.'’](?=\d{3}(?!\d))", "", text)))
+
+
+def plain(text: str) -> str:
+    """Without capitals or accents."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
 
 
 def any_word(alternatives: str) -> re.Pattern[str]:

@@ -10,7 +10,8 @@ from operator import itemgetter
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetVisibleEnum
 
 from core.errors import InputError
-from core.ingest.files import ZIP_MARK, open_zip, read_member
+from core.ingest.archives import ZIP_MARK, open_zip, read_member
+from core.ingest.files import damage_reported
 
 MARKS = (ZIP_MARK, b"\xd0\xcf\x11\xe0")
 MAX_CELLS = 10_000_000
@@ -33,21 +34,17 @@ def open_sheets(content: bytes) -> tuple[dict[str, CalamineSheet], set[str]]:
     """The sheets by name, and the names of those that are hidden."""
     if content.startswith(ZIP_MARK):
         _check_extents(content)
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    with damage_reported("this is not a workbook that can be read. Save it as .xlsx or CSV."):
+        try:
+            book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        except PasswordError:
+            raise InputError("this workbook has a password. Save it without one.") from None
         sheets, cells = {}, 0
         for name in book.sheet_names:
             sheets[name] = book.get_sheet_by_name(name)
             last_row, last_column = sheets[name].end or (0, 0)
             _check_cells(cells := cells + (last_row + 1) * (last_column + 1))
         hidden = {sheet.name for sheet in book.sheets_metadata if sheet.visible != SheetVisibleEnum.Visible}
-    except PasswordError:
-        raise InputError("this workbook has a password. Save it without one.") from None
-    except (InputError, KeyboardInterrupt, SystemExit):
-        raise
-    # On some damaged files calamine's Rust code panics, which `except Exception` does not catch.
-    except BaseException:
-        raise InputError("this is not a workbook that can be read. Save it as .xlsx or CSV.") from None
     return sheets, hidden
 
 

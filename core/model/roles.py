@@ -1,6 +1,8 @@
 """The roles that a column can play. A role that holds figures also names their series."""
 
 COUNTED = ("cases", "admissions", "consultations")
+# A table's main figure, by which its regions are judged, has one of these roles.
+MAIN = ("cases", "cumulative_cases", "rate")
 VARIABLES = ("cases", "cumulative_cases", "deaths", "cumulative_deaths", "hospital", "icu")
 BEDS = ("hospital_beds", "icu_beds")
 # Running totals of people with at least one dose, and with the full course.

@@ -1,14 +1,12 @@
-"""Missing rows, blanks and dashes, which some tables write for a zero."""
-
-from datetime import date
+"""Missing rows, blanks and dashes, which some tables write for a zero: noticing them, and filling them in."""
 
 import numpy as np
 
 from core.arrays import Floats, carry
 from core.ingest import pivot, withheld
 from core.ingest.doubts import Choice, Doubt
+from core.ingest.pivot import Grid
 from core.ingest.records import RecordReader, Records
-from core.model.periods import days_of
 
 # Beside counts up to this, a period without cases is to be expected.
 _SMALL = 5
@@ -42,15 +40,11 @@ def check(reader: RecordReader, cases: Floats) -> None:
         )
 
 
-def as_zero(
-    reader: RecordReader, role: str, records: Records, array: Floats, first: int, step: int
-) -> Floats:
-    ids, width = reader.regions[1], array.shape[1]
+def as_zero(reader: RecordReader, role: str, records: Records, array: Floats, grid: Grid) -> Floats:
+    ids, width = reader.regions.ids, grid.width
     if not reader.counts_events(role) and not role.startswith("cumulative_"):
         return array
-    present = pivot.to_array(
-        records._replace(values=np.zeros(len(records.rows))), len(ids), first, width, step
-    )
+    present = pivot.to_array(records._replace(values=np.zeros(len(records.rows))), len(ids), grid)
     if role.startswith("cumulative_"):
         # A total stands still until its next row, even an unknown one. Before the first row it is nothing.
         carried = np.nan_to_num(
@@ -63,9 +57,8 @@ def as_zero(
         and role != "deaths"
         and (end := _empty_from(reader, role, array)) < width
     ):
-        day = date.fromordinal(int(days_of(first, step, end)))
         reader.table.warnings.append(
-            f"it has no figures at all from {day} on. Those are read as still to come, not as 0."
+            f"it has no figures at all from {grid.day(end)} on. Those are read as still to come, not as 0."
         )
         array[:, end:] = np.nan
     return array

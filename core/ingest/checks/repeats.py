@@ -6,14 +6,17 @@ import pandas as pd
 from core.arrays import Ints
 from core.errors import InputError, LineError, quote, some_of
 from core.ingest import vocabulary
-from core.ingest.cells import is_total
+from core.ingest.cells import is_everyone
 from core.ingest.doubts import Choice, Doubt, DoubtError
 from core.ingest.layout.content import Column, joint_codes
 from core.ingest.records import RecordReader, Records
 
 # A column with more values than this is not offered as a filter or as the groups.
 _MOST_VALUES = 40
-_MEASURES = (vocabulary.CASES, vocabulary.DEATHS, vocabulary.RATE, vocabulary.TESTS, vocabulary.OTHER_PEOPLE)
+_MEASURES = (
+    *(vocabulary.CASES, vocabulary.DEATHS, vocabulary.RATE, vocabulary.TESTS, vocabulary.OTHER_PEOPLE),
+    *(vocabulary.CUMULATIVE, vocabulary.PERCENT, vocabulary.ADMISSIONS, vocabulary.POPULATION),
+)
 
 
 def check_repeats(reader: RecordReader, records: Records, *, summable: bool = True) -> None:
@@ -28,10 +31,10 @@ def check_repeats(reader: RecordReader, records: Records, *, summable: bool = Tr
         return
     table, (first, second) = reader.table, records.lines[pair]
     same = "are for the same region and date"
+    remedy = ", or add them up with `sum_rows: true`." if summable else ": rates cannot be added up."
     if first == second and reader.plan.across:
-        repeated = _first_repeat(reader.dates.days if reader.plan.across == "dates" else reader.regions[0])
+        repeated = _first_repeat(reader.dates.days if reader.plan.across == "dates" else reader.regions.rows)
         titles = " and ".join(quote(table.titles[reader.plan.spread[i]]) for i in repeated or [])
-        remedy = ", or add them up with `sum_rows: true`." if summable else ": rates cannot be added up."
         raise InputError(f"columns {titles} {same}. Remove one{remedy}")
     one, other = (table.cells[table.lines == line][0] for line in (first, second))
     differing = [position for position in reader.other_columns if one[position] != other[position]]
@@ -39,22 +42,18 @@ def check_repeats(reader: RecordReader, records: Records, *, summable: bool = Tr
     same += f", and differ in {some_of([quote(table.header[p]) for p in differing])}" if differing else ""
     finding = f"lines {first} and {second} {same}."
     if not reader.file_format.plain or not reader.plan.variables:
-        remedy = ", or add them up with `sum_rows: true`." if summable else ": rates cannot be added up."
         raise LineError(f"{finding[:-1]}. Keep one with `where`{remedy}")
     raise DoubtError(_doubt(reader, finding, summable))
 
 
 def _doubt(reader: RecordReader, finding: str, summable: bool) -> Doubt:
-    source, table, question = (
-        reader.source,
-        reader.table,
-        "A place has several rows for one date. What is wanted?",
-    )
-    cells = reader.regions[0] if reader.plan.across == "dates" else reader.dates.days
-    cells = cells if reader.plan.across else reader.regions[0] << 32 | cells
+    source, table, cells = reader.source, reader.table, reader.cells
+    question = "A place has several rows for one date. What is wanted?"
     columns = [Column(table, p) for p, key in reader.other_columns.items() if table.header.count(key) == 1]
     columns = [
-        c for c in columns if (c.is_stratum or not c.holds_figures) and not c.is_serial and _divides(cells, c)
+        c
+        for c in columns
+        if (c.is_stratum or not c.holds_figures) and not c.is_serial and c.varies_within(cells)
     ]
     if versions := [
         c
@@ -127,23 +126,7 @@ def _doubt(reader: RecordReader, finding: str, summable: bool) -> Doubt:
 
 def _measure(label: str) -> int:
     """Which kinds of figure a label names, as a bit for each."""
-    kinds = (
-        *_MEASURES,
-        vocabulary.CUMULATIVE,
-        vocabulary.PERCENT,
-        vocabulary.ADMISSIONS,
-        vocabulary.POPULATION,
-    )
-    return sum(vocabulary.says(kind, label) << bit for bit, kind in enumerate(kinds))
-
-
-def _divides(cells: Ints, column: Column) -> bool:
-    codes = pd.factorize(cells)[0]
-    return len(pd.unique(codes << 32 | column.factorized[0])) > int(codes.max()) + 1
-
-
-def is_everyone(cell: str) -> bool:
-    return is_total(cell) or bool(vocabulary.EVERYONE.fullmatch(cell))
+    return sum(vocabulary.says(kind, label) << bit for bit, kind in enumerate(_MEASURES))
 
 
 def _first_repeat(keys: Ints) -> list[int] | None:

@@ -5,15 +5,15 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from core.arrays import Bools, Floats, Ints, carry, lag
+from core.arrays import Bools, Floats, carry, lag
 from core.errors import quote
 from core.ingest import pivot
-from core.ingest.checks.repeats import is_everyone
+from core.ingest.cells import is_everyone
 from core.ingest.doubts import Choice, Doubt
 from core.ingest.layout.content import Column, joint_codes
+from core.ingest.pivot import Grid
 from core.ingest.records import RecordReader, Records
 from core.model.counts import MAX_CELLS
-from core.model.periods import days_of
 from core.regions import gazetteer
 
 # A group is regular once it has had a row in this many periods running.
@@ -26,16 +26,10 @@ _MOST_GROUPS = 500
 
 def strata(reader: RecordReader) -> list[Column]:
     """The columns in which a region's rows for one date differ."""
-    cells = pd.factorize(cells_of(reader))[0]
+    cells = reader.cells
     columns = (Column(reader.table, position) for position in reader.other_columns)
     labelled = (c for c in columns if (c.is_stratum or c.holds_text) and len(c.labels) <= _MOST_GROUPS)
-    return [c for c in labelled if len(pd.unique(cells << 32 | c.factorized[0])) > cells.max() + 1]
-
-
-def cells_of(reader: RecordReader) -> Ints:
-    """A number that is equal for the rows of one region and date."""
-    rows, days = reader.regions[0], reader.dates.days
-    return rows if reader.plan.across == "dates" else days if reader.plan.across else rows << 32 | days
+    return [c for c in labelled if c.varies_within(cells)]
 
 
 def without_parts_of_totals(reader: RecordReader) -> RecordReader:
@@ -51,7 +45,7 @@ def without_parts_of_totals(reader: RecordReader) -> RecordReader:
                 "those are not added to them."
             )
             others = [c for c in strata(reader) if c.position != position and c.is_stratum]
-            cells = pd.factorize(cells_of(reader))[0] << 32 | (joint_codes(others) if others else 0)
+            cells = pd.factorize(reader.cells)[0] << 32 | (joint_codes(others) if others else 0)
             kept = whole | ~np.isin(cells, cells[whole])
             # Some tables give each kind of group separately: all ages by sex, and both sexes by age.
             reader = reader.only(kept, all_regions=True)
@@ -82,14 +76,14 @@ def rows_of_whole(reader: RecordReader, column: Column) -> Bools | None:
             and np.isclose(2 * sums[code], sums.sum())
             and len(set(figures[own])) > 3
         ):
-            signed = pd.Series(np.where(own, figures, -figures)).groupby(cells_of(reader)).sum()
+            signed = pd.Series(np.where(own, figures, -figures)).groupby(reader.cells).sum()
             return np.asarray(own) if (signed == 0).all() else None
     return None
 
 
-def lacking_a_group(reader: RecordReader, records: Records, first: int, width: int, step: int) -> Bools:
+def lacking_a_group(reader: RecordReader, records: Records, grid: Grid) -> Bools:
     """The cells whose sum lacks a regular group's row, and so would read as a fall."""
-    regions = len(reader.regions[1])
+    regions, width = len(reader.regions.ids), grid.width
     lacking = np.zeros((regions, width), bool)
     if reader.plan.across or not (columns := strata(reader)):
         return lacking
@@ -100,7 +94,7 @@ def lacking_a_group(reader: RecordReader, records: Records, first: int, width: i
     if len(keys) * width > MAX_CELLS // 10:
         return lacking
     own = records._replace(rows=series, values=np.nan_to_num(records.values))
-    counts, owners = pivot.to_array(own, len(keys), first, width, step), keys >> 32
+    counts, owners = pivot.to_array(own, len(keys), grid), keys >> 32
 
     def by_region(values: Floats) -> Floats:
         sums = np.zeros((regions, width))
@@ -131,14 +125,13 @@ def lacking_a_group(reader: RecordReader, records: Records, first: int, width: i
 
     for one, column in np.argwhere(short & lacking[owners])[-1:].tolist():
         since = column - int(np.argmin(absent[one, column::-1])) + 1
-        day = date.fromordinal(int(days_of(first, step, since)))
-        _report_stop(reader, columns, labels_of(one), reader.regions[1][owners[one]], day)
+        _report_stop(reader, columns, labels_of(one), reader.regions.ids[owners[one]], grid.day(since))
     for one in np.flatnonzero((gone & ~short)[:, -1] & (share[:, -1] >= _SHARE))[:1].tolist():
         since = width - int(np.argmin(absent[one, ::-1]))
         heirs = np.flatnonzero((owners == owners[one]) & ((~absent).argmax(axis=1) == since))
         if len(heirs) == 1:
             old, new = (", ".join(labels_of(int(group))) for group in (one, heirs[0]))
-            day = date.fromordinal(int(days_of(first, step, since)))
+            day = grid.day(since)
             reader.table.warnings.append(
                 f"{quote(old)} seems to be called {quote(new)} from {day} on. Both are added up. If they are "
                 "one group, join them with `aliases`."

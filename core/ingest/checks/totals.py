@@ -7,8 +7,8 @@ import numpy as np
 from core.arrays import Bools, Floats, Ints, blocks, carry, lag
 from core.ingest import pivot
 from core.ingest.doubts import Choice, Doubt, DoubtError
+from core.ingest.pivot import Grid
 from core.ingest.records import RecordReader, Records
-from core.model.periods import columns_of, days_of
 
 _RISING_TOO_LONG = 14
 # Published totals are corrected downwards now and then, at most once in this many rises.
@@ -34,7 +34,7 @@ def check(reader: RecordReader, cases: Floats, days: Ints) -> None:
     given = np.where(cases == 0, np.nan, cases) if reader.absent_is_zero else cases
     if _often_fall(given, days):
         return
-    level = lag(carry(given, given.shape[1]), 1)
+    level = _previous(given)
     restarts = _restarts(given, days)
     steps = np.where(restarts, np.nan, given - level)
     rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
@@ -56,12 +56,17 @@ def check(reader: RecordReader, cases: Floats, days: Ints) -> None:
         reader.table.doubts.append(Doubt(f"{finding} They are read as new cases.", question, choices))
 
 
+def _previous(figures: Floats) -> Floats:
+    """For each day, the last figure before it, however old."""
+    return lag(carry(figures, figures.shape[1]), 1)
+
+
 def _often_fall(given: Floats, days: Ints) -> bool:
     """A first look, in little memory: too many falls for totals, even if each new year explains one."""
     new_years = len(_YEAR_STARTS) * (date.fromordinal(days[-1]).year - date.fromordinal(days[0]).year + 1)
     rises = falls = 0
     for rows in blocks(given.shape):
-        steps = given[rows] - lag(carry(given[rows], given.shape[1]), 1)
+        steps = given[rows] - _previous(given[rows])
         rises += int((steps > 0).sum())
         falls += int(((steps < 0).sum(axis=1) - new_years).clip(min=0).sum())
     return (falls - 1) * _RISES_PER_FALL > rises
@@ -125,20 +130,19 @@ def _restarts(totals: Floats, days: Ints) -> Bools:
     return restarts
 
 
-def continued(reader: RecordReader, records: Records, first: int, width: int, step: int) -> Records:
+def continued(reader: RecordReader, records: Records, grid: Grid) -> Records:
     """Totals that start again each year, carried on so that the new year's first cases are no correction."""
     newest = reader.newest(records)
-    totals = pivot.to_array(newest, len(reader.regions[1]), first, width, step)
-    days = days_of(first, step, np.arange(width))
-    restarts = _restarts(totals, days)
-    steps = np.where(restarts, np.nan, totals - lag(carry(totals, width), 1))
+    totals = pivot.to_array(newest, len(reader.regions.ids), grid)
+    restarts, before = _restarts(totals, grid.days), _previous(totals)
+    steps = np.where(restarts, np.nan, totals - before)
     # Among totals that often fall, one more fall shows nothing.
     if not restarts.any() or (steps < 0).sum() * 10 > (steps > 0).sum():
         return records
-    day = date.fromordinal(days[restarts.any(axis=0).argmax()])
+    day = grid.day(int(restarts.any(axis=0).argmax()))
     reader.table.warnings.append(f"its running totals start again on {day}, and are read as each year's own.")
-    earlier = np.cumsum(np.where(restarts, lag(carry(totals, width), 1), 0), axis=1)
-    rows = pivot.to_array(newest._replace(values=np.ones(len(newest.rows))), len(totals), first, width, step)
-    cells = records.rows, columns_of(first, step, records.days)
+    earlier = np.cumsum(np.where(restarts, before, 0), axis=1)
+    rows = pivot.to_array(newest._replace(values=np.ones(len(newest.rows))), len(totals), grid)
+    cells = records.rows, grid.columns(records.days)
     # Rows that are added up share the earlier years' total between them.
     return records._replace(values=records.values + earlier[cells] / np.fmax(rows[cells], 1))

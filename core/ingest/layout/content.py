@@ -68,6 +68,11 @@ class Column:
     def labels(self) -> list[str]:
         return self.factorized[1]
 
+    def varies_within(self, cells: Ints) -> bool:
+        """Whether it differs among some rows that have the same number in `cells`."""
+        codes = pd.factorize(cells)[0]
+        return len(pd.unique(codes << 32 | self.factorized[0])) > int(codes.max()) + 1
+
     def mostly(self, test: Callable[[str], object]) -> bool:
         return bool(self.sample) and sum(bool(test(cell)) for cell in self.sample) > 2 / 3 * len(self.sample)
 

@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 from core.errors import InputError, quote
 from core.ingest import diseases, vocabulary
 from core.ingest.doubts import Choice, Doubt, DoubtError
-from core.ingest.layout import find_figures, find_places, plan
-from core.ingest.layout.content import Column, columns_of, combinations
+from core.ingest.layout import across, find_figures, find_places, plan
+from core.ingest.layout.content import Column, columns_of
 from core.ingest.layout.find_dates import find_dates
 from core.ingest.layout.finder import Finder
 from core.ingest.source_spec import Format, Source
 from core.ingest.table import Table, column_key
-from core.model.roles import EXTRAS, VALUES
+from core.model.roles import EXTRAS, MAIN, VALUES
 
 
 class Description(NamedTuple):
@@ -42,7 +42,7 @@ def _find(finder: Finder, file_format: Format) -> list[str]:
     """Find the roles that the headers leave open. Returns the labels of the places."""
     table, source = finder.table, finder.source
     free = [p for p, key in enumerate(table.header) if key not in {*finder.roles.values(), *finder.filtered}]
-    dates_across = not finder.has("date", "week", "month") and bool(plan.dates_across(table, free))
+    dates_across = not finder.has("date", "week", "month") and bool(across.dates_across(table, free))
     if not dates_across:
         find_dates(finder)
     dated = finder.has("date", "week", "month")
@@ -51,7 +51,7 @@ def _find(finder: Finder, file_format: Format) -> list[str]:
     measured = measured or (dated and "value" in table.header and "value" not in finder.roles.values())
     if dated and not measured and not source.region and not finder.has("region"):
         free = [p for p in free if table.header[p] not in finder.roles.values()]
-        if spread := plan.regions_across(
+        if spread := across.regions_across(
             replace(table, warnings=[]), source, free, beside_places=bool(find_places.place_columns(finder))
         ):
             return [table.titles[position] for position in spread]
@@ -59,7 +59,7 @@ def _find(finder: Finder, file_format: Format) -> list[str]:
     if (
         dated
         and not source.line_list
-        and not finder.has(*find_figures.MAIN)
+        and not finder.has(*MAIN)
         and not (measured and "value" in table.header)
     ):
         # A table of deaths or occupancy may be meant to add to other sources, and have no cases.
@@ -99,8 +99,8 @@ def _names_diseases(finder: Finder, column: Column, named_only: bool) -> bool:
         column.title, vocabulary.DISEASE, vocabulary.FILLER, vocabulary.PERSONAL
     )
     known = not source.line_list and column.mostly(diseases.named_in)
-    divides = combinations([*finder.keys, column]) > combinations(finder.keys)
-    return (named or known) and bool(finder.fresh or source.line_list or source.disease or divides)
+    divides = finder.divides(column)
+    return (named or known) and bool(finder.may_choose_ids or source.line_list or source.disease or divides)
 
 
 def _is_summed_over(finder: Finder, column: Column) -> bool:
@@ -108,14 +108,14 @@ def _is_summed_over(finder: Finder, column: Column) -> bool:
     source = finder.source
     if not source.sum_rows or source.line_list or source.disease or finder.table.across:
         return False
-    return combinations([*finder.keys, column]) == len(finder.table.lines)
+    return finder.completes(column)
 
 
 def _find_group(finder: Finder) -> None:
     groups = [c for c in finder.free if c.key == "group" and c.key not in finder.filtered]
     if finder.has("group") or not groups or _is_summed_over(finder, groups[0]):
         return
-    if combinations([*finder.keys, *groups]) > combinations(finder.keys):
+    if finder.divides(*groups):
         finder.take("group", groups[0])
 
 

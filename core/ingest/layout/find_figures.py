@@ -10,9 +10,9 @@ from core.ingest.doubts import Choice, written
 from core.ingest.layout.content import Column
 from core.ingest.layout.find_places import places_across
 from core.ingest.layout.finder import MOST_CHOICES, Finder
+from core.model.roles import MAIN
 from core.model.units import PER_100_000, PERCENT, POSITIVITY, PROPORTION, UNITS
 
-MAIN = ("cases", "cumulative_cases", "rate")
 _MEASURES = {"admissions": words.ADMISSIONS, "consultations": words.CONSULTATIONS, "visits": words.VISITS}
 _SHARES = (words.PERCENT, words.POSITIVITY, words.PROPORTION)
 _NEVER_CASES = (words.DEATHS, words.OTHER_PEOPLE, words.NOT_COUNTS, words.AGE, words.CODE)
@@ -30,9 +30,11 @@ _PER = {
     "1000": "per 1,000",
     "mil": "per 1,000",
     "10000": "per 10,000",
+    "100000": PER_100_000,
+    "100 k": PER_100_000,
+    "1000000": "per million",
     "million": "per million",
 }
-_PER |= {"100000": PER_100_000, "100 k": PER_100_000, "1000000": "per million"}
 
 
 def is_rate(column: Column) -> bool:
@@ -65,7 +67,7 @@ def _rank(column: Column) -> tuple[int, int]:
     """New counts come before running totals, and those before rates. A plain header beats a qualified one."""
     known = (words.CASES, words.COUNT, words.NEW, words.FILLER, words.VALUE, words.CUMULATIVE)
     rest = words.without(column.title, *known, *_MEASURES.values())
-    bare = not rest or bool(diseases.named_in(rest) and len(rest.split()) <= 2)
+    bare = _is_bare(rest)
     named = column.says(words.CASES) or bool(diseases.named_in(column.title))
     if is_rate(column):
         return 1, not column.says(words.CUMULATIVE, words.SPAN)
@@ -78,6 +80,11 @@ def _rank(column: Column) -> tuple[int, int]:
     if column.says(*_MEASURES.values()):
         return 3, bare
     return (5 if bare and column.title else 0), column.says(words.NEW)
+
+
+def _is_bare(rest: str) -> bool:
+    """Whether a header's remaining words do not qualify it: there are none, or they name the disease."""
+    return not rest or bool(diseases.named_in(rest) and len(rest.split()) <= 2)
 
 
 def find_main(finder: Finder, *, only_if_named: bool) -> bool:
@@ -225,7 +232,7 @@ def find_companions(finder: Finder) -> None:
 def _only(finder: Finder, kind: re.Pattern[str], *details: re.Pattern[str]) -> Column | None:
     def is_plain(column: Column) -> bool:
         rest = words.without(column.title, kind, *details, words.COUNT, words.NEW, words.FILLER, _TOTAL)
-        return not rest or bool(diseases.named_in(rest) and len(rest.split()) <= 2)
+        return _is_bare(rest)
 
     found = [c for c in finder.free if c.says(kind) and is_plain(c) and c.holds_figures]
     found = [c for c in found if not c.says(_TOTAL)] or found

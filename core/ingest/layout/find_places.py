@@ -70,11 +70,7 @@ def find_region(finder: Finder) -> None:
     if finder.has("region"):
         # A table by province may also have a column "region", for the larger places.
         larger = finder.playing("region")
-        if (
-            columns
-            and combinations([*finder.keys, columns[0]]) > combinations(finder.keys)
-            and len(columns[0].labels) > len(larger[0].labels)
-        ):
+        if columns and finder.divides(columns[0]) and len(columns[0].labels) > len(larger[0].labels):
             finder.take("region", columns[0])
     elif source.line_list and len(varied := [c for c in columns if len(c.labels) > 1]) > 1:
         # The smallest places of a line list may be villages, in which one case identifies a person.
@@ -129,9 +125,7 @@ def places_across(finder: Finder) -> list[Choice]:
 
 def ask_for_region(finder: Finder) -> None:
     texts = [c for c in _texts(finder) if 1 < len(c.labels) < len(finder.table.lines)]
-    fitting = [
-        c for c in texts if combinations([*finder.keys, c]) == len(finder.table.lines) and finder.repeats
-    ]
+    fitting = [c for c in texts if finder.completes(c) and finder.repeats]
     whole = Choice("a table that is all about one place", {"region": TYPED})
     choices = finder.choices("region", fitting or texts)
     choices = [*choices, whole] if finder.repeats else [*places_across(finder), whole]
@@ -145,24 +139,27 @@ def find_parent(finder: Finder) -> None:
         return
     [region] = regions
     # Under the plain table's own header, a region keeps the id that it has always had.
-    fresh = "region" in finder.found and finder.fresh
+    may_choose = "region" in finder.found and finder.may_choose_ids
     for column in (c for c in place_columns(finder) if c.holds_text):
         labels = [label for label in column.labels if not is_blank(label)]
         countries = set(identify.identify(labels)) if column.says(words.COUNTRY) else set()
         if len(labels) == 1:
-            if fresh and countries and countries <= gazetteer.countries() and not region.says(words.COUNTRY):
+            if (
+                may_choose
+                and countries
+                and countries <= gazetteer.countries()
+                and not region.says(words.COUNTRY)
+            ):
                 finder.settings.setdefault("within", countries.pop())
         elif (
             _level(column) < _level(region)
             or len(labels) < len(region.labels)
             or combinations([region, column]) > len(region.labels)
         ):
-            clash = not finder.source.sum_rows and combinations([*finder.keys, column]) > combinations(
-                finder.keys
-            )
+            clash = not finder.source.sum_rows and finder.divides(column)
             namesakes = combinations([region, column]) <= 3 * len(region.labels)
             counties = region.says(words.any_word("county")) and placement(labels).countries[:1] == ("US",)
-            if namesakes and fresh and (clash or counties or countries):
+            if namesakes and may_choose and (clash or counties or countries):
                 finder.take("parent", column)
                 return
 
@@ -174,13 +171,13 @@ def find_country(finder: Finder, labels: Sequence[str]) -> str | None:
         return None if within == WORLD else str(within or "") or None
     labels = [finder.source.aliases.get(label, label) for label in labels if label]
     found = placement(labels)
-    if not found.countries and finder.fresh:
+    if not found.countries and finder.may_choose_ids:
         found = placement([without_number(label) for label in labels])
     if not found.countries:
         return None
     if found.certain:
         finder.table.settle(within=found.countries[0])
-        if finder.fresh or found.abroad:
+        if finder.may_choose_ids or found.abroad:
             finder.settings["within"] = found.countries[0]
     elif found.abroad:
         label, place = found.abroad[0]

@@ -6,6 +6,7 @@ from core.ingest.doubts import Choice, Doubt, DoubtError
 from core.ingest.layout.content import Column, combinations
 from core.ingest.source_spec import Source
 from core.ingest.table import Table, column_key
+from core.model.roles import MAIN
 
 # A question offers at most this many columns.
 MOST_CHOICES = 12
@@ -31,12 +32,14 @@ class Finder:
         return set(map(column_key, self.source.where))
 
     @property
-    def fresh(self) -> bool:
-        """Whether earlier releases refused such a table, so that no stored id depends on how it is read.
+    def may_choose_ids(self) -> bool:
+        """Whether the regions may get the ids that their whole column suggests, such as US-AL for AL.
 
-        They read places that run across, and took the only column beside dates that run across for places.
+        Subscriptions are stored under ids, so a table that release 0.1.0 could read must keep its own. That
+        release read the plain table's headers, places that run across, and one column of places beside dates
+        that run across. Any other table needs a column that was found by its words or its content.
         """
-        needed = ("date", "week", "month", "region", "cases", "cumulative_cases", "rate")
+        needed = ("date", "week", "month", "region", *MAIN)
         found = [column for role, column in self.found.items() if role in needed and column.title]
         dated = self.has("date", "week", "month")
         return (
@@ -61,6 +64,14 @@ class Finder:
     @property
     def repeats(self) -> bool:
         return combinations(self.keys) < len(self.table.lines)
+
+    def divides(self, *columns: Column) -> bool:
+        """Whether these columns tell apart some rows that the keys alone do not."""
+        return combinations([*self.keys, *columns]) > combinations(self.keys)
+
+    def completes(self, column: Column) -> bool:
+        """Whether the keys tell every row apart once this column is among them."""
+        return combinations([*self.keys, column]) == len(self.table.lines)
 
     def mapping(self, role: str, column: Column) -> dict[str, object]:
         """The setting that gives a column its role. It repeats the source's own, so that it can be pasted."""

@@ -5,32 +5,23 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
-import numpy as np
-
-from core.errors import InputError, quote, some_of
-from core.ingest.cells import is_total
+from core.errors import InputError
 from core.ingest.doubts import TYPED, Choice, Doubt, DoubtError, as_yaml
+from core.ingest.layout.across import dates_across, regions_across, skip_columns, text_of
 from core.ingest.layout.content import Column
-from core.ingest.source_spec import WORLD, Format, Source, find_column
+from core.ingest.source_spec import Format, Source, find_column
 from core.ingest.table import Table, column_key
 from core.ingest.when.dates import looks_like_date
 from core.ingest.when.spellings import is_yearless
-from core.model.roles import EXTRAS, VALUES
+from core.model.roles import EXTRAS, MAIN, VALUES
 from core.model.units import UNCOUNTED
-from core.regions import gazetteer, identify
-from core.regions.country import placement
 
-_COUNTS = ("cases", "cumulative_cases", "rate")
 _NAMED = {
     "cases": re.compile(r"confirmed|(?<![a-z])(cases|casos|casi|cas|fälle|faelle)(?![a-z])"),
     "deaths": re.compile(r"death|deceas|fallecid|muertes|defunci|d[eé]c[eè]s|todesf|sterbef"),
     "others": re.compile(r"recovered|vaccin"),
 }
 _NAMED_TOTALS = re.compile(r"cumul|kumul")
-_CALENDAR = re.compile(
-    r"(iso_?|epi_?|kalender|melde)?(week|wk|kw|woche|semana|setmana|settimana|semaine)(_(no|nr|number))?"
-    r"|year|jahr|año|any|anno|année|month|monat|mes|mese|mois|day|tag|día|dia|giorno|jour|season|saison"
-)
 
 
 @dataclass(frozen=True)
@@ -46,11 +37,16 @@ class Plan:
     def variables(self) -> list[str]:
         return [self.values] if self.across else [role for role in VALUES if role in self.columns]
 
+    @property
+    def dated_by(self) -> str:
+        """The header of the column of dates or weeks."""
+        return self.columns.get("date", self.columns.get("week", ""))
+
 
 def is_described(table: Table, source: Source) -> bool:
     """Whether the source's own `columns` describe the table fully, so that no format is needed."""
     roles = {*source.columns, *table.header, *(["region"] if source.region else [])}
-    counted = "date" in roles and roles.intersection(_COUNTS)
+    counted = "date" in roles and roles.intersection(MAIN)
     return bool(source.columns and "region" in roles and (counted or "population" in source.columns))
 
 
@@ -88,8 +84,8 @@ def _layout(table: Table, file_format: Format, source: Source, file_name: str) -
         _check_complete(table, file_format, source, columns | {"cases": ""})
         return Plan(columns)
     if measured and source.values:
-        main = [role for role in _COUNTS if role in columns]
-        if source.values in _COUNTS and len(main) == 1:
+        main = [role for role in MAIN if role in columns]
+        if source.values in MAIN and len(main) == 1:
             columns[source.values] = columns.pop(main[0])
         elif source.values not in main:
             raise InputError("`values` cannot say what all its columns hold. Name each with `columns`.")
@@ -184,10 +180,8 @@ def _check_complete(table: Table, file_format: Format, source: Source, columns: 
     have |= {"region"} if "county_and_state" in have else set()
     have |= {"date", "week"} if have & {"date", "week"} else set()
     if not file_format.plain:
-        have |= set(_COUNTS) if have.intersection(_COUNTS) else set()
-        needed = [role for role in ("date", "week", *_COUNTS) if role in file_format.columns] or [
-            "population"
-        ]
+        have |= set(MAIN) if have.intersection(MAIN) else set()
+        needed = [role for role in ("date", "week", *MAIN) if role in file_format.columns] or ["population"]
     elif "population" in columns and not have.intersection(VALUES):
         needed = []
     else:
@@ -199,15 +193,6 @@ def _check_complete(table: Table, file_format: Format, source: Source, columns: 
     wanted = as_yaml({**source.columns, **dict.fromkeys(missing, TYPED)})
     hint = " For a table of one region set `region`." if "region" in missing else ""
     raise InputError(f"there is no column {names}. {table.listed} Name yours with `columns: {wanted}`.{hint}")
-
-
-def dates_across(table: Table, free: list[int]) -> tuple[int, ...]:
-    if dates := tuple(position for position in free if looks_like_date(table.titles[position])):
-        return dates
-    # A serial date or 202044 could be any number, so they count as dates only a day or a week apart.
-    numbered = [position for position in free if re.fullmatch(r"[0-9]{5,6}", table.titles[position])]
-    steps = np.abs(np.diff([int(table.titles[position]) for position in numbered]))
-    return tuple(numbered) if len(steps) and np.median(steps) in (1, 7) else ()
 
 
 def _with_dates_across(
@@ -224,7 +209,7 @@ def _with_dates_across(
     known = {*spread, *(table.position(header) for header in (*columns.values(), *source.where))}
     others = [position for position in range(len(table.header)) if position not in known]
     if "region" not in columns and not source.region and not file_format.region:
-        before = [p for p in others if p < spread[0] and _text(table, p)]
+        before = [p for p in others if p < spread[0] and text_of(table, p)]
         before = [p for p in before if Column(table, p).holds_text] or before
         if len(before) != 1:
             choices = [
@@ -240,61 +225,8 @@ def _with_dates_across(
         columns = {**columns, "region": table.header[before[0]]}
     # Codes and names come before the first date. But a title that is mostly digits is a mistyped date.
     strays = [p for p in others if p > spread[0] or sum(map(str.isdigit, table.titles[p])) >= 5]
-    _skip_columns(table, strays, "not a date")
+    skip_columns(table, strays, "not a date")
     return Plan(columns, "dates", spread, _cell_role(file_format, source, name))
-
-
-def regions_across(
-    table: Table, source: Source, free: list[int], *, beside_places: bool = False
-) -> tuple[int, ...]:
-    """`beside_places` says that a column of places runs down the table, so that `values` proves nothing."""
-    named = [position for position in free if table.titles[position]]
-    totals = [position for position in named if is_total(table.titles[position]) and not source.within]
-    places = [position for position in named if names_a_place(table.titles[position], source.within)]
-    if len(places) <= len(named) / 2 and not source.within:
-        found = placement([table.titles[position] for position in named])
-        places = (
-            [p for p in named if names_a_place(table.titles[p], found.countries[0])]
-            if found.certain
-            else places
-        )
-    others = sorted(set(named) - {*totals, *places})
-    remarks = [position for position in others if not re.search(r"(?m)^[ +-]*\d", _text(table, position))]
-    # KW is a calendar week in German. It means Kuwait only among other country codes, or alone.
-    coded = len(named) == 1 or sum(len(table.titles[position]) == 2 for position in places) > 1
-    calendar = [
-        p
-        for p in named
-        if _CALENDAR.fullmatch(table.header[p]) and not ((coded and p in places) or p in remarks)
-    ]
-    places = [position for position in places if position not in calendar]
-    spread = sorted({*places, *others} - {*remarks, *calendar})
-    told = source.across == "regions" or (source.values and not beside_places)
-    if not spread or (not told and len(places) <= len(spread) / 2):
-        return ()
-    _skip_columns(table, totals, "totals")
-    _skip_columns(table, remarks, "no figures")
-    _skip_columns(table, calendar, "part of the date")
-    _skip_columns(table, [p for p in free if p and not table.titles[p] and _text(table, p)], "no header")
-    return tuple(spread)
-
-
-def names_a_place(title: str, within: str | None) -> bool:
-    # In a header, "id" and "no" are not Indonesia and Norway.
-    if title.islower() and len(title) <= 3:
-        return False
-    within = None if within == WORLD else within
-    return gazetteer.is_iso(identify.identify([title], within)[0]) or identify.familiar(title) is not None
-
-
-def _text(table: Table, position: int) -> str:
-    return "\n".join(table.cells[:, position]).strip()
-
-
-def _skip_columns(table: Table, positions: list[int], reason: str) -> None:
-    if positions:
-        names = some_of([quote(table.titles[p]) if table.titles[p] else str(p + 1) for p in positions])
-        table.warnings.append(f"skipped column{'s' if positions[1:] else ''} {names}: {reason}.")
 
 
 def _cell_role(file_format: Format, source: Source, file_name: str) -> str:

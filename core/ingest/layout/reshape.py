@@ -1,4 +1,4 @@
-"""Diseases, groups or years that run across a table become rows, and merged cells are filled."""
+"""Diseases, groups or years that run across a table become rows."""
 
 import itertools
 import re
@@ -7,19 +7,19 @@ from dataclasses import replace
 from itertools import dropwhile
 
 import numpy as np
-import pandas as pd
 
 from core.errors import InputError, quote, some_of
 from core.ingest import diseases
 from core.ingest import vocabulary as words
-from core.ingest.cells import is_total, opens_with_total, satisfies
-from core.ingest.layout import plan
+from core.ingest.cells import is_total
+from core.ingest.layout.across import names_a_place
 from core.ingest.layout.content import Column, columns_of, is_band, is_sex
 from core.ingest.source_spec import Source
 from core.ingest.table import Table, column_key
 from core.ingest.table_files import MAX_CELLS
 from core.ingest.table_rows import check_limit
 from core.ingest.when.dates import looks_like_date, month_number
+from core.model.roles import MAIN
 
 _ROLES = {"deaths": words.DEATHS, "population": words.POPULATION, "tests": words.TESTS, "cases": words.CASES}
 _IDS = (words.DATE, words.WEEK, words.YEAR, words.MONTH, words.CODE, words.NOT_COUNTS, words.OTHER_PEOPLE)
@@ -29,11 +29,11 @@ Spread = dict[int, tuple[str, str]]
 
 
 def lengthened(table: Table, source: Source, file_name: str) -> Table:
-    if source.line_list or source.columns.keys() & {"cases", "cumulative_cases", "rate"}:
+    if source.line_list or source.columns.keys() & MAIN:
         return table
     if spread := _populations(table, source, file_name):
         return _melted(table, *spread)
-    if source.across is None and {"cases", "cumulative_cases", "rate", "value"} & set(table.header):
+    if source.across is None and {*MAIN, "value"} & set(table.header):
         return table
     split = _split_headers(table, source)
     if source.across == "regions" and {role for _, role in split.values()} <= {"cases"}:
@@ -120,7 +120,7 @@ def _kind(split: Spread, source: Source) -> tuple[str, Callable[[str], object]]:
         "date": lambda label: paired and looks_like_date(label),
         "week": lambda label: _WEEK.fullmatch(label) or (in_order and label.isdecimal()),
         "month": lambda label: len(labels) > 2 and month_number(label),
-        "region": lambda label: paired and plan.names_a_place(label, source.within),
+        "region": lambda label: paired and names_a_place(label, source.within),
     }
     if not source.values or source.region:
         tests |= {"disease": diseases.named_in, "group": lambda label: is_band(label) or is_sex(label)}
@@ -211,23 +211,3 @@ def _melted(table: Table, kind: str, spread: Spread) -> Table:
         lines=np.repeat(table.lines, len(labels)),
         cells=cells.reshape(-1, len(titles)),
     )
-
-
-def with_merged_cells_filled(table: Table) -> Table:
-    """A merged cell holds its label in the first of its rows, and the others are blank."""
-    kinds = (words.PLACE, words.COUNTRY, words.DISEASE, words.YEAR, words.MONTH, words.WEEK, words.DATE)
-    leading = [c for c in columns_of(table) if c.position < 4 and c.says(*kinds) and not c.says(words.CASES)]
-    for position in [c.position for c in leading if (table.cells[:200, c.position] == "").any()]:
-        column = table.block([position])
-        # A row of totals belongs to no block.
-        totals = np.any([satisfies(table.block([c.position]), opens_with_total) for c in leading], axis=0)
-        blank = (column == "").to_numpy()
-        labels = column[~blank & ~totals].to_numpy()
-        # Rows of a table that ran across come in sets that share a line.
-        labels = labels[~pd.Index(table.lines[~blank & ~totals]).duplicated()]
-        if blank.mean() >= 0.4 and not blank[0] and (labels[1:] != labels[:-1]).all():
-            table = table.with_column(position, column.mask(blank).ffill().mask(blank & totals, ""))
-            table.warnings.append(
-                f"blank cells in column {quote(table.titles[position])} are read as the label above them."
-            )
-    return table

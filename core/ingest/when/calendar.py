@@ -24,38 +24,7 @@ _FAR_DAYS = 300
 # A line list is weekly only with this many dates, since a few cases can share a weekday by chance.
 _NO_CHANCE = 6
 # The countries that number their weeks as the CDC and PAHO do.
-AMERICAS = frozenset(
-    [
-        "AR",
-        "BO",
-        "BR",
-        "BZ",
-        "CA",
-        "CL",
-        "CO",
-        "CR",
-        "CU",
-        "DO",
-        "EC",
-        "GT",
-        "GY",
-        "HN",
-        "HT",
-        "JM",
-        "MX",
-        "NI",
-        "PA",
-        "PE",
-        "PR",
-        "PY",
-        "SR",
-        "SV",
-        "TT",
-        "US",
-        "UY",
-        "VE",
-    ]
-)
+_AMERICAS = "AR BO BR BZ CA CL CO CR CU DO EC GT GY HN HT JM MX NI PA PE PR PY SR SV TT US UY VE"
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +46,10 @@ class Calendar:
         if step == WEEK:
             self._check_new_year(days)
         return Dates(days, step) if step > 1 else self._by_rhythm(days)
+
+    @property
+    def _is_american(self) -> bool:
+        return self.country in _AMERICAS.split()
 
     @property
     def _titles(self) -> str:
@@ -143,7 +116,7 @@ class Calendar:
         header = self._titles
         if vocabulary.says(vocabulary.any_word("iso*"), header):
             return ISO, "the header says so"
-        american = vocabulary.says(vocabulary.EPIDEMIOLOGICAL, header) and self.country in AMERICAS
+        american = vocabulary.says(vocabulary.EPIDEMIOLOGICAL, header) and self._is_american
         return (
             (MMWR, "the header says so")
             if american or vocabulary.says(vocabulary.MMWR, header)
@@ -159,7 +132,7 @@ class Calendar:
             )
         elif not evidence and self.file_format.plain and not self.source.date_format:
             epidemiological = vocabulary.says(vocabulary.EPIDEMIOLOGICAL, self._titles)
-            if self.country in AMERICAS or epidemiological:
+            if self._is_american or epidemiological:
                 choices = (
                     Choice("the CDC's and PAHO's weeks, from Sunday to Saturday", {"weeks": MMWR}),
                     Choice("ISO weeks, from Monday to Sunday", {"weeks": ISO}),

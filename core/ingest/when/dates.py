@@ -1,7 +1,6 @@
 """A column of text becomes days. It is read one way throughout, or refused."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import date, datetime, timedelta
@@ -42,7 +41,7 @@ _WEEK_DAY = re.compile(r"(\d{4})-?W(\d\d)-?([1-7])", re.IGNORECASE)
 # Spreadsheets count days from here. Five digits from 30000 reach from 1982 to 2064.
 _SERIAL_ZERO = date(1899, 12, 30)
 _SERIAL = re.compile(r"([3-5]\d{4})(?:[.,]\d+)?|([3-5])\.(\d{4})\d{13}e\+04")
-_UNIX_TIME = re.compile(r"(1\d{9})(?:\d{3})?")
+UNIX_TIME = re.compile(r"(1\d{9})(?:\d{3})?")
 _FILLERS = {"de", "del", "d", "of", "the", "st", "nd", "rd", "th", "er", "le", "el", "il", "den", "o"}
 
 
@@ -77,7 +76,7 @@ def parse_dates(
     """`day_first` and `weeks` are used only if the column's own values leave it open."""
     codes, cells = factorize(column)
     if date_format and (calendar == ISO or "%V" not in date_format):
-        read, step = _as_told(date_format)
+        read, step = _by_format(date_format)
     else:
         texts = {cell: _bare(cell) for cell in cells}
         step = _period(column, texts, weeks or bool(date_format))
@@ -115,7 +114,7 @@ def numbered_weeks(column: "pd.Series[str]") -> list[tuple[int, int]]:
 
 
 def month_number(name: str) -> int | None:
-    return _months().get(_plain(name).rstrip("."))
+    return _months().get(vocabulary.plain(name).rstrip("."))
 
 
 def _check_swapped(column: "pd.Series[str]", days: dict[str, int]) -> None:
@@ -140,7 +139,7 @@ def _check_swapped(column: "pd.Series[str]", days: dict[str, int]) -> None:
         )
 
 
-def _as_told(date_format: str) -> tuple[Callable[[str], date], int]:
+def _by_format(date_format: str) -> tuple[Callable[[str], date], int]:
     # strptime ignores a week's number unless it is given a weekday too.
     weekday = next((day for code, day in (("%V", 7), ("%W", 7), ("%U", 6)) if code in date_format), None)
     if weekday and not re.search("%[uwaAd]", date_format):
@@ -162,7 +161,7 @@ def _bare(cell: str) -> str:
     """Remove the time of day, a leading weekday, or the X that R puts before a numeric header."""
     text = _TIME.sub("", " ".join(cell[: _LONGEST + 1].split()).replace("–", "-")).removeprefix("'")
     match = re.fullmatch(r"([^\W\d]+)[., ]*(\d+[-/._]\d+[-/._]\d+)", text)
-    return match[2] if match and (match[1] == "X" or _plain(match[1]) in _weekdays()) else text
+    return match[2] if match and (match[1] == "X" or vocabulary.plain(match[1]) in _weekdays()) else text
 
 
 def _period(column: "pd.Series[str]", texts: dict[str, str], weeks: bool) -> int:
@@ -278,7 +277,7 @@ def _day(text: str, day_first: bool) -> date:
         return date.fromisocalendar(int(match[1]), int(match[2]), int(match[3]))
     if match := _SERIAL.fullmatch(text):
         return _SERIAL_ZERO + timedelta(days=int(match[1] or match[2] + match[3]))
-    if match := _UNIX_TIME.fullmatch(text):
+    if match := UNIX_TIME.fullmatch(text):
         return date(1970, 1, 1) + timedelta(seconds=int(match[1]))
     if fields := _with_month_name(text):
         return date(*fields)
@@ -290,7 +289,7 @@ def _year(digits: str) -> int:
 
 
 def _with_month_name(text: str) -> tuple[int, int, int] | None:
-    plain = _plain(text)
+    plain = vocabulary.plain(text)
     numbers, words = re.findall(r"[0-9]+", plain), re.findall(r"[^\W\d_]+", plain)
     if len(numbers) != 2 or not words:
         return None
@@ -304,10 +303,6 @@ def _with_month_name(text: str) -> tuple[int, int, int] | None:
     return _year(year), _months()[month], int(day)
 
 
-def _plain(text: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-
-
 _WIDTHS: tuple[Literal["wide", "abbreviated"], ...] = ("wide", "abbreviated")
 
 
@@ -318,14 +313,14 @@ def _months() -> dict[str, int]:
     for language in _LANGUAGES:
         for width in _WIDTHS:
             for number, name in get_month_names(width, "stand-alone", language).items():
-                months[_plain(name).rstrip(".")] = number
+                months[vocabulary.plain(name).rstrip(".")] = number
     return months
 
 
 @cache
 def _weekdays() -> frozenset[str]:
     names = (get_day_names(width, "format", language) for language in _LANGUAGES for width in _WIDTHS)
-    return frozenset(_plain(name).rstrip(".") for week in names for name in week.values())
+    return frozenset(vocabulary.plain(name).rstrip(".") for week in names for name in week.values())
 
 
 def _strptime(text: str, spelling: str) -> date:

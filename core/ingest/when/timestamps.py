@@ -9,11 +9,11 @@ import pandas as pd
 from core.errors import InputError, quote
 from core.ingest.doubts import TYPED, Choice, Doubt
 from core.ingest.table import Table
+from core.ingest.when.dates import UNIX_TIME
 
 _ZONED = re.compile(
     r"(\d{4})[-/](\d\d)[-/](\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|GMT|[+-][\d:]{2,5})"
 )
-_UNIX_TIME = re.compile(r"(1\d{9})(?:\d{3})?")
 _HOUR, _DAY = 60, 24 * 60
 # Nobody publishes this late on the dot every day, so these times are midnights in Europe or Africa.
 _LATE = 21 * _HOUR
@@ -45,7 +45,7 @@ def _zone(name: str) -> ZoneInfo:
 
 
 def _moment(cell: str) -> datetime | None:
-    if match := _UNIX_TIME.fullmatch(cell):
+    if match := UNIX_TIME.fullmatch(cell):
         return datetime.fromtimestamp(int(match[1]), UTC)
     if not (match := _ZONED.fullmatch(cell)) or not "1900" <= match[1] <= "2100":
         return None

@@ -5,7 +5,8 @@ from datetime import date
 import pytest
 
 from core import InputError, Source, combine, compute_figures
-from core.ingest import groups, reading
+from core.ingest import groups
+from core.ingest.diseases import MAX_DISEASES
 from core.ingest.layout import reshape
 from core.ingest.sources import read_diseases
 from tests.support.reading import by_region, choices_of, listed, rows, series
@@ -107,7 +108,7 @@ def test_adding_up_ages_does_not_add_up_diseases(diseases):
 
 
 def test_the_limits_hold_for_diseases_and_groups(diseases, read, monkeypatch):
-    many = range(reading.diseases.MAX_DISEASES + 1)
+    many = range(MAX_DISEASES + 1)
     with pytest.raises(InputError, match="limit of 500 diseases"):
         diseases(rows("week,region,disease,cases", *(f"2024-W01,A,D{n},1" for n in many)))
     with pytest.raises(InputError, match="limit of 120 groups"):

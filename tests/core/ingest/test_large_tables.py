@@ -5,7 +5,7 @@ import tracemalloc
 import pytest
 
 from core import InputError, Source
-from core.ingest import reading, table_files, table_rows
+from core.ingest import several_diseases, table_files, table_rows
 from core.ingest.sources import read_diseases
 from tests.support.tables import write_rows
 
@@ -51,14 +51,14 @@ def test_repeated_cells_take_little_memory():
 
 
 def test_a_table_too_large_with_its_zeros_says_what_to_do(read, monkeypatch):
-    monkeypatch.setattr(reading, "MAX_CELLS", 30)
+    monkeypatch.setattr(several_diseases, "MAX_CELLS", 30)
     lines = [f"2021-03-{n:02},Place {n % 2},Disease {n % 3},1" for n in range(1, 11)]
     with pytest.raises(InputError, match=r"3 diseases in 2 regions .* 60 counts .* give it by week"):
         read("\n".join(["date,region,disease,cases", *lines]), missing="zero")
 
 
 def test_a_table_that_needs_much_memory_says_so_first(tmp_path, monkeypatch, caplog):
-    monkeypatch.setattr(reading, "_BYTES_PER_COUNT", 50_000_000)
+    monkeypatch.setattr(several_diseases, "_BYTES_PER_COUNT", 50_000_000)
     rows = [[f"2021-03-{n:02}", f"Place {n % 2}", f"Disease {n % 3}", 1] for n in range(1, 11)]
     read_diseases(Source(write_rows(tmp_path / "t.csv", "date,region,disease,cases", rows), missing="zero"))
     assert "60 counts with their zeros, and need about 3.0 GB of memory" in caplog.text
