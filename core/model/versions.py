@@ -4,9 +4,10 @@ Going back to a version means undoing the changes made since. The oldest changes
 without touching today's counts.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -40,6 +41,9 @@ class Changes(NamedTuple):
     def only(self, kept: Bools | Ints | slice) -> "Changes":
         return Changes(self.as_of[kept], self.rows[kept], self.days[kept], self.before[kept])
 
+    def until(self, day: date) -> "Changes":
+        return self.only(slice(np.searchsorted(self.as_of, day.toordinal(), side="right")))
+
     def renumbered(self, rows: Ints) -> "Changes":
         """`rows` gives each region's new row, or -1 to leave it out."""
         moved = self._replace(rows=rows[self.rows])
@@ -47,13 +51,22 @@ class Changes(NamedTuple):
 
     def undo(self, values: Floats, start: date, step: int, back_to: date) -> None:
         """Put `values` back, in place, as they stood in the newest version up to that day."""
-        later = self.only(slice(np.searchsorted(self.as_of, back_to.toordinal(), side="right"), None))
+        next(self.undoing(values, start, step, [back_to]))
+
+    def undoing(self, values: Floats, start: date, step: int, days: Sequence[date]) -> Iterator[date]:
+        """Undo back to each of these days in turn, newest first, and yield the day once that is done."""
+        later = self.only(slice(np.searchsorted(self.as_of, days[-1].toordinal(), side="right"), None))
         columns = columns_of(start.toordinal(), step, later.days)
-        inside = np.flatnonzero((columns >= 0) & (columns < values.shape[1]))
-        # Of several changes to a cell, the first holds the figure that stood on that day.
-        _, firsts = np.unique(later.rows[inside] * values.shape[1] + columns[inside], return_index=True)
-        kept = inside[firsts]
-        values[later.rows[kept], columns[kept]] = later.before[kept]
+        inside = (columns >= 0) & (columns < values.shape[1])
+        as_of, before = later.as_of[inside], later.before[inside]
+        cells = later.rows[inside] * values.shape[1] + columns[inside]
+        firsts = np.flatnonzero(np.diff(as_of, prepend=0))
+        versions = list(zip(as_of[firsts].tolist(), pairwise([*firsts.tolist(), len(as_of)]), strict=True))
+        for day in days:
+            while versions and versions[-1][0] > day.toordinal():
+                first, end = versions.pop()[1]
+                values.put(cells[first:end], before[first:end])
+            yield day
 
 
 NO_CHANGES = Changes(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))
@@ -80,7 +93,7 @@ class Versions:
         return self.stated or self.revised
 
     def until(self, day: date) -> "Versions":
-        changes = {name: own.only(own.as_of <= day.toordinal()) for name, own in self.changes.items()}
+        changes = {name: own.until(day) for name, own in self.changes.items()}
         return Versions(tuple(as_of for as_of in self.days if as_of <= day), changes, self.stated)
 
     def renumbered(self, rows: Ints) -> "Versions":

@@ -6,6 +6,8 @@ The estimates here only decide whether a fall, or the rise after it, can be beli
 
 from collections import defaultdict
 from dataclasses import dataclass
+from datetime import date
+from functools import lru_cache
 
 import numpy as np
 
@@ -28,6 +30,8 @@ _SLIGHT = 0.09
 _LEAST_COUNT = 10
 _YEAR = 365.0
 _LEAST_GROWTH, _MOST_GROWTH = 0.7, 1.3
+# The closed days of this many calendars are kept, since each version of a feed asks for the same ones.
+_REMEMBERED = 1024
 
 
 @dataclass(frozen=True)
@@ -61,13 +65,18 @@ def find_dips(counts: Counts, cases: Floats, calendar: str | None) -> Dips:
 def days_since_year_end(counts: Counts, calendar: str | None) -> Floats:
     """It is 0 during those holidays, and a whole year where none are kept."""
     since = np.full((len(counts.regions), counts.width), _YEAR)
-    days = counts.days
+    days, years, alike = counts.days, _years(counts), defaultdict[tuple[int, ...], list[int]](list)
     for place, rows in by_calendar(counts, calendar).items():
-        closed = np.array(
-            [-_YEAR, *sorted(d.toordinal() for year in _years(counts) for d in year_end(place, year))]
-        )
+        alike[_year_ends(place, years)] += rows
+    for ends, rows in alike.items():
+        closed = np.array([-_YEAR, *ends])
         since[rows] = np.minimum(days - closed[np.searchsorted(closed, days, side="right") - 1], _YEAR)
     return since
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _year_ends(place: str, years: range) -> tuple[int, ...]:
+    return tuple(sorted(day.toordinal() for year in years for day in year_end(place, year)))
 
 
 def by_calendar(counts: Counts, calendar: str | None) -> dict[str, list[int]]:
@@ -84,19 +93,28 @@ def _years(counts: Counts) -> range:
 
 def _closed_share(counts: Counts, calendar: str | None) -> tuple[Floats, Ints]:
     """By calendar and column, the most of a count that holidays can take away, and each region's calendar."""
+    width, years, start, step = counts.width, _years(counts), counts.start.toordinal(), counts.step
     calendars = by_calendar(counts, calendar)
-    closed, kept = np.zeros((len(calendars), counts.width)), np.zeros(len(counts.regions), np.int64)
-    each = _DAY_OFF if counts.step == 1 else _CLOSED_DAY.get(counts.counted, _CLOSED_DAY_ELSEWHERE)
+    closed, kept = np.zeros((len(calendars), width)), np.zeros(len(counts.regions), np.int64)
+    each = _DAY_OFF if step == 1 else _CLOSED_DAY.get(counts.counted, _CLOSED_DAY_ELSEWHERE)
     for number, (place, rows) in enumerate(calendars.items()):
-        kept[rows] = number
-        for year in _years(counts):
-            working = (day for day in public_holidays(place, year) if day.weekday() < 5 or counts.step == 1)
-            for day, part in (dict.fromkeys(working, each) | dict.fromkeys(year_end(place, year), 1)).items():
-                # A week stands at its last day.
-                column = -((counts.start - day).days // counts.step)
-                if 0 <= column < counts.width:
-                    closed[number, column] += part
-    return closed.clip(max=1), kept
+        shares = _closed_columns(place, years, start, step, each)[:width]
+        closed[number, : len(shares)], kept[rows] = shares, number
+    return closed, kept
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _closed_columns(place: str, years: range, start: int, step: int, each: float) -> Floats:
+    """The share of each column from the ordinal day `start` to the last holiday of those years."""
+    parts: dict[date, float] = {}
+    for year in years:
+        working = (day for day in public_holidays(place, year) if day.weekday() < 5 or step == 1)
+        parts |= dict.fromkeys(working, each) | dict.fromkeys(year_end(place, year), 1)
+    # A week stands at its last day.
+    columns = -((start - np.array([day.toordinal() for day in parts], np.int64)) // step)
+    inside = columns >= 0
+    shares = np.bincount(columns[inside], np.array(list(parts.values()))[inside])
+    return np.minimum(shares, 1.0)
 
 
 def _counted(cases: Floats) -> Floats:
@@ -105,10 +123,15 @@ def _counted(cases: Floats) -> Floats:
 
 
 def _in_weeks(published: Floats, closed: Floats, least: Floats) -> tuple[Floats, Bools]:
+    """A week is judged by the two before it, so it is judged again whenever one of those is filled in."""
     filled, marked = published.copy(), np.zeros(published.shape, bool)
-    for column in (np.flatnonzero(closed[:, 1:].any(axis=0)) + 1).tolist():
-        week, before, share = published[:, column], filled[:, column - 1], closed[:, column]
-        earlier = filled[:, max(column - 2, 0)]
+    holiday = closed > 0
+    holiday[:, 0] = False
+    pending = holiday
+    while pending.any():
+        cells = rows, columns = np.nonzero(pending)
+        week, share = published[cells], closed[cells]
+        before, earlier = filled[rows, columns - 1], filled[rows, np.maximum(columns - 2, 0)]
         open_all_week = np.minimum(week / np.maximum(1 - share, 1e-9), before)
         # A fall that had begun before the holiday, and that is deeper than the holiday explains, is believed.
         was_falling = before < (1 - _MARKED) * earlier
@@ -116,9 +139,17 @@ def _in_weeks(published: Floats, closed: Floats, least: Floats) -> tuple[Floats,
         # Over the turn of the year a rise may only seem to pause, so a level week after one is marked too.
         paused = (share == 1) & (before > (1 + _MARKED) * earlier)
         low = week <= before * np.where(paused, 1 + _MARKED, 1 - _MARKED)
-        marked[:, column] = low & ~believed & (before >= least) & (before > 0)
-        expected = np.where(marked[:, column], before, open_all_week)
-        filled[:, column] = np.where((expected > week) & (before >= least), expected, week)
+        enough = before >= least[rows]
+        marked[cells] = dip = low & ~believed & enough & (before > 0)
+        expected = np.where(dip, before, open_all_week)
+        expected = np.where((expected > week) & enough, expected, week)
+        changed = np.zeros(published.shape, bool)
+        changed[cells] = (expected != filled[cells]) & ~np.isnan(week)
+        filled[cells] = expected
+        pending = np.zeros(published.shape, bool)
+        pending[:, 1:] = changed[:, :-1]
+        pending[:, 2:] |= changed[:, :-2]
+        pending &= holiday
     return np.where(filled > published, filled, np.nan), marked
 
 

@@ -9,7 +9,7 @@ from datetime import date
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, Ints, last_true, trailing_sum
+from core.arrays import WEEK, Bools, Floats, Ints, last_true, median, trailing_sum
 from core.model.counts import Counts
 from core.model.periods import MONTH, period_columns
 from core.model.versions import LateReports
@@ -126,15 +126,16 @@ class _Past:
         start: date = counts.day(first - reach - WEEK)
         values, back = now.copy(), np.arange(reach + WEEK)[::-1]
         # Version × region × column, with the version's newest column last.
-        self._then, self._now = np.full((2, len(recent), len(now), len(back)), np.nan)
-        self._since = np.zeros((len(recent), len(now)), np.int64)
-        for n, day in enumerate(recent):
-            changes.undo(values, start, step, day)
-            changes = changes.only(slice(np.searchsorted(changes.as_of, day.toordinal(), side="right")))
-            last = values.shape[1] - 1 - (~np.isnan(values[:, ::-1])).argmax(axis=1)
-            columns = (last[:, None] - back).clip(min=0)
-            self._then[n], self._now[n] = (np.take_along_axis(v, columns, axis=1) for v in (values, now))
-            self._since[n] = newest - (last + first - reach - WEEK)
+        self._then = np.empty((len(recent), len(now), len(back)))
+        cells, unknown_tails = np.empty(self._then.shape, np.int64), np.empty(self._then.shape[:2], np.int64)
+        last = now.shape[1] - 1
+        row_starts = np.arange(0, now.size, last + 1)[:, None]
+        for n, _ in enumerate(changes.undoing(values, start, step, recent)):
+            unknown_tails[n] = np.isnan(values)[:, ::-1].argmin(axis=1)
+            cells[n] = row_starts + np.maximum(last - back - unknown_tails[n, :, None], 0)
+            self._then[n] = values.take(cells[n])
+        self._now = now.take(cells)
+        self._since = newest - (last - unknown_tails + first - reach - WEEK)
         # Of several versions that end on the same day, only the first shows a figure as it first came out.
         repeated = np.diff(self._since, axis=0, append=np.full((1, len(now)), -1)) == 0
         fading = _FADING ** np.array([(days[-1] - day).days / max(step, WEEK) for day in recent])
@@ -173,7 +174,7 @@ def _drawn_together(own: Floats, weights: Floats, expected: Floats) -> Floats:
     if not weight.any():
         return expected
     telling = weight >= weight.max() / 4
-    middle, evidence = np.median(own[telling]), weight[telling].mean() * np.sqrt(telling.sum())
+    middle, evidence = median(own[telling]), weight[telling].mean() * np.sqrt(telling.sum())
     others = (middle * evidence + expected * _EXPECTED_WEIGHT) / (evidence + _EXPECTED_WEIGHT)
     # A region that is far from the others is so by its own habits, and is drawn less.
     pull = _OTHERS_WEIGHT / (1 + (np.abs(own - others) / _USUAL_SPREAD) ** 2 * (weight > 0))

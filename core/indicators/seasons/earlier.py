@@ -1,11 +1,13 @@
 """Cutting each region's past into seasons, and choosing those that today can be compared with."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, Ints, divide
+from core.arrays import WEEK, Bools, Floats, Ints, divide, last_true
 from core.model.periods import MONTH, columns_of, days_of
 
 # A season starts on the first day of one of these months: the usual one, unless the disease is about then.
@@ -34,11 +36,11 @@ class Earlier:
     # The highest week before the present season, in any season.
     record: Floats
 
-    @property
+    @cached_property
     def count(self) -> Ints:
         return np.asarray((~np.isnan(self.peaks)).sum(axis=-1))
 
-    @property
+    @cached_property
     def peaks(self) -> Floats:
         return np.asarray(np.fmax.reduce(self.weeks, axis=-1))
 
@@ -53,14 +55,12 @@ class Earlier:
     @property
     def windows(self) -> Floats:
         """MEM's weeks of each season. A gap is bridged by a line, and the ends by their nearest week."""
-        peak = np.nan_to_num(self.weeks, nan=-1).argmax(axis=-1)
+        peak = _highest_week(self.weeks)
         first = np.clip(_WINDOW_START, peak + _MARGIN + 1 - _WINDOW, peak - _MARGIN).clip(0, YEAR - _WINDOW)
         windows = np.take_along_axis(self.weeks, first[..., None] + np.arange(_WINDOW), axis=-1)
         missing = np.isnan(windows)
-        for row, season in np.argwhere(missing.any(axis=-1) & ~missing.all(axis=-1)).tolist():
-            known = np.flatnonzero(~missing[row, season])
-            own = windows[row, season]
-            own[:] = np.interp(np.arange(len(own)), known, own[known])
+        gappy = missing.any(axis=-1) & ~missing.all(axis=-1)
+        windows[gappy] = _bridged(windows[gappy])
         return windows
 
     @property
@@ -69,7 +69,7 @@ class Earlier:
         later = np.fmax.accumulate(self.weeks[..., :0:-1], axis=-1)[..., ::-1]
         # Half a season does not show when the peak usually comes.
         whole = _begins_in_time(~np.isnan(self.weeks))
-        shares = np.nan_to_num(divide(later, self.peaks[..., None])) * whole[..., None]
+        shares = np.fmax(divide(later, self.peaks[..., None]), 0) * whole[..., None]
         mean = divide(shares.sum(axis=1), whole.sum(axis=1, keepdims=True).astype(float))
         return np.concatenate([mean, 0 * mean[:, :2]], axis=1)
 
@@ -87,37 +87,56 @@ class Weeks:
         # Daily data are read on Sundays, so that one more day does not change which weeks there are.
         offset = 0 if step == WEEK else 6 - start.weekday()
         self._values, self._start = totals[:, offset :: WEEK // step].clip(min=0), start + timedelta(offset)
-        days = (self._start + timedelta(weeks=n) for n in range(self._values.shape[1]))
+        days = np.datetime64(self._start) + WEEK * np.arange(self._values.shape[1])
         # Each week belongs to the start that it is nearest to.
-        self._nearest = np.array([((day + timedelta(45)).month - STARTS[0]) % 12 // 3 for day in days], int)
+        months = (days + 45).astype("datetime64[M]").astype(np.int64) % 12 + 1
+        self._nearest = (months - STARTS[0]) % 12 // 3
 
-    def _position(self, day: date) -> int:
-        """The first week that ends on or after the day. It may lie outside the data."""
-        return -((self._start - day).days // WEEK)
+    def _positions(self, days: Ints) -> Ints:
+        """The first week that ends on or after each ordinal day. It may lie outside the data."""
+        return -((self._start.toordinal() - days) // WEEK)
 
-    def starts(self, today: date) -> Ints:
-        """For each region, the month in which its seasons start, judged by the weeks before `today`."""
-        seen = slice(max(self._position(today), 0))
-        values, nearest = self._values[:, seen], self._nearest[seen]
-        quarters = [values[:, nearest == n] for n in range(len(STARTS))]
-        means = np.array([divide(np.nansum(v, axis=1), 1.0 * (~np.isnan(v)).sum(axis=1)) for v in quarters])
-        quietest = np.nan_to_num(means, nan=np.inf).argmin(axis=0)
+    def starts(self, days: Sequence[date]) -> Ints:
+        """Region × day: the month in which the region's seasons start, judged by the weeks before the day."""
+        seen = self._positions(np.array([day.toordinal() for day in days], np.int64))
+        means = np.empty((len(STARTS), len(self._values), len(days)))
+        for start in range(len(STARTS)):
+            near = np.flatnonzero(self._nearest == start)
+            values = self._values[:, near]
+            so_far = np.zeros((2, len(values), len(near) + 1))
+            np.cumsum([np.fmax(values, 0), ~np.isnan(values)], axis=-1, out=so_far[..., 1:])
+            means[start] = divide(*so_far[..., np.searchsorted(near, seen)])
+        quietest = np.where(np.isnan(means), np.inf, means).argmin(axis=0)
         # Many countries do not report in summer, so an unknown August counts as a quiet one.
         busy = means[0] > _BUSIER * np.fmin.reduce(means, axis=0)
         return np.array(STARTS)[np.where(busy, quietest, 0)]
 
-    def before(self, start: date, rows: Ints) -> Earlier:
-        """The seasons before the one that begins on `start`."""
-        values = self._values[rows, : max(self._position(start), 0)]
-        years = range(max(self._start.year - 1, start.year - _MOST_YEARS, 1), start.year)
-        weeks = np.full((len(rows), max(len(years), 1), YEAR), np.nan)
-        for season, year in enumerate(years):
-            positions = self._position(start.replace(year=year)) + np.arange(YEAR)
-            inside = (positions >= 0) & (positions < values.shape[1])
-            weeks[:, season, inside] = values[:, positions[inside]]
+    def before(self, starts: Ints, rows: Ints) -> Earlier:
+        """For each of these rows, the seasons before the one that begins on its ordinal day in `starts`."""
+        distinct, which = np.unique(starts, return_inverse=True)
+        days = [date.fromordinal(start) for start in distinct.tolist()]
+        seasons = min(max(days[-1].year - self._start.year + 1, 1), _MOST_YEARS)
+        # The first season may begin in the year before the data. Any before that is put out of reach.
+        firsts = [
+            [
+                day.replace(year=year).toordinal() if year >= max(self._start.year - 1, 1) else -YEAR * WEEK
+                for year in range(day.year - seasons, day.year)
+            ]
+            for day in days
+        ]
+        width = self._values.shape[1]
+        seen = self._positions(distinct).clip(0, width)
+        positions = self._positions(np.array(firsts))[..., None] + np.arange(YEAR)
+        # A week that had not been seen is taken from an added column of unknowns.
+        positions[(positions < 0) | (positions >= seen[:, None, None])] = width
+        values = np.hstack([self._values[rows], np.full((len(rows), 1), np.nan)])
+        weeks = values.take(positions[which] + (width + 1) * np.arange(len(rows))[:, None, None])
         weeks[~_reported(weeks)] = np.nan
         weeks[~_had_an_epidemic(np.fmax.reduce(weeks, axis=-1))] = np.nan
-        return Earlier(weeks, np.fmax.reduce(values, axis=1, initial=np.nan))
+        record = np.fmax.reduce(
+            values, axis=1, initial=np.nan, where=np.arange(width + 1) < seen[which, None]
+        )
+        return Earlier(weeks, record)
 
 
 def _month_of_each_week(months: Floats, first_end: date) -> tuple[Floats, date]:
@@ -129,12 +148,26 @@ def _month_of_each_week(months: Floats, first_end: date) -> tuple[Floats, date]:
     return months[:, columns_of(first_end.toordinal(), MONTH, ends - 1) + 1], first
 
 
+def _highest_week(weeks: Floats) -> Ints:
+    return np.asarray(np.fmax(weeks, -1).argmax(axis=-1))
+
+
+def _bridged(weeks: Floats) -> Floats:
+    """Each row with its gaps filled in. It must have a known week."""
+    known, rows, last = ~np.isnan(weeks), np.arange(len(weeks))[:, None], weeks.shape[1] - 1
+    left, right = last_true(known), last - last_true(known[:, ::-1])[:, ::-1]
+    left, right = np.where(left < 0, right, left), np.where(right > last, left, right)
+    slope = (weeks[rows, right] - weeks[rows, left]) / np.maximum(right - left, 1)
+    bridged: Floats = slope * (np.arange(last + 1) - left) + weeks[rows, left]
+    return bridged
+
+
 def _reported(weeks: Floats) -> Bools:
     known = ~np.isnan(weeks)
-    peak = np.nan_to_num(weeks, nan=-1).argmax(axis=-1)
-    apart = np.arange(YEAR) - peak[..., None]
+    near = _highest_week(weeks)[..., None] + np.r_[-_NEAR:0, 1 : _NEAR + 1]
+    around = np.take_along_axis(known, near % YEAR, axis=-1) & (near >= 0) & (near < YEAR)
     # Reports that begin or stop at the highest week have probably missed the real peak.
-    before, after = ((known & (side * apart > 0) & (side * apart <= _NEAR)).any(axis=-1) for side in (-1, 1))
+    before, after = around[..., :_NEAR].any(axis=-1), around[..., _NEAR:].any(axis=-1)
     reported: Bools = (known.sum(axis=-1) >= _LEAST_WEEKS) & ((before & after) | known.all(axis=-1))
     # Data that begin in midwinter have only its second half, which is used only for want of a whole season.
     whole = reported & _begins_in_time(known)

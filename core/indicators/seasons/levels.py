@@ -6,9 +6,9 @@ from datetime import date
 
 import numpy as np
 
-from core.arrays import WEEK, Floats, Ints
+from core.arrays import WEEK, Floats, Ints, blocks
 from core.indicators.seasons import mem
-from core.indicators.seasons.earlier import STARTS, Earlier, Weeks
+from core.indicators.seasons.earlier import STARTS, YEAR, Earlier, Weeks
 from core.model.counts import Counts
 
 # Fewer earlier seasons than this give only a rough level. MEM's authors ask for five.
@@ -78,30 +78,41 @@ def find_scales(counts: Counts, totals: Floats, official: Mapping[int, Sequence[
     ]
     days = counts.days
     quarters = (np.searchsorted([day.toordinal() for day in firsts], days, side="right") - 1).clip(min=0)
-    limits = np.full((size, len(firsts), 4), np.nan)
-    record, usual_peak = np.full((2, size, len(firsts)), np.nan)
-    seasons, starts = np.zeros((2, size, len(firsts)), np.int64)
-    to_come, ahead = np.full(totals.shape, np.nan), np.full((size, 54), np.nan)
-    for quarter in np.unique(quarters).tolist():
-        today, months = firsts[quarter], weeks.starts(firsts[quarter])
-        for array in (limits, record, usual_peak, seasons, starts):
-            array[:, quarter] = array[:, quarter - 1]
-        for month in np.unique(months).tolist():
-            start = date(today.year - (month > today.month), month, 1)
-            rows = np.flatnonzero((months == month) & (starts[:, quarter] != start.toordinal()))
-            if len(rows):
-                earlier, cells = weeks.before(start, rows), (rows, quarter)
-                limits[cells] = _limits(earlier, np.where(counts.by_rate[rows], 0, LEAST_CASES))
-                record[cells] = np.where(earlier.count > 0, earlier.record, np.nan)
-                usual_peak[cells] = earlier.usual_peak
-                seasons[cells], starts[cells] = earlier.count, start.toordinal()
-                ahead[rows, :-1] = earlier.to_come
-        own = quarters == quarter
-        positions = ((days[own] - starts[:, quarter, None]) // WEEK).clip(0, 52)
-        to_come[:, own] = np.take_along_axis(ahead, positions, axis=1)
+    # The quarters before the data and after them have no scale.
+    used = slice(quarters[0], quarters[-1] + 1) if len(days) else slice(0)
+    starts = np.zeros((size, len(firsts)), np.int64)
+    starts[:, used] = _season_starts(weeks, firsts[used])
+    # A scale is worked out once for each season of each region. Number 0 stands for none.
+    new = (np.diff(starts, axis=1, prepend=0) != 0) & (starts > 0)
+    numbers, rows = new.cumsum().reshape(new.shape) * (starts > 0), np.nonzero(new)[0]
+    limits, ahead = np.full((len(rows) + 1, 4), np.nan), np.full((len(rows) + 1, YEAR + 1), np.nan)
+    record, usual_peak = np.full((2, len(rows) + 1), np.nan)
+    seasons, new_starts = np.zeros(len(rows) + 1, np.int64), starts[new]
+    for some in blocks((len(rows), len(firsts) * YEAR)) if len(rows) else ():
+        earlier = weeks.before(new_starts[some], rows[some])
+        limits[1:][some] = _limits(earlier, np.where(counts.by_rate[rows[some]], 0, LEAST_CASES))
+        record[1:][some] = np.where(earlier.count > 0, earlier.record, np.nan)
+        usual_peak[1:][some], seasons[1:][some] = earlier.usual_peak, earlier.count
+        ahead[1:][some] = earlier.to_come
+    to_come = ahead[numbers[:, quarters], ((days - starts[:, quarters]) // WEEK).clip(0, YEAR)]
+    limits, seasons, record, usual_peak = (
+        limits[numbers],
+        seasons[numbers],
+        record[numbers],
+        usual_peak[numbers],
+    )
     for row, own_limits in official.items():
         limits[row] = own_limits
     return Scales(quarters, limits, seasons, record, usual_peak, starts, to_come, frozenset(official))
+
+
+def _season_starts(weeks: Weeks, days: Sequence[date]) -> Ints:
+    """Region × day: the ordinal of the first day of the season that the day is in."""
+    by_month = np.zeros((len(days), 13), np.int64)
+    for position, day in enumerate(days):
+        for month in STARTS:
+            by_month[position, month] = date(day.year - (month > day.month), month, 1).toordinal()
+    return by_month[np.arange(len(days)), weeks.starts(days)]
 
 
 def _limits(earlier: Earlier, least: Ints) -> Floats:

@@ -1,10 +1,13 @@
 """Following each region's wave: its highest week so far, the fall after its peak, and a new rise."""
 
 from dataclasses import dataclass
+from itertools import pairwise
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
-from core.arrays import Bools, Floats, Ints, divide, lag
+from core.arrays import Bools, Floats, Ints, divide, lag, median
 from core.indicators.seasons.levels import Scales
 from core.model.periods import period_columns
 
@@ -32,6 +35,8 @@ _NEW_RISE, _NEW_DEVIATIONS = 1.5, 2.5
 # A wave is over once it is down to the epidemic threshold, or to this share of its peak.
 _ENDED = 0.1
 
+_Cell = TypeVar("_Cell", bound=np.generic)
+
 
 @dataclass(frozen=True)
 class Observed:
@@ -53,80 +58,115 @@ class Observed:
 
 
 def follow_waves(observed: Observed, scales: Scales) -> dict[str, Floats]:
-    waves = _Waves(observed, scales)
-    found = np.full((4, *observed.weeks.shape), np.nan)
-    for column in range(observed.weeks.shape[1]):
-        found[:, :, column] = waves.advance(column)
+    size, width = observed.weeks.shape
+    growth = divide(observed.weeks, lag(observed.settled, period_columns(observed.step)))
+    waves, found = _Waves(size), np.full((4, size, width), np.nan)
+    firsts = np.flatnonzero(np.diff(scales.quarters, prepend=-1)).tolist()
+    for first, end in pairwise([*firsts, width]):
+        columns = slice(first, end)
+        found[:, :, columns] = waves.through(_Quarter(observed, growth, scales, columns))
     found[:, np.isnan(observed.weeks)] = np.nan
     return dict(zip(("wave", "past_peak", "wave_share", "days_since_peak"), found, strict=True))
+
+
+class _Quarter:
+    """All that a quarter's days say whatever came before them. Its tables are day × region."""
+
+    def __init__(self, observed: Observed, growth: Floats, scales: Scales, columns: slice) -> None:
+        def own(values: NDArray[_Cell]) -> NDArray[_Cell]:
+            return np.ascontiguousarray(values[:, columns].T)
+
+        quarter = scales.quarters[columns.start]
+        baseline, usual_peak = scales.limits[:, quarter, 0], scales.usual_peak[:, quarter]
+        error, dips = own(observed.error), own(observed.dips)
+        self.days, self.season = observed.days[columns].astype(float), scales.starts[:, quarter]
+        self.weeks, self.settled, self.growth = own(observed.weeks), own(observed.settled), own(growth)
+        # The estimate for a dip is never a peak.
+        self.heights = np.where(dips, np.nan, self.settled)
+        least = np.fmax(baseline, _OF_USUAL_PEAK * usual_peak)
+        self.has_past = ~np.isnan(least)
+        self.high_enough = ~(self.weeks <= least) & (self.weeks > _LEAST_CASES * own(observed.one_case))
+        self.new_rise = np.maximum(_NEW_RISE, np.exp(_NEW_DEVIATIONS * error))
+        self.at_baseline = self.weeks <= baseline
+        # A wave whose peak is lower than this is early.
+        self.early_under = np.where(own(scales.to_come) > _MUCH_TO_COME, _EARLY * usual_peak, np.nan)
+        self.margin = np.exp(_DEVIATIONS * error)
+        self.may_pass = (
+            (own(observed.days_since_year_end) > _AFTER_YEAR_END) & ~(self.growth > _RISING) & ~dips
+        )
 
 
 class _Waves:
     """Every region's wave, moved on a day at a time. An unknown week changes nothing."""
 
-    def __init__(self, observed: Observed, scales: Scales) -> None:
-        self._observed, self._scales, size = observed, scales, len(observed.weeks)
-        self._growth = divide(observed.weeks, lag(observed.settled, period_columns(observed.step)))
+    def __init__(self, size: int) -> None:
         self._number, self._peak, self._peak_day = np.zeros((3, size))
         self._trough, self._season = np.full(size, np.inf), np.zeros(size, np.int64)
         self._on, self._passed = np.zeros((2, size), bool)
 
-    def advance(self, column: int) -> list[Floats]:
-        observed, quarter = self._observed, int(self._scales.quarters[column])
-        week, settled = observed.weeks[:, column], observed.settled[:, column]
-        self._new_season(column, quarter)
-        begins = self._begins(column, quarter)
-        self._number, self._on, self._passed = (
-            self._number + begins,
-            self._on | begins,
-            self._passed & ~begins,
-        )
-        highest = begins | (self._on & (settled > self._peak) & ~observed.dips[:, column])
-        self._peak_day[highest], self._peak[highest] = observed.days[column], settled[highest]
-        share = np.where(highest, 1, np.minimum(divide(week, self._peak), 1))
-        faded = (week <= self._scales.limits[:, quarter, 0]) | (share < _ENDED)
-        early = self._is_early(column, quarter)
-        # A wave that fades quickly stays until its peak has been called, unless it was only an early ripple.
-        ripple = self._on & faded & ~self._passed & early & (share < _DEEP)
-        self._on, self._number = self._on & ~(faded & self._passed) & ~ripple, self._number - ripple
-        self._passed |= self._has_passed(column, share) & ~early
-        self._trough = np.where(highest, np.inf, np.fmin(self._trough, settled))
-        days = observed.days[column] - self._peak_day
-        within = [np.where(self._on, values, np.nan) for values in (100 * share, days)]
-        return [self._number * self._on, 1.0 * (self._on & self._passed), *within]
+    def through(self, quarter: _Quarter) -> list[Floats]:
+        """Region × day: the wave's number, if its peak has passed, the share of that and the days since."""
+        self._new_season(quarter)
+        on, passed = np.zeros((2, *quarter.weeks.shape), bool)
+        number, share, peak_day = np.full((3, *quarter.weeks.shape), np.nan)
+        for day, may_begin in enumerate(quarter.high_enough.any(axis=1).tolist()):
+            if may_begin or np.count_nonzero(self._on):
+                self._advance(quarter, day, share[day])
+                on[day], passed[day] = self._on, self._passed
+                number[day], peak_day[day] = self._number, self._peak_day
+            else:
+                self._trough = np.fmin(self._trough, quarter.settled[day])
+        within = (np.where(on, values, np.nan) for values in (100 * share, quarter.days[:, None] - peak_day))
+        return [values.T for values in (np.where(on, number, 0), 1.0 * (on & passed), *within)]
 
-    def _new_season(self, column: int, quarter: int) -> None:
+    def _new_season(self, quarter: _Quarter) -> None:
         """A season counts its own waves. It takes over only one that is still near its height."""
-        renewed = self._season != self._scales.starts[:, quarter]
-        self._season = self._scales.starts[:, quarter]
-        self._on &= ~renewed | (self._observed.weeks[:, column] > _DEEP * self._peak)
+        renewed, self._season = self._season != quarter.season, quarter.season
+        self._on &= ~renewed | (quarter.weeks[0] > _DEEP * self._peak)
         self._number[renewed] = self._on[renewed]
         self._peak[renewed & ~self._on] = 0
 
-    def _begins(self, column: int, quarter: int) -> Bools:
-        observed, scales = self._observed, self._scales
-        week = observed.weeks[:, column]
-        least = np.fmax(scales.limits[:, quarter, 0], _OF_USUAL_PEAK * scales.usual_peak[:, quarter])
-        least = np.where(np.isnan(least), np.where(self._peak > 0, 0, _OVER_LOWEST * self._trough), least)
-        least = np.maximum(
-            least, np.maximum(_OF_LAST_WAVE * self._peak, _LEAST_CASES * observed.one_case[:, column])
-        )
-        risen = week > self._trough * np.maximum(
-            _NEW_RISE, np.exp(_NEW_DEVIATIONS * observed.error[:, column])
-        )
-        new = np.where(self._on, self._passed & (risen | (week > self._peak)), risen | (self._peak == 0))
-        return np.asarray(new & (week > least))
+    def _advance(self, quarter: _Quarter, day: int, share: Floats) -> None:
+        """`share` is filled in with the week's share of each peak. A step that few days need is skipped."""
+        highest = self._on & (quarter.heights[day] > self._peak)
+        climbing = self._on & ~self._passed
+        free = quarter.high_enough[day] & ~climbing
+        if np.count_nonzero(free) and np.count_nonzero(begins := self._begins(quarter, day, free)):
+            self._number += begins
+            self._on |= begins
+            self._passed[begins] = False
+            highest |= begins
+            climbing |= begins
+        self._trough = np.fmin(self._trough, quarter.settled[day])
+        np.divide(quarter.weeks[day], self._peak, out=share, where=self._peak != 0)
+        if np.count_nonzero(highest):
+            np.copyto(self._peak, quarter.settled[day], where=highest)
+            self._peak_day[highest], self._trough[highest], share[highest] = quarter.days[day], np.inf, 1
+        np.minimum(share, 1.0, out=share)
+        early = self._peak < quarter.early_under[day]
+        faded = self._on & (quarter.at_baseline[day] | (share < _ENDED))
+        if np.count_nonzero(faded):
+            # A wave that fades quickly stays until its peak has been called, unless it was an early ripple.
+            ripple = faded & climbing & early & (share < _DEEP)
+            self._on[(faded & self._passed) | ripple] = False
+            self._number -= ripple
+        if np.count_nonzero(waiting := climbing & quarter.may_pass[day] & ~early):
+            self._passed |= waiting & self._has_passed(quarter, day, share)
 
-    def _is_early(self, column: int, quarter: int) -> Bools:
-        small = self._peak < _EARLY * self._scales.usual_peak[:, quarter]
-        return np.asarray(small & (self._scales.to_come[:, column] > _MUCH_TO_COME))
+    def _begins(self, quarter: _Quarter, day: int, free: Bools) -> Bools:
+        """`free` marks the regions that are high enough for a wave, and have none still before its peak."""
+        week, peak = quarter.weeks[day], self._peak
+        risen = week > self._trough * quarter.new_rise[day]
+        begins: Bools = free & (risen | np.where(self._on, week > peak, peak == 0))
+        if np.count_nonzero(begins):
+            begins &= week > _OF_LAST_WAVE * peak
+            begins &= quarter.has_past | (peak > 0) | (week > _OVER_LOWEST * self._trough)
+        return begins
 
-    def _has_passed(self, column: int, share: Floats) -> Bools:
-        observed, growth = self._observed, self._growth[:, column]
-        at_most = share * np.exp(_DEVIATIONS * observed.error[:, column])
+    def _has_passed(self, quarter: _Quarter, day: int, share: Floats) -> Bools:
+        growth = quarter.growth[day]
         others = growth[self._on & ~np.isnan(growth)]
-        supported = len(others) < _LEAST_OTHERS or bool(np.median(others) < 1)
-        fallen = at_most < (_PASSED if supported else _DEEP)
-        fallen &= observed.days_since_year_end[:, column] > _AFTER_YEAR_END
-        waited = observed.days[column] - self._peak_day >= _LEAST_DAYS
-        return np.asarray(self._on & fallen & waited & ~(growth > _RISING) & ~observed.dips[:, column])
+        supported = len(others) < _LEAST_OTHERS or median(others) < 1
+        fallen = share * quarter.margin[day] < (_PASSED if supported else _DEEP)
+        passed: Bools = self._on & fallen & (self._peak_day <= quarter.days[day] - _LEAST_DAYS)
+        return passed
