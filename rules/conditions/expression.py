@@ -19,6 +19,7 @@ Operator = Callable[[Floats, Floats], Floats]
 _DECIMALS = 10
 # A result this large is beyond any count of people, and is taken as unknown.
 LARGEST = 1e15
+_ARITHMETIC = ("+", "-", "*", "/")
 _OPPOSITE = {">": "<=", ">=": "<", "<": ">=", "<=": ">", "==": "!=", "!=": "=="}
 _MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
 
@@ -114,11 +115,11 @@ class Expression:
     def with_thresholds(self, values: Mapping[str, float]) -> "Expression":
         return replace(self, root=_with_thresholds(self.root, values))
 
-    @property
+    @cached_property
     def indicators(self) -> tuple[Indicator, ...]:
         return tuple(dict.fromkeys(node for node in walk(self.root) if isinstance(node, Indicator)))
 
-    @property
+    @cached_property
     def named(self) -> tuple[Named, ...]:
         return tuple(dict.fromkeys(node for node in walk(self.root) if isinstance(node, Named)))
 
@@ -142,7 +143,7 @@ def compute(node: Node, values: Values, step: int) -> Floats:
         case Operation(symbol, left, right):
             with np.errstate(all="ignore"):
                 result = OPERATORS[symbol](compute(left, values, step), compute(right, values, step))
-                return _tidy(result)
+                return _tidy(result) if symbol in _ARITHMETIC else result
         case Call(function, operand, days):
             return _call(function, compute(operand, values, step), columns_back(days, step), step)
         case Indicator():
