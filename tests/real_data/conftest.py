@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from core.ingest import sources
+from core.ingest import reading
 from core.ingest.reading import read_content
 from tests.support.paths import SHARED
 
@@ -52,11 +52,11 @@ def _parse_once():
     def parse(source, content, name):
         key = repr(source), sha256(content).digest(), name
         if key not in parsed:
-            reading = read_content(source, content, name)
-            parsed[key] = replace(reading, counts={}), pickle.dumps(reading.counts)
+            found = read_content(source, content, name)
+            parsed[key] = replace(found, counts={}), pickle.dumps(found.counts)
         # Each caller gets a copy of the counts, so that no test can change another's.
-        reading, counts = parsed[key]
-        return replace(reading, counts=pickle.loads(counts))
+        found, counts = parsed[key]
+        return replace(found, counts=pickle.loads(counts))
 
     return parse
 
@@ -65,5 +65,5 @@ def _parse_once():
 @pytest.fixture(scope="module", autouse=True)
 def _shared_readings(_parse_once):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(sources, "read_content", _parse_once)
+        patch.setattr(reading, "read_content", _parse_once)
         yield
