@@ -152,6 +152,9 @@ def _trimmed(row: list[str]) -> list[str]:
 def _is_footnote(row: list[str], width: int) -> bool:
     """A row cut short, or one whose figures are mistyped, is no footnote: it must be refused."""
     cells = [text for cell in row if (text := tidy(cell))]
+    # Most rows are settled here, without a look at each of a wide table's figures.
+    if cells[1:] and len(row) == width and not (cells[0].endswith(":") or _NOTE.match(cells[0])):
+        return False
     if cells[2:] and len(row) == width and not is_total(cells[0]):
         # A region may be called "Zone: North". Its row has a date and a count, or figures throughout.
         numbers = sum(bool(_NUMBER.fullmatch(cell)) and not looks_like_date(cell) for cell in cells)
