@@ -102,9 +102,10 @@ def at(latitude: float, longitude: float) -> Nearby | None:
     near = towns().around(latitude, longitude, _NEAR_KM)
     if not near:
         return None
-    rivals = towns().around(latitude, longitude, near[0][0] * _RIVAL_FACTOR + _RIVAL_MARGIN_KM)
+    reach = near[0][0] * _RIVAL_FACTOR + _RIVAL_MARGIN_KM
+    within = near if reach <= _NEAR_KM else towns().around(latitude, longitude, reach)
     candidates: dict[tuple[str, ...], City] = {}
-    for city in (replace(_city(town), match="nearby") for _, town in rivals):
+    for city in (replace(_city(town), match="nearby") for km, town in within if km <= reach):
         candidates.setdefault(city.regions, city)
     nearest = next(iter(candidates.values()))
     sure = tuple(region for region in nearest.regions if all(region in other for other in candidates))

@@ -2,7 +2,9 @@
 
 import csv
 import gzip
+import json
 from collections import Counter
+from functools import cache
 
 import numpy as np
 import pytest
@@ -12,7 +14,7 @@ from core.ingest.geojson import read_features
 from core.regions import cities, divisions, gazetteer, identify, spain
 from core.regions.search import Places
 from core.regions.shapes import Atlas
-from core.regions.towns import towns
+from core.regions.towns import towns, towns_file
 
 # The Spanish file moves the Canaries.
 PROVINCES = [province for province in spain.PROVINCES if gazetteer.parent(province) != "ES-CN"]
@@ -42,8 +44,10 @@ class Truth:
         """The region of each latitude and longitude, or "" outside them all."""
         found = np.full(len(points), "", dtype=object)
         xy = points[:, ::-1]
+        x, y = xy.T.copy()
         for region, (outer, *holes) in self.polygons:
-            boxed = np.flatnonzero(((xy >= outer.min(0)) & (xy <= outer.max(0))).all(1))
+            (west, south), (east, north) = outer.min(0), outer.max(0)
+            boxed = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north))
             inside = Path(outer).contains_points(xy[boxed])
             for hole in holes:
                 inside &= ~Path(hole).contains_points(xy[boxed])
@@ -94,18 +98,29 @@ def shares(title, verdicts):
 
 
 @pytest.fixture(scope="module")
-def every_town():
-    return [towns()[number] for number in range(len(towns()))]
+def truths(real):
+    return cache(lambda name: Truth(real, name))
+
+
+@pytest.fixture(scope="module")
+def large():
+    """The towns of 15,000 people or more, by their numbers."""
+    return {number: towns()[number] for number in towns().at_least(15_000)}
+
+
+@pytest.fixture(scope="module")
+def people():
+    """Each town's population, and its country."""
+    rows = json.loads(gzip.decompress(towns_file().read_bytes()))
+    return tuple(np.array([row[key] for row in rows]) for key in ("population", "country_code"))
 
 
 @pytest.mark.parametrize("name", ["Spain", "Italy", "world"])
-def test_cities_lie_in_their_regions(real, every_town, name):
-    truth = Truth(real, name)
-    large = [number for number, town in enumerate(every_town) if town.population >= 15_000]
+def test_cities_lie_in_their_regions(truths, large, name):
+    truth = truths(name)
     verdicts = []
-    for number, region in zip(large, truth.locate(towns().points[large]), strict=True):
+    for town, region in zip(large.values(), truth.locate(towns().points[list(large)]), strict=True):
         if region:
-            town = every_town[number]
             city = cities.City(
                 town.name, town.division.country, 0, divisions.regions(town.division, town.name)
             )
@@ -117,19 +132,20 @@ def test_cities_lie_in_their_regions(real, every_town, name):
 @pytest.mark.parametrize(
     ("name", "least"), [("Spain", 0.55), ("Italy", 0.7), ("Europe", 0.75), ("world", 0.25)]
 )
-def test_points_on_land_are_seldom_given_a_wrong_region(real, name, least):
-    truth = Truth(real, name)
+def test_points_on_land_are_seldom_given_a_wrong_region(truths, name, least):
+    truth = truths(name)
     found = shares(f"Points on land, {name}", truth.verdicts(truth.random_points(POINTS)))
     assert found["right"] > least
     assert found["wrong"] + found["wrong choice"] <= 0.005
 
 
 @pytest.mark.parametrize(("name", "country"), [("Spain", "ES"), ("Italy", "IT")])
-def test_points_where_people_live_seldom_need_a_choice(real, every_town, name, country):
-    people = np.array([town.population * (town.division.country == country) for town in every_town])
+def test_points_where_people_live_seldom_need_a_choice(truths, people, name, country):
+    sizes, countries = people
+    own = sizes * (countries == country)
     rng = np.random.default_rng(0)
-    homes = towns().points[rng.choice(len(people), POINTS, p=people / people.sum())]
-    truth = Truth(real, name)
+    homes = towns().points[rng.choice(len(own), POINTS, p=own / own.sum())]
+    truth = truths(name)
     # About 2 km around the centre of a town.
     points = truth.on_land(homes + rng.normal(0, 0.02, homes.shape))
     found = shares(f"Points near towns, {name}", truth.verdicts(points))
@@ -137,21 +153,21 @@ def test_points_where_people_live_seldom_need_a_choice(real, every_town, name, c
     assert found["wrong"] + found["wrong choice"] <= 0.005
 
 
-def test_most_large_cities_have_a_subdivision(every_town):
-    large = [divisions.regions(town.division, town.name) for town in every_town if town.population > 100_000]
-    found = shares("Cities over 100,000", ["subdivision" if len(own) > 1 else "country" for own in large])
+def test_most_large_cities_have_a_subdivision(large):
+    held = [divisions.regions(t.division, t.name) for t in large.values() if t.population > 100_000]
+    found = shares("Cities over 100,000", ["subdivision" if len(own) > 1 else "country" for own in held])
     assert found["subdivision"] > 0.9
 
 
-def test_american_cities_lead_to_counties_for_which_johns_hopkins_has_cases(real, every_town):
+def test_american_cities_lead_to_counties_for_which_johns_hopkins_has_cases(real, large):
     with gzip.open(real / "jhu/time_series_covid19_confirmed_US.csv.gz", "rt") as file:
         rows = list(csv.DictReader(file))
     ids = identify.identify_nested([("US", row["Province_State"], row["Admin2"]) for row in rows])
     cases = {county: int(list(row.values())[-1]) for county, row in zip(ids, rows, strict=True)}
     smallest = [
         divisions.regions(town.division, town.name)[0]
-        for town in every_town
-        if town.division.country in ("US", "PR") and town.population >= 15_000
+        for town in large.values()
+        if town.division.country in ("US", "PR")
     ]
     counties = [region for region in smallest if not gazetteer.is_iso(region)]
     assert [county for county in counties if not cases.get(county)] == []
