@@ -5,6 +5,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 import pytest
+from python_calamine import CalamineWorkbook
 
 from core import Source, combine, compute_figures, forecast_gompertz, read_source
 
@@ -67,13 +68,14 @@ def test_the_catalan_governments_rho(real):
 def test_ecdcs_own_14_day_rate(real):
     path = real / "ecdc/casedistribution_2020-12-14.xlsx"
     figures = compute_figures(load(Source(str(path))), raw=True)
-    sheet = pd.read_excel(path, engine="calamine", keep_default_na=False, na_values=[""])
+    header, *cells = CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python()
+    sheet = pd.DataFrame(cells, columns=header)
     agrees = {}
     for code, rows in sheet.groupby("geoId"):
-        rates = rows.set_index("dateRep").iloc[:, -1]
+        rates = pd.to_numeric(rows.set_index("dateRep").iloc[:, -1])
         if len(rows) == (rows.dateRep.max() - rows.dateRep.min()).days + 1:
             row = figures.counts.rows[{"UK": "GB", "EL": "GR"}.get(code, code)]
-            ours = figures.values["a14"][row, [figures.counts.column(day.date()) for day in rates.index]]
+            ours = figures.values["a14"][row, [figures.counts.column(day) for day in rates.index]]
             agrees[code] = np.allclose(ours, rates, rtol=0, atol=1e-6, equal_nan=True)
     # These two countries' rates disagree with their own counts in ECDC's file.
     assert {code for code, same in agrees.items() if not same} == {"BE", "SE"}

@@ -3,7 +3,7 @@
 import csv
 import gzip
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 import pytest
@@ -113,16 +113,19 @@ def load(real):
 
 @pytest.fixture(scope="module")
 def rows(real):
+    @lru_cache(maxsize=4)
+    def lines_of(name):
+        content = (real / name).read_bytes()
+        content = gzip.decompress(content) if name.endswith(".gz") else content
+        return content.decode("utf-8-sig", "replace").split("\n")
+
     def rows(name, **wanted):
-        opener = gzip.open if name.endswith(".gz") else open
-        with opener(real / name, "rt", encoding="utf-8-sig", errors="replace", newline="") as file:
-            first = file.readline()
-            file.seek(0)
-            # Parsing only the lines that can match keeps the large files quick.
-            longest = max(["", *wanted.values()], key=len)
-            lines = [next(file), *(line for line in file if longest in line)]
-            table = csv.DictReader(lines, delimiter=max(",;\t", key=first.count))
-            found = [row for row in table if all(row[key] == value for key, value in wanted.items())]
+        header, *lines = lines_of(name)
+        # Parsing only the lines that can match keeps the large files quick.
+        for value in wanted.values():
+            lines = [line for line in lines if value in line]
+        table = csv.DictReader([header, *lines], delimiter=max(",;\t", key=header.count))
+        found = [row for row in table if all(row[key] == value for key, value in wanted.items())]
         assert found
         return found
 

@@ -30,9 +30,9 @@ def test_lleidas_incomplete_days_in_isciiis_file(app, real):
     assert "not fully reported yet" in app.ask("/risk Lleida")
 
 
-@pytest.mark.parametrize(("vintage", "last"), [("06-12", "06-11"), ("09-14", "09-13"), ("12-06", "12-05")])
-def test_spain_stands_a_day_behind_in_ecdcs_files(app, real, vintage, last):
-    file = real / f"ecdc/casedistribution_2020-{vintage}.csv.gz"
+def test_spain_stands_a_day_behind_in_ecdcs_file(app, real):
+    """test_archives.py checks the same figures in four of ECDC's files."""
+    file = real / "ecdc/casedistribution_2020-06-12.csv.gz"
     spain, france = app("indicators", file, "--region", "ES", "--region", "FR", "--json").json
-    assert (spain["date"], france["date"]) == (f"2020-{last}", f"2020-{vintage}")
+    assert (spain["date"], france["date"]) == ("2020-06-11", "2020-06-12")
     assert (spain["epg"] > 0, "stale" in spain["flags"]) == (True, False)

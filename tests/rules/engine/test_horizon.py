@@ -1,6 +1,7 @@
 """A daily run judges only recent days, and finds what an evaluation of the whole history finds."""
 
 from datetime import timedelta
+from functools import cache
 
 import numpy as np
 import pytest
@@ -36,6 +37,12 @@ def figures_on(week, cases=None):
     return compute_figures(counts, day(7 * week), kind="outbreak")
 
 
+@cache
+def whole_on(week):
+    """For evaluating the whole history. A daily run needs fresh figures, on which no day is judged yet."""
+    return figures_on(week)
+
+
 def alerts_on(state):
     return {key: status for key, status in state.items() if status.firing}
 
@@ -43,9 +50,9 @@ def alerts_on(state):
 @pytest.mark.parametrize("rules", RULES)
 @pytest.mark.parametrize(("stored", "today"), [(326, 327), (322, 323), (140, 329), (329, 231)])
 def test_a_run_with_stored_state_loses_nothing_after_a_gap_or_for_an_earlier_day(rules, stored, today):
-    state = evaluate(rules, figures_on(stored))[1]
+    state = evaluate(rules, whole_on(stored))[1]
     recent = evaluate_recent(rules, figures_on(today), state, day(7 * stored))
-    assert recent == evaluate(rules, figures_on(today), state)
+    assert recent == evaluate(rules, whole_on(today), state)
 
 
 def test_a_late_report_is_still_found():
@@ -58,7 +65,7 @@ def test_a_late_report_is_still_found():
 
 def test_a_first_run_finds_the_alerts_that_are_on_even_where_reports_stopped_long_ago():
     found = alerts_on(evaluate_recent(SHIPPED, figures_on(327))[1])
-    assert found == alerts_on(evaluate(SHIPPED, figures_on(327))[1])
+    assert found == alerts_on(evaluate(SHIPPED, whole_on(327))[1])
     assert {("outbreak", region) for region in "ABCD"} <= found.keys()
 
 
@@ -66,7 +73,7 @@ def test_a_new_rule_finds_all_since_the_last_run():
     last_run = day(7 * 145)
     recent, whole = (
         evaluate_recent(SHIPPED, figures_on(329), {}, last_run),
-        evaluate(SHIPPED, figures_on(329)),
+        evaluate(SHIPPED, whole_on(329)),
     )
     assert [e for e in recent[0] if e.date > last_run] == [e for e in whole[0] if e.date > last_run] != []
 
@@ -101,4 +108,4 @@ def test_a_run_for_a_day_before_the_data_finds_nothing():
 @pytest.mark.parametrize("name", AGAINST_USUAL)
 def test_one_region_alone_gets_the_same_series(name):
     alone = [figures_on(329).series(name, row) for row in range(4)]
-    np.testing.assert_allclose(alone, figures_on(329).values[name], rtol=1e-6, atol=1e-9)
+    np.testing.assert_allclose(alone, whole_on(329).values[name], rtol=1e-6, atol=1e-9)
