@@ -8,11 +8,11 @@ from bot.compose import lists
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
-from core.regions import gazetteer
-from core.regions.search import parent
+from core.regions import gazetteer, search
 
 # If a country has fewer regions or provinces than this, the two levels share one table.
 _LEAST_LEVEL = 4
+_MOST_HIGHLIGHTED = 6
 
 
 @dataclass(frozen=True)
@@ -26,12 +26,29 @@ class Group:
     @property
     def apart(self) -> list[View]:
         """The views without any whole whose parts are also here, so that nobody is counted twice."""
-        wholes = {parent(view.region) for view in self.views}
+        wholes = {search.parent(view.region) for view in self.views}
         return [view for view in self.views if view.region not in wholes]
 
     @property
     def with_whole(self) -> list[View]:
         return [*filter(None, [self.whole]), *self.views]
+
+    @property
+    def singled_out(self) -> list[View]:
+        """Those that get a highlight of their own: the whole, and a place that is alone in its group."""
+        own = self.with_whole if len(self.views) == 1 else filter(None, [self.whole])
+        return [view for view in own if not view.stale]
+
+
+def views_of(groups: Sequence[Group]) -> list[View]:
+    """Each region once, though it may head one group and be listed in another."""
+    return list({view.region: view for group in groups for view in group.with_whole}.values())
+
+
+def highlighted(groups: Sequence[Group]) -> list[Group]:
+    """The largest groups, in their own order."""
+    largest = sorted(groups, key=lambda group: -len(group.views))[:_MOST_HIGHLIGHTED]
+    return [group for group in groups if group in largest]
 
 
 def selected(dataset: Dataset, selectors: Sequence[str]) -> list[str]:
@@ -76,12 +93,13 @@ def grouped(views: Sequence[View], say: Wording) -> list[Group]:
 
 
 def level(region: str) -> tuple[str, int]:
-    """The region's country, and how many levels below it the region lies."""
+    """The region's country, and how many levels below it the region lies, up to 2.
+
+    Without a country, a group of countries is at -1, a country at 0, and a place that is not known at 3.
+    """
     if region in gazetteer.GROUPS:
         return "", -1
-    depth = 0
-    while owner := parent(region):
-        region, depth = owner, depth + 1
-    if region not in gazetteer.countries():
+    *inside, outermost = region, *search.wholes(region)
+    if outermost not in gazetteer.countries():
         return "", 3
-    return region if depth else "", min(depth, 2)
+    return outermost if inside else "", min(len(inside), 2)

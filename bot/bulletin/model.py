@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from bot.charts.specs import Map, Plot
 from bot.i18n.wording import Wording
+from core.model.kinds import DatasetKind
 
 # It is called with the stage's name, the number of its steps that are done, and their total.
 Progress = Callable[[str, int, int], None]
@@ -105,7 +106,5 @@ class Bulletin:
     regions: Section
     pages: Sequence[RegionPage]
     methods: Section
-    # A season has fewer and fuller panels, which are drawn larger.
-    seasonal: bool = False
-    # An outbreak bulletin's pages are small, and several share a sheet.
-    outbreaks: bool = False
+    # A season has fewer panels, which are drawn larger. The pages of outbreaks are small, and share sheets.
+    kind: DatasetKind

@@ -53,11 +53,13 @@ def section(
     icus = [icu for region, icu in recent.items() if recent.keys().isdisjoint(dataset.places.inside(region))]
     # Units whose change is unknown are left out, or they would count as not rising.
     icus = [icu for icu in icus if icu.change is not None]
-    rising, records = sum((i.change or 0) > 5 for i in icus), sum(i.peak_share == 100 for i in icus)
-    counts = {"rising": say.number(rising), "records": say.number(records), "total": say.number(len(icus))}
-    return [*([Pictures(plots)] if plots else []), note, *blocks], [say("highlight.icu", **counts)] * bool(
-        icus
+    rising, records = (
+        sum((i.change or 0) > hospitals.STEADY_CHANGE for i in icus),
+        sum(i.peak_share == 100 for i in icus),
     )
+    counts = {"rising": say.number(rising), "records": say.number(records), "total": say.number(len(icus))}
+    highlight = [say("highlight.icu", **counts)] if icus else []
+    return [*([Pictures(plots)] if plots else []), note, *blocks], highlight
 
 
 def _rank(dataset: Dataset, found: Hospital) -> tuple[bool, float, float]:

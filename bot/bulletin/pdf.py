@@ -70,21 +70,9 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         parts.paragraph(bulletin.title, "title"),
         parts.paragraph(bulletin.subtitle, "subtitle"),
     ]
-    # An index of one name would often get a page to itself.
-    indexed = not (bulletin.seasonal and len(bulletin.pages) <= 1 and not bulletin.regions.blocks)
-    for section in (*bulletin.sections, *[bulletin.regions] * indexed):
-        if bulletin.outbreaks and section is bulletin.regions and bulletin.pages:
-            # The heading stays with the first of the pages that it announces.
-            story.append(platypus.CondPageBreak(_SHORT_PLOT + 180))
+    for section in bulletin.sections:
         story += _section(section, bulletin.say, anchors)
-    # The rows of an outbreak bulletin's tables are its index.
-    story += (
-        [_index(bulletin.pages, anchors)] if bulletin.pages and indexed and not bulletin.outbreaks else []
-    )
-    for done, page in enumerate(bulletin.pages, 1):
-        story += (_short_region if bulletin.outbreaks else _region)(page, bulletin, anchors[page.region])
-        progress("PDF 1/2", done, len(bulletin.pages))
-    story += [] if bulletin.outbreaks else [platypus.PageBreak()]
+    story += (_short_pages if bulletin.kind == "outbreak" else _full_pages)(bulletin, anchors, progress)
     story += _section(bulletin.methods, bulletin.say, anchors)
     steps = len(story)
     document.setProgressCallBack(
@@ -94,7 +82,32 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
     return buffer.getvalue()
 
 
+def _full_pages(bulletin: Bulletin, anchors: Mapping[str, str], progress: Progress) -> Story:
+    """An index, and then a sheet for each region."""
+    # An index of one name would often get a page to itself.
+    if bulletin.kind != "seasonal" or len(bulletin.pages) > 1 or bulletin.regions.blocks:
+        yield from _section(bulletin.regions, bulletin.say, anchors)
+        if bulletin.pages:
+            yield _index(bulletin.pages, anchors)
+    for done, page in enumerate(bulletin.pages, 1):
+        yield from _region(page, bulletin, anchors[page.region])
+        progress("PDF 1/2", done, len(bulletin.pages))
+    yield platypus.PageBreak()
+
+
+def _short_pages(bulletin: Bulletin, anchors: Mapping[str, str], progress: Progress) -> Story:
+    """Several regions to a sheet. They need no index, since the rows of the tables link to them."""
+    if bulletin.pages:
+        # The heading stays with the first of the pages that it announces.
+        yield platypus.CondPageBreak(_SHORT_PLOT + 180)
+    yield from _section(bulletin.regions, bulletin.say, anchors)
+    for done, page in enumerate(bulletin.pages, 1):
+        yield from _short_region(page, bulletin, anchors[page.region])
+        progress("PDF 1/2", done, len(bulletin.pages))
+
+
 def _room(blocks: Sequence[Block]) -> platypus.Flowable:
+    """A new page if too little of this one is left for a heading and what follows it."""
     first = next((block for block in blocks[:2] if isinstance(block, Pictures)), None)
     if len(blocks) == 1 and isinstance(blocks[0], Text):
         return platypus.CondPageBreak(70)
@@ -153,7 +166,7 @@ def _index(pages: Sequence[RegionPage], anchors: Mapping[str, str]) -> platypus.
 
 
 def _panels(page: RegionPage, bulletin: Bulletin) -> Story:
-    if not bulletin.seasonal:
+    if bulletin.kind != "seasonal":
         yield from _pictures(page.panels, 2, 120 if len(page.panels) > 8 else 150, bulletin.say)
         return
     yield from _pictures(page.panels[:1], 1, _SEASON, bulletin.say)
@@ -163,7 +176,7 @@ def _panels(page: RegionPage, bulletin: Bulletin) -> Story:
 def _region(page: RegionPage, bulletin: Bulletin, anchor: str) -> Story:
     yield platypus.PageBreak()
     yield parts.Bookmark(anchor, page.name, 1)
-    columns = max(len(page.summary), 3) if bulletin.seasonal else 6
+    columns = max(len(page.summary), 3) if bulletin.kind == "seasonal" else 6
     content = [
         parts.paragraph(page.headline[:200], "section"),
         *([_tiles(page.summary, columns)] if page.summary else []),

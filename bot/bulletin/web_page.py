@@ -14,22 +14,22 @@ from bot.charts.panels.drawing import printable
 from bot.charts.specs import Map, Plot
 
 _FOLDER = Path(__file__).with_name("web")
+_PLOT_SIZES = {"epidemic": (300, 220), "seasonal": (380, 290), "outbreak": (340, 220)}
+_MORE_STYLES = {"epidemic": [], "seasonal": ["seasonal.css"], "outbreak": ["outbreaks.css"]}
 
 
 def render(bulletin: Bulletin, progress: Progress) -> bytes:
     def picture(panel: Plot | Map) -> Markup:
         if isinstance(panel, Map):
             return svg(choropleth.draw(panel, 340, 440), panel.title)
-        width, height = (380, 290) if bulletin.seasonal else (340 if bulletin.outbreaks else 300, 220)
+        width, height = _PLOT_SIZES[bulletin.kind]
         return svg(plot.draw(panel, width, height, bulletin.say), panel.title)
 
     def done(count: int) -> str:
         progress("HTML", count, len(bulletin.pages))
         return ""
 
-    script, style = ((_FOLDER / name).read_text(encoding="utf-8") for name in ("page.js", "page.css"))
-    style += (_FOLDER / "seasonal.css").read_text(encoding="utf-8") if bulletin.seasonal else ""
-    style += (_FOLDER / "outbreaks.css").read_text(encoding="utf-8") if bulletin.outbreaks else ""
+    script, style = _read("page.js"), "".join(map(_read, ("page.css", *_MORE_STYLES[bulletin.kind])))
     templates = jinja2.Environment(
         autoescape=True,
         undefined=jinja2.StrictUndefined,
@@ -37,7 +37,7 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         lstrip_blocks=True,
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
-    page = templates.from_string((_FOLDER / "page.html").read_text(encoding="utf-8")).render(
+    page = templates.from_string(_read("page.html")).render(
         bulletin=bulletin,
         say=bulletin.say,
         kind=lambda block: type(block).__name__,
@@ -49,3 +49,7 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         script_hash=Markup(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()),
     )
     return page.encode()
+
+
+def _read(name: str) -> str:
+    return (_FOLDER / name).read_text(encoding="utf-8")

@@ -8,13 +8,13 @@ from core.indicators.trend import STEADY, TREND_LIMITS
 from core.model.periods import period_columns
 
 # The flags that are said in a sentence of their own. The others show in the wording of the figures.
-_CAVEATS = ("correction", "backlog", "gap", "unreported", "incomplete", "holiday")
+WORDED_FLAGS = ("correction", "backlog", "gap", "unreported", "incomplete", "holiday")
 # A change of population by this factor moves the count enough to be mistaken for a trend.
 _POPULATION_MOVED = 1.1
 
 
 def caveats_of(view: View) -> list[str]:
-    keys = [flag for flag in view.standing.flags if flag in _CAVEATS]
+    keys = [flag for flag in view.standing.flags if flag in WORDED_FLAGS]
     keys += [] if view.of_outbreaks else _on_scales(view)
     lines = {key: view.say(f"caveat.{key}") for key in keys}
     if (column := view.set_aside) is not None:

@@ -15,7 +15,7 @@ from core.estimates.hospitals import WARDS, Hospital, Occupancy, Ward, occupancy
 # Occupancy is often published weekly and late, so it counts as old only after this many days.
 OLD_AFTER = 14
 # Occupancy is called steady if its weekly change is within this percentage.
-_STEADY = 5
+STEADY_CHANGE = 5
 
 
 def is_old(dataset: Dataset, occupancy: Occupancy) -> bool:
@@ -51,7 +51,13 @@ def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:
         ward, lead = recent[-1]
         title = say(f"hospital.headline-{ward}", region=name, count=lead.patients)
         if lead.change is not None:
-            way = "rising" if lead.change > _STEADY else "falling" if lead.change < -_STEADY else "steady"
+            way = (
+                "rising"
+                if lead.change > STEADY_CHANGE
+                else "falling"
+                if lead.change < -STEADY_CHANGE
+                else "steady"
+            )
             title = say("figure.with-trend", text=title, trend=say(f"hospital.{way}"))
     lines = [_line(dataset, ward, occupancy, say) for ward, occupancy in own.items()]
     if found.icu and found.icu_over_a14 is not None and not is_old(dataset, found.icu):

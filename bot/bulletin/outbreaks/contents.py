@@ -6,7 +6,7 @@ from bot.alerts.ranking import ranked
 from bot.bulletin import occupancy, vaccination
 from bot.bulletin.model import Block, Bulletin, Progress, Section, Text
 from bot.bulletin.outbreaks import maps, opening, pages, tables, words
-from bot.bulletin.outbreaks.findings import Finding, Survey, Verdict, outermost
+from bot.bulletin.outbreaks.findings import Assessment, Finding, Survey, outermost
 from bot.bulletin.outbreaks.words import Worded
 from bot.i18n.wording import Wording
 from core import InputError
@@ -50,7 +50,7 @@ def compose(
         places = tables.places([worded(one) for one in surveys[0].places], say)
         sections += [
             Section("tables", say("bulletin.places"), places),
-            *_care(surveys[0], wordings[first.name]),
+            *_hospitals_and_vaccination(surveys[0], wordings[first.name]),
         ]
 
     wanted, spare = _paged(surveys, signals, worded)
@@ -71,7 +71,7 @@ def compose(
         Section("regions", say("outbreak-bulletin.pages"), notes),
         made,
         Section("methods", say("bulletin.methods"), pages.methods(surveys, say)),
-        outbreaks=True,
+        "outbreak",
     )
 
 
@@ -83,7 +83,7 @@ def _check_selectors(surveys: Sequence[Survey]) -> None:
                 raise InputError(reason)
 
 
-def _care(survey: Survey, say: Wording) -> list[Section]:
+def _hospitals_and_vaccination(survey: Survey, say: Wording) -> list[Section]:
     places = [(survey.dataset.title, [one.region for one in survey.places])]
     return [
         Section(key, say(f"bulletin.{key}"), section(survey.dataset, places, say)[0])
@@ -94,15 +94,15 @@ def _care(survey: Survey, say: Wording) -> list[Section]:
 def _paged(
     surveys: Sequence[Survey], signals: Sequence[Worded], worded: Callable[[Finding], Worded]
 ) -> tuple[list[Worded], list[Worded]]:
-    """Those that are owed a page, and those that get one because the bulletin is short."""
-    unusual = [one for one in signals if one.finding.verdict == Verdict.UNUSUAL]
+    """The findings that need a page, and those that get one only because the bulletin is short."""
+    unusual = [one for one in signals if one.finding.assessment == Assessment.UNUSUAL]
     asked = [worded(survey.findings[region]) for survey in surveys for region in survey.asked]
     if not surveys[1:] and len(wholes := outermost(surveys[0].places)) == 1:
         asked.append(worded(wholes[0]))
     quiet = [one for survey in surveys for one in survey.places]
     if len(quiet) > _SHORT:
         quiet = [one for survey in surveys for one in outermost(survey.places)]
-    # Some of many equal places would be an arbitrary choice, so then none has a page.
+    # If there are too many quiet places, none gets a page, since any choice among them would be arbitrary.
     others = [*signals, *map(worded, quiet if len(quiet) <= _SHORT else ())]
     wanted: dict[str, Worded] = {}
     spare: dict[str, Worded] = {}

@@ -17,7 +17,6 @@ from core.indicators.catalogue import AGAINST_USUAL
 from core.indicators.outbreaks.signals import Signal
 from core.indicators.outbreaks.usual import Basis
 from core.model.periods import period_columns
-from core.regions.search import parent
 from rules import evaluate, load_rules
 from rules.rule import Rule, rules_for
 
@@ -25,8 +24,8 @@ from rules.rule import Rule, rules_for
 _UNLIKELY = 5
 
 
-class Verdict(Enum):
-    """They are in the order in which places are listed. Each value is the last part of a sentence's key."""
+class Assessment(Enum):
+    """Places are listed in this order. Each has its words under `outbreak-bulletin.is-` and its value."""
 
     UNUSUAL = "unusual"
     # The alert is still on, but the latest period is no longer unusual.
@@ -41,8 +40,8 @@ class Verdict(Enum):
 class Finding:
     dataset: Dataset
     region: str
-    verdict: Verdict
-    # That of the region's latest day with figures. Without such a day, its figures are unknown.
+    assessment: Assessment
+    # The cases against their usual number, on the region's latest day with figures if it has one.
     signal: Signal
     # The day on which the alert fired, if it is on.
     since: date | None
@@ -66,7 +65,7 @@ class Finding:
 
     @property
     def judged(self) -> bool:
-        return self.verdict in (Verdict.UNUSUAL, Verdict.FADING, Verdict.USUAL)
+        return self.assessment in (Assessment.UNUSUAL, Assessment.FADING, Assessment.USUAL)
 
     @property
     def cases_since(self) -> float:
@@ -83,7 +82,7 @@ class Survey:
     dataset: Dataset
     # The places that are covered, and those of their groups that have a signal or were asked for.
     findings: Mapping[str, Finding]
-    # Each outbreak once.
+    # The alerts that are on. An outbreak that shows in a place and in its parts or groups is here once.
     signals: Sequence[OpenSignal]
     # The selectors, the regions that they name, and the reason for each that names none of this disease's.
     selectors: Sequence[str]
@@ -105,12 +104,6 @@ def outermost(findings: Iterable[Finding]) -> list[Finding]:
     for region, one in own.items():
         inner.update(one.dataset.places.inside(region), one.dataset.places.groups_of(region))
     return [one for region, one in own.items() if region not in inner]
-
-
-def wholes_of(region: str) -> list[str]:
-    """The places that the region lies in, from the nearest."""
-    owner = parent(region)
-    return [owner, *wholes_of(owner)] if owner else []
 
 
 def survey(dataset: Dataset, rules: Sequence[Rule], selectors: Sequence[str], *, evaluated: bool) -> Survey:
@@ -170,18 +163,24 @@ def _findings(dataset: Dataset, rules: Sequence[Rule], regions: Sequence[str]) -
         on = [(rule, status.since) for rule, status in statuses if status and status.firing]
         known = complete and signal.basis != Basis.NOTHING and not np.isnan(signal.by_chance)
         if figures.standing(region) is None:
-            verdict = Verdict.UNJUDGED
+            assessment = Assessment.UNJUDGED
         elif not dataset.is_current(region):
-            verdict = Verdict.STALE
+            assessment = Assessment.STALE
         elif on:
             # An alert whose latest period cannot be judged is not known to be fading.
             unusual = not known or any(_is_unusual(dataset, region, rule, signal) for rule, _ in on)
-            verdict = Verdict.UNUSUAL if unusual else Verdict.FADING
+            assessment = Assessment.UNUSUAL if unusual else Assessment.FADING
         else:
-            verdict = (
-                Verdict.UNWATCHED if region not in watched else Verdict.USUAL if known else Verdict.UNJUDGED
+            assessment = (
+                Assessment.UNWATCHED
+                if region not in watched
+                else Assessment.USUAL
+                if known
+                else Assessment.UNJUDGED
             )
-        found[region] = Finding(dataset, region, verdict, signal, min((day for _, day in on), default=None))
+        found[region] = Finding(
+            dataset, region, assessment, signal, min((day for _, day in on), default=None)
+        )
     return found
 
 
@@ -192,7 +191,7 @@ def _is_unusual(dataset: Dataset, region: str, rule: Rule, signal: Signal) -> bo
     when, standing = rule.in_region(region, dataset.places).when, dataset.figures.standing(region)
     if when is None or standing is None:
         return False
-    # The figures would judge every region and day to give these, and the signal already has them.
+    # These come from the signal, since `standing.values` would run a regression for every region and day.
     values = {
         name: np.array([[getattr(signal, name) if name in AGAINST_USUAL else standing.values[name]]], float)
         for name in (indicator.name for indicator in when.indicators)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from bot.bulletin.model import Banner, Block, Heading, Points, Text
 from bot.bulletin.outbreaks import tables
-from bot.bulletin.outbreaks.findings import Finding, Survey, Verdict
+from bot.bulletin.outbreaks.findings import Assessment, Finding, Survey
 from bot.bulletin.outbreaks.words import COLOURS, Worded
 from bot.compose import lists
 from bot.i18n.wording import Wording
@@ -21,8 +21,8 @@ def section(
 ) -> tuple[list[Block], list[str]]:
     """The blocks, and the lines that are sent with the PDF. `unread` names the datasets that are missing."""
     unusual, fading = (
-        [one for one in signals if one.finding.verdict == verdict]
-        for verdict in (Verdict.UNUSUAL, Verdict.FADING)
+        [one for one in signals if one.finding.assessment == assessment]
+        for assessment in (Assessment.UNUSUAL, Assessment.FADING)
     )
     places = [one for survey in surveys for one in survey.places]
     left = sum(not one.judged for one in places)
@@ -34,9 +34,9 @@ def section(
         doubts.insert(
             0, say(f"outbreak-bulletin.{key}", part=say.number(left), total=say.number(len(places)))
         )
-    headline, verdict = _headline(len(unusual), len(fading), left < len(places), bool(doubts), say)
+    headline, assessment = _headline(len(unusual), len(fading), left < len(places), bool(doubts), say)
 
-    blocks: list[Block] = [Banner(headline, COLOURS[verdict]), *map(Text, doubts)]
+    blocks: list[Block] = [Banner(headline, COLOURS[assessment]), *map(Text, doubts)]
     if unusual:
         blocks += [Heading(say("outbreak-bulletin.unusual")), *tables.signals(unusual, say)]
         blocks.append(Text(say("outbreak-bulletin.unusual-note"), note=True))
@@ -51,20 +51,20 @@ def section(
     return blocks, [f"{headline}.", *first, *doubts]
 
 
-def _headline(unusual: int, fading: int, judged: bool, doubts: bool, say: Wording) -> tuple[str, Verdict]:
+def _headline(unusual: int, fading: int, judged: bool, doubts: bool, say: Wording) -> tuple[str, Assessment]:
     if unusual:
         text = say("outbreak-bulletin.some-unusual", count=unusual)
     elif not judged:
-        return say("outbreak-bulletin.nothing-judged"), Verdict.UNJUDGED
+        return say("outbreak-bulletin.nothing-judged"), Assessment.UNJUDGED
     elif fading:
         text = say("outbreak-bulletin.none-unusual")
     else:
         return say(
             "outbreak-bulletin.none-where-judged" if doubts else "outbreak-bulletin.none"
-        ), Verdict.USUAL
+        ), Assessment.USUAL
     if fading:
         text = say("outbreak-bulletin.and-fading", text=text, count=fading)
-    return text, Verdict.UNUSUAL if unusual else Verdict.FADING
+    return text, Assessment.UNUSUAL if unusual else Assessment.FADING
 
 
 def _gaps(surveys: Sequence[Survey], say: Wording) -> Iterator[str]:
@@ -75,10 +75,10 @@ def _gaps(surveys: Sequence[Survey], say: Wording) -> Iterator[str]:
         for survey in surveys
     }
     reasons: dict[str, Callable[[Finding], bool]] = {
-        "stale-signal": lambda one: one.verdict == Verdict.STALE and one.since is not None,
-        "stale": lambda one: one.verdict == Verdict.STALE and one.since is None,
-        "unjudged": lambda one: one.verdict == Verdict.UNJUDGED,
-        "unwatched": lambda one: one.verdict == Verdict.UNWATCHED,
+        "stale-signal": lambda one: one.assessment == Assessment.STALE and one.since is not None,
+        "stale": lambda one: one.assessment == Assessment.STALE and one.since is None,
+        "unjudged": lambda one: one.assessment == Assessment.UNJUDGED,
+        "unwatched": lambda one: one.assessment == Assessment.UNWATCHED,
         "behind": lambda one: one.judged and one.column <= behind[one.dataset.name],
     }
     for reason, applies in reasons.items():

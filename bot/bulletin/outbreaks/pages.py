@@ -5,17 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from bot.bulletin.model import Block, Heading, Points, RegionPage, Text
-from bot.bulletin.outbreaks.findings import Survey, Verdict
+from bot.bulletin.outbreaks.findings import Assessment, Survey
 from bot.bulletin.outbreaks.words import COLOURS, Worded, usual_number
 from bot.charts.specs import Plot
 from bot.compose import outbreak_panels, panels, pictures
+from bot.compose.caveats import WORDED_FLAGS
 from bot.compose.view import View, view_of
 from bot.i18n.wording import Wording
 from core.indicators.outbreaks.usual import Basis
 from core.model.counts import publishers
 
-# The others are about rates, risk and levels, which this bulletin does not show.
-_CAVEATS = ("correction", "backlog", "gap", "unreported", "incomplete", "holiday")
 _BASES = {Basis.EARLIER_YEARS: "years", Basis.RECENT_WEEKS: "recent", Basis.ABSENCE: "absence"}
 
 
@@ -34,19 +33,20 @@ def pages(shown: Sequence[Worded]) -> Iterator[RegionPage]:
 def _page(one: Worded, view: View, plots: Sequence[Plot]) -> RegionPage:
     say, finding = one.say, one.finding
     drawn, key = panels.numbered(pictures.marks(view), plots, say)
-    stale = finding.verdict == Verdict.STALE
+    stale = finding.assessment == Assessment.STALE
     text = [say("bulletin.last-report", date=say.date(finding.day)) + "."] if stale else [one.seen]
     text += [say("outbreak-bulletin.slow-rise")] * (one.span > 1) + [one.carried]
-    if finding.verdict == Verdict.USUAL and finding.signal.cases > finding.signal.upper_bound:
+    if finding.assessment == Assessment.USUAL and finding.signal.cases > finding.signal.upper_bound:
         text.append(say("outbreak-bulletin.too-little"))
     basis = _BASES.get(finding.signal.basis)
     notes = [say(f"outbreak-bulletin.basis-{basis}")] if basis else []
-    notes += [say(f"caveat.{flag}") for flag in view.standing.flags if flag in _CAVEATS]
+    # The other caveats are about rates, risk and levels, which this bulletin does not show.
+    notes += [say(f"caveat.{flag}") for flag in view.standing.flags if flag in WORDED_FLAGS]
     return RegionPage(
         finding.key,
         one.name,
-        say("reply.headline", region=one.name, news=one.verdict),
-        COLOURS[finding.verdict],
+        say("reply.headline", region=one.name, news=one.assessment),
+        COLOURS[finding.assessment],
         () if stale else _summary(one),
         drawn,
         [note for note in (" · ".join(key), " ".join(notes), view.credit) if note],
@@ -65,7 +65,7 @@ def _summary(one: Worded) -> list[tuple[str, str, str]]:
         "since": one.since,
         "cases-since": say.number(finding.cases_since) if has_total else "",
     }
-    colours = {"cases": COLOURS[finding.verdict]} if finding.since else {}
+    colours = {"cases": COLOURS[finding.assessment]} if finding.since else {}
     return [
         (say(f"outbreak-bulletin.{key}"), text, colours.get(key, "")) for key, text in cells.items() if text
     ]

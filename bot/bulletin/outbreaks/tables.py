@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from bot.bulletin.model import Block, Cell, Row, Table, Text
 from bot.bulletin.outbreaks import words
-from bot.bulletin.outbreaks.findings import Survey, Verdict, outermost
+from bot.bulletin.outbreaks.findings import Assessment, Survey, outermost
 from bot.bulletin.outbreaks.words import COLOURS, Worded
 from bot.bulletin.tables import BLANK, MOST_ROWS, limited, number
 from bot.i18n.wording import Wording
@@ -17,11 +17,11 @@ from core.arrays import known_or_none
 _LONGEST_CELL = 24
 # A table of more places than this only counts those with no cases and no signal.
 _LONG_TABLE = 30
-_ORDER = {verdict: n for n, verdict in enumerate(Verdict)}
+_ORDER = {assessment: n for n, assessment in enumerate(Assessment)}
 
 
 def signals(shown: Sequence[Worded], say: Wording) -> list[Block]:
-    """They are all unusual now, or all fading. The latest period says little of the latter's size."""
+    """The signals are all unusual now, or all fading. Fading ones also get their cases since they began."""
     rows = []
     for one in shown[:MOST_ROWS]:
         finding, since = one.finding, one.finding.since
@@ -29,7 +29,7 @@ def signals(shown: Sequence[Worded], say: Wording) -> list[Block]:
             *_figures(one),
             Cell(one.period, finding.day.toordinal()),
             Cell(one.since, since.toordinal() if since else None),
-            number(say, finding.cases_since) if finding.verdict == Verdict.FADING else BLANK,
+            number(say, finding.cases_since) if finding.assessment == Assessment.FADING else BLANK,
             Cell(f"{_cut(one.carrier.name)} ({say.number(one.carrier.cases)})", one.carrier.cases)
             if one.carrier
             else BLANK,
@@ -44,21 +44,21 @@ def places(shown: Sequence[Worded], say: Wording) -> list[Block]:
     def rank(one: Worded) -> tuple[int, float, float, str]:
         signal = one.finding.signal
         score, cases = (known_or_none(value) or 0 for value in (signal.score, signal.cases))
-        return _ORDER[one.finding.verdict], -score * (one.finding.since is not None), -cases, one.name
+        return _ORDER[one.finding.assessment], -score * (one.finding.since is not None), -cases, one.name
 
-    busy = [one for one in shown if one.finding.verdict != Verdict.USUAL or one.finding.signal.cases]
+    busy = [one for one in shown if one.finding.assessment != Assessment.USUAL or one.finding.signal.cases]
     quiet = len(shown) - len(busy) if len(shown) > _LONG_TABLE else 0
     shown, rows = busy if quiet else shown, []
     for one in sorted(shown, key=rank)[:MOST_ROWS]:
-        finding, stale = one.finding, one.finding.verdict == Verdict.STALE
+        finding, stale = one.finding, one.finding.assessment == Assessment.STALE
         cells = [
             *([BLANK] * 3 if stale else _figures(one)),
             BLANK if stale or finding.column < 0 else Cell(one.period, finding.day.toordinal()),
-            Cell(one.verdict, -_ORDER[finding.verdict]),
+            Cell(one.assessment, -_ORDER[finding.assessment]),
         ]
         warning = say("bulletin.last-report", date=say.date(finding.day)) if stale else ""
         rows.append(Row(finding.key, one.name, cells, warning))
-    headers = _headers(say, "cases", "usual", "bound", "period", "verdict")
+    headers = _headers(say, "cases", "usual", "bound", "period", "assessment")
     note = [Text(say("outbreak-bulletin.quiet", count=quiet), note=True)] if quiet else []
     return [*limited(headers, rows, say, len(shown[MOST_ROWS:])), *note]
 
@@ -71,14 +71,14 @@ def diseases(surveys: Sequence[Survey], say: Wording) -> list[Block]:
 
 
 def _disease(survey: Survey, say: Wording) -> Row:
-    verdicts = Counter(survey.findings[one.region].verdict for one in survey.signals)
+    assessments = Counter(survey.findings[one.region].assessment for one in survey.signals)
     own = survey.places
-    counted = outermost(o for o in own if o.verdict != Verdict.STALE and not math.isnan(o.signal.cases))
+    counted = outermost(o for o in own if o.assessment != Assessment.STALE and not math.isnan(o.signal.cases))
     judged, cells = sum(one.judged for one in own), []
-    for verdict in (Verdict.UNUSUAL, Verdict.FADING):
-        count = verdicts[verdict]
+    for assessment in (Assessment.UNUSUAL, Assessment.FADING):
+        count = assessments[assessment]
         # A zero would be an all-clear, which a disease that was judged nowhere must not get.
-        cells.append(Cell(say.number(count), count, COLOURS[verdict] * bool(count)) if judged else BLANK)
+        cells.append(Cell(say.number(count), count, COLOURS[assessment] * bool(count)) if judged else BLANK)
     if counted:
         day = max(one.day for one in counted)
         cells += [
@@ -95,7 +95,7 @@ def _disease(survey: Survey, say: Wording) -> Row:
 
 def _figures(one: Worded) -> list[Cell]:
     say, (cases, expected, bound) = one.say, one.figures
-    colour = COLOURS[one.finding.verdict] if one.finding.since and not math.isnan(cases) else ""
+    colour = COLOURS[one.finding.assessment] if one.finding.since and not math.isnan(cases) else ""
     return [
         replace(number(say, known_or_none(cases)), colour=colour),
         _usual(say, expected),

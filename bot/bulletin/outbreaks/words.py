@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from bot.alerts.parts import largest_inside
-from bot.bulletin.outbreaks.findings import Finding, Verdict
+from bot.bulletin.outbreaks.findings import Assessment, Finding
 from bot.charts.palette import COOL, UNKNOWN, WARM
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
@@ -15,10 +15,10 @@ from core.indicators.outbreaks.shares import carrier
 from core.indicators.outbreaks.usual import Basis
 from core.regions.groups import place_and_group
 
-COLOURS = dict.fromkeys(Verdict, UNKNOWN) | {
-    Verdict.UNUSUAL: WARM[3],
-    Verdict.FADING: WARM[1],
-    Verdict.USUAL: COOL[0],
+COLOURS = dict.fromkeys(Assessment, UNKNOWN) | {
+    Assessment.UNUSUAL: WARM[3],
+    Assessment.FADING: WARM[1],
+    Assessment.USUAL: COOL[0],
 }
 
 
@@ -62,13 +62,13 @@ class Worded:
         return f"{self.finding.dataset.title} · {place}" if self.several else place
 
     @property
-    def verdict(self) -> str:
-        return self.say(f"outbreak-bulletin.is-{self.finding.verdict.value}")
+    def assessment(self) -> str:
+        return self.say(f"outbreak-bulletin.is-{self.finding.assessment.value}")
 
     @property
     def span(self) -> int:
-        """Only a signal is told by a slow rise. Any other place is told by its latest period."""
-        return self.finding.signal.span if self.finding.verdict == Verdict.UNUSUAL else 1
+        """How many periods its figures cover. That is more than one only for a signal from a slow rise."""
+        return self.finding.signal.span if self.finding.assessment == Assessment.UNUSUAL else 1
 
     @property
     def figures(self) -> tuple[float, float, float]:
@@ -91,7 +91,7 @@ class Worded:
     def carrier(self) -> Carrier | None:
         """The group that carries the excess, or failing that the part."""
         one = self.finding
-        if one.verdict != Verdict.UNUSUAL:
+        if one.assessment != Assessment.UNUSUAL:
             return None
         figures, places = one.dataset.figures, one.dataset.places
         groups = places.groups_of(one.region)

@@ -1,1 +1,1 @@
-"""The sections and pages that a seasonal disease has in place of those about EPG and totals."""
+"""The sections and pages of a seasonal disease, which is judged by its earlier seasons."""

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from bot.bulletin.groups import Group
+from bot.bulletin.groups import Group, highlighted, views_of
 from bot.bulletin.model import Banner, Block, Heading, Pictures, Points, Text, Tiles
 from bot.charts.palette import GRID, UNKNOWN, WARM
 from bot.charts.specs import Plot
@@ -17,19 +17,17 @@ from core.indicators.trend import STEADY
 from core.model.periods import period_columns
 from core.model.units import PERCENT
 
-_MOST_GROUPS, _NAMED, _CURVES = 6, 3, 5
+_NAMED, _CURVES = 3, 5
 
 
 def section(groups: Sequence[Group], more: Sequence[str]) -> tuple[list[Block], list[str]]:
     """The blocks, and the same news as plain lines for a chat. `more` are other sections' highlights."""
-    largest = sorted(groups, key=lambda group: -len(group.views))[:_MOST_GROUPS]
     blocks: list[Block] = []
     lines: list[str] = []
-    told: set[str] = set()
-    for group in (group for group in groups if group in largest):
-        alone = [*filter(None, [group.whole]), *(group.views if len(group.views) == 1 else ())]
-        alone = [view for view in alone if not view.stale and view.region not in told]
-        told |= {view.region for view in alone}
+    shown: set[str] = set()
+    for group in highlighted(groups):
+        alone = [view for view in group.singled_out if view.region not in shown]
+        shown |= {view.region for view in alone}
         for view in alone:
             headline, facts = season_report.headline(view), sentences(season_report.facts(view))
             colour = season_report.colour(view)
@@ -42,7 +40,7 @@ def section(groups: Sequence[Group], more: Sequence[str]) -> tuple[list[Block], 
             lines += [f"{group.title}. {news[0]}", *news[1:]]
         plots = [*(season_panels.season(view, view.name) for view in alone), *_charts(parts, group.title)]
         blocks += [Pictures(drawn)] if (drawn := [plot for plot in plots if plot.traces]) else []
-    views = list({view.region: view for group in groups for view in group.with_whole}.values())
+    views = views_of(groups)
     last = [*more, *_doubts(views)]
     return [*blocks, *[Points(last)] * bool(last), Text(lists.credit(views), note=True)], [*lines, *last]
 

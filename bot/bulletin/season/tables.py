@@ -20,7 +20,7 @@ from core.arrays import WEEK
 _SIGNS = {"↑": "moved", "↓": "moved", "*": "provisional", "†": "holiday", "‡": "short"}
 
 
-def standing(groups: Sequence[Group]) -> list[Block]:
+def latest(groups: Sequence[Group]) -> list[Block]:
     blocks: list[Block] = []
     for group in groups:
         views, usual = group.with_whole, _in_usual_unit(group.with_whole)
@@ -30,7 +30,7 @@ def standing(groups: Sequence[Group]) -> list[Block]:
         headers += [capitalised(say.unit("per 100,000")), say("bulletin.of-record")]
         headers += [tables.header(say, "wave"), say("bulletin.week-to")]
         days = _days(shown)
-        rows = [_row(view, usual, [*_standing_cells(view, usual), _date(view, days)]) for view in shown]
+        rows = [_row(view, usual, [*_latest_cells(view, usual), _date(view, days)]) for view in shown]
         blocks += [Heading(group.title), *tables.limited(headers, rows, say, len(views) - len(shown))]
         notes = _signs(rows, say)
         notes += [say("bulletin.mixed-units")] * (len({view.standing.region.unit for view in shown}) > 1)
@@ -95,7 +95,7 @@ def _outlook_cells(view: View, usual: View, days: set[date]) -> list[Cell]:
     return cells
 
 
-def _standing_cells(view: View, usual: View) -> list[Cell]:
+def _latest_cells(view: View, usual: View) -> list[Cell]:
     rate = None if view.standing.region.unit else view.value(view.period.rate)
     week = _week(view, usual)
     per_100_000 = (

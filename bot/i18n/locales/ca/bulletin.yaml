@@ -110,7 +110,7 @@ outbreak-bulletin:
   since: "Des de"
   cases-since: "Total des d’aleshores"
   carrier: "Excés sobretot a"
-  verdict: "Resultat"
+  assessment: "Resultat"
   judged: "Llocs avaluats"
   share: "{part} de {total}"
   weeks:

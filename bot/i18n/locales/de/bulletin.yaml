@@ -111,7 +111,7 @@ outbreak-bulletin:
   since: "Seit"
   cases-since: "Seitdem gesamt"
   carrier: "Vor allem betroffen"
-  verdict: "Befund"
+  assessment: "Befund"
   judged: "Bewertete Orte"
   share: "{part} von {total}"
   weeks:

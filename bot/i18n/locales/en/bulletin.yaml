@@ -110,7 +110,7 @@ outbreak-bulletin:
   since: "Since"
   cases-since: "Total since then"
   carrier: "Excess mostly in"
-  verdict: "Finding"
+  assessment: "Finding"
   judged: "Places judged"
   share: "{part} of {total}"
   weeks:

@@ -110,7 +110,7 @@ outbreak-bulletin:
   since: "Desde"
   cases-since: "Total desde entonces"
   carrier: "Exceso sobre todo en"
-  verdict: "Resultado"
+  assessment: "Resultado"
   judged: "Lugares evaluados"
   share: "{part} de {total}"
   weeks:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 
 from bot.bulletin import tables
-from bot.bulletin.groups import Group
+from bot.bulletin.groups import Group, views_of
 from bot.bulletin.model import Block, Cell, Heading, Pictures, Row, Text
 from bot.charts.palette import BLUE, PURPLE
 from bot.charts.specs import Plot, Trace
@@ -20,7 +20,7 @@ _DRAWN = 4
 
 
 def blocks(groups: Sequence[Group]) -> list[Block]:
-    views = list({view.region: view for group in groups for view in group.with_whole}.values())
+    views = views_of(groups)
     say = views[0].say
     withheld = defaultdict(list)
     for view in views:

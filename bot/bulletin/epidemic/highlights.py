@@ -1,8 +1,9 @@
-"""The bulletin's first lines, written from its figures."""
+"""An epidemic's first section: lines written from its figures, and the curves of its highest places."""
 
 from collections.abc import Iterator, Sequence
 
-from bot.bulletin.groups import Group
+from bot.bulletin.groups import Group, highlighted, views_of
+from bot.bulletin.model import Block, Pictures, Points, Text
 from bot.charts.specs import Plot
 from bot.compose import comparisons, lists
 from bot.compose.amounts import amount
@@ -14,20 +15,24 @@ from core.indicators.trend import STEADY
 
 _NAMED = 3
 _CURVES = 5
-_MOST_GROUPS = 6
 _HIGH = RISK_LEVELS.index("high")
 # The reports' sign of a possible onset of exponential growth.
 _ONSET_RHO, _LOW_INCIDENCE = 1.5, 200
 
 
-def highlights(groups: Sequence[Group]) -> list[str]:
+def section(groups: Sequence[Group], more: Sequence[str], credit: str) -> tuple[list[Block], list[str]]:
+    """The blocks, and the same news as plain lines for a chat. `more` are other sections' highlights."""
+    lines, curves = [*_lines(groups), *more], _curves(groups)
+    return [Points(lines), *([Pictures(curves)] if curves else []), Text(credit, note=True)], lines
+
+
+def _lines(groups: Sequence[Group]) -> list[str]:
     """Lines on the wholes, then on each group's parts, and last on what is not known."""
-    views = list({view.region: view for group in groups for view in group.with_whole}.values())
-    say, largest = views[0].say, sorted(groups, key=lambda group: -len(group.views))[:_MOST_GROUPS]
+    views = views_of(groups)
+    say = views[0].say
     lines: list[str] = []
-    for group in (group for group in groups if group in largest):
-        alone = [*filter(None, [group.whole]), *(group.views if len(group.views) == 1 else ())]
-        lines += [_summary(view) for view in alone if not view.stale]
+    for group in highlighted(groups):
+        lines += map(_summary, group.singled_out)
         if len(group.views) > 1 and (sentences := list(_of_group(group.apart))):
             lines.append(f"{group.title}. {' '.join(sentences)}")
     onsets = [
@@ -47,7 +52,7 @@ def highlights(groups: Sequence[Group]) -> list[str]:
     return list(dict.fromkeys(lines))
 
 
-def curves(groups: Sequence[Group]) -> list[Plot]:
+def _curves(groups: Sequence[Group]) -> list[Plot]:
     """A panel for each group, with the recent curves of its highest places."""
     plots = []
     for group in groups:

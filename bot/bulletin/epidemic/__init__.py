@@ -1,0 +1,1 @@
+"""The sections and pages of an epidemic, which is judged by its EPG."""
