@@ -14,19 +14,23 @@ WEEK = 7
 # A calculation needs many times the memory of its result, so it is done this many cells at a time.
 _BLOCK_CELLS = 400_000
 # A few arrays of this many cells fit in the processor's cache, where arithmetic is several times faster.
-CACHED_CELLS = 40_000
+_CACHED_CELLS = 40_000
 
 
-def blocks(shape: tuple[int, ...], cells: int | None = None) -> list[slice]:
-    """Slices that divide the rows into blocks. There is always at least one, even with no rows."""
-    size = max((cells or _BLOCK_CELLS) // max(shape[1], 1), 1)
+def blocks(shape: tuple[int, ...], *, cached: bool = False) -> list[slice]:
+    """Slices that divide the rows into blocks. There is always at least one, even with no rows.
+
+    `cached` blocks fit in the processor's cache. They suit work that has no loop over the days.
+    """
+    cells = min(_BLOCK_CELLS, _CACHED_CELLS) if cached else _BLOCK_CELLS
+    size = max(cells // max(shape[1], 1), 1)
     return [slice(first, first + size) for first in range(0, max(shape[0], 1), size)]
 
 
 def rows_with(mask: Bools) -> list[Ints]:
     """The rows that have a true day, in blocks that fit in the processor's cache."""
     rows = np.flatnonzero(mask.any(axis=1))
-    return [rows[some] for some in blocks((len(rows), mask.shape[1]), CACHED_CELLS)] if len(rows) else []
+    return [rows[some] for some in blocks((len(rows), mask.shape[1]), cached=True)] if len(rows) else []
 
 
 def true_cells(mask: Bools) -> tuple[Ints, Ints]:
@@ -34,10 +38,12 @@ def true_cells(mask: Bools) -> tuple[Ints, Ints]:
     return np.divmod(np.flatnonzero(mask), max(mask.shape[1], 1))
 
 
-def in_blocks(shape: tuple[int, ...], work: Callable[[slice], Sequence[Floats]]) -> list[Floats]:
+def in_blocks(
+    shape: tuple[int, ...], work: Callable[[slice], Sequence[Floats]], *, cached: bool = False
+) -> list[Floats]:
     """Call `work` on each block of rows, and join the arrays that it returns."""
     joined: list[Floats] = []
-    for rows in blocks(shape):
+    for rows in blocks(shape, cached=cached):
         parts = work(rows)
         joined = joined or [np.empty((shape[0], *part.shape[1:])) for part in parts]
         for whole, part in zip(joined, parts, strict=True):
@@ -84,7 +90,7 @@ def _add_earlier(total: NDArray[np.number], values: NDArray[np.number], width: i
     The rows are taken end to end, since numpy is much faster on one long row than on many short ones.
     """
     totals, line = total.reshape(-1), values.ravel()
-    stretch = CACHED_CELLS * 8 // total.itemsize
+    stretch = _CACHED_CELLS * 8 // total.itemsize
     for first in range(width - 1, len(line), stretch):
         some = totals[first : first + stretch]
         for steps in range(1, width):

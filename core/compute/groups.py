@@ -1,6 +1,6 @@
 """Which formula gives each indicator. A group of indicators is computed when one is first needed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
@@ -49,11 +49,12 @@ class Groups:
             return {name: np.broadcast_to(self.counts.population_by_day, self.usable.shape)}
         if INDICATORS[name].stepped:
             behind, limits = self.bands.behind(name)
-            return {name: biocom.band(self._masked(behind, self._recent(behind)[behind]), limits)}
+            return {name: biocom.band(self.group_of(behind)[behind], limits)}
         if self._lacks_source_of(name):
             return {name: np.broadcast_to(np.nan, self.usable.shape)}
-        recent = _ALWAYS if name in _ALWAYS else [name]
-        group = _GROUPS[name](self) if name in _GROUPS else self._recent(*recent)
+        if name in _ALWAYS:
+            return dict(self._always)
+        group = _GROUPS[name](self) if name in _GROUPS else self._recent(name)
         return {other: self._masked(other, values) for other, values in group.items()}
 
     def group_in(self, name: str, rows: Ints) -> dict[str, Floats]:
@@ -91,6 +92,10 @@ class Groups:
         return rounded
 
     @cached_property
+    def _always(self) -> dict[str, Floats]:
+        return {name: self._masked(name, values) for name, values in self._recent(*_ALWAYS).items()}
+
+    @cached_property
     def _unusable(self) -> Bools:
         return ~self.usable
 
@@ -120,9 +125,9 @@ class Groups:
 
         def figures(cases: Floats, rows: Ints | slice, columns: Ints, covered: Floats | None) -> list[Floats]:
             scaled = cases * self._scale[rows, None]
-            found = self._formulas(scaled if covered is None else scaled / covered, rows, columns)
+            found = self._formulas(scaled if covered is None else scaled / covered, rows, columns, names)
             if covered is not None and not evened:
-                real = self._formulas(scaled, rows, columns)
+                real = self._formulas(scaled, rows, columns, names)
                 found |= {name: real[name] for name in real if INDICATORS[name].unit == "cases"}
             return [found[name] for name in names]
 
@@ -136,14 +141,16 @@ class Groups:
             columns = lasts[some, None] - np.arange(MEMORY)[::-1]
             return [values[:, -1] for values in figures(known[some], rows[some], columns, covered)]
 
-        values = in_blocks(repaired.cases.shape, as_repaired)
+        values = in_blocks(repaired.cases.shape, as_repaired, cached=True)
         if repaired.versions:
             rows, columns, known = self._versions
             for array, own in zip(values, in_blocks(known.shape, as_known), strict=True):
                 array[rows, columns] = own
         return dict(zip(names, values, strict=True))
 
-    def _formulas(self, cases: Floats, rows: Ints | slice, columns: Ints) -> dict[str, Floats]:
+    def _formulas(
+        self, cases: Floats, rows: Ints | slice, columns: Ints, names: Sequence[str]
+    ) -> dict[str, Floats]:
         """`columns` are those of the dataset that `cases` stand in."""
         counts, averaged = self.counts, self.counts.averaged[rows]
         if counts.monthly:
@@ -151,13 +158,17 @@ class Groups:
             # A share or a concentration is no higher for a longer month.
             lengths = np.where(averaged[:, None], 1.0, ends - before)
             return biocom.from_months(cases, self._people[rows], lengths)
-        found = biocom.from_cases(cases, self._people[rows], counts.step, self.rho)
+        found = biocom.from_cases(cases, self._people[rows], counts.step, self.rho, names)
         if counts.step == 1 and averaged.any():
             mean = shares.week_mean(cases[averaged])
-            # This stands in for the week's cases where weeks are compared, and is never shown.
-            found["cases_7d"][averaged] = mean
-            found["weekly_rate"][averaged] = mean / self._scale[rows, None][averaged]
-            found["rho7"][averaged] = biocom.ratio(mean)
+            own = {
+                # This stands in for the week's cases where weeks are compared, and is never shown.
+                "cases_7d": mean,
+                "weekly_rate": mean / self._scale[rows, None][averaged],
+                "rho7": biocom.ratio(mean),
+            }
+            for name in own.keys() & found.keys():
+                found[name][averaged] = own[name]
         return found
 
     def _evened(self, name: str) -> Floats:

@@ -1,6 +1,7 @@
 """The BIOCOM-SC formulas, on whole region × day arrays. `step` is 1 for daily data and 7 for weekly."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Literal
 
 import numpy as np
@@ -39,30 +40,34 @@ def ratio(values: Floats) -> Floats:
     return np.minimum(recent / np.maximum(lag(recent, 5), 1), RATIO_CAP)
 
 
-def rho7(cases: Floats, step: int, form: Rho) -> Floats:
+def rho7(cases: Floats, week: Floats, step: int, form: Rho) -> Floats:
+    """`week` is each day's count of the last 7 days."""
     if step == 7:
         # The power turns a week's growth into the five days' growth that the daily ratio measures.
         growth = np.maximum(cases, 0) / np.maximum(lag(cases, 1), 1)
         return np.minimum(growth ** (5 / 7), RATIO_CAP)
     if form == "averaged":
         return trailing_sum(ratio(cases), 7) / 7
-    return ratio(trailing_sum(cases, 7) / 7)
+    return ratio(week / 7)
 
 
-def from_cases(cases: Floats, population: Floats, step: int, form: Rho) -> dict[str, Floats]:
-    """The indicators that need only the last 14 days of cases."""
-    week = trailing_sum(cases, 7 // step)
-    a14 = rate(trailing_sum(cases, 14 // step), population)
-    rho = rho7(cases, step, form)
-    return {
-        "cases": cases.copy(),
+def from_cases(
+    cases: Floats, population: Floats, step: int, form: Rho, names: Sequence[str]
+) -> dict[str, Floats]:
+    """The named ones of the indicators that need only the last 14 days of cases."""
+    week = cache(lambda: trailing_sum(cases, 7 // step))
+    a14 = cache(lambda: rate(trailing_sum(cases, 14 // step), population))
+    rho = cache(lambda: rho7(cases, week(), step, form))
+    formulas: dict[str, Callable[[], Floats]] = {
+        "cases": cases.copy,
         "cases_7d": week,
-        "weekly_rate": rate(week, population),
-        "daily_rate": rate(week, population) / 7,
+        "weekly_rate": lambda: rate(week(), population),
+        "daily_rate": lambda: rate(week(), population) / 7,
         "a14": a14,
         "rho7": rho,
-        "epg": a14 * rho,
+        "epg": lambda: a14() * rho(),
     }
+    return {name: formulas[name]() for name in names}
 
 
 def from_months(cases: Floats, population: Floats, lengths: Floats) -> dict[str, Floats]:
@@ -93,4 +98,7 @@ def band(values: Floats, limits: Sequence[float]) -> Floats:
     """How many of the limits each value exceeds."""
     if not limits:
         return np.full(values.shape, np.nan)
-    return np.where(np.isnan(values), np.nan, np.searchsorted(limits, values, side="left"))
+    exceeded = np.zeros(values.shape, np.uint8)
+    for limit in limits:
+        exceeded += values > limit
+    return np.where(np.isnan(values), np.nan, exceeded)

@@ -33,7 +33,11 @@ class Leaps:
     def _backlog(self, day: int) -> None:
         """A lone leap is set aside. If the next report is high too, it was real and is put back."""
         series = self._series
-        count, fortnight = series.published[day], series.fortnight(day)
+        count = series.published[day]
+        # The day before is enough to rule out most reports.
+        if day < WEEK or count <= _BACKLOG_TIMES * series.cases[day - 1]:
+            return
+        fortnight = series.fortnight(day)
         if len(fortnight) < WEEK or sum(fortnight) < BACKLOG_LEAST_FLOW:
             return
         highest, growth = max(fortnight), max(series.population_growth(day, 2 * WEEK), 1)

@@ -5,7 +5,7 @@ Each day's indicators use only what was known on that day, so a later repair doe
 
 import numpy as np
 
-from core.arrays import CACHED_CELLS, WEEK, Bools, Floats, blocks, carry, lag, recently, was
+from core.arrays import WEEK, Bools, Floats, blocks, carry, lag, recently, was
 from core.model.counts import Counts
 from core.quality.batches import covered_blanks, even_out_batches, irregular_days
 from core.quality.faults import repair_faults
@@ -65,7 +65,7 @@ def omits_zeros(counts: Counts) -> Bools:
     """
     given = counts.variable("cases")
     found = np.zeros(given.shape, bool)
-    for rows in blocks(given.shape, CACHED_CELLS):
+    for rows in blocks(given.shape, cached=True):
         cases = given[rows]
         reports, small = (~np.isnan(cases)).cumsum(axis=1), (cases < _SMALL_COUNT).cumsum(axis=1)
         missing = (np.isnan(cases) & (reports > 0)).cumsum(axis=1)

@@ -18,6 +18,7 @@ _MAX_ITERATIONS = 200
 _TOLERANCE = 1e-13
 _MAX_EXPONENT = 100.0
 _MAX_K = 1e12
+_SMALL = 1e-4
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Fit:
 
     def curve(self, t: Floats) -> Floats:
         """The fitted total for each region at each of its times in `t`."""
-        return self.n0[:, None] * _curve(self.mu, self.a, t)[0]
+        return self.n0[:, None] * _grown(self.mu, _elapsed(self.a, t))
 
     def widened(self, factor: Floats) -> "Fit":
         """The same fit with larger variances, for points whose errors are not independent."""
@@ -80,8 +81,8 @@ def fit_gompertz(t: Floats, cumulative: Floats, weights: Floats) -> Fit:
     y = cumulative / n0[:, None]
     mu, a = _descend(*_start(t, y, weights), t, y, weights)
 
-    _, jacobian = _curve(mu, a, t)
-    cost = _cost(mu, a, t, y, weights)
+    curve, jacobian = _curve(mu, a, t)
+    cost = _cost(curve, y, weights)
     freedom = (weights > 0).sum(axis=1) - 2
     variance = cost / freedom
     information = np.einsum("rk,rki,rkj->rij", weights, jacobian, jacobian)
@@ -96,25 +97,44 @@ def fit_gompertz(t: Floats, cumulative: Floats, weights: Floats) -> Fit:
     return Fit(n0, mu, a, r2, covariance, variance, student_t(freedom, (1 + CONFIDENCE) / 2))
 
 
-def _elapsed(a: Floats, t: Floats) -> tuple[Floats, Floats]:
-    """`(1 - exp(-a·t))/a` and its derivative in a, by their series where a·t is too small to divide by."""
-    x = a[:, None] * t
-    small = x < 1e-4
-    safe = np.where(small, 1, x)
-    shape = np.where(small, 1 - x / 2 + x**2 / 6, -np.expm1(-safe) / safe)
-    slope = np.where(small, -1 / 2 + x / 3 - x**2 / 8, (np.exp(-safe) - shape) / safe)
-    return t * shape, t**2 * slope
+def _shape(x: Floats) -> Floats:
+    """`(1 - exp(-x))/x`, by its series where x is too small to divide by."""
+    small, negated = x < _SMALL, -np.maximum(x, _SMALL)
+    shape: Floats = np.expm1(negated) / negated
+    near_zero = x[small]
+    shape[small] = 1 - near_zero / 2 + near_zero**2 / 6
+    return shape
+
+
+def _slope(x: Floats, shape: Floats) -> Floats:
+    """The derivative of `_shape`."""
+    small, safe = x < _SMALL, np.maximum(x, _SMALL)
+    slope: Floats = (np.exp(-safe) - shape) / safe
+    near_zero = x[small]
+    slope[small] = -1 / 2 + near_zero / 3 - near_zero**2 / 8
+    return slope
+
+
+def _elapsed(a: Floats, t: Floats) -> Floats:
+    """`(1 - exp(-a·t))/a`, which is the time that the same growth would take if it did not slow."""
+    return t * _shape(a[:, None] * t)
+
+
+def _grown(mu: Floats, elapsed: Floats) -> Floats:
+    return np.exp(np.minimum(mu[:, None] * elapsed, _MAX_EXPONENT))
 
 
 def _curve(mu: Floats, a: Floats, t: Floats) -> tuple[Floats, Floats]:
     """The curve, and its derivatives in μ and a."""
-    elapsed, slope = _elapsed(a, t)
-    curve = np.exp(np.minimum(mu[:, None] * elapsed, _MAX_EXPONENT))
+    x = a[:, None] * t
+    shape = _shape(x)
+    elapsed, slope = t * shape, t**2 * _slope(x, shape)
+    curve = _grown(mu, elapsed)
     return curve, np.stack([curve * elapsed, curve * mu[:, None] * slope], axis=-1)
 
 
-def _cost(mu: Floats, a: Floats, t: Floats, y: Floats, weights: Floats) -> Floats:
-    cost: Floats = (weights * (y - _curve(mu, a, t)[0]) ** 2).sum(axis=1)
+def _cost(curve: Floats, y: Floats, weights: Floats) -> Floats:
+    cost: Floats = (weights * (y - curve) ** 2).sum(axis=1)
     return cost
 
 
@@ -122,12 +142,12 @@ def _start(t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
     """Starting values, from trying a few values of a. For a given a, μ has a closed form."""
     best = np.full(len(y), np.inf)
     mu, a = np.zeros(len(y)), np.zeros(len(y))
+    log_y, log_weights = np.log(y), weights * y**2
     for value in _STARTING_A:
-        trial_a = np.full(len(y), value)
-        elapsed, _ = _elapsed(trial_a, t)
-        leverage = weights * y**2 * elapsed
-        trial_mu = (leverage * np.log(y)).sum(axis=1) / (leverage * elapsed).sum(axis=1)
-        cost = _cost(trial_mu, trial_a, t, y, weights)
+        elapsed = t * _shape(value * t)
+        leverage = log_weights * elapsed
+        trial_mu = (leverage * log_y).sum(axis=1) / (leverage * elapsed).sum(axis=1)
+        cost = _cost(_grown(trial_mu, elapsed), y, weights)
         better = cost < best
         best[better], mu[better], a[better] = cost[better], trial_mu[better], value
     return mu, a
@@ -136,14 +156,14 @@ def _start(t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
 def _descend(mu: Floats, a: Floats, t: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
     """Levenberg-Marquardt with a held in [0, MAX_A]. Regions drop out as they converge."""
     damping = np.full(len(y), 1e-3)
-    cost = _cost(mu, a, t, y, weights)
+    cost = _cost(_grown(mu, _elapsed(a, t)), y, weights)
     moving = np.flatnonzero(cost > 0)
     for _ in range(_MAX_ITERATIONS):
         if not len(moving):
             break
-        points = t[moving], y[moving], weights[moving]
-        trial_mu, trial_a = _step(mu[moving], a[moving], damping[moving], *points)
-        trial_cost = _cost(trial_mu, trial_a, *points)
+        times, *points = t[moving], y[moving], weights[moving]
+        trial_mu, trial_a = _step(mu[moving], a[moving], damping[moving], times, *points)
+        trial_cost = _cost(_grown(trial_mu, _elapsed(trial_a, times)), *points)
         better = trial_cost < cost[moving]
         settled = np.abs(trial_cost - cost[moving]) <= _TOLERANCE * cost[moving]
         improved = moving[better]

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from core.arrays import Floats, Ints
+from core.arrays import Floats, Ints, in_blocks
 from core.forecast.days import PredictedDay
 from core.forecast.gompertz.fit import Estimate, Fit, fit_gompertz
 from core.indicators.figures import Figures
@@ -98,7 +98,7 @@ def forecast_totals(
     for row, last, horizon, predicted, a, final_size, r2 in zip(
         found.rows.tolist(),
         lasts.tolist(),
-        horizons,
+        horizons.tolist(),
         _predicted(ahead, lasts[:, None]).tolist(),
         _parameters(fit.slowing()),
         _parameters(fit.final_size()),
@@ -106,7 +106,7 @@ def forecast_totals(
         strict=True,
     ):
         region, (last_day, *dates) = counts.regions[row].id, calendar[figures.latest[row]]
-        shown = tuple(PredictedDay(dates[n], *predicted[n]) for n in range(horizon))
+        shown = tuple(map(PredictedDay, dates[:horizon], *predicted))
         results[region] = Forecast(region, last_day, last, shown, a, final_size, None if isnan(r2) else r2)
     return results
 
@@ -123,15 +123,16 @@ class Fitted(NamedTuple):
 def fit_latest(totals: Floats, latest: Ints, above: float, *, weighted: bool) -> Fitted | None:
     """Fit each row's last totals that exceed `above`. Totals after `latest` must be unknown."""
     counted = totals > above
-    rows = np.flatnonzero((counted.sum(axis=1) >= _LEAST_POINTS) & (totals > 2 * above).any(axis=1))
-    rows = rows[counted[rows, latest[rows]]]
+    rows = np.flatnonzero((totals > 2 * above).any(axis=1))
+    points = counted[rows].sum(axis=1)
+    enough = (points >= _LEAST_POINTS) & counted[rows, latest[rows]]
+    rows, points = rows[enough], points[enough]
     if not len(rows):
         return None
-    points = counted[rows].sum(axis=1)
     used, places = np.minimum(points, _WINDOW)[:, None], np.arange(_WINDOW)
     # A window with too few points is padded by repeating its last point.
     ranks = points.cumsum()[:, None] - used + np.minimum(places, used - 1)
-    columns = np.nonzero(counted[rows])[1][ranks]
+    columns = np.flatnonzero(counted[rows])[ranks] % totals.shape[1]
     heavy = weighted & (used > _UNWEIGHTED_UP_TO) & (places >= used - _HEAVY_POINTS)
     weights = np.where(places < used, np.where(heavy, _HEAVY_WEIGHT, 1.0), 0)
     t = (columns - columns[:, :1]).astype(float)
@@ -140,19 +141,26 @@ def fit_latest(totals: Floats, latest: Ints, above: float, *, weighted: bool) ->
 
 def _totals(figures: Figures, rows: Ints | slice = slice(None)) -> Floats:
     """Running totals of the repaired counts, shifted to end at each region's latest published total."""
-    published = figures.values["cumulative_cases"][rows]
-    past = np.arange(published.shape[1]) <= figures.latest[rows, None]
-    repairs = np.nan_to_num(figures.cases[rows] - figures.counts.variable("cases")[rows])
-    repaired = np.where(past, repairs, 0).cumsum(axis=1)
-    return np.where(past, published + repaired - repaired[:, -1:], np.nan)
+    published, latest = figures.values["cumulative_cases"][rows], figures.latest[rows, None]
+    cases, given = figures.cases[rows], figures.counts.variable("cases")[rows]
+
+    def shifted(some: slice) -> list[Floats]:
+        later, repairs = np.arange(published.shape[1]) > latest[some], cases[some] - given[some]
+        repairs[later | np.isnan(repairs)] = 0
+        repaired = repairs.cumsum(axis=1)
+        totals = published[some] + repaired - repaired[:, -1:]
+        totals[later] = np.nan
+        return [totals]
+
+    return in_blocks(published.shape, shifted, cached=True)[0]
 
 
 def _predicted(ahead: Estimate, last: Floats) -> Floats:
-    """Region × day × the numbers of a `PredictedDay`."""
+    """Region × the numbers of a `PredictedDay` × day."""
     # A predicted total cannot be lower than the total already counted.
     value, low, high = (np.maximum(series, last) for series in (ahead.value, ahead.low, ahead.high))
     value = np.maximum.accumulate(value, axis=1)
-    return np.stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)], axis=-1)
+    return np.stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)], axis=1)
 
 
 def _parameters(estimate: Estimate) -> list[Parameter | None]:
