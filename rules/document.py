@@ -32,9 +32,8 @@ _EXPECTED = {
 Address = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
 # `regions: ES` means the same as `regions: [ES]`.
-Texts = Annotated[
-    tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
-]
+ONE_OR_MORE = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
+Texts = Annotated[tuple[str, ...], ONE_OR_MORE]
 
 
 class Section(BaseModel):

@@ -14,7 +14,7 @@ from core.model.kinds import KINDS, DatasetKind
 from core.regions.search import Places
 from rules.conditions.expression import Call, Expression, Threshold, walk
 from rules.conditions.parser import indicator_named, parse, step_named
-from rules.document import Section, Texts
+from rules.document import ONE_OR_MORE, Section, Texts
 from rules.state import STALE
 from rules.template import CHANGE_FIELDS, Template
 from rules.thresholds import SCHEMA, NamedThreshold
@@ -48,7 +48,8 @@ MOST_SENSITIVITY = 10
 
 def _named(info: ValidationInfo) -> Mapping[str, NamedThreshold]:
     """The file's named thresholds, and the rule's own `sensitivity`."""
-    # A faulty one is missing here. It has its own error, and must not cause a second in the condition.
+    # An invalid `sensitivity` is absent from `info.data`. It gets a stand-in, or the condition that uses it
+    # would bring a second error.
     own = info.data.get(SENSITIVITY, NamedThreshold(SENSITIVITY, 1))
     return {**(info.context or {}), **({SENSITIVITY: own} if own else {})}
 
@@ -100,7 +101,7 @@ _Headline = Annotated[
 _Sensitivity = Annotated[NamedThreshold | None, BeforeValidator(_sensitivity), WithJsonSchema(SCHEMA)]
 _Kinds = Annotated[
     tuple[Annotated[DatasetKind, _ANY_CASE], ...],
-    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
+    ONE_OR_MORE,
     WithJsonSchema({"anyOf": [{"enum": list(KINDS)}, {"type": "array", "items": {"enum": list(KINDS)}}]}),
 ]
 _Watched = Annotated[

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from bot.config.settings import SourceSettings
+from bot.config.source import SourceSettings
 from bot.platforms.terminal import Terminal
 from core import InputError
 from core.ingest.doubts import TYPED, Choice, Doubt, DoubtError, Settings, merged

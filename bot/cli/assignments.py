@@ -5,7 +5,7 @@ import shlex
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from bot.config.settings import SourceSettings
+from bot.config.source import SourceSettings
 from bot.datasets.files import sparing_populations
 from core import Source
 from core.errors import InputError, quote, suggest

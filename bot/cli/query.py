@@ -10,8 +10,9 @@ from pathlib import Path
 from bot import clock
 from bot.cli.assignments import sources_of, without_kind
 from bot.cli.configured import read_dataset, read_datasets
+from bot.config.dataset import DatasetSettings
 from bot.config.loader import load_config
-from bot.config.settings import Config, DatasetSettings
+from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, build, unconfigured
 from bot.datasets.files import read_files
 from bot.datasets.sources import read as read_table

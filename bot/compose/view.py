@@ -9,7 +9,7 @@ import numpy as np
 from bot.compose import amounts, judgements
 from bot.compose.items import SEVERITY_MARKS
 from bot.compose.subjects import is_good_news, is_on_the_scale
-from bot.config.settings import ForecastModel
+from bot.config.dataset import ForecastModel
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
 from core.arrays import Floats

@@ -4,10 +4,11 @@ import re
 from ipaddress import ip_address
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, model_validator
+from pydantic import AfterValidator, Field, SecretStr, model_validator
 
 from bot import logs
 from bot.config.addresses import ascii_domain, mailbox
+from bot.config.checks import ANY_CASE, is_this_machine
 from core.errors import quote
 from rules.document import Section
 
@@ -15,7 +16,7 @@ _PORTS = {"starttls": 587, "tls": 465, "none": 25}
 _NAMED = re.compile(r"(?P<name>[^<>]*)<(?P<address>[^<>]*)>")
 _LONGEST_NAME = 100
 # Providers' instructions write these in capitals.
-_Security = Annotated[Literal["starttls", "tls", "none"], BeforeValidator(lambda text: str(text).lower())]
+_Security = Annotated[Literal["starttls", "tls", "none"], ANY_CASE]
 
 
 def _host(text: str) -> str:
@@ -59,13 +60,6 @@ def _password(value: SecretStr) -> SecretStr:
     return value
 
 
-def _is_local(host: str) -> bool:
-    try:
-        return ip_address(host).is_loopback
-    except ValueError:
-        return host.lower() == "localhost"
-
-
 class EmailSettings(Section):
     host: Annotated[str, AfterValidator(_host)]
     port: int | None = Field(None, ge=1, le=65535)
@@ -88,7 +82,7 @@ class EmailSettings(Section):
     @property
     def is_exposed(self) -> bool:
         """Whether mail leaves this machine unencrypted."""
-        return self.security == "none" and not _is_local(self.host)
+        return self.security == "none" and not is_this_machine(self.host)
 
     @property
     def server_port(self) -> int:

@@ -1,58 +1,39 @@
-"""The settings of the configuration file, with the checks on each."""
+"""The top level of the configuration file. Each larger section has a module beside this one."""
 
 import os
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime, time
-from itertools import pairwise
 from pathlib import Path
-from typing import Annotated, Literal, Self
-from zoneinfo import ZoneInfo, available_timezones
+from typing import Annotated, Literal
+from zoneinfo import ZoneInfo
 
 from pydantic import (
     AfterValidator,
     BeforeValidator,
     Field,
-    FiniteFloat,
     SecretStr,
-    ValidationInfo,
-    model_validator,
 )
 
 from bot import logs
 from bot.config.addresses import WEBHOOK_NAME, Chat
-from bot.config.checks import checked
+from bot.config.checks import checked, one_of, zone_named
+from bot.config.dataset import DatasetSettings
 from bot.config.email import EmailSettings
 from bot.config.members import Member
-from bot.config.report import AssumptionSettings, InterventionSettings, ReportSettings, SerialIntervalSettings
 from bot.config.slack import SlackSettings
+from bot.config.source import SourceSettings
 from bot.config.telegram import TelegramSettings
 from bot.config.webhooks import WebhookSettings
 from bot.i18n import wording
 from core import Source
 from core.errors import InputError, quote, suggest
-from core.ingest import formats
 from core.ingest.files import is_url
-from core.ingest.source_spec import ACROSS, WORLD
-from core.model import roles, units
-from core.model.kinds import DatasetKind
-from core.regions import gazetteer, identify
-from core.regions.calendars import NO_HOLIDAYS, calendar_of
-from rules.document import Section, Texts
+from rules.document import ONE_OR_MORE, Section, Texts
 from rules.rule import Rule, Severity
-from rules.thresholds import DEFAULT
 
 TERMINAL = "terminal:local"
-
-
-def _one_of(kind: str, choices: Callable[[], list[str]]) -> AfterValidator:
-    def validate(value: str) -> str:
-        if value not in choices():
-            raise ValueError(f"unknown {kind} {quote(value)}. {suggest(value, choices())}")
-        return value
-
-    return AfterValidator(validate)
 
 
 def _secret_url(value: SecretStr) -> SecretStr:
@@ -62,13 +43,6 @@ def _secret_url(value: SecretStr) -> SecretStr:
     return value
 
 
-def _zone(name: object) -> ZoneInfo:
-    zones = {zone.lower(): zone for zone in available_timezones()}
-    if str(name).lower() not in zones:
-        raise ValueError(f"unknown time zone {quote(str(name))}. Write it as in Europe/Madrid.")
-    return ZoneInfo(zones[str(name).lower()])
-
-
 def _time_of_day(text: object) -> time:
     match = re.fullmatch(r"([01]?\d|2[0-3]):([0-5]\d)(:00)?", str(text))
     if not match:
@@ -76,131 +50,9 @@ def _time_of_day(text: object) -> time:
     return time(int(match[1]), int(match[2]))
 
 
-def _country(text: str) -> str:
-    if text.casefold() == WORLD:
-        return WORLD
-    [place] = identify.identify([text])
-    if place not in gazetteer.countries():
-        raise ValueError(f"{quote(text)} is no country. `within` takes a code such as ES.")
-    return place
-
-
-def _spelt(named: Callable[[str], str]) -> AfterValidator:
-    def validate(text: str) -> str:
-        try:
-            return named(text)
-        except InputError as error:
-            raise ValueError(str(error)) from None
-
-    return AfterValidator(validate)
-
-
-def _is_encoding(name: str) -> bool:
-    try:
-        "a".encode(name)
-    except (LookupError, ValueError):
-        return False
-    return True
-
-
-def _limits(count: int) -> AfterValidator:
-    def validate(limits: tuple[float, ...], info: ValidationInfo) -> tuple[float, ...]:
-        if limits and (len(limits) != count or limits[0] <= 0 or any(a >= b for a, b in pairwise(limits))):
-            raise ValueError(f"'{info.field_name}' takes {count} rising numbers above zero, or [] for none.")
-        return limits
-
-    return AfterValidator(validate)
-
-
-def _for_every_region(given: object) -> object:
-    return {DEFAULT: given} if isinstance(given, list) and given else given or {}
-
-
-def _calendar(text: str) -> str:
-    if text.lower() in (NO_HOLIDAYS, "off", "false"):
-        return NO_HOLIDAYS
-    if not (calendar := calendar_of(identify.identify([text])[0])):
-        raise ValueError(
-            f"no holidays are known for {quote(text)}. Give a code such as DE or DE-BY, or none."
-        )
-    return calendar
-
-
 _WebhookName = Annotated[
     str, checked(WEBHOOK_NAME.fullmatch, "cannot name a webhook. Use only letters, digits, _ . and -.")
 ]
-_LevelBands = Annotated[tuple[FiniteFloat, ...], Field(min_length=1), _limits(4)]
-Role = Annotated[str, _one_of("column role", lambda: list(roles.ROLES))]
-
-
-class SourceSettings(Section):
-    location: str = Field(min_length=1)
-    format: Annotated[str, _one_of("format", lambda: list(formats.FORMATS))] | None = None
-    publisher: str | None = Field(None, max_length=100)
-    within: Annotated[str, AfterValidator(_country)] | None = None
-    region: str | None = Field(None, max_length=100)
-    columns: dict[Role, str] = Field(default_factory=dict)
-    where: dict[str, Texts] = Field(default_factory=dict)
-    encoding: Annotated[str, checked(_is_encoding, "is no encoding. Write it as in cp1251.")] | None = None
-    date_format: str | None = None
-    decimal: Literal[".", ","] | None = None
-    sum_rows: bool = False
-    incomplete_days: int | None = Field(None, ge=0, le=365)
-    measure: Annotated[str, _spelt(units.measure_named)] | None = None
-    unit: Annotated[str, _spelt(units.unit_named)] | None = None
-    values: Annotated[str, _one_of("kind of values", lambda: [*roles.VALUES, "population"])] | None = None
-    week_start: bool = False
-    sheet: str | None = None
-    where_not: dict[str, Texts] = Field(default_factory=dict)
-    aliases: dict[str, Annotated[str, Field(min_length=1, max_length=100)]] = Field(default_factory=dict)
-    missing: Literal["zero", "unknown"] | None = None
-    line_list: bool | None = None
-    weeks: Literal["iso", "mmwr"] | None = None
-    window: int | None = Field(None, ge=1, le=28)
-    year: int | None = Field(None, ge=1900, le=2100)
-    timezone: Annotated[str, AfterValidator(lambda name: _zone(name).key)] | None = None
-    disease: str | None = Field(None, max_length=100)
-    across: Annotated[str, _one_of("kind of columns", lambda: list(ACROSS))] | None = None
-    may_shrink: bool = False
-
-    @property
-    def omits_zeros(self) -> bool:
-        return self.missing == "zero" or bool(self.line_list and not self.missing)
-
-    def source(self) -> Source:
-        return Source(**self.model_dump(exclude={"may_shrink"}))
-
-
-ForecastModel = Literal["best", "gompertz"]
-
-
-class DatasetSettings(Section):
-    title: str | None = Field(None, max_length=100)
-    sources: tuple[SourceSettings, ...] = Field(min_length=1)
-    rho: Literal["smoothed", "averaged"] = "smoothed"
-    forecast: Annotated[ForecastModel, BeforeValidator(lambda text: str(text).lower())] = "best"
-    risk_bands: Annotated[tuple[FiniteFloat, ...], _limits(4)] | None = None
-    degree_bands: Annotated[tuple[FiniteFloat, ...], _limits(8)] | None = None
-    level_bands: Annotated[dict[str, _LevelBands], BeforeValidator(_for_every_region)] = Field(
-        default_factory=dict
-    )
-    kind: Annotated[DatasetKind, BeforeValidator(lambda text: str(text).lower())] | None = None
-    seasonal: bool | None = None
-    repairs: bool = True
-    holidays: Annotated[str, AfterValidator(_calendar)] | None = None
-    stale_after: int | None = Field(None, ge=1, le=365)
-    fill_days: int = Field(0, ge=0, le=14)
-    serial_interval: SerialIntervalSettings | None = None
-    assumptions: AssumptionSettings = AssumptionSettings()
-    boundaries: Texts = ()
-    control_measures: tuple[InterventionSettings, ...] = ()
-    report: ReportSettings = ReportSettings()
-
-    @model_validator(mode="after")
-    def _one_kind(self) -> Self:
-        if (self.kind, self.seasonal) in (("seasonal", False), ("epidemic", True)):
-            raise ValueError(f"`seasonal` contradicts `kind: {self.kind}`. Remove `seasonal`.")
-        return self
 
 
 class ConfiguredSubscription(Section):
@@ -209,7 +61,7 @@ class ConfiguredSubscription(Section):
     dataset: str | None = None
     severity: Severity = "info"
     # These three are for an address that cannot send /settings.
-    language: Annotated[str, _one_of("language", wording.languages)] | None = None
+    language: Annotated[str, one_of("language", wording.languages)] | None = None
     digest: Literal["off", "daily", "weekly"] | None = None
     report: Literal["off", "daily", "weekly"] | None = None
 
@@ -231,16 +83,16 @@ class MonitoringSettings(Section):
 
 class Config(Section):
     database: Path = Path("epibell.db")
-    timezone: Annotated[ZoneInfo, BeforeValidator(_zone)] = ZoneInfo("UTC")
+    timezone: Annotated[ZoneInfo, BeforeValidator(zone_named)] = ZoneInfo("UTC")
     daily_at: Annotated[time, BeforeValidator(_time_of_day)] = time(8)
-    language: Annotated[str, _one_of("language", wording.languages)] = "en"
+    language: Annotated[str, one_of("language", wording.languages)] = "en"
     rules: Path | None = None
     datasets: dict[str, DatasetSettings] = Field(min_length=1)
     telegram: TelegramSettings | None = None
     slack: SlackSettings | None = None
     email: EmailSettings | None = None
     webhooks: dict[_WebhookName, WebhookSettings] | None = None
-    admins: Annotated[tuple[Chat, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)] = ()
+    admins: Annotated[tuple[Chat, ...], ONE_OR_MORE] = ()
     subscriptions: tuple[ConfiguredSubscription, ...] = ()
     monitoring: MonitoringSettings = MonitoringSettings()
     keep_days: int = Field(400, ge=7, le=36500)

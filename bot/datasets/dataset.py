@@ -7,7 +7,7 @@ from datetime import date
 from functools import cached_property, partial
 
 from bot import clock
-from bot.config.settings import DatasetSettings, ForecastModel
+from bot.config.dataset import DatasetSettings, ForecastModel
 from bot.datasets.interventions import Intervention, resolve
 from bot.datasets.profile import configured_profile, usual_profile
 from bot.i18n.wording import capitalised

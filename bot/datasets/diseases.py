@@ -7,8 +7,9 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import chain, count
 
+from bot.config.dataset import DatasetSettings
 from bot.config.members import Member
-from bot.config.settings import Config, DatasetSettings
+from bot.config.settings import Config
 from bot.datasets.dataset import Dataset, build
 from core import InputError, combine
 from core.errors import quote, some_of, spelt_like

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from bot.config.report import InterventionSettings
+from bot.config.dataset import InterventionSettings
 from core import InputError
 from core.regions.search import Places
 

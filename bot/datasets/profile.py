@@ -4,7 +4,7 @@ import logging
 import re
 from dataclasses import dataclass, replace
 
-from bot.config.settings import DatasetSettings
+from bot.config.dataset import DatasetSettings
 from core.indicators.catalogue import COVID_BANDS, Bands
 from core.indicators.outbreaks.pattern import Pattern, pattern_of
 from core.ingest.diseases import all_named_in

@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 
-from bot.config.settings import Config, SourceSettings
+from bot.config.settings import Config
+from bot.config.source import SourceSettings
 from bot.datasets.diseases import Holding, Table, divide
 from bot.datasets.diseases import Readings as Readings
 from bot.datasets.updates import ShrunkError, Update

@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from bot.config.settings import SourceSettings
+from bot.config.source import SourceSettings
 from bot.datasets.diseases import Table
 from core import InputError
 from core.errors import some_of

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from bot.config.settings import DatasetSettings, SourceSettings
+from bot.config.dataset import DatasetSettings
+from bot.config.source import SourceSettings
 from bot.datasets.dataset import build
 from core import Source, combine, read_source
 from core.forecast.best.outlook import LEVELS, NoOutlook, Outlook, forecast_best

@@ -11,7 +11,7 @@ from bot.compose import gompertz, replies
 from bot.compose.buttons import command_for
 from bot.compose.view import View
 from bot.compose.why import explanation
-from bot.config.settings import ForecastModel
+from bot.config.dataset import ForecastModel
 from bot.message import Button, Message
 from bot.store import history, silences
 

@@ -1,7 +1,6 @@
 """Posting messages to the configured webhooks, and checking them for `doctor`."""
 
 import asyncio
-import ipaddress
 import re
 import time
 from collections.abc import AsyncIterator, Mapping, Sequence
@@ -9,6 +8,7 @@ from urllib.parse import urlsplit
 
 import httpx
 
+from bot.config.checks import is_this_machine
 from bot.config.webhooks import MAKE_SECRET, SECRET_PREFIX, WebhookSettings, signing_key
 from bot.message import Message
 from bot.platforms.base import Fault, Finding, Platform, SendError
@@ -58,7 +58,7 @@ class Webhooks(Platform):
             response = await self._connector.request(name, "OPTIONS", url)
         except SendError as error:
             return [("FAIL", str(error)), *found]
-        return [_verdict(name, response), *found]
+        return [_finding(name, response), *found]
 
     def _endpoint(self, name: str) -> tuple[str, str]:
         """Its address and secret. Nothing but the configuration gives an address."""
@@ -69,7 +69,7 @@ class Webhooks(Platform):
         return settings.url.get_secret_value(), settings.secret.get_secret_value()
 
 
-def _verdict(name: str, response: httpx.Response) -> Finding:
+def _finding(name: str, response: httpx.Response) -> Finding:
     """A receiver that takes only signed POSTs may refuse the check in many ways, and still be sound."""
     status = response.status_code
     if response.is_redirect or status in (httpx.codes.GONE, httpx.codes.PROXY_AUTHENTICATION_REQUIRED):
@@ -85,7 +85,7 @@ def _verdict(name: str, response: httpx.Response) -> Finding:
 def weaknesses(name: str, url: str, secret: str) -> list[Finding]:
     found: list[Finding] = []
     address = urlsplit(url)
-    if address.scheme == "http" and not _is_this_machine(address.hostname or ""):
+    if address.scheme == "http" and not is_this_machine(address.hostname or ""):
         found.append(("warn", f"{name} uses plain http://, so others on the way can read its messages"))
     if not re.fullmatch(r"[A-Za-z0-9+/]+=*", secret.removeprefix(SECRET_PREFIX)):
         problem = "has signs that are not base64, which some receivers read differently"
@@ -93,10 +93,3 @@ def weaknesses(name: str, url: str, secret: str) -> list[Finding]:
     elif len(signing_key(secret)) < _KEY_BYTES:
         found.append(("warn", f"the secret of {name} is short enough to be guessed. {MAKE_SECRET}"))
     return found
-
-
-def _is_this_machine(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"

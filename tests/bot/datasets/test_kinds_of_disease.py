@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from bot.config.settings import DatasetSettings
+from bot.config.dataset import DatasetSettings
 from bot.datasets.profile import configured_profile, usual_profile
 from tests.support.app import backtest_events
 from tests.support.outbreaks import outbreak_figures

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bot.config.settings import SourceSettings
+from bot.config.source import SourceSettings
 from bot.datasets.diseases import Table
 from bot.datasets.updates import ShrunkError, Update
 from tests.support.tables import counts_of, day

@@ -8,8 +8,9 @@ from bot import clock
 from bot.chat.request import Request
 from bot.chat.router import Router
 from bot.chat.snapshot import Snapshot
+from bot.config.dataset import DatasetSettings
 from bot.config.loader import load_config
-from bot.config.settings import DatasetSettings, SourceSettings
+from bot.config.source import SourceSettings
 from bot.datasets.diseases import datasets_of
 from bot.datasets.sources import key_of
 from bot.service.schedule import DailyJob
