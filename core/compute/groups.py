@@ -82,18 +82,18 @@ class Groups:
         }
         return any(_GROUPS.get(name) is group and not found for group, found in sources.items())
 
-    def _masked(self, name: str, values: Floats) -> Floats:
+    def _masked(self, name: str, values: Floats, out: Floats | None = None) -> Floats:
         """Round the values, and blank those that cannot be had, such as counts in a table of rates."""
         units, indicator = self._units, INDICATORS[name]
         lacking = (units != "") & (indicator.unit == "cases")
         lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name not in PERIOD_RATES)
-        rounded = np.round(values, _DECIMALS)
+        rounded = np.round(values, _DECIMALS, out=out)
         rounded[self._unusable] = rounded[lacking] = np.nan
         return rounded
 
     @cached_property
     def _always(self) -> dict[str, Floats]:
-        return {name: self._masked(name, values) for name, values in self._recent(*_ALWAYS).items()}
+        return {name: self._masked(name, own, out=own) for name, own in self._recent(*_ALWAYS).items()}
 
     @cached_property
     def _unusable(self) -> Bools:

@@ -237,8 +237,9 @@ class _Reports:
     def _held_back_lately(self, row: int, today: date) -> bool:
         """Whether an impossible figure is newer than the region's figures, or among those that they use."""
         counts = self._counts
-        days = (day for day, _ in counts.regions[row].impossible)
-        return any(counts.day(self.latest[row]) - timedelta(MEMORY) < day <= today for day in days)
+        if not (held := counts.regions[row].impossible):
+            return False
+        return any(counts.day(self.latest[row]) - timedelta(MEMORY) < day <= today for day, _ in held)
 
     def flags(self, today: date, stale_after: int) -> dict[str, Bools]:
         counts = self._counts

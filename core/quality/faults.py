@@ -119,6 +119,7 @@ def _steady(published: Floats, step: int) -> Bools:
 def _check_day(series: Series, leaps: Leaps, day: int, missed: int, *, estimate: bool) -> None:
     """`missed` is how many days without a count come just before it."""
     leaps.put_back_by(day)
+    count = series.published[day]
     if day < series.stale_until:
         if series.cases[day] < 0:
             # The zeros around it await a batch, which a negative count would be deducted from.
@@ -126,11 +127,11 @@ def _check_day(series: Series, leaps: Leaps, day: int, missed: int, *, estimate:
         return
     if estimate:
         _estimate(series, day - missed, day)
-    if series.published[day] < 0:
+    if count < 0:
         _correction(series, day)
-    elif series.published[day] == 0:
+    elif count == 0:
         repair_zeros(series, leaps, day - missed)
-    elif series.step == 1 and not series.bursts and series.cases[day] == series.published[day]:
+    elif series.step == 1 and not series.bursts and series.cases[day] == count:
         leaps.check(day)
 
 
@@ -151,16 +152,30 @@ def _correction(series: Series, day: int) -> None:
     series.cases[day] = series.for_correction(day)
     series.result.corrections[series.row, day] = True
     # A mistyped running total comes as a pair: a leap and a fall, or a fall and a leap.
-    for other in (series.report_near(day, -1), series.report_near(day, +1, len(series.cases))):
-        if other is None or series.published[other] < 0.9 * taken_back:
-            continue
-        # Among bursts, a leap near a small correction is an outbreak, and no slip.
-        if series.bursts and (taken_back < _LEAST_SLIP or series.published[other] > 2 * taken_back):
-            continue
-        first, second = sorted((day, other))
-        if taken_back > 2 * max(series.fortnight(first), default=0):
-            series.remember(first, second)
-            series.cases[first] = series.usual(first)
-            series.cases[second] = max(series.published[other] - taken_back - series.cases[first], 0.0)
-            series.result.corrections[series.row, second] = True
+    other = series.report_near(day, -1)
+    if other is None or not (_offsets(series, other, taken_back) and _dwarfs(series, other, taken_back)):
+        other = series.report_near(day, +1, len(series.cases)) if _dwarfs(series, day, taken_back) else None
+        if other is None or not _offsets(series, other, taken_back):
             return
+    first, second = sorted((day, other))
+    series.remember(first, second)
+    series.cases[first] = series.usual(first)
+    series.cases[second] = max(series.published[other] - taken_back - series.cases[first], 0.0)
+    series.result.corrections[series.row, second] = True
+
+
+def _offsets(series: Series, day: int, taken_back: float) -> bool:
+    """Whether the day's report can be the other half of a correction."""
+    count = series.published[day]
+    # Among bursts, a leap near a small correction is an outbreak, and no slip.
+    outbreak = series.bursts and (taken_back < _LEAST_SLIP or count > 2 * taken_back)
+    return count >= 0.9 * taken_back and not outbreak
+
+
+def _dwarfs(series: Series, day: int, taken_back: float) -> bool:
+    """Whether a correction is more than twice every count of the two weeks before the day."""
+    half = taken_back / 2
+    for count in series.cases[max(day - 2 * series.week, 0) : day]:  # noqa: SIM110 (`all` is slower)
+        if count >= half:
+            return False
+    return True

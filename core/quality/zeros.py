@@ -49,8 +49,9 @@ def repair_zeros(series: Series, leaps: Leaps, day: int) -> None:
     week = series.week
     if day < 2 * week or _faded(series, day):
         return
-    fortnight = range(day - 2 * week, day)
-    earlier = _known([series.cases[n] if series.published[n] < 0 else series.published[n] for n in fortnight])
+    fortnight = slice(day - 2 * week, day)
+    pairs = zip(series.published[fortnight], series.cases[fortnight], strict=True)
+    earlier = _known([replaced if count < 0 else count for count, replaced in pairs])
     expected = _lower_week(earlier)
     end = _end_of_zeros(series, day, mean_of(expected))
     due = next((day + n for n, count in enumerate(expected) if count >= _REPORT_DUE), end)
@@ -67,13 +68,15 @@ def repair_zeros(series: Series, leaps: Leaps, day: int) -> None:
         first_stale, expected = day + week - 1, [mean_of(earlier)] * week
     else:
         return
+    if min(first_stale, due) >= end:
+        return
     resumes = end < len(series.cases)
     # If the zeros were only the wait for a batch, `even_out_batches` spreads that batch instead.
     batch = resumes and series.irregular[end] and end - day < MEMORY
     least = sum(expected[n % week] for n in range(end - day + 1))
     if series.step == 1 and not series.bursts:
         # The zeros of a gap that was filled are no days off, so a report that covers them is no leap.
-        expected = list(map(max, expected, _lower_week(_known(series.cases[day - 2 * week : day]))))
+        expected = list(map(max, expected, _lower_week(_known(series.cases[fortnight]))))
     expected = [expected[n % week] for n in range(end - day + 1)] if resumes else []
     if first_stale < end:
         series.result.stale[series.row, first_stale:end] = True
