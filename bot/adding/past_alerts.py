@@ -92,7 +92,7 @@ def _messages(
     with TemporaryDirectory() as folder, open_database(Path(folder) / "past.sqlite") as db:
         for today in (day - timedelta(1), day):
             # Built afresh from one region's counts, the dataset might be taken for another kind.
-            then = replace(dataset, figures=dataset.figures.recompute(counts, today))
+            then = replace(dataset, basis=dataset.figures.recompute(counts, today))
             evaluation = evaluate_dataset(db, then, rules, {}, clock.now())
             enqueuer = Enqueuer(db, [evaluation], audience.copy, config.language, clock.now())
             with transaction(db):

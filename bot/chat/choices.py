@@ -59,7 +59,7 @@ class Offer:
         self, name: str, region: str, datasets: Sequence[Dataset], others: Sequence[Place] = ()
     ) -> UnreadableError:
         """There are no figures for a real place. The smallest region that holds it is offered."""
-        holders = [Place(d, r) for r in wholes(region) for d in datasets if r in d.figures.counts.rows]
+        holders = [Place(d, r) for r in wholes(region) for d in datasets if r in d.counts.rows]
         question = self.context.say("place.absent", region=name)
         return UnreadableError(self._message(question, others or holders[:1]))
 
@@ -108,7 +108,7 @@ class Offer:
 
 def suggested(context: Context, dataset: Dataset) -> list[str]:
     """Places to offer: the chat's own, then the configured ones and their parts, then the largest."""
-    counts = dataset.figures.counts
+    counts = dataset.counts
     own = [s.region for s in (*context.own, *context.configured) if s.dataset == dataset.name]
     featured = [
         dataset.places.find(r, suggest=False).region for s in context.config.subscriptions for r in s.regions

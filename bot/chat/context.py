@@ -72,14 +72,14 @@ class Context:
     @property
     def today(self) -> date:
         """The day that the figures stand at, which in a replay is not the clock's."""
-        return max((d.figures.today for d in self.datasets.values()), default=self.local_now.date())
+        return max((d.today for d in self.datasets.values()), default=self.local_now.date())
 
     def then(self, dataset: Dataset) -> Dataset:
         """The dataset as it stood on the day that is asked about."""
-        if self.day is None or self.day >= dataset.figures.today:
+        if self.day is None or self.day >= dataset.today:
             return dataset
         if dataset.name not in self._then:
-            self._then[dataset.name] = past.as_it_stood(dataset, self.day, self.rules)
+            self._then[dataset.name] = past.replayed(dataset.rebuilt(self.day), self.rules)
         return self._then[dataset.name]
 
     @property
@@ -108,13 +108,14 @@ class Context:
     def rules_in(self, dataset: Dataset) -> list[Rule]:
         return [*rules_for(dataset.name, dataset.figures, self.rules), *personal_rules(self.own, dataset)]
 
-    def view(self, dataset: Dataset, region: str) -> View | None:
-        return next(iter(self.views(dataset, [region])), None)
+    def view(self, dataset: Dataset, region: str, *, alone: bool = False) -> View | None:
+        return next(iter(self.views(dataset, [region], alone=alone)), None)
 
-    def views(self, dataset: Dataset, regions: Sequence[str]) -> list[View]:
-        if self.day and self.day < dataset.figures.counts.start:
+    def views(self, dataset: Dataset, regions: Sequence[str], *, alone: bool = False) -> list[View]:
+        """Views that are `alone` need no other region's figures, and so cannot be used for a forecast."""
+        if not regions or (self.day and self.day < dataset.counts.start):
             return []
-        dataset = self.then(dataset)
+        dataset = self.then(dataset).about(*regions) if alone else self.then(dataset)
         rules = self.rules_in(dataset)
         return [view for region in regions if (view := view_of(dataset, region, rules, self.wording))]
 

@@ -83,19 +83,23 @@ def asked_about(context: Context, verb: str, text: str, options: str = "") -> Pl
 
 def most_unusual(context: Context, found: Place, *, named: bool) -> Place:
     """With no disease `named`, a question is about the most unusual of the notifiable ones."""
-    notifiable = found.dataset.figures.kind == "outbreak"
+    notifiable = found.dataset.kind == "outbreak"
     if named or not (notifiable or notifiable_with(context, found.dataset.name)):
         return found
-    views = (context.view(p.dataset, p.region) for p in (found, *in_other_datasets(context, found)))
+    views = (
+        context.view(p.dataset, p.region, alone=True) for p in (found, *in_other_datasets(context, found))
+    )
     first = min((v for v in views if v and v.of_outbreaks), key=usual.concern, default=None)
     # Influenza at the head of an office's table gives way only to an alert.
-    return replace(found, dataset=first.dataset) if first and (notifiable or first.firing) else found
+    if first and (notifiable or first.firing):
+        return replace(found, dataset=context.then(context.datasets[first.dataset.name]))
+    return found
 
 
-def view(context: Context, found: Place) -> View:
-    if seen := context.view(found.dataset, found.region):
+def view(context: Context, found: Place, *, alone: bool = False) -> View:
+    if seen := context.view(found.dataset, found.region, alone=alone):
         return seen
-    today = context.wording.date(context.day or found.dataset.figures.today)
+    today = context.wording.date(context.day or found.dataset.today)
     raise context.refusal("reply.no-reports", region=context.wording.place(found.region), date=today)
 
 
@@ -103,7 +107,7 @@ def in_other_datasets(context: Context, found: Place) -> list[Place]:
     """The same place in the dataset of each other disease. Datasets with one title are one disease."""
     others = {found.dataset.title: found}
     for dataset in context.datasets.values():
-        if found.region in dataset.figures.counts.rows:
+        if found.region in dataset.counts.rows:
             others.setdefault(dataset.title, Place(dataset, found.region))
     return list(others.values())[1:]
 
@@ -113,7 +117,7 @@ def notifiable_with(context: Context, dataset: str) -> list[str]:
     config, loaded = context.config, context.datasets
     table = next((own for own in map(config.datasets_of, config.entries) if dataset in own), ())
     known = [name for name in table if name in loaded]
-    return known if any(loaded[name].figures.kind == "outbreak" for name in known) else []
+    return known if any(loaded[name].kind == "outbreak" for name in known) else []
 
 
 def follow_all(
@@ -132,7 +136,7 @@ def follow_all(
 
 
 def in_dataset(dataset: Dataset, text: str, *, suggest: bool = True) -> Lookup:
-    return look_up(dataset.places, dataset.figures.counts.rows, text, suggest=suggest)
+    return look_up(dataset.places, dataset.counts.rows, text, suggest=suggest)
 
 
 def look_up(places: Places, regions: Iterable[str], text: str, *, suggest: bool) -> Lookup:
@@ -156,7 +160,9 @@ def about_place(
     return reply_about(context, asked_about(context, verb, argument), write, *steps)
 
 
-def reply_about(context: Context, found: Place, write: Callable[[View], Message], *steps: str) -> Reply:
-    seen, followed = view(context, found), found.region in interests(context.own, found.dataset)
+def reply_about(
+    context: Context, found: Place, write: Callable[[View], Message], *steps: str, alone: bool = False
+) -> Reply:
+    seen, followed = view(context, found, alone=alone), found.region in interests(context.own, found.dataset)
     buttons = next_steps(seen, *steps, *([] if followed else ["subscribe"]))
     return Reply(replace(write(seen).with_note(found.note), buttons=buttons))

@@ -89,7 +89,7 @@ def _alarmed(context: Context) -> set[tuple[str, str]]:
     for name, dataset in context.datasets.items():
         lasting = {rule.name for rule in context.rules_in(dataset) if not rule.expire}
         on = {r for (rule, r), s in dataset.state.items() if rule in lasting and s.firing and not s.hidden}
-        found |= {(name, r) for r in on if r in dataset.figures.counts.rows and dataset.is_current(r)}
+        found |= {(name, r) for r in on if r in dataset.counts.rows and dataset.is_current(r)}
     return found
 
 

@@ -65,7 +65,7 @@ def scope(context: Context, verb: str, argument: str, count: int | None = None) 
     indicator = named_indicator.name if named_indicator else lists.leading_indicator(dataset)
     if group:
         regions = [own for region in regions for own in dataset.places.groups_of(region, group)]
-        rows = [dataset.figures.counts.rows[region] for region in regions]
+        rows = [dataset.counts.rows[region] for region in regions]
         # Groups often have no population, and so no rate.
         if not named_indicator and np.isnan(dataset.figures.values[indicator][rows]).all():
             indicator = "cases_7d"

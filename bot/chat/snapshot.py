@@ -8,7 +8,7 @@ from datetime import date, datetime
 from sqlite_utils import Database
 
 from bot.config.settings import Config
-from bot.datasets.dataset import Dataset, build
+from bot.datasets.dataset import Dataset, planned
 from bot.datasets.sources import combined
 from bot.store import departures, diseases, history, readings
 
@@ -46,7 +46,7 @@ class Snapshot:
         datasets, left = {}, departures.load(db)
         for name, settings in diseases.expanded(db, self._config).datasets.items():
             if stored := readings.load(db, name):
-                dataset = build(name, settings, combined(stored, departures.new_names(left[name])), today)
+                dataset = planned(name, settings, combined(stored, departures.new_names(left[name])), today)
                 # When an earlier day is asked about, alerts that were evaluated after it are left out.
                 state = {key: s for key, s in history.load_state(db, name).items() if s.judged <= today}
                 datasets[name] = replace(dataset, state=state)

@@ -4,8 +4,6 @@ import atexit
 import gc
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -14,7 +12,7 @@ from typing import Annotated
 import typer
 
 from bot import logs
-from bot.cli import app_rules, app_upkeep
+from bot.cli import app_rules, app_upkeep, startup
 from bot.cli.options import AsOf, DatasetName, Files, Json, Out, Raw, Regions, Set, date_option
 
 app = typer.Typer(
@@ -164,7 +162,8 @@ def ask(
 
     Example: epibell ask "/risk Lleida"
     """
-    with _garbage_left():
+    with startup.garbage_left():
+        startup.load_sqlite_utils()
         from bot.cli.commands.ask import ask as answer
 
         answer(context.obj, " ".join(text), out, as_of, dataset)
@@ -293,19 +292,6 @@ def report(
 
     query = Query(context.obj, files or [], dataset, [], as_of, settings=settings or [])
     raise typer.Exit(write(query, region or [], out, boundaries or [], language, pages))
-
-
-@contextmanager
-def _garbage_left() -> Iterator[None]:
-    """For short work. Loading libraries makes many objects, which Python would search for garbage in vain."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        # This counts the objects as old ones. Otherwise they would all be searched at once.
-        gc.freeze()
-        gc.unfreeze()
-        gc.enable()
 
 
 def main() -> None:

@@ -87,7 +87,7 @@ class Query:
             )
             names = name or " ".join(map(file_name, self.files))
             stated = build(names, settings, counts, today, rho=self.rho, raw=self.raw)
-            dataset = replace(dataset, figures=stated.figures)
+            dataset = replace(dataset, basis=stated.figures)
         return _begun(dataset, counts)
 
     def of_entry(self, config: Config, name: str, counts: Counts, *, to_last_day: bool = False) -> Dataset:

@@ -56,7 +56,7 @@ def _on_its_scale(view: View) -> Message:
         chart = pictures.season(view, title, "risk")
     else:
         chart = pictures.risk(view, title) if placeable else pictures.cases(view, title)
-    return _message(view, headline, [*lines, *open_alerts(view)], chart)
+    return _message(view, headline, [] if view.stale else [*lines, *open_alerts(view)], chart)
 
 
 def chosen_forecast(view: View) -> Message:

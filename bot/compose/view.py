@@ -112,12 +112,10 @@ class View:
     def rules_on(self) -> dict[str, date]:
         """The rules that are on here and not hidden by another, each with the day that it fired."""
         state, region = self.dataset.state, self.region
-        statuses = ((rule, state.get((rule.name, region))) for rule in self.rules)
-        return {
-            rule.name: status.since
-            for rule, status in statuses
-            if status and status.firing and not hidden_by(rule, region, self.rules, state)
-        }
+        # A status may have to be worked out, so none is looked up that could not be listed.
+        shown = (r for r in self.rules if not r.watches and not hidden_by(r, region, self.rules, state))
+        statuses = ((rule, state.get((rule.name, region))) for rule in shown)
+        return {rule.name: status.since for rule, status in statuses if status and status.firing}
 
     @property
     def firing(self) -> dict[str, date]:
@@ -184,7 +182,7 @@ class View:
 
     def chance(self, name: str) -> float | None:
         """One of the seasonal forecast's chances. In daily data this is much quicker than `value`."""
-        return chance_on(self.dataset.figures, name, self.row, self.column)
+        return chance_on(self.dataset.all_figures, name, self.dataset.counts.rows[self.region], self.column)
 
     @property
     def unconfirmed_jump(self) -> bool:
@@ -232,11 +230,15 @@ class View:
     @property
     def never_reported(self) -> bool:
         """Johns Hopkins has rows of zeros for Queens and the Bronx, and counts their cases under New York."""
-        figures = self.dataset.figures
-        if self.value("cumulative_cases") != 0 or figures.kind != "epidemic":
+        dataset, whole = self.dataset, parent(self.region) or ""
+        if (
+            self.value("cumulative_cases") != 0
+            or dataset.kind != "epidemic"
+            or whole not in dataset.counts.rows
+        ):
             return False
-        whole = figures.counts.rows.get(parent(self.region) or "")
-        return whole is not None and np.nansum(figures.cases[whole]) >= _WIDESPREAD
+        figures = dataset.about(whole).figures
+        return bool(np.nansum(figures.cases[figures.counts.rows[whole]]) >= _WIDESPREAD)
 
     def mark_at(self, step: float | None) -> str:
         """As `mark_of`, but never green while an alert about something else is on."""

@@ -12,7 +12,6 @@ from bot.files import write_whole
 from bot.logs import redact
 from bot.progress import download_bar
 from core import InputError
-from core.ingest.download import download
 from core.ingest.files import display, is_url, read_file
 from core.ingest.geojson import read_features
 from core.model.counts import Validators
@@ -89,6 +88,9 @@ def _keep(url: str, path: Path) -> None:
 
 
 def _fetch(url: str) -> bytes:
+    # httpx loads slowly, and most commands download nothing.
+    from core.ingest.download import download
+
     with download_bar(url) as progress:
         downloaded = download(url, Validators(), progress)
     return downloaded[0] if downloaded else b""

@@ -1,7 +1,7 @@
 """A dataset: counts from the configured sources, with their figures and the state of the rules."""
 
 import logging
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property, partial
@@ -12,6 +12,7 @@ from bot.datasets.interventions import Intervention, resolve
 from bot.datasets.profile import configured_profile, usual_profile
 from bot.i18n.wording import capitalised
 from core import InputError, compute_figures
+from core.compute.pending import Pending
 from core.forecast.best.outlook import DEFAULT_WEEKS, MOST_WEEKS, NoOutlook, Outlook, forecast_best
 from core.forecast.gompertz.history import forecast_deaths
 from core.forecast.gompertz.long_term import LongTerm, NoLongTerm, long_term
@@ -22,9 +23,10 @@ from core.ingest.diseases import named_in
 from core.ingest.files import file_name
 from core.model.assumptions import Assumptions
 from core.model.counts import COVID, Counts
+from core.model.kinds import DatasetKind
 from core.quality.placeholders import without_placeholders
 from core.regions.search import Places
-from rules.state import State
+from rules.state import Status
 from rules.thresholds import DEFAULT
 
 log = logging.getLogger(__name__)
@@ -37,25 +39,52 @@ FILES_DATASET = "covid"
 class Dataset:
     name: str
     title: str
-    figures: Figures
-    state: State = field(default_factory=dict)
+    basis: Figures | Pending
+    state: Mapping[tuple[str, str], Status] = field(default_factory=dict)
     simulated: bool = False
     interventions: tuple[Intervention, ...] = ()
-    # It builds the dataset again with another day as today.
-    builder: Callable[[date], "Dataset"] | None = field(default=None, repr=False)
     # The model whose forecast is shown, unless the other is asked for.
     forecast_model: ForecastModel = "best"
+    # The figures of a few regions, if `about` has put them in place of those of all.
+    part: Figures | None = None
+
+    @property
+    def figures(self) -> Figures:
+        return self.part or self.all_figures
+
+    @property
+    def all_figures(self) -> Figures:
+        return self.basis.whole() if isinstance(self.basis, Pending) else self.basis
+
+    # These four tell of all regions, and compute no figures.
+    @property
+    def counts(self) -> Counts:
+        return self.basis.counts
 
     @property
     def places(self) -> Places:
-        return self.figures.counts.places
+        return self.counts.places
+
+    @property
+    def today(self) -> date:
+        return self.basis.today
+
+    @property
+    def kind(self) -> DatasetKind:
+        return self.basis.kind
+
+    def about(self, *regions: str) -> "Dataset":
+        """With figures for these regions and all inside them. Others have rows only if they are computed."""
+        if not isinstance(self.basis, Pending):
+            return self
+        figures = self.basis.about(regions)
+        part = figures if len(figures.latest) < len(self.counts.regions) else None
+        return self if part is self.part else replace(self, part=part)
 
     @cached_property
     def outlooks(self) -> Mapping[str, Outlook | NoOutlook]:
         # The trend alone says little of the third and fourth weeks.
-        return forecast_best(
-            self.figures, weeks=MOST_WEEKS if self.figures.kind == "seasonal" else DEFAULT_WEEKS
-        )
+        return forecast_best(self.all_figures, weeks=MOST_WEEKS if self.kind == "seasonal" else DEFAULT_WEEKS)
 
     @cached_property
     def predicted_cases(self) -> Mapping[str, Forecast | NoForecast]:
@@ -72,16 +101,14 @@ class Dataset:
 
     def rebuilt(self, today: date) -> "Dataset":
         """As it stood on that day, without the revisions of any later version that is known."""
-        uncut = self.figures.uncut
-        if uncut.versions and uncut.versions.tell_of_revisions and uncut.versions.days[0] <= today:
-            return replace(self, figures=self.figures.recompute(uncut.version(today), today), state={})
-        if self.builder is None:
-            raise InputError(f"{self.name} cannot be computed for another day.")
-        return replace(self.builder(today), simulated=self.simulated)
+        counts = self.basis.uncut
+        if counts.versions and counts.versions.tell_of_revisions and counts.versions.days[0] <= today:
+            counts = counts.version(today)
+        return replace(self, basis=self.basis.recompute(counts, today), state={}, part=None)
 
     def is_current(self, region: str) -> bool:
         """Whether the region's figures may be passed on as news."""
-        standing = self.figures.standing(region) if region in self.figures.counts.rows else None
+        standing = self.all_figures.standing(region) if region in self.counts.rows else None
         return standing is not None and "stale" not in standing.flags
 
 
@@ -94,13 +121,26 @@ def build(
     rho: Rho | None = None,
     raw: bool = False,
 ) -> Dataset:
+    dataset = planned(name, settings, counts, today, rho=rho, raw=raw)
+    return replace(dataset, basis=dataset.figures)
+
+
+def planned(
+    name: str,
+    settings: DatasetSettings,
+    counts: Counts,
+    today: date,
+    *,
+    rho: Rho | None = None,
+    raw: bool = False,
+) -> Dataset:
+    """As `build`, but no figures are computed until they are asked for."""
     profile = configured_profile(name, settings, counts)
     # An entry is often named after its file, and an outbreak's messages must name the disease.
     title = settings.title or (counts.disease if profile.kind == "outbreak" else "") or name
     interval = settings.serial_interval.interval() if settings.serial_interval else None
-    figures = compute_figures(
-        without_placeholders(counts, max(today, clock.now().date())),
-        today,
+    compute = partial(
+        compute_figures,
         bands=profile.bands,
         rho=rho or settings.rho,
         raw=raw,
@@ -119,9 +159,8 @@ def build(
     return Dataset(
         name,
         title,
-        figures,
+        Pending(without_placeholders(counts, max(today, clock.now().date())), today, profile.kind, compute),
         interventions=resolve(settings.control_measures, counts.places),
-        builder=partial(build, name, settings, counts, rho=rho, raw=raw),
         forecast_model=settings.forecast,
     )
 

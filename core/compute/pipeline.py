@@ -10,6 +10,7 @@ import numpy as np
 from core.arrays import Bools, Floats, Ints, recently
 from core.compute.course import Course
 from core.compute.groups import Groups
+from core.compute.pending import narrowed
 from core.compute.recent import judged_in
 from core.forecast.best.chances import seasonal_chances
 from core.forecast.best.indicators import predicted_in, predicted_indicators
@@ -66,6 +67,7 @@ def compute_figures(
     repairs: bool = True,
     lists_cases: bool = False,
     disease: str | None = None,
+    only: Sequence[str] | None = None,
 ) -> Figures:
     """`as_of` is taken as today, and later days and versions are ignored. By default none is.
 
@@ -75,6 +77,7 @@ def compute_figures(
     `repairs` no count is changed, but late reports and holidays are still allowed for, unlike with `raw`.
     `lists_cases` says that the sources leave out their zeros. `disease` gives Rt its serial interval, unless
     `assumptions` has one. By default it is the one that the counts name, or for an epidemic COVID-19.
+    `only` leaves out all other regions. It is for `Pending`, which knows what a region's figures depend on.
     """
     kind, seasonal = kind or ("seasonal" if seasonal else "epidemic"), seasonal or kind == "seasonal"
     if disease is None:
@@ -83,6 +86,10 @@ def compute_figures(
         assumptions = replace(assumptions, serial_interval=BY_DISEASE.get(named_in(disease) or ""))
     today = as_of or counts.last_day
     uncut, counts = counts, counts.known_on(today)
+    revisions = None if raw else learn_revisions(counts)
+    patience = stale_after or usual_patience(counts, rare=lists_cases and kind == "outbreak")
+    if only is not None:
+        counts, revisions = narrowed(counts, revisions, only)
     if raw or not repairs:
         repaired = Repaired.of(counts.variable("cases"))
     else:
@@ -98,7 +105,6 @@ def compute_figures(
     # A few days off hardly lower a month, and they lower the same month of earlier years too.
     holidays = NO_HOLIDAYS if raw or unmoved or counts.monthly else holidays
     dips = find_dips(counts, repaired.published, holidays)
-    revisions = None if raw else learn_revisions(counts)
     day_flags = {
         "correction": recently(repaired.corrections, columns_in(MEMORY, counts.step)),
         "backlog": repaired.backlogs,
@@ -116,9 +122,8 @@ def compute_figures(
         day_flags["few-cases"] | repaired.unconfirmed,
         seasonal,
         holidays,
-        level_bands or {},
+        {region: limits for region, limits in (level_bands or {}).items() if region in counts.rows},
     )
-    patience = stale_after or usual_patience(counts, rare=lists_cases and kind == "outbreak")
     figures = Figures(
         counts=counts,
         uncut=uncut,

@@ -90,9 +90,9 @@ class World:
             ran.append((next(verb for verb, one in COMMANDS.items() if one is command), context.day))
             return reply
 
-        def viewed(context, dataset, regions):
+        def viewed(context, dataset, regions, **options):
             seen.extend((dataset.name, region) for region in regions)
-            return views(context, dataset, regions)
+            return views(context, dataset, regions, **options)
 
         def placed(*arguments):
             place = find(*arguments)

@@ -22,7 +22,7 @@ def alerts(context: Context, argument: str) -> Reply:
     own = bool(context.own or context.configured) and not context.split_dataset(argument)[0]
     asked, note = _chosen(context, argument, own=own)
     chosen = {context.then(dataset): regions for dataset, regions in asked.items()}
-    notifiable = {d: regions for d, regions in chosen.items() if d.figures.kind == "outbreak"}
+    notifiable = {d: regions for d, regions in chosen.items() if d.kind == "outbreak"}
     signals = _signals(context, notifiable, own=own)
     paragraphs = open_signals.listed(signals, own=own) if signals else []
     shown = [view for _, view in signals]
@@ -54,7 +54,7 @@ def _chosen(context: Context, argument: str, *, own: bool) -> tuple[dict[Dataset
     if bare and not context.is_option(bare, "all"):
         place = find_place.place(context, "alerts", argument)
         # Signals are ranked across diseases, so a place brings all its notifiable ones.
-        datasets = [d for d in datasets if d.figures.kind == "outbreak"]
+        datasets = [d for d in datasets if d.kind == "outbreak"]
         return {
             d: [place.region, *d.places.inside(place.region)] for d in (place.dataset, *datasets)
         }, place.note

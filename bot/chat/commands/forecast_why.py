@@ -50,11 +50,11 @@ def _is_place(context: Context, text: str) -> bool:
 
 def _other_model(view: View) -> tuple[Button, ...]:
     """The reports' curve is offered unasked only for an epidemic, which is what it was made for."""
-    if view.stale or view.unconfirmed_jump or view.dataset.figures.counts.monthly:
+    if view.stale or view.unconfirmed_jump or view.dataset.counts.monthly:
         return ()
     if view.asked_model == "gompertz" or gompertz.shown(view):
         other = "best"
-    elif view.dataset.figures.kind == "epidemic" or view.dataset.forecast_model == "gompertz":
+    elif view.dataset.kind == "epidemic" or view.dataset.forecast_model == "gompertz":
         other = "" if isinstance(gompertz.fit_of(view), str) else "gompertz"
     else:
         other = ""
@@ -66,9 +66,7 @@ def _other_model(view: View) -> tuple[Button, ...]:
 def why(context: Context, argument: str) -> Reply:
     def write(view: View) -> Message:
         dataset = view.dataset
-        message = explanation(
-            view, history.last_events(context.db, dataset.name, view.region, dataset.figures.today)
-        )
+        message = explanation(view, history.last_events(context.db, dataset.name, view.region, dataset.today))
         for silence in silences.in_force(context.db, context.now):
             if silenced := [
                 rule.name for rule in view.rules if silence.covers(dataset.name, rule.name, view.region)

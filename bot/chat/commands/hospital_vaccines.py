@@ -86,7 +86,7 @@ def _place(
             return Place(context.then(holder), region, found.note)
         line = context.say(f"{verb}.absent", region=context.wording.place(region))
         near = [*dataset.places.inside(region), *filter(None, [parent(region)]), *near]
-    largest = [r.id for r in sorted(dataset.figures.counts.regions, key=lambda r: -(r.population or 0))]
+    largest = [r.id for r in sorted(dataset.counts.regions, key=lambda r: -(r.population or 0))]
     offered = [r for r in dict.fromkeys([*near, *largest, *regions]) if r in regions][:_MOST_OFFERED]
     example = context.wording.place(offered[0])
     line = line or context.wording(
@@ -105,7 +105,7 @@ def extras(dataset: Dataset, region: str) -> list[str]:
 
 def _steps(context: Context, place: Place, verb: str, other: str) -> tuple[Button, ...]:
     dataset, region = place.dataset, place.region
-    verbs = ["report"] if region in dataset.figures.counts.rows else []
+    verbs = ["report"] if region in dataset.counts.rows else []
     verbs += [other] if other in extras(dataset, region) else []
     steps = (Button(context.say(f"button.{step}"), command_for(step, region, dataset.name)) for step in verbs)
     return (*steps, Button(context.say("button.other-place"), f"/{verb} {dataset.name}"))

@@ -61,7 +61,7 @@ def _buttons(context: Context, chosen: Scope, highest: View) -> tuple[Button, ..
         for indicator in maps.usual_indicators(chosen.dataset)
         if indicator != chosen.indicator and highest.value(indicator) is not None
     ]
-    if chosen.whole is None and gazetteer.EUROPE in chosen.dataset.figures.counts.rows:
+    if chosen.whole is None and gazetteer.EUROPE in chosen.dataset.counts.rows:
         buttons.append(Button(gazetteer.EUROPE, map_of(gazetteer.EUROPE, chosen.indicator)))
     [report] = next_steps(highest, "report")
     return (*buttons, Button(context.say("button.report-of", region=highest.name), report.command))

@@ -28,12 +28,13 @@ def risk(context: Context, argument: str) -> Reply:
         return _in_brief(context, places)
     [place] = places
     views = (
-        context.view(other.dataset, other.region) for other in find_place.in_other_datasets(context, place)
+        context.view(other.dataset, other.region, alone=True)
+        for other in find_place.in_other_datasets(context, place)
     )
     write = partial(replies.risk, others=[view for view in views if view])
-    message = find_place.reply_about(context, place, write, "country", "why").message
+    message = find_place.reply_about(context, place, write, "country", "why", alone=True).message
     # After a list of other notifiable diseases, the groups would seem to belong to the last of them.
-    after = 1 if place.dataset.figures.kind == "outbreak" else len(message.paragraphs)
+    after = 1 if place.dataset.kind == "outbreak" else len(message.paragraphs)
     paragraphs = (*message.paragraphs[:after], *_groups(context, place), *message.paragraphs[after:])
     buttons = (*message.buttons, *find_place.follow_all(context, place))
     return Reply(replace(message, paragraphs=paragraphs, buttons=buttons))
@@ -42,7 +43,7 @@ def risk(context: Context, argument: str) -> Reply:
 def _in_brief(context: Context, places: Sequence[Place]) -> Reply:
     if len(places) > _MOST_PLACES:
         raise context.refusal("reply.too-many-places", limit=_MOST_PLACES)
-    views = [find_place.view(context, place) for place in places]
+    views = [find_place.view(context, place, alone=True) for place in places]
     message = Message(tuple(map(replies.summary, views)), buttons=risk_buttons(views))
     for place in places:
         message = message.with_note(place.note)

@@ -71,7 +71,7 @@ def _parse(context: Context, argument: str) -> Silence:
 
 def _left_out(context: Context, entry: Silence) -> list[str]:
     """Says that the place's other diseases go on alerting."""
-    having = [name for name, d in context.datasets.items() if entry.region in d.figures.counts.rows]
+    having = [name for name, d in context.datasets.items() if entry.region in d.counts.rows]
     others = [name for name in having if entry.dataset not in (None, name)]
     return [context.say("admin.silence-one", names=lists.some(others, context.wording))] if others else []
 

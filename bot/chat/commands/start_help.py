@@ -41,14 +41,14 @@ def start(context: Context, argument: str) -> Reply:
     say, buttons = context.say, []
     datasets = list(context.datasets.values())
     # With a button for each of fifty diseases there would be no room for the places.
-    many = sum(dataset.figures.kind == "outbreak" for dataset in datasets) > _MOST_DATASETS
+    many = sum(dataset.kind == "outbreak" for dataset in datasets) > _MOST_DATASETS
     if many:
-        first = next(dataset for dataset in datasets if dataset.figures.kind == "outbreak")
+        first = next(dataset for dataset in datasets if dataset.kind == "outbreak")
         buttons += [
             Button(context.wording.place(region), command_for("start", region, first.name))
             for region in suggested(context, first)
         ]
-    for dataset in (d for d in datasets if not (many and d.figures.kind == "outbreak")):
+    for dataset in (d for d in datasets if not (many and d.kind == "outbreak")):
         buttons += [
             Button(context.label(dataset.name, region), command_for("start", region, dataset.name))
             for region in suggested(context, dataset)[: max(8 // len(datasets), 2)]
@@ -91,7 +91,7 @@ def help_(context: Context, _argument: str) -> Reply:
         )
 
     say, datasets = context.say, context.datasets
-    kinds = {dataset.figures.kind for dataset in datasets.values()} or {"epidemic"}
+    kinds = {dataset.kind for dataset in datasets.values()} or {"epidemic"}
     figures = ["a14", "rho7", "epg", "degree"] if "epidemic" in kinds else []
     figures += [key for kind, key in (("seasonal", "seasons"), ("outbreak", "outbreaks")) if kind in kinds]
     figures += ["rt"] if any(d.figures.assumptions.serial_interval for d in datasets.values()) else []
@@ -99,7 +99,7 @@ def help_(context: Context, _argument: str) -> Reply:
     own = {key: f"{key}-usual" for key in _REWORDED} if kinds == {"outbreak"} else {}
     names = list(datasets) if len(datasets) <= _MOST_NAMES else [*list(datasets)[:_MOST_NAMES], "…"]
     questions = list(_QUESTIONS)
-    if not all(what_it_lacks(dataset.figures.counts) for dataset in datasets.values()):
+    if not all(what_it_lacks(dataset.counts) for dataset in datasets.values()):
         questions.insert(questions.index("forecast") + 1, "gompertz")
     paragraphs = [
         Paragraph(

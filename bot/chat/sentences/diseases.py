@@ -102,5 +102,5 @@ def _datasets_of(context: Context, disease: str) -> tuple[str, ...]:
     return tuple(
         name
         for name, dataset in context.datasets.items()
-        if disease in map(named_in, (dataset.title, name, dataset.figures.counts.disease))
+        if disease in map(named_in, (dataset.title, name, dataset.counts.disease))
     )

@@ -109,7 +109,7 @@ def one_day(context: Context, s: Sentence, day: Day, command: str) -> date | Non
     [meant] = day.readings
     if meant > max(context.today, context.local_now.date()):
         raise context.refusal("reply.future", date=say.date(meant))
-    first = min((dataset.figures.counts.start for dataset in context.datasets.values()), default=meant)
+    first = min((dataset.counts.start for dataset in context.datasets.values()), default=meant)
     if meant < first:
         raise context.refusal("reply.too-early", first=say.date(first), date=say.date(meant))
     return meant if meant < context.today else None

@@ -1,24 +1,23 @@
 """`ask`: a chat command, answered in the terminal."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
 from bot import clock
+from bot.chat.past import replayed
 from bot.chat.request import Request
 from bot.chat.router import Router
 from bot.chat.snapshot import Snapshot
 from bot.cli.configured import with_known_diseases
 from bot.config.loader import load_config
 from bot.config.settings import TERMINAL, Config
-from bot.datasets.dataset import Dataset, build
+from bot.datasets.dataset import Dataset, planned
 from bot.datasets.sources import Readings, combined, read_entry
 from bot.platforms.terminal import Terminal
 from bot.store.database import open_database
 from rules import load_rules
-from rules.engine.evaluator import evaluate_recent
-from rules.rule import Rule, rules_for
+from rules.rule import Rule
 
 
 def ask(path: Path, text: str, out: Path, as_of: date | None, dataset: str | None) -> None:
@@ -45,6 +44,5 @@ def ask(path: Path, text: str, out: Path, as_of: date | None, dataset: str | Non
 def _unstored(
     config: Config, name: str, readings: Readings, rules: Sequence[Rule], as_of: date | None
 ) -> Dataset:
-    dataset = build(name, config.datasets[name], combined(readings, {}), as_of or config.today(clock.now()))
-    rules = rules_for(name, dataset.figures, config.spelt_out(rules))
-    return replace(dataset, state=evaluate_recent(rules, dataset.figures)[1])
+    dataset = planned(name, config.datasets[name], combined(readings, {}), as_of or config.today(clock.now()))
+    return replayed(dataset, config.spelt_out(rules))

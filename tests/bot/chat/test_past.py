@@ -2,8 +2,13 @@
 
 import pytest
 
+from bot.chat.past import replayed
+from bot.config.settings import DatasetSettings
+from bot.datasets.dataset import build, planned
+from core import Source, combine, read_source
+from rules import evaluate, load_rules
 from tests.support.scenarios import EPG_HIGH
-from tests.support.tables import day, write_rows
+from tests.support.tables import day, write_rows, write_table
 
 pytestmark = pytest.mark.usefixtures("undrawn")
 
@@ -63,3 +68,26 @@ def test_a_place_that_is_named_like_a_day_is_a_place(app):
     app.run(29)
     assert "📅" not in app.ask("/risk 9 de Julio")
     assert "9 de Julio: risk" in app.ask("/risk 9 de Julio")
+
+
+def test_a_rule_replayed_for_one_region_stands_as_it_does_when_all_are_evaluated(tmp_path):
+    """Girona is past its own threshold, and in Lleida one rule hides the other."""
+    (tmp_path / "rules.yaml").write_text(
+        """
+        thresholds: {limit: {default: 100, Girona: 30}}
+        rules:
+          - {name: high, when: epg > limit, hides: [some]}
+          - {name: some, when: a14 > 10, regions: [Lleida, Huesca]}
+        """
+    )
+    daily = {"Lleida": 20, "Girona": 5, "Huesca": 2, "Teruel": 5, "Soria": 1}
+    table = write_table(tmp_path / "cases.csv", {place: [cases] * 30 for place, cases in daily.items()})
+    settings = DatasetSettings.model_validate({"sources": [{"location": "cases.csv"}]})
+    rules, counts = load_rules(tmp_path / "rules.yaml"), combine([read_source(Source(str(table)))])
+    everywhere = evaluate(rules, build("covid", settings, counts, day(29)).figures)[1]
+    assert everywhere["some", "ES-L"].hidden
+    assert everywhere["high", "ES-GI"].firing
+    for region in counts.rows:
+        state = replayed(planned("covid", settings, counts, day(29)), rules).state
+        for key in (("some", region), ("high", region)):
+            assert state.get(key) == everywhere.get(key)

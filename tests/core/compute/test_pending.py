@@ -1,0 +1,81 @@
+"""A few regions' figures, computed without the others."""
+
+from datetime import timedelta
+
+import numpy as np
+import pytest
+
+from core import Source, combine, compute_figures, read_source
+from core.compute.pending import Pending
+from core.indicators.catalogue import CHANCES, FITTED, INDICATORS, PREDICTED
+from tests.support.tables import day, write_rows
+
+CATALONIA = ["ES-B", "ES-CT", "ES-GI", "ES-L", "ES-T"]
+OTHERS = ["Huesca", "Teruel", "Soria", "Burgos", "Cuenca", "Toledo", "Lugo"]
+# Days 32 and 35 are Good Friday and Easter Monday.
+TODAY = day(40)
+
+
+@pytest.fixture(scope="module")
+def counts(tmp_path_factory):
+    """Lleida has a backlog and a holiday dip. Each province's newest figure is revised by its own share."""
+    rows = []
+    for number, province in enumerate(["Barcelona", "Girona", "Lleida", "Tarragona", *OTHERS]):
+        cases = [round(40 * (1 + number / 300) ** n) for n in range(41)]
+        if province == "Lleida":
+            cases[25], cases[32], cases[35] = 3000, 9, 9
+        for n, count in enumerate(cases):
+            rows.append((day(n), day(n), province, count * (9 + number) // 20, 300_000))
+            rows += [(day(n) + timedelta(1), day(n), province, count, 300_000)] if n < 40 else []
+    path = tmp_path_factory.mktemp("pending") / "cases.csv"
+    return combine([read_source(Source(write_rows(path, "as_of,date,region,cases,population", rows)))])
+
+
+@pytest.fixture
+def computed():
+    """The number of regions in each computation."""
+    return []
+
+
+@pytest.fixture
+def pending(counts, computed):
+    def compute(*arguments, **options):
+        figures = compute_figures(*arguments, **options)
+        computed.append(len(figures.latest))
+        return figures
+
+    return Pending(counts, TODAY, "epidemic", compute)
+
+
+def test_a_sum_gets_the_figures_that_it_has_among_all_regions_from_its_parts_alone(counts, pending, computed):
+    part, whole = pending.about(["ES-CT"]), compute_figures(counts, TODAY)
+    assert sorted(part.counts.rows) == CATALONIA
+    rows = [whole.counts.rows[region] for region in part.counts.rows]
+    for name in INDICATORS.keys() - {*PREDICTED, *CHANCES, *FITTED}:
+        np.testing.assert_allclose(part.values[name], whole.values[name][rows], rtol=1e-12, err_msg=name)
+    for flag, days in whole.day_flags.items():
+        assert (part.day_flags[flag] == days[rows]).all(), flag
+    assert {flag for flag, days in part.day_flags.items() if days.any()} >= {
+        "backlog",
+        "holiday",
+        "provisional",
+    }
+    assert computed == [len(CATALONIA)]
+
+
+def test_a_predicted_indicator_still_borrows_from_all_regions(counts, pending):
+    def predicted(figures):
+        return figures.standing("ES-L").values["epg_predicted"]
+
+    assert predicted(pending.about(["ES-L"])) == predicted(compute_figures(counts, TODAY))
+    assert predicted(pending.about(["ES-L"])) != predicted(compute_figures(counts.only(["ES-L"]), TODAY))
+
+
+def test_names_mean_what_they_do_among_all_regions(pending):
+    assert pending.about(["ES-L"]).counts.places.require("Girona") == "ES-GI"
+
+
+def test_nothing_is_computed_twice(counts, pending, computed):
+    for regions in (["ES-CT"], ["ES-L"], list(counts.rows), ["ES-HU"]):
+        pending.about(regions)
+    assert computed == [len(CATALONIA), len(counts.rows)]
