@@ -27,9 +27,8 @@ _ROLES = {
     "cumulative_cases": "running totals",
     "region": "places",
     "parent": "larger places",
-    "date": "dates",
+    **{role: f"{role}s" for role in ("date", "week", "year", "month", "group", "disease")},
 }
-_ROLES |= {"week": "weeks", "year": "years", "month": "months", "group": "groups", "disease": "diseases"}
 
 
 def show(terminal: Terminal, reading: Reading, datasets: Mapping[str, Dataset], charts: Path) -> None:
@@ -102,9 +101,8 @@ def _some(names: Sequence[str]) -> str:
 
 
 def _country(place: str) -> str | None:
-    while whole := search.parent(place):
-        place = whole
-    return place if place in gazetteer.countries() else None
+    *_, outermost = place, *search.wholes(place)
+    return outermost if outermost in gazetteer.countries() else None
 
 
 def _columns(reading: Reading) -> str:

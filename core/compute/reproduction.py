@@ -112,7 +112,7 @@ class Reproduction:
         day = columns - histories.first[rows] + 1
         rt[(day <= WEEK) | (day <= interval.mean)] = np.nan
         doubt = self._doubt[rows, columns] * min(interval.mean / WEEK, 1)
-        low, high = cori.spread(cases, cori.dispersion(filled), doubt)
+        low, high = cori.interval_ends(cases, cori.dispersion(filled), doubt)
         found = [rt, low * np.minimum(rt, undipped), high * np.maximum(rt, undipped), undipped]
         return np.where(np.isnan(rt), np.nan, found)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.arrays import Floats, carry, divide, lag, recently, trailing_sum
+from core.arrays import WEEK, Floats, carry, divide, lag, recently, trailing_sum
 from core.indicators.figures import Figures
 from core.model.counts import Counts
 
@@ -59,7 +59,7 @@ def undiagnosed(figures: Figures, region: str) -> Undiagnosed | None:
 
 def from_deaths(counts: Counts, recent: dict[str, Floats], lethality: float, raw: bool) -> dict[str, Floats]:
     """`recent` has each day's case figures as they were known on that day."""
-    week, delay = 7 // counts.step, DELAY // counts.step
+    week, delay = WEEK // counts.step, DELAY // counts.step
     deaths = _deaths_due(_totals(counts, "cumulative_deaths"), counts.step)
     # Lethality is deaths per infection, so it cannot be applied to admissions or rates.
     cases = ~counts.holds_rates[:, None] & (counts.counted == "cases")
@@ -83,12 +83,12 @@ def from_deaths(counts: Counts, recent: dict[str, Floats], lethality: float, raw
 
 def _totals(counts: Counts, name: str) -> Floats:
     """A running total is carried over the days without a report."""
-    return carry(counts.variable(name), 6 // counts.step)
+    return carry(counts.variable(name), (WEEK - 1) // counts.step)
 
 
 def _deaths_due(totals: Floats, step: int) -> Floats:
     """On each day, the total deaths among the cases of up to DELAY days earlier."""
-    if step == 7:
-        return totals - (totals - lag(totals, 1)) * (DELAY - _TO_DEATH) / 7
+    if step == WEEK:
+        return totals - (totals - lag(totals, 1)) * (DELAY - _TO_DEATH) / WEEK
     smoothed = trailing_sum(totals, _SMOOTHING) / _SMOOTHING
     return (smoothed + lag(smoothed, 1)) / 2

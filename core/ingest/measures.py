@@ -7,8 +7,9 @@ from core.ingest.records import RecordReader
 from core.ingest.source_spec import Format, Source
 from core.ingest.table import Table, column_key
 from core.model import units
-from core.model.roles import COUNTED
 from core.model.units import PER_100_000, PERCENT, POSITIVITY, UNITS, VISITS, WASTEWATER
+
+_NAMED_IN_UNITS = ("cases", "admissions", "consultations")
 
 
 def choose(table: Table, file_format: Format, source: Source) -> tuple[Table, Format]:
@@ -72,4 +73,4 @@ def measure_of(reader: RecordReader, unit: str) -> str:
         # Nothing says that a percentage or a concentration is of cases.
         return units.UNNAMED if reader.file_format.counted == "cases" else reader.file_format.counted
     # The unit may say what is counted, as in "per 100 consultations".
-    return next((what for what in COUNTED if what in unit), reader.file_format.counted)
+    return next((what for what in _NAMED_IN_UNITS if what in unit), reader.file_format.counted)

@@ -26,6 +26,7 @@ from core.ingest import diseases
 from core.ingest.files import display
 from core.ingest.sources import fetch, read_diseases
 from core.model.counts import Counts
+from core.model.roles import MAIN
 from core.regions.groups import place_and_group
 from rules import load_rules
 from rules.document import parse_document, read_text
@@ -63,7 +64,7 @@ def add(path: Path, location: str, name: str | None, given: Sequence[str], out: 
     if _prints_each_dataset(data, new=not path.exists()):
         follow = {"to": TERMINAL, "dataset": name, "regions": ["*"]}
         text = writer.with_entry(text, ["subscriptions"], follow, listed=True)
-    config = config_of(parse_document(text, str(path)), path.parent, sending=False)
+    config = _config_in(text, path)
     load_rules(config.rules_path)
     readings = [found.reading.counts for found in (main, *others)]
     last = max(counts.last_reported for own in readings for counts in own.values() if counts.dated)
@@ -85,6 +86,11 @@ def add(path: Path, location: str, name: str | None, given: Sequence[str], out: 
     _show_alerts(terminal, config, name, readings, datasets)
 
 
+def _config_in(text: str, path: Path) -> Config:
+    """The configuration that the file would be with this text, which checks it before anything is written."""
+    return config_of(parse_document(text, str(path)), path.parent, sending=False)
+
+
 def _named(
     interview: Interview, file: File, main: Found, name: str | None, taken: dict[str, object]
 ) -> tuple[str, str]:
@@ -96,7 +102,7 @@ def _named(
     else:
         clues = (
             name or "",
-            *(reading.columns.get(r, "") for r in ("cases", "cumulative_cases", "rate")),
+            *(reading.columns.get(r, "") for r in MAIN),
             *reading.captions[::-1],
             stem,
         )
@@ -147,7 +153,7 @@ def _add_to_dataset(
         raise InputError(
             f"{start}, and there is no dataset {quote(name)} to add them to. {suggest(name, entries)}"
         )
-    config = config_of(parse_document(text, str(path)), path.parent, sending=False)
+    config = _config_in(text, path)
     if any(
         own.location == source["location"] and own.sheet == source.get("sheet")
         for own in config.datasets[name].sources
@@ -156,7 +162,7 @@ def _add_to_dataset(
     within = next((own.within for own in config.datasets[name].sources if own.within), None)
     source = {**source, "within": within} if within else source
     text = writer.with_entry(text, ["datasets", name, "sources"], source, listed=True)
-    config = config_of(parse_document(text, str(path)), path.parent, sending=False)
+    config = _config_in(text, path)
     readings = [read_diseases(config.source(own)) for own in config.datasets[name].sources]
     last = max(c.last_reported for own in readings for c in own.values() if "cases" in c.series)
     datasets = datasets_of(name, config.datasets[name], readings, last)

@@ -137,8 +137,8 @@ class _Doctor:
             _, problems = configured_audience(db, config.subscriptions, self._datasets)
             yield from (("FAIL", problem) for problem in problems)
             yield from (
-                ("warn", spot)
-                for spot in why_rules_cannot_fire(
+                ("warn", reason)
+                for reason in why_rules_cannot_fire(
                     db, config, config.spelt_out(self._rules), list(self._datasets.values())
                 )
             )

@@ -7,7 +7,7 @@ from pathlib import Path
 from sqlite_utils import Database
 
 from bot import clock
-from bot.compose import trial
+from bot.compose.doctor import sample_message
 from bot.config.addresses import PLATFORMS
 from bot.config.loader import load_section
 from bot.config.settings import Config
@@ -102,7 +102,7 @@ async def _send_tests(platform: Platform, languages: Mapping[str, str], said: li
         failure: Finding = "FAIL", _failure(platform.name, error)
         return [*([] if failure in said else [failure]), *_untried(languages)]
     today = clock.now().date()
-    messages = {chat: trial.message(Wording(language), today) for chat, language in languages.items()}
+    messages = {chat: sample_message(Wording(language), today) for chat, language in languages.items()}
     sender, free, reached = RetryingSender(platform), asyncio.Semaphore(_MOST_AT_ONCE), set(languages)
 
     async def send_to(chat: str) -> list[Finding]:

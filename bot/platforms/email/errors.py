@@ -98,7 +98,7 @@ def of_sending(failure: Exception, step: Step, sender: str, recipient: str) -> S
 def _of_reply(failure: SMTPResponseException, step: Step, sender: str, recipient: str) -> SendError:
     code, reply = failure.code, _reply(failure)
     if code < 500:
-        return _of_passing_reply(code, reply, step)
+        return _of_transient_reply(code, reply, step)
     status = found[1] if (found := _STATUS.match(failure.message)) else ""
     # The recipient's address is taken out, since it may contain the sender's.
     words = reply.lower().replace(recipient.lower(), "") if recipient != sender else reply.lower()
@@ -120,7 +120,7 @@ def _of_reply(failure: SMTPResponseException, step: Step, sender: str, recipient
     )
 
 
-def _of_passing_reply(code: int, reply: str, step: Step) -> SendError:
+def _of_transient_reply(code: int, reply: str, step: Step) -> SendError:
     if code in (_CLOSING, _TOO_MANY_AT_ONCE):
         return SendError(Fault.RETRY, reply)
     if step is Step.MAIL:

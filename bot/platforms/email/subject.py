@@ -41,7 +41,10 @@ def split_mark(line: str) -> tuple[str, str]:
 
 
 def _detail(message: Message, first: Paragraph) -> str:
-    """What to add to a heading that is the same every day. Good news could pass for an all-clear."""
+    """What to add to a heading that is the same every day.
+
+    A digest's green lines are passed over, since one of them in the subject would read as an all-clear.
+    """
     if message.kind == "digest":
         lines = (line for paragraph in message.paragraphs for line in paragraph.lines)
         return next((line for line in lines if split_mark(line)[0] not in ("", GREEN)), "")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from bot.config.slack import SlackSettings
 from bot.message import Chart, Document, Message
 from bot.platforms.base import Fault, Finding, Platform, Send, SendError
-from bot.platforms.slack import blocks, checkup
+from bot.platforms.slack import blocks, examination
 from bot.platforms.slack.api import Api
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class Slack(Platform):
             await self._api.socket_url()
 
     def examine(self, chats: Sequence[str]) -> AsyncIterator[Finding]:
-        return checkup.examine(self._api, chats, listening=self._settings.app_token is not None)
+        return examination.examine(self._api, chats, listening=self._settings.app_token is not None)
 
     async def send(self, chat: str, message: Message) -> None:
         if isinstance(message.chart, Document):

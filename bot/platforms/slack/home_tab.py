@@ -9,8 +9,9 @@ from bot.platforms.slack import blocks
 
 
 def view(home: Home, own_chat: str, answer: Message | None) -> dict[str, Any]:
-    """`answer` is that to the last press. It has at most 40 paragraphs and a page 20 places of two blocks,
-    which keeps within Slack's 100 blocks.
+    """`answer` is the reply to the last button that was pressed.
+
+    Slack allows 100 blocks. A reply has at most 40 paragraphs, and a page 20 places of two blocks each.
     """
     shown: list[dict[str, Any]] = []
     if answer:

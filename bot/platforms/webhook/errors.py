@@ -17,7 +17,7 @@ import httpx
 
 from bot.platforms.base import Fault, SendError
 
-_PASSING = (408, 409, 423, 425, 429)
+_TRANSIENT = (408, 409, 423, 425, 429)
 _ADVICE = {
     401: "Check that the receiver has the same secret, and that both clocks are right",
     403: "Check that the receiver has the same secret, and that it lets this machine in",
@@ -42,7 +42,7 @@ def of_response(name: str, response: httpx.Response) -> SendError:
         return SendError(Fault.GONE, f"{answered}. {_ADVICE[status]}")
     if status == httpx.codes.REQUEST_ENTITY_TOO_LARGE:
         return SendError(Fault.REFUSED, f"{answered}. Raise the receiver's limit on the size of a request")
-    if response.is_client_error and status not in _PASSING:
+    if response.is_client_error and status not in _TRANSIENT:
         return SendError(Fault.REFUSED, answered)
     if wait := retry_after(response.headers):
         return SendError(Fault.LATER, f"{answered}, and asked for a pause", wait=wait)

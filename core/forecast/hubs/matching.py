@@ -28,11 +28,15 @@ class Match:
 
 
 def match(figures: Figures, asked: Sequence[str], names: Sequence[str], *, measure_stated: bool) -> Match:
-    """`names` may tell the disease where the table does not. The most trustworthy comes first."""
+    """The first hub that takes any of the `asked` regions, or else a generic one.
+
+    Where the table names no disease, the first of `names` that does decides.
+    """
     counts = figures.counts
     regions = [counts.regions[counts.rows[region]] for region in asked]
     disease = _disease(counts, names)
-    # A plain table's column is `cases` whatever it holds. Only in an epidemic is that likely to be meant.
+    # `cases` is only the default measure. Seasonal data that state none may be admissions or consultations,
+    # so they fit a target of any measure.
     unstated = counts.counted == "cases" and figures.seasonal and not measure_stated
     for hub in HUBS:
         targets = {

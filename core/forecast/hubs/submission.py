@@ -43,7 +43,7 @@ class Round:
 
 
 def choose_round(figures: Figures, match: Match, weeks_from: date | None) -> Round:
-    """Unless `weeks_from` names one, the first round from today on whose first week is not yet reported."""
+    """The round that starts on `weeks_from`. Without that, the next one whose first week is unreported."""
     hub, last = match.hub, figures.counts.last_reported
     # This is the first day of the first week that is not wholly reported.
     start = last + timedelta(1 - (last.weekday() - hub.last_weekday) % WEEK)
@@ -82,7 +82,7 @@ def rows(counts: Counts, chosen: Round, outlooks: Sequence[Outlook]) -> list[Row
                 value = week.quantiles[level] * target.factors[region.unit]
                 if value > most:
                     capped[region.name] = None
-                found.append((*task, "quantile", f"{level:g}", _spelt(min(value, most), region)))
+                found.append((*task, "quantile", f"{level:g}", _formatted(min(value, most), region)))
     if capped:
         log.warning("%s. The highest quantiles are cut to what %s accepts.", some_of(list(capped)), hub.name)
     return found
@@ -106,7 +106,7 @@ def _most(region: Region, target: Target) -> float:
     return target.most
 
 
-def _spelt(value: float, region: Region) -> str:
+def _formatted(value: float, region: Region) -> str:
     """Counts are whole, as FluSight demands. Other figures are never written with an exponent."""
     if not region.unit:
         return str(round(value))

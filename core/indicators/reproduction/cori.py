@@ -19,18 +19,19 @@ _PRIOR_SHAPE, _PRIOR_RATE = 1, 0.2
 # Unknown days may hold this share of the infectiousness. They are taken to be like the known ones.
 _MOST_UNKNOWN = 0.01
 _SCATTER_WEEKS = 4
-# Each week is in two comparisons, so they are worth about this share of as many independent ones.
+# Comparisons of successive weeks overlap, so only this share of their degrees of freedom counts.
 _INDEPENDENT = 0.7
 
 
 @cache
 def infectiousness(interval: SerialInterval) -> Floats:
-    """What one case on each day of a history adds to the cases that its last week would have at Rt = 1."""
+    """For each day of a history, how many cases one case then would cause in the last week, if Rt were 1."""
     weights = np.convolve(daily_weights(interval), np.ones(WEEK))
     return np.pad(weights, (0, max(_SCATTER_WEEKS * WEEK - len(weights), 0)))
 
 
 def mean(history: Floats, interval: SerialInterval) -> Floats:
+    """The posterior mean of Rt over the last week of each history."""
     weights, unknown = infectiousness(interval), np.isnan(history)
     expected = history @ weights
     if (gaps := np.isnan(expected)).any():
@@ -44,7 +45,7 @@ def mean(history: Floats, interval: SerialInterval) -> Floats:
 
 
 def dispersion(history: Floats) -> Floats:
-    """The variance of the last week's count over Poisson's, raised for being only an estimate.
+    """How many times Poisson's variance the last week's count has, with a margin for the few weeks seen.
 
     Each of the last weeks is set against the one before by Pearson's chi-squared on a table of weekdays.
     Neither steady growth nor a weekly rhythm adds to that.
@@ -64,13 +65,13 @@ def dispersion(history: Floats) -> Floats:
         freedom += own
     measured = freedom > 0
     excess = np.divide(scatter, freedom, out=np.ones(len(freedom)), where=measured).clip(min=1) - 1
-    # Noise in reporting grows with the counts, so what smaller weeks showed is too little for this one.
+    # Noise in reporting grows with the counts, so it is scaled up if the last week is larger than the others.
     excess *= np.divide(totals[0] * freedom, level, out=np.ones(len(level)), where=measured).clip(min=1)
-    found: Floats = 1 + excess * unsure(_INDEPENDENT * freedom)
+    found: Floats = 1 + excess * small_sample_factor(_INDEPENDENT * freedom)
     return found
 
 
-def unsure(freedom: Floats) -> Floats:
+def small_sample_factor(freedom: Floats) -> Floats:
     """By how much a variance must be raised, for a 95% interval, if it has so few degrees of freedom."""
     steps, factors = _student_factors()
     return np.asarray(np.interp(freedom, steps, factors))
@@ -82,7 +83,7 @@ def _student_factors() -> tuple[Floats, Floats]:
     return steps, (student_t(steps, 0.975) / Z_95) ** 2
 
 
-def spread(cases: Floats, overdispersion: Floats, doubt: Floats) -> tuple[Floats, Floats]:
+def interval_ends(cases: Floats, overdispersion: Floats, doubt: Floats) -> tuple[Floats, Floats]:
     """The ends of the 95% interval, as multiples of the mean. `doubt` is a further relative error.
 
     These are the quantiles of a gamma distribution by Wilson and Hilferty's formula. It is within 0.1% at

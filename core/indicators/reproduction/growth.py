@@ -9,11 +9,11 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from core.arrays import WEEK, Floats, in_blocks, lag
-from core.indicators.reproduction.cori import unsure
+from core.indicators.reproduction.cori import small_sample_factor
 from core.indicators.reproduction.weights import daily_weights
 from core.model.serial_intervals import SerialInterval
 
-# A week that is 400 times the one before, or a 400th of it, is the most that is told apart.
+# The table reaches from a 400th of the week before to 400 times it. Growths beyond it get its end's Rt.
 _GROWTHS = np.linspace(-6, 6, 2401)
 _NOISE_WEEKS = 26
 # Until this many bends have been seen, those lacking are taken to show the usual noise.
@@ -50,7 +50,10 @@ def variance(growth: Floats, poisson: Floats, week: int) -> Floats:
 
 
 def _excess(growth: Floats, poisson: Floats, week: int) -> Floats:
-    """It is a median, so that one change in reporting does not widen the interval for half a year."""
+    """The variance beyond Poisson's, as a weighted median over the earlier weeks.
+
+    With a mean, one change in reporting would widen the interval for half a year.
+    """
     chance = (poisson + lag(poisson, week)) / 2
     shown = (growth - lag(growth, week)) ** 2 / (_BEND_VARIANCE * _MEDIAN_SQUARE) - chance
     # Small counts bend by chance alone, and say little about any further noise.
@@ -63,11 +66,11 @@ def _excess(growth: Floats, poisson: Floats, week: int) -> Floats:
     seen = so_far[..., -1]
     lacking = (_LEAST_BENDS - seen).clip(min=0)
     usual = (seen * median + lacking * _USUAL_VARIANCE).clip(min=0) / (seen + lacking)
-    found: Floats = usual * unsure(_INDEPENDENT * (np.count_nonzero(weights, axis=-1) + lacking))
+    found: Floats = usual * small_sample_factor(_INDEPENDENT * (np.count_nonzero(weights, axis=-1) + lacking))
     return found
 
 
 def _earlier(values: Floats, week: int) -> Floats:
-    """Region × day × earlier week. The last is left out, or a real turn would be taken for noise."""
+    """Region × day × earlier week. A day's own week is left out, or a real turn would be taken for noise."""
     reach = _NOISE_WEEKS * week
     return sliding_window_view(np.pad(values, ((0, 0), (reach, 0))), reach + 1, axis=1)[..., :-1:week]

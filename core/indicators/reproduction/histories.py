@@ -1,4 +1,7 @@
-"""The daily counts up to a day, with those of its last fortnight as they were known before later repairs."""
+"""The daily counts that lead up to a day, as they were known on that day.
+
+A later repair can change the last fortnight's counts. Rt must not look ahead, so such changes are undone.
+"""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -37,14 +40,14 @@ class Histories:
             keys = rows * self._width + columns
             places = np.searchsorted(self._keys, keys).clip(max=len(self._keys) - 1)
             kept = self._keys[places] == keys
-            history[kept] = self._as_then(history[kept], places[kept], rows[kept], columns[kept])
+            history[kept] = self._as_first_known(history[kept], places[kept], rows[kept], columns[kept])
         return history
 
-    def _as_then(self, history: Floats, places: Ints, rows: Ints, columns: Ints) -> Floats:
+    def _as_first_known(self, history: Floats, places: Ints, rows: Ints, columns: Ints) -> Floats:
         days = columns[:, None] - np.arange(MEMORY + 1)[::-1]
         waiting = self._repaired.waiting[rows[:, None], days.clip(min=0)]
         known = _evened(self._known[places], waiting[:, 1:])
-        # A batch whose wait began before these days has been evened out over all of that wait already.
+        # A batch that also covers earlier days keeps the counts in `history`, which are spread over them all.
         own = (days[:, 1:] >= self.first[rows, None]) & ~np.logical_and.accumulate(waiting, axis=1)[:, :-1]
         then = np.where(known < 0, np.nan, known)
         history[:, :MEMORY] = np.where(own[:, ::-1], then[:, ::-1], history[:, :MEMORY])
@@ -58,7 +61,10 @@ class Histories:
 
 
 def _evened(cases: Floats, waiting: Bools) -> Floats:
-    """Each batch spread over the days that waited for it. Those have no figures, so none looks ahead."""
+    """Each batch of reports spread evenly over the days that it covers.
+
+    This does not look ahead, because the days before a batch arrives get no Rt.
+    """
     if not waiting.any():
         return cases
     begins = np.pad(~waiting, ((0, 0), (1, 0)), constant_values=True)[:, :-1]

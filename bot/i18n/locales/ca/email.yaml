@@ -12,7 +12,7 @@ email:
   why-test: epibell t'envia aquest correu perquè {address} consta a la seva configuració entre els destinataris.
   why-reply: epibell ha enviat aquest correu a {address} automàticament.
 
-trial:
+doctor:
   heading: Missatge de prova d'epibell
   no-alert: Això no és cap alerta. Qui administra epibell està comprovant que els seus missatges t'arriben.
   chart: Aquest missatge hauria d'incloure un gràfic amb xifres inventades. Si no el veus, fes-li-ho saber.

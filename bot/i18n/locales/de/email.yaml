@@ -14,7 +14,7 @@ email:
   why-test: epibell sendet diese E-Mail, weil {address} in der Konfiguration als Empfänger eingetragen ist.
   why-reply: epibell hat diese E-Mail automatisch an {address} gesendet.
 
-trial:
+doctor:
   heading: Testnachricht von epibell
   no-alert: Dies ist keine Warnung. Die Stelle, die epibell betreibt, prüft, ob die Nachrichten ankommen.
   chart: Zu dieser Nachricht gehört eine Grafik mit erfundenen Zahlen. Falls sie fehlt, bitte dort Bescheid geben.

@@ -12,7 +12,7 @@ email:
   why-test: epibell sends you this because its configuration lists {address} as a recipient.
   why-reply: epibell sent this to {address} automatically.
 
-trial:
+doctor:
   heading: Test message from epibell
   no-alert: This is not an alert. Whoever runs epibell is checking that its messages reach you.
   chart: A chart of made-up figures should come with this message. If you see none, please tell them.

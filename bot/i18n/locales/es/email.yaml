@@ -12,7 +12,7 @@ email:
   why-test: epibell te envía este correo porque {address} figura en su configuración entre los destinatarios.
   why-reply: epibell ha enviado este correo a {address} de forma automática.
 
-trial:
+doctor:
   heading: Mensaje de prueba de epibell
   no-alert: Esto no es una alerta. Quien administra epibell está comprobando que sus mensajes te llegan.
   chart: Este mensaje debería incluir un gráfico con cifras inventadas. Si no lo ves, avísale.
