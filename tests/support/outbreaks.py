@@ -77,21 +77,21 @@ def starts(alarms):
     return alarms & ~np.pad(alarms, ((0, 0), (1, 0)))[:, :-1]
 
 
-def rule_alerts(figures, rules=None):
+def rule_alerts(figures, rules=None, evaluator=evaluate):
     alerts = np.zeros(figures.known.shape, bool)
-    for event in evaluate(rules or load_rules(), figures)[0]:
+    for event in evaluator(rules or load_rules(), figures)[0]:
         if event.kind == "firing":
             alerts[figures.counts.rows[event.region], figures.counts.column(event.date)] = True
     return alerts
 
 
-def scores(simulation):
+def scores(simulation, evaluator=evaluate):
     """For each method and series: whether it caught the outbreak, and its false alerts.
 
     Any alarm during an outbreak counts for Farrington, but the rule must start an alert then.
     """
     figures, outbreak = outbreak_figures(*simulation.cases), simulation.outbreak
-    alarms, alerts = farrington_alarms(figures), rule_alerts(figures)
+    alarms, alerts = farrington_alarms(figures), rule_alerts(figures, evaluator=evaluator)
     return {
         name: ((caught & outbreak).any(axis=1), (begun & ~outbreak)[:, -JUDGED:].sum(axis=1))
         for name, caught, begun in (("Farrington", alarms, starts(alarms)), ("rule", alerts, alerts))

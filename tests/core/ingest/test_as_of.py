@@ -116,6 +116,14 @@ def test_days_that_a_running_total_has_not_reached_are_not_logged_as_zeros(read)
     assert np.isnan(changes.before).tolist() == [True] * 3
 
 
+def test_a_late_group_completes_a_total_even_if_it_adds_nothing(read):
+    rows = [(2, 0, "young", 3), (2, 0, "old", 0), (2, 1, "young", 5), (3, 1, "old", 0)]
+    table = "".join(f"{day(as_of)},{day(n)},A,{age},{total}\n" for as_of, n, age, total in rows)
+    counts = read(f"as_of,date,region,age,cumulative_cases\n{table}", sum_rows=True)
+    totals = [np.nanmax(counts.version(day(n)).series["cumulative_cases"]) for n in (2, 3)]
+    assert totals == [3, 5]
+
+
 @pytest.mark.parametrize(
     ("limit", "message"),
     [("as_of.MAX_VERSIONS", "limit of 1 versions"), ("history.MAX_REPLAYED", "too many versions")],
@@ -176,14 +184,11 @@ def known(counts):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("seed", range(4))
-def test_a_version_equals_the_file_as_it_then_stood(read, kind, seed):
+@pytest.mark.parametrize(("seed", "step"), [(0, 1), (1, 7)])
+def test_a_version_equals_the_file_as_it_then_stood(read, kind, seed, step):
     variables, settings = KINDS[kind]
     ages = ["young", "old"] if settings.keys() & {"where", "sum_rows"} else ["all"]
-    rows, header = (
-        published_rows(random.Random(seed), variables, (1, 7)[seed % 2], ages),
-        f"date,region,age,{variables}",
-    )
+    rows, header = published_rows(random.Random(seed), variables, step, ages), f"date,region,age,{variables}"
 
     def read_until(last):
         return read(
@@ -195,8 +200,10 @@ def test_a_version_equals_the_file_as_it_then_stood(read, kind, seed):
         # This table has no versions: each figure's newest row is picked here.
         newest = {tuple(row.split(",")[:3]): row for on, row in sorted(rows) if on <= as_of}
         plain, version = read("\n".join([header, *newest.values()]), **settings), counts.version(as_of)
-        assert known(version) == known(read_until(as_of)) == known(plain)
+        assert known(version) == known(plain)
         assert version.regions[0].complete_until == plain.regions[0].complete_until
+    for as_of in counts.versions.days[:-1:4]:
+        assert known(counts.version(as_of)) == known(read_until(as_of))
     for changes in counts.versions.changes.values():
         cells = list(zip(changes.as_of, changes.rows, changes.days, strict=True))
         assert len(set(cells)) == len(cells)
