@@ -1,7 +1,7 @@
 """Every name that a release has exported keeps working as it was released.
 
-The tables record release 0.1.0. A later release may add names, optional parameters, optional fields and
-members. Add those to the tables once they are released, and never change or remove an entry.
+A later release may add names, optional parameters, optional fields and members. Add a name to the tables
+when it is exported, and the others once they are released. Never change or remove an entry.
 """
 
 import dataclasses
@@ -27,9 +27,9 @@ EXPORTED = {
     ),
     "core.report": (
         "OUTCOMES, AgeCoverage, Assumptions, FitHistory, Hospital, LongTerm, NoLongTerm, Occupancy, "
-        "Protection, Undiagnosed, Vaccination, booths_needed, coverage_series, direct_protection, "
-        "estimate_cases, fit_history, forecast_deaths, hospital_regions, latest_hospital, "
-        "latest_vaccination, long_term, occupancy_series, undiagnosed, vaccination_regions"
+        "Protection, SerialInterval, Undiagnosed, Vaccination, booths_needed, coverage_series, "
+        "direct_protection, estimate_cases, fit_history, forecast_deaths, hospital_regions, "
+        "latest_hospital, latest_vaccination, long_term, occupancy_series, undiagnosed, vaccination_regions"
     ),
     "core.sources": "Source, read_source",
     "rules": "evaluate, load_rules",
@@ -42,9 +42,11 @@ FUNCTIONS = {
         "degree=(0, 0.1, 0.5, 1.25, 2, 3, 5, 8, 14)), "
         "rho='smoothed', raw=False, fill_days=0, stale_after=None, seasonal=False, "
         "assumptions=HasFields(lethality=0.01, first_dose_efficacy=0.675, full_efficacy=0.9, "
-        "protection_delay=21)"
+        "protection_delay=21, serial_interval=None), "
+        "level_bands=None, holidays=None, kind=None, absent=False, repairs=True, lists_cases=False, "
+        "disease=None"
     ),
-    "forecast_best": "figures, *, days=None, weeks_from=None",
+    "forecast_best": "figures, *, days=None, weeks_from=None, weeks=2",
     "forecast_gompertz": "figures, *, weighted=True, days=None",
     "read_source": "source, *, held=None, progress=None",
     "predicted_indicators": "figures",
@@ -69,13 +71,19 @@ DATACLASSES = {
     "Source": (
         "location, format=None, publisher=None, within=None, region=None, columns={}, where={}, "
         "encoding=None, date_format=None, decimal=None, sum_rows=False, incomplete_days=None, "
-        "measure=None, unit=None, values=None, week_start=False, sheet=None"
+        "measure=None, unit=None, values=None, week_start=False, sheet=None, where_not={}, aliases={}, "
+        "missing=None, line_list=None, weeks=None, window=None, year=None, timezone=None, disease=None, "
+        "across=None"
     ),
-    "Outlook": "region, date, cumulative, days, weeks, fan",
-    "PastForecast": "made_on, end, predicted, low, high, observed",
-    "PredictedWeek": "start, end, cases, quantiles",
+    "Outlook": "region, date, cumulative, days, weeks, fan, starts_from=None",
+    "PastForecast": "made_on, end, predicted, low, high, observed, as_of=None, expected=None",
+    "PredictedWeek": "start, end, cases, quantiles, holiday_factor=1",
     "AgeCoverage": "band, date, first_dose, full",
-    "Assumptions": "lethality=0.01, first_dose_efficacy=0.675, full_efficacy=0.9, protection_delay=21",
+    "Assumptions": (
+        "lethality=0.01, first_dose_efficacy=0.675, full_efficacy=0.9, protection_delay=21, "
+        "serial_interval=None"
+    ),
+    "SerialInterval": "mean, sd",
     "FitHistory": "a, final_size",
     "Hospital": "region, hospital, icu, icu_over_a14",
     "LongTerm": (
@@ -90,8 +98,15 @@ DATACLASSES = {
     ),
     "Vaccination": "region, date, source, people_vaccinated, people_fully_vaccinated, first_dose, full, ages",
 }
+# The properties and methods of those dataclasses.
+MEMBERS = {"Outlook": "seasonal", "PastForecast": "held, undecided", "LongTerm": "curve"}
 ENUMS = {
-    "NoOutlook": {"NO_REPORTS": "no-reports", "TOO_SHORT": "too-short", "STALE": "stale"},
+    "NoOutlook": {
+        "NO_REPORTS": "no-reports",
+        "TOO_SHORT": "too-short",
+        "STALE": "stale",
+        "MONTHLY": "monthly",
+    },
     "NoLongTerm": {
         "NO_COUNTS": "no-counts",
         "TOO_LITTLE_DATA": "too-little-data",
@@ -163,10 +178,10 @@ def test_only_new_optional_parameters_count_as_compatible(now, breaking):
 
 
 @pytest.mark.parametrize("module", EXPORTED)
-def test_a_module_still_exports_its_released_names(module):
+def test_a_module_exports_just_its_recorded_names(module):
     names = set(EXPORTED[module].replace(",", " ").split())
     found = importlib.import_module(module)
-    assert names <= set(found.__all__) <= set(dir(found))
+    assert names == set(found.__all__) <= set(dir(found))
     # These two have a test of their own, and every other name is in one of the tables.
     assert names <= {"InputError", "OUTCOMES", *FUNCTIONS, *DATACLASSES, *ENUMS}
 
@@ -187,6 +202,11 @@ def test_a_dataclass_has_its_released_fields(module, name):
             now[field.name] = now[field.name].replace(default=field.default_factory())
     assert before.keys() <= {field.name for field in fields}
     assert breaking_changes(before, now) == []
+
+
+@pytest.mark.parametrize(("module", "name"), released(MEMBERS))
+def test_a_dataclass_has_its_released_members(module, name):
+    assert set(MEMBERS[name].split(", ")) <= set(dir(exported(module, name)))
 
 
 @pytest.mark.parametrize(("module", "name"), released(ENUMS))
