@@ -55,7 +55,12 @@ def _hours(s: Sentence) -> str:
     if len(hours) != 2:
         return ""
     (start, start_minutes, first), (end, end_minutes, second) = ((int(h), m, a) for h, m, a in hours)
+    end = _of_the_day(end, second)
     # From 10 to 7 is a night, and not a morning.
-    start = start % 12 + 12 if first == "pm" or (end < start < 12 and first != "am") else start
-    end = end % 12 + 12 if second == "pm" else end
+    start = _of_the_day(start, "pm" if end < start < 12 and first != "am" else first)
     return f"{start}{start_minutes}-{end}{end_minutes}"
+
+
+def _of_the_day(hour: int, next_word: str) -> int:
+    """From 0 to 24. 12 am is midnight, and 12 pm is noon."""
+    return hour % 12 + 12 if next_word == "pm" else 0 if (hour, next_word) == (12, "am") else hour
