@@ -68,7 +68,7 @@ def scope(context: Context, verb: str, argument: str, count: int | None = None) 
         rows = [dataset.counts.rows[region] for region in regions]
         # Groups often have no population, and so no rate.
         if not named_indicator and np.isnan(dataset.figures.values[indicator][rows]).all():
-            indicator = "cases_7d"
+            indicator = dataset.figures.period.cases
     return Scope(dataset, regions, indicator, whole, group, note)
 
 

@@ -58,7 +58,7 @@ def _groups(context: Context, place: Place) -> list[Paragraph]:
     indicator = lists.leading_indicator(place.dataset)
     # Groups often have no population, and so no rate.
     if indicator != "level" and all(view.value(indicator) is None for view in views):
-        indicator = "cases_7d"
+        indicator = place.dataset.figures.period.cases
     ranked = sorted(views, key=usual.concern) if views[0].of_outbreaks else lists.ranked(views, indicator)
     lines = [lists.line(view, indicator) for view in ranked[:_MOST_GROUPS]]
     if rest := ranked[_MOST_GROUPS:]:

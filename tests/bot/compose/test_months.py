@@ -96,3 +96,17 @@ def test_where_the_population_changed_the_limits_and_the_seasons_chart_are_rates
     assert (drawn[-1].axis_title, drawn[-1].values[-1]) == ("New cases a month, per 100,000", 600)
     assert re.search(r"low above [\d.]+ cases per 100,000", app.ask("/report A"))
     assert "Monthly rate 600.0" in app.ask("/why A")
+
+
+def test_groups_without_a_population_are_listed_by_the_months_cases(app, undrawn):
+    # Each row repeats its whole place's population, so the groups have none.
+    rows = [
+        f"{month_end(2015, month)},{place},{group},100000,{cases * size}\n"
+        for month, cases in enumerate(PAST, 1)
+        for place, group, size in (("A", "0-64", 1), ("A", "65+", 2), ("B", "0-64", 1), ("B", "65+", 3))
+    ]
+    (app.folder / "cases.csv").write_text("".join(["date,region,group,population,cases\n", *rows]))
+    app.configure(datasets={"own": {"kind": "seasonal", "sources": [{"location": "cases.csv"}]}})
+    app("run", "--as-of", "2015-09-20")
+    assert re.search(r"A \[65\+\]: .*1,200", app.ask("/risk A"))
+    assert re.search(r"1\. .*B \[65\+\]: .*1,800", app.ask("/top 65+"))
