@@ -49,15 +49,19 @@ def read_table(
     if declared := re.match(r'"?sep=([^\w\r\n"])"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
         text, delimiter = text[declared.end() :], declared[1]
     else:
-        opening = text[:65_536]
-        candidates = [mark for mark in _DELIMITERS if mark in opening] or [","]
-        delimiter = max(
-            candidates, key=lambda mark: best_header(_text_rows(opening, mark, strict=False), header_score)[0]
-        )
+        delimiter = _delimiter(text[:65_536], header_score)
     lines = max(text.count("\n"), text.count("\r"))
     check_limit(lines, MAX_LINES, "lines")
     check_limit(lines + text.count(delimiter), MAX_CELLS, "cells")
     return table_of(_text_rows(text, delimiter, strict=True), header_score, delimiter)
+
+
+def _delimiter(opening: str, header_score: HeaderScore) -> str:
+    """The one that gives the best header."""
+    marks = [mark for mark in _DELIMITERS if mark in opening] or [","]
+    if len(marks) == 1:
+        return marks[0]
+    return max(marks, key=lambda mark: best_header(_text_rows(opening, mark, strict=False), header_score)[0])
 
 
 def _lines(text: str) -> Iterator[str]:
