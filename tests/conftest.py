@@ -65,7 +65,7 @@ def _loopback_only(monkeypatch):
 def app(tmp_path, monkeypatch, capsys, quick_databases):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
-    monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.02)
+    monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.1)
     monkeypatch.setattr(supervisor, "FIRST_BACKOFF", 600)
     # The stand-in assumes that a confirmed update has been answered, so the listener must not confirm early.
     monkeypatch.setattr(listener, "BATCH_SECONDS", 60)
