@@ -88,10 +88,7 @@ def _by_age(dataset: Dataset, found: Sequence[Vaccination], say: Wording) -> lis
     blocks: list[Block] = []
     lines = [
         f"{say.place(own.region)} ({say.date(max(age.date for age in own.ages))}). "
-        + "; ".join(
-            f"{age.band}: {vaccines.percent(say, age.first_dose)} · {vaccines.percent(say, age.full)}"
-            for age in own.ages
-        )
+        + "; ".join(vaccines.age_lines(say, own))
         for own in found[: tables.MOST_ROWS]
         if own.ages
     ]

@@ -159,6 +159,11 @@ class Context:
             raise self.refusal("reply.no-data")
         return self.datasets[name] if name else next(iter(self.datasets.values()))
 
+    def datasets_meant(self, name: str | None) -> list[Dataset]:
+        """The dataset of that name, or all of them if no name is given. There is at least one."""
+        first = self.dataset(name)
+        return [first] if name else list(self.datasets.values())
+
 
 def means(word: str, key: str) -> bool:
     """Whether a word is one of those that any language gives for an option, such as `all` or `días`."""

@@ -41,7 +41,7 @@ def place(context: Context, verb: str, text: str, options: str = "", *, beside: 
             raise offer.choice(context.say("place.doubt", text=asked), places_in(dataset, found))
     if not bare:
         raise offer.which(context.dataset(named) if named else first, named or "")
-    searched = [context.dataset(named)] if named else list(context.datasets.values())
+    searched = context.datasets_meant(named)
     if other := _qualified(searched, bare, verb) or towns.lead(offer, searched, bare):
         return other
     elsewhere = (in_dataset(d, bare, suggest=False).region for d in context.datasets.values())

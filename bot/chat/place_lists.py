@@ -73,7 +73,7 @@ def in_one_dataset(context: Context, verb: str, text: str, options: str = "") ->
     """Find a list of places in the first dataset that has them all."""
     bare, named = context.split_dataset(text)
     refusals = []
-    for dataset in [context.dataset(named)] if named or not context.datasets else context.datasets.values():
+    for dataset in context.datasets_meant(named):
         try:
             return dataset, _split(context, dataset, verb, bare, options)
         except RefusalError as refusal:

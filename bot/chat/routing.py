@@ -194,7 +194,7 @@ def _follow(
 def _located(context: Context, latitude: float, longitude: float, question: Question | None) -> Reply:
     verb, options = (question.verb, question.options) if question else ("risk", "")
     options, named = context.split_dataset(options)
-    datasets = [context.dataset(named)] if named or not context.datasets else list(context.datasets.values())
+    datasets = context.datasets_meant(named)
     place = towns.located(Offer(context, verb, options), datasets, latitude, longitude)
     words = [find_place.as_typed(context, place), named, options]
     order = Order(verb, " ".join(filter(None, words)), places=(place,))

@@ -37,7 +37,7 @@ from rules.state import STALE
 log = logging.getLogger(__name__)
 
 # Severities rank 0 to 2, most severe first. Stale regions come after the warnings, and a digest last.
-_STALE_RANK, DIGEST_RANK = 1.5, 9
+STALE_RANK, DIGEST_RANK = 1.5, 9
 # Within a severity, signals lead and new cases follow them. All other news has a place of 0 or more.
 _SIGNALS, _NEW_CASES = -2, -1
 
@@ -145,7 +145,7 @@ def blocks(
     plain += [
         stale.unwatched(dataset, n, say) for n in notices if n.kind == "removed" and n.region not in views
     ]
-    found = [Block((_STALE_RANK,), paragraph) for paragraph in plain]
+    found = [Block((STALE_RANK,), paragraph) for paragraph in plain]
     back = [
         r for r, view in views.items() if not view.firing and all(n.kind == "resumed" for n in by_region[r])
     ]

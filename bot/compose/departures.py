@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bot.alerts.notices import Notice
-from bot.compose.alerts import Block
+from bot.compose.alerts import STALE_RANK, Block
 from bot.compose.buttons import command_for
 from bot.compose.stale import MOST_APART
 from bot.compose.view import NO_RISK_MARK
@@ -12,8 +12,6 @@ from bot.i18n.wording import Wording
 from bot.message import Paragraph
 
 KINDS = ("renamed", "gone")
-# As with stale regions, they come after the warnings.
-_RANK = 1.5
 _MOST_LINES = 15
 
 
@@ -28,7 +26,7 @@ def blocks(dataset: Dataset, notices: Sequence[Notice], say: Wording, prefix: st
         _gone(dataset, notice, say, prefix) for notice in gone if not together or notice.other_name
     ]
     paragraphs += [_many_gone(dataset, together, say)] if together else []
-    return [Block((_RANK,), paragraph) for paragraph in paragraphs]
+    return [Block((STALE_RANK,), paragraph) for paragraph in paragraphs]
 
 
 def _batches(notices: Sequence[Notice]) -> list[Sequence[Notice]]:

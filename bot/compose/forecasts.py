@@ -8,7 +8,8 @@ from core.forecast.best.flow import week_if_unchanged
 from core.forecast.best.outlook import NoOutlook, Outlook, PredictedWeek
 from core.indicators.trend import STEADY
 
-_LOW, _HIGH = 0.025, 0.975
+# The ends of the range that messages show.
+LOW, HIGH = 0.025, 0.975
 # A week that holidays take down to this share says so, or its dip would be read as a fall.
 _LOWERED = 0.92
 # No chance is shown as 0 or 100%, because a model is never certain.
@@ -74,8 +75,8 @@ def week_line(view: View, week: PredictedWeek, key: str = "forecast.week") -> st
         key,
         end=view.day(week.end),
         amount=amount(view.say, week.cases, rough=True),
-        low=_rounded(view, week.quantiles[_LOW]),
-        high=_rounded(view, week.quantiles[_HIGH]),
+        low=_rounded(view, week.quantiles[LOW]),
+        high=_rounded(view, week.quantiles[HIGH]),
     )
     return view.say("forecast.week-holiday", line=line) if week.holiday_factor < _LOWERED else line
 

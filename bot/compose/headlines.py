@@ -54,8 +54,7 @@ def _of_chances(view: View, rule: Rule, notice: Notice) -> Item | None:
     mark = SEVERITY_MARKS[rule.severity]
     if rule.message:
         return Item(mark, own_headline(view, rule, rule.message, notice), ". ".join(said))
-    # German nouns keep their capital inside a sentence.
-    news = said[0] if view.say.language == "de" else said[0][0].lower() + said[0][1:]
+    news = said[0] if view.say.capitalises_nouns else said[0][0].lower() + said[0][1:]
     return Item(mark, view.say("reply.headline", region=view.name, news=news), ". ".join(said[1:]))
 
 

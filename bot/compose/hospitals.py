@@ -1,15 +1,12 @@
 """Patients in hospital and in intensive care, in words and as curves."""
 
-import re
-
-from bot.charts import render
 from bot.charts.palette import BLUE
-from bot.charts.specs import Frame, Mark, Plot, PosterChart
+from bot.charts.specs import Frame, Plot
 from bot.compose import panels
 from bot.compose.view import NO_RISK_MARK, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
-from bot.message import Chart, Message, Paragraph
+from bot.message import Message, Paragraph
 from core.estimates.hospitals import WARDS, Hospital, Occupancy, Ward, occupancy_series
 
 # Occupancy is often published weekly and late, so it counts as old only after this many days.
@@ -28,19 +25,6 @@ def wards(found: Hospital) -> dict[Ward, Occupancy]:
 
 def signed(say: Wording, percent: float) -> str:
     return ("+" if round(percent) > 0 else "") + say.number(percent)
-
-
-def poster(
-    dataset: Dataset, say: Wording, region: str, frame: Frame, plots: list[Plot], name: str, *notes: str
-) -> Chart:
-    """Panels with the place's interventions marked. The place need not have any cases."""
-    past = (m for m in dataset.interventions if m.covers(region) and m.day <= dataset.figures.today)
-    marked, key = panels.numbered(
-        [Mark(intervention.day, intervention.label) for intervention in past], plots, say
-    )
-    spec = PosterChart(frame, tuple(marked), notes=(*key, *notes))
-    place = re.sub(r"[^\w+-]+", "_", region)[:40]
-    return Chart(render.draw(spec), frame.title, f"{dataset.figures.today}-{place}-{name}")
 
 
 def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:
@@ -75,7 +59,7 @@ def hospital(dataset: Dataset, found: Hospital, say: Wording) -> Message:
             Plot(heading, (panels.bridged(line),), reach=4, last_label=say.number(occupancy.patients))
         )
     frame = Frame(title, source, dataset.simulated, say.language)
-    chart = poster(dataset, say, found.region, frame, plots, "hospital")
+    chart = panels.poster(dataset, say, found.region, frame, plots, "hospital")
     return Message((Paragraph(f"{'🏥' if recent else NO_RISK_MARK} {title}", (*lines, source)),), chart)
 
 

@@ -21,14 +21,14 @@ def lines(view: View) -> list[str]:
     return [
         seen.period_line,
         seen.last_period_line,
-        _verdict(view),
+        _disagreement(view),
         *seen.carrier_lines,
         view.positives,
         seen.basis_note,
     ]
 
 
-def _verdict(view: View) -> str:
+def _disagreement(view: View) -> str:
     """Why the count and the alert seem to disagree, where they do."""
     rules = [rule for rule in view.rules if rule.finds_outbreaks]
     on = any(rule.name in view.rules_on for rule in rules)

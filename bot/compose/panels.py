@@ -1,4 +1,4 @@
-"""The eight panels of a region, and its Gompertz parameters by day."""
+"""Small plots that stand side by side: their parts, a region's eight, and its Gompertz parameters by day."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,12 +7,15 @@ from itertools import compress
 
 import numpy as np
 
+from bot.charts import render
 from bot.charts.palette import BAR, BLUE, COLOURS, INK, PALE_PURPLE, PURPLE
-from bot.charts.specs import Mark, Plot, Trace
+from bot.charts.specs import Frame, Mark, Plot, PosterChart, Trace
 from bot.compose import forecasts, gompertz, pictures
 from bot.compose.pictures import as_series
 from bot.compose.view import View
+from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
+from bot.message import Chart
 from core.arrays import Floats, Ints
 from core.estimates.undiagnosed import estimate_cases
 from core.forecast.best.outlook import Outlook
@@ -200,3 +203,13 @@ def _fatality(view: View) -> Plot:
         for name, colour in (("cfr", ORANGE), ("cfr_total", BLUE))
     )
     return Plot(view.say("panel.cfr"), known(*lines))
+
+
+def poster(
+    dataset: Dataset, say: Wording, region: str, frame: Frame, plots: list[Plot], name: str, *notes: str
+) -> Chart:
+    """Panels with the place's interventions marked. The place need not have any cases."""
+    past = (m for m in dataset.interventions if m.covers(region) and m.day <= dataset.figures.today)
+    marked, key = numbered([Mark(intervention.day, intervention.label) for intervention in past], plots, say)
+    spec = PosterChart(frame, tuple(marked), notes=(*key, *notes))
+    return Chart(render.draw(spec), frame.title, pictures.file_name(dataset.figures.today, region, name))

@@ -238,8 +238,12 @@ def cases_title(view: View, step: int) -> str:
 
 
 def drawn_for(view: View, kind: str, spec: ChartSpec) -> Chart:
-    place = re.sub(r"[^\w+-]+", "_", view.region)[:40]
-    return Chart(render.draw(spec), spec.frame.title, f"{view.standing.date}-{place}-{kind}")
+    return Chart(render.draw(spec), spec.frame.title, file_name(view.standing.date, view.region, kind))
+
+
+def file_name(day: date, region: str, kind: str) -> str:
+    place = re.sub(r"[^\w+-]+", "_", region)[:40]
+    return f"{day}-{place}-{kind}"
 
 
 def frame(view: View, title: str) -> Frame:

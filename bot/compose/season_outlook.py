@@ -9,7 +9,6 @@ from core.indicators.trend import STEADY
 
 WAYS = ("down", "level", "up")
 WITHHELD = "withheld"
-LOW, HIGH = 0.025, 0.975
 
 
 @dataclass(frozen=True)

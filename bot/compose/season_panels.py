@@ -10,9 +10,10 @@ from bot.charts.palette import BLUE, INK, PALE_PURPLE, PURPLE, WARM, WHITE
 from bot.charts.panels.specs import SeasonPlot, Spots
 from bot.charts.specs import Plot, Trace
 from bot.compose import amounts, pictures, seasons
+from bot.compose.forecasts import HIGH, LOW
 from bot.compose.panels import known, positions
 from bot.compose.pictures import as_series
-from bot.compose.season_outlook import HIGH, LOW, ahead
+from bot.compose.season_outlook import ahead
 from bot.compose.view import View
 from core.arrays import WEEK, Floats
 from core.indicators.biocom import PER

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.charts.palette import BAR, BLUE, COLOURS
 from bot.charts.specs import Frame, Plot
-from bot.compose import hospitals, panels
+from bot.compose import panels
 from bot.compose.view import NO_RISK_MARK, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
@@ -24,6 +24,10 @@ def is_old(dataset: Dataset, found: Vaccination) -> bool:
 
 def percent(say: Wording, value: float | None) -> str:
     return "–" if value is None else f"{say.number(value, value < 10)}%"
+
+
+def age_lines(say: Wording, found: Vaccination) -> list[str]:
+    return [f"{age.band}: {percent(say, age.first_dose)} · {percent(say, age.full)}" for age in found.ages]
 
 
 def assumed(say: Wording, assumptions: Assumptions) -> str:
@@ -93,10 +97,7 @@ def vaccines(dataset: Dataset, found: Vaccination, say: Wording) -> Message:
     ]
     paragraphs = [Paragraph(f"{NO_RISK_MARK if old else '💉'} {title}", tuple(lines))]
     if found.ages:
-        ages = (
-            f"{age.band}: {percent(say, age.first_dose)} · {percent(say, age.full)}" for age in found.ages
-        )
-        paragraphs.append(Paragraph(say("vaccines.by-age"), tuple(ages)))
+        paragraphs.append(Paragraph(say("vaccines.by-age"), tuple(age_lines(say, found))))
     protections = direct_protection(figures, found.region)
     notes = [assumed(say, figures.assumptions)] if protections else []
     if protections:
@@ -113,7 +114,7 @@ def vaccines(dataset: Dataset, found: Vaccination, say: Wording) -> Message:
     plots = [Plot(say("vaccines.coverage"), coverage)] if coverage else []
     plots += protection_plots(dataset, say, protections)
     frame = Frame(title, source, dataset.simulated, say.language)
-    chart = hospitals.poster(dataset, say, found.region, frame, plots, "vaccines", *notes) if plots else None
+    chart = panels.poster(dataset, say, found.region, frame, plots, "vaccines", *notes) if plots else None
     return Message(tuple(paragraphs), chart)
 
 

@@ -73,9 +73,13 @@ class View:
 
     @property
     def looks_usual(self) -> bool:
-        """A disease that should be absent does not while it has cases, however many earlier years had."""
-        present = self.dataset.figures.signals.absent and self.signal.cases > 0
-        return judgements.is_within(self.signal) and not (present or "unreported" in self.standing.flags)
+        reported = "unreported" not in self.standing.flags
+        return judgements.is_within(self.signal) and reported and not self._has_unexpected_cases
+
+    @property
+    def _has_unexpected_cases(self) -> bool:
+        """Any case of a disease that should be absent is unusual, however many earlier years had."""
+        return self.dataset.figures.signals.absent and self.signal.cases > 0
 
     @property
     def step(self) -> int:
@@ -215,8 +219,7 @@ class View:
             return self.alert_mark
         if self.looks_usual:
             return GREEN
-        present = self.dataset.figures.signals.absent and self.signal.cases > 0
-        return _YELLOW if present or judgements.is_above(self.signal) else NO_RISK_MARK
+        return _YELLOW if self._has_unexpected_cases or judgements.is_above(self.signal) else NO_RISK_MARK
 
     @property
     def mark(self) -> str:

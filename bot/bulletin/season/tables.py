@@ -10,8 +10,9 @@ from bot.bulletin.model import Block, Cell, Heading, Row, Text
 from bot.bulletin.season.highlights import level_change
 from bot.bulletin.tables import BLANK, MOST_ROWS
 from bot.compose import amounts, lists, pictures, season_report, seasons
+from bot.compose.forecasts import HIGH, LOW
 from bot.compose.scales import current
-from bot.compose.season_outlook import HIGH, LOW, WAYS, WITHHELD, ahead
+from bot.compose.season_outlook import WAYS, WITHHELD, ahead
 from bot.compose.view import View
 from bot.i18n.wording import Wording, capitalised
 from core.arrays import WEEK

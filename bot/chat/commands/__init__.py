@@ -1,1 +1,1 @@
-"""A file for each chat command or pair of commands. `router.py` lists them."""
+"""A file for each chat command or pair of commands. `table.py` lists them."""

@@ -50,7 +50,7 @@ def alerts(context: Context, argument: str) -> Reply:
 
 def _chosen(context: Context, argument: str, *, own: bool) -> tuple[dict[Dataset, list[str]], str]:
     bare, named = context.split_dataset(argument)
-    datasets = [context.dataset(named)] if named or not context.datasets else list(context.datasets.values())
+    datasets = context.datasets_meant(named)
     if bare and not context.is_option(bare, "all"):
         place = find_place.place(context, "alerts", argument)
         # Signals are ranked across diseases, so a place brings all its notifiable ones.

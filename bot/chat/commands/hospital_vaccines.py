@@ -69,7 +69,7 @@ def _place(
 ) -> Place:
     """Find the place in the first dataset that has these figures. If none has, offer other places."""
     bare, named = context.split_dataset(text)
-    asked = [context.dataset(named)] if named or not context.datasets else context.datasets.values()
+    asked = context.datasets_meant(named)
     having_any = {dataset: regions for dataset in asked if (regions := having(dataset.figures))}
     if not having_any:
         raise RefusalError(Message.of(context.say(f"{verb}.none"), buttons=more))

@@ -40,7 +40,7 @@ def silence(context: Context, argument: str) -> Reply:
     if not in_force:
         lines += [context.say("admin.no-silences"), *([] if argument else [_usage(context)])]
     buttons = [
-        Button(context.say("button.end-silence", number=h.id), f"/silence end {h.id}") for h in in_force
+        Button(context.say("button.end-silence", number=s.id), f"/silence end {s.id}") for s in in_force
     ]
     return Reply(Message.of(*lines, buttons=tuple(buttons[-_MOST_BUTTONS:])), private=True)
 
