@@ -8,6 +8,7 @@ from matplotlib import dates
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -63,9 +64,11 @@ def _number(day: date) -> float:
 def _lane(axes: Axes, lane: Lane, offset: float, height: float, colour: str, layer: int = 2) -> Artist:
     """Draw one rule's lane in every row, and return its entry for the legend."""
     label = shortened(lane.label, 34)
+    bars = []
     for row, start, end in lane.spells:
-        bar = [(_number(start), (end - start).days)]
-        axes.broken_barh(bar, (row + offset, 0.9 * height), facecolor=colour, zorder=layer)
+        left, right, top, bottom = _number(start), _number(end), row + offset, row + offset + 0.9 * height
+        bars.append([(left, top), (left, bottom), (right, bottom), (right, top)])
+    axes.add_collection(PolyCollection(bars, facecolor=colour, zorder=layer), autolim=False)
     for up, marker in ((True, "^"), (False, "v")):
         moves = [(_number(day), row + offset + height / 2) for row, day, way in lane.moves if way == up]
         fill = colour if up else "white"

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, divide, lag
+from core.arrays import Bools, Floats, Ints, divide, lag, last_true
 from core.compute.groups import Groups
 from core.compute.reproduction import Reproduction
 from core.indicators import trend
@@ -96,9 +96,15 @@ class Course:
         factor = self.revisions.week_factor() if self.revisions else 1
         graded, counted = weeks * factor, self._weeks(self.values) * factor
         # A dip keeps the figure of the day before it, which already has its late reports.
-        for column in (np.flatnonzero(self.dips.marked[:, 1:].any(axis=0)) + 1).tolist():
-            rows = self.dips.marked[:, column] & ~np.isnan(counted[:, column] + graded[:, column - 1])
-            graded[rows, column] = np.maximum(counted[rows, column], graded[rows, column - 1])
+        rows, columns = np.nonzero(self.dips.marked[:, 1:] & ~np.isnan(counted[:, 1:]))
+        columns += 1
+        # Each dip of a run depends on the one before it, so the first of every run is done first.
+        follows = (np.diff(rows, prepend=-1) == 0) & (np.diff(columns, prepend=-1) == 1)
+        in_run = np.arange(len(rows)) - last_true(~follows)
+        for nth in range(in_run.max(initial=-1) + 1):
+            cells = row, column = rows[in_run == nth], columns[in_run == nth]
+            before = graded[row, column - 1]
+            graded[cells] = np.where(np.isnan(before), graded[cells], np.maximum(counted[cells], before))
         return np.where(self.groups.counts.by_rate[:, None], graded, np.round(graded))
 
     @property

@@ -254,6 +254,8 @@ class Counts:
                 complete_until=region.complete_until and self._earlier(region.complete_until, shorter),
                 impossible=tuple(held for held in region.impossible if held[0] <= min(day, end)),
             )
+            if region.complete_until or region.impossible
+            else region
             for region in self.regions
         )
         return replace(earlier, regions=regions).until(end)

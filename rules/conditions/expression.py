@@ -7,46 +7,40 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import Floats, divide, lag, last_true
+from core.arrays import Floats, divide, lag
 from core.indicators.catalogue import Indicator
 from core.model.periods import columns_back, days_in
+from rules.conditions.truths import (
+    FALSE,
+    JOINS,
+    OPPOSITE,
+    TRUE,
+    UNKNOWN,
+    Truths,
+    as_numbers,
+    compared,
+    is_known,
+)
 from rules.thresholds import NamedThreshold
 
 Values = Mapping[str, Floats]
-Operator = Callable[[Floats, Floats], Floats]
 
 # Results are rounded as the figures are, so that 1.1 - 1 is not more than 0.1.
 _DECIMALS = 10
 # A result this large is beyond any count of people, and is taken as unknown.
 LARGEST = 1e15
-_ARITHMETIC = ("+", "-", "*", "/")
-_OPPOSITE = {">": "<=", ">=": "<", "<": ">=", "<=": ">", "==": "!=", "!=": "=="}
+_ARITHMETIC: dict[str, Callable[[Floats, Floats], Floats]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": divide,
+}
 _MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">=", "==": "==", "!=": "!="}
-
-
-def _comparing(test: np.ufunc) -> Operator:
-    return lambda left, right: np.where(np.isnan(left) | np.isnan(right), np.nan, test(left, right))
 
 
 def both(left: Floats, right: Floats) -> Floats:
     """False and unknown is false; true and unknown is unknown."""
     return np.where((left == 0) | (right == 0), 0, left * right)
-
-
-OPERATORS: dict[str, Operator] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": divide,
-    ">": _comparing(np.greater),
-    ">=": _comparing(np.greater_equal),
-    "<": _comparing(np.less),
-    "<=": _comparing(np.less_equal),
-    "==": _comparing(np.equal),
-    "!=": _comparing(np.not_equal),
-    "and": both,
-    "or": lambda left, right: 1 - both(1 - left, 1 - right),
-}
 
 
 @dataclass(frozen=True)
@@ -66,10 +60,10 @@ class Operation:
 
     @property
     def compares(self) -> bool:
-        return self.symbol in _OPPOSITE
+        return self.symbol in OPPOSITE
 
     def negated(self) -> "Operation":
-        return replace(self, symbol=_OPPOSITE[self.symbol])
+        return replace(self, symbol=OPPOSITE[self.symbol])
 
     def fixed_side_last(self) -> "Operation":
         """Turn `100 < epg` into `epg > 100`."""
@@ -100,7 +94,7 @@ class Threshold:
     value: float
 
     def holds(self, values: Floats) -> Floats:
-        return OPERATORS[self.symbol](values, np.asarray(self.value))
+        return as_numbers(compared(self.symbol, values, np.asarray(self.value)))
 
 
 @dataclass(frozen=True)
@@ -140,15 +134,31 @@ class Expression:
 
 def compute(node: Node, values: Values, step: int) -> Floats:
     match node:
-        case Operation(symbol, left, right):
+        case Operation(symbol, left, right) if symbol in _ARITHMETIC:
             with np.errstate(all="ignore"):
-                result = OPERATORS[symbol](compute(left, values, step), compute(right, values, step))
-                return _tidy(result) if symbol in _ARITHMETIC else result
+                return _tidy(_ARITHMETIC[symbol](compute(left, values, step), compute(right, values, step)))
+        case Operation() | Call("not" | "known"):
+            return as_numbers(_truth(node, values, step))
+        case Call("days_in_a_row", operand):
+            return days_in(_run_lengths(_truth(operand, values, step)), step)
         case Call(function, operand, days):
-            return _call(function, compute(operand, values, step), columns_back(days, step), step)
+            return _looking_back(function, compute(operand, values, step), columns_back(days, step))
         case Indicator():
             return values[node.name]
     return np.asarray(node.value if isinstance(node, Named) else node)
+
+
+def _truth(condition: Node, values: Values, step: int) -> Truths:
+    match condition:
+        case Call("not", operand):
+            return -_truth(operand, values, step)
+        case Call("known", operand):
+            return is_known(compute(operand, values, step))
+        case Operation(symbol, left, right) if symbol in JOINS:
+            return np.asarray(JOINS[symbol](_truth(left, values, step), _truth(right, values, step)))
+    assert isinstance(condition, Operation)
+    left_side, right_side = (compute(side, values, step) for side in (condition.left, condition.right))
+    return compared(condition.symbol, left_side, right_side)
 
 
 def fixed(node: Node) -> float | None:
@@ -165,13 +175,7 @@ def walk(node: Node) -> Iterator[Node]:
         yield from walk(node.operand)
 
 
-def _call(function: str, now: Floats, back: int, step: int) -> Floats:
-    if function == "not":
-        return 1 - now
-    if function == "known":
-        return (~np.isnan(now)).astype(float)
-    if function == "days_in_a_row":
-        return days_in(_run_lengths(now), step)
+def _looking_back(function: str, now: Floats, back: int) -> Floats:
     then = lag(now, back)
     if function == "ago":
         return then
@@ -185,12 +189,11 @@ def _tidy(values: Floats) -> Floats:
     return np.round(bounded, _DECIMALS)
 
 
-def _run_lengths(truth: Floats) -> Floats:
+def _run_lengths(truths: Truths) -> Floats:
     """The days in a row that were true. An unknown day neither adds to a run nor breaks it."""
-    so_far = np.cumsum(truth == 1, axis=-1)
-    broken = last_true(truth == 0)
-    before = np.where(broken >= 0, np.take_along_axis(so_far, broken.clip(min=0), axis=-1), 0)
-    return np.where(np.isnan(truth), np.nan, so_far - before)
+    so_far = np.cumsum(truths == TRUE, axis=-1, dtype=np.int32)
+    at_last_break = np.maximum.accumulate(so_far * (truths == FALSE), axis=-1)
+    return np.where(truths == UNKNOWN, np.nan, so_far - at_last_break)
 
 
 def clauses(condition: Node, *, negated: bool = False) -> Iterator[Operation]:

@@ -9,7 +9,8 @@ import numpy as np
 
 from core.arrays import Bools, Floats
 from core.indicators.catalogue import INDICATORS, Indicator
-from rules.conditions.expression import OPERATORS, Call, Node, Operation, clauses, fixed
+from rules.conditions.expression import Call, Node, Operation, clauses, fixed
+from rules.conditions.truths import FALSE, JOINS, UNKNOWN, Truths, compared
 
 _MOST_COMBINATIONS = 100_000
 _SHAPE = INDICATORS["epg"], INDICATORS["a14"], INDICATORS["rho7"]
@@ -33,7 +34,7 @@ def can_be_true(*conditions: Node) -> bool:
     grid = {figure: options[pick] for (figure, options), pick in zip(stretches.items(), picks, strict=True)}
     possible = _consistent(grid)
     for condition in conditions:
-        possible = possible & (_truth(condition, grid) != 0)
+        possible = possible & (_truth(condition, grid) != FALSE)
     return bool(possible.any())
 
 
@@ -78,14 +79,14 @@ def _consistent(grid: Mapping[Node, Floats]) -> Bools:
         return ~(epg[..., 1] > a14[..., 2] * rho7[..., 2]) & ~(epg[..., 2] < a14[..., 1] * rho7[..., 1])
 
 
-def _truth(node: Node, grid: Mapping[Node, Floats]) -> Floats:
+def _truth(node: Node, grid: Mapping[Node, Floats]) -> Truths:
     """The node's truth for each combination. It is unknown for a clause that cannot be analysed."""
     if isinstance(node, Call):
-        return 1 - _truth(node.operand, grid) if node.function == "not" else np.array(np.nan)
+        return -_truth(node.operand, grid) if node.function == "not" else np.array(UNKNOWN, np.int8)
     assert isinstance(node, Operation)
     if not node.compares:
-        return OPERATORS[node.symbol](_truth(node.left, grid), _truth(node.right, grid))
+        return np.asarray(JOINS[node.symbol](_truth(node.left, grid), _truth(node.right, grid)))
     clause = node.fixed_side_last()
     left, right = (0, 0) if clause.left == clause.right else (fixed(clause.left), fixed(clause.right))
     values = grid[clause.left][..., 0] if left is None and clause.left in grid else np.array(left, float)
-    return OPERATORS[clause.symbol](values, np.array(right, float))
+    return compared(clause.symbol, values, np.array(right, float))
