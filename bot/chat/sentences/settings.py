@@ -51,10 +51,10 @@ def _hours(s: Sentence) -> str:
     for n in range(len(s)):
         for piece in re.split("[-–]", s.key(n)):
             if match := _HOUR.fullmatch(piece):
-                hours.append([int(match[1]), (match[2] or "").replace(".", ":"), s.key(n + 1)])
+                hours.append((int(match[1]), (match[2] or "").replace(".", ":"), s.key(n + 1)))
     if len(hours) != 2:
         return ""
-    (start, start_minutes, first), (end, end_minutes, second) = ((int(h), m, a) for h, m, a in hours)
+    (start, start_minutes, first), (end, end_minutes, second) = hours
     end = _of_the_day(end, second)
     # From 10 to 7 is a night, and not a morning.
     start = _of_the_day(start, "pm" if end < start < 12 and first != "am" else first)
