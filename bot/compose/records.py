@@ -16,7 +16,7 @@ from core.indicators.figures import Figures
 from core.ingest.diseases import named_in
 from core.regions import gazetteer
 from rules import journal
-from rules.engine.state_machine import ALWAYS_RECORDED
+from rules.engine.moves import ALWAYS_RECORDED
 from rules.rule import Rule
 
 Record = dict[str, object]

@@ -108,8 +108,9 @@ class Dataset:
 
     def is_current(self, region: str) -> bool:
         """Whether the region's figures may be passed on as news."""
-        standing = self.all_figures.standing(region) if region in self.counts.rows else None
-        return standing is not None and "stale" not in standing.flags
+        if (row := self.counts.rows.get(region)) is None:
+            return False
+        return bool(self.all_figures.latest[row] >= 0 and not self.all_figures.region_flags["stale"][row])
 
 
 def build(

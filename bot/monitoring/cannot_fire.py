@@ -14,7 +14,7 @@ from bot.monitoring import reachability
 from bot.store import chats
 from core.errors import quote, some_of
 from core.forecast.gompertz.short_term import what_it_lacks
-from core.indicators.catalogue import AGAINST_USUAL, LEVELS, REPRODUCTION, SEASONAL
+from core.indicators.catalogue import AGAINST_USUAL, LEVELS, PREDICTED, REPRODUCTION, SEASONAL
 from core.indicators.figures import Figures
 from core.quality.repair import omits_zeros
 from core.quality.repaired import MEMORY
@@ -67,11 +67,11 @@ def unusable_rules(rules: Sequence[Rule], datasets: Sequence[Dataset]) -> Iterat
 
 
 def _is_never_known(figures: Figures, name: str) -> bool:
-    if name in AGAINST_USUAL and figures.counts.width:
-        # Each day takes a regression, and one region's latest day nearly always settles the question.
+    if name in (*AGAINST_USUAL, *PREDICTED) and figures.counts.width:
+        # Each day takes a regression or a forecast, and one region's latest nearly always settles it.
         rows = np.flatnonzero(figures.latest >= 0)
         for some in (rows[:1], rows[1:]):
-            if not np.isnan(figures.signals.arrays(some, figures.latest[some])[name]).all():
+            if not np.isnan(figures.fits.on_days(some, figures.latest[some], name)[name]).all():
                 return False
     if name in REPRODUCTION:
         # One region nearly always settles the question, and a rule on one place should not pay for them all.

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, divide, lag, last_true
+from core.arrays import Bools, Floats, Ints, divide, in_blocks, lag, last_true
 from core.compute.groups import Groups
 from core.compute.reproduction import Reproduction
 from core.indicators import trend
@@ -135,7 +135,8 @@ class Course:
         counts = self.groups.counts
         # Chance depends on how many cases there were, whatever their population.
         weeks = self._cases_or_rates(self.values, counts.holds_rates)
-        return trend.chance(weeks, ~counts.holds_rates, counts.step)
+        counted = ~counts.holds_rates
+        return in_blocks(weeks.shape, lambda rows: [trend.chance(weeks[rows], counted[rows], counts.step)])[0]
 
     def _nowcast(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
         value = values["value"]
@@ -148,21 +149,23 @@ class Course:
         counts, revisions = self.groups.counts, self.revisions
         power = trend.power(counts.step)
         late = (revisions.week_factor() / revisions.week_factor(1)) ** power if revisions else 1
+        late, doubt = (np.broadcast_to(array, self.no_trend.shape) for array in (late, self._doubt))
+        weeks, unreported = self._weeks(self.values), self.groups.repaired.unreported
 
-        def of(values: Mapping[str, Floats]) -> Floats:
-            return trend.trend(
-                np.minimum(values[self._period.growth] * late, RATIO_CAP),
-                self._doubt,
-                self._chance,
-                counts.step,
-            )
+        def named(rows: slice) -> list[Floats]:
+            def of(values: Mapping[str, Floats]) -> Floats:
+                growth = np.minimum(values[self._period.growth][rows] * late[rows], RATIO_CAP)
+                return trend.trend(growth, doubt[rows], self._chance[rows], counts.step)
 
-        found = trend.agreed(of(self.values), of(self.without_dips)) if self.without_dips else of(self.values)
-        # A rate of zero may be a rounded one, or a report that never came.
-        weeks = self._weeks(self.values)
-        zero = counts.holds_rates[:, None] & (weeks * lag(weeks, period_columns(counts.step)) == 0)
-        hidden = self.no_trend | zero | (self.groups.repaired.unreported & (found < trend.STEADY))
-        return {"trend": np.where(hidden | (self.dips.marked & (found <= trend.STEADY)), np.nan, found)}
+            found = of(self.values)
+            found = trend.agreed(found, of(self.without_dips)) if self.without_dips else found
+            # A rate of zero may be a rounded one, or a report that never came.
+            zero = weeks[rows] * lag(weeks[rows], period_columns(counts.step)) == 0
+            hidden = self.no_trend[rows] | (zero & counts.holds_rates[rows, None])
+            hidden |= unreported[rows] & (found < trend.STEADY)
+            return [np.where(hidden | (self.dips.marked[rows] & (found <= trend.STEADY)), np.nan, found)]
+
+        return {"trend": in_blocks(weeks.shape, named)[0]}
 
     def _level(self) -> dict[str, Floats]:
         level = self.scales.level(self.graded)

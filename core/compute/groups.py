@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from core.arrays import Bools, Floats, Ints, in_blocks
+from core.arrays import Bools, Floats, Ints, divide, in_blocks
 from core.estimates.hospitals import from_occupancy
 from core.estimates.protection import from_ages
 from core.estimates.undiagnosed import from_deaths
@@ -49,16 +49,30 @@ class Groups:
             return {name: np.broadcast_to(self.counts.population_by_day, self.usable.shape)}
         if INDICATORS[name].stepped:
             behind, limits = self.bands.behind(name)
+            if not limits:
+                return {name: np.broadcast_to(np.nan, self.usable.shape)}
             return {name: biocom.band(self.group_of(behind)[behind], limits)}
         if self._lacks_source_of(name):
             return {name: np.broadcast_to(np.nan, self.usable.shape)}
         if name in _ALWAYS:
             return dict(self._always)
-        group = _GROUPS[name](self) if name in _GROUPS else self._recent(name)
-        return {other: self._masked(other, values) for other, values in group.items()}
+        if name not in _GROUPS:
+            return {name: self._masked(name, own := self._recent(name)[name], out=own)}
+        return {other: self._masked(other, values) for other, values in _GROUPS[name](self).items()}
 
     def group_in(self, name: str, rows: Ints) -> dict[str, Floats]:
         """These rows of `group_of(name)`, for an indicator that no other region affects."""
+        # A block's indicators are asked for one after another, so its counts are picked out only once.
+        if (part := self._latest_part.get(key := rows.tobytes())) is None:
+            self._latest_part.clear()
+            part = self._latest_part[key] = self._in_rows(rows)
+        return part.group_of(name)
+
+    @cached_property
+    def _latest_part(self) -> dict[bytes, "Groups"]:
+        return {}
+
+    def _in_rows(self, rows: Ints) -> "Groups":
         repaired, positions = self.repaired, {row: n for n, row in enumerate(rows.tolist())}
         arrays = {f.name: getattr(repaired, f.name)[rows] for f in fields(repaired) if f.name != "versions"}
         versions = {
@@ -66,16 +80,19 @@ class Groups:
         }
         return replace(
             self,
-            counts=self.counts.only([self.counts.regions[row].id for row in rows]),
+            counts=self.counts.in_rows(rows),
             repaired=replace(repaired, versions=versions, **arrays),
             usable=self.usable[rows],
-        ).group_of(name)
+        )
 
     def _lacks_source_of(self, name: str) -> bool:
-        """Most datasets have no hospital or vaccination figures, so those groups can be skipped."""
+        """Most datasets have no deaths, or no hospital or vaccination figures, and skip those groups."""
         held = self.counts.series.keys()
         sources = {
             Groups._hospitals: held & {"hospital", "icu"},
+            Groups._deaths: held & {"deaths"},
+            Groups._death_totals: held & {"cumulative_deaths"},
+            Groups._undiagnosed: held & {"cumulative_deaths"},
             Groups._coverage: held & set(VACCINATED),
             Groups._protection: self.counts.by_age.keys(),
             Groups._positivity: "tests" in held or self.counts.counted == POSITIVITY,
@@ -200,10 +217,17 @@ class Groups:
         cases = np.where(self._units[:, None] == "", self.repaired.cases, np.nan)
         return biocom.from_deaths(deaths, cases, counts.population_by_day, counts.step)
 
-    def _totals(self) -> dict[str, Floats]:
-        counts = self.counts
-        cases = np.where(self._units[:, None] == "", counts.variable("cumulative_cases"), np.nan)
-        return biocom.from_totals(cases, counts.variable("cumulative_deaths"), counts.population_by_day)
+    def _total(self) -> dict[str, Floats]:
+        counted = ~self.counts.holds_rates[:, None]
+        return {"cumulative_cases": np.where(counted, self.counts.variable("cumulative_cases"), np.nan)}
+
+    def _incidence(self) -> dict[str, Floats]:
+        total = self._total()["cumulative_cases"]
+        return {"cumulative_incidence": biocom.cumulative_rate(total, self.counts.population_by_day)}
+
+    def _death_totals(self) -> dict[str, Floats]:
+        deaths, cases = self.counts.variable("cumulative_deaths"), self._total()["cumulative_cases"]
+        return {"cumulative_deaths": deaths, "cfr_total": 100 * divide(deaths, cases)}
 
     def _excess(self) -> dict[str, Floats]:
         # Many countries report no influenza in summer, so the baseline may reach back as far as a year.
@@ -229,9 +253,7 @@ class Groups:
         return from_ages(self.counts, self.assumptions)
 
     def _milestones(self) -> dict[str, Floats]:
-        return from_totals(
-            self._totals()["cumulative_cases"], self.counts.population_by_day, self.counts.step
-        )
+        return from_totals(self._total()["cumulative_cases"], self.counts.population_by_day, self.counts.step)
 
 
 def _starting(*prefixes: str) -> list[str]:
@@ -245,7 +267,9 @@ _GROUPS: Mapping[str, Callable[[Groups], dict[str, Floats]]] = {
         Groups._value: ["value"],
         Groups._positivity: ["positivity"],
         Groups._deaths: ["deaths14", "cfr"],
-        Groups._totals: ["cumulative_cases", "cumulative_incidence", "cumulative_deaths", "cfr_total"],
+        Groups._total: ["cumulative_cases"],
+        Groups._incidence: ["cumulative_incidence"],
+        Groups._death_totals: ["cumulative_deaths", "cfr_total"],
         Groups._excess: ["c2", "excess"],
         Groups._earlier_years: ["percentile", "peak_share"],
         Groups._undiagnosed: ["estimated_cases", "detection_rate", "a14_est", "epg_est"],

@@ -13,6 +13,7 @@ from core.arrays import Floats, Ints
 from core.indicators.by_region import ByRegion, in_rows
 from core.indicators.catalogue import CHANCES, PREDICTED
 from core.indicators.figures import Figures
+from core.indicators.fits import Fits
 from core.model.counts import Counts
 from core.model.kinds import DatasetKind
 from core.quality.nowcast import Revisions
@@ -82,7 +83,13 @@ class Pending:
                 return {name: in_rows(self.whole().values, name, there[rows].tolist())}
             return {name: in_rows(own.values, name, rows.tolist())}
 
-        return replace(own, values=ByRegion(len(ids), computed, computed_in))
+        def on_days(rows: Ints, columns: Ints, name: str) -> Mapping[str, Floats]:
+            if name in _POOLED:
+                return self.whole().fits.on_days(there[rows], columns, name)
+            return own.fits.on_days(rows, columns, name)
+
+        values = ByRegion(len(ids), computed, computed_in)
+        return replace(own, values=values, fits=Fits(own.latest, own.counts.width, on_days))
 
 
 def _with_contents(counts: Counts, regions: Iterable[str]) -> frozenset[str]:

@@ -11,12 +11,12 @@ from core.arrays import Bools, Floats, Ints, recently
 from core.compute.course import Course
 from core.compute.groups import Groups
 from core.compute.pending import narrowed
-from core.compute.recent import judged_in
+from core.compute.recent import judged_in, judged_on
 from core.forecast.best.chances import seasonal_chances
-from core.forecast.best.indicators import predicted_in, predicted_indicators
+from core.forecast.best.indicators import predicted_indicators, predicted_on
 from core.forecast.gompertz.indicators import fitted_on, fitted_throughout
 from core.indicators.biocom import Rho
-from core.indicators.by_region import ByRegion
+from core.indicators.by_region import ByRegion, on_cells
 from core.indicators.catalogue import (
     AGAINST_USUAL,
     CHANCES,
@@ -185,10 +185,11 @@ class _Formulas:
             return {name: self.values[name][rows, columns]}
         if name in FITTED:
             return fitted_on(self._figures(), name, rows, columns)
+        if name in PREDICTED:
+            return predicted_on(self._figures(), rows, columns)
         if name in REPRODUCTION:
             return self._course().reproduction.on_days(rows, columns)
-        found = self._figures().signals.arrays(rows, columns)
-        return {other: found[other] for other in AGAINST_USUAL}
+        return judged_on(self._figures().signals, rows, columns)
 
     def _everywhere(self, name: str) -> Mapping[str, Floats]:
         if name in self._meaningless:
@@ -208,7 +209,8 @@ class _Formulas:
         return predicted_indicators(self._figures()) if name in PREDICTED else self._groups.group_of(name)
 
     def _in_rows(self, name: str, rows: Ints) -> Mapping[str, Floats]:
-        if name in self._meaningless:
+        # The course of one region depends on the others.
+        if name in self._meaningless or name in COURSE:
             return {name: self.values[name][rows]}
         if name in FITTED:
             return fitted_throughout(self._figures(), name, rows)
@@ -216,7 +218,13 @@ class _Formulas:
             return judged_in(self._figures().signals, name, rows)
         if name in REPRODUCTION:
             return self._course().reproduction.throughout(rows)
-        return predicted_in(self._figures(), rows) if name in PREDICTED else self._groups.group_in(name, rows)
+        if name in PREDICTED:
+            figures = self._figures()
+            return on_cells(
+                figures.known[rows], PREDICTED, lambda own, days: predicted_on(figures, rows[own], days)
+            )
+        found = self._groups.group_in(name, rows)
+        return {other: found[other] for other in found if other not in self._meaningless}
 
 
 class _Reports:

@@ -85,15 +85,6 @@ def from_deaths(deaths: Floats, cases: Floats, population: Floats, step: int) ->
     }
 
 
-def from_totals(cases: Floats, deaths: Floats, population: Floats) -> dict[str, Floats]:
-    return {
-        "cumulative_cases": cases,
-        "cumulative_incidence": cumulative_rate(cases, population),
-        "cumulative_deaths": deaths,
-        "cfr_total": 100 * divide(deaths, cases),
-    }
-
-
 def band(values: Floats, limits: Sequence[float]) -> Floats:
     """How many of the limits each value exceeds."""
     if not limits:

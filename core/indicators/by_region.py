@@ -5,14 +5,14 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from core.arrays import Floats, Ints
-from core.indicators.catalogue import INDICATORS, ON_DEMAND, PREDICTED
+from core.arrays import Bools, Floats, Ints, blocks
+from core.indicators.catalogue import INDICATORS, ON_DEMAND
 from core.lazy import Lazy
 
 # These set each day against the days or years before it.
 AGAINST_EARLIER = ("c2", "excess", "percentile", "peak_share")
-# The forecast model needs the most memory, so it comes first.
-COSTLY = (*PREDICTED, *ON_DEMAND, *AGAINST_EARLIER)
+COSTLY = (*ON_DEMAND, *AGAINST_EARLIER)
+_EVERY_DAY = slice(None)
 
 
 class ByRegion(Lazy[Floats]):
@@ -40,6 +40,12 @@ class ByRegion(Lazy[Floats]):
             for other, found in self._in_rows(name, np.array(missing, np.int64)).items():
                 self._rows[other].update(zip(missing, found, strict=True))
 
+    def unkept(self, name: str, rows: Ints) -> Mapping[str, Floats]:
+        """These rows of the indicator and of any that come with it, for a caller that reads them once."""
+        if self.is_pending(name) and len(rows) < self._size:
+            return self._in_rows(name, rows)
+        return {name: self[name][rows]}
+
     def ready(self, name: str, row: int) -> Floats | None:
         """The row, if it has been worked out without the others."""
         return self._rows[name].get(row) if self.is_pending(name) else None
@@ -54,9 +60,26 @@ def ready(values: Mapping[str, Floats], name: str, row: int) -> Floats | None:
     return values.ready(name, row) if isinstance(values, ByRegion) else None
 
 
-def in_rows(values: Mapping[str, Floats], name: str, rows: Sequence[int]) -> Floats:
-    """The same as `values[name][rows]`, for one row or more."""
+def in_rows(values: Mapping[str, Floats], name: str, rows: Sequence[int], days: slice = _EVERY_DAY) -> Floats:
+    """The same as `values[name][rows, days]`, for one row or more."""
     prepare(values, name, rows)
     if ready(values, name, rows[0]) is None:
-        return values[name][list(rows)]
-    return np.array([ready(values, name, row) for row in rows])
+        return values[name][list(rows), days]
+    return np.array([ready(values, name, row) for row in rows])[:, days]
+
+
+def unkept(values: Mapping[str, Floats], name: str, rows: Ints) -> Mapping[str, Floats]:
+    return values.unkept(name, rows) if isinstance(values, ByRegion) else {name: values[name][rows]}
+
+
+def on_cells(
+    cells: Bools, names: Sequence[str], on_days: Callable[[Ints, Ints], Mapping[str, Floats]]
+) -> dict[str, Floats]:
+    """Arrays of what `on_days` gives for the rows and columns of `cells`. Elsewhere they are unknown."""
+    arrays = {name: np.full(cells.shape, np.nan) for name in names}
+    for some in blocks(cells.shape):
+        rows, columns = np.nonzero(cells[some])
+        found = on_days(rows + some.start, columns)
+        for name, array in arrays.items():
+            array[some][rows, columns] = found[name]
+    return arrays

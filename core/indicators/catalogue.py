@@ -219,7 +219,7 @@ FITTED = (
 # Each of these needs a regression on earlier years for every region and day.
 AGAINST_USUAL = ("expected", "upper_bound", "by_chance")
 # Where a region's figures are read, these are worked out for just the days asked for.
-ON_DEMAND = (*FITTED, *AGAINST_USUAL, *REPRODUCTION)
+ON_DEMAND = (*PREDICTED, *FITTED, *AGAINST_USUAL, *REPRODUCTION)
 
 # These are defined by days or weeks, which a month's figure does not tell.
 _NEED_WEEKS = frozenset(

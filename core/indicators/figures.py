@@ -1,14 +1,15 @@
 """Every indicator for every region and day, as plain data. `compute_figures` fills it in."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import compress
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, known_or_none
-from core.indicators.by_region import prepare, ready
+from core.arrays import Bools, Floats, Ints, blocks, known_or_none
+from core.indicators.by_region import prepare, ready, unkept
 from core.indicators.catalogue import INDICATORS, ON_DEMAND, Bands, Period, period_of
 from core.indicators.fits import Fits
 from core.indicators.outbreaks.signals import Signals
@@ -86,11 +87,28 @@ class Figures:
         return self._on(row, int(self.latest[row])) if self.latest[row] >= 0 else None
 
     def history(self, region: str, since: date) -> list[Standing]:
-        row = self.counts.rows[region]
+        row, first = self.counts.rows[region], max(self.counts.column(since), 0)
+        return [self._on(row, column, first) for column in self._columns_since(row, since)]
+
+    def standings(self, regions: Sequence[str], since: date | None = None) -> Iterator[Standing]:
+        """Each region's `standing`, or with `since` its `history`. A region with no figures is left out.
+
+        A large dataset's indicators are worked out for a block of regions at a time, and only the standings
+        keep them. A caller that lets each go once it is read thus needs little memory.
+        """
+        rows = [row for region in regions if self.latest[row := self.counts.rows[region]] >= 0]
+        first = max(self.counts.column(since), 0) if since else None
+        small = len(blocks(self.known.shape)) == 1
+        for some in blocks((len(rows), self.counts.width)):
+            block = Lazy(INDICATORS, partial(unkept, self.values, rows=np.array(rows[some], np.int64)))
+            for position, row in enumerate(rows[some]):
+                for column in self._columns_since(row, since) if since else [int(self.latest[row])]:
+                    yield self._on(row, column, first, None if small else (block, position))
+
+    def _columns_since(self, row: int, since: date) -> list[int]:
         started = np.flatnonzero(self.known[row])
-        columns = range(started[0], self.latest[row] + 1) if len(started) else range(0)
-        first = max(self.counts.column(since), 0)
-        return [self._on(row, column, first) for column in columns if self.counts.day(column) >= since]
+        columns = np.arange(started[0], self.latest[row] + 1) if len(started) else started
+        return list(columns[self.counts.days[columns] >= since.toordinal()].tolist())
 
     def series(self, name: str, row: int) -> Floats:
         """The same as `values[name][row]`, without the fits of all the other regions."""
@@ -137,7 +155,20 @@ class Figures:
         """The caveats on one day's figures."""
         return tuple(flag for flag in FLAGS if flag in self.day_flags and self.day_flags[flag][row, column])
 
-    def _on(self, row: int, column: int, since: int | None = None) -> Standing:
+    def flags_on(self, rows: Ints, columns: Ints) -> list[tuple[str, ...]]:
+        """The same for each pair of row and column."""
+        names = [flag for flag in FLAGS if flag in self.day_flags]
+        raised = zip(*(self.day_flags[flag][rows, columns].tolist() for flag in names), strict=True)
+        return [tuple(compress(names, own)) for own in raised]
+
+    def _on(
+        self,
+        row: int,
+        column: int,
+        since: int | None = None,
+        block: tuple[Mapping[str, Floats], int] | None = None,
+    ) -> Standing:
+        """`block` has the indicators of some rows, and this row's position among them."""
         flags = set(self.flags(row, column))
         if column == self.latest[row]:
             flags |= {name for name, regions in self.region_flags.items() if regions[row]}
@@ -147,7 +178,8 @@ class Figures:
                 return {name: known_or_none(own[column])}
             if name in ON_DEMAND:
                 return {name: known_or_none(self.fits.value(name, row, column, since))}
-            return {name: known_or_none(self.values[name][row, column])}
+            values, position = block or (self.values, row)
+            return {name: known_or_none(values[name][position, column])}
 
         ordered = tuple(flag for flag in FLAGS if flag in flags)
         return Standing(self.counts.regions[row], self.counts.day(column), Lazy(INDICATORS, value), ordered)

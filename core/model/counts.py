@@ -190,7 +190,7 @@ class Counts:
     def variable(self, name: str) -> Floats:
         if name in self.series:
             return self.series[name]
-        return np.full((len(self.regions), self.width), np.nan)
+        return np.broadcast_to(np.nan, (len(self.regions), self.width))
 
     @property
     def monthly(self) -> bool:
@@ -270,12 +270,14 @@ class Counts:
         return self.day(columns[-1]) if len(columns) else self.end
 
     def only(self, ids: Sequence[str]) -> "Counts":
-        rows = [self.rows[region] for region in ids]
+        return self.in_rows(np.array([self.rows[region] for region in ids], np.int64))
+
+    def in_rows(self, rows: Ints) -> "Counts":
         renumbered = np.full(len(self.regions), -1)
-        renumbered[rows] = range(len(rows))
+        renumbered[rows] = np.arange(len(rows))
         return replace(
             self,
-            regions=tuple(self.regions[row] for row in rows),
+            regions=tuple(self.regions[row] for row in rows.tolist()),
             series={name: values[rows] for name, values in self.series.items()},
             versions=self.versions and self.versions.renumbered(renumbered),
         )

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from datetime import date
 from graphlib import TopologicalSorter
 
-from core.compute.recent import judged_from
+from core.compute.recent import only_recent
 from core.indicators.by_region import COSTLY, prepare
 from core.indicators.figures import Figures
-from rules.engine.horizon import REPLAYED_DAYS, first_needed
+from rules.engine.horizon import REPLAYED_DAYS, first_needed, first_predicted
 from rules.engine.new_cases import NewCases
 from rules.engine.staleness import evaluate_staleness
 from rules.engine.state_machine import StateMachine
@@ -30,21 +30,31 @@ def evaluate_recent(
     """As `evaluate`, for a caller that wants the news and the alerts that are on, and no history.
 
     Where a rule has no state, its outbreaks and new cases are looked for only from a year before `last_run`,
-    or before today. Every day that a stored state has not seen is still evaluated.
+    or before today, and its events up to `last_run` are given only for the alerts that are still on. Every
+    day that a stored state has not seen is still evaluated.
     """
     state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
-    recent = judged_from(figures, first_needed(rules, figures, state, last_run))
+    recent = only_recent(
+        figures, first_needed(rules, figures, state, last_run), first_predicted(rules, figures, state)
+    )
     since = min(last_run or figures.today, figures.today).toordinal() - REPLAYED_DAYS
-    events, updated = evaluate_with_expiries(rules, recent, state, date.fromordinal(max(since, 1)))
+    events, updated = evaluate_with_expiries(
+        rules, recent, state, date.fromordinal(max(since, 1)), last_run or date.max
+    )
     return [event for event in events if event.reason != "expired"], updated
 
 
 def evaluate_with_expiries(
-    rules: Sequence[Rule], figures: Figures, state: State | None = None, cases_from: date = date.min
+    rules: Sequence[Rule],
+    figures: Figures,
+    state: State | None = None,
+    cases_from: date = date.min,
+    news_after: date | None = None,
 ) -> tuple[list[Event], State]:
     """The events include the end of each alert that expires, which is no news.
 
-    Where an `on_new` rule has no state yet, the cases before `cases_from` get no events.
+    Where an `on_new` rule has no state yet, the cases before `cases_from` get no events. For `news_after`,
+    see `StateMachine.events`.
     """
     state, rules = state or {}, [rule for rule in rules if rule.suits(figures)]
     by_name = {rule.name: rule for rule in rules}
@@ -68,15 +78,13 @@ def evaluate_with_expiries(
     updated = {key: status for name in by_name for key, status in machines[name].state().items()}
     watched = {region for machine in machines.values() for region in machine.regions}
     events, staleness = evaluate_staleness(figures, watched, state | updated)
-    events += [event for name in by_name for event in machines[name].events]
+    for machine in (machines[name] for name in by_name):
+        events += machine.events if isinstance(machine, NewCases) else machine.events(news_after)
     return sorted(events, key=lambda event: (event.date, event.rule != STALE)), updated | staleness
 
 
 def _prepare_costly(rules: Sequence[Rule], figures: Figures) -> None:
-    """Work out each costly indicator once, for just the regions in which a rule reads it.
-
-    This needs much memory, so it is done before the events have taken any.
-    """
+    """Work out each costly indicator once, for just the regions in which a rule reads it."""
     counts, rows = figures.counts, {name: set[int]() for name in COSTLY}
     for rule in rules:
         for name in rows.keys() & {indicator.name for indicator in rule.indicators}:

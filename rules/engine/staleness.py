@@ -8,7 +8,7 @@ import numpy as np
 from core.arrays import Bools
 from core.indicators.figures import Figures
 from core.model.periods import columns_of
-from rules.engine.state_machine import ALWAYS_RECORDED
+from rules.engine.moves import ALWAYS_RECORDED
 from rules.state import STALE, Event, State, Status
 
 # The day of the change, whether the region became stale, and the day of its last report by then.
@@ -42,7 +42,9 @@ def _ever_stale(figures: Figures) -> Bools:
     days = figures.counts.days
     # A column's report is oldest on the day before the next column, or for the last column today.
     oldest = np.append(days[1:] - 1, figures.today.toordinal())[: len(days)]
-    found: Bools = ((figures.heard >= 0) & (oldest - days[figures.heard] > figures.stale_after)).any(axis=1)
+    # The first column whose report is still recent enough on that day.
+    recent = np.searchsorted(days, oldest - figures.stale_after)
+    found: Bools = ((figures.heard >= 0) & (figures.heard < recent)).any(axis=1)
     return found
 
 

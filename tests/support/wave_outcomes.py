@@ -21,7 +21,7 @@ def outcomes(figures, measure, every_days=7, since=None):
     )
     rows, columns = np.nonzero(figures.known & chosen)
     fits, totals = WaveFits(figures, measure, rows, columns), Totals(figures, measure)
-    starts, found = find_waves(totals.weekly, counts.step).start, []
+    starts, found = find_waves(totals.weekly(np.arange(len(counts.regions))), counts.step).start, []
     for i in np.flatnonzero(~np.isnan(fits.size[0])):
         row = rows[i]
         later = starts[row][starts[row] > fits.start[i]]

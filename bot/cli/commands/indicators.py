@@ -4,8 +4,9 @@ import csv
 import json
 import logging
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from datetime import date
+from functools import partial
 from typing import Literal
 
 from bot.cli.output import as_text, print_table
@@ -41,27 +42,35 @@ def indicators(query: Query, since: date | None, form: Literal["table", "json", 
     figures = dataset.figures
     if since and since > figures.today:
         raise InputError(f"--since {since} is after the last day, {figures.today}.")
-    standings: list[Standing] = []
-    for region in regions:
-        if latest := figures.standing(region):
-            standings += figures.history(region, since) if since else [latest]
-        elif query.regions:
+    for region in regions if query.regions else ():
+        if figures.latest[figures.counts.rows[region]] < 0:
             log.warning("%s has no complete report up to %s.", gazetteer.name(region), figures.today)
 
+    each = partial(figures.standings, regions, since)
+    records = (_record(dataset, standing) for standing in each())
     if form == "json":
-        print(json.dumps([_record(dataset, standing) for standing in standings], indent=2))
+        _print_json(records)
     elif form == "csv":
         writer = csv.writer(sys.stdout, lineterminator="\n")
         writer.writerow(_CSV_COLUMNS)
-        records = (_record(dataset, standing) for standing in standings)
         writer.writerows([_csv_cell(record[name]) for name in _CSV_COLUMNS] for record in records)
     else:
         counted, monthly = figures.counts.counted, figures.counts.monthly
-        views = [View(dataset, s, (), Wording("en", counted, s.region.unit, monthly)) for s in standings]
-        columns = _table_columns(dataset, views)
-        rows = (_table_row(view, columns) for view in views)
+        say = {unit: Wording("en", counted, unit, monthly) for unit in {s.region.unit for s in each()}}
+        columns = _table_columns(dataset, say.values())
+        rows = (_table_row(View(dataset, s, (), say[s.region.unit]), columns) for s in each())
         numeric = [position for position, name in enumerate(columns, 3) if not INDICATORS[name].levels]
         print_table(["Region", "Name", "Date", *columns.values(), "Flags"], rows, numeric)
+
+
+def _print_json(records: Iterable[Mapping[str, object]]) -> None:
+    """Print the same as `json.dumps` would of a list, without holding the list."""
+    opening = "["
+    for record in records:
+        # The brackets and the last line break of a list of one are left off.
+        sys.stdout.write(opening + json.dumps([record], indent=2)[1:-2])
+        opening = ","
+    print("[]" if opening == "[" else "\n]")
 
 
 def _record(dataset: Dataset, standing: Standing) -> dict[str, object]:
@@ -82,10 +91,10 @@ def _csv_cell(value: object) -> object:
     return " ".join(value) if isinstance(value, list) else as_text(value)
 
 
-def _table_columns(dataset: Dataset, views: Sequence[View]) -> dict[str, str]:
+def _table_columns(dataset: Dataset, wordings: Iterable[Wording]) -> dict[str, str]:
     counts, period = dataset.figures.counts, dataset.figures.period
     of_season = (_MONTH_COLUMNS if counts.monthly else _WEEK_COLUMNS) | _SEASON_COLUMNS
-    titles = {amounts.title(view.say) for view in views}
+    titles = set(map(amounts.title, wordings))
     if len(titles) == 1 and all(titles):
         return of_season | {period.rate: titles.pop()}
     columns = {period.cases: capitalised(counts.counted) + ("" if counts.monthly else " 7d")}

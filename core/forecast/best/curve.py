@@ -1,13 +1,13 @@
 """The curve ahead of each day: where it starts, how its growth fades, and when its cases get reported."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, fields
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from itertools import count
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from core.arrays import WEEK, Floats, Ints, blocks, in_blocks, lag, trailing_sum
+from core.arrays import WEEK, Floats, lag, trailing_sum
 from core.forecast.best.kalman import Trend, follow_trend
 from core.forecast.best.reports import Reports
 from core.forecast.best.weekdays import report_chances, weekday_weights
@@ -61,8 +61,8 @@ class Curves:
     weights: Floats
     chances: Floats
 
-    def at(self, rows: Ints | slice, columns: Ints | slice) -> "Curves":
-        return Curves(*(getattr(self, field.name)[rows, columns] for field in fields(self)))
+    def of(self, rows: slice) -> "Curves":
+        return Curves(*(array[rows] for array in vars(self).values()))
 
     def ahead(self, step: int) -> Iterator[Step]:
         slowing = _SLOWING + _SLOWING_PER_GROWTH * self.growth.clip(min=0)
@@ -77,33 +77,45 @@ class Curves:
             yield Step(cases, doubt, cases * pending)
 
 
-def fit_curves(reports: Reports) -> tuple[Curves, Floats]:
-    """The curve ahead of every region and day, and the counts that it was fitted to."""
-    level, growth, level_variance, growth_variance, noise, pending, weights, chances, cases, daily = (
-        in_blocks(reports.cases.shape, lambda rows: _each_alone(reports.of(rows)))
-    )
-    _borrow(growth, growth_variance, daily, reports)
-    for rows in blocks(daily.shape):
-        few = _HANDFUL / (_HANDFUL + daily[rows])
-        growth_variance[rows] += _CLUSTER_GROWTH**2 * few * reports.counted[rows, None]
-    weekdays = (sliding_window_view(values, WEEK, axis=1) for values in (weights, chances))
-    return Curves(level, growth, level_variance, growth_variance, noise, pending, *weekdays), cases
+@dataclass(frozen=True)
+class Alone:
+    """Some regions' curves before they borrow from the other regions."""
+
+    reports: Reports
+    curves: Curves
+    # The counts that the curves were fitted to, and the trend's cases on an average day.
+    cases: Floats
+    daily: Floats
+
+    @property
+    def say(self) -> Floats:
+        """Each region's weight in the common growth."""
+        heard = self.reports.own[:, None] & ~np.isnan(self.reports.cases)
+        return np.where(heard, self.daily / (self.daily + _HALF_SAY), 0)
 
 
-def _each_alone(reports: Reports) -> list[Floats]:
-    """The parts of the curves that depend on no other region."""
+@dataclass(frozen=True)
+class CommonGrowth:
+    """Each array has an entry for each day."""
+
+    growth: Floats
+    # The variance between the regions, and the square of how many others each has.
+    between: Floats
+    peers: Floats
+
+
+def fit_alone(reports: Reports) -> Alone:
     weights = weekday_weights(reports)
     trend = follow_trend(reports, weights)
-    return [
-        *_with_weeks(trend, weights, reports),
-        trend.level_variance,
-        trend.growth_variance,
-        trend.noise,
-        trend.pending,
-        *(np.pad(v, ((0, 0), (WEEK - 1, 0)), constant_values=1) for v in (weights, report_chances(reports))),
-        trend.cases,
-        np.exp(trend.level) / reports.grain / reports.step,
-    ]
+    weekdays = (
+        sliding_window_view(np.pad(values, ((0, 0), (WEEK - 1, 0)), constant_values=1), WEEK, axis=1)
+        for values in (weights, report_chances(reports))
+    )
+    level, growth = _with_weeks(trend, weights, reports)
+    curves = Curves(
+        level, growth, trend.level_variance, trend.growth_variance, trend.noise, trend.pending, *weekdays
+    )
+    return Alone(reports, curves, trend.cases, np.exp(trend.level) / reports.grain / reports.step)
 
 
 def _with_weeks(trend: Trend, weights: Floats, reports: Reports) -> tuple[Floats, Floats]:
@@ -129,24 +141,28 @@ def _weeks_share(weights: Floats, reports: Reports) -> Floats:
     return np.where(age >= 2 * WEEK, _WEEKS_SHARE + (1 - _WEEKS_SHARE) * misled, 0)
 
 
-def _borrow(growth: Floats, variance: Floats, daily: Floats, reports: Reports) -> None:
-    """Pull each region's growth towards the common growth, in place.
-
-    The pull is stronger where the region's own growth is uncertain, and where the regions agree.
-    """
-    runs = blocks(growth.shape)
-
-    def say(rows: slice) -> Floats:
-        heard = reports.own[rows, None] & ~np.isnan(reports.cases[rows])
-        return np.where(heard, daily[rows] / (daily[rows] + _HALF_SAY), 0)
+def common_growth(blocks: Iterable[Alone]) -> CommonGrowth:
+    heard = [(block.say, block.curves.growth) for block in blocks]
 
     def total(of: Callable[[Floats], Floats]) -> Floats:
-        return np.asarray(np.sum([(say(rows) * of(growth[rows])).sum(axis=0) for rows in runs], axis=0))
+        return np.asarray(np.sum([(say * of(growth)).sum(axis=0) for say, growth in heard], axis=0))
 
     voices = total(np.ones_like)
     common = total(lambda own: own) / np.maximum(voices, 1e-9)
     between = total(lambda own: (own - common) ** 2) / np.maximum(voices, 1e-9)
-    peers = (voices - 1).clip(min=0) ** 2
-    for rows in runs:
-        unsure = variance[rows] / (variance[rows] + between)
-        growth[rows] += _BORROWED * peers / (peers + _PEERS**2) * unsure * (common - growth[rows])
+    return CommonGrowth(common, between, (voices - 1).clip(min=0) ** 2)
+
+
+def borrowed(alone: Alone, common: CommonGrowth) -> Curves:
+    """Pull each region's growth towards the common growth.
+
+    The pull is stronger where the region's own growth is uncertain, and where the regions agree.
+    """
+    growth, variance = alone.curves.growth, alone.curves.growth_variance
+    unsure, few = variance / (variance + common.between), _HANDFUL / (_HANDFUL + alone.daily)
+    pull = _BORROWED * common.peers / (common.peers + _PEERS**2) * unsure
+    return replace(
+        alone.curves,
+        growth=growth + pull * (common.growth - growth),
+        growth_variance=variance + _CLUSTER_GROWTH**2 * few * alone.reports.counted[:, None],
+    )

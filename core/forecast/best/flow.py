@@ -14,11 +14,15 @@ from core.indicators.figures import Figures
 _SETTLED = 0.01
 
 
-def lacks_cases(figures: Figures, model: Model, rows: Ints, columns: Ints) -> Bools:
-    """Whether a report of the last 7 days was incomplete, or is overdue."""
-    week = (columns - np.arange(WEEK)[:, None]).clip(min=0)
-    incomplete = (model.filled[rows, week] > model.reports.cases[rows, week]).any(axis=0)
-    found: Bools = incomplete | figures.day_flags["unreported"][rows, columns]
+def last_reports(model: Model, rows: Ints, columns: Ints) -> tuple[Floats, Floats]:
+    """Step × cell: the reports of the last 7 days, oldest first, as they came and as the trend fills them."""
+    week = (columns[:, None] - np.arange(WEEK // model.reports.step)[::-1]).clip(min=0)
+    return model.reports.cases[rows, week.T], np.ascontiguousarray(model.filled(rows, week).T)
+
+
+def lacks_cases(figures: Figures, rows: Ints, columns: Ints, reported: Floats, filled: Floats) -> Bools:
+    """Whether one of `last_reports` was incomplete, or is overdue."""
+    found: Bools = (filled > reported).any(axis=0) | figures.day_flags["unreported"][rows, columns]
     return found
 
 
@@ -53,8 +57,8 @@ def week_if_unchanged(figures: Figures, row: int) -> float:
     if figures.counts.step != 1 or figures.seasonal or figures.counts.holds_rates[row]:
         return float(week[0])
     model = fit_model(figures)
-    curves, coverage = model.curves.at(rows, columns), model.coverage[rows, columns]
-    lacking = lacks_cases(figures, model, rows, columns)
+    curves, coverage = model.at(rows, columns)[0], model.coverage[rows, columns]
+    lacking = lacks_cases(figures, rows, columns, *last_reports(model, rows, columns))
     if not (lacking | unsettled(curves))[0]:
         return float(week[0])
     reported, occurring = (

@@ -1,16 +1,18 @@
 """The indicators that look a week ahead, for every region and day."""
 
 from collections.abc import Sequence
-from functools import reduce
+from functools import partial, reduce
 from itertools import accumulate, islice
 
 import numpy as np
 
 from core.arrays import WEEK, Floats, Ints, divide
-from core.forecast.best.flow import lacks_cases, reported_daily, smooth_weeks, unsettled
-from core.forecast.best.intervals import Total
+from core.forecast.best.flow import lacks_cases, last_reports, reported_daily, smooth_weeks, unsettled
+from core.forecast.best.intervals import CELLS_AT_ONCE, Total
 from core.forecast.best.model import Model, fit_model
 from core.indicators.biocom import PER, RATIO_CAP
+from core.indicators.by_region import on_cells
+from core.indicators.catalogue import PREDICTED
 from core.indicators.figures import Figures
 
 EPG_THRESHOLD = 100
@@ -21,32 +23,28 @@ _DAYS_CHECKED = (1, 4, 7)
 _HALVINGS = 18
 # A number of cases, or a multiple of the forecast, so large that it will never be reached.
 _NEVER = 1e12
-# Cells worked on at a time, so that their arrays stay in the processor's cache.
-_BLOCK = 8192
 
 
 def predicted_indicators(figures: Figures) -> dict[str, Floats]:
     """`epg_predicted` and `epg_chance`, region × day, each day's from what was known on that day."""
-    return predicted_in(figures, np.arange(len(figures.latest)))
+    return on_cells(figures.known, PREDICTED, partial(predicted_on, figures))
 
 
-def predicted_in(figures: Figures, rows: Ints) -> dict[str, Floats]:
-    """The same for some rows. The model is still that of all regions, since each borrows from the others."""
-    epg = figures.values["epg"][rows]
-    predicted, chance = np.full((2, *epg.shape), np.nan)
+def predicted_on(figures: Figures, rows: Ints, columns: Ints) -> dict[str, Floats]:
+    """The same for each pair of row and column. The model is still that of all regions."""
+    epg = figures.values["epg"][rows, columns]
+    predicted, chance = np.full((2, len(epg)), np.nan)
     if not np.isnan(epg).all():
-        _fill(figures, rows, predicted, chance)
+        model = fit_model(figures)
+        known = np.flatnonzero(~np.isnan(epg) & model.reports.established[rows, columns])
+        blocks = rows[known] // model.blocks[0].stop
+        for block in np.unique(blocks).tolist():
+            own = known[blocks == block]
+            for some in np.split(own, range(CELLS_AT_ONCE, len(own), CELLS_AT_ONCE)):
+                week = _WeekAhead(figures, model, rows[some], columns[some])
+                predicted[some], chance[some] = week.indicators()
     chance[epg > EPG_THRESHOLD] = 100
     return {"epg_predicted": predicted, "epg_chance": chance}
-
-
-def _fill(figures: Figures, rows: Ints, predicted: Floats, chance: Floats) -> None:
-    # The model takes as much memory as all the figures, so it is kept only while other rows may need it.
-    model = fit_model(figures, keep=len(rows) < len(figures.latest))
-    known = np.flatnonzero(~np.isnan(figures.values["epg"])[rows] & model.reports.established[rows])
-    for first in range(0, len(known), _BLOCK):
-        positions, columns = cells = np.divmod(known[first : first + _BLOCK], predicted.shape[1])
-        predicted[cells], chance[cells] = _WeekAhead(figures, model, rows[positions], columns).indicators()
 
 
 class _WeekAhead:
@@ -55,8 +53,10 @@ class _WeekAhead:
     def __init__(self, figures: Figures, model: Model, rows: Ints, columns: Ints) -> None:
         self._step = figures.counts.step
         self._length = WEEK // self._step
-        self._spread = model.spread.at(rows, columns)
-        self._per_case = np.where(model.reports.counted, PER / figures.counts.largest_population, 1)[rows]
+        curves, self._spread = model.at(rows, columns)
+        self._per_case = np.where(
+            model.reports.counted[rows], PER / figures.counts.largest_population[rows], 1
+        )
 
         back = (columns - np.arange(self._length)[:, None]).clip(min=0)
         weeks = figures.last_week[rows, back].clip(min=0)
@@ -64,14 +64,13 @@ class _WeekAhead:
             # The model's cases are those of the largest population, so the known weeks must be too.
             evened = figures.values["weekly_rate"][rows, back].clip(min=0) / self._per_case
             weeks = np.where(figures.counts.by_rate[rows], evened, weeks)
-        reported = model.reports.cases[rows, back[::-1]]
-        leaving = np.where(np.isnan(reported), model.filled[rows, back[::-1]], reported).cumsum(axis=0)
+        reported, filled = last_reports(model, rows, columns)
+        leaving = np.where(np.isnan(reported), filled, reported).cumsum(axis=0)
         past = np.where(np.isnan(weeks), weeks[0], weeks)
         repaired = ~np.isclose(leaving[-1], weeks[0])
-        curves = model.curves.at(rows, columns)
         if self._step == 1:
             # The repairs keep a change in reporting out of the EPG, so it is kept out of the forecast too.
-            lacking = lacks_cases(figures, model, rows, columns)
+            lacking = lacks_cases(figures, rows, columns, reported, filled)
             repaired |= lacking | unsettled(curves)
             curves = reported_daily(curves, repaired)
             past = np.where(repaired, smooth_weeks(curves, weeks[0], lacking), past)

@@ -1,13 +1,13 @@
 """The forecasts' intervals, calibrated on the errors of earlier forecasts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from itertools import islice
 
 import numpy as np
 
-from core.arrays import WEEK, Floats, Ints, blocks, in_blocks, lag, student_t, trailing_sum
+from core.arrays import WEEK, Floats, lag, student_t, trailing_sum
 from core.forecast.best.curve import Curves, Step
 from core.forecast.best.kalman import DISPERSION
 from core.forecast.best.reports import Reports
@@ -30,6 +30,8 @@ _TELLING_CASES = 5
 # The squared scale at which this t has the 95% interval of a normal distribution with variance 1.
 _AS_NORMAL = 0.5
 _TIMING_OFFSET = 3
+# Cells worked on at a time, so that their arrays stay in the processor's cache.
+CELLS_AT_ONCE = 8192
 
 
 @dataclass(frozen=True)
@@ -64,9 +66,6 @@ class Spread:
     grain: Floats
     # 1 for counts and 0 for rates.
     counted: Floats
-
-    def at(self, rows: Ints, columns: Ints) -> "Spread":
-        return Spread(*(array[rows, columns] for array in (self.calibration, self.grain, self.counted)))
 
     def error(self, total: Total) -> Floats:
         """The scale of a total's error, in cases. It is never less than chance alone would give."""
@@ -110,20 +109,43 @@ def _distance(value: Floats, median: Floats, error: Floats) -> Floats:
     return result
 
 
-def calibrate(curves: Curves, reports: Reports) -> Spread:
+@dataclass(frozen=True)
+class Errors:
     """Each day, the forecast made a week earlier is compared with the week that came."""
-    shape, own = reports.cases.shape, reports.own[:, None]
-    errors, evidence = in_blocks(shape, lambda rows: _errors(curves.at(rows, slice(None)), reports.of(rows)))
-    everywhere = fading_sum(
-        np.array([errors.sum(axis=0, where=own), evidence.sum(axis=0, where=own)]),
-        _COMMON_MEMORY**reports.step,
-    )
-    common = (everywhere[0] + _COMMON_PRIOR * _USUAL_ERROR) / (everywhere[1] + _COMMON_PRIOR)
-    for rows in blocks(shape):
-        erred, seen = (fading_sum(array[rows], _OWN_MEMORY**reports.step) for array in (errors, evidence))
-        # The mean absolute value of this t distribution is 1, so the mean error can serve as the scale.
-        errors[rows] = np.maximum((erred + _OWN_PRIOR * common) / (seen + _OWN_PRIOR), _LEAST_ERROR)
-    return Spread(errors, reports.grain, _counted(reports))
+
+    reports: Reports
+    # Each day's error times its weight, and that weight.
+    weighted: Floats
+    evidence: Floats
+
+    @classmethod
+    def of(cls, curves: Curves, reports: Reports) -> "Errors":
+        found = np.empty((2, *reports.cases.shape))
+        size = max(CELLS_AT_ONCE // found.shape[2], 1)
+        for first in range(0, found.shape[1], size):
+            rows = slice(first, first + size)
+            found[:, rows] = _errors(curves.of(rows), reports.of(rows))
+        return cls(reports, *found)
+
+
+def common_error(blocks: Iterable[Errors], reports: Reports) -> Floats:
+    """For each day, the usual size of all regions' errors so far."""
+    totals = np.zeros((2, reports.cases.shape[1]))
+    for block in blocks:
+        for total, values in zip(totals, (block.weighted, block.evidence), strict=True):
+            # The rows are added one by one, so that the sum does not depend on where the blocks end.
+            total[:] = np.vstack([total, values[block.reports.own]]).sum(axis=0)
+    errors, evidence = fading_sum(totals, _COMMON_MEMORY**reports.step)
+    common: Floats = (errors + _COMMON_PRIOR * _USUAL_ERROR) / (evidence + _COMMON_PRIOR)
+    return common
+
+
+def calibrate(errors: Errors, common: Floats) -> Spread:
+    reports = errors.reports
+    erred, seen = (fading_sum(v, _OWN_MEMORY**reports.step) for v in (errors.weighted, errors.evidence))
+    # The mean absolute value of this t distribution is 1, so the mean error can serve as the scale.
+    calibration = np.maximum((erred + _OWN_PRIOR * common) / (seen + _OWN_PRIOR), _LEAST_ERROR)
+    return Spread(calibration, reports.grain, _counted(reports))
 
 
 def _counted(reports: Reports) -> Floats:
@@ -131,7 +153,6 @@ def _counted(reports: Reports) -> Floats:
 
 
 def _errors(curves: Curves, reports: Reports) -> tuple[Floats, Floats]:
-    """Each day's error times its weight, and that weight."""
     steps = WEEK // reports.step
     week = Total.of(list(islice(curves.ahead(reports.step), steps)), 0, curves.noise)
     plain = Spread(np.ones(1), reports.grain, _counted(reports))

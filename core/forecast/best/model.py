@@ -1,43 +1,114 @@
-"""The whole model, fitted for every region and day at once, and its forecasts from chosen days."""
+"""The model of every region and day, and its forecasts from chosen days."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from itertools import islice
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from core.arrays import Floats, Ints
-from core.forecast.best.curve import Curves, fit_curves
-from core.forecast.best.intervals import Spread, Total, calibrate
+from core.arrays import Floats, Ints, blocks
+from core.forecast.best.curve import CommonGrowth, Curves, borrowed, common_growth, fit_alone
+from core.forecast.best.intervals import Errors, Spread, Total, calibrate, common_error
 from core.forecast.best.reports import Reports, read_reports
 from core.indicators.figures import Figures
 
+# A block's fit takes about 50 MB. Beyond this many, a block is fitted again each time that it is needed.
+_BLOCKS_KEPT = 3
 
-@dataclass(frozen=True)
+
 class Model:
-    reports: Reports
-    # The reports, with the trend standing in for those that are unknown.
-    filled: Floats
-    curves: Curves
-    spread: Spread
-    # The model works on each region's largest population. This is each day's share of that.
-    coverage: Floats
+    """It is fitted by blocks of regions, which share only each day's common growth and common error.
+
+    In a large dataset, a caller that reads many regions should go through `blocks` in order.
+    """
+
+    def __init__(self, reports: Reports, coverage: Floats | None) -> None:
+        self.reports, self.blocks = reports, blocks(reports.cases.shape)
+        # The model works on each region's largest population. This is each day's share of that.
+        self.coverage = np.broadcast_to(1.0, reports.cases.shape) if coverage is None else coverage
+        self._kept: dict[int, _Block] = {}
+
+    def at(self, rows: Ints, columns: Ints) -> tuple[Curves, Spread]:
+        """For each pair of row and column, the curve ahead and how far it may be off."""
+
+        def read(block: _Block, own: Ints, some: Ints) -> list[Floats]:
+            arrays = *vars(block.curves).values(), *vars(block.spread).values()
+            return [array[own, columns[some]] for array in arrays]
+
+        # This goes through all the blocks, which would push out the one that is being read.
+        _ = self.common_error
+        *curves, calibration, grain, counted = self._gathered(rows, read)
+        return Curves(*curves), Spread(calibration, grain, counted)
+
+    def filled(self, rows: Ints, columns: Ints) -> Floats:
+        """The reports, with the trend standing in for unknown ones. `columns` has a line for each row."""
+        return self._gathered(
+            rows, lambda block, own, some: [block.alone.cases[own[:, None], columns[some]]]
+        )[0]
+
+    def filled_until(self, rows: Ints, end: int) -> Floats:
+        """The same for all the columns before `end`."""
+        return self._gathered(rows, lambda block, own, _: [block.alone.cases[own, :end]])[0]
+
+    @cached_property
+    def common_growth(self) -> CommonGrowth:
+        return common_growth(block.alone for block in self._each_block())
+
+    @cached_property
+    def common_error(self) -> Floats:
+        return common_error((block.errors for block in self._each_block()), self.reports)
+
+    def _each_block(self) -> Iterator["_Block"]:
+        return map(self._block, range(len(self.blocks)))
+
+    def _block(self, number: int) -> "_Block":
+        if (block := self._kept.get(number)) is None:
+            # Dropping the oldest would leave nothing for a pass over all blocks, so the newest gives way.
+            self._kept = dict(islice(self._kept.items(), _BLOCKS_KEPT - 1))
+            block = _Block(self, self.reports.of(self.blocks[number]))
+            self._kept = self._kept | {number: block}
+        return block
+
+    def _gathered(self, rows: Ints, read: Callable[["_Block", Ints, Ints], Sequence[Floats]]) -> list[Floats]:
+        """`read` takes a block, the rows wanted as the block numbers them, and their positions in `rows`."""
+        numbers, own = np.divmod(rows, self.blocks[0].stop)
+        joined: list[Floats] = []
+        for number in np.unique(numbers).tolist() or [0]:
+            some = np.flatnonzero(numbers == number)
+            parts = read(self._block(number), own[some], some)
+            if len(some) == len(rows):
+                return list(parts)
+            joined = joined or [np.empty((len(rows), *part.shape[1:])) for part in parts]
+            for whole, part in zip(joined, parts, strict=True):
+                whole[some] = part
+        return joined
 
 
-# Forecasts and track records of the same figures share one fit, which is freed with the figures.
+class _Block:
+    def __init__(self, model: Model, reports: Reports) -> None:
+        self._model, self.alone = model, fit_alone(reports)
+
+    @cached_property
+    def curves(self) -> Curves:
+        return borrowed(self.alone, self._model.common_growth)
+
+    @cached_property
+    def errors(self) -> Errors:
+        return Errors.of(self.curves, self.alone.reports)
+
+    @cached_property
+    def spread(self) -> Spread:
+        return calibrate(self.errors, self._model.common_error)
+
+
+# Indicators, forecasts and track records of the same figures share one model, which is freed with them.
 _FITTED: WeakKeyDictionary[Figures, Model] = WeakKeyDictionary()
 
 
-def fit_model(figures: Figures, *, keep: bool = True) -> Model:
-    model = _FITTED.get(figures)
-    if model is None:
-        reports = read_reports(figures)
-        curves, filled = fit_curves(reports)
-        coverage = np.broadcast_to(1.0, filled.shape) if (own := figures.counts.coverage) is None else own
-        model = Model(reports, filled, curves, calibrate(curves, reports), coverage)
-        if keep:
-            _FITTED[figures] = model
+def fit_model(figures: Figures) -> Model:
+    if (model := _FITTED.get(figures)) is None:
+        model = _FITTED[figures] = Model(read_reports(figures), figures.counts.coverage)
     return model
 
 
@@ -48,8 +119,8 @@ class Projection:
     """
 
     def __init__(self, model: Model, rows: Ints, columns: Ints, length: int) -> None:
-        curves = model.curves.at(rows, columns)
-        self._noise, self._spread = curves.noise, model.spread.at(rows, columns)
+        curves, self._spread = model.at(rows, columns)
+        self._noise = curves.noise
         self._steps = list(islice(curves.ahead(model.reports.step), length))
         # The week that the seasonal model starts from. It is unknown in the rows that follow the trend alone.
         self.starts_from = np.full(len(rows), np.nan)

@@ -1,5 +1,6 @@
 """The `best` forecast of each region, starting from its latest day with figures."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -102,10 +103,13 @@ def forecast_best(
             results[counts.regions[row].id] = NoOutlook.TOO_SHORT
         else:
             rows.append(row)
-    for latest in np.unique(figures.latest[rows]).tolist():
-        together = np.array([row for row in rows if figures.latest[row] == latest])
+    # Regions are forecast together where they share their block of the model and their latest day.
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row // model.blocks[0].stop, int(figures.latest[row])].append(row)
+    for (_, latest), together in groups.items():
         first = 0 if first_week is None else first_week - latest - 1
-        origin = _Origin(figures, model, together, latest, -(-days // counts.step), first, weeks)
+        origin = _Origin(figures, model, np.array(together), latest, -(-days // counts.step), first, weeks)
         for outlook in origin.outlooks():
             results[outlook.region] = outlook
     return results
@@ -150,7 +154,7 @@ class _Origin:
         self._cumulative = figures.values["cumulative_cases"][rows, column]
         self._ceilings = np.array([[ceiling(figures.counts.regions[row].unit)] for row in rows])
         known = figures.cases[rows, : column + 1]
-        filled = model.filled[rows, : column + 1] * model.coverage[rows, : column + 1]
+        filled = model.filled_until(rows, column + 1) * model.coverage[rows, : column + 1]
         self._known = np.where(np.isnan(known), filled, known).clip(min=0)
 
     def outlooks(self) -> list[Outlook]:

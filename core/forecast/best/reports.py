@@ -4,8 +4,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, lag, recently
+from core.arrays import WEEK, Bools, Floats, Ints, blocks, lag, recently
 from core.forecast.sums import recent_sum
+from core.indicators.by_region import unkept
 from core.indicators.figures import Figures
 from core.quality.repair import days_off
 from core.quality.repaired import MEMORY
@@ -54,16 +55,31 @@ class Reports:
 
 def read_reports(figures: Figures) -> Reports:
     counts = figures.counts
-    counted = np.array([not region.unit for region in counts.regions], dtype=bool)
+    counted, own = ~counts.holds_rates, np.array([not region.parts for region in counts.regions], dtype=bool)
+    cases, (deferred, established) = np.empty(figures.known.shape), np.empty((2, *figures.known.shape), bool)
+    grain = np.broadcast_to(1.0, cases.shape) if counted.all() else np.empty(cases.shape)
+    for rows in blocks(cases.shape):
+        cases[rows], deferred[rows], known = _read(figures, np.arange(len(cases))[rows], own[rows])
+        days_known = counts.step * recent_sum(1.0 * ~np.isnan(cases[rows]), _LOOK_BACK // counts.step)
+        established[rows] = days_known >= _LEAST_DAYS
+        if not counted.all():
+            highest = np.maximum.accumulate(known, axis=1)
+            grain[rows] = np.where(counted[rows, None], 1, np.maximum(_RATE_GRAIN * highest, _LEAST_GRAIN))
+    return Reports(cases, deferred, established, grain, counted, own, counts.step)
+
+
+def _read(figures: Figures, rows: Ints, own: Bools) -> tuple[Floats, Bools, Floats]:
+    """These rows' cases, their deferred days, and their cases with zero for the unknown ones."""
+    counts = figures.counts.in_rows(rows)
+    counted = ~counts.holds_rates
     published = np.where(days_off(counts), 0, counts.variable("cases"))
     published[_skipped(published) & counted[:, None] & (counts.step == 1)] = 0
-    repaired = figures.values["cases"]
+    repaired = unkept(figures.values, "cases", rows)["cases"]
     # The model spreads batches itself, so it takes them as published and not as repaired.
     batch = (lag(published, 1) == 0) & (published > 0) & (counts.step == 1)
     # It takes leaps as published too, because it needs to see one to confirm a new level at the next report.
     # A catch-up is no different, since the days that it was moved to are still low here. Only a sum keeps
     # its smaller repairs: they may come from a part, and be too diluted for the model to notice.
-    own = np.array([not region.parts for region in counts.regions], dtype=bool)
     leap = published > np.where(own[:, None], 1, _SET_ASIDE) * repaired
     cases = counts.evened(np.where(batch | leap | np.isnan(repaired), published, repaired))
     limits = [counts.column(region.complete_until or counts.end) for region in counts.regions]
@@ -72,14 +88,9 @@ def read_reports(figures: Figures) -> Reports:
     known = np.nan_to_num(cases)
     steady = recent_sum(known, MEMORY) / MEMORY >= _STEADY_FLOW
     deferred = (cases == 0) & steady & counted[:, None] & (counts.step == 1)
-    stale = (counts.variable("cases") == 0) & (figures.heard < np.arange(counts.width))
+    stale = (counts.variable("cases") == 0) & (figures.heard[rows] < np.arange(counts.width))
     cases[stale & ~deferred] = np.nan
-    grain = np.broadcast_to(1.0, cases.shape)
-    if not counted.all():
-        highest = np.maximum.accumulate(known, axis=1)
-        grain = np.where(counted[:, None], 1, np.maximum(_RATE_GRAIN * highest, _LEAST_GRAIN))
-    days_known = counts.step * recent_sum(1.0 * ~np.isnan(cases), _LOOK_BACK // counts.step)
-    return Reports(cases, deferred, days_known >= _LEAST_DAYS, grain, counted, own, counts.step)
+    return cases, deferred, known
 
 
 def _skipped(published: Floats) -> Bools:

@@ -43,7 +43,8 @@ def weekly_history(figures: Figures, model: Model, first: int) -> History:
     reports, week = model.reports, WEEK // figures.counts.step
     totals = reports.cases
     if week > 1:
-        totals = np.where(np.isnan(totals) | ~reports.established, np.nan, trailing_sum(model.filled, week))
+        filled = model.filled_until(np.arange(len(totals)), figures.counts.width)
+        totals = np.where(np.isnan(totals) | ~reports.established, np.nan, trailing_sum(filled, week))
     return read_history(figures, totals, np.arange(first, figures.counts.width, week))
 
 

@@ -8,7 +8,7 @@ from enum import StrEnum
 
 import numpy as np
 
-from core.arrays import Floats, Ints, divide
+from core.arrays import Floats, Ints, blocks, divide
 from core.forecast.gompertz import past_errors
 from core.forecast.gompertz.fit import fit_gompertz
 from core.forecast.gompertz.short_term import Parameter
@@ -87,20 +87,28 @@ class WaveFits:
         self.predictors = np.full((len(rows), past_errors.COEFFICIENTS.shape[1]), np.nan)
         self.total = self._totals.published[rows, columns]
 
-        regions, places = np.unique(rows, return_inverse=True)
-        waves = find_waves(self._totals.weekly[regions], self._step)
-        self.start = waves.start[places, columns]
+        self.start, self._week, self._height = self._waves()
         self.withheld = np.array([NoLongTerm.TOO_LITTLE_DATA] * len(rows), dtype=object)
         self.withheld[np.isnan(self.total)] = NoLongTerm.NO_COUNTS
         # A wave has too few months to fit a curve to.
         enough = (self.total > 2 * COUNTED_ABOVE[measure]) & (not figures.counts.monthly)
-        self._week, self._height = self._totals.weekly[rows, columns], waves.height[places, columns]
         tail = enough & (self._week < _TAIL * self._height)
         self.withheld[tail] = NoLongTerm.TAIL
         # The points include the trough's day, because its total is that of the earlier waves.
         lengths = columns - self.start + 2
         for cells in _batches(np.flatnonzero(enough & ~tail), lengths):
             self._fit(cells, lengths[cells])
+
+    def _waves(self) -> tuple[Ints, Floats, Floats]:
+        """For each fit: its wave's first column, the count of its last 7 days, and the wave's highest."""
+        regions, places = np.unique(self._rows, return_inverse=True)
+        start, (week, height) = np.empty(len(places), np.int64), np.empty((2, len(places)))
+        for some in blocks((len(regions), self._totals.published.shape[1])):
+            weekly = self._totals.weekly(regions[some])
+            waves, own = find_waves(weekly, self._step), (places >= some.start) & (places < some.stop)
+            cells = places[own] - some.start, self._columns[own]
+            start[own], week[own], height[own] = waves.start[cells], weekly[cells], waves.height[cells]
+        return start, week, height
 
     def _fit(self, cells: Ints, lengths: Ints) -> None:
         width, least = int(lengths.max()), COUNTED_ABOVE[self._totals.measure]

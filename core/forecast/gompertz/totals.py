@@ -1,6 +1,5 @@
 """Running totals as they were known on a past day, for the fits of that day."""
 
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -21,27 +20,29 @@ class Totals:
     def __init__(self, figures: Figures, measure: Measure) -> None:
         counts = figures.counts
         self.figures, self.measure = figures, measure
-        self.published = np.where(
-            counts.holds_rates[:, None], np.nan, figures.values[f"cumulative_{measure}"]
-        )
+        self.published = figures.values[f"cumulative_{measure}"]
+        if counts.holds_rates.any():
+            self.published = np.where(counts.holds_rates[:, None], np.nan, self.published)
         self._new = counts.variable(measure)
-        # A negative count of deaths corrects earlier days. The day's own deaths are unknown and taken as 0.
-        deaths = self._new if figures.raw else np.maximum(self._new, 0)
-        self._repaired = figures.cases if measure == "cases" else deaths
 
-    @cached_property
-    def weekly(self) -> Floats:
-        """Each day's count of the last 7 days."""
+    def weekly(self, rows: Ints) -> Floats:
+        """For these rows, each day's count of the last 7 days."""
         if self.measure == "cases":
-            return self.figures.values["cases_7d"]
-        week = trailing_sum(np.nan_to_num(self._repaired), period_columns(self.figures.counts.step))
-        return np.where(np.isnan(self.published), np.nan, week)
+            return self.figures.values["cases_7d"][rows]
+        week = trailing_sum(np.nan_to_num(self._repaired(rows)), period_columns(self.figures.counts.step))
+        return np.where(np.isnan(self.published[rows]), np.nan, week)
+
+    def _repaired(self, cells: Ints | tuple[Ints, Ints]) -> Floats:
+        if self.measure == "cases":
+            return self.figures.cases[cells]
+        # A negative count of deaths corrects earlier days. The day's own deaths are unknown and taken as 0.
+        return self._new[cells] if self.figures.raw else np.maximum(self._new[cells], 0)
 
     def known_on(self, rows: Ints, columns: Ints, length: int) -> Floats:
         """For each row and column, the `length` totals that end there. Unknown on days without figures."""
         days = columns[:, None] + np.arange(1 - max(length, MEMORY), 1)
         cells = rows[:, None], np.maximum(days, 0)
-        repaired = self._repaired[cells]
+        repaired = self._repaired(cells)
         if self.measure == "cases":
             for i, cell in enumerate(zip(rows.tolist(), columns.tolist(), strict=True)):
                 if cell in self.figures.versions:

@@ -74,14 +74,14 @@ def test_a_rule_fits_only_its_own_regions_and_finds_the_same(name, fitted):
     step = 1 if name in FITTED or name.startswith("epg") else 7
     rules = [rule_with(when=f"known({name})", regions=["B", "E"])]
     figures = figures_of(step)
-    events, state = evaluate_recent(rules, figures)
+    events, state = evaluate_recent(rules, figures, last_run=figures.counts.start)
     assert most_regions(fitted) == 2
 
     whole = figures_of(step)
     expected = whole.values[name]
     for row in (1, 4):
         np.testing.assert_allclose(figures.series(name, row), expected[row], rtol=1e-6, atol=1e-9)
-    same_events, same_state = evaluate_recent(rules, whole)
+    same_events, same_state = evaluate_recent(rules, whole, last_run=whole.counts.start)
     assert [(e.date, e.region, e.kind) for e in events] == [(e.date, e.region, e.kind) for e in same_events]
     assert events
     assert state == same_state
