@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+from functools import cache
 from pathlib import Path
 
 import jinja2
@@ -30,14 +31,7 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         return ""
 
     script, style = _read("page.js"), "".join(map(_read, ("page.css", *_MORE_STYLES[bulletin.kind])))
-    templates = jinja2.Environment(
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: printable(value) if type(value) is str else value,
-    )
-    page = templates.from_string(_read("page.html")).render(
+    page = _template().render(
         bulletin=bulletin,
         say=bulletin.say,
         kind=lambda block: type(block).__name__,
@@ -49,6 +43,18 @@ def render(bulletin: Bulletin, progress: Progress) -> bytes:
         script_hash=Markup(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()),
     )
     return page.encode()
+
+
+@cache
+def _template() -> jinja2.Template:
+    templates = jinja2.Environment(
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: printable(value) if type(value) is str else value,
+    )
+    return templates.from_string(_read("page.html"))
 
 
 def _read(name: str) -> str:
