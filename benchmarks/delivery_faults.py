@@ -25,8 +25,9 @@ MOST_SLOWDOWN = 1.5
 def kills() -> bool:
     outcome = Outcome(0, 0, {})
     for number in range(1, MOST_BROADCASTS + 1):
-        with tempfile.TemporaryDirectory() as folder:
-            one = survive(Path(folder), SUBSCRIBERS, KILLS - outcome.kills, FAULT_SHARE, HANG_SECONDS, number)
+        with tempfile.TemporaryDirectory() as folder, Launcher() as launcher:
+            left = KILLS - outcome.kills
+            one = survive(launcher, Path(folder), SUBSCRIBERS, left, FAULT_SHARE, HANG_SECONDS, number)
         print(f"Broadcast {number}: {one.kills} kills, then {one.closing_runs} undisturbed runs.", flush=True)
         totals = one.platforms | {name: own + one.platforms[name] for name, own in outcome.platforms.items()}
         outcome = Outcome(outcome.kills + one.kills, outcome.closing_runs + one.closing_runs, totals)

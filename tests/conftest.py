@@ -14,6 +14,7 @@ from bot.platforms.telegram import listener
 from bot.platforms.telegram.adapter import Telegram
 from bot.service import supervisor
 from tests.support.app import App
+from tests.support.forking import Launcher
 from tests.support.loopback import FileServer
 from tests.support.paths import ROOT
 from tests.support.slack import SlackStandIn
@@ -62,8 +63,9 @@ def _loopback_only(monkeypatch):
 
 
 @pytest.fixture
-def app(tmp_path, monkeypatch, capsys, quick_databases):
+def app(tmp_path, monkeypatch, capsys, quick_databases, parse_once):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("core.ingest.reading.read_content", parse_once)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
     monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.1)
     monkeypatch.setattr(supervisor, "FIRST_BACKOFF", 600)
@@ -115,3 +117,9 @@ def slack():
 def web():
     with FileServer() as server:
         yield server
+
+
+@pytest.fixture(scope="session")
+def launcher():
+    with Launcher() as parent:
+        yield parent

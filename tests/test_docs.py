@@ -26,6 +26,7 @@ from rules.loader import SHIPPED
 from rules.rule import Rule
 from rules.tools.rule_tests import RuleTest
 from tests.support.paths import ROOT
+from tests.support.readme import readme_alerts
 
 
 def page(name):
@@ -244,13 +245,10 @@ def test_the_subscribers_guide_does_what_it_says(app, outbreak, set_today):
             assert_printed(shown, app.ask(command))
 
 
-@pytest.mark.parametrize(
-    ("position", "options"), [(0, ["--winter"]), (1, ["--since", "2024-04-17", "--until", "2024-04-18"])]
-)
-def test_the_readmes_alerts_are_ones_that_the_demos_send(app, position, options):
-    quotes = re.findall(r"(?:^> .*\n)+", (ROOT / "README.md").read_text(encoding="utf-8"), re.MULTILINE)
-    assert len(quotes) == 2
-    assert re.sub(r"^> |<br>|\*\*", "", quotes[position], flags=re.MULTILINE) in app("demo", *options).out
+def test_the_readmes_second_alert_is_one_that_the_demo_sends(app, undrawn):
+    """The test of the winter's demo looks for the first."""
+    _, second = readme_alerts()
+    assert second in app("demo", "--since", "2024-04-17", "--until", "2024-04-18").out
 
 
 def test_links_between_pages_lead_somewhere():

@@ -1,15 +1,11 @@
 """The publishers' files, which this project may not distribute."""
 
 import os
-import pickle
-from dataclasses import replace
-from hashlib import sha256
 from pathlib import Path
 
 import pytest
 
 from core.ingest import reading
-from core.ingest.reading import read_content
 from tests.support.paths import SHARED
 
 
@@ -44,26 +40,9 @@ def archives(real):
     ]
 
 
-@pytest.fixture(scope="session")
-def _parse_once():
-    """The real reader, which parses the same bytes under the same settings only once in each process."""
-    parsed = {}
-
-    def parse(source, content, name):
-        key = repr(source), sha256(content).digest(), name
-        if key not in parsed:
-            found = read_content(source, content, name)
-            parsed[key] = replace(found, counts={}), pickle.dumps(found.counts)
-        # Each caller gets a copy of the counts, so that no test can change another's.
-        found, counts = parsed[key]
-        return replace(found, counts=pickle.loads(counts))
-
-    return parse
-
-
 # With this scope it comes before the modules' own fixtures, and does not outlast this folder's tests.
 @pytest.fixture(scope="module", autouse=True)
-def _shared_readings(_parse_once):
+def _shared_readings(parse_once):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(reading, "read_content", _parse_once)
+        patch.setattr(reading, "read_content", parse_once)
         yield

@@ -7,6 +7,7 @@ import sys
 import threading
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 import yaml
 
@@ -95,7 +96,7 @@ class App:
     @contextmanager
     def serving(self, now=clock.now, as_of=None):
         """Runs `serve` in a thread. The block starts once a daily job has run, so that there are data."""
-        server = Server(load_config(self.folder / "config.yaml"), now, as_of)
+        server = Server(load_config(Path("config.yaml")), now, as_of)
         loop = asyncio.new_event_loop()
         task = loop.create_task(server.run())
 

@@ -128,14 +128,17 @@ def world(tmp_path_factory):
 
 def _table(regions, disease):
     step = 1 if disease == "covid" else 7
-    days = [_FIRST + timedelta(n) for n in range(0, (TODAY - _FIRST).days + 1, step)]
+    days = [str(_FIRST + timedelta(n)) for n in range(0, (TODAY - _FIRST).days + 1, step)]
     winter = 1.2 + np.cos((np.arange(len(days)) * step - 150) * 2 * np.pi / 365)
     sizes = {region: 50 + zlib.crc32(f"{region} {disease}".encode()) % 400 for region in regions}
-    table = pd.concat(
-        pd.DataFrame(
-            {"date": days, "region": region, "cases": (size * winter).round(), "population": 2_000_000}
-        )
-        for region, size in sizes.items()
+    table = pd.DataFrame(
+        {
+            "date": days * len(sizes),
+            "region": np.repeat(list(sizes), len(days)),
+            "cases": np.outer(list(sizes.values()), winter).round().astype(int).ravel(),
+            "population": 2_000_000,
+        },
+        index=np.tile(np.arange(len(days)), len(sizes)),
     )
     if disease == "covid":
         vaccinated = 1_000_000 + 100 * table.index.to_numpy()

@@ -70,6 +70,7 @@ class Outcome:
 
 
 def survive(
+    launcher: Launcher,
     folder: Path,
     subscribers: int | Mapping[str, int],
     kills: int,
@@ -83,7 +84,7 @@ def survive(
     """
     dice = random.Random(seed)
     sizes = subscribers if isinstance(subscribers, Mapping) else {"telegram": subscribers}
-    with Launcher() as launcher, _audiences(sizes) as everyone:
+    with _audiences(sizes) as everyone:
         run = partial(launcher.running, folder, *_RUN)
         faults = {audience.name: _afflict(audience, fault_share, dice) for audience in everyone}
         for audience in everyone:

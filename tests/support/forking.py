@@ -4,6 +4,7 @@ Importing takes three quarters of the time before a run's first message. Each fo
 which reads the configuration and opens the database just as `epibell` does.
 """
 
+import gc
 import importlib
 import json
 import os
@@ -20,6 +21,12 @@ from tests.support.paths import ROOT
 
 _PRELOADED = (
     "bot.cli.commands.run_serve",
+    "bot.charts.phone.painters",
+    "bot.job.bulletin",
+    "bot.job.enqueue",
+    "core.ingest.reading",
+    "holidays",
+    "scipy.special",
     "httpcore",
     "anyio._backends._asyncio",
     *(f"bot.platforms.{name}.adapter" for name in ("telegram", "slack", "email", "webhook")),
@@ -81,6 +88,8 @@ class Launcher:
 def _fork_on_request() -> None:
     for name in _PRELOADED:
         importlib.import_module(name)
+    # A child that looked for garbage among the modules would copy all their memory.
+    gc.freeze()
     child = None
     for line in sys.stdin:
         if child:

@@ -1,9 +1,12 @@
 """What a process of the bot does once as it starts, done once for all the tests that play such a process."""
 
 import gc
+import pickle
 import sqlite3
 from contextlib import closing, suppress
+from dataclasses import replace
 from functools import cache
+from hashlib import sha256
 from pathlib import Path
 
 import certifi
@@ -13,6 +16,7 @@ from sqlite_utils import Database
 
 from bot.service import rule_watch
 from bot.store.migrations import migrations
+from core.ingest.reading import read_content
 from rules import loader
 
 
@@ -47,6 +51,23 @@ def _one_authority(folder):
     first, end, _ = Path(certifi.where()).read_bytes().partition(b"-----END CERTIFICATE-----\n")
     (folder / "first.pem").write_bytes(first + end)
     return folder / "first.pem"
+
+
+@pytest.fixture(scope="session")
+def parse_once():
+    """The real reader, which parses the same bytes under the same settings only once in each process."""
+    parsed = {}
+
+    def parse(source, content, name):
+        key = repr(source), sha256(content).digest(), name
+        if key not in parsed:
+            found = read_content(source, content, name)
+            parsed[key] = replace(found, counts={}), pickle.dumps(found.counts)
+        # Each caller gets a copy of the counts, so that no test can change another's.
+        found, counts = parsed[key]
+        return replace(found, counts=pickle.loads(counts))
+
+    return parse
 
 
 @pytest.fixture(scope="session")

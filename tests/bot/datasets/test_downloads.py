@@ -6,7 +6,7 @@ from core.ingest import download
 from tests.support.loopback import answer, raw, unframed
 from tests.support.tables import day
 
-pytestmark = pytest.mark.usefixtures("feed")
+pytestmark = pytest.mark.usefixtures("feed", "undrawn")
 
 TOWNS = ("Lleida", "Girona", "Soria")
 PROBLEM = "🛠"

@@ -133,8 +133,8 @@ def test_the_same_data_around_midnight_are_delivered_once(app, telegram, slack, 
     assert (len(telegram.received), len(slack.received)) == (1, 1)
 
 
-def test_kills_and_faults_lose_nothing(tmp_path):
-    outcome = survive(tmp_path, subscribers=40, kills=2, fault_share=0.3, hang_seconds=1)
+def test_kills_and_faults_lose_nothing(launcher, tmp_path):
+    outcome = survive(launcher, tmp_path, subscribers=40, kills=2, fault_share=0.3, hang_seconds=1)
     assert (outcome.kills, outcome.missed) == (2, 0)
     assert outcome.repeats <= outcome.accepted_then_hung + 2 * dispatcher.WORKERS
 

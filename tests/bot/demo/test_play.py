@@ -26,7 +26,7 @@ def test_the_demo_says_simulated_on_every_message_and_chart(app):
     assert all(Image.open(chart).getpixel((48, 50))[:3] == (0x7B, 0x32, 0x94) for chart in charts)
 
 
-def test_the_demo_plays_files_without_spain_in_them(app):
+def test_the_demo_plays_files_without_spain_in_them(app, undrawn):
     app.data({"Upper Town": [1] * 14 + [4] * 7 + [20] * 7})
     demo = app("demo", "cases.csv")
     assert "Upper Town: risk is high" in demo.out

@@ -14,6 +14,7 @@ from PIL import Image
 from bot.demo import influenza
 from bot.i18n.wording import Wording
 from core.indicators.catalogue import LEVELS
+from tests.support.readme import readme_alerts
 
 ONE_WEEK = ("--since", "2025-01-16", "--until", "2025-01-16")
 CONFIG = "epibell-demo/winter/config.yaml"
@@ -29,6 +30,7 @@ def test_the_season_tells_its_story_with_the_engines_own_alerts(app):
     demo = app("demo", "--winter")
     assert (demo.code, demo.err) == (0, "")
     assert len(demo.out.splitlines()) < 220
+    assert readme_alerts()[0] in demo.out
     lleida, girona = events_of(app, "Lleida"), events_of(app, "Girona")
 
     story = [(rule, event["kind"]) for _, rule, event in lleida if rule != "level-change"]
@@ -77,6 +79,7 @@ def test_the_newest_week_is_incomplete_and_christmas_has_a_dip():
     assert weeks["2024-12-29"][-1] < 0.8 * weeks["2024-12-22"][-1] < weeks["2025-01-12"][-1]
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_an_alert_has_a_nowcast_near_the_final_figure(app):
     alert = app("demo", "--winter", "--region", "Lleida", *ONE_WEEK).out
     rows = csv.reader(io.StringIO(influenza.Publisher().table_on(date.max).decode()))
@@ -98,6 +101,7 @@ def test_the_commands_that_it_suggests_work_in_the_folder_that_it_leaves(app, mo
     assert "simulated" in (app.folder / folder / "bulletin.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_second_run_starts_afresh_and_keeps_the_other_demos_charts_and_the_users_files(app):
     out = app.folder / "epibell-demo"
     app("demo", "--since", "2024-04-18", "--until", "2024-04-18")
@@ -120,12 +124,14 @@ def test_a_folder_that_is_not_the_demos_is_left_alone(app, name):
     assert [(file, file.read_text()) for file in own.parent.iterdir()] == [(own, "Mine")]
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_it_follows_the_chosen_region(app):
     demo = app("demo", "--winter", "--region", "Barcelona", "--since", "2025-01-02", "--until", "2025-01-02")
     assert "> /risk Barcelona" in demo.out
     assert "Lleida" not in demo.out
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_person_at_a_terminal_can_ask_about_any_place(app, monkeypatch):
     typed = iter(["Huesca", ""])
     monkeypatch.setattr("builtins.input", lambda _: next(typed))

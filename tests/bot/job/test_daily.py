@@ -1,12 +1,7 @@
 """What the daily job stores, and what it leaves unchanged."""
 
-import os
-import subprocess
-import sys
-
 import pytest
 
-from tests.support.paths import ROOT
 from tests.support.tables import day
 
 
@@ -45,26 +40,20 @@ def test_state_and_messages_commit_together(app):
     assert "Lleida: risk is high" in app.run(30).out
 
 
-@pytest.mark.usefixtures("undrawn", "lleida_wave")
-def test_ten_days_in_one_process_or_in_ten_with_a_comment_edited(app):
+@pytest.mark.usefixtures("lleida_wave")
+def test_ten_days_in_one_process_or_in_ten_with_a_comment_edited(app, launcher):
     app.data({"Lleida": [1] * 20 + [9] * 4 + [1] * 6})
     app.rules({"name": "r", "when": "cases > 5", "confirm_days": 2, "clear_days": 3})
-    in_one = [app.run(n, "--json").err for n in range(19, 29)]
+    in_one = {n: app.run(n, "--json") for n in range(19, 29)}
     app.configure(database="second.db")
-    # Each day runs in a fresh fork of a process that has imported the code but read no data.
-    script = (
-        "import os, sys, bot.charts.render, bot.cli.commands.run_serve\n"
-        "bot.charts.render.draw = lambda spec: b'chart'\n"
-        "for day in sys.argv[1:]:\n"
-        "    open('rules.yaml', 'a').write(f'# Looked at on {day}.\\n')\n"
-        "    sys.argv = ['epibell', 'run', '--as-of', day, '--json']\n"
-        "    os.wait() if os.fork() else bot.cli.main()\n"
-    )
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
-    command = [sys.executable, "-c", script, *(str(day(n)) for n in range(19, 29))]
-    apart = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", check=True)
-    assert apart.stderr == "".join(in_one)
-    assert [n for n, text in enumerate(in_one, 19) if text] == [21, 26]
+    for number in in_one:
+        with (app.folder / "rules.yaml").open("a") as rules:
+            rules.write(f"# Looked at on {day(number)}.\n")
+        with launcher.running(app.folder, "run", "--as-of", day(number), "--json") as process:
+            assert process.wait() == 0
+    apart = (app.folder / "output.log").read_text(encoding="utf-8")
+    assert apart == "".join(outcome.err + outcome.out for outcome in in_one.values())
+    assert [n for n, outcome in in_one.items() if outcome.err] == [21, 26]
 
 
 @pytest.mark.usefixtures("lleida_alert_on")

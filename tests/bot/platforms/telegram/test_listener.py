@@ -8,10 +8,9 @@ from tests.support.conversation import PROVINCES
 from tests.support.loopback import wait_for
 from tests.support.serving import Clock, next_job
 
-pytestmark = pytest.mark.usefixtures("unpaced")
+pytestmark = pytest.mark.usefixtures("unpaced", "undrawn")
 
 
-@pytest.mark.usefixtures("undrawn")
 def test_only_a_groups_admins_change_its_settings(app, telegram):
     app.data(PROVINCES)
     app.connect(telegram)
@@ -98,7 +97,7 @@ def test_polling_goes_on_after_a_failed_reply(clock, telegram):
     assert len(telegram.say("/help")) == 1
 
 
-@pytest.mark.usefixtures("telegram_bot", "undrawn")
+@pytest.mark.usefixtures("telegram_bot")
 def test_admins_hear_of_a_second_instance_though_good_polls_come_between(app, telegram, monkeypatch):
     monkeypatch.setattr(listener, "POLL_SECONDS", 0.05)
     conflict = telegram_api.RefusedError(409, "Conflict: terminated by other getUpdates request")
