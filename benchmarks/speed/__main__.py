@@ -3,6 +3,7 @@
 Usage: python -m benchmarks.speed JHU_FOLDER [NAME…]
 
 The folder holds JHU's time_series_covid19_confirmed_US.csv.gz and UID_ISO_FIPS_LookUp_Table.csv.
+`ask` and `broadcast` read the files that archives.py names, in folders beside it.
 """
 
 import logging
@@ -10,7 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.speed import backtests, chat, fits, job, panels
+from benchmarks.speed import backtests, broadcast, chat, fits, job, panels
 from core import Source, combine, read_source
 
 COMPARISONS = {
@@ -21,6 +22,8 @@ COMPARISONS = {
     "chart": chat.first_chart,
     "panels": panels.against_matplotlib,
     "risk": chat.repeated_risk,
+    "ask": chat.ask_against_imports,
+    "broadcast": broadcast.slowest_reply,
     "queue": job.queueing,
     "help": job.help_against_pandas,
 }

@@ -1,6 +1,8 @@
-"""Drawing a chart, and answering a question again."""
+"""Drawing a chart, and answering a question: again, and from the start of a process."""
 
 import io
+import subprocess
+import sys
 from collections.abc import Iterator
 from datetime import UTC, datetime
 from pathlib import Path
@@ -9,11 +11,13 @@ from statistics import median
 import matplotlib
 import numpy as np
 
+from benchmarks.speed import archives
 from benchmarks.speed.job import write_bot
-from benchmarks.speed.timing import seconds
+from benchmarks.speed.timing import cost, seconds
 from bot.chat.request import Request
 from bot.chat.router import Router
 from bot.chat.snapshot import Snapshot
+from bot.chat.warm_up import warm_up
 from bot.compose import pictures
 from bot.compose.view import View, view_of
 from bot.config.loader import load_config
@@ -24,8 +28,11 @@ from bot.store.database import open_database
 from core.forecast.best.outlook import Outlook
 from core.model.counts import Counts
 from rules import load_rules
+from tests.support.processes import start
 
 REGIONS = 12
+REPEAT_TARGET = 20
+ASK_TARGET, ASK_TRIES = 1.5, 5
 
 
 def first_chart(counts: Counts, _folder: Path) -> Iterator[str]:
@@ -69,7 +76,37 @@ def repeated_risk(counts: Counts, folder: Path) -> Iterator[str]:
     config = load_config(folder / "config.yaml")
     with open_database(config.database_path) as db:
         run_job(db, config, load_rules(), now, last)
-    router = Router(config, load_rules(), Snapshot(config, lambda: now), lambda: now)
+        snapshot = Snapshot(config, lambda: now)
+        warm_up(snapshot(db).values())
+    router = Router(config, load_rules(), snapshot, lambda: now)
     requests = [Request(f"telegram:{n}", f"/risk County {n}") for n in range(10, 10 + REGIONS)]
     first, again = (median([seconds(lambda r=r: router.answer(r)) for r in requests][1:]) for _ in range(2))
-    yield f"{first / again:.0f} times faster ({1000 * again:.1f} ms against {1000 * first:.0f} ms)"
+    yield (
+        f"{first / again:.0f} times faster ({1000 * again:.1f} ms against {1000 * first:.0f} ms). "
+        f"Target: {REPEAT_TARGET} times{'. Missed' if first / again < REPEAT_TARGET else ''}"
+    )
+
+
+def ask_against_imports(_counts: Counts, folder: Path) -> Iterator[str]:
+    """Each side takes the least of its tries, which alternate. Every try draws its chart anew."""
+    archives.configure(folder / "ran")
+    cost(start(folder / "ran", "run", "--as-of", archives.DAY))
+    imports, ran, fresh = [], [], []
+    for attempt in range(ASK_TRIES):
+        imports.append(cost(subprocess.Popen([sys.executable, "-c", "import pandas, matplotlib.pyplot"]))[0])
+        ran.append(_ask(folder / "ran"))
+        archives.configure(new := folder / f"fresh-{attempt}")
+        fresh.append(_ask(new, "--as-of", archives.DAY))
+    for state, times in (("after the daily job", ran), ("with no database, reading the files", fresh)):
+        ratio = min(times) / min(imports)
+        yield (
+            f"{state}: {ratio:.2f} times importing pandas and pyplot ({min(times):.2f} s against "
+            f"{min(imports):.2f} s). Target: {ASK_TARGET} times{'. Missed' if ratio > ASK_TARGET else ''}"
+        )
+
+
+def _ask(folder: Path, *options: str) -> float:
+    time, _ = cost(start(folder, "ask", "/risk Lleida", *options))
+    # This fails unless the chart was drawn.
+    (folder / f"{archives.DAY}-ES-L-risk.png").unlink()
+    return time

@@ -14,6 +14,14 @@ def draw(spec: specs.ChartSpec) -> bytes:
         return _draw(spec)
 
 
+def prepare() -> None:
+    """Load matplotlib and its fonts, by drawing an empty chart."""
+    from bot.charts.phone import painters, sheet
+
+    with _drawing, sheet.style():
+        painters.blank()
+
+
 @lru_cache(maxsize=256)
 def _draw(spec: specs.ChartSpec) -> bytes:
     """A painter is imported only now, so that a run with nothing to send never loads matplotlib."""

@@ -10,7 +10,6 @@ from typing import Any
 
 import yaml
 from babel import Locale, dates, lists, numbers
-from babel.plural import PluralRule
 
 from core.indicators.catalogue import INDICATORS, PERIOD_RATES, TRENDS, Indicator
 from core.lazy import Lazy
@@ -42,8 +41,16 @@ def sections(language: str) -> Mapping[str, Any]:
 
 
 @cache
-def _plural_rule(language: str) -> PluralRule:
-    return Locale.parse(language).plural_form
+def _locale(language: str) -> Locale:
+    return Locale.parse(language)
+
+
+_pattern = cache(numbers.parse_pattern)
+
+
+def _formatted(value: float, pattern: str, language: str) -> str:
+    """Given them as text, Babel would parse the pattern and look up the locale for every number."""
+    return numbers.format_decimal(value, _pattern(pattern), _locale(language))
 
 
 @cache
@@ -110,19 +117,17 @@ class Wording:
         if isinstance(count, int | float):
             values["count"] = self.number(count)
         if isinstance(sentence, dict):
-            sentence = sentence.get(_plural_rule(self.language)(round(count)), sentence["other"])
+            sentence = sentence.get(_locale(self.language).plural_form(round(count)), sentence["other"])
         return str(sentence).format_map(_Values(self._words | values))
 
     def number(self, value: float, decimals: int = 0) -> str:
         # Adding zero turns -0.0 into 0.0.
         rounded = round(value, decimals) + 0
-        return numbers.format_decimal(
-            rounded, "#,##0." + "0" * decimals if decimals else "#,##0", self.language
-        )
+        return _formatted(rounded, "#,##0." + "0" * decimals if decimals else "#,##0", self.language)
 
     def exact(self, value: float) -> str:
         """A threshold, with the decimals it has and no more."""
-        return numbers.format_decimal(value, "#,##0.######", self.language)
+        return _formatted(value, "#,##0.######", self.language)
 
     def brief(self, value: float) -> str:
         """A short number such as 20K, for an axis with little room."""
@@ -185,7 +190,7 @@ class Wording:
         return self(f"unit.{unit}")
 
     def date(self, day: dt.date, style: str = "full") -> str:
-        return dates.format_date(day, self(f"date.{style}"), self.language)
+        return dates.format_date(day, self(f"date.{style}"), _locale(self.language))
 
     def moment(self, moment: dt.datetime, style: str = "moment") -> str:
         return f"{dates.format_datetime(moment, self(f'date.{style}'), locale=self.language)} {moment:%Z}"

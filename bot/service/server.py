@@ -37,6 +37,8 @@ log = logging.getLogger(__name__)
 GRACE_SECONDS = 8
 # How long the start waits for a platform to accept its tokens, before the others go ahead without it.
 _CHECK_SECONDS = 3
+# How long it waits for the stored figures. Those of a large dataset are finished while alerts go out.
+_WARM_UP_SECONDS = 3
 
 
 class Server:
@@ -107,7 +109,7 @@ class Server:
         checks = asyncio.create_task(_check_tokens(senders))
         stack.push_async_callback(asyncio.wait, [checks])
         stack.callback(checks.cancel)
-        await asyncio.wait([checks], timeout=_CHECK_SECONDS)
+        await asyncio.gather(asyncio.wait([checks], timeout=_CHECK_SECONDS), self._warm_up_at_start())
         if checks.done():
             checks.result()
         if self._config.monitoring.port:
@@ -154,6 +156,18 @@ class Server:
         self._job = threading.Thread(target=work, daemon=True)
         self._job.start()
         await asyncio.wrap_future(outcome)
+
+    async def _warm_up_at_start(self) -> None:
+        """A reply that shares the processor with this work takes twice as long, so the start waits for it."""
+
+        def work() -> None:
+            # The same is tried after the first look at the daily job, which reports any failure.
+            with suppress(Exception):
+                self._warm_up()
+
+        thread = threading.Thread(target=work, daemon=True)
+        thread.start()
+        await in_thread(thread.join, _WARM_UP_SECONDS)
 
     def _warm_up(self) -> None:
         with open_database(self._database) as db:

@@ -84,7 +84,13 @@ def _check_ours(db: Database, path: Path) -> None:
 
 
 def _applied(db: Database) -> set[str]:
-    return {migration.name for migration in migrations.applied(db)}
+    # Every reply opens the database, and `migrations.applied` takes four queries to find the same.
+    table = migrations.migrations_table
+    if not db.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [table]).fetchone():
+        return set()
+    return {
+        name for (name,) in db.execute(f"SELECT name FROM {table} WHERE migration_set = ?", [migrations.name])
+    }
 
 
 @cache

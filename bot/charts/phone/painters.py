@@ -22,3 +22,9 @@ _PAINTERS: dict[type, Callable[[Sheet, Any], None]] = {
 def png(spec: specs.ChartSpec) -> bytes:
     _PAINTERS[type(spec)](sheet := Sheet(spec.frame), spec)
     return sheet.png()
+
+
+def blank() -> bytes:
+    sheet = Sheet(specs.Frame("Title", "Credit", simulated=False, language="en"))
+    sheet.main_panel("Heading", 1, legend_entries=0)
+    return sheet.png()

@@ -3,7 +3,6 @@
 A chart is 1080 pixels square and is seen about 360 wide, so no type is smaller than 28 pixels.
 """
 
-import io
 import math
 import textwrap
 import warnings
@@ -21,9 +20,9 @@ from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator
-from PIL import Image
 
 from bot.charts.palette import GRID, INK, MUTED, PURPLE
+from bot.charts.png import encode
 from bot.charts.specs import Frame, Mark, Series
 from bot.i18n.wording import Wording
 from core.arrays import Floats
@@ -192,7 +191,4 @@ class Sheet:
     def png(self) -> bytes:
         canvas: Any = self.figure.canvas
         canvas.draw()
-        # The PNG is written much faster with no transparency and only light compression.
-        picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
-        picture.save(buffer := io.BytesIO(), "PNG", compress_level=3, dpi=(DPI, DPI))
-        return buffer.getvalue()
+        return encode(np.asarray(canvas.buffer_rgba()), DPI)

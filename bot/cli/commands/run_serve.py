@@ -1,6 +1,7 @@
 """`run`, `resend` and `serve`."""
 
 import asyncio
+import gc
 import json
 import logging
 from collections.abc import Sequence
@@ -132,6 +133,13 @@ def resend(path: Path) -> int:
 
 
 def serve(path: Path, as_of: date | None) -> None:
+    from bot.chat.warm_up import load_resources
     from bot.service.server import Server
 
-    asyncio.run(Server(load_config(path), clock.now, as_of).run_until_signalled())
+    config = load_config(path)
+    if config.telegram or config.slack:
+        load_resources()
+    # What is loaded by now stays. Searching it for garbage would stop all replies for a tenth of a second.
+    gc.collect()
+    gc.freeze()
+    asyncio.run(Server(config, clock.now, as_of).run_until_signalled())
