@@ -49,11 +49,6 @@ def read_entry(config: Config, entry: str, held: Holding | None = None, today: d
     return divide(config, entry, tables)
 
 
-def read_configured(config: Config, name: str) -> Counts:
-    """The counts of an entry's first dataset."""
-    return combine(list(next(iter(read_entry(config, name).readings.values()), {}).values()))
-
-
 def refresh(config: Config, entry: str, held: Holding, today: date, as_of: date | None = None) -> Refreshed:
     """Read every source, and report those that fail. While any fails, its stored reading stays in use.
 

@@ -12,13 +12,13 @@ from bot.chat.request import Request
 from bot.chat.router import Router
 from bot.config.loader import load_config
 from bot.datasets.dataset import build
-from bot.datasets.sources import read_configured
 from bot.delivery.dispatcher import deliver
 from bot.delivery.retry import RetryingSender
 from bot.job.bulletin import publish
 from bot.platforms import registry
 from bot.store import outbox
 from bot.store.database import open_database
+from core import combine, read_source
 from tests.support import slack as slack_api
 from tests.support import telegram as telegram_api
 from tests.support.app import configure_covid
@@ -44,7 +44,9 @@ class Bot:
 
     def publish(self, number, **options):
         config = self.config
-        dataset = build("covid", config.datasets["covid"], read_configured(config, "covid"), day(number))
+        settings = config.datasets["covid"]
+        counts = combine([read_source(config.source(source)) for source in settings.sources])
+        dataset = build("covid", settings, counts, day(number))
         with open_database(config.database_path) as db:
             return publish(db, config, [dataset], self.now, **options)
 
