@@ -1,13 +1,38 @@
-"""News of a part is not told again as news of its whole."""
+"""A whole and its parts: which part carries its excess, and when the parts' news leaves it nothing to add."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping
+from typing import NamedTuple
 
 from core.indicators.figures import Figures
-from core.indicators.outbreaks.shares import explained_by
+from core.indicators.outbreaks.shares import Share, carrier, explained_by
 from core.regions.groups import place_and_group
 from core.regions.search import Places
 from rules.journal import Change
+
+
+class Carrier(NamedTuple):
+    region: str
+    share: Share
+    is_group: bool
+
+
+def carriers(figures: Figures, whole: str, column: int) -> list[Carrier]:
+    """The group, and then the part, that has most of the whole's excess, where one does."""
+    places, rows = figures.counts.places, figures.counts.rows
+
+    def among(regions: list[str]) -> Carrier | None:
+        parts = [rows[region] for region in regions]
+        if not parts or not (share := carrier(figures.signals, rows[whole], column, parts)):
+            return None
+        region = figures.counts.regions[share.row].id
+        return Carrier(region, share, places.is_group(region))
+
+    inside = places.inside(whole)
+    smallest = [region for region in inside if not places.inside(region)]
+    # The smallest place says most. If no single one stands out, a larger part still may.
+    part = among(smallest) or (among(inside) if inside != smallest else None)
+    return [found for found in (among(places.groups_of(whole)), part) if found]
 
 
 def largest_inside(whole: str, regions: Collection[str], places: Places) -> list[str]:

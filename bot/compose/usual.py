@@ -4,11 +4,12 @@ import math
 from dataclasses import dataclass
 from datetime import date
 
+from bot.alerts.parts import Carrier, carriers
 from bot.compose import disease_names, judgements
 from bot.compose.view import View
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
-from core.indicators.outbreaks.shares import Share, carrier
+from core.indicators.outbreaks.shares import Share
 from core.indicators.outbreaks.signals import Signal
 from core.indicators.outbreaks.usual import Basis
 from core.regions.groups import place_and_group
@@ -104,16 +105,11 @@ class Seen:
         """The group and the part that carry the excess, each with its name and whether it is a group."""
         if not (self.alarming or judgements.is_above(self.signal)):
             return []
-        view, places = self.view, self.view.dataset.places
-        counts, found = view.dataset.figures.counts, []
-        if group := self._carrier(places.groups_of(view.region)):
-            found.append((place_and_group(counts.regions[group.row].id)[1], group, True))
-        inside = places.inside(view.region)
-        smallest = [region for region in inside if not places.inside(region)]
-        # The smallest place says most. If no single one stands out, a larger part still may.
-        if part := self._carrier(smallest) or (self._carrier(inside) if inside != smallest else None):
-            found.append((view.say.place(counts.regions[part.row].id), part, False))
-        return found
+        view = self.view
+        return [
+            (carrier_name(one, view.say), one.share, one.is_group)
+            for one in carriers(view.dataset.figures, view.region, self.column)
+        ]
 
     @property
     def carrier_lines(self) -> list[str]:
@@ -130,11 +126,6 @@ class Seen:
             )
             for name, share, is_group in self.carriers
         ]
-
-    def _carrier(self, regions: list[str]) -> Share | None:
-        figures = self.view.dataset.figures
-        rows = [figures.counts.rows[region] for region in regions]
-        return carrier(figures.signals, self.view.row, self.column, rows) if rows else None
 
     @property
     def _count(self) -> str:
@@ -191,3 +182,7 @@ def concern(view: View) -> tuple[bool, bool, bool, float, float]:
     quiet = not view.firing
     notable = not quiet or judgements.is_above(view.signal)
     return False, quiet, not notable, -judgements.score(view.signal) * notable, -(view.last_week or 0)
+
+
+def carrier_name(carrier: Carrier, say: Wording) -> str:
+    return place_and_group(carrier.region)[1] if carrier.is_group else say.place(carrier.region)

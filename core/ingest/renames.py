@@ -1,6 +1,5 @@
 """Recognising a region that a publisher has renamed, by its figures."""
 
-import json
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,6 +9,7 @@ import numpy as np
 from rapidfuzz import fuzz
 
 from core.arrays import Bools, Floats, Ints
+from core.ingest.doubts import as_yaml
 from core.model.counts import Counts, blank
 from core.regions import gazetteer
 from core.regions.groups import place_and_group
@@ -40,7 +40,7 @@ class Rename:
         (old, old_group), (new, new_group) = place_and_group(self.old), place_and_group(self.new)
         pairs = [(gazetteer.name(new), old)] if old != new else []
         pairs += [(new_group, old_group)] if old_group != new_group else []
-        entries = (": ".join(map(_in_yaml, pair)) for pair in pairs)
+        entries = (": ".join(map(as_yaml, pair)) for pair in pairs)
         return f"aliases: {{{', '.join(entries)}}}"
 
 
@@ -109,11 +109,6 @@ def alike(one: str, other: str) -> bool:
 
 def _similar(old: str, names: Sequence[str]) -> list[str]:
     return [name for name in names if alike(old, name)] if len(names) <= _MOST_COMPARED else []
-
-
-def _in_yaml(name: str) -> str:
-    plain = re.fullmatch(r"\w[\w .+'-]*", name) and name != "null"
-    return name if plain else json.dumps(name, ensure_ascii=False)
 
 
 def _between(stored: Counts, fresh: Counts) -> list[Rename]:

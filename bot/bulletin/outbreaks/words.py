@@ -6,14 +6,13 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
-from bot.alerts.parts import largest_inside
+from bot.alerts.parts import carriers
 from bot.bulletin.outbreaks.findings import Assessment, Finding
 from bot.charts.palette import COOL, UNKNOWN, WARM
+from bot.compose.usual import carrier_name
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
-from core.indicators.outbreaks.shares import carrier
 from core.indicators.outbreaks.usual import Basis
-from core.regions.groups import place_and_group
 
 COLOURS = dict.fromkeys(Assessment, UNKNOWN) | {
     Assessment.UNUSUAL: WARM[3],
@@ -42,7 +41,7 @@ def period(say: Wording, span: int, day: date, today: date) -> str:
     return say(f"outbreak-bulletin.{unit}", count=span, date=short_date(say, day, today))
 
 
-class Carrier(NamedTuple):
+class Carried(NamedTuple):
     name: str
     cases: float
     is_group: bool
@@ -88,20 +87,17 @@ class Worded:
         return short_date(self.say, since, self.finding.dataset.figures.today) if since else ""
 
     @cached_property
-    def carrier(self) -> Carrier | None:
+    def carrier(self) -> Carried | None:
         """The group that carries the excess, or failing that the part."""
         one = self.finding
         if one.assessment != Assessment.UNUSUAL:
             return None
-        figures, places = one.dataset.figures, one.dataset.places
-        groups = places.groups_of(one.region)
-        for regions in (groups, largest_inside(one.region, figures.counts.rows, places)):
-            rows = [figures.counts.rows[region] for region in regions]
-            if len(rows) > 1 and (share := carrier(figures.signals, one.row, one.column, rows)):
-                region = figures.counts.regions[share.row].id
-                name = place_and_group(region)[1] if region in groups else self.say.place(region)
-                return Carrier(name, share.cases, region in groups)
-        return None
+        found = carriers(one.dataset.figures, one.region, one.column)
+        return (
+            Carried(carrier_name(found[0], self.say), found[0].share.cases, found[0].is_group)
+            if found
+            else None
+        )
 
     @property
     def seen(self) -> str:
