@@ -40,6 +40,8 @@ def _new_in(db: Database, dataset: Dataset, now: datetime) -> list[str]:
         return []
     # Older counts were in no figure that the last run or this one could have sent.
     recent = counts.days > (min(last_run, figures.today) - timedelta(MEMORY)).toordinal()
+    # The data's end counts too, so that runs under a clock that is far ahead forget nothing recent.
+    backlogs.forget_until(db, dataset.name, min(last_run, figures.today, counts.end) - timedelta(MEMORY))
     cells = np.argwhere(figures.set_aside & recent).tolist()
     found = dict.fromkeys((counts.regions[row].id, counts.day(column)) for row, column in cells)
     new = [one for one in backlogs.record(db, dataset.name, found) if not _is_of_a_part(dataset, *one, found)]

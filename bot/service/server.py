@@ -21,6 +21,7 @@ from bot.monitoring import health
 from bot.platforms import registry
 from bot.platforms.base import Fault, Platform, SendError
 from bot.platforms.terminal import Terminal
+from bot.service import heap
 from bot.service.delivery_loop import DeliveryLoop
 from bot.service.rule_watch import RuleWatch
 from bot.service.schedule import DailyJob
@@ -52,6 +53,7 @@ class Server:
         self._job: threading.Thread | None = None
 
     async def run_until_signalled(self) -> None:
+        heap.share_between_threads()
         task = asyncio.create_task(self.run())
         for number in (signal.SIGINT, signal.SIGTERM):
             # Windows has no such handlers; there Ctrl-C cancels the task by itself.
@@ -132,7 +134,8 @@ class Server:
         waits += [in_thread(self._job.join, GRACE_SECONDS)] if self._job else []
         try:
             with suppress(TimeoutError):
-                await asyncio.wait_for(asyncio.gather(*waits), GRACE_SECONDS)
+                async with asyncio.timeout(GRACE_SECONDS):
+                    await asyncio.gather(*waits)
         finally:
             for task in tasks:
                 task.cancel()

@@ -14,3 +14,7 @@ def record(db: Database, dataset: str, found: Iterable[tuple[str, date]]) -> lis
         for region, day in found
         if db.execute(query, [dataset, region, day.isoformat()]).rowcount
     ]
+
+
+def forget_until(db: Database, dataset: str, day: date) -> None:
+    db.execute("DELETE FROM backlogs WHERE dataset = ? AND day <= ?", [dataset, day.isoformat()])
