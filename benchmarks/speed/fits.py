@@ -17,6 +17,8 @@ from core.indicators.catalogue import COVID_BANDS
 from core.model.counts import Counts
 
 _INDICATORS = ("cumulative_incidence", "a14", "rho7", "epg", "risk", "degree")
+# How many times faster than the loop, with the default repairs and without.
+_TARGET, _RAW_TARGET = 40, 30
 
 # The points fitted, their weights, and the weighted squares left over.
 Fitted = tuple[Floats, Floats, float]
@@ -34,8 +36,13 @@ def against_a_loop(counts: Counts, _folder: Path) -> Iterator[str]:
     tables = [pd.Series(totals, days) for totals in counts.series["cumulative_cases"]]
     loop = seconds(lambda: fitted.extend(map(_one_region, tables, counts.population)))
     raw, repaired = (seconds(lambda raw=raw: ours(raw=raw), 3) for raw in (True, False))
-    yield f"{loop / raw:.0f} times faster than the loop ({raw:.2f} s against {loop:.1f} s), same formulas"
-    yield f"{loop / repaired:.0f} times with the repairs, which the loop does not make ({repaired:.2f} s)"
+    yield f"the loop, which repairs nothing, takes {loop:.1f} s"
+    for counted, taken, target in (
+        ("as published", raw, _RAW_TARGET),
+        ("with the repairs", repaired, _TARGET),
+    ):
+        verdict = "Met" if loop / taken >= target else "Missed"
+        yield f"{loop / taken:.0f} times faster {counted} ({taken:.2f} s). The target is {target}: {verdict}"
 
     as_good = []
     for totals, weights, squares in filter(None, fitted):

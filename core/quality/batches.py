@@ -105,7 +105,7 @@ def _thinning(repaired: Repaired) -> Bools:
 def _thickening(published: Floats) -> Bools:
     """The fortnight after a report on a usual day off. Until the last batch leaves it, it has extra days."""
     reports = published > 0
-    extra = reports & was(~reports, WEEK) & was(~reports, 2 * WEEK)
+    extra = (published > _STRAY * _BATCH_SIZE) & was(~reports, WEEK) & was(~reports, 2 * WEEK)
     # Among reports that come and go, two zeros a week apart are chance.
     extra &= was(~recently(moved_reports(reports), WEEK), WEEK)
     extra[:, : 3 * WEEK - 1] = False

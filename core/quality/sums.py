@@ -1,5 +1,8 @@
 """Carrying a province's repairs into its community's sum, where the fault is too diluted to detect."""
 
+from collections.abc import Sequence
+from itertools import groupby
+
 import numpy as np
 
 from core.arrays import (
@@ -41,44 +44,60 @@ def carry_into_sums(repaired: Repaired, counts: Counts) -> None:
     # The days that have a stored version. A whole's days come to include its parts'.
     remembered = np.zeros(repaired.cases.shape, bool)
     remembered[[row for row, _ in repaired.versions], [day for _, day in repaired.versions]] = True
-    for row in sorted(sums, key=height):
-        parts = np.array(sums[row])
-        remembered[row] |= remembered[parts].any(axis=0)
-        whole = _Sum(repaired, row, remembered, counts.step)
-        for some in blocks((len(parts), counts.width)):
-            whole.take_in(parts[some])
-        whole.repair()
+    # A sum can be a part of a higher one. Those of the same height are repaired together.
+    for _, level in groupby(sorted(sums, key=height), height):
+        rows = np.array(list(level))
+        for some in blocks((len(rows), counts.width * MEMORY)):
+            parts = [sums[row] for row in rows[some].tolist()]
+            _Sums(repaired, rows[some], remembered, counts.step).repair(parts)
 
 
-class _Sum:
-    def __init__(self, repaired: Repaired, row: int, remembered: Bools, step: int) -> None:
-        self._repaired, self._row, self._remembered = repaired, row, remembered
-        whole, self._memory = reported(repaired.published[row]), columns_in(MEMORY, step)
-        self._telling = _TELLING_CHANGE * lag(trailing_sum(whole, period_columns(step)), 1)
-        self._recent = trailing_sum(whole, self._memory)
+class _Sums:
+    """Some wholes, none of which is a part of another."""
+
+    def __init__(self, repaired: Repaired, rows: Ints, remembered: Bools, step: int) -> None:
+        self._repaired, self._rows, self._remembered = repaired, rows, remembered
+        cases, self._memory = reported(repaired.published[rows]), columns_in(MEMORY, step)
+        self._telling = _TELLING_CHANGE * lag(trailing_sum(cases, period_columns(step)), 1)
+        self._recent = trailing_sum(cases, self._memory)
         # The changes carried over to each day, and to the MEMORY days up to it as they were known on it.
-        self._changes, self._changes_then = np.zeros(len(whole)), np.zeros((len(whole), MEMORY))
+        self._changes, self._changes_then = np.zeros(cases.shape), np.zeros((*cases.shape, MEMORY))
 
-    def take_in(self, parts: Ints) -> None:
-        """Note the repairs of these parts that matter to the whole, and pass on their flags."""
-        repaired, row = self._repaired, self._row
-        published = repaired.published[parts]
-        major, changes = self._major(reported(published)), repaired.cases[parts] - published
-        carried = _carried(changes, major, self._telling)
+    def repair(self, parts_of_each: Sequence[Sequence[int]]) -> None:
+        repaired, rows = self._repaired, self._rows
+        parts = np.concatenate(parts_of_each)
+        wholes = np.repeat(np.arange(len(rows)), [len(own) for own in parts_of_each])
+        for some in blocks((len(parts), self._changes.shape[1]), cached=True):
+            self._take_in(parts[some], wholes[some])
+
+        positions, days = true_cells(self._remembered[rows])
+        own = repaired.known_on(rows[positions], days)
+        published = windows(repaired.published, rows[positions], days)
+        repaired.remember(rows[positions], days, _with(own, published, self._changes_then[positions, days]))
+        repaired.cases[rows] = _with(repaired.cases[rows], repaired.published[rows], self._changes)
+
+    def _take_in(self, parts: Ints, wholes: Ints) -> None:
+        """Note the changes that matter, and pass on the flags. `wholes` has each part's, by position."""
+        repaired = self._repaired
+        published, telling = repaired.published[parts], self._telling[wholes]
+        major, changes = self._major(reported(published), wholes), repaired.cases[parts] - published
+        carried = _carried(changes, major, telling)
         positions, days = true_cells(carried)
-        np.add.at(self._changes, days, changes[positions, days])
+        np.add.at(self._changes, (wholes[positions], days), changes[positions, days])
 
-        # A part adds nothing to a day's version unless it has its own, or a change of its was carried lately.
-        lately = recently(carried, MEMORY)
-        positions, days = true_cells(self._remembered[parts] | (lately & self._remembered[row]))
+        # A part adds nothing to a day's version unless it has its own, or a recent change was carried.
+        positions, days = true_cells(self._remembered[parts] | recently(carried, MEMORY))
         then = repaired.known_on(parts[positions], days) - windows(published, positions, days)
-        columns = days[:, None] - np.arange(MEMORY)[::-1]
-        # Before the first day the changes are unknown, and no part is major, so none is carried.
-        columns = np.maximum(columns, 0)
-        cells = true_cells(_carried(then, major[positions[:, None], columns], self._telling[columns]))
-        np.add.at(self._changes_then, (days[cells[0]], cells[1]), then[cells])
+        # No part is major on the first day, so it can stand for those before it, whose changes are unknown.
+        earlier = positions[:, None], np.maximum(days[:, None] - np.arange(MEMORY)[::-1], 0)
+        cells, offsets = true_cells(_carried(then, major[earlier], telling[earlier]))
+        np.add.at(self._changes_then, (wholes[positions[cells]], days[cells], offsets), then[cells, offsets])
 
-        flagged = lately if self._memory == MEMORY else recently(carried, self._memory)
+        def pass_on(flags: Bools, matters: Bools | bool) -> None:
+            positions, days = true_cells(flags[parts] & matters)
+            flags[self._rows[wholes[positions]], days] = True
+
+        lately = recently(carried, self._memory)
         for faults in (
             repaired.corrections,
             repaired.backlogs,
@@ -86,21 +105,14 @@ class _Sum:
             repaired.set_aside,
             repaired.unconfirmed,
         ):
-            faults[row] |= (faults[parts] & flagged).any(axis=0)
+            pass_on(faults, lately)
         for missed in (repaired.unreported, repaired.stale):
-            missed[row] |= (missed[parts] & major).any(axis=0)
+            pass_on(missed, major)
+        pass_on(self._remembered, matters=True)
 
-    def repair(self) -> None:
-        repaired, row = self._repaired, self._row
-        days = np.flatnonzero(self._remembered[row])
-        rows = np.full(len(days), row)
-        own, published = repaired.known_on(rows, days), windows(repaired.published, rows, days)
-        repaired.remember(rows, days, _with(own, published, self._changes_then[days]))
-        repaired.cases[row] = _with(repaired.cases[row], repaired.published[row], self._changes)
-
-    def _major(self, pieces: Floats) -> Bools:
-        """The days before which each part had a major share of the whole's recent cases."""
-        major = divide(trailing_sum(pieces, self._memory), self._recent) >= _MAJOR_SHARE
+    def _major(self, pieces: Floats, wholes: Ints) -> Bools:
+        """The days before which each part had a major share of its whole's recent cases."""
+        major = divide(trailing_sum(pieces, self._memory), self._recent[wholes]) >= _MAJOR_SHARE
         # The share is taken at the part's last report, so that it does not shrink while the part is stale.
         for rows in rows_with(major):
             major[rows] = major[rows[:, None], np.maximum(last_true(pieces[rows] > 0), 0)]

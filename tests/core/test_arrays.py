@@ -1,6 +1,7 @@
-"""Large datasets are computed in blocks of a few rows."""
+"""Windows over the last days, and computing large datasets in blocks of a few rows."""
 
 import numpy as np
+import pytest
 
 from core import arrays, compute_figures
 from rules import evaluate, load_rules
@@ -25,3 +26,20 @@ def test_the_size_of_a_block_changes_no_figure_and_no_event(monkeypatch):
     parted, parted_events = results()
     np.testing.assert_allclose(parted, whole, rtol=1e-9, atol=1e-9)
     assert parted_events == events != []
+
+
+@pytest.mark.parametrize("width", [1, 3, 7, 20, 25])
+def test_a_window_holds_only_its_own_regions_last_days(monkeypatch, width):
+    # The rows are added up end to end, in stretches that here begin in the middle of a row.
+    monkeypatch.setattr(arrays, "_CACHED_CELLS", 13)
+    values = np.random.default_rng(width).integers(0, 9, (20, 5)).astype(float).T
+    values[1, 9] = np.nan
+    mask = values > 6
+    sums, counts = arrays.trailing_sum(values, width), arrays.trailing_count(mask, width)
+    recent, earlier = arrays.recently(mask, width), arrays.was(mask, width)
+    for row, day in np.ndindex(values.shape):
+        window = row, slice(max(day + 1 - width, 0), day + 1)
+        np.testing.assert_equal(sums[row, day], sum(values[window]) if day + 1 >= width else np.nan)
+        assert counts[row, day] == sum(mask[window])
+        assert recent[row, day] == any(mask[window])
+        assert earlier[row, day] == (day >= width and mask[row, day - width])
