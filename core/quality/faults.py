@@ -85,7 +85,7 @@ def _stops(published: Floats, missed: NDArray[np.int32], step: int, *, bursts: b
     flowing = (trailing_sum(reported(published), period_columns(step)) >= STALE_LEAST_MISSED) & (
         published != 0
     )
-    stops = (published == 0) & was(flowing, 1)
+    stops: Bools = (published == 0) & was(flowing, 1)
     rows, days = true_cells((published == 0) & (missed > 0))
     previous = days - missed[rows, days] - 1
     stops[rows, days] = (previous >= 0) & flowing[rows, previous]

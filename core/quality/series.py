@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from math import isnan, nan
 from typing import cast
 
+import numpy as np
+
 from core.arrays import WEEK, Bools, Floats
 from core.model.periods import columns_in, period_columns
 from core.quality.repaired import MEMORY, Repaired
@@ -59,7 +61,9 @@ class Series:
         if day < 2 * week or not usual:
             return usual
         days = slice(day - 2 * week, day)
-        rates = cases[days] if self.coverage is None else (cases[days] / self.coverage[days]).tolist()
+        rates: Sequence[float] = cases[days]
+        if self.coverage is not None:
+            rates = np.divide(rates, self.coverage[days]).tolist()
         this_week, last_week = sum(rates[week:]), sum(rates[:week])
         trend = this_week / last_week if last_week > 0 else 1.0
         return usual if isnan(trend) else usual * min(max(trend, 0.5), 2)

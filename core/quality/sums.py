@@ -67,7 +67,7 @@ class _Sums:
         repaired, rows = self._repaired, self._rows
         parts = np.concatenate(parts_of_each)
         wholes = np.repeat(np.arange(len(rows)), [len(own) for own in parts_of_each])
-        for some in blocks((len(parts), self._changes.shape[1]), cached=True):
+        for some in blocks((len(parts), repaired.cases.shape[1]), cached=True):
             self._take_in(parts[some], wholes[some])
 
         positions, days = true_cells(self._remembered[rows])

@@ -18,7 +18,7 @@ def faulty_counts(step):
     for own in cases:
         for first in dice.integers(100, size=8):
             own[first : first + dice.choice([1, 1, 2, 3, 8])] *= dice.choice([0, 0, 0, 0.05, np.nan, -1, 9])
-    groups = [range(0, 60), range(60, 86), range(86, 90), range(90, 93)]
+    groups = [range(60), range(60, 86), range(86, 90), range(90, 93)]
     for group in groups:
         cases = np.vstack([cases, np.nansum(cases[group], axis=0)])
     counts = counts_of(*cases)
@@ -31,8 +31,12 @@ def faulty_counts(step):
 def assert_same(found, expected):
     assert expected.versions
     assert expected.stale.any()
-    for field in fields(expected):
-        np.testing.assert_equal(getattr(found, field.name), getattr(expected, field.name), field.name)
+    for name in (field.name for field in fields(expected) if field.name != "versions"):
+        np.testing.assert_array_equal(getattr(found, name), getattr(expected, name), name)
+    assert found.versions.keys() == expected.versions.keys()
+    np.testing.assert_array_equal(
+        [found.versions[cell] for cell in expected.versions], list(expected.versions.values())
+    )
 
 
 @pytest.mark.parametrize("step", [1, 7])
