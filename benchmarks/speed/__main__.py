@@ -3,7 +3,8 @@
 Usage: python -m benchmarks.speed JHU_FOLDER [NAME…]
 
 The folder holds JHU's time_series_covid19_confirmed_US.csv.gz and UID_ISO_FIPS_LookUp_Table.csv.
-`ask` and `broadcast` read the files that archives.py names, in folders beside it.
+`ask` and `broadcast` read the files that archives.py names, in folders beside it, and `versions` those
+that versions.py names.
 """
 
 import logging
@@ -11,12 +12,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.speed import backtests, broadcast, chat, fits, job, panels
+from benchmarks.speed import backtests, broadcast, chat, fits, job, panels, versions
 from core import Source, combine, read_source
 
 COMPARISONS = {
     "fits": fits.against_a_loop,
     "backtest": backtests.against_daily_steps,
+    "versions": versions.against_a_run_each,
     "scale": job.at_ten_times,
     "unchanged": job.with_unchanged_data,
     "chart": chat.first_chart,

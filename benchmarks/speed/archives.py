@@ -14,9 +14,13 @@ FILES = (
 )
 
 
-def configure(folder: Path, **sections: object) -> None:
+def data_folder() -> Path:
     """The publishers' folders lie beside JHU's, which is the first argument of `make bench`."""
-    paths = [Path(sys.argv[1]).resolve().parent / name for name in FILES]
+    return Path(sys.argv[1]).resolve().parent
+
+
+def configure(folder: Path, **sections: object) -> None:
+    paths = [data_folder() / name for name in FILES]
     if missing := [path for path in paths if not path.exists()]:
         raise SystemExit(f"This comparison needs {missing[0]}.")
     covid = {"title": "COVID-19", "sources": [{"location": str(path)} for path in paths]}
