@@ -24,7 +24,8 @@ def upper_bound(mean: Floats, variance: Floats, alpha: float) -> Floats:
     # By Cantelli's inequality the bound lies below `high`, whatever the distribution.
     low, high = np.zeros(mean.shape), np.ceil(mean + np.sqrt(variance / alpha))
     while (undecided := low < high).any():
-        middle = np.floor((low + high) / 2)
-        enough = at_least(middle + 1, mean, variance) <= alpha
-        low, high = np.where(undecided & ~enough, middle + 1, low), np.where(undecided & enough, middle, high)
+        below, above = low[undecided], high[undecided]
+        middle = np.floor((below + above) / 2)
+        enough = at_least(middle + 1, mean[undecided], variance[undecided]) <= alpha
+        low[undecided], high[undecided] = np.where(enough, below, middle + 1), np.where(enough, middle, above)
     return high

@@ -138,11 +138,12 @@ class Signals:
 
     def _history(self, weeks: Floats, rows: Ints, columns: Ints, periods: int) -> Floats:
         """So many periods back from each day, newest first, as they would be at that day's population."""
-        earlier = columns[:, None] - np.arange(periods) * period_columns(self.counts.step)
-        cells = rows[:, None] * self.counts.width + earlier.clip(min=0)
-        history = np.where(earlier >= 0, weeks.take(cells), np.nan)
+        back = np.arange(periods) * period_columns(self.counts.step)
+        cells = (rows * self.counts.width + columns)[:, None] - back
+        history = weeks.take(cells, mode="clip")
+        history[back > columns[:, None]] = np.nan
         if (coverage := self.counts.coverage) is not None:
-            history *= coverage[rows, columns, None] / coverage.take(cells)
+            history *= coverage[rows, columns, None] / coverage.take(cells, mode="clip")
         return history
 
     def _judge(self, rows: Ints, columns: Ints, bounds: bool) -> dict[str, Floats]:
@@ -173,12 +174,14 @@ class Signals:
         bound = chance.upper_bound(model.expected, model.variance, ALPHA)
         # The latest period is the plainest evidence, so a longer span is named only where that is usual.
         alone = (recent[:, 0] > bound) | (pick[1] == 0) | (least > _TELLING)
+        span_bound = bound.copy()
+        span_bound[~alone] = chance.upper_bound(means[pick][~alone], variances[pick][~alone], ALPHA)
         return found | {
             "upper_bound": bound,
             "span": np.where(alone, 1.0, np.array(year.spans)[pick[1]]),
             "span_cases": np.where(alone, recent[:, 0], cases[pick]),
             "span_expected": np.where(alone, model.expected, means[pick]),
-            "span_bound": np.where(alone, bound, chance.upper_bound(means[pick], variances[pick], ALPHA)),
+            "span_bound": span_bound,
         }
 
 

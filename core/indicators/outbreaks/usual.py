@@ -64,7 +64,7 @@ class Usual:
 def usual(history: Floats, year: Year, *, absent: bool) -> Usual:
     """`history` has a column for each age, from 0 to the oldest of `year.ages`."""
     found = _flat(Basis.NOTHING, np.full(len(history), np.nan), year)
-    baselines, years = _whole_years(history[:, year.ages], year)
+    baselines, years = _whole_years(history.take(year.ages, axis=1), year)
     baselines = without_outbreaks(baselines, year, seasons=not absent)
     known = ~np.isnan(baselines)
     with_years = (years > 0) & (known @ year.membership[:, 0] > year.half_window)
