@@ -134,8 +134,10 @@ def run(
 
     Example: epibell run --as-of 2020-06-23 --dry-run
     """
-    from bot.cli.commands import run_serve
-
+    with startup.garbage_left():
+        startup.load_sqlite_utils()
+        from bot.cli.commands import run_serve
+    startup.collect_seldom()
     raise typer.Exit(run_serve.run(context.obj, as_of, dataset, dry_run=dry_run, as_json=json))
 
 

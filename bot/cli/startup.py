@@ -20,6 +20,11 @@ def garbage_left() -> Iterator[None]:
         gc.enable()
 
 
+def collect_seldom() -> None:
+    """For work that makes many lasting objects, such as a status for each rule and region."""
+    gc.set_threshold(20_000)
+
+
 def load_sqlite_utils() -> None:
     """It would load pandas only to learn its type for a time, which epibell never stores."""
     if "pandas" not in sys.modules:

@@ -82,7 +82,7 @@ def _run(
     now: datetime,
     as_of: date | None,
     only: str | None,
-    intakes: Sequence[Intake],
+    intakes: list[Intake],
     inputs: object,
     dry_run: bool,
 ) -> tuple[JobResult, list[str]]:
@@ -178,12 +178,15 @@ def _record_run(db: Database, config: Config, now: datetime, as_of: date | None,
 
 
 def _build(
-    db: Database, config: Config, intakes: Sequence[Intake], today: date
+    db: Database, config: Config, intakes: list[Intake], today: date
 ) -> tuple[dict[str, Dataset], dict[str, Review], list[str]]:
+    """Each intake is shelved in `intakes` once it has been combined, so that no count is held twice."""
     datasets, reviews, problems, known = {}, {}, [], stored_departures.load(db)
-    for intake in intakes:
+    for position in range(len(intakes)):
+        reviewed = departures.review(config, intakes[position], known)
+        intake = intakes[position] = intakes[position].shelved()
         problems += intake.failures
-        for name, found in departures.review(config, intake, known).items():
+        for name, found in reviewed.items():
             try:
                 if isinstance(found, InputError):
                     raise found

@@ -1,6 +1,6 @@
 """The daily job's first step: each configured entry's sources, as this run finds them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 
 from sqlite_utils import Database
@@ -39,6 +39,14 @@ class Intake:
             m.dataset for m in self.before.members if m.sources and self.before.readings.get(m.dataset)
         ]
         return [name for name in self.after.readings if earlier and not self.before.readings.get(name)]
+
+    def shelved(self) -> "Intake":
+        """All that `store` needs, in little memory. Its counts can no longer be combined."""
+        before, after = _without_series(self.before), self.after
+        if not self.changed:
+            return replace(self, before=before, after=_without_series(after))
+        packed = {name: readings.packed(own) for name, own in after.readings.items()}
+        return replace(self, before=before, after=replace(after, readings=packed))
 
     def store(self, db: Database, config: Config, built: list[str], now: datetime) -> list[str]:
         """Keep the readings of the datasets that could be `built`. Returns what the admins should hear."""
@@ -83,3 +91,11 @@ def validators(holding: Holding) -> object:
         name: [(key, counts.validators) for key, counts in own.items()]
         for name, own in holding.readings.items()
     }
+
+
+def _without_series(holding: Holding) -> Holding:
+    emptied = {
+        name: {key: replace(counts, series={}, versions=None) for key, counts in own.items()}
+        for name, own in holding.readings.items()
+    }
+    return replace(holding, readings=emptied)

@@ -1,13 +1,18 @@
 """What the daily job has done: its runs, where each rule stands, and the events on record."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import cache
+from sys import intern
 
 from sqlite_utils import Database
 
 from rules.state import STALE, Event, State, Status
+
+_STATE_COLUMNS = """rule, region, watches, judged, level, since, streak, hidden, heard, conditions, reason,
+    noticed, journal"""
 
 
 @dataclass(frozen=True)
@@ -48,50 +53,52 @@ def last_evaluated(db: Database) -> date:
 
 
 def load_state(db: Database, dataset: str) -> State:
+    rows = db.execute(f"SELECT {_STATE_COLUMNS} FROM rule_states WHERE dataset = ?", [dataset])
+    # Thousands of regions have the same few days and texts, which are held only once.
+    day = cache(date.fromisoformat)
     return {
-        (row["rule"], row["region"]): Status(
-            row["watches"],
-            date.fromisoformat(row["judged"]),
-            row["level"],
-            date.fromisoformat(row["since"]),
-            row["streak"],
-            bool(row["hidden"]),
-            row["heard"] and date.fromisoformat(row["heard"]),
-            row["conditions"],
-            row["reason"],
-            row["noticed"],
-            row["journal"],
+        (intern(rule), intern(region)): Status(
+            intern(watches),
+            day(judged),
+            level,
+            day(since),
+            streak,
+            bool(hidden),
+            heard and day(heard),
+            conditions and intern(conditions),
+            *rest,
         )
-        for row in db.query("SELECT * FROM rule_states WHERE dataset = ?", [dataset])
+        for rule, region, watches, judged, level, since, streak, hidden, heard, conditions, *rest in rows
     }
 
 
-def save_state(db: Database, dataset: str, state: State) -> None:
+def save_state(db: Database, dataset: str, state: Mapping[tuple[str, str], Status]) -> None:
     db.execute("DELETE FROM rule_states WHERE dataset = ?", [dataset])
+    day = cache(date.isoformat)
     db.conn.executemany(
-        """INSERT INTO rule_states VALUES (:dataset, :rule, :region, :watches, :judged, :level, :since,
-           :streak, :hidden, :heard, :conditions, :reason, :noticed, :journal)""",
-        [
-            _storable(status, dataset=dataset, rule=rule, region=region)
-            for (rule, region), status in state.items()
-        ],
+        f"INSERT INTO rule_states (dataset, {_STATE_COLUMNS}) VALUES ({', '.join('?' * 14)})",
+        (
+            (
+                *(dataset, rule, region, s.watches, day(s.judged), s.level, day(s.since), s.streak, s.hidden),
+                *(s.heard and day(s.heard), s.conditions, s.reason, s.noticed, s.journal),
+            )
+            for (rule, region), s in state.items()
+        ),
     )
 
 
 def record_events(db: Database, dataset: str, events: Iterable[Event], now: datetime) -> None:
+    recorded_at = now.isoformat()
     db.conn.executemany(
-        """INSERT INTO events VALUES (NULL, :dataset, :date, :region, :rule, :kind, :before, :after,
-           :values, :rule_text, :reason, :flags, :recorded_at, :as_of)""",
-        [
-            _storable(
-                e,
-                dataset=dataset,
-                values=json.dumps(e.values),
-                flags=" ".join(e.flags),
-                recorded_at=now.isoformat(),
+        f"INSERT INTO events VALUES (NULL, {', '.join('?' * 13)})",
+        (
+            (
+                *(dataset, e.date.isoformat(), e.region, e.rule, e.kind, e.before, e.after),
+                *(json.dumps(e.values), e.rule_text, e.reason, " ".join(e.flags), recorded_at),
+                e.as_of and e.as_of.isoformat(),
             )
             for e in events
-        ],
+        ),
     )
 
 
@@ -118,10 +125,6 @@ def last_events(db: Database, dataset: str, region: str, until: date) -> dict[st
         )
         for row in rows
     }
-
-
-def _storable(item: Status | Event, **columns: str) -> dict[str, object]:
-    return {k: v.isoformat() if isinstance(v, date) else v for k, v in vars(item).items()} | columns
 
 
 def problems(db: Database) -> list[str]:

@@ -2,6 +2,8 @@
 
 import json
 import zlib
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -16,6 +18,33 @@ from core.model.versions import Changes, LateReports, Versions
 # A series is stored as its region × day array, row by row, in this type, compressed with zlib. A
 # variable's changes are stored in the same way, with a row for each field of `Changes`.
 _NUMBER = np.dtype("<f8")
+
+
+class _PackedSeries(Mapping[str, Floats]):
+    """Series in the form in which they are stored. Each is unpacked anew whenever it is read."""
+
+    def __init__(self, counts: Counts) -> None:
+        self.contents, self._rows = _contents(counts), len(counts.regions)
+
+    def __getitem__(self, name: str) -> Floats:
+        return _unpacked(self.contents[name], self._rows)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.contents)
+
+    def __len__(self) -> int:
+        return len(self.contents)
+
+
+def packed(readings: Readings) -> Readings:
+    """The same readings in a fraction of the memory, for when all that is left to do is to `save` them."""
+    return {key: replace(counts, series=_PackedSeries(counts)) for key, counts in readings.items()}
+
+
+def _contents(counts: Counts) -> Mapping[str, bytes]:
+    if isinstance(counts.series, _PackedSeries):
+        return counts.series.contents
+    return {name: _packed(values) for name, values in counts.series.items()}
 
 
 def save(db: Database, dataset: str, readings: Readings) -> None:
@@ -35,7 +64,7 @@ def save(db: Database, dataset: str, readings: Readings) -> None:
         )
         db.conn.executemany(
             "INSERT INTO series VALUES (?, ?, ?)",
-            [(source, name, _packed(v)) for name, v in counts.series.items()],
+            [(source, name, content) for name, content in _contents(counts).items()],
         )
         if versions := counts.versions:
             dated = json.dumps({"days": list(map(str, versions.days)), "stated": versions.stated})
@@ -73,7 +102,7 @@ def _dated(figures: list[tuple[str, float]]) -> tuple[tuple[date, float], ...]:
 
 
 def _packed(values: Floats) -> bytes:
-    return zlib.compress(values.astype(_NUMBER).tobytes(), 1)
+    return zlib.compress(np.ascontiguousarray(values, _NUMBER).reshape(-1).data, 1)
 
 
 def _unpacked(content: bytes, rows: int) -> Floats:

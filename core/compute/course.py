@@ -113,10 +113,7 @@ class Course:
 
     def _weeks(self, values: Mapping[str, Floats]) -> Floats:
         """The figures that a region's past is compared by. In monthly data they are months."""
-        return self._cases_or_rates(values, self.groups.counts.by_rate)
-
-    def _cases_or_rates(self, values: Mapping[str, Floats], rates: Bools) -> Floats:
-        cases = values[self._period.cases]
+        cases, rates = values[self._period.cases], self.groups.counts.by_rate
         return np.where(rates[:, None], values[self._period.rate], cases) if rates.any() else cases
 
     @cached_property
@@ -130,13 +127,13 @@ class Course:
     def _doubt(self) -> Floats:
         return self.revisions.growth_doubt if self.revisions else np.zeros(1)
 
-    @cached_property
-    def _chance(self) -> Floats:
-        counts = self.groups.counts
+    def _chance(self, rows: slice) -> Floats:
+        counts, period = self.groups.counts, self._period
         # Chance depends on how many cases there were, whatever their population.
-        weeks = self._cases_or_rates(self.values, counts.holds_rates)
-        counted = ~counts.holds_rates
-        return in_blocks(weeks.shape, lambda rows: [trend.chance(weeks[rows], counted[rows], counts.step)])[0]
+        weeks, rates = self.values[period.cases][rows], counts.holds_rates[rows]
+        if rates.any():
+            weeks = np.where(rates[:, None], self.values[period.rate][rows], weeks)
+        return trend.chance(weeks, ~rates, counts.step)
 
     def _nowcast(self, values: Mapping[str, Floats]) -> dict[str, Floats]:
         value = values["value"]
@@ -153,9 +150,11 @@ class Course:
         weeks, unreported = self._weeks(self.values), self.groups.repaired.unreported
 
         def named(rows: slice) -> list[Floats]:
+            chance = self._chance(rows)
+
             def of(values: Mapping[str, Floats]) -> Floats:
                 growth = np.minimum(values[self._period.growth][rows] * late[rows], RATIO_CAP)
-                return trend.trend(growth, doubt[rows], self._chance[rows], counts.step)
+                return trend.trend(growth, doubt[rows], chance, counts.step)
 
             found = of(self.values)
             found = trend.agreed(found, of(self.without_dips)) if self.without_dips else found
@@ -165,7 +164,7 @@ class Course:
             hidden |= unreported[rows] & (found < trend.STEADY)
             return [np.where(hidden | (self.dips.marked[rows] & (found <= trend.STEADY)), np.nan, found)]
 
-        return {"trend": in_blocks(weeks.shape, named)[0]}
+        return {"trend": in_blocks(weeks.shape, named, cached=True)[0]}
 
     def _level(self) -> dict[str, Floats]:
         level = self.scales.level(self.graded)
@@ -181,7 +180,10 @@ class Course:
         # Without versions every week is judged as if it were the newest, but as a past one it is complete.
         aged = self.revisions is None or self.revisions.ages.any()
         settled = self.graded if aged else self._weeks(self.without_dips or self.values)
-        error, since = np.hypot(self._doubt, self._chance), days_since_year_end(counts, self.holidays)
+        error, since = (
+            np.hypot(self._doubt, self._chance(slice(None))),
+            days_since_year_end(counts, self.holidays),
+        )
         observed = Observed(
             self.graded, settled, error, since, self.dips.marked, self._one_case, counts.days, counts.step
         )

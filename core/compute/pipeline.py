@@ -242,7 +242,7 @@ class _Reports:
         finished = columns <= (_last(complete) - unfinished)[:, None]
         self.usable = complete & ~stale & ~repaired.waiting & finished
         counted = reported & (repaired.published != 0) & ~repaired.unreported & ~repaired.stale
-        self.heard = last_heard(counted, reported, stale, complete & ~stale)
+        self.heard = last_heard(counted, reported, stale, complete & ~stale).astype(np.int32)
         self._stale = _last(stale) > _last(complete & ~stale)
         self.latest = np.where(self._stale, _last(self.usable & counted), _last(self.usable))
         self._last_reported, self._being_filled = _last(reported), _last(reported & ~complete) >= 0

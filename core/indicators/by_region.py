@@ -68,6 +68,15 @@ def in_rows(values: Mapping[str, Floats], name: str, rows: Sequence[int], days: 
     return np.array([ready(values, name, row) for row in rows])[:, days]
 
 
+def in_cells(values: Mapping[str, Floats], name: str, rows: Ints, columns: Ints) -> Floats:
+    """The same as `values[name][rows, columns]`, for one cell or more."""
+    own, positions = np.unique(rows, return_inverse=True)
+    prepare(values, name, own.tolist())
+    if ready(values, name, int(own[0])) is None:
+        return values[name][rows, columns]
+    return in_rows(values, name, own.tolist())[positions, columns]
+
+
 def unkept(values: Mapping[str, Floats], name: str, rows: Ints) -> Mapping[str, Floats]:
     return values.unkept(name, rows) if isinstance(values, ByRegion) else {name: values[name][rows]}
 

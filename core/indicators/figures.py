@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from itertools import compress
 
 import numpy as np
+from numpy.typing import NDArray
 
 from core.arrays import Bools, Floats, Ints, blocks, known_or_none
 from core.indicators.by_region import prepare, ready, unkept
@@ -52,7 +53,7 @@ class Figures:
     # Each region's latest column with figures, or -1 if it has no complete report yet.
     latest: Ints
     # For each day, the column of the region's latest report that can be believed, or -1.
-    heard: Ints
+    heard: NDArray[np.int32]
     # A region is stale after more than this many days without such a report.
     stale_after: int
     # The days that have figures.

@@ -184,7 +184,11 @@ def _handovers(counts: Counts, present: Bools, least: float) -> Iterator[Rename]
         end, old = ends[row], counts.regions[row].id
         # A place that reports only now and then stops on any day by chance.
         last = slice(max(end - _ENOUGH, 0), end)
-        if present[row, last].sum() == _ENOUGH and counts.series["cases"][row, last].sum() >= least:
+        if (
+            end in starting
+            and present[row, last].sum() == _ENOUGH
+            and counts.series["cases"][row, last].sum() >= least
+        ):
             yield from (Rename(old, new, certain=False) for new in _similar(old, starting.get(end, ())))
 
 

@@ -150,9 +150,10 @@ def _spelt_alike(sources: Sequence[Counts]) -> list[Counts]:
                 spellings.setdefault(region.id.casefold(), region.id)
 
     def respelt(region: Region) -> Region:
-        if gazetteer.is_iso(region.id):
-            return region
-        return replace(region, id=spellings[region.id.casefold()])
+        spelling = spellings.get(region.id.casefold(), region.id)
+        return (
+            region if spelling == region.id or gazetteer.is_iso(region.id) else replace(region, id=spelling)
+        )
 
     return [replace(source, regions=tuple(map(respelt, source.regions))) for source in sources]
 
@@ -162,9 +163,9 @@ def _gather(sources: Sequence[Counts], calendar: Counts, width: int) -> dict[str
     pieces: dict[tuple[str, str], list[Piece]] = defaultdict(list)
     for source in sources:
         offset = calendar.column(source.start)
-        aligned = {name: blank(len(source.regions), width) for name in source.series if "@" not in name}
-        for name, values in aligned.items():
-            values[:, offset : offset + source.width] = source.series[name]
+        aligned = {
+            name: _aligned(own, offset, width) for name, own in source.series.items() if "@" not in name
+        }
         for row, region in enumerate(source.regions):
             entry = entries.setdefault(region.id, _Entry(Region(region.id)))
             if region.population and not entry.region.population:
@@ -195,6 +196,15 @@ def _gather(sources: Sequence[Counts], calendar: Counts, width: int) -> dict[str
             *(later, some_of(names), earlier),
         )
     return entries
+
+
+def _aligned(values: Floats, offset: int, width: int) -> Floats:
+    """A source's series on the dataset's days."""
+    if values.shape[1] == width:
+        return values
+    aligned = blank(len(values), width)
+    aligned[:, offset : offset + values.shape[1]] = values
+    return aligned
 
 
 def _take(entry: _Entry, name: str, pieces: list[Piece], step: int) -> None:

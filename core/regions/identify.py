@@ -205,6 +205,8 @@ def _loosely_within(label: str, country: str) -> list[str]:
 
 
 def _by_name(label: str, names: Index) -> list[str]:
+    if not re.search(r"[,/\[]", label):
+        return names.get(fold(label), [])
     head, _, article = label.partition(",")
     for name in (label, f"{article} {head}"):
         if found := names.get(fold(name)):

@@ -64,22 +64,28 @@ def evaluate_with_expiries(
     own: dict[str, State] = defaultdict(dict)
     for key, status in state.items():
         own[key[0]][key] = status
-    machines: dict[str, StateMachine | NewCases] = {}
+    hiders: dict[str, StateMachine] = {}
+    outcomes: dict[str, tuple[list[Event], State]] = {}
+    watched: set[str] = set()
     for name in TopologicalSorter(greater).static_order():
-        hiders = [machine for other in greater[name] if isinstance(machine := machines[other], StateMachine)]
         rule = by_name[name]
-        machines[name] = (
+        machine = (
             NewCases(rule, figures, own[name], cases_from)
             if rule.on_new
-            else StateMachine(rule, figures, own[name], hiders)
+            else StateMachine(rule, figures, own[name], [hiders[n] for n in greater[name] if n in hiders])
         )
-        machines[name].run()
+        machine.run()
+        found = machine.events if isinstance(machine, NewCases) else machine.events(news_after)
+        outcomes[name] = found, machine.state()
+        watched |= machine.regions
+        # A machine's arrays are as large as the figures', so it is kept only if another rule needs it.
+        if rule.hides and isinstance(machine, StateMachine):
+            hiders[name] = machine
+        del machine
 
-    updated = {key: status for name in by_name for key, status in machines[name].state().items()}
-    watched = {region for machine in machines.values() for region in machine.regions}
+    updated = {key: status for name in by_name for key, status in outcomes[name][1].items()}
     events, staleness = evaluate_staleness(figures, watched, state | updated)
-    for machine in (machines[name] for name in by_name):
-        events += machine.events if isinstance(machine, NewCases) else machine.events(news_after)
+    events += [event for name in by_name for event in outcomes[name][0]]
     return sorted(events, key=lambda event: (event.date, event.rule != STALE)), updated | staleness
 
 

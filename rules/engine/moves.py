@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.arrays import Floats, Ints
-from core.indicators.by_region import in_rows
+from core.indicators.by_region import in_cells
 from core.indicators.catalogue import COURSE
 from core.indicators.figures import Figures
 from rules.rule import Rule
@@ -70,7 +70,6 @@ def _recorded(rule: Rule, figures: Figures, rows: Ints, columns: Ints) -> dict[s
     names += ["value", "nowcast"] if rule.watches in COURSE else []
     names += ["value", figures.period.rate] if figures.counts.monthly else []
     usual = figures.signals.arrays(rows, columns) if rule.finds_outbreaks else {}
-    own, positions = np.unique(rows, return_inverse=True)
     return {name: usual[name] for name in _USUAL if usual} | {
-        name: in_rows(figures.values, name, own.tolist())[positions, columns] for name in dict.fromkeys(names)
+        name: in_cells(figures.values, name, rows, columns) for name in dict.fromkeys(names)
     }

@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from core.arrays import WEEK, Floats, lag, trailing_sum
+from core.arrays import WEEK, Floats, in_blocks, lag, trailing_sum
 from core.forecast.best.kalman import Trend, follow_trend
 from core.forecast.best.reports import Reports
 from core.forecast.best.weekdays import report_chances, weekday_weights
@@ -105,13 +105,16 @@ class CommonGrowth:
 
 
 def fit_alone(reports: Reports) -> Alone:
-    weights = weekday_weights(reports)
+    shape = reports.cases.shape
+    (weights,) = in_blocks(shape, lambda rows: [weekday_weights(reports.of(rows))], cached=True)
     trend = follow_trend(reports, weights)
     weekdays = (
         sliding_window_view(np.pad(values, ((0, 0), (WEEK - 1, 0)), constant_values=1), WEEK, axis=1)
         for values in (weights, report_chances(reports))
     )
-    level, growth = _with_weeks(trend, weights, reports)
+    level, growth = in_blocks(
+        shape, lambda rows: _with_weeks(trend.of(rows), weights[rows], reports.of(rows)), cached=True
+    )
     curves = Curves(
         level, growth, trend.level_variance, trend.growth_variance, trend.noise, trend.pending, *weekdays
     )

@@ -8,7 +8,7 @@ import numpy as np
 
 from core.arrays import WEEK, Floats, Ints, divide
 from core.forecast.best.flow import lacks_cases, last_reports, reported_daily, smooth_weeks, unsettled
-from core.forecast.best.intervals import CELLS_AT_ONCE, Total
+from core.forecast.best.intervals import Total
 from core.forecast.best.model import Model, fit_model
 from core.indicators.biocom import PER, RATIO_CAP
 from core.indicators.by_region import on_cells
@@ -23,6 +23,8 @@ _DAYS_CHECKED = (1, 4, 7)
 _HALVINGS = 18
 # A number of cases, or a multiple of the forecast, so large that it will never be reached.
 _NEVER = 1e12
+# So many days' arrays fit in the processor's cache.
+_CELLS_AT_ONCE = 8192
 
 
 def predicted_indicators(figures: Figures) -> dict[str, Floats]:
@@ -40,7 +42,7 @@ def predicted_on(figures: Figures, rows: Ints, columns: Ints) -> dict[str, Float
         blocks = rows[known] // model.blocks[0].stop
         for block in np.unique(blocks).tolist():
             own = known[blocks == block]
-            for some in np.split(own, range(CELLS_AT_ONCE, len(own), CELLS_AT_ONCE)):
+            for some in np.split(own, range(_CELLS_AT_ONCE, len(own), _CELLS_AT_ONCE)):
                 week = _WeekAhead(figures, model, rows[some], columns[some])
                 predicted[some], chance[some] = week.indicators()
     chance[epg > EPG_THRESHOLD] = 100

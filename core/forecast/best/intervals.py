@@ -7,7 +7,7 @@ from itertools import islice
 
 import numpy as np
 
-from core.arrays import WEEK, Floats, lag, student_t, trailing_sum
+from core.arrays import WEEK, Floats, in_blocks, lag, student_t, trailing_sum
 from core.forecast.best.curve import Curves, Step
 from core.forecast.best.kalman import DISPERSION
 from core.forecast.best.reports import Reports
@@ -30,8 +30,6 @@ _TELLING_CASES = 5
 # The squared scale at which this t has the 95% interval of a normal distribution with variance 1.
 _AS_NORMAL = 0.5
 _TIMING_OFFSET = 3
-# Cells worked on at a time, so that their arrays stay in the processor's cache.
-CELLS_AT_ONCE = 8192
 
 
 @dataclass(frozen=True)
@@ -120,11 +118,8 @@ class Errors:
 
     @classmethod
     def of(cls, curves: Curves, reports: Reports) -> "Errors":
-        found = np.empty((2, *reports.cases.shape))
-        size = max(CELLS_AT_ONCE // found.shape[2], 1)
-        for first in range(0, found.shape[1], size):
-            rows = slice(first, first + size)
-            found[:, rows] = _errors(curves.of(rows), reports.of(rows))
+        shape = reports.cases.shape
+        found = in_blocks(shape, lambda rows: _errors(curves.of(rows), reports.of(rows)), cached=True)
         return cls(reports, *found)
 
 

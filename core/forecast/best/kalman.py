@@ -59,6 +59,9 @@ class Trend:
     # The reports, with the expected count in place of unknown days, backlogs and incomplete reports.
     cases: Floats
 
+    def of(self, rows: slice) -> "Trend":
+        return Trend(*(array[rows] for array in vars(self).values()))
+
 
 def follow_trend(reports: Reports, weights: Floats) -> Trend:
     seen = ~np.isnan(reports.cases) & ~reports.deferred
@@ -71,15 +74,17 @@ def follow_trend(reports: Reports, weights: Floats) -> Trend:
     first = seen & (~recent | again)
     inputs = reports.cases, weights, reports.grain, reports.deferred, first, np.where(again, waited, 0)
     state = _Filter(reports.counted, reports.step)
-    history = np.empty((len(fields(Trend)), *seen.shape[::-1]))
+    history = [np.empty(seen.shape[::-1]) for _ in fields(Trend)]
     for day, (cases, weight, grain, deferred, starts, days) in enumerate(
         zip(*(np.ascontiguousarray(array.T) for array in inputs), strict=True)
     ):
         state.advance(grain)
         if starts.any():
             state.restart(starts, np.maximum(cases / (weight + days), grain / 2), days)
-        history[:, day] = state.read(cases, weight, grain, deferred)
-    return Trend(*np.ascontiguousarray(history.transpose(0, 2, 1)))
+        for array, column in zip(history, state.read(cases, weight, grain, deferred), strict=True):
+            array[day] = column
+    # Each array is freed as soon as it has been turned.
+    return Trend(*(np.ascontiguousarray(history.pop(0).T) for _ in fields(Trend)))
 
 
 class _Filter:

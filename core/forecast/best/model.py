@@ -13,8 +13,9 @@ from core.forecast.best.intervals import Errors, Spread, Total, calibrate, commo
 from core.forecast.best.reports import Reports, read_reports
 from core.indicators.figures import Figures
 
-# A block's fit takes about 50 MB. Beyond this many, a block is fitted again each time that it is needed.
-_BLOCKS_KEPT = 3
+# A block's fit takes about 50 MB. With more blocks than this, only the latest is kept, and the others are
+# fitted again when they are needed.
+_MOST_KEPT = 4
 
 
 class Model:
@@ -57,6 +58,8 @@ class Model:
 
     @cached_property
     def common_error(self) -> Floats:
+        # This goes through all the blocks too, and would otherwise do so in the middle of the first.
+        _ = self.common_growth
         return common_error((block.errors for block in self._each_block()), self.reports)
 
     def _each_block(self) -> Iterator["_Block"]:
@@ -64,10 +67,9 @@ class Model:
 
     def _block(self, number: int) -> "_Block":
         if (block := self._kept.get(number)) is None:
-            # Dropping the oldest would leave nothing for a pass over all blocks, so the newest gives way.
-            self._kept = dict(islice(self._kept.items(), _BLOCKS_KEPT - 1))
-            block = _Block(self, self.reports.of(self.blocks[number]))
-            self._kept = self._kept | {number: block}
+            if len(self.blocks) > _MOST_KEPT:
+                self._kept.clear()
+            block = self._kept[number] = _Block(self, self.reports.of(self.blocks[number]))
         return block
 
     def _gathered(self, rows: Ints, read: Callable[["_Block", Ints, Ints], Sequence[Floats]]) -> list[Floats]:
