@@ -111,7 +111,7 @@ class StateMachine:
         for column in np.flatnonzero(decided.any(axis=0)).tolist():
             # This comes first, because what a day calls for depends on whether the alert is still on.
             self._start_season(column, unseen[:, column] & ~np.isnan(self._calls.if_off[:, column]))
-            level = self._level if self._watches else np.nan_to_num(self._level)
+            level = self._level if self._watches else np.fmax(self._level, 0)
             wanted = self._wanted(column, level)
             too_few = (wanted > level) & (self._cases[:, column] < self._rule.min_cases)
             held = self._holiday[:, column] & self._of_cases & (wanted < level)
@@ -194,7 +194,7 @@ class StateMachine:
         new = known & np.isnan(self._level)
         self._level[new], self._since[new] = wanted[new] if self._watches else 0, day
 
-        direction = np.sign(np.nan_to_num(wanted - self._level)).astype(np.int64)
+        direction = np.sign(np.where(known, wanted - self._level, 0)).astype(np.int64)
         continued = np.where(direction == np.sign(self._streak), self._streak, 0)
         self._streak = np.where(known & ~held, continued + direction, self._streak)
         up, down = to_rise(rule, self._counts.step), to_fall(rule, self._counts.step)
