@@ -1,7 +1,9 @@
 """The seasonal rule and the ready-made set-ups, on the publishers' weekly files."""
 
+import numpy as np
 import pytest
 import yaml
+from arro3.core import Array, DataType
 from arro3.io import read_parquet
 
 from bot.cli.commands.init import setups
@@ -44,12 +46,16 @@ def test_a_rate_is_named_with_its_unit(app, real):
 
 
 def as_rsv_hub(covid):
-    """No copy of the RSV hub's file is at hand, so the COVID-19 hub's stands in, with RSV's targets."""
+    """No copy of the RSV hub's file is at hand, so the COVID-19 hub's stands in, with RSV's targets.
+
+    The versions after January 2025 are left out, since the test's day is before them.
+    """
     table = read_parquet(covid).read_all()
-    columns = {
-        name: table[name].combine_chunks() for name in ("location", "as_of", "target_end_date", "observation")
-    }
-    targets = [target.replace("covid", "rsv") for target in table["target"].to_pylist()]
+    days = table["as_of"].combine_chunks().cast(DataType.string()).to_pylist()
+    kept = Array.from_numpy(np.flatnonzero(np.array(days) < "2025-02"))
+    names = "location", "as_of", "target_end_date", "observation", "target"
+    columns = {name: table[name].combine_chunks().take(kept) for name in names}
+    targets = [target.replace("covid", "rsv") for target in columns["target"].to_pylist()]
     return parquet(columns | {"target": targets})
 
 

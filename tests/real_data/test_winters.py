@@ -7,7 +7,7 @@ import pytest
 
 from core import Source, combine, compute_figures, read_source
 from core.indicators.seasons import mem
-from tests.support.winters import MILD, score_feed
+from tests.support.winters import MILD, falls_in_feed, score_feed
 
 
 @pytest.mark.parametrize("name", ["flucyl", "flucyl_first7", "California", "New York", "Vermont"])
@@ -44,7 +44,7 @@ def test_two_winters_of_influenza_are_told_in_time_and_without_noise(real):
 
 def test_ervisss_waves_are_not_over_before_their_peak_and_saris_falls_are_no_rises(real):
     assert not any(winter.over_too_soon for winter in score_feed(real, "ERVISS ILI")[0])
-    falls = score_feed(real, "ERVISS SARI")[1]["trend"]
+    falls = falls_in_feed(real, "ERVISS SARI")["trend"]
     assert 0 < falls.named >= 10 * falls.rises
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from core import Source, combine, compute_figures, read_source
 from core.indicators.catalogue import LEVELS, TRENDS, Bands
+from core.indicators.figures import Figures
 from core.model.counts import Counts
 from rules import load_rules
 from rules.state import STALE
@@ -97,18 +98,41 @@ class Falls:
         self.true_named += named and growth <= FALL
 
 
-def score_feed(folder, name):
+def read_feed(folder, name):
+    """Its versions, and its final figures."""
     versions, final, where = FEEDS[name]
     sources = (
         Source(str(folder / "published" / f"{versions}.csv.gz")),
         Source(str(folder / final), where=where),
     )
-    return score(*(combine([read_source(source)]) for source in sources))
+    return [combine([read_source(source)]) for source in sources]
+
+
+def score_feed(folder, name):
+    return score(*read_feed(folder, name))
+
+
+def falls_in_feed(folder, name) -> dict[str, Falls]:
+    """As the second part of `score_feed`, without the backtest."""
+    versions, final = read_feed(folder, name)
+    return _first_readings(_seasonal(versions), final, YEARS)[1]
 
 
 def score(versions: Counts, final: Counts, years=YEARS) -> tuple[list[Winter], dict[str, Falls]]:
     """The winters that start in these years, and the falls named by `trend` and by ρ7 alone."""
-    figures = compute_figures(versions, bands=Bands(), seasonal=True)
+    figures = _seasonal(versions)
+    levels, falls = _first_readings(figures, final, years)
+    events = backtest(load_rules(), figures).events
+    winters = (_winter(final, region, year, events, levels[region]) for year in years for region in levels)
+    return [winter for winter in winters if winter], falls
+
+
+def _seasonal(versions: Counts) -> Figures:
+    return compute_figures(versions, bands=Bands(), seasonal=True)
+
+
+def _first_readings(figures: Figures, final: Counts, years) -> tuple[dict, dict[str, Falls]]:
+    """Each region's level on each day, and the falls, in the first version that had the day."""
     levels, falls = defaultdict(dict), {"trend": Falls(), "rho7": Falls()}
     for then in as_published(figures):
         for region, row in then.counts.rows.items():
@@ -125,9 +149,7 @@ def score(versions: Counts, final: Counts, years=YEARS) -> tuple[list[Winter], d
                 falls["trend"].add(now["trend"] <= TRENDS.index("falling"), week / before)
                 falls["rho7"].add(now["rho7"] <= 0.9, week / before)
                 falls["trend"].errors.append((abs(first / week - 1), abs(now["nowcast"] / week - 1)))
-    events = backtest(load_rules(), figures).events
-    winters = (_winter(final, region, year, events, levels[region]) for year in years for region in levels)
-    return [winter for winter in winters if winter], falls
+    return levels, falls
 
 
 def _year(day: date) -> int:
