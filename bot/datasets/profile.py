@@ -83,11 +83,11 @@ def _disease(names: str, counts: Counts, taken_for_covid: bool) -> str:
     # What the table names is never overruled by the name of its file.
     diseases = all_named_in(counts.disease or names)
     if "Influenza-like illness" in diseases:
-        diseases.discard("Influenza")
-    return diseases.pop() if len(diseases) == 1 else COVID if taken_for_covid and not diseases else ""
+        diseases -= {"Influenza"}
+    return min(diseases) if len(diseases) == 1 else COVID if taken_for_covid and not diseases else ""
 
 
-def _is_of_outbreaks(names: str, diseases: set[str], counts: Counts) -> bool:
+def _is_of_outbreaks(names: str, diseases: frozenset[str], counts: Counts) -> bool:
     # Chance can only be reckoned on counts.
     if counts.covid or counts.disease == COVID or counts.holds_rates.any():
         return False

@@ -24,8 +24,9 @@ _MOST_DECIMALS = 10
 IN_REGION_UNIT = (*PERIOD_RATES, "value", "nowcast")
 
 
-def languages() -> list[str]:
-    return sorted(path.parent.name for path in _LOCALES.glob("*/chat.yaml"))
+@cache
+def languages() -> tuple[str, ...]:
+    return tuple(sorted(path.parent.name for path in _LOCALES.glob("*/chat.yaml")))
 
 
 @cache

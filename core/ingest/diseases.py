@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from core.ingest.cells import is_total
 from core.ingest.vocabulary import any_word, words
@@ -80,18 +81,19 @@ _NAMES = {
 _PATTERNS = {name: any_word(spellings) for name, spellings in _NAMES.items()}
 
 
-def all_named_in(text: str) -> set[str]:
+@lru_cache(maxsize=4 * MAX_DISEASES)
+def all_named_in(text: str) -> frozenset[str]:
     rest, found = words(text), set()
     for name, pattern in _PATTERNS.items():
         rest, hits = pattern.subn("", rest)
         found |= {name} if hits else set()
-    return found
+    return frozenset(found)
 
 
 def named_in(text: str) -> str | None:
     """The disease that a title, a header or a file's name mentions, if it mentions just one."""
     found = all_named_in(text)
-    return found.pop() if len(found) == 1 else None
+    return next(iter(found)) if len(found) == 1 else None
 
 
 def title(label: str) -> str:

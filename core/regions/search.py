@@ -233,16 +233,20 @@ class Places:
             group: [r for r in members if r in self._ids] for group, members in gazetteer.GROUPS.items()
         }
 
+    @cached_property
+    def _by_word(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for region in self.without_groups:
+            for word in gazetteer.name(region).split():
+                found[fold(word)].append(region)
+        return found
+
     def _similar(self, text: str) -> tuple[str, ...]:
         index = self._informal | self._translated | self._index
         close = spelt_like(fold(text), index, _LEAST_SIMILARITY)
         spelt_alike = [region for spelling in close for region in index[spelling]]
         # A single word of a name is suggested too, so that "Korea" offers both countries.
-        named_so = [
-            r
-            for r in self.without_groups
-            if len(text) > 3 and fold(text) in map(fold, gazetteer.name(r).split())
-        ]
+        named_so = self._by_word.get(fold(text), []) if len(text) > 3 else []
         return tuple(dict.fromkeys(named_so + spelt_alike))[:_MAX_SUGGESTIONS]
 
 

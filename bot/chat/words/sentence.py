@@ -1,7 +1,7 @@
 """A text as a row of words, in which phrases are found and crossed off."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -91,23 +91,24 @@ class Sentence:
         later = self.match(rest, position + 1)
         return None if later is None else (position, *later)
 
-    def _at(self, phrases: Iterable[Phrase], position: int) -> Iterator[Match]:
-        initials = (self.key(position)[:1], START)
-        return filter(None, (self.match(p, position) for p in phrases if p[0][0] in initials))
+    def _matches(self, by_initial: Mapping[str, Sequence[Phrase]]) -> list[Match]:
+        tried = (
+            self.match(phrase, n)
+            for n, word in enumerate(self.words)
+            for phrase in by_initial.get(word.key[:1], ())
+        )
+        return list(filter(None, tried))
 
     def find(self, *cues: str, language: str = "") -> list[Match]:
         for cue in cues:
             if (cue, language) not in self._found:
-                phrases = vocabulary.phrases(cue, language)
-                self._found[cue, language] = [m for n in range(len(self)) for m in self._at(phrases, n)]
+                self._found[cue, language] = self._matches(vocabulary.phrases_by_initial(cue, language))
         return [match for cue in cues for match in self._found[cue, language]]
 
     def is_known(self, *positions: int) -> bool:
         """Whether each of these words is part of some phrase, or names a language."""
         if self._known is None:
-            phrases = vocabulary.every_phrase()
-            matches = (m for n in range(len(self)) for m in self._at(phrases.get(self.key(n)[:1], ()), n))
-            self._known = {n for match in matches for n in match}
+            self._known = {n for match in self._matches(vocabulary.every_phrase()) for n in match}
             self._known |= {n for n in range(len(self)) if self.language_named(n)}
         return self._known.issuperset(positions)
 

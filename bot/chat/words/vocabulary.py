@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -83,8 +83,17 @@ def phrases(cue: str, language: str = "") -> tuple[Phrase, ...]:
 def every_phrase() -> dict[str, list[Phrase]]:
     """The phrases of all cues and numbers, by their first letter."""
     cues = [cue for cue in _entries("en") if cue not in _NO_CUES]
+    return _by_initial({*(p for cue in cues for p in phrases(cue)), *(p for p, _ in numbers())})
+
+
+@cache
+def phrases_by_initial(cue: str, language: str = "") -> dict[str, list[Phrase]]:
+    return _by_initial(phrases(cue, language))
+
+
+def _by_initial(some: Iterable[Phrase]) -> dict[str, list[Phrase]]:
     found = defaultdict(list)
-    for phrase in {*(p for cue in cues for p in phrases(cue)), *(p for p, _ in numbers())}:
+    for phrase in some:
         found[phrase[phrase[0] == START][0]].append(phrase)
     return dict(found)
 
