@@ -63,7 +63,7 @@ def _loopback_only(monkeypatch):
 
 
 @pytest.fixture
-def app(tmp_path, monkeypatch, capsys, quick_databases, parse_once):
+def app(tmp_path, monkeypatch, capsys, quick_storage, parse_once):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("core.ingest.reading.read_content", parse_once)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])

@@ -1,6 +1,7 @@
 """What a process of the bot does once as it starts, done once for all the tests that play such a process."""
 
 import gc
+import os
 import pickle
 import sqlite3
 from contextlib import closing, suppress
@@ -78,7 +79,7 @@ def _migrated():
 
 
 @pytest.fixture
-def quick_databases(monkeypatch, _migrated):
+def quick_storage(monkeypatch, _migrated):
     """An empty database gets a copy of what the migrations make, and any other goes through them.
 
     Nothing waits for the disk, which matters only when the power fails.
@@ -100,3 +101,4 @@ def quick_databases(monkeypatch, _migrated):
 
     monkeypatch.setattr(migrations, "apply", copy_or_apply)
     monkeypatch.setattr(sqlite3, "connect", connect_unsynced)
+    monkeypatch.setattr(os, "fsync", lambda descriptor: None)

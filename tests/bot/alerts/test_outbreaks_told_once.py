@@ -7,6 +7,8 @@ import pytest
 from tests.support.outbreak_messages import EVERY_CASE, OUTBREAK, STEADY, Office, office_of_diseases
 from tests.support.tables import day, write_rows
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 CATALONIA = ("Lleida", "Girona", "Barcelona", "Tarragona")
 
 
