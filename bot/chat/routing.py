@@ -1,5 +1,6 @@
 """From a request's text to its command: as it is typed if that works, and otherwise as a sentence."""
 
+import re
 from dataclasses import replace
 from datetime import date
 
@@ -30,6 +31,8 @@ _WITHOUT_A_PLACE = ("help", "rules", "status")
 _EXACT = ("silence", "backtest", "status")
 # A longer text that is not understood is not taken for the name of a place.
 _LONGEST_NAME = 3
+# No town is named so, which saves searching them all for it.
+_NUMERIC_DATE = re.compile(r"\d+([-/.])\d+\1\d+")
 
 
 def route(context: Context, question: Question | None) -> Reply:
@@ -128,13 +131,33 @@ def _has_loose_end(reading: Reading) -> bool:
 
 
 def _as_typed(context: Context, verb: str, argument: str) -> Reply:
-    """A day is looked for only if the command fails without, since a place may be called 9 de Julio."""
+    """A day in words is looked for only if the command fails without, as a place may be called 9 de Julio."""
+    if not COMMANDS[verb].dated:
+        return _run(context, Order(verb, argument))
+    numeric = _NUMERIC_DATE.search(argument) and not _is_place(context, argument)
+    if numeric and (reply := _on_its_day(context, verb, argument)):
+        return reply
     try:
         return _run(context, Order(verb, argument))
-    except UnreadableError:
-        s = Sentence(argument)
-        if not COMMANDS[verb].dated or (day := day_in(context, s, typed=True)) is None:
-            raise
+    except RefusalError as refusal:
+        # With its day, "Harris, Texas 26 March" is taken for a list, in which Harris is in doubt.
+        unread = isinstance(refusal, UnreadableError) or _ends_in_a_day(context, argument)
+        if unread and (reply := _on_its_day(context, verb, argument)):
+            return reply
+        raise
+
+
+def _ends_in_a_day(context: Context, listed: str) -> bool:
+    _, comma, last = (piece.strip() for piece in listed.rpartition(","))
+    return bool(comma and not _is_place(context, last) and day_in(context, Sentence(last), typed=True))
+
+
+def _on_its_day(context: Context, verb: str, argument: str) -> Reply | None:
+    """The command for the day that its argument names, if it names one."""
+    s = Sentence(argument)
+    day = day_in(context, s, typed=True)
+    if day is None:
+        return None
     rest = s.without(s.back_over(("during", "of"), day.start), day.end)
     return _run(context, Order(verb, rest, one_day(context, s, day, f"{verb} {rest}")))
 

@@ -12,7 +12,7 @@ from rules.conditions.satisfiability import can_be_true
 from rules.rule import SEVERITIES, Severity
 
 EVERY_DISEASE = "diseases"
-_COMPARISON = re.compile("[<>=≥≤≠]")
+COMPARISON = re.compile("[<>=≥≤≠]")
 _PARTS_BEFORE_GROUP = re.compile(r"([^*]+)[-/]\* (.+)")
 # Spanish and Catalan write 1,5 for 1.5. The comma in ago(a14,7) follows a name, and does not match.
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d{1,2})\b")
@@ -42,7 +42,7 @@ class SubscribeArguments:
 
 
 def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
-    plain = not _COMPARISON.search(argument) and "*" not in argument
+    plain = not COMPARISON.search(argument) and "*" not in argument
     if plain and any(d.places.find(argument, suggest=False).region for d in context.datasets.values()):
         return SubscribeArguments(argument)
     asked = _without_options(context, SubscribeArguments(argument))
@@ -50,11 +50,9 @@ def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
         return asked
     if doubtful := _THOUSANDS.search(asked.place):
         raise context.refusal("subscription.doubtful-number", number=doubtful[0])
-    words = _DECIMAL_COMMA.sub(r"\1.\2", asked.place).split()
+    words = asked.place.split()
     for start in range(1, len(words)):
-        try:
-            condition = parse_personal(" ".join(words[start:]))
-        except ValueError:
+        if not (condition := parse_condition(" ".join(words[start:]))):
             continue
         # If the part before it has a comparison too, this is only the end of a mistyped condition.
         wanted = _without_options(context, replace(asked, place=" ".join(words[:start]), condition=condition))
@@ -66,9 +64,16 @@ def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
     raise context.refusal("subscription.bad-condition")
 
 
+def parse_condition(text: str) -> Expression | None:
+    try:
+        return parse_personal(_DECIMAL_COMMA.sub(r"\1.\2", text))
+    except ValueError:
+        return None
+
+
 def _compares(context: Context, asked: SubscribeArguments) -> bool:
     """Whether the place still has a comparison in it. The sign in a group such as `<5` is none."""
-    if not _COMPARISON.search(asked.place):
+    if not COMPARISON.search(asked.place):
         return False
     for places in (dataset.places for dataset in context.datasets.values()):
         lookup = places.find(asked.place, suggest=False)

@@ -1,5 +1,7 @@
 """The wording of forecasts."""
 
+from datetime import date
+
 from bot.compose import chances, seasons
 from bot.compose.amounts import amount
 from bot.compose.view import View
@@ -31,7 +33,20 @@ def outlook_of(view: View) -> Outlook | str:
 
 
 def headline(view: View, outlook: Outlook) -> str:
-    return view.say(f"forecast.{direction(view, outlook)}", region=view.name)
+    """Of weeks that are all over, it does not say that cases are likely to rise or fall."""
+    over = outlook.weeks[-1].end < view.dataset.today
+    return view.say(f"forecast.{'unclear' if over else direction(view, outlook)}", region=view.name)
+
+
+def already_over(view: View, *ends: date) -> str:
+    """Says so if the figures are so old that some of the periods shown, which end on these days, are past."""
+    today, last = view.dataset.today, view.standing.date
+    if not (past := [end for end in ends if end < today]):
+        return ""
+    key = "forecast.over" if len(past) == len(ends) else "forecast.partly-over"
+    return view.say(
+        key, date=view.day(last), age=view.say.duration((today - last).days), end=view.day(past[-1])
+    )
 
 
 def direction(view: View, outlook: Outlook) -> str:

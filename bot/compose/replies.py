@@ -66,7 +66,12 @@ def chosen_forecast(view: View) -> Message:
     if not isinstance(fit := gompertz.fit_of(view), str):
         headline = gompertz.headline(view, fit)
         chart = gompertz.chart(view, fit, headline, "gompertz")
-        return _message(view, headline, gompertz.lines(view, fit), chart)
+        return _message(
+            view,
+            headline,
+            [forecasts.already_over(view, fit.days[-1].date), *gompertz.lines(view, fit)],
+            chart,
+        )
     if view.asked_model:
         return Message((_paragraph(view, view.cases_headline, [fit]),))
     return forecast(replace(view, asked_model="best")).with_note(gompertz.fallback_note(view))
@@ -89,9 +94,13 @@ def country(view: View) -> Message:
     lines.append(reproduction.line(view))
     closing = view.against_earlier_years if view.seasonal else _totals(view)
     if fit := gompertz.shown(view):
-        lines += [gompertz.in_brief(view, fit), closing]
+        lines += [gompertz.in_brief(view, fit), forecasts.already_over(view, fit.days[-1].date), closing]
         return _message(view, headline, lines, gompertz.chart(view, fit, headline, "cases"))
-    lines.append(outlook if isinstance(outlook, str) else forecasts.week_line(view, outlook.weeks[0]))
+    if isinstance(outlook, str):
+        lines.append(outlook)
+    else:
+        week = outlook.weeks[0]
+        lines += [forecasts.week_line(view, week), forecasts.already_over(view, week.end)]
     lines += [gompertz.fallback_note(view), closing]
     return _message(
         view, headline, lines, pictures.cases(view, headline, None if isinstance(outlook, str) else outlook)
@@ -105,6 +114,7 @@ def forecast(view: View) -> Message:
         return country(view).with_note(outlook if view.of_outbreaks else "")
     say, headline, record = view.say, forecasts.headline(view, outlook), track_record.of(view)
     lines = [
+        forecasts.already_over(view, *(week.end for week in outlook.weeks)),
         capitalised(usual.latest(view).dated) if view.of_outbreaks else view.week,
         seasons.nowcast_line(view),
         *forecasts.week_lines(view, outlook),

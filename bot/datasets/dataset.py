@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property, partial
+from itertools import count
 
 from bot import clock
 from bot.config.dataset import DatasetSettings, ForecastModel
@@ -21,6 +22,7 @@ from core.indicators.biocom import Rho
 from core.indicators.figures import Figures
 from core.ingest.diseases import named_in
 from core.ingest.files import file_name
+from core.lazy import Lazy
 from core.model.assumptions import Assumptions
 from core.model.counts import COVID, Counts
 from core.model.kinds import DatasetKind
@@ -33,6 +35,7 @@ log = logging.getLogger(__name__)
 
 # The dataset's name for files that are named on the command line.
 FILES_DATASET = "covid"
+_MOST_ALONE = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,8 +86,19 @@ class Dataset:
 
     @cached_property
     def outlooks(self) -> Mapping[str, Outlook | NoOutlook]:
+        """The first few are worked out one by one, which for one question is much quicker than all."""
         # The trend alone says little of the third and fourth weeks.
-        return forecast_best(self.all_figures, weeks=MOST_WEEKS if self.kind == "seasonal" else DEFAULT_WEEKS)
+        figures, weeks = self.all_figures, MOST_WEEKS if self.kind == "seasonal" else DEFAULT_WEEKS
+        if figures.seasonal:
+            # The seasonal model is fitted for all regions at once, so little would be saved.
+            return forecast_best(figures, weeks=weeks)
+        asked = count()
+        return Lazy(
+            self.counts.rows,
+            lambda region: forecast_best(
+                figures, weeks=weeks, regions=[region] if next(asked) < _MOST_ALONE else None
+            ),
+        )
 
     @cached_property
     def predicted_cases(self) -> Mapping[str, Forecast | NoForecast]:

@@ -1,11 +1,11 @@
 """All that a sentence says: its places, diseases, day, length of time and intent."""
 
-import re
 from dataclasses import dataclass
 
 from rapidfuzz import fuzz, process
 
 from bot.chat.context import Context
+from bot.chat.sentences.conditions import split_condition
 from bot.chat.sentences.diseases import MARK, Disease, take_diseases
 from bot.chat.sentences.focus import Focus, focus
 from bot.chat.sentences.intent import Intent, find_intent
@@ -14,7 +14,6 @@ from bot.chat.words import vocabulary
 from bot.chat.words.days import Day, find_day, is_month
 from bot.chat.words.lengths import Length, find_length
 from bot.chat.words.sentence import Sentence
-from core.indicators.catalogue import find_indicator
 from core.regions import group_names
 
 # A mistyped word is mended only to one of these cues' words.
@@ -36,7 +35,6 @@ _MENDED = (
 )
 _LIKE_A_TYPO = 82
 _SHORTEST_TYPO = 5
-_CONDITION = re.compile(r"(\w+) *[<>=≥≤≠].*")
 _LONGEST_GROUP = 4
 
 
@@ -80,8 +78,8 @@ class Reading:
 
 
 def read(context: Context, text: str) -> Reading:
-    compared = next((m for m in _CONDITION.finditer(text) if find_indicator(m[1])), None)
-    s = Sentence(text[: compared.start()] if compared else text)
+    text, condition = split_condition(text)
+    s = Sentence(text)
     finder = Finder(context, s)
     finder.regions()
     diseases = take_diseases(context, s)
@@ -109,7 +107,7 @@ def read(context: Context, text: str) -> Reading:
         length if timed else None,
         intent,
         group,
-        compared[0] if compared else "",
+        condition,
         mended,
         undated,
     )

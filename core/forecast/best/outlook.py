@@ -1,7 +1,7 @@
 """The `best` forecast of each region, starting from its latest day with figures."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 from enum import StrEnum
@@ -73,29 +73,35 @@ class Outlook:
 
 
 def forecast_best(
-    figures: Figures, *, days: int | None = None, weeks_from: date | None = None, weeks: int = DEFAULT_WEEKS
+    figures: Figures,
+    *,
+    days: int | None = None,
+    weeks_from: date | None = None,
+    weeks: int = DEFAULT_WEEKS,
+    regions: Collection[str] | None = None,
 ) -> dict[str, Outlook | NoOutlook]:
-    """A forecast for each region, or the reason why there is none.
+    """A forecast for each of the `regions`, by default all, or the reason why there is none.
 
     In weekly data `days` is rounded up to whole weeks. Left out, it covers the `weeks`, and 14 days at least.
     """
     counts = figures.counts
+    wanted = counts.rows if regions is None else regions
     if not 1 <= weeks <= MOST_WEEKS:
         raise InputError(f"A forecast covers 1 to {MOST_WEEKS} weeks, not {weeks}.")
     days = max(DEFAULT_DAYS, weeks * WEEK) if days is None else days
     if not 1 <= days <= MOST_DAYS:
         raise InputError(f"A forecast covers 1 to {MOST_DAYS} days, not {days}.")
     if counts.monthly:
-        return dict.fromkeys(counts.rows, NoOutlook.MONTHLY)
-    results: dict[str, Outlook | NoOutlook] = dict.fromkeys(counts.rows, NoOutlook.NO_REPORTS)
+        return dict.fromkeys(wanted, NoOutlook.MONTHLY)
+    results: dict[str, Outlook | NoOutlook] = dict.fromkeys(wanted, NoOutlook.NO_REPORTS)
     if not (figures.latest >= 0).any():
         return results
     first_week = None if weeks_from is None else _first_column(counts, weeks_from)
 
     model = fit_model(figures)
     rows = []
-    for row, latest in enumerate(figures.latest.tolist()):
-        if latest < 0:
+    for row in sorted(counts.rows[region] for region in wanted):
+        if (latest := int(figures.latest[row])) < 0:
             continue
         if (counts.width - 1 - latest) * counts.step > _MOST_DAYS_BEHIND:
             results[counts.regions[row].id] = NoOutlook.STALE

@@ -48,7 +48,10 @@ def given_on(figures: Figures, day: date, *, as_published: bool) -> Given:
 
 
 def _given(figures: Figures, day: date, as_published: bool) -> Given:
-    counts = figures.uncut.version(day) if as_published else replace(figures.counts, versions=None)
+    counts = figures.uncut.version(day) if as_published else figures.counts
+    # Learning from versions is slow, and only the seasonal model allows for late reports.
+    if not (as_published and figures.seasonal):
+        counts = replace(counts, versions=None)
     then, size = figures.recompute(counts, day), len(counts.regions)
     given = Given(np.full(size, -1), np.full((size, len(LEVELS)), np.nan))
     for region, outlook in forecast_best(then, days=1, weeks=1).items():

@@ -91,3 +91,11 @@ def test_a_rule_replayed_for_one_region_stands_as_it_does_when_all_are_evaluated
         state = replayed(planned("covid", settings, counts, day(29)), rules).state
         for key in (("some", region), ("high", region)):
             assert state.get(key) == everywhere.get(key)
+
+
+def test_a_county_with_its_state_takes_a_day(app):
+    app.data({"Harris, Texas, US": [20] * 30, "Harris, Georgia, US": [1] * 30, "Texas": [50] * 30})
+    for when in ("2021-03-26", "26 March"):
+        assert "not today\n\n🔴 Harris, Texas, US: risk" in app.ask(
+            f"/risk Harris, Texas {when}", "--as-of", day(29)
+        )

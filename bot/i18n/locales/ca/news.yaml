@@ -290,6 +290,8 @@ forecast:
   no-reports: "Sense previsió: no hi ha cap dada completa."
   too-short: "Sense previsió: necessita dues setmanes de xifres entre les últimes sis."
   monthly: "Sense previsió: aquestes xifres són mensuals."
+  over: "Les xifres acaben el dia {date}, fa {age}, i per això aquesta previsió és per a dies que ja han passat."
+  partly-over: "Les xifres acaben el dia {date}, fa {age}, i per això la previsió fins al dia {end} és per a dies que ja han passat."
   stale: "Sense previsió: les últimes xifres són massa antigues."
   too-few-cases: "Sense predicció: necessita 4 dies amb més de 100 {things} en total, un dels quals amb més de 200."
   weekly: "Sense predicció: necessita recomptes diaris."

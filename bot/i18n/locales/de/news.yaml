@@ -288,6 +288,8 @@ forecast:
   no-reports: "Keine Prognose: Es gibt keine vollständige Meldung."
   too-short: "Keine Prognose: Dafür braucht es Zahlen aus zwei der letzten sechs Wochen."
   monthly: "Keine Prognose: Das sind Monatszahlen."
+  over: "Die Zahlen enden am {date}, vor {age}. Diese Prognose gilt also für Tage, die schon vorbei sind."
+  partly-over: "Die Zahlen enden am {date}, vor {age}. Bis zum {end} gilt die Prognose also für Tage, die schon vorbei sind."
   stale: "Keine Prognose: Die letzten Zahlen sind zu alt."
   too-few-cases: "Keine Prognose: Dafür muss die Gesamtzahl der {things} an 4 Tagen über 100 liegen, an einem davon über 200."
   weekly: "Keine Prognose: Dafür braucht es Tageszahlen."

@@ -290,6 +290,8 @@ forecast:
   no-reports: "No forecast: there is no complete report."
   too-short: "No forecast: it needs two weeks of figures among the last six."
   monthly: "No forecast: these figures are monthly."
+  over: "The figures end on {date}, {age} ago, so this forecast is for days that have already passed."
+  partly-over: "The figures end on {date}, {age} ago, so the forecast up to {end} is for days that have already passed."
   stale: "No forecast: the last figures are too old."
   too-few-cases: "No prediction: it needs 4 days above 100 total {things}, one of them above 200."
   weekly: "No prediction: it needs daily counts."

@@ -290,6 +290,8 @@ forecast:
   no-reports: "Sin previsión: no hay ningún dato completo."
   too-short: "Sin previsión: necesita dos semanas de cifras entre las últimas seis."
   monthly: "Sin previsión: estas cifras son mensuales."
+  over: "Las cifras terminan el {date}, hace {age}, así que esta previsión es para días que ya han pasado."
+  partly-over: "Las cifras terminan el {date}, hace {age}, así que la previsión hasta el {end} es para días que ya han pasado."
   stale: "Sin previsión: las últimas cifras son demasiado antiguas."
   too-few-cases: "Sin predicción: necesita 4 días con más de 100 {things} en total, uno de ellos con más de 200."
   weekly: "Sin predicción: necesita recuentos diarios."
