@@ -4,9 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 
+import numpy as np
+
 from core.arrays import WEEK
+from core.compute.recent import only_recent
 from core.indicators.figures import Figures
 from rules.engine.evaluator import evaluate_with_expiries
+from rules.engine.horizon import first_needed, first_predicted
 from rules.rule import Rule
 from rules.state import Event, State
 
@@ -47,10 +51,25 @@ def replay(books: Sequence[Sequence[Rule]], figures: Figures) -> list[list[Event
     events: list[list[Event]] = [[] for _ in books]
     states: list[State] = [{} for _ in books]
     for then in as_published(figures):
+        needed = _as_needed(then, books, states)
         for position, rules in enumerate(books):
-            found, states[position] = evaluate_with_expiries(rules, then, states[position])
+            found, states[position] = evaluate_with_expiries(rules, needed, states[position])
             events[position] += [replace(event, as_of=_came_out(event, then)) for event in found]
     return events
+
+
+def _as_needed(figures: Figures, books: Sequence[Sequence[Rule]], states: Sequence[State]) -> Figures:
+    """Without the regressions and forecasts of the days that no set of rules will read again."""
+    judged, predicted = np.full((2, len(figures.counts.regions)), figures.counts.width)
+    for book, state in zip(books, states, strict=True):
+        rules = [rule for rule in book if rule.suits(figures)]
+        predicted = np.minimum(predicted, first_predicted(rules, figures, state))
+        # A revision can take an outbreak back, so one that is on is judged again from its start.
+        outbreaks = {rule.name for rule in rules if rule.finds_outbreaks}
+        on = {key: replace(s, judged=s.since) for key, s in state.items() if key[0] in outbreaks and s.firing}
+        # With no run since the first day, a rule that has no state is judged throughout.
+        judged = np.minimum(judged, first_needed(rules, figures, state | on, figures.counts.start))
+    return only_recent(figures, judged, predicted)
 
 
 def _came_out(event: Event, figures: Figures) -> date | None:

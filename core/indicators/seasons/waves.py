@@ -109,7 +109,7 @@ class _Waves:
         self._new_season(quarter)
         on, passed = np.zeros((2, *quarter.weeks.shape), bool)
         number, share, peak_day = np.full((3, *quarter.weeks.shape), np.nan)
-        for day, may_begin in enumerate(quarter.high_enough.any(axis=1).tolist()):
+        for day, may_begin in enumerate(np.count_nonzero(quarter.high_enough, axis=1)):
             if may_begin or np.count_nonzero(self._on):
                 self._advance(quarter, day, share[day])
                 on[day], passed[day] = self._on, self._passed

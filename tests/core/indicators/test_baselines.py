@@ -2,8 +2,10 @@
 
 import numpy as np
 import pytest
+from scipy.stats import percentileofscore
 
 from core import compute_figures
+from core.indicators.baselines import against_earlier_years, ears_c2
 from tests.support.tables import counts_of
 
 NAN = np.nan
@@ -57,3 +59,21 @@ def test_a_table_of_rates_has_growth_but_no_counts():
     assert last("weekly_rate", "per 100 consultations") == 0.4
     unknown = [last("cases_7d", "per 100,000"), last("cumulative_cases", "per 100,000")]
     assert np.isnan([*unknown, last("a14", "per 100 consultations")]).all()
+
+
+@pytest.mark.parametrize(("step", "spacing", "width"), [(7, 1, 290), (1, 7, 200)])
+def test_a_series_with_gaps_is_compared_as_it_would_be_one_day_at_a_time(step, spacing, width):
+    random = np.random.default_rng(1)
+    weeks = np.where(random.random((2, width)) < 0.3, np.nan, random.poisson(6, (2, width)))
+    # This record drops out of the comparison after five years.
+    weeks[:, 3] = 50
+    expected = np.full((3, *weeks.shape), np.nan)
+    for row, column in np.argwhere(~np.isnan(weeks)):
+        now, past = weeks[row, column], weeks[row, column::-spacing]
+        baseline, years = (own[~np.isnan(own)] for own in (past[3:13], past[13:261]))
+        if len(baseline) >= 7:
+            expected[0, row, column] = (now - baseline[:7].mean()) / max(baseline[:7].std(ddof=1), 1)
+        if len(years) >= 13:
+            expected[1:, row, column] = percentileofscore(years, now, "mean"), 100 * now / years.max()
+    found = ears_c2(weeks, spacing, reach=12), *against_earlier_years(weeks, step).values()
+    np.testing.assert_allclose(found, expected, atol=1e-9)
