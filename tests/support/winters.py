@@ -1,7 +1,7 @@
 """Scoring the shipped seasonal rules and the trend on a feed's versions, against its final figures."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -128,7 +128,13 @@ def score(versions: Counts, final: Counts, years=YEARS) -> tuple[list[Winter], d
 
 
 def _seasonal(versions: Counts) -> Figures:
-    return compute_figures(versions, bands=Bands(), seasonal=True)
+    """The versions are gone through twice, so each day's figures are kept."""
+    figures, kept = compute_figures(versions, bands=Bands(), seasonal=True), {}
+
+    def once(counts: Counts, day: date) -> Figures:
+        return kept.get(day) or kept.setdefault(day, figures.recompute(counts, day))
+
+    return replace(figures, recompute=once)
 
 
 def _first_readings(figures: Figures, final: Counts, years) -> tuple[dict, dict[str, Falls]]:
