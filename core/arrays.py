@@ -13,6 +13,7 @@ WEEK = 7
 
 # A calculation needs many times the memory of its result, so it is done this many cells at a time.
 _BLOCK_CELLS = 400_000
+_BLOCKS_KEPT = 4
 # A few arrays of this many cells fit in the processor's cache, where arithmetic is several times faster.
 _CACHED_CELLS = 40_000
 
@@ -25,6 +26,11 @@ def blocks(shape: tuple[int, ...], *, cached: bool = False) -> list[slice]:
     cells = min(_BLOCK_CELLS, _CACHED_CELLS) if cached else _BLOCK_CELLS
     size = max(cells // max(shape[1], 1), 1)
     return [slice(first, first + size) for first in range(0, max(shape[0], 1), size)]
+
+
+def is_large(shape: tuple[int, ...]) -> bool:
+    """Whether arrays of this shape take so much memory that a block is better worked out again than kept."""
+    return shape[0] * shape[1] > _BLOCKS_KEPT * _BLOCK_CELLS
 
 
 def rows_with(mask: Bools) -> list[Ints]:

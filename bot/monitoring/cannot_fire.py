@@ -12,8 +12,10 @@ from bot.config.settings import Config
 from bot.datasets.dataset import Dataset
 from bot.monitoring import reachability
 from bot.store import chats
+from core.arrays import blocks
 from core.errors import quote, some_of
 from core.forecast.gompertz.short_term import what_it_lacks
+from core.indicators.by_region import unkept
 from core.indicators.catalogue import AGAINST_USUAL, LEVELS, PREDICTED, REPRODUCTION, SEASONAL
 from core.indicators.figures import Figures
 from core.quality.repair import omits_zeros
@@ -76,7 +78,10 @@ def _is_never_known(figures: Figures, name: str) -> bool:
     if name in REPRODUCTION:
         # One region nearly always settles the question, and a rule on one place should not pay for them all.
         return all(np.isnan(figures.series(name, row)).all() for row in range(len(figures.latest)))
-    return bool(np.isnan(figures.values[name]).all())
+    rows = np.arange(len(figures.latest))
+    return all(
+        np.isnan(unkept(figures.values, name, rows[some])[name]).all() for some in blocks(figures.known.shape)
+    )
 
 
 def _in_dataset(dataset: Dataset, *, official_levels: bool) -> Iterator[str]:

@@ -4,8 +4,8 @@ They are the nowcast, the trend and Rt, and for a seasonal disease its level and
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -14,14 +14,13 @@ from core.compute.groups import Groups
 from core.compute.reproduction import Reproduction
 from core.indicators import trend
 from core.indicators.biocom import PER, RATIO_CAP
-from core.indicators.by_region import ByRegion
+from core.indicators.by_region import ByRegion, unkept
 from core.indicators.catalogue import REPRODUCTION, SEASONAL, Period, period_of
 from core.indicators.seasons.levels import LEAST_CASES, Scales, find_scales
 from core.indicators.seasons.waves import Observed, follow_waves
 from core.model.periods import period_columns
 from core.quality.holiday_dips import Dips, days_since_year_end
 from core.quality.nowcast import Revisions
-from core.quality.repaired import windows
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,27 +54,24 @@ class Course:
     @cached_property
     def without_dips(self) -> Mapping[str, Floats] | None:
         """The indicators as they would be had holidays lowered no count. None if they lowered none."""
-        expected, repaired = self.dips.expected, self.groups.repaired
+        expected = self.dips.expected
         if np.isnan(expected).all():
             return None
-        filled = replace(repaired, cases=_raised(repaired.cases, expected), versions={})
-        if repaired.versions:
-            rows, days = np.array(list(repaired.versions)).T
-            known = np.array(list(repaired.versions.values()))
-            filled.remember(rows, days, _raised(known, windows(expected, rows, days)))
-        groups = replace(self.groups, repaired=filled)
+        whole = cache(lambda: self.groups.raised_to(expected))
 
         def everywhere(name: str) -> dict[str, Floats]:
             if name in REPRODUCTION:
-                return in_rows(name, np.arange(len(expected)))
-            return self._nowcast(values) if name == "nowcast" else groups.group_of(name)
+                return some(name, np.arange(len(expected)))
+            return self._nowcast(values) if name == "nowcast" else whole().group_of(name)
 
-        def in_rows(name: str, rows: Ints) -> dict[str, Floats]:
+        def some(name: str, rows: Ints) -> dict[str, Floats]:
             if name in REPRODUCTION:
                 return self.reproduction.undipped(rows)
-            return groups.group_in(name, rows)
+            if name == "nowcast":
+                return {name: values[name][rows]}
+            return self.groups.part(rows).raised_to(expected[rows]).group_of(name)
 
-        values: ByRegion = ByRegion(len(expected), everywhere, in_rows)
+        values: ByRegion = ByRegion(expected.shape, everywhere, some)
         return values
 
     @cached_property
@@ -150,11 +146,13 @@ class Course:
         weeks, unreported = self._weeks(self.values), self.groups.repaired.unreported
 
         def named(rows: slice) -> list[Floats]:
-            chance = self._chance(rows)
+            chance, name = self._chance(rows), self._period.growth
 
             def of(values: Mapping[str, Floats]) -> Floats:
-                growth = np.minimum(values[self._period.growth][rows] * late[rows], RATIO_CAP)
-                return trend.trend(growth, doubt[rows], chance, counts.step)
+                growth = unkept(values, name, np.arange(len(weeks))[rows])[name]
+                return trend.trend(
+                    np.minimum(growth * late[rows], RATIO_CAP), doubt[rows], chance, counts.step
+                )
 
             found = of(self.values)
             found = trend.agreed(found, of(self.without_dips)) if self.without_dips else found
@@ -164,7 +162,7 @@ class Course:
             hidden |= unreported[rows] & (found < trend.STEADY)
             return [np.where(hidden | (self.dips.marked[rows] & (found <= trend.STEADY)), np.nan, found)]
 
-        return {"trend": in_blocks(weeks.shape, named, cached=True)[0]}
+        return {"trend": in_blocks(weeks.shape, named)[0]}
 
     def _level(self) -> dict[str, Floats]:
         level = self.scales.level(self.graded)
@@ -191,7 +189,3 @@ class Course:
         found["record_share"] = 100 * divide(weeks, scales.record[:, scales.quarters])
         found["peak_to_come"] = np.where(np.isnan(weeks), np.nan, 100 * scales.to_come)
         return {name: np.round(values, 10) for name, values in found.items()}
-
-
-def _raised(cases: Floats, expected: Floats) -> Floats:
-    return np.where(expected > cases, expected, cases)

@@ -60,13 +60,22 @@ class Groups:
             return {name: self._masked(name, own := self._recent(name)[name], out=own)}
         return {other: self._masked(other, values) for other, values in _GROUPS[name](self).items()}
 
-    def group_in(self, name: str, rows: Ints) -> dict[str, Floats]:
-        """These rows of `group_of(name)`, for an indicator that no other region affects."""
+    def part(self, rows: Ints) -> "Groups":
+        """The same for these rows alone. None of its indicators is affected by another region."""
         # A block's indicators are asked for one after another, so its counts are picked out only once.
         if (part := self._latest_part.get(key := rows.tobytes())) is None:
             self._latest_part.clear()
             part = self._latest_part[key] = self._in_rows(rows)
-        return part.group_of(name)
+        return part
+
+    def raised_to(self, expected: Floats) -> "Groups":
+        """The same, with each count that is lower than `expected` raised to it."""
+        repaired = self.repaired
+        raised = replace(repaired, cases=_raised(repaired.cases, expected), versions={})
+        if repaired.versions:
+            rows, days, known = self._versions
+            raised.remember(rows, days, _raised(known, windows(expected, rows, days)))
+        return replace(self, repaired=raised)
 
     @cached_property
     def _latest_part(self) -> dict[bytes, "Groups"]:
@@ -254,6 +263,10 @@ class Groups:
 
     def _milestones(self) -> dict[str, Floats]:
         return from_totals(self._total()["cumulative_cases"], self.counts.population_by_day, self.counts.step)
+
+
+def _raised(cases: Floats, expected: Floats) -> Floats:
+    return np.where(expected > cases, expected, cases)
 
 
 def _starting(*prefixes: str) -> list[str]:

@@ -88,7 +88,7 @@ class Pending:
                 return self.whole().fits.on_days(there[rows], columns, name)
             return own.fits.on_days(rows, columns, name)
 
-        values = ByRegion(len(ids), computed, computed_in)
+        values = ByRegion(own.known.shape, computed, computed_in)
         return replace(own, values=values, fits=Fits(own.latest, own.counts.width, on_days))
 
 

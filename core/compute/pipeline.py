@@ -178,7 +178,7 @@ class _Formulas:
         """The course and the figures are made from `values`, so they are fetched only when needed."""
         self._groups, self._course, self._figures = groups, course, figures
         self._meaningless = undefined(groups.counts.step)
-        self.values = ByRegion(len(groups.usable), self._everywhere, self._in_rows)
+        self.values = ByRegion(groups.usable.shape, self._everywhere, self._in_rows)
 
     def on_days(self, rows: Ints, columns: Ints, name: str) -> Mapping[str, Floats]:
         if not self.values.is_pending(name) or name in self._meaningless:
@@ -223,7 +223,7 @@ class _Formulas:
             return on_cells(
                 figures.known[rows], PREDICTED, lambda own, days: predicted_on(figures, rows[own], days)
             )
-        found = self._groups.group_in(name, rows)
+        found = self._groups.part(rows).group_of(name)
         return {other: found[other] for other in found if other not in self._meaningless}
 
 

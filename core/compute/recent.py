@@ -38,7 +38,7 @@ def only_recent(figures: Figures, judged_from: Ints, predicted_from: Ints) -> Fi
     def predicted(rows: Ints, days: Ints) -> Mapping[str, Floats]:
         return Lazy(PREDICTED, partial(figures.fits.on_days, rows, days))
 
-    return replace(figures, values=ByRegion(len(judged_from), computed, computed_in), signals=signals)
+    return replace(figures, values=ByRegion(figures.known.shape, computed, computed_in), signals=signals)
 
 
 def judged_in(signals: Signals, name: str, rows: Ints) -> Mapping[str, Floats]:

@@ -1,11 +1,11 @@
-"""Indicators that cost so much that they are worked out only for the regions asked for."""
+"""Indicators that take so much time or memory that they are worked out only for the regions asked for."""
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from core.arrays import Bools, Floats, Ints, blocks
+from core.arrays import Bools, Floats, Ints, blocks, is_large
 from core.indicators.catalogue import INDICATORS, ON_DEMAND
 from core.lazy import Lazy
 
@@ -20,13 +20,13 @@ class ByRegion(Lazy[Floats]):
 
     def __init__(
         self,
-        size: int,
+        shape: tuple[int, ...],
         everywhere: Callable[[str], Mapping[str, Floats]],
         in_rows: Callable[[str, Ints], Mapping[str, Floats]],
     ) -> None:
-        """There are `size` regions. Both functions give the indicator, and any others that come with it."""
+        """Both functions give the indicator, and any others that come with it."""
         super().__init__(INDICATORS, everywhere)
-        self._size, self._in_rows = size, in_rows
+        self._size, self._large, self._in_rows = shape[0], is_large(shape), in_rows
         self._rows: dict[str, dict[int, Floats]] = defaultdict(dict)
 
     def prepare(self, name: str, rows: Sequence[int]) -> None:
@@ -41,8 +41,8 @@ class ByRegion(Lazy[Floats]):
                 self._rows[other].update(zip(missing, found, strict=True))
 
     def unkept(self, name: str, rows: Ints) -> Mapping[str, Floats]:
-        """These rows of the indicator and of any that come with it, for a caller that reads them once."""
-        if self.is_pending(name) and len(rows) < self._size:
+        """These rows of the indicator, and of any that come with it. A large dataset does not keep them."""
+        if self._large and self.is_pending(name):
             return self._in_rows(name, rows)
         return {name: self[name][rows]}
 
@@ -64,17 +64,20 @@ def in_rows(values: Mapping[str, Floats], name: str, rows: Sequence[int], days: 
     """The same as `values[name][rows, days]`, for one row or more."""
     prepare(values, name, rows)
     if ready(values, name, rows[0]) is None:
-        return values[name][list(rows), days]
+        return unkept(values, name, np.array(rows, np.int64))[name][:, days]
     return np.array([ready(values, name, row) for row in rows])[:, days]
 
 
-def in_cells(values: Mapping[str, Floats], name: str, rows: Ints, columns: Ints) -> Floats:
-    """The same as `values[name][rows, columns]`, for one cell or more."""
-    own, positions = np.unique(rows, return_inverse=True)
-    prepare(values, name, own.tolist())
-    if ready(values, name, int(own[0])) is None:
-        return values[name][rows, columns]
-    return in_rows(values, name, own.tolist())[positions, columns]
+def in_cells(values: Mapping[str, Floats], name: str, rows: Ints, columns: Ints, width: int) -> Floats:
+    """The same as `values[name][rows, columns]`. The arrays are `width` columns wide."""
+    found = np.empty(len(rows))
+    regions, positions = np.unique(rows, return_inverse=True)
+    for some in blocks((len(regions), width)) if len(rows) else ():
+        cells = (positions >= some.start) & (positions < some.stop)
+        found[cells] = in_rows(values, name, regions[some].tolist())[
+            positions[cells] - some.start, columns[cells]
+        ]
+    return found
 
 
 def unkept(values: Mapping[str, Floats], name: str, rows: Ints) -> Mapping[str, Floats]:
@@ -85,10 +88,12 @@ def on_cells(
     cells: Bools, names: Sequence[str], on_days: Callable[[Ints, Ints], Mapping[str, Floats]]
 ) -> dict[str, Floats]:
     """Arrays of what `on_days` gives for the rows and columns of `cells`. Elsewhere they are unknown."""
-    arrays = {name: np.full(cells.shape, np.nan) for name in names}
+    # They are filled block by block, and so take no memory while the first block's model is fitted.
+    arrays = {name: np.empty(cells.shape) for name in names}
     for some in blocks(cells.shape):
         rows, columns = np.nonzero(cells[some])
         found = on_days(rows + some.start, columns)
         for name, array in arrays.items():
+            array[some] = np.nan
             array[some][rows, columns] = found[name]
     return arrays

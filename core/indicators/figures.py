@@ -9,7 +9,7 @@ from itertools import compress
 import numpy as np
 from numpy.typing import NDArray
 
-from core.arrays import Bools, Floats, Ints, blocks, known_or_none
+from core.arrays import Bools, Floats, Ints, blocks, is_large, known_or_none
 from core.indicators.by_region import prepare, ready, unkept
 from core.indicators.catalogue import INDICATORS, ON_DEMAND, Bands, Period, period_of
 from core.indicators.fits import Fits
@@ -99,12 +99,12 @@ class Figures:
         """
         rows = [row for region in regions if self.latest[row := self.counts.rows[region]] >= 0]
         first = max(self.counts.column(since), 0) if since else None
-        small = len(blocks(self.known.shape)) == 1
+        large = is_large(self.known.shape)
         for some in blocks((len(rows), self.counts.width)):
             block = Lazy(INDICATORS, partial(unkept, self.values, rows=np.array(rows[some], np.int64)))
             for position, row in enumerate(rows[some]):
                 for column in self._columns_since(row, since) if since else [int(self.latest[row])]:
-                    yield self._on(row, column, first, None if small else (block, position))
+                    yield self._on(row, column, first, (block, position) if large else None)
 
     def _columns_since(self, row: int, since: date) -> list[int]:
         started = np.flatnonzero(self.known[row])

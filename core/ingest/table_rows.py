@@ -151,7 +151,12 @@ def _trimmed(row: list[str]) -> list[str]:
 
 def _is_footnote(row: list[str], width: int) -> bool:
     """A row cut short, or one whose figures are mistyped, is no footnote: it must be refused."""
-    cells = [text for cell in row if (text := tidy(cell))]
+    filled = filter(None, map(tidy, row))
+    cells = list(itertools.islice(filled, 2))
+    # This settles nearly every row of data, without going through its thousands of cells.
+    if len(row) == width and cells[1:] and not cells[0].endswith(":") and not _NOTE.match(cells[0]):
+        return False
+    cells += filled
     # Most rows are settled here, without a look at each of a wide table's figures.
     if cells[1:] and len(row) == width and not (cells[0].endswith(":") or _NOTE.match(cells[0])):
         return False

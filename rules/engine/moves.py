@@ -71,5 +71,6 @@ def _recorded(rule: Rule, figures: Figures, rows: Ints, columns: Ints) -> dict[s
     names += ["value", figures.period.rate] if figures.counts.monthly else []
     usual = figures.signals.arrays(rows, columns) if rule.finds_outbreaks else {}
     return {name: usual[name] for name in _USUAL if usual} | {
-        name: in_cells(figures.values, name, rows, columns) for name in dict.fromkeys(names)
+        name: in_cells(figures.values, name, rows, columns, figures.counts.width)
+        for name in dict.fromkeys(names)
     }

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import count
+from operator import attrgetter
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from core.arrays import WEEK, Floats, in_blocks, lag, trailing_sum
+from core.arrays import WEEK, Floats, blocks, in_blocks, lag, trailing_sum
 from core.forecast.best.kalman import Trend, follow_trend
 from core.forecast.best.reports import Reports
 from core.forecast.best.weekdays import report_chances, weekday_weights
@@ -144,8 +145,12 @@ def _weeks_share(weights: Floats, reports: Reports) -> Floats:
     return np.where(age >= 2 * WEEK, _WEEKS_SHARE + (1 - _WEEKS_SHARE) * misled, 0)
 
 
-def common_growth(blocks: Iterable[Alone]) -> CommonGrowth:
-    heard = [(block.say, block.curves.growth) for block in blocks]
+def common_growth(fits: Iterable[Alone]) -> CommonGrowth:
+    heard = [
+        (say[rows], growth[rows])
+        for say, growth in map(attrgetter("say", "curves.growth"), fits)
+        for rows in blocks(say.shape)
+    ]
 
     def total(of: Callable[[Floats], Floats]) -> Floats:
         return np.asarray(np.sum([(say * of(growth)).sum(axis=0) for say, growth in heard], axis=0))

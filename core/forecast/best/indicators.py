@@ -39,7 +39,7 @@ def predicted_on(figures: Figures, rows: Ints, columns: Ints) -> dict[str, Float
     if not np.isnan(epg).all():
         model = fit_model(figures)
         known = np.flatnonzero(~np.isnan(epg) & model.reports.established[rows, columns])
-        blocks = rows[known] // model.blocks[0].stop
+        blocks = rows[known] // model.block_size
         for block in np.unique(blocks).tolist():
             own = known[blocks == block]
             for some in np.split(own, range(_CELLS_AT_ONCE, len(own), _CELLS_AT_ONCE)):

@@ -3,29 +3,32 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
+from operator import attrgetter
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from core.arrays import Floats, Ints, blocks
+from core.arrays import Floats, Ints, blocks, is_large
 from core.forecast.best.curve import CommonGrowth, Curves, borrowed, common_growth, fit_alone
 from core.forecast.best.intervals import Errors, Spread, Total, calibrate, common_error
 from core.forecast.best.reports import Reports, read_reports
 from core.indicators.figures import Figures
 
-# A block's fit takes about 50 MB. With more blocks than this, only the latest is kept, and the others are
-# fitted again when they are needed.
-_MOST_KEPT = 4
+# The filter steps through the days, which for fewer regions than this takes hardly less time. So a block of
+# long series is made of up to this many ordinary ones.
+_ROWS_WANTED, _MOST_JOINED = 600, 3
 
 
 class Model:
     """It is fitted by blocks of regions, which share only each day's common growth and common error.
 
-    In a large dataset, a caller that reads many regions should go through `blocks` in order.
+    A large dataset keeps only its latest block, so a caller should read the regions in their order.
     """
 
     def __init__(self, reports: Reports, coverage: Floats | None) -> None:
-        self.reports, self.blocks = reports, blocks(reports.cases.shape)
+        self.reports, ordinary = reports, blocks(reports.cases.shape)[0].stop
+        # The regions in each block.
+        self.block_size = ordinary * min(-(-_ROWS_WANTED // ordinary), _MOST_JOINED)
         # The model works on each region's largest population. This is each day's share of that.
         self.coverage = np.broadcast_to(1.0, reports.cases.shape) if coverage is None else coverage
         self._kept: dict[int, _Block] = {}
@@ -54,27 +57,29 @@ class Model:
 
     @cached_property
     def common_growth(self) -> CommonGrowth:
-        return common_growth(block.alone for block in self._each_block())
+        return common_growth(map(attrgetter("alone"), self._each_block()))
 
     @cached_property
     def common_error(self) -> Floats:
         # This goes through all the blocks too, and would otherwise do so in the middle of the first.
         _ = self.common_growth
-        return common_error((block.errors for block in self._each_block()), self.reports)
+        return common_error(map(attrgetter("errors"), self._each_block()), self.reports)
 
     def _each_block(self) -> Iterator["_Block"]:
-        return map(self._block, range(len(self.blocks)))
+        """Read it through `map`. A loop's variable would hold on to one block while the next is fitted."""
+        return map(self._block, range(-(-len(self.reports.cases) // self.block_size)))
 
     def _block(self, number: int) -> "_Block":
         if (block := self._kept.get(number)) is None:
-            if len(self.blocks) > _MOST_KEPT:
+            if is_large(self.reports.cases.shape):
                 self._kept.clear()
-            block = self._kept[number] = _Block(self, self.reports.of(self.blocks[number]))
+            rows = slice(number * self.block_size, (number + 1) * self.block_size)
+            block = self._kept[number] = _Block(self, self.reports.of(rows))
         return block
 
     def _gathered(self, rows: Ints, read: Callable[["_Block", Ints, Ints], Sequence[Floats]]) -> list[Floats]:
         """`read` takes a block, the rows wanted as the block numbers them, and their positions in `rows`."""
-        numbers, own = np.divmod(rows, self.blocks[0].stop)
+        numbers, own = np.divmod(rows, self.block_size)
         joined: list[Floats] = []
         for number in np.unique(numbers).tolist() or [0]:
             some = np.flatnonzero(numbers == number)

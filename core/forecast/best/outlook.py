@@ -112,7 +112,7 @@ def forecast_best(
     # Regions are forecast together where they share their block of the model and their latest day.
     groups = defaultdict(list)
     for row in rows:
-        groups[row // model.blocks[0].stop, int(figures.latest[row])].append(row)
+        groups[row // model.block_size, int(figures.latest[row])].append(row)
     for (_, latest), together in groups.items():
         first = 0 if first_week is None else first_week - latest - 1
         origin = _Origin(figures, model, np.array(together), latest, -(-days // counts.step), first, weeks)
