@@ -12,7 +12,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.speed import backtests, broadcast, chat, fits, job, panels, versions
+from benchmarks.speed import backtests, broadcast, chat, fits, job, panels, release, versions
+from benchmarks.speed.archives import JHU_CASES, JHU_PEOPLE
 from core import Source, combine, read_source
 
 COMPARISONS = {
@@ -20,6 +21,8 @@ COMPARISONS = {
     "backtest": backtests.against_daily_steps,
     "versions": versions.against_a_run_each,
     "scale": job.at_ten_times,
+    "indicators": job.listing_indicators,
+    "release": release.against_the_release,
     "unchanged": job.with_unchanged_data,
     "chart": chat.first_chart,
     "panels": panels.against_matplotlib,
@@ -33,12 +36,11 @@ COMPARISONS = {
 
 def main(folder: Path, names: list[str]) -> None:
     logging.disable(logging.WARNING)
-    files = "time_series_covid19_confirmed_US.csv.gz", "UID_ISO_FIPS_LookUp_Table.csv"
-    counts = combine([read_source(Source(str(folder / name))) for name in files])
+    counts = combine([read_source(Source(str(folder / name))) for name in (JHU_CASES, JHU_PEOPLE)])
     for name in names or COMPARISONS:
         with tempfile.TemporaryDirectory() as scratch:
             for line in COMPARISONS[name](counts, Path(scratch)):
-                print(f"{name:10}{line}", flush=True)
+                print(f"{name:12}{line}", flush=True)
 
 
 main(Path(sys.argv[1]), sys.argv[2:])

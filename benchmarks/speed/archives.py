@@ -5,6 +5,7 @@ from pathlib import Path
 
 import yaml
 
+JHU_CASES, JHU_PEOPLE = "time_series_covid19_confirmed_US.csv.gz", "UID_ISO_FIPS_LookUp_Table.csv"
 # Lleida's outbreak is at its height.
 DAY = "2020-07-04"
 FILES = (
@@ -14,9 +15,14 @@ FILES = (
 )
 
 
+def jhu_folder() -> Path:
+    """It is the first argument of `make bench`."""
+    return Path(sys.argv[1]).resolve()
+
+
 def data_folder() -> Path:
-    """The publishers' folders lie beside JHU's, which is the first argument of `make bench`."""
-    return Path(sys.argv[1]).resolve().parent
+    """The publishers' folders lie beside JHU's."""
+    return jhu_folder().parent
 
 
 def configure(folder: Path, **sections: object) -> None:

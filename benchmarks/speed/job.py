@@ -20,13 +20,21 @@ from tests.support.processes import start
 
 SUBSCRIBERS = 100_000
 TELEGRAM_PER_SECOND = 30
+RUNS = "a first run", "a run with one new day"
+LISTED_REGIONS = 33_400
+# The targets.
+MOST_GB, MOST_TIMES, UNCHANGED_SHARE = 1.2, 12, 0.2
 
 
-def write_bot(counts: Counts, folder: Path, regions: int = 1, days: int = 1) -> date:
-    """The counties as a wide table, repeated down and mirrored across. Returns its last day."""
-    rows = [row for row, region in enumerate(counts.regions) if not region.parts]
+def write_bot(counts: Counts, folder: Path, regions: float = 1, days: int = 1, short: int = 0) -> date:
+    """The counties as a wide table, repeated down and mirrored across. Returns its last day.
+
+    The last `short` days are left out.
+    """
+    rows = _counties(counts)
     cases = np.nan_to_num(counts.series["cases"][rows]).astype(int)
     cases = np.hstack([cases[:, :: -1 if n % 2 else 1] for n in range(days)])
+    cases = cases[:, : cases.shape[1] - short]
     dates = [counts.start + timedelta(n) for n in range(cases.shape[1])]
     folder.mkdir(exist_ok=True)
     with (
@@ -36,8 +44,8 @@ def write_bot(counts: Counts, folder: Path, regions: int = 1, days: int = 1) -> 
         wide, sizes = csv.writer(table), csv.writer(people)
         wide.writerow(["region", *dates])
         sizes.writerow(["region", "population"])
-        for number in range(regions * len(rows)):
-            wide.writerow([f"County {number}", *cases[number % len(rows)]])
+        for number in range(round(regions * len(rows))):
+            wide.writerow([f"County {number}", *cases[number % len(rows)].tolist()])
             sizes.writerow([f"County {number}", counts.regions[rows[number % len(rows)]].population or ""])
     sources = [{"location": "cases.csv", "values": "cases"}, {"location": "people.csv"}]
     standing = [{"to": "terminal:local", "regions": "County 1"}]
@@ -47,22 +55,50 @@ def write_bot(counts: Counts, folder: Path, regions: int = 1, days: int = 1) -> 
     return dates[-1]
 
 
-def at_ten_times(counts: Counts, folder: Path) -> Iterator[str]:
-    def first_run(name: str, **times: int) -> tuple[float, float]:
-        return cost(start(folder / name, "run", "--as-of", write_bot(counts, folder / name, **times)))
+def _counties(counts: Counts) -> list[int]:
+    return [row for row, region in enumerate(counts.regions) if not region.parts]
 
-    usual, memory = first_run("usual")
-    yield f"the usual size: {usual:.1f} s, {memory:.2f} GB"
+
+def target(text: str, met: bool) -> str:
+    return f"Target: {text}{'' if met else '. Missed'}"
+
+
+def at_ten_times(counts: Counts, folder: Path) -> Iterator[str]:
+    def runs(name: str, **times: int) -> list[tuple[float, float]]:
+        """A first run, and one after the file has gained its last day."""
+        days = (write_bot(counts, folder / name, short=short, **times) for short in (1, 0))
+        return [cost(start(folder / name, "run", "--as-of", day)) for day in days]
+
+    usual = runs("usual")
+    for run, (time, memory) in zip(RUNS, usual, strict=True):
+        yield f"the usual size, {run}: {time:.1f} s, {memory:.2f} GB"
     for name in ("regions", "days"):
-        time, memory = first_run(name, **{name: 10})
-        yield f"ten times the {name}: {time / usual:.1f} times the time, {memory:.2f} GB"
+        for run, (time, memory), (usual_time, _) in zip(RUNS, runs(name, **{name: 10}), usual, strict=True):
+            met = time <= MOST_TIMES * usual_time and memory <= MOST_GB
+            yield (
+                f"ten times the {name}, {run}: {time / usual_time:.1f} times the time, {memory:.2f} GB. "
+                + target(f"{MOST_TIMES} times, {MOST_GB} GB", met)
+            )
+
+
+def listing_indicators(counts: Counts, folder: Path) -> Iterator[str]:
+    last = write_bot(counts, folder, regions=LISTED_REGIONS / len(_counties(counts)))
+    for form, options in {"JSON": ["--json"], "CSV": ["--csv"], "a table": []}.items():
+        time, memory = cost(start(folder, "indicators", "--as-of", last, *options))
+        yield (
+            f"{LISTED_REGIONS:,} regions over {counts.width} days as {form}: {time:.0f} s, {memory:.2f} GB. "
+            + target(f"under {MOST_GB} GB", memory < MOST_GB)
+        )
 
 
 def with_unchanged_data(counts: Counts, folder: Path) -> Iterator[str]:
-    last = write_bot(counts, folder)
-    first, _ = cost(start(folder, "run", "--as-of", last - timedelta(1)))
-    full, again = (cost(start(folder, "run", "--as-of", last))[0] for _ in range(2))
-    yield f"{again / first:.2f} of a first run, and {again / full:.2f} of one with a new day ({again:.1f} s)"
+    full = [cost(start(folder, "run", "--as-of", write_bot(counts, folder, short=n)))[0] for n in (1, 0)]
+    again = min(cost(start(folder, "run", "--as-of", counts.end))[0] for _ in range(3))
+    for run, time in zip(RUNS, full, strict=True):
+        yield (
+            f"{again / time:.2f} of {run} ({again:.2f} s against {time:.1f} s). "
+            + target(str(UNCHANGED_SHARE), again <= UNCHANGED_SHARE * time)
+        )
 
 
 def queueing(counts: Counts, folder: Path) -> Iterator[str]:

@@ -29,12 +29,13 @@ def configure(folder: Path, chats: list[str], sections: dict[str, object]) -> No
     (folder / "config.yaml").write_text(yaml.safe_dump(config))
 
 
-def start(folder: Path, *arguments: object) -> subprocess.Popen[bytes]:
+def start(folder: Path, *arguments: object, source: Path = ROOT) -> subprocess.Popen[bytes]:
+    """`source` is the checkout whose code runs."""
     environment = {name: value for name, value in os.environ.items() if not name.lower().endswith("_proxy")}
     return subprocess.Popen(
         [sys.executable, "-m", "bot", "--config", "config.yaml", *map(str, arguments)],
         cwd=folder,
-        env={**environment, "PYTHONPATH": str(ROOT)},
+        env={**environment, "PYTHONPATH": str(source)},
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
     )
