@@ -39,7 +39,10 @@ Texts = Annotated[tuple[str, ...], ONE_OR_MORE]
 class Section(BaseModel):
     """A mapping that refuses keys it does not know. A key left empty takes its default."""
 
-    model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, hide_input_in_errors=True)
+    # A section's checks are built when it is first read. Most are read only as a part of another.
+    model_config = ConfigDict(
+        defer_build=True, frozen=True, arbitrary_types_allowed=True, hide_input_in_errors=True
+    )
 
     @model_validator(mode="before")
     @classmethod

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from weakref import WeakSet
 
 from bot.charts import render
+from bot.chat.commands.table import COMMANDS
 from bot.chat.words import names
 from bot.compose import replies, seasons
 from bot.compose.view import view_of
@@ -14,8 +15,9 @@ _warm: WeakSet[Dataset] = WeakSet()
 
 
 def load_resources() -> None:
-    """The fonts, the sentences and the world's names, which are the same whatever the data."""
+    """The fonts, the commands, the sentences and the world's names, which are the same whatever the data."""
     render.prepare()
+    dict(COMMANDS)
     for language in languages():
         dict(sections(language))
     names.in_the_world()

@@ -164,7 +164,7 @@ def ask(
 
     Example: epibell ask "/risk Lleida"
     """
-    with startup.garbage_left():
+    with startup.garbage_left(), startup.flat_charts_only():
         startup.load_sqlite_utils()
         from bot.cli.commands.ask import ask as answer
 

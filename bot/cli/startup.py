@@ -2,6 +2,7 @@
 
 import gc
 import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
@@ -27,10 +28,24 @@ def collect_seldom() -> None:
 
 def load_sqlite_utils() -> None:
     """It would load pandas only to learn its type for a time, which epibell never stores."""
-    if "pandas" not in sys.modules:
-        # Python takes this entry to mean that the package is not installed.
-        sys.modules["pandas"] = None  # type: ignore[assignment]
-        try:
-            import_module("sqlite_utils")
-        finally:
-            del sys.modules["pandas"]
+    with _hidden("pandas"):
+        import_module("sqlite_utils")
+
+
+@contextmanager
+def flat_charts_only() -> Iterator[None]:
+    """matplotlib loads its charts in three dimensions if it can, and epibell draws none."""
+    with _hidden("mpl_toolkits.mplot3d"), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Unable to import Axes3D")
+        yield
+
+
+@contextmanager
+def _hidden(module: str) -> Iterator[None]:
+    """Unless it is loaded already, importing it fails as if it were not installed."""
+    loaded = sys.modules.setdefault(module, None)  # type: ignore[arg-type]
+    try:
+        yield
+    finally:
+        if not loaded:
+            del sys.modules[module]

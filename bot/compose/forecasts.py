@@ -22,12 +22,16 @@ def waits_for_holidays(view: View) -> bool:
     return withheld.waits_for_holidays(view.dataset.figures, view.standing.flags)
 
 
-def outlook_of(view: View) -> Outlook | str:
-    """The forecast, or a sentence saying why there is none."""
+def why_withheld(view: View) -> str:
     if withheld.waits_on_a_jump(view.dataset.figures, view.row):
         return view.say("forecast.jump")
-    if waits_for_holidays(view):
-        return view.say("forecast.holiday")
+    return view.say("forecast.holiday") if waits_for_holidays(view) else ""
+
+
+def outlook_of(view: View) -> Outlook | str:
+    """The forecast, or a sentence saying why there is none."""
+    if reason := why_withheld(view):
+        return reason
     outlook = view.dataset.outlooks[view.region]
     return view.say(f"forecast.{outlook}") if isinstance(outlook, NoOutlook) else outlook
 

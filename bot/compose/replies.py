@@ -110,9 +110,11 @@ def country(view: View) -> Message:
 def forecast(view: View) -> Message:
     if view.stale:
         return country(view)
+    # The record comes first, so that the models of past days are freed before today's takes its memory.
+    record = () if forecasts.why_withheld(view) else track_record.of(view)
     if isinstance(outlook := forecasts.outlook_of(view), str):
         return country(view).with_note(outlook if view.of_outbreaks else "")
-    say, headline, record = view.say, forecasts.headline(view, outlook), track_record.of(view)
+    say, headline = view.say, forecasts.headline(view, outlook)
     lines = [
         forecasts.already_over(view, *(week.end for week in outlook.weeks)),
         capitalised(usual.latest(view).dated) if view.of_outbreaks else view.week,

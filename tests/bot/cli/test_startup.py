@@ -8,7 +8,15 @@ from tests.support.paths import ROOT
 
 HEAVY = {
     *("pandas", "scipy", "httpx", "asyncio", "rich", "reportlab", "jinja2", "python_calamine", "telegram"),
-    *("slack_sdk", "aiohttp", "matplotlib.pyplot", "holidays.countries.france", "core.ingest.reading"),
+    *(
+        "slack_sdk",
+        "aiohttp",
+        "matplotlib.pyplot",
+        "holidays.countries.france",
+        "core.ingest.reading",
+        "mpl_toolkits.mplot3d.axes3d",
+        "bot.job.enqueue",
+    ),
 }
 ASK = """
 import atexit, sys
