@@ -11,7 +11,7 @@ from rules.state import STALE, State, Status
 
 # After this many regions, more are likely to be asked about, and evaluating all at once is quicker.
 _MOST_ALONE = 3
-# Evaluating a large dataset takes much memory, so several askers take turns.
+# A rule may need the forecasts of all regions, which take much memory, so several askers take turns.
 _ONE_AT_A_TIME = threading.Lock()
 
 
@@ -33,7 +33,8 @@ class _Replay(Mapping[tuple[str, str], Status]):
             return self._everywhere()[key]
         known = self._alone.setdefault(region, {})
         if name not in known and name in self._rules:
-            known |= self._evaluated(self._with_hiders(name), region)
+            with _ONE_AT_A_TIME:
+                known |= self._evaluated(self._with_hiders(name), region)
         if (status := known.get(name)) is None:
             raise KeyError(key)
         return status

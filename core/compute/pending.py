@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from datetime import date
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -41,17 +41,21 @@ class Pending:
         self._parts: dict[frozenset[str], Figures] = {}
 
     def recompute(self, counts: Counts, today: date) -> "Pending":
-        return Pending(counts, today, self.kind, self._compute)
+        other = Pending(counts, today, self.kind, self._compute)
+        # A large dataset takes much memory to compute, so those who ask about different days take turns.
+        other._lock = self._lock
+        return other
 
     @cached_property
     def counts(self) -> Counts:
         return self._whole.counts if self._whole else self.uncut.known_on(self.today)
 
     def whole(self) -> Figures:
+        if self._whole:
+            return self._whole
         with self._lock:
-            if self._whole is None:
-                self._whole = self._compute(self.uncut, self.today)
-                self._parts = {}
+            self._whole = self._whole or self._compute(self.uncut, self.today)
+            self._parts = {}
             return self._whole
 
     def about(self, regions: Iterable[str]) -> Figures:
@@ -125,5 +129,7 @@ def narrowed(
     some = _SomeCounts(**{one.name: getattr(own, one.name) for one in fields(Counts)}, whole=counts)
     if revisions is None:
         return some, None
-    arrays = {name: value[rows] for name, value in vars(revisions).items() if isinstance(value, np.ndarray)}
+    arrays: dict[str, Any] = {
+        name: value[rows] for name, value in vars(revisions).items() if isinstance(value, np.ndarray)
+    }
     return some, replace(revisions, **arrays)

@@ -1,7 +1,7 @@
 """The one evaluator: (rules, figures, state) → (events, state). Data days drive it, never the clock."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from graphlib import TopologicalSorter
 
@@ -13,7 +13,7 @@ from rules.engine.new_cases import NewCases
 from rules.engine.staleness import evaluate_staleness
 from rules.engine.state_machine import StateMachine
 from rules.rule import Rule
-from rules.state import STALE, Event, State
+from rules.state import STALE, Event, State, Status
 
 
 def evaluate(
@@ -99,7 +99,9 @@ def _prepare_costly(rules: Sequence[Rule], figures: Figures) -> None:
         prepare(figures.values, name, list(own))
 
 
-def hidden_by(rule: Rule, region: str, rules: Sequence[Rule], state: State) -> Rule | None:
+def hidden_by(
+    rule: Rule, region: str, rules: Sequence[Rule], state: Mapping[tuple[str, str], Status]
+) -> Rule | None:
     """The rule that is on in the region and hides this one, if there is one."""
     greater = ((other, state.get((other.name, region))) for other in rules if rule.name in other.hides)
     return next((other for other, status in greater if status and status.firing), None)

@@ -1,6 +1,6 @@
 """Why a rule is or is not firing: each clause with its value, by the evaluator's own arithmetic."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +11,7 @@ from core.lazy import Lazy
 from rules.conditions.expression import Node, Operation, compute
 from rules.engine.evaluator import hidden_by
 from rules.rule import Rule
-from rules.state import State, Status
+from rules.state import Status
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,11 @@ class Explanation:
 
 
 def explain(
-    rules: Sequence[Rule], figures: Figures, state: State, region: str, column: int | None = None
+    rules: Sequence[Rule],
+    figures: Figures,
+    state: Mapping[tuple[str, str], Status],
+    region: str,
+    column: int | None = None,
 ) -> list[Explanation]:
     """Explain each rule that covers the region, by default on its latest day with figures."""
     places, row = figures.counts.places, figures.counts.rows[region]

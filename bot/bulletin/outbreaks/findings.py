@@ -111,7 +111,9 @@ def survey(dataset: Dataset, rules: Sequence[Rule], selectors: Sequence[str], *,
     own = _for_outbreaks(dataset, rules)
     watching = own or _for_outbreaks(dataset, _shipped())
     if not (own and evaluated):
-        dataset = replace(dataset, state=evaluate(watching, dataset.figures, dataset.state if own else {})[1])
+        dataset = replace(
+            dataset, state=evaluate(watching, dataset.figures, dict(dataset.state) if own else {})[1]
+        )
     asked, misses = _asked(dataset, selectors)
     places = covered(dataset, selectors)
     groups = [group for region in places for group in dataset.places.groups_of(region)]
