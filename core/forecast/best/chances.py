@@ -4,7 +4,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from core.arrays import WEEK, Floats, known_or_none
+from core.arrays import WEEK, Floats, in_blocks, known_or_none
 from core.forecast.best.model import fit_model
 from core.forecast.best.seasons import seasonal_fit
 from core.forecast.seasonal.chances import chance_above, chance_past_peak
@@ -53,8 +53,13 @@ def _every_7_days(figures: Figures, first: int) -> Floats:
         limit = scales.limits[
             rows, scales.quarters[columns], np.nan_to_num(level).astype(int).clip(max=top - 1)
         ]
-        rise = chance_above(fit, limit * level_unit(counts)) * np.where(np.isnan(level), np.nan, level < top)
-        chances: Floats = np.array([100 * rise, 100 * chance_past_peak(fit)]).round(_DECIMALS)
+        limit, can_rise = limit * level_unit(counts), np.where(np.isnan(level), np.nan, level < top)
+
+        def both(some: slice) -> list[Floats]:
+            own = fit.of(some)
+            return [100 * (chance_above(own, limit[some]) * can_rise[some]), 100 * chance_past_peak(own)]
+
+        chances: Floats = np.array(in_blocks(level.shape, both, cached=True)).round(_DECIMALS)
         # The level of a week that is not believed says nothing.
         chances[:, fit.history.leaps | figures.day_flags["unreported"][:, columns]] = np.nan
         kept[first] = chances

@@ -8,7 +8,7 @@ import numpy as np
 from core.arrays import Bools, Floats, Ints, student_t
 from core.forecast.seasonal.history import AHEAD, History, known, later
 from core.forecast.seasonal.regression import predicted_change, weights
-from core.forecast.seasonal.scale import CASES_ADDED, find_scale
+from core.forecast.seasonal.scale import CASES_ADDED, Scale, find_scale
 from core.forecast.seasonal.spread import FREEDOM, chance_of_error_above, spreads
 from core.forecast.seasonal.terms import Terms
 
@@ -36,6 +36,11 @@ class Fit:
     spread: Floats
     holiday_factor: Floats
     offset: Floats
+
+    def of(self, rows: slice) -> "Fit":
+        """These regions alone. They have the same chances, but their quantiles need their peers."""
+        centre, spread, holiday_factor = (v[:, rows] for v in (self.centre, self.spread, self.holiday_factor))
+        return Fit(self.history.of(rows), centre, spread, holiday_factor, self.offset[rows])
 
     def quantiles(self, rows: Ints, column: int, ahead: int, levels: Sequence[float]) -> Floats:
         """Row × level quantiles of the week that ends `ahead` weeks after the column."""
@@ -90,11 +95,21 @@ def _short_of_zero(changes: Floats, now: Floats, offset: Floats) -> Floats:
 
 def fit_seasons(history: History) -> Fit:
     scale = find_scale(history)
-    terms, steps = Terms(history, scale), range(1, AHEAD + 1)
+    centre, spread = _centre_and_spread(history, scale)
+    holiday_factor = np.empty(spread.shape)
+    for ahead, factor in enumerate(holiday_factor, 1):
+        factor[:] = scale.holiday_factor(later(history.closed, ahead, history.width))
+    return Fit(history, centre, spread, holiday_factor, scale.offset)
+
+
+def _centre_and_spread(history: History, scale: Scale) -> tuple[Floats, Floats]:
+    terms = Terms(history, scale)
     weight = weights(history, scale, terms)
-    changes = np.array([predicted_change(terms, weight, ahead) for ahead in steps])
-    changes = _short_of_zero(changes, terms.now, scale.offset)
-    closed = np.array([later(history.closed, ahead, history.width) for ahead in steps])
-    centre = np.array([terms.now, *(terms.now + changes)])
-    spread = spreads(history, scale, terms, changes)
-    return Fit(history, centre, spread, scale.holiday_factor(closed), scale.offset)
+    # It holds the changes from `now` until the spreads have been worked out.
+    centre = np.zeros((1 + AHEAD, *terms.now.shape))
+    for ahead in range(1, AHEAD + 1):
+        centre[ahead] = _short_of_zero(predicted_change(terms, weight, ahead), terms.now, scale.offset)
+    terms.forget_predictors()
+    spread = spreads(history, scale, terms, centre[1:])
+    centre += terms.now
+    return centre, spread

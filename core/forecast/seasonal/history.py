@@ -1,6 +1,6 @@
 """What the seasonal model reads: each region's weeks, and what was known of its seasons in each of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -49,6 +49,11 @@ class History:
     @property
     def width(self) -> int:
         return len(self.days)
+
+    def of(self, rows: slice) -> "History":
+        """These regions alone, for work that does not involve their peers."""
+        names = (field.name for field in fields(self) if field.name != "days")
+        return replace(self, **{name: getattr(self, name)[rows] for name in names})
 
     @cached_property
     def say(self) -> Floats:

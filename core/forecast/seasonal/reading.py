@@ -58,6 +58,8 @@ def read_history(figures: Figures, totals: Floats, columns: Ints) -> History:
 
 
 def _one_case(weeks: Floats, counts: Counts) -> Floats:
+    if not counts.holds_rates.any():
+        return np.broadcast_to(1.0, weeks.shape)
     smallest = np.fmin.accumulate(np.where(weeks > 0, weeks, np.nan), axis=1)
     of_a_rate = known(smallest) * np.logical_or.accumulate(weeks == 0, axis=1)
     return np.where(counts.holds_rates[:, None], of_a_rate, 1)
@@ -79,7 +81,8 @@ def _holidays(counts: Counts, calendar: str | None, last_days: Ints) -> tuple[Fl
         own = np.zeros((2, closed.shape[1]))
         for year in years:
             public, between = public_holidays(place, year), year_end(place, year)
-            for day in public | between:
+            # A set's order differs from run to run, and the last digit of the sums would with it.
+            for day in sorted(public | between):
                 if 0 <= (week := -((last_days[0] - day.toordinal()) // WEEK)) < own.shape[1]:
                     shut = (1 if day in public else _HALF_CLOSED) * (day.weekday() < _WORKING_DAYS)
                     own[:, week] += shut / _WORKING_DAYS, (day in between) / WEEK

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.arrays import Floats
+from core.arrays import Floats, in_blocks
 from core.forecast.seasonal.history import History, known
 from core.forecast.seasonal.scale import Scale
 from core.forecast.seasonal.terms import Terms
@@ -54,26 +54,38 @@ def weights(history: History, scale: Scale, terms: Terms) -> Floats:
 
 def table(terms: Terms, ahead: int) -> Floats:
     """Week × region × term, with the outcome as the last term. What is unknown is 0."""
+    return _stacked(_columns(terms, ahead), slice(None))
+
+
+def _columns(terms: Terms, ahead: int) -> list[Floats]:
     named = terms.ahead(ahead)
-    columns = [*(named[name] for name in PRIORS), terms.outcome(ahead).clip(-_MOST_CHANGE, _MOST_CHANGE)]
-    stacked = np.empty((*columns[0].shape[::-1], len(columns)))
+    return [*(named[name] for name in PRIORS), terms.outcome(ahead).clip(-_MOST_CHANGE, _MOST_CHANGE)]
+
+
+def _stacked(columns: list[Floats], weeks: slice) -> Floats:
+    stacked = np.empty((*columns[0][:, weeks].shape[::-1], len(columns)))
     for position, column in enumerate(columns):
-        stacked[..., position] = known(column).T
+        stacked[..., position] = known(column[:, weeks]).T
     return stacked
 
 
 def predicted_change(terms: Terms, weight: Floats, ahead: int) -> Floats:
     """For each region and week, the change in the logarithm to expect that many weeks later."""
-    rows = table(terms, ahead)
-    products = _products(rows, np.where(np.isnan(terms.outcome(ahead)), 0, weight).T).cumsum(axis=0)
+    columns = _columns(terms, ahead)
+    weight = np.where(np.isnan(columns[-1]), 0, weight).T
+    # The table is as large as all the terms together, so it is made for some weeks at a time.
+    shape = len(weight), weight.shape[1] * len(columns)
+    (products,) = in_blocks(shape, lambda weeks: [_products(_stacked(columns, weeks), weight[weeks])])
+    products = products.cumsum(axis=0)
     # A week's outcome is known only `ahead` weeks later.
-    products = np.concatenate([np.zeros((ahead, *products.shape[1:])), products])[: len(rows), :-1]
+    products = np.concatenate([np.zeros((ahead, *products.shape[1:])), products])[: len(weight), :-1]
     firmness = np.array([prior.weeks * prior.size**2 for prior in PRIORS.values()])
     start = np.array([prior.coefficients[ahead - 1] for prior in PRIORS.values()])
     coefficients = np.linalg.solve(
         products[..., :-1] + np.diag(firmness), products[..., -1:] + (firmness * start)[:, None]
     )
-    return np.ascontiguousarray((rows[..., :-1] @ coefficients)[..., 0].T)
+    (change,) = in_blocks(shape, lambda weeks: [_stacked(columns, weeks)[..., :-1] @ coefficients[weeks]])
+    return np.ascontiguousarray(change[..., 0].T)
 
 
 def _products(rows: Floats, weight: Floats) -> Floats:

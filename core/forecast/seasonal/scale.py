@@ -45,6 +45,9 @@ class Scale:
     # The change in the logarithm of a week in which every working day is a holiday.
     holiday_effect: Floats
 
+    def of(self, rows: slice) -> "Scale":
+        return Scale(*(array[rows] for array in vars(self).values()))
+
     def holiday_factor(self, closed: Floats) -> Floats:
         return np.exp(self.holiday_effect * known(closed))
 

@@ -33,21 +33,27 @@ _SCALE_PER_ERROR = 1.05
 
 def spreads(history: History, scale: Scale, terms: Terms, changes: Floats) -> Floats:
     """The scale of the error in each predicted change. Both are weeks ahead × region × week."""
-    expected = np.array([_expected(history, scale, terms, c, ahead) for ahead, c in enumerate(changes, 1)])
+    expected = np.empty(changes.shape)
     own, common = np.zeros((2, *history.weeks.shape)), np.empty((AHEAD, 1, history.width))
     share = _MOST_REGIONS / max(history.own.sum(), _MOST_REGIONS)
     for step in range(AHEAD):
-        error = np.abs(terms.outcome(step + 1) - changes[step]) / expected[step]
-        weight = np.where(np.isnan(error), 0, terms.activity)
-        # An error is known only once its week has come.
-        seen = known(lag(np.array([weight * known(error).clip(max=_WORST_ERROR), weight]), step + 1))
+        expected[step] = _expected(history, scale, terms, changes[step], step + 1)
+        seen = _errors(terms, changes[step], expected[step], step + 1)
         errors, evidence = fading_sum(share * seen[:, history.own].sum(axis=1), _COMMON_MEMORY)
         common[step] = (errors + _COMMON_PRIOR * _USUAL_ERROR) / (evidence + _COMMON_PRIOR)
         own += seen
     errors, evidence = (fading_sum(values, _OWN_MEMORY) for values in own)
     against_others = (errors / common.mean(axis=0) + _OWN_PRIOR) / (evidence + _OWN_PRIOR)
-    calibrated = _SCALE_PER_ERROR * expected * common * against_others
-    return np.asarray(np.hypot(calibrated, _OF_DOUBT * history.doubt))
+    for spread, usual in zip(expected, common, strict=True):
+        spread[:] = np.hypot(_SCALE_PER_ERROR * spread * usual * against_others, _OF_DOUBT * history.doubt)
+    return expected
+
+
+def _errors(terms: Terms, change: Floats, expected: Floats, ahead: int) -> Floats:
+    """Each error times its weight, and that weight. An error is known only once its week has come."""
+    error = np.abs(terms.outcome(ahead) - change) / expected
+    weight = np.where(np.isnan(error), 0, terms.activity)
+    return known(lag(np.array([weight * known(error).clip(max=_WORST_ERROR), weight]), ahead))
 
 
 def _expected(history: History, scale: Scale, terms: Terms, change: Floats, ahead: int) -> Floats:

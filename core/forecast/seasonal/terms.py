@@ -34,26 +34,38 @@ class Terms:
 
     def __init__(self, history: History, scale: Scale) -> None:
         self._history, self._scale = history, scale
-        weeks, logs = history.weeks, last_weeks(history, scale, 4)
-        self.now = logs[0]
         # It is near 1 during an epidemic, and near 0 where there is next to nothing.
-        self.activity = known(weeks / (weeks + scale.offset))
-
-        seen = [(logs[back] - logs[back + 1]).clip(-_MOST_GROWTH, _MOST_GROWTH) for back in range(3)]
-        common = [known(history.peer_mean(v.clip(-_MOST_COMMON_GROWTH, _MOST_COMMON_GROWTH))) for v in seen]
-        growth, *earlier = (known(own, peers) for own, peers in zip(seen, common, strict=True))
-        others = history.among_peers(history.say) - history.say
-        company = others / (others + _HALF_COMPANY)
-
-        bend = seen[0] - seen[1] - company * (common[0] - common[1])
-        # The variance of a week's logarithm around its trend, without chance and with it.
-        self.scatter, self._dispersion = self._scatter(bend)
-        self.noise = self.scatter + self.chance(weeks)
-        expected = company * common[0] + (1 - company) * (earlier[0] + earlier[1]) / 3
-
+        self.activity = known(history.weeks / (history.weeks + scale.offset))
         self.seasoned = history.usual_peak > 0
-        self.level = scale.level(np.exp(self.now) - scale.offset).clip(max=_HIGHEST_LEVEL)
+        # Each step's working arrays are freed before the next begins.
+        self._same_for_all_weeks = self._of_growth()
         self.usual = usual_year(history, scale)
+        self._same_for_all_weeks |= self._of_level()
+
+    def _of_growth(self) -> dict[str, Floats]:
+        history = self._history
+        self.now, seen = _growths(history, self._scale)
+        common = [known(history.peer_mean(v.clip(-_MOST_COMMON_GROWTH, _MOST_COMMON_GROWTH))) for v in seen]
+        company = _company(history)
+        # The variance of a week's logarithm around its trend, without chance and with it.
+        self.scatter, self._dispersion = self._scatter(seen[0] - seen[1] - company * (common[0] - common[1]))
+        self.noise = self.scatter + self.chance(history.weeks)
+
+        for own, peers in zip(seen, common, strict=True):
+            own[:] = known(own, peers)
+        growth, earlier = seen[0], seen[1] + seen[2]
+        expected = company * common[0] + (1 - company) * earlier / 3
+        return {
+            "growth": growth,
+            "earlier_growth": earlier / 2,
+            "peers_growth": company * common[0],
+            "peers_earlier_growth": company * (common[1] + common[2]) / 2,
+            "noise": self.noise / (self.noise + _HALF_NOISE**2) * (growth - expected),
+        }
+
+    def _of_level(self) -> dict[str, Floats]:
+        history, scale, weeks = self._history, self._scale, self._history.weeks
+        self.level = scale.level(np.exp(self.now) - scale.offset).clip(max=_HIGHEST_LEVEL)
         peers_level = history.peer_mean(np.where(self.seasoned, self.level, np.nan))
         # Holidays change the spread of an epidemic, and not the part of a figure that is there all year.
         lowest = weeks.copy()
@@ -62,17 +74,16 @@ class Terms:
         self._swing = known((weeks - lowest) / (weeks + scale.offset))
         holidays = sum(known(later(history.year_end, -back, history.width)) for back in (0, 1))
         in_season = np.minimum(np.exp(self.usual[0]) / _IN_SEASON, 1)
-        self._same_for_all_weeks = {
-            "growth": growth,
-            "earlier_growth": (earlier[0] + earlier[1]) / 2,
-            "peers_growth": company * common[0],
-            "peers_earlier_growth": company * (common[1] + common[2]) / 2,
-            "noise": self.noise / (self.noise + _HALF_NOISE**2) * (growth - expected),
+        return {
             "peers_level": self.seasoned * (peers_level - _MIDDLE_LEVEL),
             "above_usual": self.seasoned * (self.level - self.usual[0]).clip(-_MOST_APART, _MOST_APART),
             # A wave that the year's end has held back takes off when schools open again.
             "held_back": self._swing * holidays * scale.room * in_season,
         }
+
+    def forget_predictors(self) -> None:
+        """Free what only `ahead` reads, which is most of the memory."""
+        del self._same_for_all_weeks, self.usual, self._swing
 
     def _poisson(self, weeks: Floats) -> Floats:
         one_case = self._history.one_case
@@ -118,3 +129,14 @@ class Terms:
         history = self._history
         came, closed = (later(values, weeks, history.width) for values in (history.weeks, history.closed))
         return self._scale.log(came, closed) - self.now
+
+
+def _growths(history: History, scale: Scale) -> tuple[Floats, list[Floats]]:
+    """Each week's logarithm, and its last three growths, newest first."""
+    logs = last_weeks(history, scale, 4)
+    return logs[0], [(logs[back] - logs[back + 1]).clip(-_MOST_GROWTH, _MOST_GROWTH) for back in range(3)]
+
+
+def _company(history: History) -> Floats:
+    others = history.among_peers(history.say) - history.say
+    return others / (others + _HALF_COMPANY)

@@ -8,7 +8,7 @@ from datetime import date
 
 import numpy as np
 
-from core.arrays import WEEK, Floats, lag
+from core.arrays import WEEK, Floats, in_blocks, lag
 from core.forecast.seasonal.history import AHEAD, History, known, later
 from core.forecast.seasonal.scale import LEVEL_FLOOR, Scale
 from core.forecast.sums import fading_sum
@@ -44,7 +44,9 @@ def usual_year(history: History, scale: Scale) -> list[Floats]:
     """For 0 to AHEAD weeks ahead, a region × week array that is as it was known in each week."""
     means, years = _mean_year(history, scale)
     trust, waves = years / (years + _WAVE_YEARS), _plain_wave(history, scale)
-    return [trust * mean + (1 - trust) * wave for mean, wave in zip(means, waves, strict=True)]
+    for mean, wave in zip(means, waves, strict=True):
+        mean[:] = trust * mean + (1 - trust) * wave
+    return means
 
 
 def _wave(days: Floats) -> Floats:
@@ -95,6 +97,23 @@ def _likelihood(growth: Floats, weight: Floats, modelled: Floats) -> Floats:
 
 def _mean_year(history: History, scale: Scale) -> tuple[list[Floats], Floats]:
     """The curves, and the number of earlier years behind them."""
+    sums = in_blocks(
+        history.weeks.shape, lambda rows: _earlier_years(history.of(rows), scale.of(rows)), cached=True
+    )
+    curves, years, seasoned = sums[: len(_OFFSETS)], sums[len(_OFFSETS) :], history.usual_peak > 0
+    voice = (seasoned & history.own[:, None]).astype(float)
+    fewest = np.full(history.weeks.shape, np.inf)
+    for share, seen in zip(curves, years, strict=True):
+        peers_seen = history.among_peers(voice * seen)
+        peers = history.among_peers(voice * share) / np.maximum(peers_seen, 1e-9)
+        own = (share + peers / 2) / (seen + 1 / 2)
+        share[:] = np.log(LEVEL_FLOOR + _OWN_SHARE * own + (1 - _OWN_SHARE) * peers)
+        fewest = np.minimum(fewest, peers_seen / np.maximum(history.among_peers(voice), 1))
+    return curves, fewest * seasoned
+
+
+def _earlier_years(history: History, scale: Scale) -> list[Floats]:
+    """For each offset, the sum of the earlier years' shares of the peak. Then, for each, the years in it."""
     from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
     width, seasoned = history.width, history.usual_peak > 0
@@ -116,12 +135,4 @@ def _mean_year(history: History, scale: Scale) -> tuple[list[Floats], Floats]:
         for offset in _OFFSETS:
             total[offset] += weight / shrink / peak * known(later(smooth, offset - back, width))
             years[offset] += weight * known(later(reported, offset - back, width))
-    voice = (seasoned & history.own[:, None]).astype(float)
-    curves, fewest = [], np.full(history.weeks.shape, np.inf)
-    for share, seen in zip(total, years, strict=True):
-        peers_seen = history.among_peers(voice * seen)
-        peers = history.among_peers(voice * share) / np.maximum(peers_seen, 1e-9)
-        own = (share + peers / 2) / (seen + 1 / 2)
-        curves.append(np.log(LEVEL_FLOOR + _OWN_SHARE * own + (1 - _OWN_SHARE) * peers))
-        fewest = np.minimum(fewest, peers_seen / np.maximum(history.among_peers(voice), 1))
-    return curves, fewest * seasoned
+    return [*total, *years]

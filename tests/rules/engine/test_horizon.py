@@ -10,7 +10,7 @@ from core import compute_figures
 from core.indicators.catalogue import AGAINST_USUAL
 from rules import evaluate, load_rules
 from rules.engine.evaluator import evaluate_recent
-from rules.engine.horizon import first_needed
+from rules.engine.horizon import first_needed, first_predicted
 from tests.support.tables import counts_of, day
 from tests.support.timelines import rule_with
 
@@ -109,3 +109,54 @@ def test_a_run_for_a_day_before_the_data_finds_nothing():
 def test_one_region_alone_gets_the_same_series(name):
     alone = [figures_on(329).series(name, row) for row in range(4)]
     np.testing.assert_allclose(alone, whole_on(329).values[name], rtol=1e-6, atol=1e-9)
+
+
+@cache
+def epidemic_on(today):
+    waves = [(4 + 3 * n) * np.exp(np.sin(np.arange(70) / (5 + n))) for n in range(6)]
+    cases = np.random.default_rng(2).poisson(waves).astype(float)
+    # This region is far behind at the first run, and catches up.
+    cases[5, 30 : 70 if today < 69 else 0] = np.nan
+    return compute_figures(counts_of(*cases), day(today))
+
+
+@pytest.mark.parametrize(
+    "when",
+    [
+        "epg_chance > 50",
+        "ago(change(epg_predicted, 9), 12) > 0",
+        "not known(ago(cases, 20)) or percent_change(cases_7d, 14) > 30",
+        "days_in_a_row(rho7 > 1) > 9",
+    ],
+)
+def test_a_run_from_a_stored_state_finds_what_one_run_over_all_days_does(when):
+    rules = [rule_with(when=when, confirm_days=2)]
+    earlier, state = evaluate(rules, epidemic_on(50))
+    later, _ = evaluate_recent(rules, epidemic_on(69), state, day(50))
+
+    def moves(events):
+        return sorted((e.date, e.region, e.kind) for e in events if e.rule == "r")
+
+    assert moves(earlier + later) == moves(evaluate(rules, epidemic_on(69))[0])
+    assert moves(later)
+
+
+def test_predictions_start_just_before_the_day_that_each_region_was_last_evaluated():
+    rules = [rule_with(when="ago(epg_chance, 7) > 50", regions=list("ABF"))]
+    state = evaluate(rules, epidemic_on(50))[1]
+    judged = [(state["r", region].judged - day(0)).days for region in "AF"]
+    del state["r", "B"]
+    first = first_predicted(rules, epidemic_on(69), state).tolist()
+    assert first == [judged[0] - 7 - 3, 0, 70, 70, 70, judged[1] - 7 - 3]
+
+
+def test_a_rule_with_no_state_gives_its_open_alerts_and_what_followed_the_last_run():
+    rules, cases = [rule_with(when="cases > 5")], [[9, 1, 9, 9, 9, 9, 9], [9, 1, 9, 9, 1, 9, 1]]
+    figures = compute_figures(counts_of(*cases), raw=True)
+
+    def moves(last_run):
+        events, _ = evaluate_recent(rules, figures, last_run=last_run)
+        return [(e.region, (e.date - day(0)).days, e.kind) for e in events]
+
+    assert moves(None) == [("A", 2, "firing")]
+    assert moves(day(4)) == [("A", 2, "firing"), ("B", 5, "firing"), ("B", 6, "resolved")]

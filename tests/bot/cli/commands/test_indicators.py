@@ -2,9 +2,11 @@
 
 import csv
 import io
+import json
 
 import pytest
 
+from bot.cli.commands.indicators import _print_json
 from tests.support.tables import day
 
 
@@ -78,3 +80,11 @@ def test_csv_keeps_a_name_from_becoming_a_formula(app):
         "",
         "cases.csv",
     )
+
+
+@pytest.mark.parametrize(
+    "records", [[], [{"flags": []}], [{"name": "Cádiz", "flags": ["gap"]}, {"epg": 0.1}]]
+)
+def test_json_printed_record_by_record_is_that_of_the_whole_list(records, capsys):
+    _print_json(iter(records))
+    assert capsys.readouterr().out == json.dumps(records, indent=2) + "\n"
