@@ -2,8 +2,6 @@
 
 import logging
 
-import httpx
-
 from bot.config.settings import Config
 
 log = logging.getLogger(__name__)
@@ -15,6 +13,9 @@ def send(config: Config) -> None:
     """Ping the monitor after a good run. A failure is only logged."""
     if config.monitoring.ping_url is None:
         return
+    # It loads slowly, and a run with local files and no monitor has no other use for it.
+    import httpx
+
     try:
         response = httpx.get(config.monitoring.ping_url.get_secret_value(), timeout=TIMEOUT_SECONDS)
     except (httpx.HTTPError, httpx.InvalidURL, ValueError) as error:

@@ -84,7 +84,7 @@ def _row(region: Region) -> tuple[object, ...]:
 
 
 def _region(row: dict[str, Any]) -> Region:
-    notes = json.loads(row["notes"] or "{}")
+    notes = json.loads(row["notes"]) if row["notes"] else {}
     return Region(
         row["region"],
         row["population"],

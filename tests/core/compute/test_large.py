@@ -6,6 +6,7 @@ import pytest
 from core import arrays, compute_figures
 from core.forecast.best import model
 from core.forecast.best.outlook import forecast_best
+from core.indicators.by_region import in_rows
 from core.indicators.catalogue import CHANCES, FITTED, INDICATORS
 from rules import evaluate, load_rules
 from tests.support.tables import counts_of, day
@@ -59,6 +60,15 @@ def test_rules_find_the_same_and_leave_no_whole_array_behind(in_blocks):
     assert {rule for _, _, rule, *_ in expected[0]} >= {"epg-high", "degree-change", "r"}
     assert figures.values.is_pending("degree")
     assert figures.without_dips.is_pending("epg")
+
+
+@pytest.mark.parametrize("name", ["epg", "nowcast"])
+def test_some_rows_without_their_holiday_dips_are_those_of_the_whole(in_blocks, name):
+    whole, rows = epidemic(), [12, 1, 7]
+    expected = whole.without_dips[name][rows]
+    assert not np.array_equal(expected, whole.values[name][rows], equal_nan=True)
+    in_blocks()
+    np.testing.assert_array_equal(in_rows(epidemic().without_dips, name, rows), expected)
 
 
 def test_forecasts_fit_each_block_three_times_whatever_the_latest_days(in_blocks, monkeypatch):
