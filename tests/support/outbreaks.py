@@ -11,6 +11,7 @@ from core import compute_figures
 from core.arrays import trailing_sum
 from core.model.counts import Counts, Region
 from rules import evaluate, load_rules
+from rules.engine.evaluator import evaluate_recent
 
 SUNDAY = date(2010, 1, 3)
 # The weeks that are simulated, and the last ones, which are judged.
@@ -77,21 +78,24 @@ def starts(alarms):
     return alarms & ~np.pad(alarms, ((0, 0), (1, 0)))[:, :-1]
 
 
-def rule_alerts(figures, rules=None, evaluator=evaluate):
-    alerts = np.zeros(figures.known.shape, bool)
-    for event in evaluator(rules or load_rules(), figures)[0]:
+def rule_alerts(figures, rules=None, after=None):
+    """With `after`, only those after that day are sure to be found, as by a daily job that last ran then."""
+    alerts, rules = np.zeros(figures.known.shape, bool), rules or load_rules()
+    events, _ = evaluate_recent(rules, figures, last_run=after) if after else evaluate(rules, figures)
+    for event in events:
         if event.kind == "firing":
             alerts[figures.counts.rows[event.region], figures.counts.column(event.date)] = True
     return alerts
 
 
-def scores(simulation, evaluator=evaluate):
+def scores(simulation, *, whole_history=True):
     """For each method and series: whether it caught the outbreak, and its false alerts.
 
     Any alarm during an outbreak counts for Farrington, but the rule must start an alert then.
     """
     figures, outbreak = outbreak_figures(*simulation.cases), simulation.outbreak
-    alarms, alerts = farrington_alarms(figures), rule_alerts(figures, evaluator=evaluator)
+    after = None if whole_history else figures.counts.day(WEEKS - JUDGED - 1)
+    alarms, alerts = farrington_alarms(figures), rule_alerts(figures, after=after)
     return {
         name: ((caught & outbreak).any(axis=1), (begun & ~outbreak)[:, -JUDGED:].sum(axis=1))
         for name, caught, begun in (("Farrington", alarms, starts(alarms)), ("rule", alerts, alerts))

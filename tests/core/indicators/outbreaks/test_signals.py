@@ -12,7 +12,6 @@ from core.indicators.outbreaks.shares import carrier, explained_by
 from core.indicators.outbreaks.usual import Basis
 from core.model.counts import Region
 from core.model.periods import MONTH
-from rules.engine.evaluator import evaluate_recent
 from tests.support import outbreaks
 from tests.support.outbreaks import draw, outbreak_figures, rule_alerts
 
@@ -107,7 +106,9 @@ def test_an_outbreak_that_has_ended_does_not_ring_again_on_an_ordinary_week():
     random = np.random.default_rng(8)
     cases = random.poisson(4, (100, 186))
     cases[:, 170:174] += [36, 56, 36, 20]
-    again = rule_alerts(outbreak_figures(*cases), evaluator=evaluate_recent)[:, 174:].any(axis=1)
+    rang = rule_alerts(outbreak_figures(*cases))
+    assert rang[:, 170:174].any(axis=1).sum() > 90
+    again = rang[:, 174:].any(axis=1)
     # At one false alert in 100 weeks, chance alone rings in fewer than 12 of these series.
     assert again.sum() < 12
 
@@ -211,8 +212,7 @@ def test_the_group_that_carries_an_excess_is_found_but_not_the_largest_in_a_gene
 
 
 def test_on_seeded_outbreaks_the_rule_catches_as_many_as_farrington_with_fewer_false_alerts():
-    # A first run looks back a year, which covers the weeks that are scored.
-    scores = outbreaks.scores(outbreaks.simulate(seed=3, repeats=6), evaluate_recent)
+    scores = outbreaks.scores(outbreaks.simulate(seed=3, repeats=6), whole_history=False)
     (theirs, their_false), (ours, our_false) = ([own.sum() for own in pair] for pair in scores.values())
     assert ours >= theirs > 100
     assert our_false < their_false
