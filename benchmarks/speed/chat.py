@@ -88,7 +88,7 @@ def repeated_risk(counts: Counts, folder: Path) -> Iterator[str]:
 
 
 def ask_against_imports(_counts: Counts, folder: Path) -> Iterator[str]:
-    """Each side takes the least of its tries, which alternate. Every try draws its chart anew."""
+    """The sides take turns, so that a slow spell of the machine affects both. Every try draws its chart."""
     archives.configure(folder / "ran")
     cost(start(folder / "ran", "run", "--as-of", archives.DAY))
     imports, ran, fresh = [], [], []
@@ -98,10 +98,10 @@ def ask_against_imports(_counts: Counts, folder: Path) -> Iterator[str]:
         archives.configure(new := folder / f"fresh-{attempt}")
         fresh.append(_ask(new, "--as-of", archives.DAY))
     for state, times in (("after the daily job", ran), ("with no database, reading the files", fresh)):
-        ratio = min(times) / min(imports)
+        ratio = median(own / baseline for own, baseline in zip(times, imports, strict=True))
         yield (
-            f"{state}: {ratio:.2f} times importing pandas and pyplot ({min(times):.2f} s against "
-            f"{min(imports):.2f} s). Target: {ASK_TARGET} times{'. Missed' if ratio > ASK_TARGET else ''}"
+            f"{state}: {ratio:.2f} times importing pandas and pyplot ({median(times):.2f} s against "
+            f"{median(imports):.2f} s). Target: {ASK_TARGET} times{'. Missed' if ratio > ASK_TARGET else ''}"
         )
 
 

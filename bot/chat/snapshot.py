@@ -23,6 +23,7 @@ class Snapshot:
         self._config, self._clock, self._as_of = config, clock, as_of
         self._lock = threading.Lock()
         self._version: tuple[int, date] | None = None
+        self._evaluated: tuple[int | None, date] = None, date.min
         self._datasets: Mapping[str, Dataset] = {}
 
     def __call__(self, db: Database) -> Mapping[str, Dataset]:
@@ -36,11 +37,15 @@ class Snapshot:
             return self._datasets
 
     def _today(self, db: Database, run: history.Run) -> date:
-        today, judged = self._config.today(self._clock()), history.last_evaluated(db)
-        # A look back with `run --as-of` must not make a live bot pass off old figures as today's.
-        if run.as_of is None or (run.as_of < judged and (today - judged).days <= _LIVE_DAYS):
+        today = self._config.today(self._clock())
+        if run.as_of is None:
             return today
-        return run.as_of
+        # Finding this day reads every region's state, and only a run changes it.
+        of_run, evaluated = self._evaluated
+        if of_run != run.id:
+            self._evaluated = _, evaluated = run.id, history.last_evaluated(db)
+        # A look back with `run --as-of` must not make a live bot pass off old figures as today's.
+        return today if run.as_of < evaluated and (today - evaluated).days <= _LIVE_DAYS else run.as_of
 
     def _load(self, db: Database, today: date) -> dict[str, Dataset]:
         datasets, left = {}, departures.load(db)

@@ -5,12 +5,15 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from filelock import FileLock
 from sqlite_utils import Database
 
 from bot.store.migrations import migrations
 from core import InputError
+
+if TYPE_CHECKING:
+    from filelock import FileLock
 
 _BUSY_SECONDS = 30
 
@@ -70,8 +73,11 @@ def prove_writable(db: Database) -> None:
     db.execute(f"PRAGMA user_version = {int(version)}")
 
 
-def lock(path: Path, task: str) -> FileLock:
+def lock(path: Path, task: str) -> "FileLock":
     """Held by one process at a time, and freed by the system if that process dies."""
+    # A question takes no lock, and need not load this.
+    from filelock import FileLock
+
     return FileLock(f"{path.resolve()}.{task}.lock")
 
 

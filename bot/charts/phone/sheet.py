@@ -42,9 +42,9 @@ _GAPS, _MONTH_GAPS = (1, 2, 4, 7, 10, 14, 21, 28, 42), (1, 2, 3, 6, 12, 24)
 
 @contextmanager
 def style() -> Iterator[None]:
-    with matplotlib.rc_context(), warnings.catch_warnings():
-        # The operator's own matplotlibrc must not change what subscribers get.
-        matplotlib.rcdefaults()
+    # The operator's own matplotlibrc must not change what subscribers get.
+    defaults: Any = {key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key != "backend"}
+    with matplotlib.rc_context(defaults), warnings.catch_warnings():
         # Names from the data are plain text, even if they have a $ or a letter that the font lacks.
         matplotlib.rcParams["text.parse_math"] = False
         warnings.filterwarnings("ignore", "Glyph .* missing")
