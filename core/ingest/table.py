@@ -65,16 +65,16 @@ class Table:
         return f"Did you mean {quote(self.titles[self.header.index(close[0])])}? " if close else ""
 
     def column(self, name: str) -> "pd.Series[str]":
-        return self.block([self.position(name)]).rename(column_key(name))
+        return self.block([self.position(name)], column_key(name))
 
-    def block(self, positions: Sequence[int]) -> "pd.Series[str]":
+    def block(self, positions: Sequence[int], name: str | None = None) -> "pd.Series[str]":
         """The cells of these columns, line after line."""
         cells = self.cells[:, list(positions)].ravel()
-        # Millions of bare counts need no tidying.
-        if not "".join(cells).isdecimal():
+        # Millions of bare counts need no tidying. The first cell rules out most other columns at once.
+        if not (len(cells) and cells[0].isdecimal() and "".join(cells).isdecimal()):
             codes, distinct = pd.factorize(cells)
             cells = np.array([tidy(cell) for cell in distinct], dtype=object)[codes]
-        return pd.Series(cells, np.repeat(self.lines, len(positions)), dtype=object)
+        return pd.Series(cells, np.repeat(self.lines, len(positions)), dtype=object, name=name)
 
     def holds(self, name: str, values: Iterable[str]) -> Bools:
         wanted = {value_key(value) for value in values}

@@ -105,7 +105,7 @@ class Towns:
     @cached_property
     def _countries(self) -> NDArray[np.bytes_]:
         letters = self._starts[:-1, None] + len(_OPENING) + np.arange(2)
-        return np.frombuffer(self._text, np.uint8)[letters].view("S2").ravel()
+        return np.asarray(np.frombuffer(self._text, np.uint8)[letters].view("S2").ravel())
 
     def _records(self, first: int, end: int) -> bytes:
         return bytes(self._text[self._starts[first] : self._starts[min(end, len(self))]])
