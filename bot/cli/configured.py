@@ -1,6 +1,7 @@
 """The configured data, read afresh by a command that stores nothing."""
 
-from collections.abc import Mapping
+import logging
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -8,7 +9,12 @@ from bot.config.settings import Config
 from bot.datasets import sources
 from bot.datasets.diseases import Holding, pick
 from core import InputError
+from core.errors import some_of
 from core.model.counts import Counts
+
+log = logging.getLogger(__name__)
+
+_MOST_NAMES = 20
 
 
 @dataclass(frozen=True)
@@ -45,7 +51,7 @@ def stored(config: Config, entry: str) -> Stored:
 
 def read_dataset(config: Config, wanted: str | None, today: date) -> tuple[Config, str, Counts]:
     """The configuration with the diseases that were found, the dataset that is meant, and its counts."""
-    config = with_known_diseases(config)
+    config, chosen = with_known_diseases(config), wanted is not None
     meant = config.datasets_named(wanted) if wanted else list(config.datasets)[:1]
     # A name that is not known yet may be that of a disease in any of the sources.
     entries = [entry for entry in config.entries if meant[:1] and meant[0] in config.datasets_of(entry)]
@@ -70,7 +76,16 @@ def read_dataset(config: Config, wanted: str | None, today: date) -> tuple[Confi
             raise failures[0]
         has_diseases = any(map(config.members, config.entries))
         name = pick(list(read), wanted) if has_diseases else config.dataset_name(wanted)
+    if not chosen:
+        tell_of_other_entries(config, [name])
     return config, name, sources.combined(*read[name])
+
+
+def tell_of_other_entries(config: Config, shown: Collection[str]) -> None:
+    """Without this, a result on the first entry alone could be taken for one on the whole bot."""
+    if others := [entry for entry in config.entries if not {*shown} & {*config.datasets_of(entry)}]:
+        names = some_of(others, _MOST_NAMES)
+        log.warning("This leaves out the configuration's %s: choose with --dataset.", names)
 
 
 def read_datasets(config: Config, wanted: str | None, today: date) -> tuple[Config, dict[str, Counts]]:

@@ -8,7 +8,7 @@ from datetime import date
 from bot import clock
 from bot.bulletin.outbreaks.contents import NAME
 from bot.cli.assignments import sources_of
-from bot.cli.configured import stored, with_known_diseases
+from bot.cli.configured import stored, tell_of_other_entries, with_known_diseases
 from bot.cli.query import Query, last_day
 from bot.config.loader import load_config
 from bot.config.settings import Config
@@ -45,9 +45,13 @@ def subject_of(query: Query) -> Subject:
     entry = query.dataset or next(iter(config.entries))
     if entry in config.entries and (own := entries.read(entry)):
         if query.dataset not in own and any(map(entries.is_of_outbreaks, own)):
-            return entries.of_outbreaks()
-        name = entry if query.dataset in own else pick(own, None)
-        return Subject(entries.config, [query.of_entry(entries.config, name, entries.counts[name])])
+            subject = entries.of_outbreaks()
+        else:
+            name = entry if query.dataset in own else pick(own, None)
+            subject = Subject(entries.config, [query.of_entry(entries.config, name, entries.counts[name])])
+        if query.dataset is None:
+            tell_of_other_entries(entries.config, list(entries.counts))
+        return subject
     found, dataset, _ = query.load_configured()
     return Subject(found, [dataset])
 

@@ -54,8 +54,26 @@ class Query:
             config = load_config(self.config, sending=False)
             config, name, counts = read_dataset(config, self.dataset, config.today(clock.now()))
             dataset = self.of_entry(config, name, counts, to_last_day=to_last_day)
-        chosen = [region for selector in self.regions for region in dataset.places.select(selector)]
-        return config, dataset, list(dict.fromkeys(chosen or dataset.figures.counts.rows))
+        [(_, regions)] = self.places_in([dataset])
+        return config, dataset, regions
+
+    def places_in(self, datasets: Sequence[Dataset]) -> list[tuple[Dataset, list[str]]]:
+        """Each dataset that has any of the regions asked for, with those. One that none has is an error."""
+        if not self.regions:
+            return [(dataset, list(dataset.figures.counts.rows)) for dataset in datasets]
+        found: list[list[str]] = [[] for _ in datasets]
+        for selector in self.regions:
+            misses = []
+            for own, dataset in zip(found, datasets, strict=True):
+                try:
+                    own += dataset.places.select(selector)
+                except InputError as error:
+                    misses.append(error)
+            if len(misses) == len(datasets):
+                raise misses[0]
+        return [
+            (dataset, list(dict.fromkeys(own))) for dataset, own in zip(datasets, found, strict=True) if own
+        ]
 
     def load_every(self) -> tuple[Config | None, list[Dataset]]:
         """All the datasets, or all that `--dataset` stands for, each up to its last day."""

@@ -75,11 +75,13 @@ def _gaps(surveys: Sequence[Survey], say: Wording) -> Iterator[str]:
         for survey in surveys
     }
     reasons: dict[str, Callable[[Finding], bool]] = {
-        "stale-signal": lambda one: one.assessment == Assessment.STALE and one.since is not None,
-        "stale": lambda one: one.assessment == Assessment.STALE and one.since is None,
-        "unjudged": lambda one: one.assessment == Assessment.UNJUDGED,
-        "unwatched": lambda one: one.assessment == Assessment.UNWATCHED,
-        "behind": lambda one: one.judged and one.column <= behind[one.dataset.name],
+        "outbreak-bulletin.gap-stale-signal": lambda one: (
+            one.assessment == Assessment.STALE and one.since is not None
+        ),
+        "outbreak-bulletin.gap-stale": lambda one: one.assessment == Assessment.STALE and one.since is None,
+        "outbreak-bulletin.gap-unjudged": lambda one: one.assessment == Assessment.UNJUDGED,
+        "outbreak-bulletin.gap-unwatched": lambda one: one.assessment == Assessment.UNWATCHED,
+        "highlight.behind": lambda one: one.judged and one.column <= behind[one.dataset.name],
     }
     for reason, applies in reasons.items():
         # A district that stops reporting does so for every disease, and that is said once.
@@ -89,7 +91,7 @@ def _gaps(surveys: Sequence[Survey], say: Wording) -> Iterator[str]:
                 diseases[tuple(names)].append(survey.dataset.title)
         widest = sorted(diseases.items(), key=lambda item: -len(item[0]) * len(item[1]))
         for places, titles in widest[:_MOST_GAPS]:
-            line = say(f"outbreak-bulletin.gap-{reason}", regions=lists.some(places, say))
+            line = say(reason, regions=lists.some(places, say))
             whose = say("outbreak-bulletin.every-disease") if len(titles) == len(surveys) else ""
             yield f"{whose or lists.some(titles, say)}. {line}" if surveys[1:] else line
         if rest := [title for _, titles in widest[_MOST_GAPS:] for title in titles]:

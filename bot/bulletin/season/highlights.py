@@ -126,10 +126,15 @@ def _charts(views: Sequence[View], title: str) -> list[Plot]:
     if len(views) < 2:
         return []
     if any(view.value("level") is not None for view in views):
-        return [season_panels.levels_by_week(views, f"{title} · {views[0].say('panel.levels')}")]
+        return [season_panels.levels_by_week(views, _titled(title, views[0].say("panel.levels")))]
     alike = lists.same_unit(views)[:_CURVES]
     indicator = comparisons.shared_indicator(alike)
     return [comparisons.curves(alike, indicator, f"{title} · {pictures.axis_title(alike[0], indicator)}")[0]]
+
+
+def _titled(group: str, chart: str) -> str:
+    """The group's name is not repeated, as it would be in "Places · Places on each level"."""
+    return chart if chart.startswith(group) else f"{group} · {chart}"
 
 
 def _doubts(views: Sequence[View]) -> Iterator[str]:
@@ -137,6 +142,7 @@ def _doubts(views: Sequence[View]) -> Iterator[str]:
     say, recent = views[0].say, [view for view in views if not view.stale]
     if any(view.provisional for view in recent):
         yield say("highlight.provisional")
+    newest = max((view.column for view in recent), default=0)
     short = [view for view in recent if seasons.history_note(view)]
     everywhere = {seasons.history_note(view) for view in recent}
     if short and len(everywhere) == 1:
@@ -146,6 +152,7 @@ def _doubts(views: Sequence[View]) -> Iterator[str]:
         ("holiday", [view for view in recent if "holiday" in view.standing.flags]),
         ("few-seasons", [view for view in short if view.scale and view.scale.seasons]),
         ("no-seasons", [view for view in short if view.scale and not view.scale.seasons]),
+        ("behind", [view for view in recent if view.column <= newest - period_columns(view.step)]),
         ("jumps", [view for view in recent if view.unconfirmed_jump]),
         ("stale", [view for view in views if view.stale]),
     ):

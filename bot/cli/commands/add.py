@@ -23,6 +23,7 @@ from bot.progress import download_bar
 from core import InputError
 from core.errors import quote, some_of, suggest
 from core.ingest import diseases
+from core.ingest.doubts import as_yaml
 from core.ingest.files import display
 from core.ingest.sources import fetch, read_diseases
 from core.model.counts import Counts
@@ -194,6 +195,14 @@ def _show_alerts(
     past_alerts.show(terminal, alone, datasets, rules)
     for line in older_rules.advice(rules, [(own, dataset.figures) for own, dataset in datasets.items()]):
         terminal.write(f"  {line}")
+    of_outbreaks = [own for own, dataset in datasets.items() if dataset.figures.kind == "outbreak"]
+    if of_outbreaks and not any(rule.on_new for rule in rules):
+        example = next((own for own in of_outbreaks if datasets[own].figures.signals.absent), of_outbreaks[0])
+        terminal.write(
+            "\nThese rules tell of unusual numbers, and not of each case. To hear of every case of a "
+            "disease, add a rule like this to your rules file:"
+        )
+        terminal.write(f"  - {{name: every-case, on_new: cases, datasets: [{as_yaml(example)}]}}")
 
 
 def _tell_of_sheets(terminal: Terminal, others: Sequence[Found], unread: Sequence[str]) -> None:
@@ -215,3 +224,6 @@ def _tell_what_next(terminal: Terminal, path: Path, name: str, last: date, today
     day = f" --as-of {last}" if (today - last).days > _RECENT_DAYS else ""
     terminal.write(f"  To see what would be sent:      {_command(path)} run --dry-run{day}")
     terminal.write(f"  To list every alert:            {_command(path)} rules backtest --dataset {name}")
+    terminal.write(
+        f"  To get alerts on a phone:       fill in `telegram` in {path}, then {_command(path)} serve"
+    )

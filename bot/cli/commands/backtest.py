@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from bot.cli.event_figures import amount, figures_of
 from bot.cli.output import event_record, plural, print_table
@@ -17,6 +18,7 @@ from bot.message import Chart
 from bot.monitoring.cannot_fire import unusable_rules
 from bot.platforms.terminal import save_chart
 from core import InputError
+from core.errors import some_of
 from core.regions import gazetteer
 from rules import load_rules
 from rules.rule import Rule, rules_for
@@ -33,6 +35,21 @@ NOTE_WITH_VERSIONS = "This replays each version of the data, so each day is judg
 # Longer lists are cut in the text. The JSON has them whole.
 _MOST_EVENTS = 40
 _MOST_REGIONS = 15
+_MOST_NAMES = 20
+
+
+class _Run(NamedTuple):
+    dataset: Dataset
+    result: Backtest
+    # With the rules of --against.
+    other: Backtest | None = None
+
+    @property
+    def differs(self) -> bool:
+        if self.other is None:
+            return False
+        difference = compare(self.result.events, self.other.events)
+        return bool(difference.added or difference.removed or difference.moved)
 
 
 def run(
@@ -45,27 +62,49 @@ def run(
 ) -> None:
     path = query.rules_path(named)
     books: list[Sequence[Rule]] = [load_rules(path), *([load_rules(against)] if against else [])]
-    config, dataset, regions = query.load_configured(to_last_day=True)
-    books = [config.spelt_out(rules) for rules in books] if config else books
-    if since and since > dataset.figures.today:
-        raise InputError(f"--since {since} is after the last day, {dataset.figures.today}.")
-    for problem in dict.fromkeys(p for rules in books for p in unusable_rules(rules, [dataset])):
-        log.warning("%s", problem)
-    for name in dict.fromkeys(r.name for rules in books for r in rules if not r.covers(dataset.name)):
-        log.warning("Rule %s is left out: it is not for the dataset %s. See --dataset.", name, dataset.name)
-    books = [rules_for(dataset.name, dataset.figures, rules) for rules in books]
-    result, *others = backtests(books, dataset.figures, since, regions)
-    other = next(iter(others), None)
-
-    if as_json:
-        print(json.dumps(_record(dataset, result, other), indent=2))
+    # The JSON is of one dataset. In the text, "no difference" must hold for all that the rules cover.
+    if against and not as_json:
+        config, datasets = query.load_every()
     else:
-        _print(result, rules_name(path), other, str(against))
-    if out or not as_json:
-        picture = save_chart(
-            Chart(timeline(dataset, result, other, Wording()), "", "backtest"), out or Path()
+        config, dataset, _ = query.load_configured(to_last_day=True)
+        datasets = [dataset]
+    books = [config.spelt_out(rules) for rules in books] if config else books
+    if since and since > (last := max(dataset.figures.today for dataset in datasets)):
+        raise InputError(f"--since {since} is after the last day, {last}.")
+    for problem in dict.fromkeys(p for rules in books for p in unusable_rules(rules, datasets)):
+        log.warning("%s", problem)
+    names = some_of([dataset.name for dataset in datasets], _MOST_NAMES)
+    for name in dict.fromkeys(
+        r.name for b in books for r in b if not any(r.covers(d.name) for d in datasets)
+    ):
+        log.warning("Rule %s is left out: it is not for the dataset %s. See --dataset.", name, names)
+    runs = [
+        _Run(
+            dataset,
+            *backtests(
+                [rules_for(dataset.name, dataset.figures, b) for b in books], dataset.figures, since, regions
+            ),
         )
-        log.info("Timeline: %s", picture)
+        for dataset, regions in query.places_in(datasets)
+        if not since or since <= dataset.figures.today
+    ]
+    if not runs:
+        raise InputError(f"--since {since} is after the last day of the regions asked for.")
+
+    shown = [run for run in runs if run.differs] or runs[:1]
+    for position, (dataset, result, other) in enumerate(shown):
+        if as_json:
+            print(json.dumps(_record(dataset, result, other), indent=2))
+        else:
+            if runs[1:]:
+                print("\n" * bool(position) + f"Dataset {dataset.name}")
+            _print(result, rules_name(path), other, str(against))
+        if out or not as_json:
+            name = f"backtest-{dataset.name}" if position else "backtest"
+            picture = Chart(timeline(dataset, result, other, Wording()), "", name)
+            log.info("Timeline: %s", save_chart(picture, out or Path()))
+    if runs[1:] and (same := [run.dataset.name for run in runs if not run.differs]):
+        print(f"\nBoth files give the same notices in {some_of(same, _MOST_NAMES)}.")
 
 
 def _record(dataset: Dataset, result: Backtest, other: Backtest | None) -> dict[str, object]:

@@ -19,7 +19,7 @@ from core import InputError
 from core.errors import some_of
 from core.regions import gazetteer
 from rules.loader import read_rulebook
-from rules.rule import SENSITIVITY, Rule, rules_for, select
+from rules.rule import SENSITIVITY, Rule, rules_for
 from rules.tools.sweep import Load, Sweep, Target, sweep
 from rules.tools.sweep_values import check_name, read_request, threshold_of
 
@@ -65,13 +65,8 @@ def _title(query: Query, dataset: Dataset) -> str:
 
 
 def _targets(query: Query, name: str, rules: Sequence[Rule], datasets: Sequence[Dataset]) -> list[Target]:
-    # A place may be in the data of one disease and not of another.
-    chosen = [select(query.regions, dataset.places) for dataset in datasets]
-    for selector in query.regions:
-        if all(selector in misses for _, misses in chosen):
-            raise InputError(chosen[0][1][selector])
     targets = []
-    for dataset, (regions, _) in zip(datasets, chosen, strict=True):
+    for dataset, regions in query.places_in(datasets):
         own = rules_for(dataset.name, dataset.figures, rules)
         # A group's alerts go only to those who follow it, so they count only if named, or if no place does.
         options = (

@@ -10,7 +10,7 @@ from core.ingest.doubts import Choice, written
 from core.ingest.layout.content import Column
 from core.ingest.layout.find_places import places_across
 from core.ingest.layout.finder import MOST_CHOICES, Finder
-from core.model.roles import MAIN
+from core.model.roles import MAIN, VALUES
 from core.model.units import PER_100_000, PERCENT, POSITIVITY, PROPORTION, UNITS
 
 _MEASURES = {"admissions": words.ADMISSIONS, "consultations": words.CONSULTATIONS, "visits": words.VISITS}
@@ -18,7 +18,10 @@ _SHARES = (words.PERCENT, words.POSITIVITY, words.PROPORTION)
 _NEVER_CASES = (words.DEATHS, words.OTHER_PEOPLE, words.NOT_COUNTS, words.AGE, words.CODE)
 _CALENDAR = (words.WEEK, words.YEAR, words.MONTH, words.DAY)
 _OF_CALENDAR = words.any_word("iso epi mmwr epidem* of")
-_OF_POPULATION = words.any_word(r"\d{4} size estimated? in en em")
+_OF_POPULATION = words.any_word(
+    r"\d{4} size estimates? estimated in en em at on as of mid midyear year end resident census censo padron "
+    "stand stichtag projected projection (?:\\d\\d?_)?(?:jan|jun|jul|dec|dez|ene|gen)* \\d\\d?_\\d\\d?_\\d{4}"
+)
 _OF_WINDOW = words.any_word(
     "in en a last past rolling moving sum acumulada notification ultim* letzte* derniers afgelopen"
 )
@@ -223,6 +226,14 @@ def find_companions(finder: Finder) -> None:
         finder.take("tests", column)
     people = [c for c in finder.free if c.says(words.POPULATION) and c.holds_figures and not is_rate(c)]
     if people and not finder.has("population"):
+        # With no other figures and no dates, the table could not be read at all.
+        if not finder.has("date", "week", "month", *VALUES) and people == [
+            column for column in finder.free if column.holds_figures and not column.says(words.CODE)
+        ]:
+            question = "Which column has the whole population?"
+            raise finder.doubt(
+                "no column is headed 'population'.", question, *finder.choices("population", people)
+            )
         finder.table.warnings.append(
             f"column {quote(people[0].title)} is not read. If it is the population, set "
             f"{written(finder.mapping('population', people[0]))}."

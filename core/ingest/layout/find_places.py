@@ -129,7 +129,7 @@ def ask_for_region(finder: Finder) -> None:
     whole = Choice("a table that is all about one place", {"region": TYPED})
     choices = finder.choices("region", fitting or texts)
     choices = [*choices, whole] if finder.repeats else [*places_across(finder), whole]
-    raise finder.doubt("there is no column 'region'.", "Which place are the figures for?", *choices)
+    raise finder.doubt("no column is known to hold the places.", "Which place are the figures for?", *choices)
 
 
 def find_parent(finder: Finder) -> None:

@@ -132,3 +132,23 @@ def test_zeros_left_out_bring_the_events_of_zeros_written(app, zero):
     written = events(cases)
     assert "epg-high" in [event["rule"] for event in written]
     assert events([cell or zero for cell in cases], "--set", "missing=zero") == written
+
+
+@pytest.mark.parametrize(
+    ("header", "answers"),
+    [("Population (mid-2025)", ""), ("Einwohner 31.12.2024", ""), ("Population on GP lists", "1\n")],
+)
+def test_a_population_is_read_under_a_dated_header_and_asked_about_under_another(
+    app, add, undrawn, header, answers
+):
+    add(rows("date,region,cases", "2025-09-07,Lleida,8", "2025-09-14,Lleida,20"), "--yes", "--name", "flu")
+    outcome = add(rows(f"region,{header}", "Lleida,400000", "Girona,800000"), name="p.csv", answers=answers)
+    assert (outcome.code, "Which column" in outcome.out) == (0, bool(answers)), outcome.err
+    assert app("indicators", "--as-of", "2025-09-14", "--json").json[0]["weekly_rate"] == 5
+
+
+def test_the_rule_that_it_offers_for_every_case_works_as_printed(app, add, undrawn):
+    out = add(series([0, 0, 2, 3], step=7), "--yes", "--name", "measles").out
+    (app.folder / "own.yaml").write_text("rules:\n" + out.splitlines()[-1])
+    events = app("rules", "backtest", "--rules", "own.yaml", "--json").json["events"]
+    assert [event["values"]["cases"] for event in events] == [2, 3]

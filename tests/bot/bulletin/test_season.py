@@ -280,3 +280,10 @@ def test_the_chats_report_is_the_regions_page(app, bulletin, specs):
     assert (specs[0].panels, specs[0].summary) == (tuple(page.panels), page.summary)
     assert specs[0].summary[0] == ("Level", "very high", WARM[4])
     assert "⚪ Soria: no recent reports" in app.ask("/report Soria", "--as-of", TODAY)
+
+
+def test_a_place_that_lacks_the_latest_week_is_named(app, bulletin):
+    late = weeks(RISING, end=TODAY - timedelta(weeks=1))
+    write_winters(app, {"Lleida": weeks(RISING), "Girona": late}, **OFFICIAL)
+    [line] = [line for line in bulletin("--pages", "0").highlights if "earlier period" in line]
+    assert line.endswith(": Girona.")

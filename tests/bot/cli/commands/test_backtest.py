@@ -16,7 +16,7 @@ from bot.store.database import open_database
 from rules import load_rules
 from tests.support.app import write_yaml
 from tests.support.scenarios import EPG_HIGH
-from tests.support.tables import day
+from tests.support.tables import day, write_table
 
 pytestmark = pytest.mark.usefixtures("wave_and_calm")
 
@@ -106,3 +106,32 @@ def test_daily_runs_with_restarts_and_skipped_days_reach_the_backtests_events(ap
         return sorted(json.dumps({**record, "flags": None}) for record in records)
 
     assert essence(events) == essence(app("rules", "backtest", "--json").json["events"])
+
+
+@pytest.fixture
+def two_datasets(app):
+    """The first stays at an EPG of 28. The second steps from 28 to 140, and only it has Girona."""
+    write_table(app.folder / "calm.csv", {"Lleida": [2] * 50})
+    write_table(app.folder / "busy.csv", {"Girona": [2] * 25 + [10] * 25})
+    app.configure(datasets={name: {"sources": [{"location": f"{name}.csv"}]} for name in ("calm", "busy")})
+    app.rules({"name": "high", "when": "epg > 100"})
+    (app.folder / "draft.yaml").write_text("rules: [{name: high, when: epg > 5000}]")
+    return lambda *options: app("rules", "backtest", "--rules", "draft.yaml", *options)
+
+
+def test_against_finds_a_difference_in_any_dataset(two_datasets, undrawn):
+    out = two_datasets("--against", "rules.yaml").out
+    assert out.startswith("Dataset busy\n")
+    assert "Only with rules.yaml: 1." in out
+    assert out.endswith("Both files give the same notices in calm.\n")
+    narrowed = two_datasets("--against", "rules.yaml", "--region", "Girona").out
+    assert ("Only with rules.yaml: 1." in narrowed, "calm" in narrowed) == (True, False)
+    assert two_datasets("--against", "rules.yaml", "--region", "Soria").code == 2
+
+
+def test_a_command_on_the_first_dataset_names_those_that_it_leaves_out(app, two_datasets):
+    note = "This leaves out the configuration's busy"
+    outcome = two_datasets("--against", "rules.yaml", "--json")
+    assert (outcome.json["against"]["removed"], note in outcome.err) == ([], True)
+    assert note in app("report", "--as-of", day(20), "--pages", "0", "--out", "b.html").err
+    assert "leaves out" not in app("indicators", "--dataset", "calm").err
