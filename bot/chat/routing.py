@@ -17,6 +17,7 @@ from bot.chat.request import RefusalError, Reply, Request, UnreadableError
 from bot.chat.sentences.intent import Intent
 from bot.chat.sentences.orders import Order, one_day, order_for
 from bot.chat.sentences.reading import Reading, day_in, read
+from bot.chat.subscribe_arguments import COMPARISON, BadConditionError, parse_condition
 from bot.chat.words import names, vocabulary
 from bot.chat.words.sentence import Sentence
 from bot.message import Button, Message, Paragraph
@@ -101,6 +102,10 @@ def _command(context: Context, verb: str, argument: str, whole: str | None = Non
 
 def _reads_better(reading: Reading, intent: Intent, verb: str, refusal: RefusalError, *, typed: bool) -> bool:
     s, focus = reading.sentence, reading.focus
+    if isinstance(refusal, BadConditionError):
+        # A sentence that leaves anything over may have lost a part of the condition.
+        whole = not (s.unknown() or COMPARISON.search(s.text))
+        return whole and intent.verb == verb and bool(focus.asked and parse_condition(reading.condition))
     if intent.verb != verb:
         return not typed
     if verb in ("mute", "settings", "forget"):

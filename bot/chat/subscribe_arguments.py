@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 from bot.alerts.audience import EVERYWHERE
 from bot.chat.context import Context, means
+from bot.chat.request import UnreadableError
+from bot.message import Message
 from core.regions.groups import place_and_group
 from rules.conditions.expression import Expression
 from rules.conditions.personal import parse_personal
@@ -20,6 +22,10 @@ _DECIMAL_COMMA = re.compile(r"(?<![\w.])(\d+),(\d{1,2})\b")
 
 # 1.000 is a thousand to some readers and one to others, so it is refused.
 _THOUSANDS = re.compile(r"(?<![\w.])[1-9]\d{0,2}[.,]\d{3}\b")
+
+
+class BadConditionError(UnreadableError):
+    """No condition follows the place. Read as a sentence, the text may have one before it."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +67,7 @@ def parse_arguments(context: Context, argument: str) -> SubscribeArguments:
         if not can_be_true(condition.root):
             raise context.refusal("subscription.never-true", condition=condition.text)
         return wanted
-    raise context.refusal("subscription.bad-condition")
+    raise BadConditionError(Message.of(context.say("subscription.bad-condition")))
 
 
 def parse_condition(text: str) -> Expression | None:

@@ -31,8 +31,23 @@ def test_every_name_in_the_catalogue_can_start_one():
         assert split_condition(f"when {name} > 1 in Girona")[1] == f"{name} > 1"
 
 
-@pytest.mark.parametrize("text", ["alert me when rt > 1.2 in Girona", "avísame si rt > 1,2 en Girona"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "alert me when rt > 1.2 in Girona",
+        "avísame si rt > 1,2 en Girona",
+        "/subscribe rt > 1.2 in Girona",
+        "subscribe me when rt > 1.2 in Girona",
+    ],
+)
 def test_the_place_may_follow_the_condition(world, text):
     outcome = world.say(text)
     assert outcome.added == {("covid", "ES-GI")}
     assert "only when rt > 1.2" in outcome.text
+
+
+@pytest.mark.parametrize("typed", ["Girona egp > 100", "Girona egp > 100 and rt > 1", "rt > 1 and in Girona"])
+def test_a_command_with_a_mistyped_condition_is_refused(world, typed):
+    outcome = world.say(f"/subscribe {typed}")
+    assert not outcome.changed
+    assert "I cannot read that condition" in outcome.text
