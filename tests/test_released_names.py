@@ -44,7 +44,7 @@ FUNCTIONS = {
         "assumptions=HasFields(lethality=0.01, first_dose_efficacy=0.675, full_efficacy=0.9, "
         "protection_delay=21, serial_interval=None), "
         "level_bands=None, holidays=None, kind=None, absent=False, repairs=True, lists_cases=False, "
-        "disease=None, only=None"
+        "disease=None"
     ),
     "forecast_best": "figures, *, days=None, weeks_from=None, weeks=2",
     "forecast_gompertz": "figures, *, weighted=True, days=None",

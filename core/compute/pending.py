@@ -28,7 +28,7 @@ _MOST_PARTS = 8
 class Compute(Protocol):
     """`compute_figures` with a dataset's settings."""
 
-    def __call__(self, counts: Counts, as_of: date, *, only: Sequence[str] | None = None) -> Figures: ...
+    def __call__(self, counts: Counts, as_of: date, *, _only: Sequence[str] | None = None) -> Figures: ...
 
 
 class Pending:
@@ -75,7 +75,7 @@ class Pending:
 
     def _part(self, ids: Sequence[str]) -> Figures:
         own, there = (
-            self._compute(self.uncut, self.today, only=ids),
+            self._compute(self.uncut, self.today, _only=ids),
             np.array([self.counts.rows[r] for r in ids]),
         )
 

@@ -67,7 +67,7 @@ def compute_figures(
     repairs: bool = True,
     lists_cases: bool = False,
     disease: str | None = None,
-    only: Sequence[str] | None = None,
+    _only: Sequence[str] | None = None,
 ) -> Figures:
     """`as_of` is taken as today, and later days and versions are ignored. By default none is.
 
@@ -77,7 +77,7 @@ def compute_figures(
     `repairs` no count is changed, but late reports and holidays are still allowed for, unlike with `raw`.
     `lists_cases` says that the sources leave out their zeros. `disease` gives Rt its serial interval, unless
     `assumptions` has one. By default it is the one that the counts name, or for an epidemic COVID-19.
-    `only` leaves out all other regions. It is for `Pending`, which knows what a region's figures depend on.
+    `_only` is not for callers outside epibell. It leaves out all other regions, for `Pending`.
     """
     kind, seasonal = kind or ("seasonal" if seasonal else "epidemic"), seasonal or kind == "seasonal"
     if disease is None:
@@ -88,8 +88,8 @@ def compute_figures(
     uncut, counts = counts, counts.known_on(today)
     revisions = None if raw else learn_revisions(counts)
     patience = stale_after or usual_patience(counts, rare=lists_cases and kind == "outbreak")
-    if only is not None:
-        counts, revisions = narrowed(counts, revisions, only)
+    if _only is not None:
+        counts, revisions = narrowed(counts, revisions, _only)
     if raw or not repairs:
         repaired = Repaired.of(counts.variable("cases"))
     else:
