@@ -1,6 +1,7 @@
 """Region × day arrays, in which NaN means unknown."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -90,7 +91,7 @@ def trailing_count(mask: Bools, width: int) -> NDArray[np.int16]:
     return total[..., width - 1 :]
 
 
-def _add_earlier(total: NDArray[np.number], values: NDArray[np.number], width: int) -> None:
+def _add_earlier(total: NDArray[Any], values: NDArray[Any], width: int) -> None:
     """Add the `width - 1` earlier values to each total. The first `width - 1` of a row become meaningless.
 
     The rows are taken end to end, since numpy is much faster on one long row than on many short ones.

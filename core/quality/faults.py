@@ -82,9 +82,8 @@ def _missed(published: Floats) -> NDArray[np.int32]:
 
 def _stops(published: Floats, missed: NDArray[np.int32], step: int, *, bursts: bool) -> Bools:
     """The first zeros after a week with cases, where they may be missed reports."""
-    flowing = (trailing_sum(reported(published), period_columns(step)) >= STALE_LEAST_MISSED) & (
-        published != 0
-    )
+    weeks = trailing_sum(reported(published), period_columns(step))
+    flowing = (weeks >= STALE_LEAST_MISSED) & (published != 0)
     stops: Bools = (published == 0) & was(flowing, 1)
     rows, days = true_cells((published == 0) & (missed > 0))
     previous = days - missed[rows, days] - 1

@@ -50,7 +50,7 @@ class Repaired:
 def windows(series: Floats, rows: Ints, days: Ints, length: int = MEMORY) -> Floats:
     """For each row and day: the `length` values up to it. Those before the start are unknown."""
     columns = days[..., None] - np.arange(length)[::-1]
-    found = series[rows[..., None], np.maximum(columns, 0)].astype(float, copy=False)
+    found: Floats = series[rows[..., None], np.maximum(columns, 0)].astype(float, copy=False)
     found[columns < 0] = np.nan
     return found
 
