@@ -11,7 +11,7 @@ import numpy as np
 
 from core.arrays import Floats, Ints
 from core.indicators.by_region import ByRegion, in_rows
-from core.indicators.catalogue import CHANCES, PREDICTED
+from core.indicators.catalogue import CHANCES, PREDICTED, WAVES
 from core.indicators.figures import Figures
 from core.indicators.fits import Fits
 from core.model.counts import Counts
@@ -21,6 +21,8 @@ from core.regions.search import Places
 
 # These come from forecasts, in which each region borrows from all the others.
 _POOLED = (*PREDICTED, *CHANCES)
+# A region's peak is called sooner if the other regions are falling too.
+_POOLED_IF_SEASONAL = (*_POOLED, *WAVES)
 # After this many parts, more are likely to be asked for, and computing all regions is quicker.
 _MOST_PARTS = 8
 
@@ -74,21 +76,20 @@ class Pending:
         return part
 
     def _part(self, ids: Sequence[str]) -> Figures:
-        own, there = (
-            self._compute(self.uncut, self.today, _only=ids),
-            np.array([self.counts.rows[r] for r in ids]),
-        )
+        own = self._compute(self.uncut, self.today, _only=ids)
+        there = np.array([self.counts.rows[region] for region in ids])
+        pooled = _POOLED_IF_SEASONAL if own.seasonal else _POOLED
 
         def computed(name: str) -> Mapping[str, Floats]:
-            return computed_in(name, np.arange(len(ids))) if name in _POOLED else {name: own.values[name]}
+            return computed_in(name, np.arange(len(ids))) if name in pooled else {name: own.values[name]}
 
         def computed_in(name: str, rows: Ints) -> Mapping[str, Floats]:
-            if name in _POOLED:
+            if name in pooled:
                 return {name: in_rows(self.whole().values, name, there[rows].tolist())}
             return {name: in_rows(own.values, name, rows.tolist())}
 
         def on_days(rows: Ints, columns: Ints, name: str) -> Mapping[str, Floats]:
-            if name in _POOLED:
+            if name in pooled:
                 return self.whole().fits.on_days(there[rows], columns, name)
             return own.fits.on_days(rows, columns, name)
 

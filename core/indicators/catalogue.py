@@ -195,11 +195,9 @@ PERIOD_RATES = (_WEEK.rate, _MONTH.rate)
 
 # These come from the seasonal forecast.
 CHANCES = ("rise_chance", "past_peak_chance")
+WAVES = ("wave", "past_peak", "wave_share", "days_since_peak")
 # Only seasonal datasets have these.
-SEASONAL = (
-    *("level", "record_share", "wave", "past_peak", "wave_share", "days_since_peak", "peak_to_come"),
-    *CHANCES,
-)
+SEASONAL = ("level", "record_share", *WAVES, "peak_to_come", *CHANCES)
 # These allow for late reports. All but the nowcast allow for holidays too.
 COURSE = ("nowcast", "trend", *SEASONAL)
 # These need a serial interval.

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.arrays import Bools, Floats, Ints, divide, lag, median
+from core.indicators.catalogue import WAVES
 from core.indicators.seasons.levels import Scales
 from core.model.periods import period_columns
 
@@ -66,7 +67,7 @@ def follow_waves(observed: Observed, scales: Scales) -> dict[str, Floats]:
         columns = slice(first, end)
         found[:, :, columns] = waves.through(_Quarter(observed, growth, scales, columns))
     found[:, np.isnan(observed.weeks)] = np.nan
-    return dict(zip(("wave", "past_peak", "wave_share", "days_since_peak"), found, strict=True))
+    return dict(zip(WAVES, found, strict=True))
 
 
 class _Quarter:

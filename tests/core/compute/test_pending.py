@@ -1,14 +1,15 @@
 """A few regions' figures, computed without the others."""
 
 from datetime import timedelta
+from functools import partial
 
 import numpy as np
 import pytest
 
 from core import Source, combine, compute_figures, read_source
 from core.compute.pending import Pending
-from core.indicators.catalogue import CHANCES, FITTED, INDICATORS, PREDICTED
-from tests.support.tables import day, write_rows
+from core.indicators.catalogue import CHANCES, FITTED, INDICATORS, PREDICTED, WAVES
+from tests.support.tables import counts_of, day, write_rows
 
 CATALONIA = ["ES-B", "ES-CT", "ES-GI", "ES-L", "ES-T"]
 OTHERS = ["Huesca", "Teruel", "Soria", "Burgos", "Cuenca", "Toledo", "Lugo"]
@@ -69,6 +70,18 @@ def test_a_predicted_indicator_still_borrows_from_all_regions(counts, pending):
 
     assert predicted(pending.about(["ES-L"])) == predicted(compute_figures(counts, TODAY))
     assert predicted(pending.about(["ES-L"])) != predicted(compute_figures(counts.only(["ES-L"]), TODAY))
+
+
+def test_a_peak_is_not_called_while_the_other_regions_still_rise():
+    """A has fallen by a quarter in three weeks, which is enough only if the others are falling too."""
+    rising = [100] * 6 + [round(400 * 1.3**n) for n in range(8)]
+    counts = counts_of([100] * 6 + [400, 1000, 2000, 4000, 8000, 7200, 6500, 5900], *[rising] * 7, step=7)
+    compute = partial(compute_figures, seasonal=True, holidays="none")
+    part = Pending(counts, counts.end, "seasonal", compute).about(["A"])
+    assert compute(counts.only(["A"])).standing("A").values["past_peak"] == 1
+    assert (len(part.latest), part.standing("A").values["past_peak"]) == (1, 0)
+    for name in WAVES:
+        np.testing.assert_array_equal(part.values[name], compute(counts).values[name][:1], name)
 
 
 def test_names_mean_what_they_do_among_all_regions(pending):
