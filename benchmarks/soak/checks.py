@@ -7,7 +7,7 @@ from statistics import median
 from typing import NamedTuple
 
 from benchmarks.soak import heard
-from benchmarks.soak.expected import Notice
+from benchmarks.soak.expected import Notice, weekly
 from benchmarks.soak.feeds import FILES, PROVINCES, Feeds, day_of
 from benchmarks.soak.play import JOB_HOUR, Answer, Record
 from benchmarks.soak.process import Sizes
@@ -39,7 +39,8 @@ class Check(NamedTuple):
 def all_of(record: Record, feeds: Feeds, due: list[Notice]) -> Iterator[Check]:
     left = record.left_by_the_release
     yield Check(all(left.values()), f"The release left {', '.join(f'{k}: {n}' for k, n in left.items())}")
-    got = [notice for one in record.arrivals if one.chat != ADMIN for notice in heard.notices(one)]
+    readers = {reader.chat for reader in READERS}
+    got = [notice for one in record.arrivals if one.chat in readers for notice in heard.notices(one)]
     yield from _notices(record, Counter(map(heard.legible, due)), Counter(got))
     yield _planted(record, feeds, got)
     yield from _other_messages(record)
@@ -93,11 +94,13 @@ def _other_messages(record: Record) -> Iterator[Check]:
     early = [a.day for a in record.arrivals if a.chat == QUIET and a.hour == JOB_HOUR]
     woken = [f"Day {day}" for day in early if "telegram" not in troubled(day - 1, "down")]
     yield _none(woken, "Messages in quiet hours")
-    own, weekly = [a for a in record.arrivals if a.chat == BULLETIN_READER], list(range(0, record.days, 7))
+    own, weeks = [a for a in record.arrivals if a.chat == BULLETIN_READER], list(weekly(record.days))
     digests = [a.day for a in own if "Your digest" in a.text]
+    yield Check(digests == weeks, f"Weekly digests due: {len(weeks)}, received: {len(digests)}")
+    # When a late source has come, the day's bulletin is sent a second time.
+    due = sorted([*weeks, *(day for day in weeks if troubled(day, "late") - troubled(day, "error"))])
     bulletins = [a.day for a in own if a.kind == "epibell.bulletin"]
-    counts = f"Weeks: {len(weekly)}. Digests: {len(digests)}, bulletins: {len(bulletins)}"
-    yield Check(digests == bulletins == weekly, counts)
+    yield Check(bulletins == due, f"Weekly bulletins due: {len(due)}, received: {len(bulletins)}")
     outages = Counter(t.of for t in TROUBLES if t.kind in ("error", "cut") and t.first < record.days)
     told = Counter(
         n for a in record.arrivals for n, file in FILES.items() if a.chat == ADMIN and file in a.text

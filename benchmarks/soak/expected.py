@@ -26,7 +26,8 @@ from rules.state import STALE
 
 CASES_RULE = re.search(r"name: (\S+)", EVERY_CASE)[1]
 _RULES = {rule.name: rule for rule in load_rules()}
-_NEWS = {"firing": "on", "stale": "on", "reminder": "again", "resolved": "off", "resumed": "off"}
+_STALE_AFTER = 7
+NEWS = {"firing": "on", "stale": "on", "reminder": "again", "resolved": "off", "resumed": "off"}
 
 
 class Notice(NamedTuple):
@@ -63,13 +64,25 @@ def expected(feeds: Feeds, days: int, folder: Path) -> list[Notice]:
     return [notice for reader in READERS for notice in _Owed(reader, events).over(days)]
 
 
+def weekly(days: int) -> Iterator[int]:
+    """The days of a weekly digest or bulletin of COVID-19. Neither is sent while every place is stale."""
+    due = 0
+    for day in range(days):
+        last_report = last_good("covid", day) - 1
+        if day >= due and day - last_report <= _STALE_AFTER:
+            yield day
+            due = day + 7
+
+
 def _first_read(source: str, day: int) -> int:
     return day if last_good(source, day) == day else _first_read(source, day + 1)
 
 
 def _replayed(feeds: Feeds, name: str, days: int, folder: Path) -> Iterator[tuple[int, _Event]]:
-    """Each version of a weekly feed is evaluated in turn. The daily feed is never revised, so it is
-    evaluated in long strides, which end at its outages.
+    """Each event, with the day on which it could first be known.
+
+    Each version of a weekly feed is evaluated in turn. The daily feed is never revised, so it is evaluated in
+    long strides, which end at its outages.
     """
     (folder / "replay.yaml").write_text(yaml.safe_dump({"datasets": datasets(str(folder), name)}))
     config, held, content, states = load_config(folder / "replay.yaml"), None, b"", {}
@@ -123,9 +136,9 @@ class _Owed:
         return place in reader.places and not too_slight and (dataset == "covid" or not reader.only_covid)
 
     def _note(self, event: _Event, day: int) -> None:
-        if _NEWS.get(event.kind) == "on":
+        if NEWS.get(event.kind) == "on":
             self._on[event.key] = event
-        elif _NEWS.get(event.kind) == "off" or event.kind == "expired":
+        elif NEWS.get(event.kind) == "off" or event.kind == "expired":
             self._on.pop(event.key, None)
         subscribed = FIRST_DAY if event.key[0] in FILES else 0
         if event.kind == "expired":
@@ -161,8 +174,8 @@ def _net(rule: str, events: list[_Event]) -> str:
     if not moves:
         return "" if all(event.withheld for event in events) else "again"
     # An alert that came and went is told if its message had been written, and was only waiting.
-    unheard_of = _NEWS[moves[0].kind] == "on" and moves[0].withheld
-    return "" if unheard_of and _NEWS[moves[-1].kind] == "off" else _NEWS[moves[-1].kind]
+    unheard_of = NEWS[moves[0].kind] == "on" and moves[0].withheld
+    return "" if unheard_of and NEWS[moves[-1].kind] == "off" else NEWS[moves[-1].kind]
 
 
 def cases_news(new: int, withdrawn: int) -> str:

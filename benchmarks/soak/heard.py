@@ -4,14 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from benchmarks.soak.expected import CASES_RULE, Notice, cases_news, move_news
+from benchmarks.soak.expected import CASES_RULE, NEWS, Notice, cases_news, move_news
 from benchmarks.soak.feeds import PROVINCES, WHOLE
 from benchmarks.soak.platforms import Arrival
 from rules.state import STALE
 
 _DATASETS = {"COVID-19": "covid", "Influenza": "flu"}
 _PLACE = re.compile("|".join((*PROVINCES, WHOLE)))
-_KINDS = {"firing": "on", "stale": "on", "reminder": "again", "resolved": "off", "resumed": "off"}
 # The words that say that a rule's alert is over.
 _ENDS = {
     "epg-high": "risk has eased|alert epg-high has ended",
@@ -42,7 +41,7 @@ def _in_events(events: list[dict]) -> Iterator[tuple[str, str, str, str]]:
         if kind in ("new", "withdrawn"):
             cases[key][kind == "withdrawn"] += event["values"]["cases"]
         else:
-            yield *key, move_news(event["from"], event["to"]) if kind == "changed" else _KINDS[kind]
+            yield *key, move_news(event["from"], event["to"]) if kind == "changed" else NEWS[kind]
     yield from ((*key, cases_news(*counts)) for key, counts in cases.items())
 
 
