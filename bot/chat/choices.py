@@ -47,10 +47,23 @@ class Offer:
         return RefusalError(self._message(question, places))
 
     def which(self, dataset: Dataset, named: str = "") -> PlaceNeededError:
+        """The places that the chat follows come first, with no disease `named` each for the one followed."""
         context = self.context
+        followed = [] if named or self.verb == "subscribe" else [*context.own, *context.configured]
+        offered: dict[str, str] = {}
+        # Of several diseases that are followed in one place, the usual one is offered.
+        for one in sorted(followed, key=lambda one: one.dataset != dataset.name):
+            if one.dataset in context.datasets and one.region in context.datasets[one.dataset].counts.rows:
+                offered.setdefault(one.region, one.dataset)
+        # A button must not narrow a subscription to one disease that nobody has named.
+        usual = "" if self.verb == "subscribe" and not named and len(context.datasets) > 1 else dataset.name
+        offered |= {region: usual for region in suggested(context, dataset) if region not in offered}
         buttons = tuple(
-            Button(context.wording.place(region), "/" + self.command(f"{short_id(region)} {dataset.name}"))
-            for region in suggested(context, dataset)
+            Button(
+                context.wording.place(region) if name == usual else context.label(name, region),
+                "/" + self.command(f"{short_id(region)} {name}".strip()),
+            )
+            for region, name in list(offered.items())[:_MOST_SUGGESTED]
         )
         message = Message.of(context.say("place.needed", command=self.verb), buttons=buttons)
         return PlaceNeededError(message, self.verb, self.command(named).removeprefix(self.verb).strip())
@@ -109,7 +122,8 @@ class Offer:
 def suggested(context: Context, dataset: Dataset) -> list[str]:
     """Places to offer: the chat's own, then the configured ones and their parts, then the largest."""
     counts = dataset.counts
-    own = [s.region for s in (*context.own, *context.configured) if s.dataset == dataset.name]
+    followed = sorted((*context.own, *context.configured), key=lambda s: s.dataset != dataset.name)
+    own = [s.region for s in followed]
     featured = [
         dataset.places.find(r, suggest=False).region for s in context.config.subscriptions for r in s.regions
     ]

@@ -120,6 +120,15 @@ def notifiable_with(context: Context, dataset: str) -> list[str]:
     return known if any(loaded[name].kind == "outbreak" for name in known) else []
 
 
+def all_notifiable(context: Context) -> list[str]:
+    """The datasets of every table that has notifiable diseases. A place alone subscribes to them all."""
+    config, loaded = context.config, context.datasets
+    tables = ([name for name in config.datasets_of(entry) if name in loaded] for entry in config.entries)
+    return [
+        name for table in tables if any(loaded[own].kind == "outbreak" for own in table) for name in table
+    ]
+
+
 def follow_all(
     context: Context, found: Place, added: Sequence[Subscription] = (), options: str = ""
 ) -> tuple[Button, ...]:

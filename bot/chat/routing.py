@@ -15,7 +15,7 @@ from bot.chat.questions import Question
 from bot.chat.rate_limit import PER_MINUTE
 from bot.chat.request import RefusalError, Reply, Request, UnreadableError
 from bot.chat.sentences.intent import Intent
-from bot.chat.sentences.orders import Order, one_day, order_for
+from bot.chat.sentences.orders import Order, one_day, order_for, split_datasets
 from bot.chat.sentences.reading import Reading, day_in, read
 from bot.chat.subscribe_arguments import COMPARISON, BadConditionError, parse_condition
 from bot.chat.words import names, vocabulary
@@ -39,10 +39,49 @@ _NUMERIC_DATE = re.compile(r"\d+([-/.])\d+\1\d+")
 def route(context: Context, question: Question | None) -> Reply:
     """`question` is the "Which place?" that this may be the answer to."""
     request = context.request
-    text = " ".join(request.text.split())
-    slashed = text.startswith("/")
     if request.over_limit:
         raise context.refusal("reply.too-many", limit=PER_MINUTE)
+    # What follows a command is read as a worry only if the command can do nothing with it.
+    if not request.text.lstrip().startswith("/") or request.verb == "help":
+        return _to_a_worry(context) or _route(context, question)
+    try:
+        return _route(context, question)
+    except RefusalError:
+        if reply := _to_a_worry(context):
+            return reply
+        raise
+
+
+def _to_a_worry(context: Context) -> Reply | None:
+    """Someone who tells of an illness is sent to a doctor first, and then gets what else they asked for."""
+    # A command that works never comes here, and need not load this.
+    from bot.chat.sentences.care import worry_in
+
+    text = " ".join(context.request.text.split()).removeprefix("/")[:MAX_SENTENCE]
+    if context.request.verb in _EXACT or not (reading := worry_in(context, text)):
+        return None
+    advice = context.say("reply.no-advice")
+    alone = Reply(Message.of(advice), private=True)
+    if not reading.intent:
+        return alone
+    # A chart would stand above the advice, and push it off a phone's screen.
+    without_chart = replace(context, preferences=replace(context.preferences, charts=False))
+    try:
+        reply = _follow(without_chart, reading, reading.intent)
+    except RefusalError as refusal:
+        refusal.message = _led_by(advice, refusal.message)
+        raise
+    return replace(reply, message=_led_by(advice, reply.message))
+
+
+def _led_by(line: str, message: Message) -> Message:
+    return replace(message, paragraphs=(Paragraph(lines=(line,)), *message.paragraphs))
+
+
+def _route(context: Context, question: Question | None) -> Reply:
+    request = context.request
+    text = " ".join(request.text.split())
+    slashed = text.startswith("/")
     limit = MAX_LENGTH if slashed or request.verb in COMMANDS else MAX_SENTENCE
     if len(request.text) > limit:
         raise context.refusal("reply.too-long", limit=limit)
@@ -54,6 +93,10 @@ def route(context: Context, question: Question | None) -> Reply:
         return _command(context, *linked)
     if request.verb in COMMANDS and (slashed or _opens_a_command(context)):
         return _command(context, request.verb, request.argument, None if slashed else text)
+    if slashed and means(request.verb, "stop") and not request.argument:
+        stop = Button(context.say("button.unsubscribe-all"), "/unsubscribe all")
+        buttons = (context.button("mute"), stop, context.button("subscriptions"))
+        raise RefusalError(Message.of(context.say("reply.stop"), buttons=buttons))
     if slashed and _names_a_command(context):
         return _sentence(context, f"{request.verb} {request.argument}".strip(), None)
     if slashed:
@@ -182,13 +225,14 @@ def _sentence(context: Context, text: str, question: Question | None) -> Reply:
     small_talk = s.is_known(*range(len(s))) and len(text) <= 3 and (not text.isupper() or s.find("thanks"))
     named = any(vocabulary.words_of(text) in names.in_data(d.places) for d in context.datasets.values())
     if (named or not small_talk) and _is_place(context, text):
-        return _command(context, verb, f"{text} {options}".strip())
+        own = split_datasets(context, options)[0] if context.split_dataset(text)[1] else options
+        return _command(context, verb, f"{text} {own}".strip())
     reading = read(context, text)
     s, asked = reading.sentence, reading.focus.asked
     mistyped = 0 in s.unknown() and len(s) <= _LONGEST_NAME and not any(m.start == 0 for m in asked)
     if mistyped and (refusal := _unknown_command(context)):
         raise refusal
-    if question and asked and not reading.intent:
+    if question and reading.only_names_a_place:
         return _follow(context, reading, Intent(verb), options)
     about_something = asked or reading.diseases or reading.day
     if not about_something and (reading.intent or Intent("risk")).verb == "risk":
@@ -237,14 +281,16 @@ def _run(context: Context, order: Order) -> Reply:
     message = reply.message
     for note in dict.fromkeys([*(place.note for place in order.places), order.note]):
         message = message.with_note(note)
+    if order.lead:
+        message = replace(message, paragraphs=(Paragraph(lines=order.lead), *message.paragraphs))
     if order.day:
         # The day comes first, so that an old all-clear cannot pass for today's.
-        lead = Paragraph(lines=(context.say("reply.past", date=context.wording.date(order.day)),))
+        message = _led_by(context.say("reply.past", date=context.wording.date(order.day)), message)
         buttons = (
             Button(context.say("button.today"), f"/{order.text}"),
             *(_on(order.day, one) for one in message.buttons),
         )
-        message = replace(message, paragraphs=(lead, *message.paragraphs), buttons=buttons)
+        message = replace(message, buttons=buttons)
     if not context.preferences.charts and not command.picture:
         message = replace(message, chart=None)
     return replace(reply, message=message)

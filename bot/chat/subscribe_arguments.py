@@ -100,14 +100,16 @@ def _without_options(context: Context, asked: SubscribeArguments) -> SubscribeAr
         return _without_options(context, replace(asked, place=asked.place.rstrip("*/- "), with_parts=True))
     if pattern := _PARTS_BEFORE_GROUP.fullmatch(asked.place):
         return _without_options(context, replace(asked, place=" ".join(pattern.groups()), with_parts=True))
-    if rest and means(last, EVERY_DISEASE):
+    # An option alone, as in "/subscribe parts", names no place, and the asker is then asked for one.
+    is_option = bool(rest) or not _is_place(context, last)
+    if is_option and means(last, EVERY_DISEASE):
         # In "all diseases", the first word does not ask for the place's parts.
         bare, _, before = rest.rpartition(" ")
         place = bare if bare and means(before, "all") else rest
         return _without_options(context, replace(asked, place=place, every_disease=True))
-    if rest and (means(last, "parts") or means(last, "all")):
+    if (is_option and means(last, "parts")) or (rest and means(last, "all")):
         return _without_options(context, replace(asked, place=rest, with_parts=True))
-    if rest and (severity := next((s for s in SEVERITIES if means(last, s)), None)):
+    if is_option and (severity := next((s for s in SEVERITIES if means(last, s)), None)):
         return _without_options(context, replace(asked, place=rest, severity=severity))
     if rest and asked.condition and means(last, "when"):
         return _without_options(context, replace(asked, place=rest))
@@ -116,5 +118,8 @@ def _without_options(context: Context, asked: SubscribeArguments) -> SubscribeAr
 
 def is_everywhere(context: Context, text: str) -> bool:
     """A place that is itself called All comes first."""
-    named = (dataset.places.find(text, suggest=False).region for dataset in context.datasets.values())
-    return text == EVERYWHERE or (means(text, "all") and not any(named))
+    return text == EVERYWHERE or (means(text, "all") and not _is_place(context, text))
+
+
+def _is_place(context: Context, text: str) -> bool:
+    return any(dataset.places.find(text, suggest=False).region for dataset in context.datasets.values())

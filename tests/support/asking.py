@@ -60,15 +60,9 @@ class Outcome:
 class World:
     """Influenza and RSV in the states of the US and Germany. COVID-19 also in Spain and in every country."""
 
-    def __init__(self, folder):
-        states = ["US", "Germany", *gazetteer.parts("US"), *gazetteer.parts("DE")]
-        everywhere = sorted({*states[2:], *gazetteer.countries(), *gazetteer.subdivisions("ES")})
-        titles = {"flu": "Influenza", "rsv": "RSV", "covid": "COVID-19"}
-        for name in titles:
-            _table(everywhere if name == "covid" else states, name).to_csv(
-                folder / f"{name}.csv", index=False
-            )
-        datasets = {n: {"title": title, "sources": [{"location": f"{n}.csv"}]} for n, title in titles.items()}
+    def __init__(self, folder, datasets=None):
+        """`datasets` are the settings of other data, which are in the folder already."""
+        datasets = datasets or _three_diseases(folder)
         (folder / "config.yaml").write_text(yaml.safe_dump({"datasets": datasets}, sort_keys=False))
         self.config, rules = load_config(folder / "config.yaml"), load_rules()
         with open_database(self.config.database_path) as db:
@@ -124,6 +118,15 @@ class World:
 @pytest.fixture(scope="session")
 def world(tmp_path_factory):
     return World(tmp_path_factory.mktemp("world"))
+
+
+def _three_diseases(folder):
+    states = ["US", "Germany", *gazetteer.parts("US"), *gazetteer.parts("DE")]
+    everywhere = sorted({*states[2:], *gazetteer.countries(), *gazetteer.subdivisions("ES")})
+    titles = {"flu": "Influenza", "rsv": "RSV", "covid": "COVID-19"}
+    for name in titles:
+        _table(everywhere if name == "covid" else states, name).to_csv(folder / f"{name}.csv", index=False)
+    return {n: {"title": title, "sources": [{"location": f"{n}.csv"}]} for n, title in titles.items()}
 
 
 def _table(regions, disease):

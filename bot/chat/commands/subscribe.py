@@ -11,11 +11,11 @@ from bot.chat.choices import Place
 from bot.chat.command import Who, command
 from bot.chat.commands.mute import mute_note
 from bot.chat.context import Context
-from bot.chat.request import Reply
-from bot.chat.subscribe_arguments import SubscribeArguments, is_everywhere, parse_arguments
+from bot.chat.request import RefusalError, Reply
+from bot.chat.subscribe_arguments import EVERY_DISEASE, SubscribeArguments, is_everywhere, parse_arguments
 from bot.compose import disease_names, lists, outbreak_replies, replies, roundup
 from bot.compose.view import View
-from bot.message import Message, Paragraph
+from bot.message import Button, Message, Paragraph
 from bot.store import notification_log, subscriptions
 from bot.store.database import open_database, transaction
 from bot.store.subscriptions import Subscription
@@ -23,6 +23,7 @@ from rules.state import STALE
 
 MAX_SUBSCRIPTIONS = 100
 MAX_CONDITIONS = 10
+_MOST_DISEASES = 8
 
 
 @command(Who.MANAGERS)
@@ -68,6 +69,7 @@ def subscribe(context: Context, argument: str) -> Reply:
         Paragraph(lines=tuple(filter(None, lines))),
         *(replies.summary(view) for view in views if not any(view in own for own in together)),
         *map(outbreak_replies.in_place, together),
+        *_left_out(context, named),
     ]
     stop = followed.stop_buttons(context, list(wanted))
     buttons = (
@@ -88,7 +90,7 @@ def _places(context: Context, asked: SubscribeArguments) -> list[Place]:
     if is_everywhere(context, asked.place):
         first = context.dataset(asked.dataset)
         if not (asked.dataset or asked.every_disease or len(context.datasets) == 1):
-            raise context.refusal("subscription.which-disease", dataset=first.name)
+            raise _which_disease(context, asked)
         datasets = (
             context.datasets.values() if asked.every_disease else [first, *map(context.dataset, asked.also)]
         )
@@ -101,6 +103,39 @@ def _places(context: Context, asked: SubscribeArguments) -> list[Place]:
     return found
 
 
+def _which_disease(context: Context, asked: SubscribeArguments) -> RefusalError:
+    def button(label: str, name: str) -> Button:
+        return Button(label, f"/subscribe {EVERYWHERE} {name} {asked.options}".strip())
+
+    datasets = list(context.datasets.values())
+    buttons = (
+        button(context.say("button.every-disease"), EVERY_DISEASE),
+        *(button(disease_names.label(one), one.name) for one in datasets[:_MOST_DISEASES]),
+    )
+    question = context.say("subscription.which-disease", dataset=datasets[0].name)
+    return RefusalError(Message.of(question, buttons=buttons))
+
+
+def _left_out(context: Context, named: Sequence[Place]) -> list[Paragraph]:
+    """Each place's diseases that the chat does not follow, with a line on those that have an alert on."""
+    followed_now = [*subscriptions.of_chat(context.db, context.request.chat), *context.configured]
+    paragraphs = []
+    for place in {one.region: one for one in named}.values():
+        others = [
+            other
+            for other in find_place.in_other_datasets(context, place)
+            if other.region not in interests(followed_now, other.dataset)
+        ]
+        if others:
+            names = lists.some([disease_names.label(other.dataset) for other in others], context.wording)
+            line = context.say("subscription.left-out", region=context.place_name(place.region), names=names)
+            views = (context.view(other.dataset, other.region, alone=True) for other in others)
+            alarmed = [view for view in views if view and view.warnings and not view.stale]
+            lead = [context.say("subscription.left-out-on")] if alarmed else []
+            paragraphs.append(Paragraph(lines=(line, *lead, *replies.line_each(alarmed))))
+    return paragraphs
+
+
 def _in_further_datasets(context: Context, asked: SubscribeArguments, place: Place) -> list[Place]:
     if place.region == EVERYWHERE:
         return []
@@ -108,9 +143,7 @@ def _in_further_datasets(context: Context, asked: SubscribeArguments, place: Pla
     if asked.every_disease:
         return others
     # A condition's threshold suits one disease at most.
-    table = (
-        [] if asked.dataset or asked.condition else find_place.notifiable_with(context, place.dataset.name)
-    )
+    table = [] if asked.dataset or asked.condition else find_place.all_notifiable(context)
     return [other for other in others if other.dataset.name in table]
 
 

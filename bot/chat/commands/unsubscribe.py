@@ -49,14 +49,15 @@ def _chosen(context: Context, argument: str) -> _Chosen:
         )
     chosen, configured, lines = list[Subscription](), list[Subscription](), list[str]()
     for pair in [own] if own else _any_named(context, asked):
-        table = asked.also if asked.dataset else find_place.notifiable_with(context, pair[0])
+        table = asked.also if asked.dataset else find_place.all_notifiable(context)
         mine, fixed = (
             [s for s in found if s.region == pair[1] and (every or s.dataset in (pair[0], *table))]
             for found in (context.own, context.configured)
         )
         chosen, configured = chosen + mine, configured + fixed
+        others = any(s.dataset != pair[0] for s in mine) or (not mine and {*table} - {pair[0]})
         outcome = "subscription.removed" if mine else "subscription.missing"
-        name = context.place_name(pair[1]) if every or {*table} - {pair[0]} else context.label(*pair)
+        name = context.place_name(pair[1]) if every or others else context.label(*pair)
         wider = [s for s in context.own if s not in chosen and pair in rewording.covered(context, [s])]
         lines += [] if fixed or wider else [context.say(outcome, region=name)]
         lines += [

@@ -13,7 +13,7 @@ _ABOUT_A_PLACE = ("map", "hospital", "vaccines", "report", "forecast", "alerts",
 @dataclass(frozen=True)
 class Intent:
     verb: str
-    # What follows /settings.
+    # What follows /settings or /help.
     argument: str = ""
     # False if it was inferred, and must be confirmed before it changes anything.
     explicit: bool = True
@@ -101,6 +101,8 @@ def _following(s: Sentence, *, placed: bool) -> Intent | None:
 
 
 def _question(s: Sentence, focus: Focus, *, placed: bool) -> Intent | None:
+    if not placed and s.find("meaning"):
+        return Intent("help", "figures")
     if not placed and s.find("help") and not s.has("@disease"):
         return Intent("help")
     if s.wants("why") and (placed or not s.find("forecast")):
@@ -108,6 +110,8 @@ def _question(s: Sentence, focus: Focus, *, placed: bool) -> Intent | None:
     pair = len(focus.named) > 1
     if pair and (s.find("compare", "worst") or _is_either(s, focus)) and not s.wants("map"):
         return Intent("compare")
+    if placed and s.find("last-year") and not s.find("which", "parts", "top", "map", "forecast"):
+        return Intent("hospital" if s.wants("hospital") else "risk")
     if not s.wants("map") and (s.find("top") or _ranks(s, placed=placed)):
         return Intent("top")
     if s.wants("gompertz") and not s.wants("map"):

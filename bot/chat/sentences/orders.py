@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import takewhile
 
 from bot.chat import find_place
 from bot.chat.choices import Offer, Place
@@ -17,9 +18,11 @@ from bot.chat.subscribe_arguments import EVERY_DISEASE
 from bot.chat.words.days import Day
 from bot.chat.words.sentence import Sentence
 from bot.compose import reproduction
+from bot.compose.view import View
 from bot.message import Button, Message
 from core.estimates.hospitals import hospital_regions
 from core.indicators.catalogue import find_indicator
+from core.regions import group_names
 
 _WITHOUT_A_PLACE = ("help", "subscriptions", "unmute", "forget", "settings", "mute")
 _FOLLOWING = ("subscribe", "unsubscribe")
@@ -34,6 +37,8 @@ class Order:
     # Whether every word was understood, so that it may change the chat without being confirmed.
     sure: bool = True
     note: str = ""
+    # What the sentence asked that the command does not answer. These lines open the reply.
+    lead: tuple[str, ...] = ()
 
     @property
     def text(self) -> str:
@@ -46,8 +51,10 @@ def order_for(context: Context, reading: Reading, intent: Intent, options: str =
     if verb in _WITHOUT_A_PLACE:
         length = as_typed(reading.length.length) if verb == "mute" and reading.length else ""
         return Order(verb, intent.argument or length, sure=is_plain(reading, intent))
-    datasets = datasets_for(context, reading)
-    options = " ".join(filter(None, [options, *_options(reading, verb)]))
+    options, earlier = split_datasets(context, options)
+    # A disease in the sentence takes the place of those in the earlier command.
+    datasets, others = (own, []) if (own := datasets_for(context, reading)) else (earlier[:1], earlier[1:])
+    options = " ".join(filter(None, [*others, options, *_options(reading, verb)]))
     if verb in _FOLLOWING:
         return _following(context, reading, intent, datasets, options)
     verb, day = "country" if verb == "hospital" and _are_admissions(context, datasets) else verb, None
@@ -61,7 +68,37 @@ def order_for(context: Context, reading: Reading, intent: Intent, options: str =
     if verb == "country" and s.find("rt"):
         views = (replace(context, day=day).view(place.dataset, place.region) for place in places[:1])
         notes += [reproduction.why_none(view) for view in views if view]
-    return Order(verb, argument, day, tuple(places), note=" ".join(filter(None, notes)))
+    lead = _on_ages(context, reading, places)
+    if s.find("last-year") and verb in ("risk", "country", "compare"):
+        meant = (find_place.most_unusual(context, place, named=bool(named)) for place in places)
+        lead += tuple(_against_last_year(find_place.view(context, place, alone=True)) for place in meant)
+    return Order(verb, argument, day, tuple(places), note=" ".join(filter(None, notes)), lead=lead)
+
+
+def split_datasets(context: Context, options: str) -> tuple[str, list[str]]:
+    """An earlier command's options without the names of datasets that open them, and those names."""
+    words = options.split()
+    names = list(takewhile(context.config.datasets.__contains__, words))
+    return " ".join(words[len(names) :]), names
+
+
+def _against_last_year(view: View) -> str:
+    # Few questions need this, and no command does.
+    from bot.compose import last_year
+
+    return last_year.line(view)
+
+
+def _on_ages(context: Context, reading: Reading, places: Sequence[Place]) -> tuple[str, ...]:
+    """Asked about children, the bot must not let everyone's figures pass for theirs."""
+    s = reading.sentence
+    pairs = (s.typed(n, end) for n in s.unknown() for end in (n + 1, n + 2) if end <= len(s))
+    banded = any(group_names.is_age_band(text) for text in pairs if not text.isdecimal())
+    if reading.group or not places or not (s.find("ages") or banded):
+        return ()
+    if groups := places[0].dataset.places.groups_of(places[0].region):
+        return (context.say("reply.all-groups", group=context.wording.place(groups[0])),)
+    return (context.say("reply.all-ages"),)
 
 
 def _following(
@@ -77,13 +114,18 @@ def _following(
         return Order("subscriptions")
     others = [name for disease in reading.diseases[1:] for name in disease.datasets[:1]]
     every = verb == "unsubscribe" and places and not named and EVERY_DISEASE not in options
-    where = _typed(context, places) or ("all" if verb == "unsubscribe" or s.find("world") else "")
+    everywhere = s.find("world", "everywhere") or (s.find("all") and s.find("parts", "countries"))
+    where = _typed(context, places) or ("all" if verb == "unsubscribe" or everywhere else "")
+    if verb == "subscribe" and where == "all":
+        options = " ".join(word for word in options.split() if word != "parts")
+        every = not (named or reading.condition or EVERY_DISEASE in options) and len(context.datasets) > 1
     words = [where, *dict.fromkeys([named, *others]), EVERY_DISEASE if every else "", options]
     # To stop every alert cannot be undone, so that is always confirmed.
     sure = is_plain(reading, intent) and where != "all"
     # The region that holds a city in one dataset need not be the one in another.
     sure = sure and not (others and any(place.note for place in places))
-    return Order(verb, " ".join(filter(None, words)), places=tuple(places), sure=sure or not where)
+    lead = _on_ages(context, reading, places) if verb == "subscribe" else ()
+    return Order(verb, " ".join(filter(None, words)), places=tuple(places), sure=sure or not where, lead=lead)
 
 
 def _typed(context: Context, places: Sequence[Place]) -> str:

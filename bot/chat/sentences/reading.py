@@ -33,6 +33,7 @@ _MENDED = (
     "alerts",
     "report",
 )
+_AROUND_A_PLACE = ("at", "article", "and", "polite", "thanks", "greeting", "yes", "background", "destination")
 _LIKE_A_TYPO = 82
 _SHORTEST_TYPO = 5
 _LONGEST_GROUP = 4
@@ -65,6 +66,16 @@ class Reading:
         ]
         return wanted if len(passing) == len(wanted) else [one for one in wanted if one not in passing]
 
+    @property
+    def only_names_a_place(self) -> bool:
+        """Whether it can be the answer to "Which place?", and is no new question."""
+        s = self.sentence
+        if self.intent or not self.focus.asked:
+            return False
+        used = s.covered_by(*_AROUND_A_PLACE) | {n for m in self.focus.asked for n in range(m.start, m.end)}
+        says_more = any(n not in used and not s.is_marked(n, n + 1) for n in range(len(s)))
+        return not (says_more and (self.mentioned or "?" in s.text))
+
     def _is_listed(self, disease: Disease) -> bool:
         """Whether only commas and "and" lie between it and another disease."""
         s, end = self.sentence, disease.position
@@ -84,9 +95,11 @@ def read(context: Context, text: str) -> Reading:
     finder.regions()
     diseases = take_diseases(context, s)
     length = find_length(s, context.local_now)
-    day = day_in(context, s)
+    against_last_year = bool(s.find("last-year"))
+    day = None if against_last_year else day_in(context, s)
     timely = s.find("past", language=s.language or "") or s.find("ago-after", language=s.language or "")
     undated = not day and bool(timely or find_day(s, context.today)) and not s.find("since", "forecast")
+    undated = undated and not against_last_year
     group = _take_group(context, s)
     finder.others()
     mended = _mend(
@@ -136,7 +149,8 @@ def _take_group(context: Context, s: Sentence) -> str:
     grouped = [d.places for d in context.datasets.values() if d.places.has_group("*")]
     for length in range(_LONGEST_GROUP, 0, -1):
         for start in range(len(s) - length + 1):
-            if s.is_marked(start, start + length) or s.is_known(*range(start, start + length)):
+            known = s.is_known(*range(start, start + length)) and s.after("ages", start) != start + length
+            if known or s.is_marked(start, start + length):
                 continue
             typed = s.typed(start, start + length)
             band = bool(grouped) and group_names.is_age_band(typed)

@@ -22,7 +22,11 @@ _COMPOUND = re.compile(
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 # These hold something other than phrases, or words that are known only to be doubted.
-_NO_CUES = ("common", "informal", "numbers", "flu", "rsv", "covid", "rubella", "other-diseases")
+_NO_CUES = (
+    *("common", "informal", "numbers", "flu", "rsv", "covid", "rubella", "other-diseases"),
+    # A dataset, a group or a town may be named by one of these words.
+    *("medical", "symptoms", "no-symptoms", "patient", "suffers", "ages"),
+)
 
 Phrase = tuple[str, ...]
 

@@ -39,7 +39,7 @@ def test_admin_commands_and_their_buttons_are_for_admins_alone(chat):
     [
         ("/subscribe Lleida epg > 1.000", "can be read in two ways"),
         ("/subscribe Lleida critical", "No rule for these data gives critical alerts"),
-        ("/stop", "/unsubscribe"),
+        ("/stop Lleida", "/unsubscribe"),
         ("ayuda", "/subscriptions"),
     ],
 )

@@ -30,6 +30,15 @@ reply:
   too-many-places: "Són més de {limit} llocs. Pregunta per menys cada vegada."
   no-exceptions: No puc fer excepcions, i per això no he canviat res. Digues-me els llocs i les malalties a què sí que et refereixes.
   latest: Aquestes són les darreres xifres. Si volies dir un dia anterior, escriu-ne la data, com a 2020-06-20.
+  no-advice: "Només informo de xifres i no dono consell mèdic. En una emergència, com ara dificultat per respirar, truca ara al número d’emergències (112 a la UE, 911 als EUA). Sobre símptomes, vacunes o què és segur en el teu cas, consulta un metge."
+  all-ages: "Aquestes xifres són de totes les edats juntes. No en tinc per edat per a aquest lloc."
+  all-groups: "Aquestes xifres són de totes les edats juntes. Per preguntar per un grup, anomena’l, com a {prefix}risk {group}"
+  stop: "Encara no he canviat res. Pots pausar les alertes amb {prefix}mute, o aturar-les amb {prefix}unsubscribe all"
+  year-higher: "{region}: més que fa un any per aquestes dates. Ara: {now}. La setmana fins al dia {date}: {then}."
+  year-lower: "{region}: menys que fa un any per aquestes dates. Ara: {now}. La setmana fins al dia {date}: {then}."
+  year-same: "{region}: més o menys igual que fa un any per aquestes dates. Ara: {now}. La setmana fins al dia {date}: {then}."
+  year-expected: "al voltant de {amount} quan les dades siguin completes"
+  year-unknown: "{region}: em falten xifres per comparar amb fa un any."
 
 place:
   needed: "Quin lloc? Per exemple: {prefix}{command} {example}"
@@ -80,7 +89,9 @@ subscription:
   diseases: "{region} ({count} malalties)"
   every-case: "Rebràs un avís de cada cas nou: {names}."
   everywhere: "tots els llocs"
-  which-disease: "Indica quina malaltia vols seguir a tot arreu. Per exemple: {prefix}subscribe tots {dataset}"
+  which-disease: "Indica quina malaltia vols seguir a tot arreu, com a {prefix}subscribe tots {dataset}, o segueix-les totes amb {prefix}subscribe totes malalties"
+  left-out: "{region}: no reps alertes d’aquestes malalties: {names}."
+  left-out-on: "D’aquestes, ara hi ha una alerta activa per a:"
 
 settings:
   own-name: Català
@@ -168,6 +179,8 @@ button:
   "yes": "Sí, fes-ho"
   today: "Avui"
   subscribe-these: "Rep alertes de tots"
+  mute: "Silencia una setmana"
+  every-disease: "Totes les malalties"
 
 help:
   heading: epibell t’avisa quan una epidèmia canvia de rumb
@@ -214,6 +227,13 @@ help:
   map-usual: "{prefix}map: un mapa dels darrers casos. Pots afegir-hi un lloc"
   subscribe-options-usual: "Després del lloc pots afegir parts (tot el que conté), malalties (totes les que hi segueixo), avís o crítica (només les alertes més greus), o una condició teva, com cases > 5"
   sentences: "O simplement pregunta: «Com està {example}?» També entenc ciutats, llistes de llocs i dates passades."
+  no-advice: "Això no és consell mèdic: consulta un metge i, en una emergència, truca al número d’emergències."
+  level-baseline: "Basal: per sota de la xifra amb què van arrencar les onades de temporades anteriors. No vol dir que ningú no emmalalteixi."
+  level-low: "Baix: per sobre del nivell basal, però per sota del que assoleix una temporada normal en el pitjor moment."
+  level-medium: "Mitjà: més o menys el que assoleix una temporada normal en el pitjor moment."
+  level-high: "Alt: més del que assoleixen gairebé totes les temporades, fins i tot en el pitjor moment."
+  level-very-high: "Molt alt: més del que va assolir cap temporada anterior en aquestes dades."
+  level-official: "On hi ha llindars oficials entre els nivells, es fan servir aquests. {prefix}why {example} dona els llindars d’un lloc."
 
 menu:
   risk: El risc en un lloc
@@ -268,3 +288,4 @@ typed:
   stop: "atura baixa"
   diseases: "malalties"
   de: "alemany"
+  figures: "xifres nivells nivell"

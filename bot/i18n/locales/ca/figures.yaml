@@ -120,6 +120,9 @@ monthly:
   method.repairs: "Una xifra negativa se substitueix per una estimació, i un mes que no sembla complet no s’inclou. La pàgina de cada regió indica on s’ha fet."
   method.season-credit: "El mètode de les epidèmies mòbils és de Vega i altres (2013 i 2015). Aquest bot és independent dels seus autors."
   chart.weekly-cases: "{Things} {new} per mes"
+  reply.year-higher: "{region}: més que fa un any per aquestes dates. Ara: {now}. El mes {date}: {then}."
+  reply.year-lower: "{region}: menys que fa un any per aquestes dates. Ara: {now}. El mes {date}: {then}."
+  reply.year-same: "{region}: més o menys igual que fa un any per aquestes dates. Ara: {now}. El mes {date}: {then}."
 
 monthly-singular:
   label.cases: "{things}"

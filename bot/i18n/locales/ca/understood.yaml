@@ -32,7 +32,8 @@ understood:
   covid: coronavirus, còvid
   rubella: rubèola
   other-diseases: >-
-    verola del mico, verola, grip aviària, grip intestinal, grip estomacal, refredat*, sarna, polls, angines, virus del nil, galteres, càncer
+    verola del mico, verola, grip aviària, grip intestinal, grip estomacal, refredat*, sarna, polls, angines, virus del
+    nil, galteres, càncer, febre del nil, febre groga, febre hemorràgica, febre tifoide, febre q, febre de lassa
 
   risk: >-
     risc, com està*, com va*, com anava*, com estem, com anem, com tenim, què tal, situació, nivell, segur, perill*, greu, malament,
@@ -151,3 +152,31 @@ understood:
   spring: primavera
   summer: estiu
   autumn: tardor
+  medical: >-
+    no pot respirar, no puc respirar, costa respirar, dificultat … respirar, respira malament, respira … ràpid, respira
+    … pressa, falta l aire, s ofega, m ofego, s està ofegant, inconscient, desmai*, no es desperta, dolor … pit, mal …
+    pit, llavis … blaus, infart, és una emergència, és una urgència, urgència mèdica, necessit* … ambulància, truc* …
+    ambulància, truc* al 112, consell mèdic, necessit* un metge, anar al metge, port* … metge, port* … pediatre, port* …
+    urgències, porto … hospital, portar … hospital, anar a urgències, hauria de vacun*, hauríem de vacun*, hauria …
+    vacuna, he de vacun*, hem de vacun*, cal vacun*, em vacuno, ens vacunem, vacuna és segura, efectes secundaris, cal …
+    mascareta, segur portar, segur enviar, segur anar, segur viatjar, segur per, puc portar, hauria de portar, què li
+    dono, què li puc donar, què puc prendre, quin medicament, com es cura, com es tracta, tractament per, símptomes de,
+    ibuprofèn
+  symptoms: >-
+    febre, tus, tossint, estossega*, mocs, vòmits, erupció, fa mal, mal de cap, mal de coll, mal de panxa, calfreds,
+    marejat, marejada, sagna, símptom*, malalt, malalta, malalts, trob* malament, no menja, no beu, donat positiu,
+    socors
+  no-symptoms: estat d emergència
+  patient: >-
+    tinc, tenim, estic, em fa, em trobo, nadó, meu fill, meva filla, meus fills, nostre fill, nostra filla, el nen, la
+    nena, meu nen, meva nena, meva dona, meu marit, meva parella, meva mare, meu pare, meu avi, meva àvia
+  suffers: té, tenen, tinc, tenim, ha agafat
+  ages: >-
+    nen, nena, nens, nenes, nadó, nadons, infants, canalla, adolescents, joves, adults, gent gran, per edat*, meu fill,
+    meva filla
+  last-year: >-
+    que l any passat, que fa un any, que l hivern passat, que la temporada passada, compar* … any passat, respecte … any
+    passat, com l any passat
+  meaning: >-
+    què vol dir, què volen dir, significat de, què és basal, què són els nivells, explica* … nivells, què és l epg
+  everywhere: tot arreu, tots els llocs, totes les zones

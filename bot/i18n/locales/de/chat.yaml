@@ -30,6 +30,15 @@ reply:
   too-many-places: Das sind mehr als {limit} Orte. Bitte fragen Sie nach weniger auf einmal.
   no-exceptions: Ausnahmen kann ich nicht machen, daher habe ich nichts geändert. Nennen Sie die Orte und Krankheiten, die Sie meinen.
   latest: Das sind die neuesten Zahlen. Wenn Sie einen früheren Tag meinten, schreiben Sie sein Datum, wie in 2020-06-20.
+  no-advice: "Ich nenne nur Zahlen und gebe keinen medizinischen Rat. Wählen Sie im Notfall, etwa bei Atemnot, sofort den Notruf (112 in der EU, 911 in den USA). Fragen Sie bei Symptomen, zu Impfungen oder dazu, was für Sie sicher ist, eine Ärztin oder einen Arzt."
+  all-ages: "Diese Zahlen gelten für alle Altersgruppen zusammen. Nach Alter habe ich für diesen Ort keine."
+  all-groups: "Diese Zahlen gelten für alle Altersgruppen zusammen. Für eine Gruppe nennen Sie diese, wie in {prefix}risk {group}"
+  stop: "Ich habe noch nichts geändert. Sie können die Warnungen mit {prefix}mute pausieren oder mit {prefix}unsubscribe all beenden."
+  year-higher: "{region}: höher als vor einem Jahr um diese Zeit. Jetzt: {now}. In der Woche bis {date}: {then}."
+  year-lower: "{region}: niedriger als vor einem Jahr um diese Zeit. Jetzt: {now}. In der Woche bis {date}: {then}."
+  year-same: "{region}: etwa so hoch wie vor einem Jahr um diese Zeit. Jetzt: {now}. In der Woche bis {date}: {then}."
+  year-expected: "etwa {amount}, wenn alle Meldungen vorliegen"
+  year-unknown: "{region}: Für den Vergleich mit dem Vorjahr fehlen mir Zahlen."
 
 place:
   needed: "Welcher Ort? Zum Beispiel: {prefix}{command} {example}"
@@ -80,7 +89,9 @@ subscription:
   diseases: "{region} ({count} Krankheiten)"
   every-case: "Sie erfahren von jedem neuen Fall: {names}."
   everywhere: alle Orte
-  which-disease: "Nennen Sie die Krankheit, die Sie überall verfolgen möchten. Zum Beispiel: {prefix}subscribe alle {dataset}"
+  which-disease: "Nennen Sie die Krankheit, die Sie überall verfolgen möchten, wie in {prefix}subscribe alle {dataset}, oder abonnieren Sie alle mit {prefix}subscribe alle Krankheiten"
+  left-out: "{region}: Sie erhalten keine Warnungen zu {names}."
+  left-out-on: "Davon gilt jetzt eine Warnung für:"
 
 settings:
   own-name: Deutsch
@@ -168,6 +179,8 @@ button:
   "yes": Ja, bitte
   today: Heute
   subscribe-these: Alle abonnieren
+  mute: "Eine Woche Pause"
+  every-disease: "Alle Krankheiten"
 
 help:
   heading: epibell meldet, wenn sich eine Epidemie wendet
@@ -214,6 +227,13 @@ help:
   map-usual: "{prefix}map: eine Karte der neuesten Fälle. Sie können einen Ort ergänzen"
   subscribe-options-usual: "Nach dem Ort können Sie ergänzen: Teilgebiete (alles, was darin liegt), Krankheiten (alle, die ich dort verfolge), wichtig oder kritisch (nur die ernsteren Warnungen) oder eine eigene Bedingung wie cases > 5"
   sentences: "Oder fragen Sie einfach: „Wie ist die Lage in {example}?“ Ich verstehe auch Städte, mehrere Orte und frühere Tage."
+  no-advice: "Das ist kein medizinischer Rat: Fragen Sie in einer Arztpraxis, und wählen Sie im Notfall den Notruf."
+  level-baseline: "Grundniveau: unter dem Wert, bei dem die Wellen früherer Saisons Fahrt aufnahmen. Das heißt nicht, dass niemand krank ist."
+  level-low: "Niedrig: über dem Grundniveau, aber unter dem, was eine gewöhnliche Saison auf ihrem Höhepunkt erreicht."
+  level-medium: "Mittel: etwa das, was eine gewöhnliche Saison auf ihrem Höhepunkt erreicht."
+  level-high: "Hoch: mehr, als die meisten Saisons selbst auf ihrem Höhepunkt erreichen."
+  level-very-high: "Sehr hoch: mehr, als jede frühere Saison in diesen Daten erreicht hat."
+  level-official: "Wo amtliche Schwellen zwischen den Stufen festgelegt sind, gelten diese. {prefix}why {example} nennt die Schwellen eines Ortes."
 
 menu:
   risk: Das Risiko an einem Ort
@@ -268,3 +288,4 @@ typed:
   help: Hilfe hallo
   stop: stopp abbestellen abmelden
   diseases: Krankheiten
+  figures: "Zahlen Stufen Stufe Grundniveau"

@@ -123,6 +123,9 @@ monthly:
   method.repairs: "Eine negative Zahl wird durch eine Schätzung ersetzt, und ein Monat, der nicht vollständig gemeldet scheint, bleibt unberücksichtigt. Wo das geschah, steht auf der Seite der Region."
   method.season-credit: "Die Moving Epidemic Method stammt von Vega und anderen (2013 und 2015). Dieser Bot ist von ihnen unabhängig."
   chart.weekly-cases: "Neue {things} pro Monat"
+  reply.year-higher: "{region}: höher als vor einem Jahr um diese Zeit. Jetzt: {now}. Im {date}: {then}."
+  reply.year-lower: "{region}: niedriger als vor einem Jahr um diese Zeit. Jetzt: {now}. Im {date}: {then}."
+  reply.year-same: "{region}: etwa so hoch wie vor einem Jahr um diese Zeit. Jetzt: {now}. Im {date}: {then}."
 
 monthly-singular:
   label.cases: "{Things}"

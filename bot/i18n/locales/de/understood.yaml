@@ -33,7 +33,8 @@ understood:
   covid: corona, coronavirus
   rubella: röteln
   other-diseases: >-
-    pocken, schweinegrippe, magen darm grippe, magen darm, magendarm*, darmgrippe, magengrippe, erkältung*, schnupfen, krätze, läuse, gürtelrose, krebs
+    pocken, schweinegrippe, magen darm grippe, magen darm, magendarm*, darmgrippe, magengrippe, erkältung*, schnupfen,
+    krätze, läuse, gürtelrose, krebs, nil fieber, hämorrhagisches fieber
 
   risk: >-
     risiko, wie ist, wie sieht, wie siehts, wie steht, wie stehts, wie schaut, wie schauts, wie war, wie sah, wie schlimm, wie hoch, lage,
@@ -153,3 +154,36 @@ understood:
   spring: frühling, frühjahr
   summer: sommer
   autumn: herbst
+  medical: >-
+    keine luft, schlecht luft, kaum luft, schwer luft, atemnot, luftnot, atemprobleme, nicht atmen, kaum atmen, nicht
+    mehr atmen, atmet … nicht, atmet … schnell, atmet … schwer, erstick*, bewusstlos, ohnmächtig, nicht ansprechbar,
+    wacht nicht auf, krampfanfall, fieberkrampf, krampft, brustschmerz*, blaue lippen, lippen … blau, herzinfarkt,
+    überdosis, ist ein notfall, haben einen notfall, habe einen notfall, notarzt, brauche* … krankenwagen, krankenwagen
+    rufen, 112 anrufen, medizinisch* rat, ärztlich* rat, brauche* … arzt, zum arzt, zum kinderarzt, soll* … ins
+    krankenhaus, muss … ins krankenhaus, soll* … notaufnahme, soll* … impfen, soll* ich … impfung, soll* wir … impfung,
+    muss … impfen, impfung sinnvoll, impfung sicher, lohnt … impfung, nebenwirkung*, soll* … maske, kita schicken,
+    kindergarten schicken, schule schicken, kita zu schicken, kindergarten zu schicken, schule zu schicken, kann mein* …
+    kita, darf mein* … kita, kann mein* … kindergarten, darf mein* … kindergarten, kann mein* … schule, darf mein* …
+    schule, hause lassen, hause bleiben, sicher für, was hilft gegen, was hilft bei, welches medikament, welche
+    medikamente, fiebersaft, symptome von, symptome bei, welche symptome
+  symptoms: >-
+    fieber, fiebert, husten, hustet, huste, keucht, erbricht, erbrechen, erbrochen, übergeben, übelkeit, ausschlag,
+    schmerzen, halsschmerzen, kopfschmerzen, bauchschmerzen, ohrenschmerzen, gliederschmerzen, halsweh, kopfweh,
+    bauchweh, tut … weh, schüttelfrost, schwindel*, apathisch, blutet, symptom*, krank, geht es schlecht, trinkt nicht*,
+    isst nicht*, positiv getestet, notfall, krankenwagen
+  no-symptoms: krank gemeldet
+  patient: >-
+    ich habe, ich hab, habe ich, ich bin, ich huste, ich fühle, wir haben, mir ist, mir tut, säugling, mein kind, meine
+    kinder, unser kind, mein* sohn, unser sohn, meine tochter, unsere tochter, mein* kleine*, meine frau, mein mann,
+    meine mutter, mein vater, meine oma, mein opa, mein* enkel*
+  suffers: hat, haben, habe, hab
+  ages: >-
+    mein kind, kinder, kindern, babys, säugling*, kleinkind*, jugendliche*, erwachsene*, senioren, ältere*,
+    altersgruppe*, nach alter, mein sohn, meine tochter
+  last-year: >-
+    als letztes jahr, als im letzten jahr, als voriges jahr, als vor einem jahr, als letzten winter, als im letzten
+    winter, als im vorjahr, zum vorjahr, vergleich* … letzte* jahr, verglichen … letzte* jahr, gegenüber … vorjahr, wie
+    letztes jahr
+  meaning: >-
+    was bedeute*, was heißt, bedeutung von, was ist … grundniveau, erklär* … stufen, was sind die stufen, was ist epg
+  everywhere: überall, alle orte, alle bezirke, allen bezirken, allen landkreisen, jeden bezirk, jeden ort

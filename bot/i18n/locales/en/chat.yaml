@@ -30,6 +30,15 @@ reply:
   too-many-places: "That is more than {limit} places. Please ask about fewer at a time."
   no-exceptions: I cannot make exceptions, so I have changed nothing. Name the places and diseases that you do mean.
   latest: These are the latest figures. If you meant an earlier day, write its date, as in 2020-06-20.
+  no-advice: "I only report figures, and give no medical advice. In an emergency, such as trouble breathing, call the emergency number now (112 in the EU, 911 in the US). About symptoms, vaccines or what is safe for you, ask a doctor."
+  all-ages: "These figures are for all ages together. I have none by age for that place."
+  all-groups: "These figures are for all ages together. To ask about one group, name it, as in {prefix}risk {group}"
+  stop: "I have changed nothing yet. You can pause the alerts with {prefix}mute, or end them with {prefix}unsubscribe all"
+  year-higher: "{region}: higher than at this time last year. Now: {now}. In the week to {date}: {then}."
+  year-lower: "{region}: lower than at this time last year. Now: {now}. In the week to {date}: {then}."
+  year-same: "{region}: about the same as at this time last year. Now: {now}. In the week to {date}: {then}."
+  year-expected: "about {amount} once the reports are complete"
+  year-unknown: "{region}: I lack the figures to compare with this time last year."
 
 place:
   needed: "Which place? For example: {prefix}{command} {example}"
@@ -80,7 +89,9 @@ subscription:
   diseases: "{region} ({count} diseases)"
   every-case: "You will hear of every new case: {names}."
   everywhere: "every place"
-  which-disease: "Name the disease to follow everywhere. For example: {prefix}subscribe all {dataset}"
+  which-disease: "Name the disease to follow everywhere, as in {prefix}subscribe all {dataset}, or follow them all with {prefix}subscribe all diseases"
+  left-out: "In {region} you get no alerts for: {names}."
+  left-out-on: "Among those, an alert is on now for:"
 
 settings:
   own-name: English
@@ -168,6 +179,8 @@ button:
   "yes": "Yes, do that"
   today: "Today"
   subscribe-these: "Get alerts for all of them"
+  mute: "Mute for a week"
+  every-disease: "All diseases"
 
 help:
   heading: epibell tells you when an epidemic turns
@@ -214,6 +227,13 @@ help:
   map-usual: "{prefix}map: a map of the latest cases. You can add a place"
   subscribe-options-usual: "After the place you can add parts (all that lies in it), diseases (all that I follow there), warning or critical (only the graver alerts), or a condition of your own, such as cases > 5"
   sentences: "Or just ask: “How is it in {example}?” I also understand cities, lists of places and past dates."
+  no-advice: "This is no medical advice: ask a doctor, and in an emergency call the emergency number."
+  level-baseline: "Baseline: below the figure at which earlier seasons’ waves took off. It does not mean that nobody is ill."
+  level-low: "Low: above baseline, but under what an ordinary season reaches at its height."
+  level-medium: "Medium: about what an ordinary season reaches at its height."
+  level-high: "High: more than most seasons reach, even at their height."
+  level-very-high: "Very high: more than any earlier season in these data reached."
+  level-official: "Where officials have set the limits between the levels, those are used instead. {prefix}why {example} gives a place’s limits."
 
 menu:
   risk: The risk in a place
@@ -269,3 +289,4 @@ typed:
   stop: "stop cancel"
   diseases: "diseases"
   de: "de German"
+  figures: "figures levels level baseline"

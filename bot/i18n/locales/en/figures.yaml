@@ -120,6 +120,9 @@ monthly:
   method.repairs: "A negative count is replaced by an estimate, and a month that does not look fully reported is left out. A region’s page says where that was done."
   method.season-credit: "The Moving Epidemic Method is by Vega and others (2013 and 2015). This bot is independent of them."
   chart.weekly-cases: "New {things} a month"
+  reply.year-higher: "{region}: higher than at this time last year. Now: {now}. In {date}: {then}."
+  reply.year-lower: "{region}: lower than at this time last year. Now: {now}. In {date}: {then}."
+  reply.year-same: "{region}: about the same as at this time last year. Now: {now}. In {date}: {then}."
 
 monthly-singular:
   label.cases: "{things}"

@@ -51,7 +51,9 @@ understood:
   covid: covid 19, sars cov 2, rona
   rubella: german measles
   other-diseases: >-
-    monkey pox, bird flu, swine flu, spanish flu, stomach flu, stomach bug, common cold, colds, strep, scabies, lice, hay fever, shingles, croup, cancer, hand foot and mouth
+    monkey pox, bird flu, swine flu, spanish flu, stomach flu, stomach bug, common cold, colds, strep, scabies, lice,
+    hay fever, shingles, croup, cancer, hand foot and mouth, valley fever, spotted fever, glandular fever, rheumatic
+    fever, haemorrhagic fever, hemorrhagic fever, relapsing fever, swine fever, nile fever
 
   risk: >-
     risk, risky, how bad, how s, hows, how is, how are, how was, how were, situation, status, level, levels, safe, dangerous,
@@ -180,3 +182,56 @@ understood:
   spring: spring
   summer: summer
   autumn: autumn
+  # Each of these alone tells of an emergency, or asks for medical advice.
+  medical: >-
+    can t breath*, cant breath*, cannot breath*, can not breath*, can … barely breath*, hardly breath*, not breathing,
+    isn t breathing, stopped breathing, trouble breathing, difficulty breathing, struggling to breath*, hard to breath*,
+    breathing fast, short of breath, shortness of breath, gasping, choking, unconscious, unresponsive, passed out, won t
+    wake, wont wake, seizure*, convuls*, chest pain*, blue lips, lips … blue, turning blue, heart attack, overdose*,
+    coughing … blood, this is an emergency, it s an emergency, its an emergency, have an emergency, medical emergency,
+    need … ambulance, call … ambulance, call 911, call 112, call 999, medical advice, medical help, need a doctor, see a
+    doctor, see the doctor, call … doctor, go to … doctor, should … doctor, should i … hospital, should we … hospital,
+    should i … er, should i … shot*, should we … shot*, should my … shot*, should i … jab*, should we … jab*, should i …
+    vaccin*, should we … vaccin*, should my … vaccin*, should i … booster, should we … booster, need … flu shot, vaccine
+    safe, vaccines safe, shot safe, side effect*, should i … mask*, should we … mask*, should i … test, should i …
+    tested, should i send, should we send, should i keep … home, should we keep … home, should … stay home, should …
+    stay at home, should my … go, can my … go, can i send my, safe to send, safe to take, safe to bring, safe to go,
+    safe to visit, safe to travel, safe to fly, safe for, ok to send, okay to send, what should i take, what should i
+    give, what can i take, what can i give, which medicine, what medicine, how to treat, how do i treat, treatment for,
+    symptoms of, what are … symptoms, paracetamol, ibuprofen, tylenol, tamiflu, paxlovid, am i contagious, do i have …
+    flu, do i have covid, how … protect my*
+  # These do so if a `patient` has them, or if the sentence asks for no figures.
+  symptoms: >-
+    fever, fevers, feverish, temperature, cough, coughs, coughing, wheez*, breathing, breathless, vomit*, throwing up,
+    threw up, nause*, rash, sore throat, runny nose, headache*, earache, pain, pains, hurts, aches, chills, dizzy,
+    drowsy, floppy, lethargic, dehydrated, bleeding, symptom*, sick, unwell, is ill, am ill, m ill, are ill, very ill,
+    feel* ill, not feeling well, feel* awful, feel* terrible, not eating, not drinking, won t eat, won t drink, tested
+    positive, emergency, ambulance
+  no-symptoms: >-
+    sick of, sick and tired, sick leave, emergency visit*, emergency department*, emergency room visit*, emergency
+    admission*, state of emergency, health emergency
+  patient: >-
+    i have, i ve, i got, i feel, i keep, i tested, i am, i m, im, we have, we ve, he, she, baby, newborn, toddler, my …
+    old, my babies, my infant, my child, my children, my kid, my kids, my son, my daughter, my boy, my girl, my wife, my
+    husband, my partner, my mum, my mom, my mother, my dad, my father, my grand*, my sister, my brother, my friend, our
+    son, our daughter, our child, our kid*, my throat, my head, my chest
+  # What stands between a patient and a disease.
+  suffers: >-
+    has, have, has got, have got, ve got, got, s got, caught, has caught, is down with, might have, may have, probably
+    has
+  # People of some age, whom the figures may not tell apart.
+  ages: >-
+    child, children, kid, kids, baby, babies, infants, toddler*, newborns, teen*, adults, elderly, seniors, older
+    people, old people, young people, pensioners, year old*, under fives, by age, age group*, my son, my daughter
+  # These set today against a year ago.
+  last-year: >-
+    than last year, than a year ago, than this time last year, than last winter, than last season, than … last year,
+    compar* … last year, compar* … a year ago, compar* … last winter, compar* … last season, vs last year, versus last
+    year, as bad as last year, same as last year
+  # These ask what a word in the answers means.
+  meaning: >-
+    what does … mean, what do … mean, meaning of, what … stand for, what is baseline, what s baseline, what is the
+    baseline, baseline mean*, what are the levels, explain … levels, explain baseline, what is epg, what is a14
+  everywhere: >-
+    everywhere, anywhere, all places, all areas, all the places, every place, every area, every district, every region,
+    every state, every county, every province, each district, any district

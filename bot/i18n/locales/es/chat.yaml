@@ -30,6 +30,15 @@ reply:
   too-many-places: "Son más de {limit} lugares. Pregunta por menos cada vez."
   no-exceptions: No puedo hacer excepciones, así que no he cambiado nada. Dime los lugares y las enfermedades a los que sí te refieres.
   latest: Estas son las últimas cifras. Si te referías a un día anterior, escribe su fecha, como en 2020-06-20.
+  no-advice: "Solo informo de cifras y no doy consejo médico. En una emergencia, como la dificultad para respirar, llama ahora al número de emergencias (112 en la UE, 911 en EE. UU.). Sobre síntomas, vacunas o qué es seguro en tu caso, consulta a un médico."
+  all-ages: "Estas cifras son de todas las edades juntas. No las tengo por edad para ese lugar."
+  all-groups: "Estas cifras son de todas las edades juntas. Para preguntar por un grupo, nómbralo, como en {prefix}risk {group}"
+  stop: "Aún no he cambiado nada. Puedes pausar las alertas con {prefix}mute, o dejarlas con {prefix}unsubscribe all"
+  year-higher: "{region}: más que hace un año por estas fechas. Ahora: {now}. En la semana hasta el {date}: {then}."
+  year-lower: "{region}: menos que hace un año por estas fechas. Ahora: {now}. En la semana hasta el {date}: {then}."
+  year-same: "{region}: más o menos igual que hace un año por estas fechas. Ahora: {now}. En la semana hasta el {date}: {then}."
+  year-expected: "en torno a {amount} cuando los datos estén completos"
+  year-unknown: "{region}: me faltan cifras para comparar con hace un año."
 
 place:
   needed: "¿Qué lugar? Por ejemplo: {prefix}{command} {example}"
@@ -80,7 +89,9 @@ subscription:
   diseases: "{region} ({count} enfermedades)"
   every-case: "Recibirás aviso de cada caso nuevo: {names}."
   everywhere: "todos los lugares"
-  which-disease: "Indica qué enfermedad quieres seguir en todos los lugares. Por ejemplo: {prefix}subscribe todos {dataset}"
+  which-disease: "Indica qué enfermedad quieres seguir en todos los lugares, como en {prefix}subscribe todos {dataset}, o síguelas todas con {prefix}subscribe todas enfermedades"
+  left-out: "En {region} no recibes alertas de: {names}."
+  left-out-on: "De ellas, ahora hay una alerta activa para:"
 
 settings:
   own-name: Español
@@ -168,6 +179,8 @@ button:
   "yes": "Sí, hazlo"
   today: "Hoy"
   subscribe-these: "Recibir alertas de todos"
+  mute: "Silenciar una semana"
+  every-disease: "Todas las enfermedades"
 
 help:
   heading: epibell te avisa cuando una epidemia cambia de rumbo
@@ -214,6 +227,13 @@ help:
   map-usual: "{prefix}map: un mapa de los últimos casos. Puedes añadir un lugar"
   subscribe-options-usual: "Tras el lugar puedes añadir partes (todo lo que contiene), enfermedades (todas las que sigo allí), aviso o crítica (solo las alertas más graves), o una condición tuya, como cases > 5"
   sentences: "O pregunta sin más: «¿Cómo está {example}?» También entiendo ciudades, listas de lugares y fechas pasadas."
+  no-advice: "Esto no es consejo médico: consulta a un médico y, en una emergencia, llama al número de emergencias."
+  level-baseline: "Basal: por debajo de la cifra con la que despegaron las olas de temporadas anteriores. No significa que nadie enferme."
+  level-low: "Bajo: por encima del nivel basal, pero por debajo de lo que alcanza una temporada normal en su peor momento."
+  level-medium: "Medio: más o menos lo que alcanza una temporada normal en su peor momento."
+  level-high: "Alto: más de lo que alcanzan casi todas las temporadas, incluso en su peor momento."
+  level-very-high: "Muy alto: más de lo que alcanzó cualquier temporada anterior en estos datos."
+  level-official: "Donde hay umbrales oficiales entre los niveles, se usan esos. {prefix}why {example} da los umbrales de un lugar."
 
 menu:
   risk: El riesgo en un lugar
@@ -268,3 +288,4 @@ typed:
   stop: "parar baja cancelar"
   diseases: "enfermedades"
   de: "alemán"
+  figures: "cifras niveles nivel basal"

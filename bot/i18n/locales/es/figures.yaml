@@ -118,6 +118,9 @@ monthly:
   method.repairs: "Una cifra negativa se sustituye por una estimación, y un mes que no parece completo no se incluye. La página de cada región indica dónde se ha hecho."
   method.season-credit: "El método de las epidemias móviles es de Vega y otros (2013 y 2015). Este bot es independiente de sus autores."
   chart.weekly-cases: "{Things} nuev{o}s por mes"
+  reply.year-higher: "{region}: más que hace un año por estas fechas. Ahora: {now}. En {date}: {then}."
+  reply.year-lower: "{region}: menos que hace un año por estas fechas. Ahora: {now}. En {date}: {then}."
+  reply.year-same: "{region}: más o menos igual que hace un año por estas fechas. Ahora: {now}. En {date}: {then}."
 
 monthly-singular:
   label.cases: "{things}"

@@ -34,7 +34,9 @@ understood:
   covid: coronavirus, covi
   rubella: rubéola
   other-diseases: >-
-    viruela del mono, viruela símica, viruela, gripe aviar, gripe porcina, gripe estomacal, gripe intestinal, gripe española, resfriado*, catarro*, sarna, piojos, anginas, virus del nilo, cáncer
+    viruela del mono, viruela símica, viruela, gripe aviar, gripe porcina, gripe estomacal, gripe intestinal, gripe
+    española, resfriado*, catarro*, sarna, piojos, anginas, virus del nilo, cáncer, fiebre del nilo, fiebre del valle,
+    fiebre hemorrágica, fiebre del heno, fiebre tifoidea, fiebre de lassa, fiebre del dengue
 
   risk: >-
     riesgo, cómo está*, cómo va*, cómo anda*, cómo iba*, cómo sigue, qué tal, situación, nivel, seguro, peligro*, grave, mal, alto,
@@ -153,3 +155,33 @@ understood:
   spring: primavera
   summer: verano
   autumn: otoño
+  medical: >-
+    no puede respirar, no puedo respirar, no respira, cuesta respirar, dificultad … respirar, respira mal, respira …
+    rápido, falta el aire, falta de aire, se ahoga, me ahogo, se está ahogando, inconsciente, desmay*, no se despierta,
+    no despierta, convulsi*, dolor … pecho, duele el pecho, labios … azules, labios … morados, infarto, sobredosis, es
+    una emergencia, es una urgencia, urgencia médica, necesit* … ambulancia, llam* … ambulancia, llam* al 112, consejo
+    médico, necesit* un médico, ir al médico, llev* … médico, llev* … pediatra, llev* … urgencias, llev* … hospital, ir
+    a urgencias, voy a urgencias, debería* … vacun*, debo … vacun*, debemos … vacun*, tengo que vacun*, conviene …
+    vacun*, me vacuno, nos vacunamos, vacuno a, vacuna es segura, segura la vacuna, efectos secundarios, falta …
+    mascarilla, debería* … mascarilla, seguro llevar, seguro mandar, seguro enviar, seguro ir, seguro viajar, seguro
+    visitar, seguro para, puedo llevar a, debería* llevar, qué le doy, qué le puedo dar, qué puedo tomar, qué me tomo,
+    qué medicamento, cómo se cura, cómo se trata, tratamiento para, síntomas de, ibuprofeno, dalsy, apiretal
+  symptoms: >-
+    fiebre, décimas, tos, tose, tosiendo, mocos, vomit*, náuseas, sarpullido, ronchas, dolor, dolores, duele*,
+    escalofríos, maread*, deshidratad*, sangra*, síntoma*, enfermo, enferma, enfermos, malito, malita, encuentr* mal, no
+    come, no bebe, dado positivo, emergencia, urgencia, ambulancia, socorro
+  no-symptoms: estado de emergencia, emergencia sanitaria
+  patient: >-
+    tengo, tenemos, estoy, me duele*, me encuentro, he dado, bebé, mi hij*, mis hij*, nuestr* hij*, mi niñ*, el niño, la
+    niña, mi mujer, mi marido, mi espos*, mi pareja, mi madre, mi padre, mi abuel*, mi niet*, mi herman*
+  suffers: tiene, tienen, tengo, tenemos, ha cogido, ha pillado, está con, estoy con
+  ages: >-
+    niño, niña, niños, niñas, bebé, bebés, lactantes, infantil, adolescentes, jóvenes, adultos, ancianos, personas
+    mayores, los mayores, por edad*, mi hij*
+  last-year: >-
+    que el año pasado, que hace un año, que el invierno pasado, que la temporada pasada, compar* … año pasado, respecto
+    al año pasado, frente al año pasado, como el año pasado
+  meaning: >-
+    qué significa*, qué quiere decir, significado de, qué es basal, qué es … nivel basal, qué son los niveles, explica*
+    … niveles, qué es el epg
+  everywhere: todas partes, todos lados, todos los lugares, todos los sitios, todas las zonas
