@@ -1,7 +1,6 @@
 """Region × day arrays, in which NaN means unknown."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -77,31 +76,36 @@ def trailing_sum(values: Floats, width: int) -> Floats:
     """The sum of the last `width` days; unknown if any of them is."""
     total = values.copy()
     total[..., : width - 1] = np.nan
-    if width <= values.shape[-1]:
-        _add_earlier(total, values, width)
+    # The rows are taken end to end, since numpy is much faster on one long row than on many short ones.
+    # Only the unknown sums at the start of a row reach into the row before.
+    totals, line = total.reshape(-1), values.ravel()
+    for first in range(width - 1, len(line) if width <= values.shape[-1] else 0, _CACHED_CELLS):
+        some = totals[first : first + _CACHED_CELLS]
+        for steps in range(1, width):
+            some += line[first - steps : first - steps + len(some)]
     return total
 
 
 def trailing_count(mask: Bools, width: int) -> NDArray[np.int16]:
     """How many of the last `width` days are true. None before the start is."""
-    days = np.zeros((*mask.shape[:-1], width - 1 + mask.shape[-1]), np.int16)
-    days[..., width - 1 :] = mask
-    total = days.copy()
-    _add_earlier(total, days, width)
-    return total[..., width - 1 :]
+    days = _after_blanks(mask, width - 1).astype(np.int16)
+    line = days.reshape(-1)
+    counts, covered = line.copy(), 1
+    # Each binary digit of the width doubles the days that are covered, and a 1 adds another day.
+    for digit in f"{width:b}"[1:]:
+        counts[covered:] = counts[covered:] + counts[:-covered]
+        covered *= 2
+        if digit == "1":
+            counts[covered:] += line[:-covered]
+            covered += 1
+    return counts.reshape(days.shape)[..., width - 1 :]
 
 
-def _add_earlier(total: NDArray[Any], values: NDArray[Any], width: int) -> None:
-    """Add the `width - 1` earlier values to each total. The first `width - 1` of a row become meaningless.
-
-    The rows are taken end to end, since numpy is much faster on one long row than on many short ones.
-    """
-    totals, line = total.reshape(-1), values.ravel()
-    stretch = _CACHED_CELLS * 8 // total.itemsize
-    for first in range(width - 1, len(line), stretch):
-        some = totals[first : first + stretch]
-        for steps in range(1, width):
-            some += line[first - steps : first - steps + len(some)]
+def _after_blanks(mask: Bools, blanks: int) -> Bools:
+    """A copy with false days before each row, which keep the rows apart when they are taken end to end."""
+    days = np.zeros((*mask.shape[:-1], blanks + mask.shape[-1]), bool)
+    days[..., blanks:] = mask
+    return days
 
 
 def divide(numerator: Floats, denominator: Floats) -> Floats:
@@ -121,12 +125,16 @@ def last_true(mask: Bools) -> Ints:
 
 def recently(mask: Bools, width: int) -> Bools:
     """Whether any of the last `width` days is true."""
-    found, covered = mask & (width > 0), 1
+    width = min(width, mask.shape[-1])
+    if width < 1 or not mask.any():
+        return np.zeros(mask.shape, bool)
+    days = _after_blanks(mask, width - 1)
+    line, covered = days.reshape(-1), 1
     while covered < width:
         steps = min(covered, width - covered)
-        found |= was(found, steps)
+        line[steps:] = line[steps:] | line[:-steps]
         covered += steps
-    return found
+    return days[..., width - 1 :].copy()
 
 
 def carry(values: Floats, steps: int, reported: Bools | None = None) -> Floats:

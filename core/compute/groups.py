@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -204,8 +205,9 @@ class Groups:
 
     @cached_property
     def _versions(self) -> tuple[Ints, Ints, Floats]:
-        rows, columns = np.array(list(self.repaired.versions)).T
-        return rows, columns, np.array(list(self.repaired.versions.values()))
+        versions = self.repaired.versions
+        rows, columns = np.fromiter(chain.from_iterable(versions), np.int64).reshape(-1, 2).T
+        return rows, columns, np.fromiter(chain.from_iterable(versions.values()), float).reshape(-1, MEMORY)
 
     def _value(self) -> dict[str, Floats]:
         return {"value": self._recent("cases")["cases"] / self._scale[:, None]}
@@ -227,8 +229,8 @@ class Groups:
         return biocom.from_deaths(deaths, cases, counts.population_by_day, counts.step)
 
     def _total(self) -> dict[str, Floats]:
-        counted = ~self.counts.holds_rates[:, None]
-        return {"cumulative_cases": np.where(counted, self.counts.variable("cumulative_cases"), np.nan)}
+        rates, total = self.counts.holds_rates, self.counts.variable("cumulative_cases")
+        return {"cumulative_cases": np.where(rates[:, None], np.nan, total) if rates.any() else total}
 
     def _incidence(self) -> dict[str, Floats]:
         total = self._total()["cumulative_cases"]

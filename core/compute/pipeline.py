@@ -272,4 +272,7 @@ def _complete_until(counts: Counts, raw: bool) -> Ints:
 def _last(mask: Bools) -> Ints:
     if not mask.shape[1]:
         return np.full(len(mask), -1)
-    return np.where(mask.any(axis=1), mask.shape[1] - 1 - mask[:, ::-1].argmax(axis=1), -1)
+    last = np.where(mask.any(axis=1), mask.shape[1] - 1, -1)
+    earlier = np.flatnonzero((last >= 0) & ~mask[:, -1])
+    last[earlier] -= mask[earlier, ::-1].argmax(axis=1)
+    return last

@@ -92,4 +92,6 @@ def band(values: Floats, limits: Sequence[float]) -> Floats:
     exceeded = np.zeros(values.shape, np.uint8)
     for limit in limits:
         exceeded += values > limit
-    return np.where(np.isnan(values), np.nan, exceeded)
+    found = exceeded.astype(float)
+    found[np.isnan(values)] = np.nan
+    return found

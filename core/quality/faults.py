@@ -150,10 +150,17 @@ def _correction(series: Series, day: int) -> None:
     taken_back = -series.published[day]
     series.cases[day] = series.for_correction(day)
     series.result.corrections[series.row, day] = True
-    # A mistyped running total comes as a pair: a leap and a fall, or a fall and a leap.
+    # A mistyped running total comes as a pair: a leap and a fall, or a fall and a leap. It dwarfs the
+    # fortnight before the pair. That always holds the week before last, which rules out most corrections.
+    week = series.week
+    if not _dwarfs(series, taken_back, day - week, week):
+        return
     other = series.report_near(day, -1)
-    if other is None or not (_offsets(series, other, taken_back) and _dwarfs(series, other, taken_back)):
-        other = series.report_near(day, +1, len(series.cases)) if _dwarfs(series, day, taken_back) else None
+    if other is None or not (
+        _offsets(series, other, taken_back) and _dwarfs(series, taken_back, other, 2 * week)
+    ):
+        stands_out = _dwarfs(series, taken_back, day, week)
+        other = series.report_near(day, +1, len(series.cases)) if stands_out else None
         if other is None or not _offsets(series, other, taken_back):
             return
     first, second = sorted((day, other))
@@ -171,10 +178,11 @@ def _offsets(series: Series, day: int, taken_back: float) -> bool:
     return count >= 0.9 * taken_back and not outbreak
 
 
-def _dwarfs(series: Series, day: int, taken_back: float) -> bool:
-    """Whether a correction is more than twice every count of the two weeks before the day."""
+def _dwarfs(series: Series, taken_back: float, end: int, days: int) -> bool:
+    """Whether a correction is more than twice every count of so many days before `end`."""
     half = taken_back / 2
-    for count in series.cases[max(day - 2 * series.week, 0) : day]:  # noqa: SIM110 (`all` is slower)
+    counts = series.cases[end - days : end] if end >= days else series.cases[: max(end, 0)]
+    for count in counts:  # noqa: SIM110 (`all` is slower)
         if count >= half:
             return False
     return True

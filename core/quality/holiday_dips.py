@@ -157,7 +157,9 @@ def _in_days(dips: Dips, cases: Floats, closed: Floats, kept: Ints, least: Float
     """Fill in `dips`, which starts with none. `kept` is each region's row in `closed`."""
     # No count is expected without two weeks before it.
     for column in (np.flatnonzero(closed[:, 2 * WEEK :].any(axis=0)) + 2 * WEEK).tolist():
-        rows, fortnight = np.flatnonzero(closed[kept, column]), slice(column - 2 * WEEK, column)
+        # Nor is one expected on a weekday that had none a week earlier.
+        due = np.fmax(cases[:, column - WEEK], dips.expected[:, column - WEEK]) > 0
+        rows, fortnight = np.flatnonzero(due & (closed[kept, column] > 0)), slice(column - 2 * WEEK, column)
         earlier = np.fmax(_counted(cases[rows, fortnight]), dips.expected[rows, fortnight])
         count, known = _counted(cases[rows, column]), np.fmax(earlier, 0)
         growth = known[:, WEEK:].sum(axis=1) / np.maximum(known[:, :WEEK].sum(axis=1), 1e-9)

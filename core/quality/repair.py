@@ -5,7 +5,7 @@ Each day's indicators use only what was known on that day, so a later repair doe
 
 import numpy as np
 
-from core.arrays import WEEK, Bools, Floats, blocks, carry, lag, recently, was
+from core.arrays import WEEK, Bools, Floats, blocks, carry, lag, recently, rows_with, was
 from core.model.counts import Counts
 from core.quality.batches import covered_blanks, even_out_batches, irregular_days
 from core.quality.faults import repair_faults
@@ -84,10 +84,10 @@ def repair_deaths(counts: Counts) -> Floats:
 def days_off(counts: Counts) -> Bools:
     """Days with no row whose weekday had no cases a week earlier. The next report covers them."""
     cases = counts.variable("cases")
-    if counts.step != 1:
-        return np.zeros(cases.shape, bool)
-    known = ~np.isnan(cases)
-    started = np.logical_or.accumulate(known, axis=1)
-    usual = was(started & (~known | (cases == 0)), WEEK)
-    off: Bools = ~known & usual & recently(known, WEEK) & ~counts.averaged[:, None]
+    off = np.zeros(cases.shape, bool)
+    for rows in rows_with(np.isnan(cases) & ~counts.averaged[:, None]) if counts.step == 1 else ():
+        known = ~np.isnan(cases[rows])
+        started = np.logical_or.accumulate(known, axis=1)
+        usual = was(started & (~known | (cases[rows] == 0)), WEEK)
+        off[rows] = ~known & usual & recently(known, WEEK)
     return off

@@ -96,10 +96,10 @@ class Series:
         """Store the counts as they were known on these days, before a repair changes them."""
         start = max(first - MEMORY + 1, 0)
         # A negative count within a run of zeros is checked after the run, but was replaced on its day.
-        known = [nan] * (MEMORY - 1 - first + start) + [
-            self.for_correction(day) if count < 0 else count
-            for day, count in enumerate(self.cases[start:end], start)
-        ]
+        known = self.cases[start:end].tolist()
+        if not min(known, default=0) >= 0:
+            known = [self.for_correction(n) if count < 0 else count for n, count in enumerate(known, start)]
+        known = [nan] * (MEMORY - 1 - first + start) + known
         for offset in range(end - first):
             self.result.versions.setdefault((self.row, first + offset), known[offset : offset + MEMORY])
 

@@ -37,7 +37,7 @@ def carry_into_sums(repaired: Repaired, counts: Counts) -> None:
     }
 
     def height(row: int) -> int:
-        return 1 + max(map(height, sums[row])) if row in sums else 0
+        return 1 + max((height(part) for part in sums[row] if part in sums), default=0)
 
     if not sums:
         return
@@ -47,8 +47,10 @@ def carry_into_sums(repaired: Repaired, counts: Counts) -> None:
     # A sum can be a part of a higher one. Those of the same height are repaired together.
     for _, level in groupby(sorted(sums, key=height), height):
         rows = np.array(list(level))
+        faults = (repaired.cases != repaired.published) | repaired.unreported | repaired.stale | remembered
+        faulty = set(np.flatnonzero(faults.any(axis=1)).tolist())
         for some in blocks((len(rows), counts.width * MEMORY)):
-            parts = [sums[row] for row in rows[some].tolist()]
+            parts = [[part for part in sums[row] if part in faulty] for row in rows[some].tolist()]
             _Sums(repaired, rows[some], remembered, counts.step).repair(parts)
 
 
@@ -65,7 +67,7 @@ class _Sums:
 
     def repair(self, parts_of_each: Sequence[Sequence[int]]) -> None:
         repaired, rows = self._repaired, self._rows
-        parts = np.concatenate(parts_of_each)
+        parts = np.array([part for own in parts_of_each for part in own], np.int64)
         wholes = np.repeat(np.arange(len(rows)), [len(own) for own in parts_of_each])
         for some in blocks((len(parts), repaired.cases.shape[1]), cached=True):
             self._take_in(parts[some], wholes[some])
@@ -93,22 +95,23 @@ class _Sums:
         cells, offsets = true_cells(_carried(then, major[earlier], telling[earlier]))
         np.add.at(self._changes_then, (wholes[positions[cells]], days[cells], offsets), then[cells, offsets])
 
-        def pass_on(flags: Bools, matters: Bools | bool) -> None:
-            positions, days = true_cells(flags[parts] & matters)
-            flags[self._rows[wholes[positions]], days] = True
-
-        lately = recently(carried, self._memory)
-        for faults in (
+        faults = (
             repaired.corrections,
             repaired.backlogs,
             repaired.gaps,
             repaired.set_aside,
             repaired.unconfirmed,
+        )
+        for matters, passed_on in (
+            (recently(carried, self._memory), faults),
+            (major, (repaired.unreported, repaired.stale)),
+            (self._remembered[parts], (self._remembered,)),
         ):
-            pass_on(faults, lately)
-        for missed in (repaired.unreported, repaired.stale):
-            pass_on(missed, major)
-        pass_on(self._remembered, matters=True)
+            positions, days = true_cells(matters)
+            sources, targets = parts[positions], self._rows[wholes[positions]]
+            for flags in passed_on:
+                flagged = flags[sources, days]
+                flags[targets[flagged], days[flagged]] = True
 
     def _major(self, pieces: Floats, wholes: Ints) -> Bools:
         """The days before which each part had a major share of its whole's recent cases."""

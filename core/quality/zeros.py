@@ -60,7 +60,7 @@ def repair_zeros(series: Series, leaps: Leaps, day: int) -> None:
     if series.step == MONTH:
         # An outbreak can end within a month, so only the first zero is doubted, and no month is changed.
         return
-    if sum(expected) >= STALE_LEAST_MISSED:
+    if regular := sum(expected) >= STALE_LEAST_MISSED:
         ends = (n for n in range(week) if (n + 1) * series.step >= _STALE_DAYS)
         first_stale = day + next(n for n in ends if sum(expected[: n + 1]) >= STALE_LEAST_MISSED)
     elif sum(earlier) >= _BATCHES_LEAST_FLOW:
@@ -68,15 +68,15 @@ def repair_zeros(series: Series, leaps: Leaps, day: int) -> None:
         first_stale, expected = day + week - 1, [mean_of(earlier)] * week
     else:
         return
-    if min(first_stale, due) >= end:
-        return
     resumes = end < len(series.cases)
     # If the zeros were only the wait for a batch, `even_out_batches` spreads that batch instead.
     batch = resumes and series.irregular[end] and end - day < MEMORY
     least = sum(expected[n % week] for n in range(end - day + 1))
     if series.step == 1 and not series.bursts:
         # The zeros of a gap that was filled are no days off, so a report that covers them is no leap.
-        expected = list(map(max, expected, _lower_week(_known(series.cases[fortnight]))))
+        repaired = _known(series.cases[fortnight].tolist())
+        if repaired != earlier or not regular:
+            expected = list(map(max, expected, _lower_week(repaired)))
     expected = [expected[n % week] for n in range(end - day + 1)] if resumes else []
     if first_stale < end:
         series.result.stale[series.row, first_stale:end] = True
@@ -134,6 +134,8 @@ def _end_of_zeros(series: Series, day: int, usual: float) -> int:
 
 def _faded(series: Series, day: int) -> bool:
     """Whether cases dwindled to these zeros, as at the true end of an outbreak."""
+    if series.published[day - 1] >= _FADED_REPORT:
+        return False
     week = [count for count in series.published[day - series.week : day] if not isnan(count)]
     last_reports = [count for count in week if count > 0][-3:]
     return max(last_reports, default=0) < _FADED_REPORT and sum(week) < _FADED_WEEK
@@ -161,14 +163,15 @@ def _fill_gap(series: Series, leaps: Leaps, day: int, end: int, expected: list[f
         series.result.gaps[series.row, remembered] = True
 
 
-def _known(counts: Sequence[float]) -> list[float]:
-    return [0.0 if isnan(count) else count for count in counts]
+def _known(counts: Sequence[float]) -> Sequence[float]:
+    return [0.0 if isnan(count) else count for count in counts] if isnan(sum(counts)) else counts
 
 
 def _lower_week(fortnight: Sequence[float]) -> list[float]:
     """The lower of each weekday's two counts, so that a region's usual days off are not missed reports."""
     week = len(fortnight) // 2
-    return list(map(min, fortnight[:week], fortnight[week:]))
+    pairs = zip(fortnight[:week], fortnight[week:], strict=True)
+    return [second if second < first else first for first, second in pairs]
 
 
 def _shared(report: float, expected: Sequence[float]) -> list[float]:

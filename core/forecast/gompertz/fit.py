@@ -177,9 +177,12 @@ def _step(
     mu: Floats, a: Floats, damping: Floats, t: Floats, y: Floats, weights: Floats
 ) -> tuple[Floats, Floats]:
     curve, jacobian = _curve(mu, a, t)
-    normal = np.einsum("rk,rki,rkj->ijr", weights, jacobian, jacobian)
+    by_mu, by_a = jacobian[..., 0], jacobian[..., 1]
     pull_mu, pull_a = np.einsum("rk,rki->ir", weights * (y - curve), jacobian)
-    mu_mu, a_a, mu_a = normal[0, 0] * (1 + damping), normal[1, 1] * (1 + damping), normal[0, 1]
+    mu_mu, a_a, mu_a = (
+        np.einsum("rk,rk,rk->r", weights, *pair) for pair in ((by_mu, by_mu), (by_a, by_a), (by_mu, by_a))
+    )
+    mu_mu, a_a = mu_mu * (1 + damping), a_a * (1 + damping)
     determinant = mu_mu * a_a - mu_a**2
     solvable: Bools = determinant > 0
     free_step = np.where(solvable, divide(mu_mu * pull_a - mu_a * pull_mu, determinant), 0)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
+from itertools import islice
 from math import isnan
 from typing import Literal, NamedTuple
 
@@ -91,23 +92,26 @@ def forecast_totals(
     horizons = (
         np.minimum((found.points - 1) // 3, _LONGEST_HORIZON) if not days else np.full(len(lasts), days)
     )
-    calendar = {
-        column: [counts.day(column + n) for n in range((days or _LONGEST_HORIZON) + 1)]
-        for column in set(figures.latest[found.rows].tolist())
-    }
-    for row, last, horizon, predicted, a, final_size, r2 in zip(
+    # The days of all regions are made in one run, and then dealt out.
+    columns, shown = figures.latest[found.rows], np.arange(ahead.value.shape[1]) < horizons[:, None]
+    predicted_columns = (columns[:, None] + np.arange(1, shown.shape[1] + 1))[shown].tolist()
+    calendar = {column: counts.day(column) for column in {*columns.tolist(), *predicted_columns}}
+    numbers = (own[shown].tolist() for own in _predicted(ahead, lasts[:, None]))
+    predicted = map(PredictedDay, [calendar[column] for column in predicted_columns], *numbers)
+    for row, column, last, horizon, a, final_size, r2 in zip(
         found.rows.tolist(),
+        columns.tolist(),
         lasts.tolist(),
         horizons.tolist(),
-        _predicted(ahead, lasts[:, None]).tolist(),
         _parameters(fit.slowing()),
         _parameters(fit.final_size()),
         fit.r2.tolist(),
         strict=True,
     ):
-        region, (last_day, *dates) = counts.regions[row].id, calendar[figures.latest[row]]
-        shown = tuple(map(PredictedDay, dates[:horizon], *predicted))
-        results[region] = Forecast(region, last_day, last, shown, a, final_size, None if isnan(r2) else r2)
+        region, own = counts.regions[row].id, tuple(islice(predicted, horizon))
+        results[region] = Forecast(
+            region, calendar[column], last, own, a, final_size, None if isnan(r2) else r2
+        )
     return results
 
 
@@ -155,15 +159,16 @@ def _totals(figures: Figures, rows: Ints | slice = slice(None)) -> Floats:
     return in_blocks(published.shape, shifted, cached=True)[0]
 
 
-def _predicted(ahead: Estimate, last: Floats) -> Floats:
-    """Region × the numbers of a `PredictedDay` × day."""
+def _predicted(ahead: Estimate, last: Floats) -> list[Floats]:
+    """The numbers of a `PredictedDay`, each by region and day."""
     # A predicted total cannot be lower than the total already counted.
     value, low, high = (np.maximum(series, last) for series in (ahead.value, ahead.low, ahead.high))
     value = np.maximum.accumulate(value, axis=1)
-    return np.stack([np.diff(value, prepend=last), value, low, np.maximum(high, value)], axis=1)
+    return [np.diff(value, prepend=last), value, low, np.maximum(high, value)]
 
 
 def _parameters(estimate: Estimate) -> list[Parameter | None]:
-    bounds = np.column_stack([estimate.value, estimate.low, estimate.high])
-    finite = np.asarray(np.isfinite(bounds).all(axis=1))
-    return [Parameter(*own) if known else None for own, known in zip(bounds.tolist(), finite, strict=True)]
+    bounds = np.array([estimate.value, estimate.low, estimate.high])
+    finite = np.asarray(np.isfinite(bounds).all(axis=0))
+    known = map(Parameter, *bounds[:, finite].tolist())
+    return [next(known) if is_known else None for is_known in finite.tolist()]
