@@ -96,7 +96,7 @@ class Series:
         """Store the counts as they were known on these days, before a repair changes them."""
         start = max(first - MEMORY + 1, 0)
         # A negative count within a run of zeros is checked after the run, but was replaced on its day.
-        known = self.cases[start:end].tolist()
+        known = list(self.cases[start:end])
         if not min(known, default=0) >= 0:
             known = [self.for_correction(n) if count < 0 else count for n, count in enumerate(known, start)]
         known = [nan] * (MEMORY - 1 - first + start) + known
