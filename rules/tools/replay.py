@@ -1,5 +1,6 @@
 """Evaluating the rules on each version of the data in turn, as the daily job would have."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
@@ -15,6 +16,8 @@ from rules.rule import Rule
 from rules.state import Event, State
 
 _MOST_VERSIONS = 120
+# The figures of this many region-days take about 100 MB.
+_CELLS_BETWEEN_COLLECTIONS = 400_000
 
 
 def has_versions(figures: Figures) -> bool:
@@ -50,8 +53,13 @@ def replay(books: Sequence[Sequence[Rule]], figures: Figures) -> list[list[Event
         return [evaluate_with_expiries(rules, figures)[0] for rules in books]
     events: list[list[Event]] = [[] for _ in books]
     states: list[State] = [{} for _ in books]
-    for then in as_published(figures):
+    collect_every = max(_CELLS_BETWEEN_COLLECTIONS // max(figures.cases.size, 1), 1)
+    for number, then in enumerate(as_published(figures), 1):
         needed = _as_needed(then, books, states)
+        # Figures refer to themselves, so only the collector frees the earlier versions'. Left alone it comes
+        # too seldom, since it counts objects and not bytes, and `ask` turns it off.
+        if number % collect_every == 0:
+            gc.collect()
         for position, rules in enumerate(books):
             found, states[position] = evaluate_with_expiries(rules, needed, states[position])
             events[position] += [replace(event, as_of=_came_out(event, then)) for event in found]

@@ -1,5 +1,7 @@
 """A replay judges only the days that a version can change, and finds what judging them all would find."""
 
+import gc
+import weakref
 from dataclasses import replace
 from datetime import timedelta
 
@@ -48,3 +50,19 @@ def test_each_version_is_judged_as_if_the_file_ended_with_it(tmp_path, rules):
         expected += [replace(event, as_of=figures.today) for event in events]
     assert {event.kind for event in expected} >= {"firing", "resolved"}
     assert replay([rules], figures) == [expected]
+
+
+def test_earlier_versions_are_freed_though_the_collector_is_off(tmp_path, rules, monkeypatch):
+    figures, made = published(tmp_path, VERSIONS), []
+
+    def recompute(*arguments):
+        made.append(weakref.ref(then := figures.recompute(*arguments)))
+        return then
+
+    monkeypatch.setattr("rules.tools.replay._CELLS_BETWEEN_COLLECTIONS", 3 * WEEKS)
+    gc.disable()
+    try:
+        replay([rules], replace(figures, recompute=recompute))
+        assert [then() for then in made[:-1]] == [None] * (len(VERSIONS) - 1)
+    finally:
+        gc.enable()
