@@ -9,6 +9,9 @@ demo: $(VENV)/.app
 	@$(BIN)/epibell demo $(ARGS)
 
 # Many tests wait at the platforms' real pace, so there is one more worker than there are processors.
+# Bytecode is kept, or each worker and each process that a test starts would compile all the source again.
+test: export PYTHONDONTWRITEBYTECODE =
+test: export OPENBLAS_NUM_THREADS = 1
 test: $(VENV)/.test
 	$(BIN)/pytest -n $$($(BIN)/python -c "import os; print((os.cpu_count() or 1) + 1)") --dist worksteal $(ARGS)
 

@@ -83,8 +83,9 @@ def test_a_channel_without_the_bot_is_reported(app, slack):
 
 
 def test_a_file_that_takes_nine_seconds_keeps_its_chart_and_holds_up_no_other_chat(app, slack, monkeypatch):
-    monkeypatch.setattr(adapter, "PROCESSING_WAITS", REAL_WAITS)
-    slack.processing_seconds = 9
+    # Both the bot and Slack go three times as fast as they really do.
+    monkeypatch.setattr(adapter, "PROCESSING_WAITS", [wait / 3 for wait in REAL_WAITS])
+    slack.processing_seconds = 9 / 3
     app.run(12)
     app.subscribe(["Lleida"], "slack:C1", "slack:C2")
     app.sql("INSERT INTO subscriptions VALUES ('slack:C3', 'covid', 'ES-L', 0, 'info', NULL)")

@@ -15,7 +15,8 @@ def told(app):
     return app.sql("SELECT count(*) FROM outbox WHERE chat = 'slack:U7'")[0][0]
 
 
-def test_a_second_instance_is_reported_to_the_admins(app, slack):
+def test_a_second_instance_is_reported_to_the_admins(app, slack, monkeypatch):
+    monkeypatch.setattr(socket_mode, "_RECOUNT_SECONDS", 0.1)
     slack.other_connections = 1
     with app.serving(Clock(19)):
         [warning] = wait_for(lambda: slack.texts("U7"), "the warning")
@@ -23,24 +24,26 @@ def test_a_second_instance_is_reported_to_the_admins(app, slack):
         assert slack.command("help").private
 
 
-def test_neither_a_passing_connection_nor_the_bots_own_is_reported(app, slack):
+def test_neither_a_passing_connection_nor_the_bots_own_is_reported(app, slack, monkeypatch):
     # This is what the bot sees when it connects during `doctor`.
     slack.other_connections = 1
     with app.serving(Clock(19)):
         wait_for(lambda: slack.greetings)
         slack.other_connections = 0
         wait_for(lambda: slack.sockets[1:], "the second count")
+        monkeypatch.setattr(socket_mode, "_RECOUNT_SECONDS", 0.1)
         slack.recycle_socket()
         wait_for(lambda: len(slack.open_sockets()) == 1, "the old socket's close")
         slack.break_socket()
         wait_for(lambda: slack.sockets[3:], "a new socket")
         assert slack.command("help").private
         # A suspicion would have the bot count again within this time.
-        time.sleep(socket_mode._RECOUNT_SECONDS + 0.2)
+        time.sleep(socket_mode._RECOUNT_SECONDS + 0.4)
         assert (slack.greetings, slack.open_sockets(), told(app)) == ([2, 1, 2, 2], slack.sockets[3:], 0)
 
 
-def test_a_blocked_websocket_is_reported_with_its_cause(app, slack):
+def test_a_blocked_websocket_is_reported_with_its_cause(app, slack, monkeypatch):
+    monkeypatch.setattr(socket_mode, "_FIRST_WAITS", (0, 0))
     slack.socket_blocked = 403
     with app.serving(Clock(19)):
         [warning] = wait_for(lambda: slack.texts("U7"), "the warning")
