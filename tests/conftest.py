@@ -1,3 +1,4 @@
+import gc
 import io
 import logging
 import os
@@ -67,6 +68,9 @@ def app(tmp_path, monkeypatch, capsys, quick_storage, parse_once):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("core.ingest.reading.read_content", parse_once)
     monkeypatch.setattr(logging.getLogger(), "handlers", [])
+    # A command takes the process for its own, and would undo what `shortcuts` has set aside.
+    monkeypatch.setattr(gc, "freeze", lambda: None)
+    monkeypatch.setattr(gc, "unfreeze", lambda: None)
     monkeypatch.setattr(supervisor, "TICK_SECONDS", 0.1)
     monkeypatch.setattr(supervisor, "FIRST_BACKOFF", 600)
     # The stand-in assumes that a confirmed update has been answered, so the listener must not confirm early.

@@ -18,6 +18,8 @@ from tests.support import slack, telegram
 from tests.support.loopback import wait_for
 from tests.support.tables import day, write_table
 
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+
 
 @dataclass
 class Outcome:
@@ -50,7 +52,7 @@ class App:
 
     def configure(self, **settings):
         self.settings |= settings
-        (self.folder / "config.yaml").write_text(yaml.safe_dump(self.settings, sort_keys=False))
+        (self.folder / "config.yaml").write_text(yaml.dump(self.settings, Dumper=_DUMPER, sort_keys=False))
 
     def sources(self, *locations):
         sources = [{"location": str(location)} for location in locations]

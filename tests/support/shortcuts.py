@@ -21,13 +21,18 @@ from core.ingest.reading import read_content
 from rules import loader
 
 
-def pytest_collection_finish():
-    """The modules and tests live until the end, so looking among them for garbage would only take time."""
-    gc.freeze()
+def pytest_configure():
     gc.set_threshold(20_000)
 
 
 def pytest_sessionfinish():
+    gc.freeze()
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _old_objects_set_aside():
+    """Modules, tests and caches live until the end, so looking among them for garbage only takes time."""
+    gc.collect()
     gc.freeze()
 
 

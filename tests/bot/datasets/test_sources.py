@@ -2,7 +2,7 @@
 
 import pytest
 
-pytestmark = pytest.mark.usefixtures("lleida_alert_on")
+pytestmark = pytest.mark.usefixtures("lleida_alert_on", "undrawn")
 
 
 @pytest.mark.parametrize("damage", ["", "<html>502</html>", "date,region\n2021-03-01,Lleida"])

@@ -49,7 +49,8 @@ def test_ten_days_in_one_process_or_in_ten_with_a_comment_edited(app, launcher):
     for number in in_one:
         with (app.folder / "rules.yaml").open("a") as rules:
             rules.write(f"# Looked at on {day(number)}.\n")
-        with launcher.running(app.folder, "run", "--as-of", day(number), "--json") as process:
+        command = "--config", "config.yaml", "run", "--as-of", day(number), "--json"
+        with launcher.running(app.folder, *command) as process:
             assert process.wait() == 0
     apart = (app.folder / "output.log").read_text(encoding="utf-8")
     assert apart == "".join(outcome.err + outcome.out for outcome in in_one.values())

@@ -55,7 +55,7 @@ class Town:
 
 
 @pytest.fixture
-def town(app, telegram, web):
+def town(app, telegram, web, undrawn, unpaced):
     return Town(app, telegram, web)
 
 

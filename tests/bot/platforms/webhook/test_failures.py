@@ -9,6 +9,7 @@ import httpx
 import pytest
 from aiohttp import web
 
+from bot.delivery import dispatcher
 from bot.platforms.webhook import connection, errors
 from tests.support.deliveries import tally
 from tests.support.loopback import answer, raw, wait_for
@@ -117,11 +118,12 @@ def test_a_success_counts_though_its_body_never_ends(app, receiver, drip):
 
 
 def test_many_endpoints_that_are_down_stop_no_other(app, receiver):
-    names = [f"down{n}" for n in range(130)]
+    # If their failures were taken for an outage, the delivery would stop before it came to the last.
+    names = [f"down{n}" for n in range(dispatcher._OUTAGE + dispatcher.WORKERS + 4)]
     app.configure(webhooks=receiver.settings(*names, "ops"))
     app.subscribe(["Lleida"], *(f"webhook:{name}" for name in (*names, "ops")))
     receiver.faults = {name: [answer(500)] * 3 for name in names}
-    assert tally(app.run(20, "--json")) == (1, 1, 130, 0)
+    assert tally(app.run(20, "--json")) == (1, 1, len(names), 0)
 
 
 @pytest.mark.usefixtures("with_lab")
