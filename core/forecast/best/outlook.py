@@ -9,7 +9,7 @@ from enum import StrEnum
 import numpy as np
 
 from core.arrays import WEEK, Floats, Ints, known_or_none
-from core.errors import InputError
+from core.errors import InputError, quote
 from core.forecast.best.model import Model, fit_model
 from core.forecast.best.seasons import projection
 from core.forecast.days import PredictedDay
@@ -80,12 +80,12 @@ def forecast_best(
     weeks: int = DEFAULT_WEEKS,
     regions: Collection[str] | None = None,
 ) -> dict[str, Outlook | NoOutlook]:
-    """A forecast for each of the `regions`, by default all, or the reason why there is none.
+    """A forecast for each id in `regions`, by default for all, or the reason why there is none.
 
     In weekly data `days` is rounded up to whole weeks. Left out, it covers the `weeks`, and 14 days at least.
     """
     counts = figures.counts
-    wanted = counts.rows if regions is None else regions
+    wanted = counts.rows if regions is None else _checked(counts, regions)
     if not 1 <= weeks <= MOST_WEEKS:
         raise InputError(f"A forecast covers 1 to {MOST_WEEKS} weeks, not {weeks}.")
     days = max(DEFAULT_DAYS, weeks * WEEK) if days is None else days
@@ -119,6 +119,12 @@ def forecast_best(
         for outlook in origin.outlooks():
             results[outlook.region] = outlook
     return results
+
+
+def _checked(counts: Counts, regions: Collection[str]) -> Collection[str]:
+    if unknown := [region for region in regions if region not in counts.rows]:
+        raise InputError(f"No region has the id {quote(unknown[0])}.")
+    return regions
 
 
 def _first_column(counts: Counts, weeks_from: date) -> int:

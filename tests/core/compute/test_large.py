@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from core import arrays, compute_figures
+from core import InputError, arrays, compute_figures
 from core.forecast.best import model
 from core.forecast.best.outlook import forecast_best
 from core.indicators.by_region import in_rows
@@ -96,3 +96,9 @@ def test_seasonal_forecasts_and_chances_are_the_same(in_blocks):
     in_blocks(len(weeks))
     np.testing.assert_allclose(results(), expected, rtol=1e-9)
     assert np.isfinite(expected).mean() > 0.5
+
+
+def test_a_region_forecast_alone_gets_what_it_does_among_all():
+    assert forecast_best(epidemic(), regions=["H"]) == {"H": forecast_best(epidemic())["H"]}
+    with pytest.raises(InputError, match="No region has the id 'Hh'"):
+        forecast_best(epidemic(), regions=["Hh"])
