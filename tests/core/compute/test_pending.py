@@ -1,5 +1,6 @@
 """A few regions' figures, computed without the others."""
 
+from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
@@ -9,6 +10,7 @@ import pytest
 from core import Source, combine, compute_figures, read_source
 from core.compute.pending import Pending
 from core.indicators.catalogue import CHANCES, FITTED, INDICATORS, PREDICTED, WAVES
+from core.model.counts import Region
 from tests.support.tables import counts_of, day, write_rows
 
 CATALONIA = ["ES-B", "ES-CT", "ES-GI", "ES-L", "ES-T"]
@@ -82,6 +84,20 @@ def test_a_peak_is_not_called_while_the_other_regions_still_rise():
     assert (len(part.latest), part.standing("A").values["past_peak"]) == (1, 0)
     for name in WAVES:
         np.testing.assert_array_equal(part.values[name], compute(counts).values[name][:1], name)
+
+
+def test_a_region_brings_its_groups_and_the_parts_that_were_added_up():
+    regions = [Region("North", parts=("A", "B")), *map(Region, ["North [65+]", *"ABCDEFG"])]
+    counts = replace(counts_of(*[[5] * 20] * len(regions)), regions=tuple(regions))
+    part = Pending(counts, counts.end, "epidemic", compute_figures).about(["North"])
+    assert list(part.counts.rows) == ["North", "North [65+]", "A", "B"]
+
+
+def test_a_quiet_region_in_a_busy_list_of_cases_goes_stale_with_the_others():
+    counts = counts_of([0] * 59 + [1], [50] * 60, [50] * 60)
+    compute = partial(compute_figures, kind="outbreak", lists_cases=True)
+    assert "stale" not in compute(counts.only(["A"]), day(80)).standing("A").flags
+    assert "stale" in Pending(counts, day(80), "outbreak", compute).about(["A"]).standing("A").flags
 
 
 def test_names_mean_what_they_do_among_all_regions(pending):

@@ -41,6 +41,11 @@ def test_a_fall_that_began_before_easter_goes_on_through_it():
     assert flags([2000, 1400, 1000, 650], date(2025, 4, 20)) == ((), 1)
 
 
+def test_a_fall_through_may_day_is_measured_from_easter_week_as_it_would_have_been():
+    """As published, the week between the two holidays is a rise."""
+    assert flags([1000, 1000, 1000, 600, 800, 500], date(2025, 5, 4), "ES")[0] == ()
+
+
 def test_a_rise_through_christmas_is_still_a_rise():
     assert flags([500, 700, 1000, 1400], date(2024, 12, 29)) == ((), 3)
 

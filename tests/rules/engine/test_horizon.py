@@ -160,3 +160,14 @@ def test_a_rule_with_no_state_gives_its_open_alerts_and_what_followed_the_last_r
 
     assert moves(None) == [("A", 2, "firing")]
     assert moves(day(4)) == [("A", 2, "firing"), ("B", 5, "firing"), ("B", 6, "resolved")]
+
+
+def test_a_level_that_has_stood_for_weeks_is_taken_back_once_they_are_revised():
+    def seasonal(cases):
+        counts = counts_of(cases, step=7)
+        return compute_figures(counts, seasonal=True, raw=True, level_bands={"A": [20, 40, 80, 160]})
+
+    rules = [rule_with(on_change="level")]
+    state = evaluate(rules, seasonal([10] * 6 + [500] * 9))[1]
+    [event], _ = evaluate_recent(rules, seasonal([10] * 15), state)
+    assert (event.before, event.after, event.reason) == (4, 0, "data-revised")
