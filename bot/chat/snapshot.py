@@ -23,6 +23,7 @@ class Snapshot:
         self._config, self._clock, self._as_of = config, clock, as_of
         self._lock = threading.Lock()
         self._version: tuple[int, date] | None = None
+        # The id of a run, and the last day that the rules had evaluated after it.
         self._evaluated: tuple[int | None, date] = None, date.min
         self._datasets: Mapping[str, Dataset] = {}
 
@@ -43,7 +44,8 @@ class Snapshot:
         # Finding this day reads every region's state, and only a run changes it.
         of_run, evaluated = self._evaluated
         if of_run != run.id:
-            self._evaluated = _, evaluated = run.id, history.last_evaluated(db)
+            evaluated = history.last_evaluated(db)
+            self._evaluated = run.id, evaluated
         # A look back with `run --as-of` must not make a live bot pass off old figures as today's.
         return today if run.as_of < evaluated and (today - evaluated).days <= _LIVE_DAYS else run.as_of
 

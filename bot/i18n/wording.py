@@ -34,10 +34,8 @@ def sections(language: str) -> Mapping[str, Any]:
     """A locale's sections by name. Each is parsed when it is first used, since a reply needs few of them."""
     text = "\n".join(path.read_text(encoding="utf-8") for path in (_LOCALES / language).glob("*.yaml"))
     _, *pieces = _SECTION.split(f"\n{text}")
-    bodies, loader = (
-        dict(zip(pieces[::2], pieces[1::2], strict=True)),
-        getattr(yaml, "CBaseLoader", yaml.BaseLoader),
-    )
+    bodies = dict(zip(pieces[::2], pieces[1::2], strict=True))
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     return Lazy(bodies, lambda name: {name: yaml.load(bodies[name], Loader=loader)})
 
 

@@ -178,10 +178,8 @@ class Course:
         # Without versions every week is judged as if it were the newest, but as a past one it is complete.
         aged = self.revisions is None or self.revisions.ages.any()
         settled = self.graded if aged else self._weeks(self.without_dips or self.values)
-        error, since = (
-            np.hypot(self._doubt, self._chance(slice(None))),
-            days_since_year_end(counts, self.holidays),
-        )
+        error = np.hypot(self._doubt, self._chance(slice(None)))
+        since = days_since_year_end(counts, self.holidays)
         observed = Observed(
             self.graded, settled, error, since, self.dips.marked, self._one_case, counts.days, counts.step
         )

@@ -95,12 +95,8 @@ def find_scales(counts: Counts, totals: Floats, official: Mapping[int, Sequence[
         usual_peak[1:][some], seasons[1:][some] = earlier.usual_peak, earlier.count
         ahead[1:][some] = earlier.to_come
     to_come = ahead[numbers[:, quarters], ((days - starts[:, quarters]) // WEEK).clip(0, YEAR)]
-    limits, seasons, record, usual_peak = (
-        limits[numbers],
-        seasons[numbers],
-        record[numbers],
-        usual_peak[numbers],
-    )
+    limits, seasons = limits[numbers], seasons[numbers]
+    record, usual_peak = record[numbers], usual_peak[numbers]
     for row, own_limits in official.items():
         limits[row] = own_limits
     return Scales(quarters, limits, seasons, record, usual_peak, starts, to_come, frozenset(official))
