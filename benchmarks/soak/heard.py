@@ -13,10 +13,10 @@ _DATASETS = {"COVID-19": "covid", "Influenza": "flu"}
 _PLACE = re.compile("|".join((*PROVINCES, WHOLE)))
 # The words that say that a rule's alert is over.
 _ENDS = {
-    "epg-high": "risk has eased|alert epg-high has ended",
-    "growth-onset": "growth has slowed|alert growth-onset has ended",
-    "epg-early-warning": "EPG is unlikely to pass|alert epg-early-warning has ended",
-    "season-start": "wave is over|alert season-start has ended",
+    "epg-high": "risk has eased|alert “high risk” has ended",
+    "growth-onset": "growth has slowed|alert “fast growth” has ended",
+    "epg-early-warning": "EPG is unlikely to pass|alert “high risk may come” has ended",
+    "season-start": "wave is over|alert “seasonal wave” has ended",
     "outbreak": "back to usual numbers|has ended|came and went",
 }
 # These are worded by how things stand, so their words show only that the rule had news.

@@ -268,7 +268,7 @@ def _paragraph(view: View, notices: Sequence[Notice]) -> Paragraph:
     lines = list(dict.fromkeys(filter(None, lines)))
     names = [notice.rule for notice in notices if notice.rule != STALE]
     still_on = [rule for rule in _still_on(view, notices) if rule not in names]
-    lines += [say("reply.alert-on", rule=rule, date=view.when(view.firing[rule])) for rule in still_on]
+    lines += [view.alert_line(rule) for rule in still_on]
     rules = [say("figure.rules", count=len(names), names=", ".join(names))] if names else []
     return Paragraph(
         f"{first.mark} {first.headline}",

@@ -30,7 +30,8 @@ def caveats_of(view: View) -> list[str]:
     if note := _population_note(view):
         lines["population"] = note
     unevaluated = (
-        view.say("caveat.unevaluated", rule=r, date=view.day(d)) for r, d in _unevaluated(view).items()
+        view.say("caveat.unevaluated", rule=view.alert_name(r), date=view.day(d))
+        for r, d in _unevaluated(view).items()
     )
     return [*lines.values(), *unevaluated]
 
@@ -40,7 +41,8 @@ def _on_scales(view: View) -> list[str]:
     keys = ["level-held"] if "holiday" in view.standing.flags and view.value("level") is not None else []
     keys += ["never-reported"] if view.never_reported else []
     if "after-holiday" in view.standing.flags and (view.value("rho7") or 0) > TREND_LIMITS[STEADY]:
-        keys.append("after-holiday")
+        # Where no rise is named, the caveat must not speak of one.
+        keys.append("after-holiday" if (view.value("trend") or 0) > STEADY else "after-holiday-unsure")
     if view.value("population") is None and not view.standing.region.unit:
         keys.append("no-rates" if view.seasonal else "no-population")
     elif view.value(view.period.growth if view.seasonal or view.standing.region.unit else "epg") is None:

@@ -15,10 +15,13 @@ from bot.message import Chart, Message, Paragraph
 from core.indicators.catalogue import INDICATORS, LEVELS
 
 
-def ranking_title(first: View, indicator: str, whole: str | None) -> str:
+def ranking_title(ranked: Sequence[View], indicator: str, whole: str | None) -> str:
+    """`ranked` has all the places, and not only those that are listed."""
+    first = ranked[0]
     label = first.say.label(INDICATORS[indicator])
     if indicator == "level" and not first.value("level"):
-        return first.say("list.all-baseline")
+        warned = sum(bool(view.warnings) for view in ranked)
+        return first.say("list.baseline-but-alerts" if warned else "list.all-baseline", count=warned)
     if first.of_outbreaks and indicator in first.period and not first.last_week:
         return first.say("list.no-cases")
     if whole is None:
@@ -33,12 +36,17 @@ def ranking(views: Sequence[View], indicator: str, title: str) -> Chart:
     if indicator == "level":
         # A bar that is clipped to its level's very start must still get that level's colour.
         bars = tuple(
-            replace(bar, value=max(bar.value, (v.value("level") or 0) + 0.05))
+            Bar(bar.name, max(bar.value, (v.value("level") or 0) + 0.05), _level_label(v))
             for bar, v in zip(bars, views, strict=True)
         )
         bands = tuple(Band(n, n + 1, name) for n, name in enumerate(LEVELS))
     spec = RankingChart(frame(views, title), pictures.axis_title(first, indicator), bars, bands)
     return Chart(render.draw(spec), title, f"{first.standing.date}-top")
+
+
+def _level_label(view: View) -> str:
+    """The level alone would be the same word on every bar, for most of the year."""
+    return f"{view.shown('level')} · {lists.week_figure(view)}"
 
 
 def shared_indicator(views: Sequence[View]) -> str:

@@ -45,7 +45,9 @@ def _of_chances(view: View, rule: Rule, notice: Notice) -> Item | None:
     names = [i.name for i in (rule.when.indicators if rule.when else ()) if i.name in CHANCES]
     if names and notice.kind == "resolved" and not rule.clear_message:
         # The chance of a rise also falls when the rise has come, so the end must not read as relief.
-        ended = view.say("alert.ended", region=view.name, rule=rule.name).removeprefix(f"{view.name}: ")
+        ended = view.say("alert.ended", region=view.name, rule=view.alert_name(rule.name)).removeprefix(
+            f"{view.name}: "
+        )
         return Item(view.mark, seasons.headline(view), capitalised(ended), tells_risk=True)
     if notice.kind != "firing" or not (
         said := [line for name in names if (line := chances.line(view, name))]
@@ -89,12 +91,15 @@ def _firing(view: View, rule: Rule, notice: Notice) -> Item:
             "alert.crossed", region=view.name, label=say.label(lead.indicator), **_against(view, lead)
         )
         return Item(mark, crossed, fact, stands_alone=True)
-    return Item(mark, say("alert.firing", region=view.name, rule=rule.name), fact)
+    return Item(mark, say("alert.firing", region=view.name, rule=view.alert_name(rule.name)), fact)
 
 
 def _resolved(view: View, rule: Rule, notice: Notice) -> Item:
     say, thresholds = view.say, rule.when.thresholds if rule.when else ()
-    ended, mark = say("alert.ended", region=view.name, rule=rule.name), _mark_of_end(view, rule, notice)
+    ended, mark = (
+        say("alert.ended", region=view.name, rule=view.alert_name(rule.name)),
+        _mark_of_end(view, rule, notice),
+    )
     if notice.reason in ("data-revised", "rule-changed"):
         return Item(mark, ended, say(f"alert.{notice.reason}", figure=view.named(rule.subject.name)))
     known = [t for t in thresholds if view.value(t.indicator.name) is not None]

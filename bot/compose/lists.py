@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from bot.compose import amounts, judgements, seasons, usual
+from bot.compose import amounts, judgements, rule_names, seasons, usual
 from bot.compose.view import View, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import IN_REGION_UNIT, Wording
@@ -84,17 +84,25 @@ def line(view: View, indicator: str, name: str = "") -> str:
 
 def _alerts(view: View) -> list[str]:
     """The name of a rule of outbreaks would read as a claim that there is one."""
-    signals = [rule.name for rule in view.rules if rule.finds_outbreaks and rule.name in view.firing]
-    if not (view.of_outbreaks and signals):
-        return list(view.firing)
-    others = [name for name in view.firing if name not in signals]
-    return others if judgements.is_above(view.signal) else [view.say("list.still-on"), *others]
+    firing = view.firing
+    rules = [rule for rule in view.rules if rule.name in firing]
+    others = [
+        rule_names.in_a_list(r, view.say) for r in rules if not (view.of_outbreaks and r.finds_outbreaks)
+    ]
+    if len(others) == len(rules) or judgements.is_above(view.signal):
+        return others
+    return [view.say("list.still-on"), *others]
+
+
+def week_figure(view: View) -> str:
+    """The figure that goes with a level: a rate, where there is one."""
+    return _figure(view, view.period.cases if view.value(view.period.rate) is None else view.period.rate)
 
 
 def _figure(view: View, indicator: str) -> str:
     say, value = view.say, view.value(indicator)
     if indicator == "level":
-        week = _figure(view, view.period.cases if view.value(view.period.rate) is None else view.period.rate)
+        week = week_figure(view)
         level = (
             say("season.record-level", level=view.shown("level"))
             if seasons.is_record(view)

@@ -170,7 +170,7 @@ class End(_News):
             )
         lines += [say(f"outbreak.after-{self._state}"), latest.basis_note]
         # The alerts that are still on are listed, so that the end of one is not taken for the end of all.
-        lines += [say("reply.alert-on", rule=rule, date=view.when(day)) for rule, day in view.firing.items()]
+        lines += [view.alert_line(rule) for rule in view.firing]
         return self._paragraph(f"{self._mark} {self._own or self._finding}", lines)
 
     @cached_property

@@ -162,14 +162,13 @@ def risk_headline(view: View) -> str:
 
 
 def open_alerts(view: View) -> list[str]:
-    return [
-        view.say("reply.alert-on", rule=rule, date=view.when(since)) for rule, since in view.firing.items()
-    ]
+    return [view.alert_line(rule) for rule in view.firing]
 
 
 def behind_the_mark(view: View) -> list[str]:
     """Where an alert's mark may stand in for green, the reader must see which alert that is."""
-    return open_alerts(view) if view.warned_off_the_scale and not view.of_outbreaks else []
+    warned = view.warned_off_the_scale or view.warned_at_baseline
+    return open_alerts(view) if warned and not view.of_outbreaks else []
 
 
 def _message(view: View, headline: str, lines: list[str], chart: Chart) -> Message:
@@ -178,7 +177,7 @@ def _message(view: View, headline: str, lines: list[str], chart: Chart) -> Messa
 
 def _paragraph(view: View, headline: str, lines: list[str]) -> Paragraph:
     known = dict.fromkeys(filter(None, [*lines, *behind_the_mark(view), seasons.history_note(view)]))
-    return Paragraph(f"{view.mark} {headline}", (*known, *caveats_of(view), view.credit))
+    return Paragraph(f"{view.mark_before(headline)} {headline}", (*known, *caveats_of(view), view.credit))
 
 
 def stale(view: View) -> Paragraph:

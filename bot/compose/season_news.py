@@ -34,7 +34,7 @@ def item_for(view: View, rule: Rule, notice: Notice) -> Item | None:
     """None if the notice is not about the season, or if its rule's own words will do."""
     subject, own = rule.subject.name, rule.clear_message if notice.kind == "resolved" else rule.message
     if subject in BASELINE_SCORES and notice.kind == "firing" and view.seasonal:
-        return _late_start(view, notice) if own else None
+        return _late_start(view, rule, notice) if own else None
     if own or notice.reason == "rule-changed":
         return None
     if notice.reason == "data-revised" and (notice.after < notice.before or rule.expire):
@@ -62,10 +62,14 @@ def _trend(view: View) -> float:
     return STEADY if trend is None else trend
 
 
-def _late_start(view: View, notice: Notice) -> Item | None:
+def _late_start(view: View, rule: Rule, notice: Notice) -> Item | None:
     """A chat may hear of a wave long after its start, when "has begun" would stand above "falling"."""
     fresh = (view.standing.date - notice.day).days <= _FRESH_DAYS
     turned = view.value("past_peak") or (view.value("wave_share") or 100) < seasons.WELL_DOWN
+    if not turned and fresh and view.value("trend") == STEADY:
+        # It would stand above "steady" too, where the rise came in the weeks before.
+        fact = view.say("season.levelled", date=view.when(notice.day))
+        return Item(SEVERITY_MARKS[rule.severity], view.say("season.wave-on", region=view.name), fact)
     if not turned and (_trend(view) > STEADY or (fresh and _trend(view) == STEADY)):
         return None
     item = _state(view, view.say("season.under-way", date=view.when(notice.day)))

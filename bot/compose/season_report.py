@@ -2,7 +2,7 @@
 
 from bot.charts.palette import UNKNOWN
 from bot.charts.specs import Plot, PosterChart
-from bot.compose import amounts, panels, pictures, region_report, replies, season_panels, seasons
+from bot.compose import amounts, panels, pictures, region_report, replies, season_panels, seasons, why_season
 from bot.compose.caveats import caveats_of
 from bot.compose.scales import current, scale_for
 from bot.compose.season_outlook import ahead
@@ -85,22 +85,9 @@ def facts(view: View) -> list[str]:
     return list(filter(None, lines))
 
 
-def limits_note(view: View) -> str:
-    bands = pictures.level_bands(view)[1:]
-    if not bands or not view.scale:
-        return ""
-    # Limits that are rates get their unit, since the figures beside them are counts.
-    say, bare = view.as_compared.say, view.as_compared is view
-    limits = say.listed(
-        say("report.above", level=band.label, limit=amounts.amount(say, band.low, bare=bare))
-        for band in bands
-    )
-    return view.say("report.official-limits" if view.scale.official else "report.limits", limits=limits)
-
-
 def notes(view: View) -> list[str]:
     history = "" if view.stale else seasons.history_note(view)
-    return list(filter(None, [limits_note(view), history, *caveats_of(view)]))
+    return list(filter(None, [why_season.limits_note(view), history, *caveats_of(view)]))
 
 
 def plots(view: View) -> tuple[list[Plot], list[str]]:

@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from bot.compose import amounts, judgements
+from bot.compose import amounts, judgements, rule_names
 from bot.compose.items import SEVERITY_MARKS
 from bot.compose.subjects import is_good_news, is_on_the_scale
 from bot.config.dataset import ForecastModel
@@ -19,6 +19,7 @@ from core.indicators.catalogue import INDICATORS, Period
 from core.indicators.figures import Standing
 from core.indicators.outbreaks.signals import Signal
 from core.indicators.seasons.levels import Scale
+from core.indicators.trend import STEADY
 from core.model.counts import publishers
 from core.model.units import PER_100_000
 from core.regions.search import parent
@@ -26,6 +27,7 @@ from rules.engine.evaluator import hidden_by
 from rules.rule import SEVERITIES, Rule
 
 NO_RISK_MARK = "⚪"
+_RISING_MARK = "📈"
 _RISK_MARKS = ("🟢", "🟡", "🟠", "🔴", "🔴")
 GREEN, _YELLOW = _RISK_MARKS[:2]
 # With this many cases in its whole, a part that has never had one is more likely unreported than spared.
@@ -139,6 +141,26 @@ class View:
         return not all(map(is_on_the_scale, self.warnings))
 
     @property
+    def receding(self) -> bool:
+        """Whether the figures are falling, or are past their peak and not rising again."""
+        trend = self.value("trend")
+        trend = STEADY if trend is None else trend
+        return trend < STEADY or (trend == STEADY and bool(self.value("past_peak")))
+
+    @property
+    def warned_at_baseline(self) -> bool:
+        """A wave's alert comes before the level moves, and green would then take the warning back."""
+        return self.graded_by_level and self.value("level") == 0 and not self.receding and bool(self.warnings)
+
+    def alert_name(self, name: str) -> str:
+        rule = self.rule(name)
+        return rule_names.called(rule, self.say) if rule else name
+
+    def alert_line(self, name: str) -> str:
+        """That one of the `firing` alerts is on, and since when."""
+        return self.say("reply.alert-on", rule=self.alert_name(name), date=self.when(self.firing[name]))
+
+    @property
     def week_indicator(self) -> str:
         """The indicator of the last 7 days, or of the month, in the region's own unit."""
         return self.period.rate if self.standing.region.unit else self.period.cases
@@ -244,9 +266,16 @@ class View:
         return bool(np.nansum(figures.cases[figures.counts.rows[whole]]) >= _WIDESPREAD)
 
     def mark_at(self, step: float | None) -> str:
-        """As `mark_of`, but never green while an alert about something else is on."""
+        """As `mark_of`, but never green under an alert about something else, or about a coming wave."""
         mark = self.mark_of(step)
-        return self.alert_mark if mark == GREEN and self.warned_off_the_scale else mark
+        warned = mark == GREEN and (self.warned_off_the_scale or self.warned_at_baseline)
+        return self.alert_mark if warned else mark
+
+    def mark_before(self, headline: str) -> str:
+        """Green is for the risk or the level. Before the news of a rise it would read as an all-clear."""
+        rising = (self.value("trend") or 0) > STEADY and headline == self.cases_headline
+        rises = rising or headline == self.say("forecast.up", region=self.name)
+        return _RISING_MARK if rises and self.mark == GREEN else self.mark
 
     @staticmethod
     def mark_of(step: float | None) -> str:
@@ -332,6 +361,8 @@ class View:
             )
         if share > 100:
             return "" if record else self.say("figure.record")
+        if percentile < 1:
+            return self.say("figure.lowest")
         return self.say(
             "figure.percentile" if record else "figure.percentile-so-far",
             percent=int(percentile),

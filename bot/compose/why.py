@@ -21,7 +21,7 @@ def explanation(view: View, on_record: Mapping[str, Event]) -> Message:
     """`on_record` is each rule's latest event there, with the figures as they were known then."""
     say, dataset = view.say, view.dataset
     if view.stale:
-        held = tuple(say("stale.stays-on", rule=rule) for rule in view.firing)
+        held = tuple(say("stale.stays-on", rule=view.alert_name(rule)) for rule in view.firing)
         return Message((replies.stale(view), *([Paragraph(lines=held)] if held else [])))
     covering = [rule for rule in view.rules if view.region in rule.select(dataset.places)[0]]
     plain = [rule for rule in covering if outbreak_rules.is_plain(rule)]

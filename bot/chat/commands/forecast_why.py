@@ -5,9 +5,9 @@ from typing import get_args
 
 from bot.chat import find_place
 from bot.chat.command import Who, command
-from bot.chat.context import Context
+from bot.chat.context import Context, means
 from bot.chat.request import Reply
-from bot.compose import gompertz, replies
+from bot.compose import gompertz, replies, why_season
 from bot.compose.buttons import command_for
 from bot.compose.view import View
 from bot.compose.why import explanation
@@ -15,6 +15,7 @@ from bot.config.dataset import ForecastModel
 from bot.message import Button, Message
 from bot.store import history, silences
 
+_RULES = "rules"
 _MODELS: dict[str, ForecastModel] = {model: model for model in get_args(ForecastModel)}
 
 
@@ -64,9 +65,19 @@ def _other_model(view: View) -> tuple[Button, ...]:
 
 @command(Who.ANYONE, dated=True)
 def why(context: Context, argument: str) -> Reply:
+    """A disease with levels is explained in plain words, unless `rules` asks for each rule's clauses."""
+    text, by_rule = _split_rules(context, argument)
+    place = find_place.asked_about(context, "why", text, _RULES if by_rule else "")
+    seen = find_place.view(context, place)
+    plain = seen.graded_by_level and not (by_rule or seen.stale)
+
     def write(view: View) -> Message:
         dataset = view.dataset
-        message = explanation(view, history.last_events(context.db, dataset.name, view.region, dataset.today))
+        if plain:
+            message = why_season.explanation(view)
+        else:
+            events = history.last_events(context.db, dataset.name, view.region, dataset.today)
+            message = explanation(view, events)
         for silence in silences.in_force(context.db, context.now):
             if silenced := [
                 rule.name for rule in view.rules if silence.covers(dataset.name, rule.name, view.region)
@@ -80,4 +91,14 @@ def why(context: Context, argument: str) -> Reply:
                 message = message.with_note(note)
         return message
 
-    return find_place.about_place(context, "why", argument, write, "risk")
+    message = find_place.reply_about(context, place, write, "risk").message
+    detail = f"{command_for('why', seen.region, seen.dataset.name)} {_RULES}"
+    more = [Button(context.say("button.why-rules"), detail)] if plain else []
+    return Reply(replace(message, buttons=(*more, *message.buttons)))
+
+
+def _split_rules(context: Context, argument: str) -> tuple[str, bool]:
+    """Take the option from before or after the dataset. A place or a dataset keeps a word of its name."""
+    words = argument.split()
+    kept = [word for word in words if word in context.datasets or not means(word, _RULES)]
+    return (argument, False) if kept == words or _is_place(context, argument) else (" ".join(kept), True)

@@ -28,7 +28,7 @@ _RANKED = 15
 def map_(context: Context, argument: str) -> Reply:
     chosen = scope.scope(context, "map", argument)
     views = lists.ranked(scope.current_views(context, chosen), chosen.indicator)
-    heading = comparisons.ranking_title(views[0], chosen.indicator, chosen.whole)
+    heading = comparisons.ranking_title(views, chosen.indicator, chosen.whole)
     lines = [f"{n}. {lists.line(view, chosen.indicator)}" for n, view in enumerate(views[:_LISTED], 1)]
     if left_out := len(chosen.regions) - len(views):
         lines.append(context.say("list.left-out", count=left_out))

@@ -24,10 +24,12 @@ _MOST_BARS = 15
 def top(context: Context, argument: str) -> Reply:
     argument, count = _without_count(context, argument)
     chosen = scope(context, "top", argument, count)
-    views = current_views(context, chosen)
-    best = lists.ranked(views, chosen.indicator)[: count or _RANKED]
-    heading = comparisons.ranking_title(best[0], chosen.indicator, chosen.whole)
+    views = lists.ranked(current_views(context, chosen), chosen.indicator)
+    best = views[: count or _RANKED]
+    heading = comparisons.ranking_title(views, chosen.indicator, chosen.whole)
     lines = [f"{n}. {lists.line(view, chosen.indicator)}" for n, view in enumerate(best, 1)]
+    if chosen.indicator == "level" and len(best) > 1:
+        lines.append(context.say("list.by-level"))
     if left_out := len(chosen.regions) - len(views):
         lines.append(context.say("list.left-out", count=left_out))
     buttons = list(risk_buttons(best[:2]))

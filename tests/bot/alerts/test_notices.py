@@ -53,7 +53,7 @@ def test_a_revised_day_brings_no_backdated_alert(app):
 def test_a_raised_threshold_is_not_called_an_improvement(app):
     app.run(35)
     app.rules({**EPG_HIGH, "when": "epg > 500"})
-    assert "alert epg-high has ended\nEPG 140. It ended because its rule was changed" in app.run(36).out
+    assert "alert “high risk” has ended\nEPG 140. It ended because its rule was changed" in app.run(36).out
 
 
 def test_a_community_of_one_province_is_not_told_twice(app):

@@ -33,9 +33,9 @@ def test_a_long_gap_brings_one_firing_one_stale_notice_and_no_resolution(app):
     app.data({"Lleida": [150] * 20 + [None] * 30 + [150] * 20, "Girona": [1] * 70}, population=1_400_000)
     out = {n: app.run(n).out for n in (18, 19, 26, 27, 28, 49, 50, 69)}
     assert [n for n, text in out.items() if "Lleida" in text] == [18, 27, 50]
-    assert "no recent reports\nThe last report is from 20 March 2021.\nAlert epg-high stays on" in out[27]
+    assert "no recent reports\nThe last report is from 20 March 2021.\nAlert “high risk” stays on" in out[27]
     assert "reports have resumed" in out[50]
-    assert "Alert epg-high has been on since" in out[50]
+    assert "Alert “high risk” has been on since" in out[50]
     assert [kind for (kind,) in app.sql("SELECT kind FROM events")] == ["firing", "stale", "resumed"]
 
 

@@ -28,7 +28,7 @@ def test_the_reply_leads_with_the_day_and_has_its_figures_and_alerts(app, when):
     assert reply.startswith(
         "📅 As it stood on 26 March 2021, not today\n\n🔴 Lleida: risk is very high\nA14 280"
     )
-    assert "Alert epg-high has been on since" in reply
+    assert "Alert “high risk” has been on since" in reply
     assert "[Today] /risk Lleida\n" in reply
     assert "[Why?] /why ES-L covid 2021-03-26\n" in reply
     assert "A14 14 " in app.ask("/risk Lleida")

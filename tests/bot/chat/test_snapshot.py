@@ -14,4 +14,4 @@ def test_answers_come_from_the_last_run_and_not_from_the_source(app):
 
 def test_before_any_run_ask_reads_the_sources(app):
     app.configure(database="other.db")
-    assert "Alert epg-high has been on" in app.ask("/risk Lleida", "--as-of", day(20))
+    assert "Alert “high risk” has been on" in app.ask("/risk Lleida", "--as-of", day(20))

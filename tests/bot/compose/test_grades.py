@@ -115,10 +115,13 @@ def test_nothing_is_green_while_intensive_care_is_under_pressure(app):
     app.run(19)
     text = alert(app, 39)
     assert text.startswith("⚠️ Lleida: risk has eased to low")
-    assert "Alert icu-high has been on since" in text
+    assert "Alert “intensive care under pressure” has been on since" in text
     for command in ("/risk Lleida", "/why Lleida", "/alerts", "/country Lleida", "/report Lleida"):
         reply = app.ask(command)
-        assert ("🟢" in reply, "icu-high" in reply) == (False, True)
+        assert ("🟢" in reply, "icu-high" in reply or "“intensive care under pressure”" in reply) == (
+            False,
+            True,
+        )
 
 
 def test_a_fall_in_cases_names_the_alert_that_stays_on(app):
@@ -126,7 +129,10 @@ def test_a_fall_in_cases_names_the_alert_that_stays_on(app):
     app.run(19)
     text = alert(app, 34)
     assert "daily cases are down" in text
-    assert ("Alert icu-high has been on since" in text, "Risk is low" in text) == (True, False)
+    assert ("Alert “intensive care under pressure” has been on since" in text, "Risk is low" in text) == (
+        True,
+        False,
+    )
 
 
 @pytest.mark.parametrize("edited", [{"name": "other"}, {"name": "beds"}])

@@ -25,13 +25,15 @@ def test_an_alert_whose_figures_have_stopped_says_so(app):
     wards(app, [54] * 20 + [None] * 30)
     assert "stays on" not in app.run(19).err
     assert "icu-high stays on in Lleida" in app.run(49).err
-    assert "icu-high was last checked on 27 March" in app.ask("/risk Lleida")
+    assert "“intensive care under pressure” was last checked on 27 March" in app.ask("/risk Lleida")
     assert "% of A14" not in app.ask("/hospital Lleida")
 
 
 def test_the_trend_of_cases_is_not_put_beside_beds(app):
     wards(app, range(40, 65))
-    assert "Share of ICU beds 64.0% (icu-high)" in app.ask("/top icu_bed_share", "--as-of", day(24))
+    assert "Share of ICU beds 64.0% (alert “intensive care under pressure”)" in app.ask(
+        "/top icu_bed_share", "--as-of", day(24)
+    )
 
 
 def test_an_unknown_change_is_not_counted_as_not_filling(app):

@@ -95,7 +95,7 @@ def test_where_the_population_changed_the_limits_and_the_seasons_chart_are_rates
     assert "1,200 cases in August 2019 (600.0 per 100,000)" in app.ask("/risk A")
     assert (drawn[-1].axis_title, drawn[-1].values[-1]) == ("New cases a month, per 100,000", 600)
     assert re.search(r"low above [\d.]+ cases per 100,000", app.ask("/report A"))
-    assert "Monthly rate 600.0" in app.ask("/why A")
+    assert "Monthly rate 600.0" in app.ask("/why A rules")
 
 
 def test_groups_without_a_population_are_listed_by_the_months_cases(app, undrawn):

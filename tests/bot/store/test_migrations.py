@@ -141,7 +141,7 @@ def test_chat_answers_from_the_stored_data_and_versions_with_no_source_at_hand(a
     set_clock(LAST_DAY, 12)
     # The week to 4 February had 540 cases when it came out, and has 600 since.
     assert "540 " in app.ask("/risk Lleida flu 2024-02-04")
-    assert "Alert outbreak has been on since" in app.ask("/risk Lleida salmonellosis")
+    assert "Alert “more than usual” has been on since" in app.ask("/risk Lleida salmonellosis")
     assert "The lab is reloading" in app.ask("/silence")
 
 

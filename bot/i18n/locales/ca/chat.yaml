@@ -181,6 +181,7 @@ button:
   subscribe-these: "Rep alertes de tots"
   mute: "Silencia una setmana"
   every-disease: "Totes les malalties"
+  why-rules: "Regla per regla"
 
 help:
   heading: epibell t’avisa quan una epidèmia canvia de rumb
@@ -289,3 +290,4 @@ typed:
   diseases: "malalties"
   de: "alemany"
   figures: "xifres nivells nivell"
+  rules: "regles detalls"

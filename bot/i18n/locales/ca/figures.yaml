@@ -61,8 +61,8 @@ monthly:
   figure.week:
     one: "1 {thing} el mes {date}"
     other: "{count} {things} el mes {date}"
-  figure.percentile: "Més que un {percent} % dels mesos de temporades anteriors, i un {share} % del seu pic"
-  figure.percentile-so-far: "Més que el {percent}% dels mesos anteriors, i el {share}% del més alt"
+  figure.percentile: "Aquest mes supera un {percent} % dels mesos de temporades anteriors. Equival a un {share} % del pitjor mes"
+  figure.percentile-so-far: "Aquest mes supera un {percent} % dels mesos anteriors. Equival a un {share} % del pitjor mes"
   figure.record: "Més que qualsevol mes anterior en aquestes dades"
   season.over-record: "Un {percent}% més que qualsevol mes de temporades anteriors en aquestes dades"
   season.past-peak: "El pic ha passat: va ser el mes {date}"
@@ -123,6 +123,8 @@ monthly:
   reply.year-higher: "{region}: més que fa un any per aquestes dates. Ara: {now}. El mes {date}: {then}."
   reply.year-lower: "{region}: menys que fa un any per aquestes dates. Ara: {now}. El mes {date}: {then}."
   reply.year-same: "{region}: més o menys igual que fa un any per aquestes dates. Ara: {now}. El mes {date}: {then}."
+  figure.lowest: "Aquest mes és dels més baixos d’aquestes dades"
+  season.levelled: "Les xifres havien pujat fins al mes {date}, i de moment s’han estabilitzat"
 
 monthly-singular:
   label.cases: "{things}"
@@ -304,11 +306,12 @@ figure:
   rules:
     one: regla {names}
     other: regles {names}
-  percentile: "Més que un {percent} % de les setmanes de temporades anteriors, i un {share} % del seu pic"
-  percentile-so-far: "Més que el {percent}% de les setmanes anteriors, i el {share}% de la més alta"
+  percentile: "Aquesta setmana supera un {percent} % de les setmanes de temporades anteriors. Equival a un {share} % de la pitjor setmana"
+  percentile-so-far: "Aquesta setmana supera un {percent} % de les setmanes anteriors. Equival a un {share} % de la pitjor setmana"
   record: "Més que qualsevol setmana anterior en aquestes dades"
   named-percent: "{label} {value} %"
   provisional-to: "dades provisionals fins al {date}"
+  lowest: "Aquesta setmana és de les més baixes d’aquestes dades"
 
 # {disease} is the dataset's title. Where a sentence about it has two forms, `other` is for a plural title.
 rt:
@@ -363,6 +366,7 @@ season:
     other: "L’historial és curt: el nivell es basa en {count} temporades anteriors."
   no-seasons: "L’historial és massa curt per donar un nivell: no hi ha cap temporada anterior per comparar."
   others: "També a {region}"
+  levelled: "Les xifres havien pujat fins al dia {date}, i de moment s’han estabilitzat"
 
 caveat:
   never-reported: Mai no s’ha notificat cap cas en aquest lloc. Potser els seus casos es compten amb els d’un altre, i per tant això no descarta el risc.
@@ -376,12 +380,13 @@ caveat:
   no-population: No es coneix la població d’aquest lloc, i per això no té taxes ni nivell de risc.
   no-rates: No es coneix la població d’aquest lloc, i per això no té taxes.
   missing-days: Falten dades d’algun dels últims 14 dies, i per això algunes xifres es desconeixen.
-  unevaluated: "{rule} es va comprovar per última vegada el {date}. Ja no n’arriben xifres: pot haver acabat o empitjorat."
+  unevaluated: "L’alerta {rule} es va comprovar per última vegada el {date}. Ja no n’arriben xifres: pot haver acabat o empitjorat."
   holiday: "En dies festius hi ha menys visites, proves i notificacions, així que una davallada ara no indica un descens."
   level-held: "El nivell es manté com era abans dels festius."
   population: "La població d’aquestes xifres va passar de {before} a {after}, i per això la tendència segueix la taxa i no el recompte."
   after-holiday: "Els festius van rebaixar la setmana anterior, així que la pujada sembla més gran del que és."
   impossible: "La xifra publicada per al {date} és impossible, així que no es fa servir."
+  after-holiday-unsure: "Els festius van rebaixar la setmana anterior, així que una xifra més alta ara no vol dir necessàriament més malaltia."
 
 chart:
   simulated: SIMULAT

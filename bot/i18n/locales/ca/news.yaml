@@ -217,6 +217,10 @@ why:
   last-ended-month: "Es va acabar per última vegada el mes {date}."
   last-new: "El darrer avís va ser per {cases} {when}."
   last-withdrawn: "El darrer avís va ser per retirar {cases} {when}."
+  none-on: "Aquí no hi ha cap alerta activa."
+  wave: "Va començar perquè les xifres van pujar clarament. S’acaba quan han tornat a baixar i ha passat l’època habitual del pic."
+  wave-at-baseline: "Avisa aviat, així que pot estar activa amb el nivell encara basal."
+  its-condition: "La va activar aquesta condició: {condition}"
 
 list:
   all-baseline: "Tots els llocs són al nivell basal"
@@ -254,6 +258,11 @@ list:
   holiday: "festius"
   no-cases: "Cap lloc no té {things} a les darreres xifres"
   still-on: "alerta encara activa"
+  alert: "alerta {rule}"
+  baseline-but-alerts:
+    one: "Tots els llocs són al nivell basal, però hi ha una alerta en 1"
+    other: "Tots els llocs són al nivell basal, però hi ha alertes en {count}"
+  by-level: "Cada lloc s’ordena segons les seves temporades anteriors, així que una xifra més baixa pot anar al davant."
 
 forecast:
   holiday: "No hi ha predicció mentre els festius rebaixin les xifres."
@@ -373,3 +382,11 @@ vaccines:
     other: "La campanya necessita {count} punts de vacunació"
   campaign: "Una dosi per a {people} persones en {days} dies ocupa {exact} punts, a {minutes} minuts per persona i {hours} hores al dia."
   usage: "Indica les persones i els dies i, si vols, els minuts per persona i les hores d’obertura al dia (fins a 24), tot més gran que 0: {prefix}vaccines punts 30000 60 10 8"
+
+rule-name:
+  epg-high: "«risc alt»"
+  growth-onset: "«creixement ràpid»"
+  epg-early-warning: "«possible risc alt»"
+  icu-high: "«UCI sota pressió»"
+  season-start: "«onada estacional»"
+  outbreak: "«més del que és habitual»"

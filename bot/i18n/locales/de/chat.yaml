@@ -181,6 +181,7 @@ button:
   subscribe-these: Alle abonnieren
   mute: "Eine Woche Pause"
   every-disease: "Alle Krankheiten"
+  why-rules: "Regel für Regel"
 
 help:
   heading: epibell meldet, wenn sich eine Epidemie wendet
@@ -289,3 +290,4 @@ typed:
   stop: stopp abbestellen abmelden
   diseases: Krankheiten
   figures: "Zahlen Stufen Stufe Grundniveau"
+  rules: "Regeln Einzelheiten"

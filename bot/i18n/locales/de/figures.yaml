@@ -64,8 +64,8 @@ monthly:
   figure.week:
     one: "1 {thing} im {date}"
     other: "{count} {things} im {date}"
-  figure.percentile: "Höher als in {percent}\_% der Monate früherer Saisons; {share}\_% ihres Höchstwerts"
-  figure.percentile-so-far: "Höher als in {percent}\_% der bisherigen Monate; {share}\_% des Höchstwerts"
+  figure.percentile: "Dieser Monat liegt höher als {percent}\_% der Monate früherer Saisons und erreicht {share}\_% des schlimmsten Monats"
+  figure.percentile-so-far: "Dieser Monat liegt höher als {percent}\_% der bisherigen Monate und erreicht {share}\_% des schlimmsten Monats"
   figure.record: "Höher als in jedem früheren Monat in diesen Daten"
   season.over-record: "{percent}\_% über dem höchsten Monat früherer Saisons in diesen Daten"
   season.past-peak: "Der Höhepunkt ist überschritten: Er lag im {date}"
@@ -126,6 +126,8 @@ monthly:
   reply.year-higher: "{region}: höher als vor einem Jahr um diese Zeit. Jetzt: {now}. Im {date}: {then}."
   reply.year-lower: "{region}: niedriger als vor einem Jahr um diese Zeit. Jetzt: {now}. Im {date}: {then}."
   reply.year-same: "{region}: etwa so hoch wie vor einem Jahr um diese Zeit. Jetzt: {now}. Im {date}: {then}."
+  figure.lowest: "Dieser Monat gehört zu den niedrigsten in diesen Daten"
+  season.levelled: "Die Zahlen waren bis {date} gestiegen und bleiben vorerst auf dieser Höhe"
 
 monthly-singular:
   label.cases: "{Things}"
@@ -307,11 +309,12 @@ figure:
   rules:
     one: Regel {names}
     other: Regeln {names}
-  percentile: "Höher als in {percent}\_% der Wochen früherer Saisons; {share}\_% ihres Höchstwerts"
-  percentile-so-far: "Höher als in {percent}\_% der bisherigen Wochen; {share}\_% des Höchstwerts"
+  percentile: "Diese Woche liegt höher als {percent}\_% der Wochen früherer Saisons und erreicht {share}\_% der schlimmsten Woche"
+  percentile-so-far: "Diese Woche liegt höher als {percent}\_% der bisherigen Wochen und erreicht {share}\_% der schlimmsten Woche"
   record: "Höher als in jeder früheren Woche in diesen Daten"
   named-percent: "{label} {value}\_%"
   provisional-to: "vorläufige Daten bis {date}"
+  lowest: "Diese Woche gehört zu den niedrigsten in diesen Daten"
 
 # Whether a German title is a plural cannot be told from its ending, so both forms are the same.
 rt:
@@ -366,6 +369,7 @@ season:
     other: "Die Daten reichen nicht weit zurück: Die Stufe beruht auf {count} früheren Saisons."
   no-seasons: "Wie hoch das ist, lässt sich nicht sagen: Es gibt keine frühere Saison zum Vergleich."
   others: "{region}: weitere Krankheiten"
+  levelled: "Die Zahlen waren bis {date} gestiegen und bleiben vorerst auf dieser Höhe"
 
 caveat:
   never-reported: Für diesen Ort wurde noch nie ein Fall gemeldet. Seine Fälle werden vielleicht bei einem Nachbarn gezählt. Das ist also keine Entwarnung.
@@ -379,12 +383,13 @@ caveat:
   no-population: Die Einwohnerzahl dieses Ortes ist unbekannt, deshalb gibt es keine Inzidenz und keine Risikostufe.
   no-rates: Die Einwohnerzahl dieses Ortes ist unbekannt, deshalb gibt es keine Inzidenz.
   missing-days: Nicht für jeden der letzten 14 Tage liegt eine Meldung vor, deshalb sind einige Werte unbekannt.
-  unevaluated: "{rule} wurde zuletzt am {date} geprüft. Seitdem fehlen die Zahlen dafür: Es kann vorbei oder schlimmer geworden sein."
+  unevaluated: "Die Warnung {rule} wurde zuletzt am {date} geprüft. Seitdem fehlen die Zahlen dafür: Es kann vorbei oder schlimmer geworden sein."
   holiday: "An Feiertagen gibt es weniger Arztbesuche, Tests und Meldungen. Niedrigere Zahlen bedeuten jetzt keinen Rückgang."
   level-held: "Die Stufe bleibt, wo sie vor den Feiertagen war."
   population: "Die Bevölkerung hinter diesen Zahlen hat sich von {before} auf {after} geändert. Der Trend folgt deshalb der Inzidenz und nicht der Anzahl."
   after-holiday: "In der Vorwoche haben Feiertage die Zahlen gedrückt, deshalb wirkt der Anstieg steiler, als er ist."
   impossible: "Der für den {date} veröffentlichte Wert kann nicht stimmen und bleibt unberücksichtigt."
+  after-holiday-unsure: "In der Vorwoche haben Feiertage die Zahlen gedrückt. Ein höherer Wert muss daher nicht mehr Erkrankungen bedeuten."
 
 chart:
   simulated: SIMULIERT

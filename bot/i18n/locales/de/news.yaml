@@ -215,6 +215,10 @@ why:
   last-ended-month: "Zuletzt beendet im {date}."
   last-new: "Zuletzt gemeldet: {cases} {when}."
   last-withdrawn: "Zuletzt als zurückgezogen gemeldet: {cases} {when}."
+  none-on: "Hier gilt keine Warnung."
+  wave: "Sie begann, weil die Zahlen deutlich stiegen. Sie endet, wenn diese wieder gesunken sind und die übliche Zeit des Höhepunkts vorbei ist."
+  wave-at-baseline: "Sie warnt früh und kann daher schon auf Grundniveau gelten."
+  its-condition: "Ausgelöst hat sie diese Bedingung: {condition}"
 
 list:
   all-baseline: "Alle Orte sind auf Grundniveau"
@@ -252,6 +256,11 @@ list:
   holiday: "Feiertage"
   no-cases: "Zuletzt hat kein Ort {things} gemeldet"
   still-on: "Warnung gilt noch"
+  alert: "Warnung {rule}"
+  baseline-but-alerts:
+    one: "Alle Orte sind auf Grundniveau, aber für 1 gilt eine Warnung"
+    other: "Alle Orte sind auf Grundniveau, aber für {count} gelten Warnungen"
+  by-level: "Jeder Ort wird an seinen eigenen früheren Saisons gemessen. Ein kleinerer Wert kann daher weiter oben stehen."
 
 forecast:
   holiday: "Keine Prognose, solange Feiertage die Zahlen drücken."
@@ -371,3 +380,11 @@ vaccines:
     other: "Die Kampagne braucht {count} Impfkabinen"
   campaign: "Je eine Dosis für {people} Menschen in {days} Tagen lastet {exact} Kabinen aus, bei {minutes} Minuten pro Person und {hours} Stunden pro Tag."
   usage: "Nennen Sie die Zahl der Menschen und der Tage, nach Wunsch auch die Minuten pro Person und die Öffnungsstunden pro Tag (bis 24), alles über 0: {prefix}vaccines booths 30000 60 10 8"
+
+rule-name:
+  epg-high: "„hohes Risiko“"
+  growth-onset: "„schneller Anstieg“"
+  epg-early-warning: "„hohes Risiko möglich“"
+  icu-high: "„Intensivstationen belastet“"
+  season-start: "„saisonale Welle“"
+  outbreak: "„mehr als üblich“"

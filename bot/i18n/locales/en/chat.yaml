@@ -181,6 +181,7 @@ button:
   subscribe-these: "Get alerts for all of them"
   mute: "Mute for a week"
   every-disease: "All diseases"
+  why-rules: "Rule by rule"
 
 help:
   heading: epibell tells you when an epidemic turns
@@ -290,3 +291,4 @@ typed:
   diseases: "diseases"
   de: "de German"
   figures: "figures levels level baseline"
+  rules: "rules details"

@@ -61,8 +61,8 @@ monthly:
   figure.week:
     one: "1 {thing} in {date}"
     other: "{count} {things} in {date}"
-  figure.percentile: "Higher than {percent}% of months in earlier seasons, and {share}% of their peak"
-  figure.percentile-so-far: "Higher than {percent}% of earlier months, and {share}% of the highest"
+  figure.percentile: "This month is higher than {percent}% of the months in earlier seasons. It is {share}% as high as the worst of them"
+  figure.percentile-so-far: "This month is higher than {percent}% of earlier months. It is {share}% as high as the worst of them"
   figure.record: "Higher than any earlier month in these data"
   season.over-record: "{percent}% higher than any month of earlier seasons in these data"
   season.past-peak: "The peak has passed: it was in {date}"
@@ -123,6 +123,8 @@ monthly:
   reply.year-higher: "{region}: higher than at this time last year. Now: {now}. In {date}: {then}."
   reply.year-lower: "{region}: lower than at this time last year. Now: {now}. In {date}: {then}."
   reply.year-same: "{region}: about the same as at this time last year. Now: {now}. In {date}: {then}."
+  figure.lowest: "This month is among the lowest in these data"
+  season.levelled: "The figures had risen by {date}, and have levelled off for now"
 
 monthly-singular:
   label.cases: "{things}"
@@ -304,11 +306,12 @@ figure:
   rules:
     one: rule {names}
     other: rules {names}
-  percentile: "Higher than {percent}% of weeks in earlier seasons, and {share}% of their peak"
-  percentile-so-far: "Higher than {percent}% of earlier weeks, and {share}% of the highest"
+  percentile: "This week is higher than {percent}% of the weeks in earlier seasons. It is {share}% as high as the worst of them"
+  percentile-so-far: "This week is higher than {percent}% of earlier weeks. It is {share}% as high as the worst of them"
   record: "Higher than any earlier week in these data"
   named-percent: "{label} {value}%"
   provisional-to: "provisional data to {date}"
+  lowest: "This week is among the lowest in these data"
 
 # {disease} is the dataset's title. Where a sentence about it has two forms, `other` is for a plural title.
 rt:
@@ -363,6 +366,7 @@ season:
     other: "The history is short: the level rests on {count} earlier seasons."
   no-seasons: "The history is too short to say how high this is: there is no earlier season to compare with."
   others: "Also in {region}"
+  levelled: "The figures had risen by {date}, and have levelled off for now"
 
 caveat:
   never-reported: No case has ever been reported for this place. Its cases may be counted with a neighbour’s, so this is no all-clear.
@@ -376,12 +380,13 @@ caveat:
   no-population: No population is known for this place, so it has no rates and no risk level.
   no-rates: No population is known for this place, so it has no rates.
   missing-days: Not all of the last 14 days have a report, so some figures are unknown.
-  unevaluated: "{rule} was last checked on {date}. Its figures have stopped, so it may be over or worse."
+  unevaluated: "Alert {rule} was last checked on {date}. Its figures have stopped, so it may be over or worse."
   holiday: "Holidays mean fewer visits, tests and reports, so a dip now is no sign of a fall."
   level-held: "The level is kept where it was before the holidays."
   population: "The population behind these figures went from {before} to {after}, so the trend follows the rate and not the count."
   after-holiday: "The week before was lowered by holidays, so the rise looks steeper than it is."
   impossible: "The figure published for {date} is impossible, so it is left out."
+  after-holiday-unsure: "The week before was lowered by holidays, so a higher figure now need not mean more illness."
 
 chart:
   simulated: SIMULATED

@@ -217,6 +217,10 @@ why:
   last-ended-month: "It last ended in {date}."
   last-new: "It last told of {cases} {when}."
   last-withdrawn: "It last told of the withdrawal of {cases} {when}."
+  none-on: "No alert is on here."
+  wave: "It began because the figures rose clearly. It ends once they have fallen back, and the season is past its usual height."
+  wave-at-baseline: "It warns early, so it can be on while the level is at baseline."
+  its-condition: "It was set off by: {condition}"
 
 list:
   all-baseline: "Every place is at baseline"
@@ -254,6 +258,11 @@ list:
   holiday: "holidays"
   no-cases: "No place has any {things} in its latest figures"
   still-on: "alert still on"
+  alert: "alert {rule}"
+  baseline-but-alerts:
+    one: "Every place is at baseline, but an alert is on in 1"
+    other: "Every place is at baseline, but alerts are on in {count}"
+  by-level: "Each place is ranked against its own earlier seasons, so a lower figure can come first."
 
 forecast:
   holiday: "No forecast while holidays lower the figures."
@@ -373,3 +382,12 @@ vaccines:
     other: "The campaign needs {count} booths"
   campaign: "One dose each for {people} people in {days} days keeps {exact} booths busy, at {minutes} minutes a person and {hours} hours a day."
   usage: "Give the people and the days, and if you like the minutes for each person and the hours open a day (up to 24), all above 0: {prefix}vaccines booths 30000 60 10 8"
+
+# What the shipped rules' alerts are called, after the word "alert".
+rule-name:
+  epg-high: "“high risk”"
+  growth-onset: "“fast growth”"
+  epg-early-warning: "“high risk may come”"
+  icu-high: "“intensive care under pressure”"
+  season-start: "“seasonal wave”"
+  outbreak: "“more than usual”"

@@ -181,6 +181,7 @@ button:
   subscribe-these: "Recibir alertas de todos"
   mute: "Silenciar una semana"
   every-disease: "Todas las enfermedades"
+  why-rules: "Regla por regla"
 
 help:
   heading: epibell te avisa cuando una epidemia cambia de rumbo
@@ -289,3 +290,4 @@ typed:
   diseases: "enfermedades"
   de: "alemán"
   figures: "cifras niveles nivel basal"
+  rules: "reglas detalles"

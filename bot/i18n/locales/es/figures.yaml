@@ -59,8 +59,8 @@ monthly:
   figure.week:
     one: "1 {thing} en {date}"
     other: "{count} {things} en {date}"
-  figure.percentile: "Más que el {percent} % de los meses de temporadas anteriores, y un {share} % de su pico"
-  figure.percentile-so-far: "Más que el {percent}% de los meses anteriores, y el {share}% del más alto"
+  figure.percentile: "Este mes supera al {percent} % de los meses de temporadas anteriores. Equivale al {share} % del peor de ellos"
+  figure.percentile-so-far: "Este mes supera al {percent} % de los meses anteriores. Equivale al {share} % del peor de ellos"
   figure.record: "Más que cualquier mes anterior en estos datos"
   season.over-record: "Un {percent}% más que cualquier mes de temporadas anteriores en estos datos"
   season.past-peak: "El pico ha pasado: fue en {date}"
@@ -121,6 +121,8 @@ monthly:
   reply.year-higher: "{region}: más que hace un año por estas fechas. Ahora: {now}. En {date}: {then}."
   reply.year-lower: "{region}: menos que hace un año por estas fechas. Ahora: {now}. En {date}: {then}."
   reply.year-same: "{region}: más o menos igual que hace un año por estas fechas. Ahora: {now}. En {date}: {then}."
+  figure.lowest: "Este mes está entre los más bajos de estos datos"
+  season.levelled: "Las cifras habían subido hasta {date}, y por ahora se han estabilizado"
 
 monthly-singular:
   label.cases: "{things}"
@@ -302,11 +304,12 @@ figure:
   rules:
     one: regla {names}
     other: reglas {names}
-  percentile: "Más que el {percent} % de las semanas de temporadas anteriores, y un {share} % de su pico"
-  percentile-so-far: "Más que el {percent}% de las semanas anteriores, y el {share}% de la más alta"
+  percentile: "Esta semana supera al {percent} % de las semanas de temporadas anteriores. Equivale al {share} % de la peor de ellas"
+  percentile-so-far: "Esta semana supera al {percent} % de las semanas anteriores. Equivale al {share} % de la peor de ellas"
   record: "Más que cualquier semana anterior en estos datos"
   named-percent: "{label} {value} %"
   provisional-to: "datos provisionales hasta el {date}"
+  lowest: "Esta semana está entre las más bajas de estos datos"
 
 # {disease} is the dataset's title. Where a sentence about it has two forms, `other` is for a plural title.
 rt:
@@ -361,6 +364,7 @@ season:
     other: "El historial es corto: el nivel se basa en {count} temporadas anteriores."
   no-seasons: "El historial es demasiado corto para dar un nivel: no hay ninguna temporada anterior con la que comparar."
   others: "También en {region}"
+  levelled: "Las cifras habían subido hasta el {date}, y por ahora se han estabilizado"
 
 caveat:
   never-reported: Nunca se ha notificado un caso en este lugar. Puede que sus casos se cuenten con los de otro, así que esto no descarta el riesgo.
@@ -374,12 +378,13 @@ caveat:
   no-population: No se conoce la población de este lugar, así que no tiene tasas ni nivel de riesgo.
   no-rates: No se conoce la población de este lugar, así que no tiene tasas.
   missing-days: Faltan datos de alguno de los últimos 14 días, así que algunas cifras se desconocen.
-  unevaluated: "{rule} se comprobó por última vez el {date}. Ya no llegan sus cifras: puede haber terminado o empeorado."
+  unevaluated: "La alerta {rule} se comprobó por última vez el {date}. Ya no llegan sus cifras: puede haber terminado o empeorado."
   holiday: "En días festivos hay menos visitas, pruebas y notificaciones, así que un bajón ahora no indica un descenso."
   level-held: "El nivel se mantiene como estaba antes de los festivos."
   population: "La población de estas cifras pasó de {before} a {after}, así que la tendencia sigue la tasa y no el recuento."
   after-holiday: "Los festivos rebajaron la semana anterior, así que la subida parece mayor de lo que es."
   impossible: "La cifra publicada para el {date} es imposible, así que no se usa."
+  after-holiday-unsure: "Los festivos rebajaron la semana anterior, así que una cifra mayor ahora no tiene por qué indicar más enfermedad."
 
 chart:
   simulated: SIMULADO

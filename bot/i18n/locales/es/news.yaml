@@ -217,6 +217,10 @@ why:
   last-ended-month: "Terminó por última vez en {date}."
   last-new: "Su último aviso fue de {cases} {when}."
   last-withdrawn: "Su último aviso fue de la retirada de {cases} {when}."
+  none-on: "Aquí no hay ninguna alerta activa."
+  wave: "Empezó porque las cifras subieron con claridad. Termina cuando han vuelto a bajar y ha pasado la época habitual del pico."
+  wave-at-baseline: "Avisa pronto, así que puede estar activa con el nivel aún basal."
+  its-condition: "La activó esta condición: {condition}"
 
 list:
   all-baseline: "Todos los lugares están en nivel basal"
@@ -254,6 +258,11 @@ list:
   holiday: "festivos"
   no-cases: "Ningún lugar tiene {things} en sus últimas cifras"
   still-on: "alerta aún activa"
+  alert: "alerta {rule}"
+  baseline-but-alerts:
+    one: "Todos los lugares están en nivel basal, pero hay una alerta en 1"
+    other: "Todos los lugares están en nivel basal, pero hay alertas en {count}"
+  by-level: "Cada lugar se ordena según sus propias temporadas anteriores, así que una cifra menor puede ir delante."
 
 forecast:
   holiday: "No hay predicción mientras los festivos rebajen las cifras."
@@ -373,3 +382,11 @@ vaccines:
     other: "La campaña necesita {count} puestos"
   campaign: "Una dosis para {people} personas en {days} días ocupa {exact} puestos, a {minutes} minutos por persona y {hours} horas al día."
   usage: "Indica las personas y los días y, si quieres, los minutos por persona y las horas de apertura al día (hasta 24), todo mayor que 0: {prefix}vaccines puestos 30000 60 10 8"
+
+rule-name:
+  epg-high: "«riesgo alto»"
+  growth-onset: "«crecimiento rápido»"
+  epg-early-warning: "«posible riesgo alto»"
+  icu-high: "«UCI bajo presión»"
+  season-start: "«ola estacional»"
+  outbreak: "«más de lo habitual»"

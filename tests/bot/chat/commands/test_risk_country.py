@@ -13,7 +13,7 @@ def test_risk_gives_level_figures_open_alerts_and_source(app):
         "A14 140 · ρ7 1.00 · EPG 140",
         "140 cases per 100,000 in 14 days, steady",
         "Biocom-Cov degree 8 of 9",
-        "Alert epg-high has been on since 14 March",
+        "Alert “high risk” has been on since 14 March",
         "COVID-19 · data to 30 March 2021 · cases.csv",
         "Chart: charts/2021-03-30-ES-L-risk.png",
     ]

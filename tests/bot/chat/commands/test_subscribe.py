@@ -8,7 +8,7 @@ from tests.support.app import first_line
 
 @pytest.mark.usefixtures("seven_places")
 def test_subscribing_tells_what_is_on_and_the_next_run_does_not_repeat_it(app):
-    assert "Alert epg-high has been on since" in app.ask("/subscribe Lleida")
+    assert "Alert “high risk” has been on since" in app.ask("/subscribe Lleida")
     assert first_line(app, "/subscribe ES-L") == "You already get alerts for Lleida."
     assert app.run(29, "--json").json["sent"] == 0
     app.data({"Lleida": [10] * 30 + [2] * 30})
