@@ -37,7 +37,7 @@ class Status:
     # While an alert with `remind_rise` is on, the week's cases that a rise is measured from.
     noticed: float | None = None
     # For an `on_new` rule. See `rules.journal`.
-    journal: bytes = b""
+    journal: bytes | None = None
 
     @property
     def firing(self) -> bool:

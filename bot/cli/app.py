@@ -32,12 +32,23 @@ class Model(StrEnum):
     GOMPERTZ = "gompertz"
 
 
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"epibell {version('epibell')}")
+        raise typer.Exit
+
+
 @app.callback()
 def _options(
     context: typer.Context,
     config: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Left out: $EPIBELL_CONFIG, then ./config.yaml.")
     ] = None,
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the release.")
+    ] = False,
 ) -> None:
     """Tells people on Telegram and Slack when an epidemic turns."""
     context.obj = config or Path(os.environ.get("EPIBELL_CONFIG") or "config.yaml")

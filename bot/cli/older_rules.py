@@ -1,12 +1,31 @@
-"""What to tell someone whose rules file knows nothing of outbreak datasets."""
+"""What to tell someone whose rules file is from an earlier release."""
 
 from collections.abc import Iterator, Sequence
 
 from core.errors import some_of
 from rules.rule import Rule
-from rules.tools.coverage import Datasets, meant_for_other_kinds, without_outbreak_rule
+from rules.tools.coverage import (
+    Datasets,
+    meant_for_other_kinds,
+    missing_shipped,
+    superseded,
+    without_outbreak_rule,
+)
 
 _MOST_NAMES = 8
+
+
+def updates(rules: Sequence[Rule], datasets: Datasets) -> Iterator[str]:
+    if missing := missing_shipped(rules, datasets):
+        yield (
+            f"Shipped rules that this file lacks: {', '.join(rule.name for rule in missing)}. "
+            "To use one, copy it from the output of `epibell rules shipped`."
+        )
+    if older := superseded(rules, datasets):
+        yield (
+            f"Shipped rules that this file has in an older form: {', '.join(rule.name for rule in older)}. "
+            "Replace them with those in the output of `epibell rules shipped`."
+        )
 
 
 def advice(rules: Sequence[Rule], datasets: Datasets) -> Iterator[str]:

@@ -6,7 +6,7 @@ from bot.alerts.notices import Notice
 from bot.compose import seasons
 from bot.compose.items import SEVERITY_MARKS, Item
 from bot.compose.view import View
-from core.indicators.catalogue import INDICATORS
+from core.indicators.catalogue import INDICATORS, LEVELS
 from core.indicators.trend import STEADY
 from rules.rule import Rule
 
@@ -35,6 +35,9 @@ def item_for(view: View, rule: Rule, notice: Notice) -> Item | None:
     subject, own = rule.subject.name, rule.clear_message if notice.kind == "resolved" else rule.message
     if subject in BASELINE_SCORES and notice.kind == "firing" and view.seasonal:
         return _late_start(view, rule, notice) if own else None
+    if subject in BASELINE_SCORES and own and notice.reason == "recovered" and _is_still_high(view):
+        # A rule that ignores the level can end on a high plateau, where "the wave is over" would be false.
+        return _state(view, view.say("season.ended-high"))
     if own or notice.reason == "rule-changed":
         return None
     if notice.reason == "data-revised" and (notice.after < notice.before or rule.expire):
@@ -60,6 +63,10 @@ def _on_since(view: View, rule: Rule, notice: Notice) -> str:
 def _trend(view: View) -> float:
     trend = view.value("trend")
     return STEADY if trend is None else trend
+
+
+def _is_still_high(view: View) -> bool:
+    return (view.value("level") or 0) >= LEVELS.index("medium")
 
 
 def _late_start(view: View, rule: Rule, notice: Notice) -> Item | None:
@@ -97,7 +104,8 @@ def _level(view: View, notice: Notice) -> Item:
 
 def _past_peak(view: View) -> Item:
     fact = seasons.peak_fact(view)
-    if not fact or _trend(view) > STEADY:
+    # A wave that has ended since has no highest week to give, but its peak has surely passed.
+    if not (fact or view.value("wave") == 0) or _trend(view) > STEADY:
         return _state(view, fact)
     return Item(view.mark, seasons.said_of(view, "peak"), fact, tells_wave=True, stands_alone=True)
 

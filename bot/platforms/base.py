@@ -17,6 +17,9 @@ Send = Callable[[str, Message], Awaitable[object]]
 # A line that `doctor` prints.
 Finding = tuple[Literal["ok", "warn", "FAIL"], str]
 
+# How long a listener that is stopped goes on with the commands that it has taken.
+FINISHING_SECONDS = 5
+
 
 class Fault(Enum):
     """What to do about a failed send."""

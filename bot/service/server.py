@@ -4,7 +4,7 @@ import asyncio
 import logging
 import signal
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Awaitable, Callable, Sequence
 from concurrent.futures import Future
 from contextlib import AsyncExitStack, suppress
 from datetime import date, datetime
@@ -34,7 +34,7 @@ from rules.rule import Rule
 
 log = logging.getLogger(__name__)
 
-# How long a stop waits for sends in flight and for the job. Docker kills a process after 10 seconds.
+# How long a stop waits for commands, sends in flight and the job. Docker kills a process after 10 seconds.
 GRACE_SECONDS = 8
 # How long the start waits for a platform to accept its tokens, before the others go ahead without it.
 _CHECK_SECONDS = 3
@@ -80,19 +80,25 @@ class Server:
                 for s in senders
                 if s.platform.listens
             }
+            # These take on new work, so a stop ends them first.
+            taking = [
+                asyncio.create_task(keep("The daily job", self._job_if_due)),
+                *(
+                    asyncio.create_task(keep(n.capitalize(), listen, endless=True))
+                    for n, listen in listeners.items()
+                ),
+            ]
             parts = [
-                keep("The daily job", self._job_if_due),
                 keep("Reading the rules", self._keep_rules_current),
-                *(keep(name.capitalize(), listen, endless=True) for name, listen in listeners.items()),
                 *(keep(f"The queue for {loop.name}", loop.step) for loop in loops),
             ]
-            tasks = [asyncio.create_task(part) for part in parts]
+            tasks = [*taking, *map(asyncio.create_task, parts)]
             try:
                 # The parts never end, so this returns only if a slow platform has rejected its tokens.
                 await asyncio.wait([*tasks, checks], return_when=asyncio.FIRST_EXCEPTION)
                 checks.result()
             finally:
-                await self._stop(loops, tasks)
+                await self._stop(loops, taking, tasks)
 
     async def _start(self, stack: AsyncExitStack, senders: Sequence[RetryingSender]) -> asyncio.Task[None]:
         """Returns the check of the tokens, which goes on if a platform is slow to answer."""
@@ -128,9 +134,15 @@ class Server:
         if run and run.as_of and not self._as_of:
             log.info("Until the next daily job, answers are as of %s, as the last run was.", run.as_of)
 
-    async def _stop(self, loops: Sequence[DeliveryLoop], tasks: Sequence[asyncio.Task[None]]) -> None:
-        tasks[0].cancel()
-        waits = [loop.finish() for loop in loops]
+    async def _stop(
+        self,
+        loops: Sequence[DeliveryLoop],
+        taking: Sequence[asyncio.Task[None]],
+        tasks: Sequence[asyncio.Task[None]],
+    ) -> None:
+        for task in taking:
+            task.cancel()
+        waits: list[Awaitable[object]] = [asyncio.wait(taking), *(loop.finish() for loop in loops)]
         waits += [in_thread(self._job.join, GRACE_SECONDS)] if self._job else []
         try:
             with suppress(TimeoutError):

@@ -66,7 +66,9 @@ def load_state(db: Database, dataset: str) -> State:
             bool(hidden),
             heard and day(heard),
             conditions and intern(conditions),
-            *rest,
+            reason=rest[0],
+            noticed=rest[1],
+            journal=rest[2] or None,
         )
         for rule, region, watches, judged, level, since, streak, hidden, heard, conditions, *rest in rows
     }
@@ -80,7 +82,7 @@ def save_state(db: Database, dataset: str, state: Mapping[tuple[str, str], Statu
         (
             (
                 *(dataset, rule, region, s.watches, day(s.judged), s.level, day(s.since), s.streak, s.hidden),
-                *(s.heard and day(s.heard), s.conditions, s.reason, s.noticed, s.journal),
+                *(s.heard and day(s.heard), s.conditions, s.reason, s.noticed, s.journal or b""),
             )
             for (rule, region), s in state.items()
         ),

@@ -51,7 +51,7 @@ class NewCases:
             # In a run for an earlier day, the later cases would look withdrawn.
             if status and status.judged > today:
                 continue
-            kept = status.journal if status else b""
+            kept = status.journal if status else None
             days, before, after = self._changes(counts.rows[region], journal.entries(kept))
             if status and len(lost := self._first_cases_lost(status, days[after > before])):
                 days, before, after = (

@@ -6,12 +6,18 @@ from core.indicators.catalogue import AGAINST_USUAL, CHANCES, PREDICTED, REPRODU
 from core.indicators.figures import Figures
 from core.indicators.reproduction.availability import is_meaningless
 from core.model.kinds import DatasetKind
+from rules.conditions.parser import parse
 from rules.loader import load_rules
 from rules.rule import Rule
 
 # Names and figures. A dataset whose kind is not known yet comes once for each kind that it may be.
 Datasets = Sequence[tuple[str, Figures]]
 _OF_EPG = frozenset(("epg", "risk", "degree", *PREDICTED))
+# The `when` that shipped rules had in earlier releases. A rules file is a copy, which no upgrade changes.
+_SUPERSEDED = (
+    ("season-start", "excess > 3 and (percentile > 50 and peak_share > 3 or not known(percentile))"),
+    ("epg-early-warning", "epg_chance >= 25 and epg_predicted > epg"),
+)
 
 
 def applies(rule: Rule, dataset: str, figures: Figures) -> bool:
@@ -49,6 +55,17 @@ def missing_shipped(rules: Sequence[Rule], datasets: Datasets) -> list[Rule]:
         rule
         for rule in load_rules()
         if rule.name not in names and (not datasets or any(applies(rule, *pair) for pair in datasets))
+    ]
+
+
+def superseded(rules: Sequence[Rule], datasets: Datasets) -> list[Rule]:
+    """The rules that are in use, and fire as the shipped rule of their name did before it was improved."""
+    earlier = [(name, parse(when)) for name, when in _SUPERSEDED]
+    return [
+        rule
+        for rule in rules
+        if (rule.name, rule.when) in earlier
+        and (not datasets or any(applies(rule, *pair) for pair in datasets))
     ]
 
 

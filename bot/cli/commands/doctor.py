@@ -127,9 +127,9 @@ class _Doctor:
         if figures:
             yield "ok", "To have a dataset judged another way, give it `kind:` in the configuration."
         if figures and self._rules:
-            yield from (
-                ("warn", line) for line in older_rules.advice(self._config.spelt_out(self._rules), figures)
-            )
+            rules = self._config.spelt_out(self._rules)
+            lines = *older_rules.updates(self._rules, figures), *older_rules.advice(rules, figures)
+            yield from (("warn", line) for line in lines)
 
     def reach(self) -> Iterator[Finding]:
         config = self._config

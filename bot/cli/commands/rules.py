@@ -26,7 +26,7 @@ from rules import evaluate, load_rules
 from rules.loader import json_schema, read_rulebook
 from rules.rule import Rule, rules_for
 from rules.state import Event, State
-from rules.tools.coverage import Datasets, inapplicable, missing_shipped
+from rules.tools.coverage import Datasets, inapplicable
 from rules.tools.lint import lint
 from rules.tools.rule_test_runner import Outcome, run_rule_test
 from rules.tools.rule_tests import SHIPPED_TESTS, Expected, RuleTest, read_rule_tests
@@ -52,12 +52,7 @@ def check(path: Path | None, config: Path) -> None:
     rules = configured.spelt_out(book.rules) if configured else book.rules
     for rule, reason in inapplicable(rules, datasets):
         print(f"Rule {rule.name} applies to no dataset: {reason}.")
-    if missing := missing_shipped(book.rules, datasets):
-        print(
-            f"Shipped rules that this file lacks: {', '.join(rule.name for rule in missing)}. "
-            "To use one, copy it from the output of `epibell rules shipped`."
-        )
-    for line in older_rules.advice(rules, datasets):
+    for line in (*older_rules.updates(book.rules, datasets), *older_rules.advice(rules, datasets)):
         print(line)
 
 

@@ -14,7 +14,7 @@ from bot.chat.request import Reply, Request
 from bot.chat.router import Router
 from bot.message import Message
 from bot.platforms.answering import answer
-from bot.platforms.base import Send, SendError
+from bot.platforms.base import FINISHING_SECONDS, Send, SendError
 from bot.platforms.slack import home_tab
 from bot.platforms.slack.api import Api, Identity
 from bot.platforms.slack.envelopes import Incoming, Origin, Reader
@@ -54,6 +54,14 @@ class Listener:
         socket = SocketMode(self._api, self._receive, lambda: self._start(self._report_second_instance()))
         try:
             await socket.run(partial(log.info, "Listening on Slack for %s.", self._command))
+        finally:
+            await self._finish()
+
+    async def _finish(self) -> None:
+        """The commands in hand have been acknowledged, so Slack will not send them again."""
+        try:
+            if self._in_hand:
+                await asyncio.wait(self._in_hand, timeout=FINISHING_SECONDS)
         finally:
             for task in self._in_hand:
                 task.cancel()

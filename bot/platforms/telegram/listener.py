@@ -14,7 +14,7 @@ from functools import partial
 from telegram import Bot, ChatMember, Update
 
 from bot.chat.router import Router
-from bot.platforms.base import Fault, Send, SendError
+from bot.platforms.base import FINISHING_SECONDS, Fault, Send, SendError
 from bot.platforms.telegram.chats import Directory
 from bot.platforms.telegram.errors import ConflictError, classified_errors
 from bot.platforms.telegram.menus import Menus
@@ -29,6 +29,8 @@ POLL_SECONDS = 25
 BATCH_SECONDS = 0.5
 # Sending their replies gets this share of that time. A reply that a crash loses has changed nothing.
 _SENDING_SHARE = 0.2
+# At a stop, the replies that are ready get this long to be sent.
+_LAST_REPLIES_SECONDS = 0.5
 # These must be listed, or Telegram keeps the list that any program last gave it. Edits are left out because
 # they would run a command again, and a live location is edited every few seconds.
 _UPDATES = (Update.MESSAGE, Update.CHANNEL_POST, Update.CALLBACK_QUERY, Update.MY_CHAT_MEMBER)
@@ -63,7 +65,7 @@ class Poller:
             self._queues.at_once(self._menus.publish)
             await self._keep_polling()
         finally:
-            self._queues.cancel()
+            await self._queues.close(FINISHING_SECONDS, _LAST_REPLIES_SECONDS)
 
     async def _keep_polling(self) -> None:
         failures = 0

@@ -38,6 +38,7 @@ class Queues:
         # What has been started since `settle` was last called, without having to queue.
         self._carried_out: list[asyncio.Future[None]] = []
         self._finished: list[asyncio.Task[None]] = []
+        self._not_carried_out: set[asyncio.Future[None]] = set()
 
     def is_idle(self, conversation: str) -> bool:
         return conversation not in self._queues
@@ -50,6 +51,8 @@ class Queues:
         queue = self._queues.setdefault(conversation, _Queue())
         queue.length += 1
         carried_out = asyncio.get_running_loop().create_future()
+        self._not_carried_out.add(carried_out)
+        carried_out.add_done_callback(self._not_carried_out.discard)
         task = _start(self._tasks, self._in_turn(conversation, queue, work, carried_out))
         if queue.length == 1:
             self._carried_out.append(carried_out)
@@ -76,9 +79,15 @@ class Queues:
         if finished:
             await asyncio.wait(finished, timeout=sending)
 
-    def cancel(self) -> None:
-        for task in (*self._tasks, *self._asides):
-            task.cancel()
+    async def close(self, working: float, sending: float) -> None:
+        """As `settle`, for all that still waits, since Telegram will not send those commands again."""
+        try:
+            if self._not_carried_out:
+                self._carried_out, self._finished = list(self._not_carried_out), list(self._tasks)
+                await self.settle(working, sending)
+        finally:
+            for task in (*self._tasks, *self._asides):
+                task.cancel()
 
     async def _in_turn(
         self, conversation: str, queue: _Queue, work: Work, carried_out: asyncio.Future[None]

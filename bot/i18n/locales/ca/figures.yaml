@@ -356,6 +356,7 @@ season:
   new-wave: "És una nova onada, i encara no hi ha senyals que el pic hagi passat"
   past-peak: "El pic ha passat: va ser la setmana fins al {date}"
   peak-was: "La setmana més alta va ser la que va acabar el {date}, amb {amount}"
+  ended-high: "L’alerta de l’onada s’ha acabat, però amb aquest nivell el perill no ha passat"
   rose-again: "Ha tornat a pujar des del pic anterior"
   corrected: "Una correcció: les xifres de l’últim avís s’han revisat a la baixa"
   not-over: "Havia baixat des d’un pic anterior. És una nova onada, i pot pujar més"

@@ -359,6 +359,7 @@ season:
   new-wave: "Das ist eine neue Welle, und noch deutet nichts darauf hin, dass ihr Höhepunkt überschritten ist"
   past-peak: "Der Höhepunkt ist überschritten: Er lag in der Woche bis {date}"
   peak-was: "Der Höchstwert lag in der Woche bis {date}: {amount}"
+  ended-high: "Die Warnung zur Welle ist beendet, aber bei dieser Stufe ist das keine Entwarnung"
   rose-again: "Seit dem früheren Höhepunkt sind die Zahlen wieder gestiegen"
   corrected: "Korrektur: Die Zahlen hinter der letzten Nachricht wurden nach unten berichtigt"
   not-over: "Nach einem früheren Höhepunkt waren sie gesunken. Das ist eine neue Welle, und sie kann höher ausfallen"

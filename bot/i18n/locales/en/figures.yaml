@@ -356,6 +356,7 @@ season:
   new-wave: "This is a new wave, with no sign yet that its peak has passed"
   past-peak: "The peak has passed: it was in the week to {date}"
   peak-was: "The highest week was the one to {date}, with {amount}"
+  ended-high: "The alert for the wave has ended, but at this level that is no all-clear"
   rose-again: "It has risen again since its earlier peak"
   corrected: "A correction: the figures behind the last notice have been revised downwards"
   not-over: "It had fallen from an earlier peak. This is a new wave, and it may go higher"

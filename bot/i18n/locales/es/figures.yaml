@@ -354,6 +354,7 @@ season:
   new-wave: "Es una nueva ola, y aún no hay señales de que haya pasado su pico"
   past-peak: "El pico ha pasado: fue en la semana hasta el {date}"
   peak-was: "La semana más alta fue la que acabó el {date}, con {amount}"
+  ended-high: "La alerta de la ola ha terminado, pero con este nivel el peligro no ha pasado"
   rose-again: "Ha vuelto a subir desde su pico anterior"
   corrected: "Una corrección: las cifras del último aviso se han revisado a la baja"
   not-over: "Había bajado desde un pico anterior. Es una nueva ola, y puede subir más"
