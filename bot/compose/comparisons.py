@@ -9,8 +9,9 @@ import numpy as np
 from bot.charts import render
 from bot.charts.palette import COLOURS
 from bot.charts.specs import Band, Bar, CurvesChart, Frame, Plot, RankingChart
-from bot.compose import lists, panels, pictures
+from bot.compose import amounts, lists, panels, pictures
 from bot.compose.view import View
+from bot.i18n.wording import capitalised
 from bot.message import Chart, Message, Paragraph
 from core.indicators.catalogue import INDICATORS, LEVELS
 
@@ -33,20 +34,32 @@ def ranking(views: Sequence[View], indicator: str, title: str) -> Chart:
     first = views[0]
     bars = tuple(Bar(view.name, lists.rank_of(view, indicator) or 0, view.shown(indicator)) for view in views)
     bands = pictures.risk_bands(first) if indicator == "epg" else ()
+    axis = pictures.axis_title(first, indicator)
     if indicator == "level":
+        labels, unit = _beside_levels(views)
+        axis = f"{capitalised(first.say.label(INDICATORS[indicator]))} · {unit}" if unit else axis
         # A bar that is clipped to its level's very start must still get that level's colour.
         bars = tuple(
-            Bar(bar.name, max(bar.value, (v.value("level") or 0) + 0.05), _level_label(v))
-            for bar, v in zip(bars, views, strict=True)
+            Bar(bar.name, max(bar.value, (v.value("level") or 0) + 0.05), label)
+            for bar, v, label in zip(bars, views, labels, strict=True)
         )
         bands = tuple(Band(n, n + 1, name) for n, name in enumerate(LEVELS))
-    spec = RankingChart(frame(views, title), pictures.axis_title(first, indicator), bars, bands)
+    spec = RankingChart(frame(views, title), axis, bars, bands)
     return Chart(render.draw(spec), title, f"{first.standing.date}-top")
 
 
-def _level_label(view: View) -> str:
-    """The level alone would be the same word on every bar, for most of the year."""
-    return f"{view.shown('level')} · {lists.week_figure(view)}"
+def _beside_levels(views: Sequence[View]) -> tuple[list[str], str]:
+    """Each bar's level with its week's figure, and their unit. Most of the year, all levels are alike."""
+    first, levels = views[0], [view.shown("level") for view in views]
+    alike = len({view.standing.region.unit for view in views}) == 1
+    for figure in first.period.rate, first.period.cases:
+        if alike and all(view.value(figure) is not None for view in views):
+            rated = figure == first.period.rate
+            unit = amounts.unit_name(first.say) if rated else first.say.label(INDICATORS[figure])
+            return [
+                f"{level} · {view.shown(figure)}" for level, view in zip(levels, views, strict=True)
+            ], unit
+    return levels, ""
 
 
 def shared_indicator(views: Sequence[View]) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from bot.compose import amounts, judgements, rule_names, seasons, usual
+from bot.compose import amounts, judgements, seasons, usual
+from bot.compose.subjects import in_a_list
 from bot.compose.view import View, credit_line
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import IN_REGION_UNIT, Wording
@@ -86,23 +87,16 @@ def _alerts(view: View) -> list[str]:
     """The name of a rule of outbreaks would read as a claim that there is one."""
     firing = view.firing
     rules = [rule for rule in view.rules if rule.name in firing]
-    others = [
-        rule_names.in_a_list(r, view.say) for r in rules if not (view.of_outbreaks and r.finds_outbreaks)
-    ]
+    others = [in_a_list(r, view.say) for r in rules if not (view.of_outbreaks and r.finds_outbreaks)]
     if len(others) == len(rules) or judgements.is_above(view.signal):
         return others
     return [view.say("list.still-on"), *others]
 
 
-def week_figure(view: View) -> str:
-    """The figure that goes with a level: a rate, where there is one."""
-    return _figure(view, view.period.cases if view.value(view.period.rate) is None else view.period.rate)
-
-
 def _figure(view: View, indicator: str) -> str:
     say, value = view.say, view.value(indicator)
     if indicator == "level":
-        week = week_figure(view)
+        week = _figure(view, view.period.cases if view.value(view.period.rate) is None else view.period.rate)
         level = (
             say("season.record-level", level=view.shown("level"))
             if seasons.is_record(view)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bot.alerts.notices import Notice
-from bot.compose import rule_names
+from bot.compose.subjects import called
 from bot.compose.view import NO_RISK_MARK
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording
@@ -33,7 +33,7 @@ def stopped(dataset: Dataset, regions: Sequence[str], rules: Sequence[Rule], say
     for region in regions:
         status = dataset.state[STALE, region]
         lines = [say("stale.last-report", date=say.date(status.heard or status.since))]
-        held = (rule_names.called(rule, say) for rule in rules if rule.name in on[region])
+        held = (called(rule, say) for rule in rules if rule.name in on[region])
         lines += [say("stale.stays-on", rule=name) for name in held]
         heading = f"{NO_RISK_MARK} {say('reply.stale', region=say.place(region))}"
         paragraphs.append(Paragraph(heading, (*lines, *closing), _about(dataset, [region])))

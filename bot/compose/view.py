@@ -6,9 +6,9 @@ from datetime import date
 
 import numpy as np
 
-from bot.compose import amounts, judgements, rule_names
+from bot.compose import amounts, judgements
 from bot.compose.items import SEVERITY_MARKS
-from bot.compose.subjects import is_good_news, is_on_the_scale
+from bot.compose.subjects import called, is_good_news, is_on_the_scale
 from bot.config.dataset import ForecastModel
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, capitalised
@@ -154,7 +154,7 @@ class View:
 
     def alert_name(self, name: str) -> str:
         rule = self.rule(name)
-        return rule_names.called(rule, self.say) if rule else name
+        return called(rule, self.say) if rule else name
 
     def alert_line(self, name: str) -> str:
         """That one of the `firing` alerts is on, and since when."""

@@ -1,7 +1,8 @@
 """/why for a disease with levels: a few plain lines, ahead of the rules' own wording."""
 
-from bot.compose import amounts, pictures, replies, rule_names, seasons
+from bot.compose import amounts, pictures, replies, seasons
 from bot.compose.caveats import caveats_of
+from bot.compose.subjects import is_shipped
 from bot.compose.view import View
 from bot.message import Message, Paragraph
 from core.indicators.catalogue import LEVELS
@@ -44,7 +45,7 @@ def _meaning(view: View) -> str:
 
 
 def _reasons(view: View, rule: Rule) -> list[str]:
-    if rule.name == "season-start" and rule_names.is_shipped(rule):
+    if rule.name == "season-start" and is_shipped(rule):
         early = view.value("level") == 0 and not view.receding
         return [view.say("why.wave"), view.say("why.wave-at-baseline") if early else ""]
     return [view.say("why.its-condition", condition=rule.when.text)] if rule.when else []

@@ -40,9 +40,11 @@ def _what_else(reading: Reading) -> Intent | None:
 
 
 def _has_a_disease(s: Sentence, marked: Sentence) -> bool:
-    """As in "my son has the flu", but not in "my son's school has flu cases"."""
+    """As in "my son has the flu", but not in "I have flu alerts"."""
     verbs = (s.after("suffers", n) for match in s.find("patient") for n in (match[-1], match[-1] + 1))
-    return any(marked.key(s.past("article", end)) == MARK for end in verbs if end)
+    starts = (s.past("article", end) for end in verbs if end)
+    things = s.covered_by("alerts", "subscribe", "subscriptions", "country", "report", "forecast")
+    return any(marked.key(n) == MARK and (n + 1 not in things or s.opens_clause(n + 1)) for n in starts)
 
 
 def _has_symptoms(s: Sentence, reading: Reading) -> bool:

@@ -101,8 +101,8 @@ def _following(s: Sentence, *, placed: bool) -> Intent | None:
 
 
 def _question(s: Sentence, focus: Focus, *, placed: bool) -> Intent | None:
-    if not placed and s.find("meaning"):
-        return Intent("help", "figures")
+    if s.find("meaning") and not (placed and s.find("rt", "forecast", "map")):
+        return Intent("why") if placed else Intent("help", "figures")
     if not placed and s.find("help") and not s.has("@disease"):
         return Intent("help")
     if s.wants("why") and (placed or not s.find("forecast")):

@@ -9,9 +9,10 @@ import pytest
 
 from bot.alerts.notices import Notice
 from bot.chat.snapshot import Snapshot
-from bot.compose import comparisons, rule_names
+from bot.compose import comparisons
 from bot.compose.caveats import caveats_of
 from bot.compose.headlines import item_for
+from bot.compose.subjects import called
 from bot.compose.view import view_of
 from bot.i18n.wording import Wording, languages
 from bot.store.database import open_database
@@ -82,7 +83,7 @@ def test_each_bar_of_a_ranking_by_level_has_its_figure(winter, monkeypatch):
     monkeypatch.setattr("bot.charts.render.draw", drawn.append)
     comparisons.ranking([view_in(winter, "Levelled"), view_in(winter, "Early")], "level", "")
     labels = [bar.label for bar in drawn[0].bars]
-    assert labels == ["baseline · 60.0 per 100,000", "baseline · 50.0 per 100,000"]
+    assert (drawn[0].axis_title, labels) == ("Level · per 100,000", ["baseline · 60.0", "baseline · 50.0"])
 
 
 @pytest.mark.parametrize(("region", "news"), [("Early", "has begun"), ("Levelled", "is under way")])
@@ -128,10 +129,10 @@ def test_a_week_is_set_against_the_same_week_a_year_before(winter):
 def test_every_shipped_alert_that_stays_on_has_a_name_in_words(language):
     lasting = [rule for rule in load_rules() if rule.when and not rule.expire]
     assert len(lasting) == 6
-    assert [r.name for r in lasting if rule_names.called(r, Wording(language)) == r.name] == []
+    assert [r.name for r in lasting if called(r, Wording(language)) == r.name] == []
 
 
 def test_another_rule_under_a_shipped_name_keeps_that_name():
     rules = {rule.name: rule for rule in load_rules()}
     renamed = rules["growth-onset"].model_copy(update={"name": "epg-high"})
-    assert rule_names.called(renamed, Wording()) == "epg-high"
+    assert called(renamed, Wording()) == "epg-high"

@@ -64,6 +64,8 @@ def test_with_a_place_todays_figures_follow_the_advice_with_no_chart_above_it(wo
         "I have a question about flu in Texas",
         "my son's school has flu cases, how is Texas?",
         "is Texas safe?",
+        "I have flu alerts on, stop them",
+        "Ich habe Grippewarnungen für Bayern abonniert",
         "Wie viele sind in Bayern krank?",
     ],
 )

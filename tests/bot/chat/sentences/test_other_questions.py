@@ -74,6 +74,10 @@ def test_the_meaning_of_a_level_comes_without_the_list_of_commands(world, text):
     assert "/subscribe" not in reply
 
 
+def test_the_meaning_of_a_places_level_is_explained_there(world):
+    assert world.say("what does the level mean in Berlin?").verb == "why"
+
+
 def test_stop_offers_to_mute_and_to_unsubscribe_and_does_neither(world):
     chat = world.new_chat()
     world.say("/subscribe Texas", chat)
