@@ -155,7 +155,7 @@ stale:
   many: No recent reports from {count} places
   many-on: "Alerts stay on for {regions}."
   resumed: "{region}: reports have resumed"
-  resumed-fact: The silence ended on {date}
+  resumed-fact: Reports came back on {date}
   many-resumed: Reports have resumed for {count} places
 
 renamed:
