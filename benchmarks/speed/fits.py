@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 import pandas as pd
@@ -19,6 +20,8 @@ from core.model.counts import Counts
 _INDICATORS = ("cumulative_incidence", "a14", "rho7", "epg", "risk", "degree")
 # How many times faster than the loop, with the default repairs and without.
 _TARGET, _RAW_TARGET = 40, 30
+# A try is much slower if the system must hand it fresh memory, or if Python collects garbage in it.
+_TRIES = 7
 
 # The points fitted, their weights, and the weighted squares left over.
 Fitted = tuple[Floats, Floats, float]
@@ -35,14 +38,13 @@ def against_a_loop(counts: Counts, _folder: Path) -> Iterator[str]:
     days = pd.date_range(counts.start, periods=counts.width)
     tables = [pd.Series(totals, days) for totals in counts.series["cumulative_cases"]]
     loop = seconds(lambda: fitted.extend(map(_one_region, tables, counts.population)))
-    raw, repaired = (seconds(lambda raw=raw: ours(raw=raw), 3) for raw in (True, False))
     yield f"the loop, which repairs nothing, takes {loop:.1f} s"
-    for counted, taken, target in (
-        ("as published", raw, _RAW_TARGET),
-        ("with the repairs", repaired, _TARGET),
-    ):
-        verdict = "Met" if loop / taken >= target else "Missed"
-        yield f"{loop / taken:.0f} times faster {counted} ({taken:.2f} s). The target is {target}: {verdict}"
+    for counted, raw, target in (("as published", True, _RAW_TARGET), ("with the repairs", False, _TARGET)):
+        tries = [seconds(lambda raw=raw: ours(raw=raw)) for _ in range(_TRIES)]
+        quickest, usual = loop / min(tries), loop / median(tries)
+        verdict = "Met" if quickest >= target else "Missed"
+        yield f"{quickest:.0f} times faster {counted} ({min(tries):.2f} s). The target is {target}: {verdict}"
+        yield f"  the median of the {_TRIES} tries: {usual:.0f} times"
 
     as_good = []
     for totals, weights, squares in filter(None, fitted):

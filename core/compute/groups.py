@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from core.arrays import Bools, Floats, Ints, divide, in_blocks
+from core.arrays import Bools, Floats, Ints, blocks, divide, in_blocks, is_large
 from core.estimates.hospitals import from_occupancy
 from core.estimates.protection import from_ages
 from core.estimates.undiagnosed import from_deaths
@@ -55,7 +55,7 @@ class Groups:
             return {name: biocom.band(self.group_of(behind)[behind], limits)}
         if self._lacks_source_of(name):
             return {name: np.broadcast_to(np.nan, self.usable.shape)}
-        if name in _ALWAYS:
+        if name in self._together:
             return dict(self._always)
         if name not in _GROUPS:
             return {name: self._masked(name, own := self._recent(name)[name], out=own)}
@@ -114,13 +114,21 @@ class Groups:
         units, indicator = self._units, INDICATORS[name]
         lacking = (units != "") & (indicator.unit == "cases")
         lacking |= ~np.isin(units, ("", PER_100_000)) & (indicator.is_rate and name not in PERIOD_RATES)
-        rounded = np.round(values, _DECIMALS, out=out)
+        rounded = np.empty(values.shape) if out is None else out
+        # Rounding takes three passes, which are quicker over a block that stays in the cache.
+        for rows in blocks(values.shape, cached=True):
+            np.round(values[rows], _DECIMALS, out=rounded[rows])
         rounded[self._unusable] = rounded[lacking] = np.nan
         return rounded
 
     @cached_property
     def _always(self) -> dict[str, Floats]:
-        return {name: self._masked(name, own, out=own) for name, own in self._recent(*_ALWAYS).items()}
+        return {name: self._masked(name, own, out=own) for name, own in self._recent(*self._together).items()}
+
+    @cached_property
+    def _together(self) -> tuple[str, ...]:
+        """The degree needs the daily rate. It is cheap beside these, and left out only to save memory."""
+        return _ALWAYS if is_large(self.usable.shape) else (*_ALWAYS, "daily_rate")
 
     @cached_property
     def _unusable(self) -> Bools:

@@ -242,7 +242,7 @@ class _Reports:
         finished = columns <= (_last(complete) - unfinished)[:, None]
         self.usable = complete & ~stale & ~repaired.waiting & finished
         counted = reported & (repaired.published != 0) & ~repaired.unreported & ~repaired.stale
-        self.heard = last_heard(counted, reported, stale, complete & ~stale).astype(np.int32)
+        self.heard = last_heard(counted, reported, stale, complete & ~stale)
         self._stale = _last(stale) > _last(complete & ~stale)
         self.latest = np.where(self._stale, _last(self.usable & counted), _last(self.usable))
         self._last_reported, self._being_filled = _last(reported), _last(reported & ~complete) >= 0
@@ -250,17 +250,19 @@ class _Reports:
     def _held_back_lately(self, row: int, today: date) -> bool:
         """Whether an impossible figure is newer than the region's figures, or among those that they use."""
         counts = self._counts
-        if not (held := counts.regions[row].impossible):
-            return False
+        held = counts.regions[row].impossible
         return any(counts.day(self.latest[row]) - timedelta(MEMORY) < day <= today for day, _ in held)
 
     def flags(self, today: date, stale_after: int) -> dict[str, Bools]:
         counts = self._counts
         age = today.toordinal() - days_of(counts.start.toordinal(), counts.step, self._last_reported)
+        impossible = np.zeros(len(age), bool)
+        for row in (row for row, region in enumerate(counts.regions) if region.impossible):
+            impossible[row] = self._held_back_lately(row, today)
         return {
             "incomplete": self._being_filled | ((self._last_reported > self.latest) & ~self._stale),
             "stale": self._stale | (age > stale_after),
-            "impossible": np.array([self._held_back_lately(row, today) for row in range(len(age))], bool),
+            "impossible": impossible,
         }
 
 

@@ -117,7 +117,8 @@ def _steady(published: Floats, step: int) -> Bools:
 
 def _check_day(series: Series, leaps: Leaps, day: int, missed: int, *, estimate: bool) -> None:
     """`missed` is how many days without a count come just before it."""
-    leaps.put_back_by(day)
+    if leaps.real:
+        leaps.put_back_by(day)
     count = series.published[day]
     if day < series.stale_until:
         if series.cases[day] < 0:

@@ -1,6 +1,7 @@
 """Reports that are not all in yet, and reports that have stopped."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from core.arrays import Bools, Floats, Ints, divide, last_true, rows_with
 from core.model.counts import Counts
@@ -76,9 +77,9 @@ def _tapering_days(shares: Floats) -> Ints:
     return np.where((steps >= _LEAST_TAPERING) & (shares[:, 0] < _TAPERED), steps, 0)
 
 
-def last_heard(counted: Bools, reported: Bools, stale: Bools, believed: Bools) -> Ints:
+def last_heard(counted: Bools, reported: Bools, stale: Bools, believed: Bools) -> NDArray[np.int32]:
     """For each day, the column of the latest report that is not part of a stale run of zeros, or -1."""
-    heard = np.tile(np.arange(reported.shape[1]), (len(reported), 1))
+    heard = np.tile(np.arange(reported.shape[1], dtype=np.int32), (len(reported), 1))
     for rows in rows_with(~reported):
         heard[rows] = last_true(reported[rows])
     # The first zeros looked like a holiday at the time, but once the region is stale they are no reports.

@@ -22,12 +22,13 @@ class Leaps:
     def __init__(self, series: Series) -> None:
         self._series = series
         # Leaps that a later report proves real: that report's day, the leap's, and the counts up to it.
-        self._real_leaps: list[tuple[int, int, list[float]]] = []
+        self.real: list[tuple[int, int, list[float]]] = []
 
     def check(self, day: int) -> None:
         series = self._series
         self._backlog(day)
-        if series.cases[day] == series.published[day] and (rhythm := series.rhythm(day)):
+        unchanged = series.in_rhythm[day] and series.cases[day] == series.published[day]
+        if unchanged and (rhythm := series.rhythm(day)):
             self._above_rhythm(day, rhythm)
 
     def _backlog(self, day: int) -> None:
@@ -157,11 +158,11 @@ class Leaps:
         series.result.unconfirmed[series.row, day : after or day + WEEK + 1] = True
         series.result.backlogs[series.row, day : proved or day + MEMORY] = True
         if proved is not None:
-            insort(self._real_leaps, (proved, day, whole))
+            insort(self.real, (proved, day, whole))
 
     def put_back_by(self, day: int) -> None:
         """Put back the leaps proved real by this day. Earlier days must be checked without that knowledge."""
-        while self._real_leaps and self._real_leaps[0][0] <= day:
-            proved, leap, whole = self._real_leaps.pop(0)
+        while self.real and self.real[0][0] <= day:
+            proved, leap, whole = self.real.pop(0)
             self._series.remember(leap, proved)
             self._series.put(leap + 1 - len(whole), whole)

@@ -50,7 +50,12 @@ class Repaired:
 def windows(series: Floats, rows: Ints, days: Ints, length: int = MEMORY) -> Floats:
     """For each row and day: the `length` values up to it. Those before the start are unknown."""
     columns = days[..., None] - np.arange(length)[::-1]
-    found: Floats = series[rows[..., None], np.maximum(columns, 0)].astype(float, copy=False)
+    if series.flags.c_contiguous:
+        # One index into the rows taken end to end is twice as fast as two.
+        found = series.take(rows[..., None] * series.shape[1] + np.maximum(columns, 0))
+    else:
+        found = series[rows[..., None], np.maximum(columns, 0)]
+    found = found.astype(float, copy=False)
     found[columns < 0] = np.nan
     return found
 

@@ -57,7 +57,9 @@ class Series:
         week, cases = self.week, self.cases
         if day < week or isnan(cases[day - week]):
             return mean_of(self.fortnight(day))
-        usual = cases[day - week] * self.population_growth(day, week)
+        usual = cases[day - week]
+        if self.coverage is not None:
+            usual *= self.population_growth(day, week)
         if day < 2 * week or not usual:
             return usual
         days = slice(day - 2 * week, day)
