@@ -52,7 +52,7 @@ def windows(series: Floats, rows: Ints, days: Ints, length: int = MEMORY) -> Flo
     columns = days[..., None] - np.arange(length)[::-1]
     if series.flags.c_contiguous:
         # One index into the rows taken end to end is twice as fast as two.
-        found = series.take(rows[..., None] * series.shape[1] + np.maximum(columns, 0))
+        found: Floats = series.take(rows[..., None] * series.shape[1] + np.maximum(columns, 0))
     else:
         found = series[rows[..., None], np.maximum(columns, 0)]
     found = found.astype(float, copy=False)
