@@ -153,7 +153,7 @@ def test_reports_that_come_late_end_the_wait_on_the_day_that_they_come(app):
     write_weeks(app.folder / "flu.csv", {"Bayern": [20] * 7})
     assert news(app, [6, 11]) == {11: "⚪ Bayern: no recent reports"}
     write_weeks(app.folder / "flu.csv", {"Bayern": [20] * 16})
-    assert "ended on 25 November" in run_week(app, 15)
+    assert "Reports came back on 25 November" in run_week(app, 15)
 
 
 def test_officials_limits_differ_by_place_and_rank_the_lists(app):
