@@ -15,13 +15,13 @@ import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from bot.charts.palette import GRID, INK, MUTED, PURPLE
+from bot.charts.phone.canvas import Canvas
 from bot.charts.png import encode
 from bot.charts.specs import Frame, Mark, Series
 from bot.i18n.wording import Wording
@@ -77,7 +77,7 @@ class Sheet:
     def __init__(self, frame: Frame) -> None:
         self.say = Wording(frame.language, frame.counted)
         self.figure = Figure(figsize=(INCHES, INCHES), dpi=DPI, facecolor="white")
-        FigureCanvasAgg(self.figure)
+        Canvas(self.figure)
         top = 0.965
         if frame.simulated:
             badge = {"facecolor": PURPLE, "edgecolor": "none", "boxstyle": "round,pad=0.25"}
