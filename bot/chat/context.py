@@ -15,7 +15,7 @@ from bot.config.settings import TERMINAL, Config
 from bot.datasets.dataset import Dataset
 from bot.i18n.wording import Wording, languages
 from bot.message import Button, Message
-from bot.store import diseases, subscriptions
+from bot.store import chats, diseases, subscriptions
 from bot.store.preferences import Preferences
 from bot.store.subscriptions import Subscription
 from core.regions import gazetteer
@@ -101,9 +101,10 @@ class Context:
 
     @cached_property
     def configured(self) -> Sequence[Subscription]:
-        return configured_audience(self.db, self.config.subscriptions, self.datasets)[0].get(
-            self.request.chat, ()
-        )
+        """Only this chat's entries are looked up, since a configuration may have thousands."""
+        chat, moved = self.request.chat, chats.moves(self.db)
+        entries = [entry for entry in self.config.subscriptions if moved.get(entry.to, entry.to) == chat]
+        return configured_audience(self.db, entries, self.datasets)[0].get(chat, ()) if entries else ()
 
     def rules_in(self, dataset: Dataset) -> list[Rule]:
         return [*rules_for(dataset.name, dataset.figures, self.rules), *personal_rules(self.own, dataset)]
