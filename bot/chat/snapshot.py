@@ -1,5 +1,6 @@
 """The datasets that chat answers come from: those of the last daily job."""
 
+import gc
 import threading
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -34,7 +35,11 @@ class Snapshot:
         today = self._as_of or self._today(db, run)
         with self._lock:
             if self._version != (run.id, today):
+                replaced = self._version is not None
                 self._datasets, self._version = self._load(db, today), (run.id, today)
+                if replaced:
+                    # `serve` seldom looks for garbage, so that old datasets could pile up for weeks.
+                    gc.collect()
             return self._datasets
 
     def _today(self, db: Database, run: history.Run) -> date:

@@ -160,6 +160,7 @@ def serve(context: typer.Context, as_of: AsOf = None) -> None:
     """
     from bot.cli.commands import run_serve
 
+    startup.collect_seldom()
     run_serve.serve(context.obj, as_of)
 
 

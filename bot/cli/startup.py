@@ -22,7 +22,7 @@ def garbage_left() -> Iterator[None]:
 
 
 def collect_seldom() -> None:
-    """For work that makes many lasting objects, such as a status for each rule and region."""
+    """For work that makes many lasting objects, such as a status for each rule and region, or a chart."""
     gc.set_threshold(20_000)
 
 

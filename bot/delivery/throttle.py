@@ -12,6 +12,8 @@ LONGEST_WAIT = 120
 # A send that has had no answer for this long has arrived by now, if it ever will.
 _LONGEST_FLIGHT = 2.0
 _POLL = 0.005
+# A reply may take its turn this much early. The turns after it stay in place, and so does the limit a second.
+_HEAD_START = 0.035
 # A message that has waited longer than this for its turn is checked again.
 _STILL_WANTED = 0.1
 _REMEMBERED_CHATS = 1000
@@ -82,7 +84,7 @@ class Throttle:
         while True:
             now = time.monotonic()
             self._flights = [flight for flight in self._flights if flight.over_at > now]
-            wait = max(self._next, self._paused_until) - now
+            wait = max(self._next - (_HEAD_START if ahead else 0), self._paused_until) - now
             if wait > LONGEST_WAIT:
                 raise SendError(Fault.WAIT, f"told to wait {wait:.0f} seconds", wait=wait)
             if (

@@ -1,6 +1,7 @@
 """Keeping within a platform's rate limits, with replies ahead of broadcasts."""
 
 import asyncio
+from types import SimpleNamespace
 
 import pytest
 
@@ -40,3 +41,25 @@ def test_a_reply_goes_ahead_of_a_broadcast():
 
     before = asyncio.run(race(RetryingSender(Slow())))
     assert Slow.sent.index("asker") <= before + 1 < len(Slow.sent)
+
+
+@pytest.mark.parametrize(("limit", "gone"), [(30, ["alert", "first"]), (1, ["alert"])])
+def test_one_reply_takes_the_next_turn_early_if_the_limit_allows(monkeypatch, limit, gone):
+    class Paced(Platform):
+        interval, per_second, sent = 1 / 29, limit, []
+
+        async def send(self, chat, message):
+            self.sent.append(chat)
+
+    async def wanted():
+        return True
+
+    async def ask(sender):
+        await sender.broadcast("alert", Message.of("!"), wanted)
+        replies = [asyncio.create_task(sender.reply(chat, Message.of("?"))) for chat in ("first", "second")]
+        await asyncio.wait(replies, timeout=0.05)
+
+    # The throttle's clock stands still, so the next turn never comes.
+    monkeypatch.setattr("bot.delivery.throttle.time", SimpleNamespace(monotonic=lambda: 100.0))
+    asyncio.run(ask(RetryingSender(Paced())))
+    assert Paced.sent == gone
