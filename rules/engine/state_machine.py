@@ -188,9 +188,17 @@ class StateMachine:
 
     def _day(self, column: int, wanted: Floats, held: Bools) -> None:
         """`held` marks the regions whose fall is in a holiday dip, and whose streaks therefore wait."""
-        day, rule = self._days[column], self._rule
         # An unknown day changes nothing: it neither counts towards a streak nor breaks one.
         known = ~np.isnan(wanted)
+        # With a few regions, most days call for the levels that they have, and no alert is on.
+        if np.count_nonzero(known & (wanted != self._level)) or np.count_nonzero(self._streak):
+            self._follow_streaks(column, wanted, known, held)
+        if not self._watches and np.count_nonzero(on := known & (self._level == 1)):
+            self._while_on(column, on)
+        self._evaluated[known] = self._days[column]
+
+    def _follow_streaks(self, column: int, wanted: Floats, known: Bools, held: Bools) -> None:
+        day, rule = self._days[column], self._rule
         new = known & np.isnan(self._level)
         self._level[new], self._since[new] = wanted[new] if self._watches else 0, day
 
@@ -201,9 +209,6 @@ class StateMachine:
         moved = known & ~held & ((self._streak >= up) | (-self._streak >= down))
         if len(rows := np.flatnonzero(moved)):
             self._move(rows, column, self._level[rows].astype(np.int64), wanted[rows].astype(np.int64))
-        if not self._watches:
-            self._while_on(column, known & (self._level == 1))
-        self._evaluated[known] = day
 
     def _start_season(self, column: int, known: Bools) -> None:
         """Forget last season's wave where reports have paused since, so that the next is announced."""
