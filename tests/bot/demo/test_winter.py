@@ -20,10 +20,10 @@ ONE_WEEK = ("--since", "2025-01-16", "--until", "2025-01-16")
 CONFIG = "epibell-demo/winter/config.yaml"
 
 
-def events_of(app, region):
-    """The notices of a backtest in the demo's folder, as the day they were known, the rule and the event."""
-    events = app("--config", CONFIG, "rules", "backtest", "--region", region, "--json").json["events"]
-    return [(event["as_of"], event["rule"], event) for event in events]
+def events_of(app, *regions):
+    """Each region's notices in a backtest of the demo, as the day they were known, the rule and the event."""
+    events = app("--config", CONFIG, "rules", "backtest", "--json").json["events"]
+    return [[(e["as_of"], e["rule"], e) for e in events if e["region"] == region] for region in regions]
 
 
 def test_the_season_tells_its_story_with_the_engines_own_alerts(app):
@@ -31,7 +31,7 @@ def test_the_season_tells_its_story_with_the_engines_own_alerts(app):
     assert (demo.code, demo.err) == (0, "")
     assert len(demo.out.splitlines()) < 220
     assert readme_alerts()[0] in demo.out
-    lleida, girona = events_of(app, "Lleida"), events_of(app, "Girona")
+    lleida, girona = events_of(app, "ES-L", "ES-GI")
 
     story = [(rule, event["kind"]) for _, rule, event in lleida if rule != "level-change"]
     assert story == [
