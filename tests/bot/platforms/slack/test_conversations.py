@@ -65,7 +65,7 @@ def test_in_a_conversation_with_others_commands_are_about_the_askers_own_chat(ap
     assert len(slack.texts("U1")) == 1
 
 
-@pytest.mark.usefixtures("serving")
+@pytest.mark.usefixtures("unpaced", "serving")
 def test_nothing_is_promised_where_the_bot_cannot_keep_it(app, slack):
     slack.outside |= {"D9", "U1", "C9"}
     assert "I did nothing" in slack.command("mute", "D9").text
@@ -97,6 +97,7 @@ def test_mute_in_a_persons_chat_covers_the_alerts_configured_for_their_user_id(a
     assert [message.chat for message in slack.received if "above 100" in message.text] == ["U2"]
 
 
+@pytest.mark.usefixtures("unpaced")
 def test_a_thread_gets_its_answers_and_the_channel_its_alerts(app, slack, serving):
     answer = slack.mention("<@UBOT>: /epi subscribe Lleida", ts="1.5")
     assert ("You will get alerts for Lleida" in answer.text, answer.topic) == (True, "1.5")
@@ -114,7 +115,7 @@ def test_a_thread_gets_its_answers_and_the_channel_its_alerts(app, slack, servin
     assert [m.topic for m in slack.received if "above 100" in m.text] == [None]
 
 
-@pytest.mark.usefixtures("serving")
+@pytest.mark.usefixtures("unpaced", "serving")
 def test_a_locked_thread_is_answered_in_its_channel(app, slack):
     slack.faults["chat.postMessage"] = [RefusedError("restricted_action_thread_locked")]
     answer = slack.press("/subscribe Lleida", thread="1.5")

@@ -12,6 +12,7 @@ def text_of(home):
     return "\n".join(section.text for section in home)
 
 
+@pytest.mark.usefixtures("unpaced")
 def test_places_are_added_shown_as_they_are_now_and_dropped(app, slack, serving):
     assert "You follow no place yet" in text_of(slack.open_home())
     slack.press_in_home("Pick a place")

@@ -56,6 +56,7 @@ def test_a_refused_press_is_told_only_to_the_one_who_pressed(telegram):
     assert len(telegram.press("/status", READER, READER)) == 1
 
 
+@pytest.mark.usefixtures("unpaced")
 def test_a_group_with_hidden_members_is_asked_for_its_admins(app, telegram):
     telegram.chats[CHAT] = {"has_hidden_members": True}
     telegram.method_faults["getChatAdministrators"] = [RefusedError(400, "Bad Request: CHAT_ADMIN_REQUIRED")]
@@ -66,6 +67,7 @@ def test_a_group_with_hidden_members_is_asked_for_its_admins(app, telegram):
     assert subscribed(app) == [("telegram:-200", "ES-L")]
 
 
+@pytest.mark.usefixtures("unpaced")
 def test_a_failed_check_does_not_tell_an_admin_that_they_are_none(app, telegram):
     telegram.method_faults = {"getChatMember": [BAD_GATEWAY] * 3, "getChatAdministrators": [BAD_GATEWAY] * 2}
     assert "could not check" in telegram.say("/subscribe Lleida", CHAT, ADMIN)[0].text
