@@ -14,7 +14,9 @@ def explanation(view: View) -> Message:
     level = (_meaning(view), limits_note(view), seasons.history_note(view))
     rules = [rule for rule in view.rules if rule.name in view.firing]
     alerts = [line for rule in rules for line in (view.alert_line(rule.name), *_reasons(view, rule))]
-    parts = (level, alerts or [view.say("why.none-on")], (*caveats_of(view), view.credit))
+    # Where no rule has been evaluated, that no alert is on would be a false all-clear.
+    evaluated = any((rule.name, view.region) in view.dataset.state for rule in view.rules)
+    parts = (level, alerts or [view.say("why.none-on")] * evaluated, (*caveats_of(view), view.credit))
     return Message(
         (
             Paragraph(f"{view.mark} {replies.risk_headline(view)}", tuple(filter(None, figures))),

@@ -56,3 +56,10 @@ def test_a_state_holds_only_what_json_and_dates_can_express():
     _, state = evaluate(load_rules(), compute_figures(counts_of([50] * 30)))
     saved = json.loads(json.dumps([asdict(status) for status in state.values()], default=date.isoformat))
     assert len(saved) == len(state) > 0
+
+
+def test_why_denies_an_alert_only_once_the_rules_have_been_evaluated(app):
+    write_winters(app, {"Lleida": weeks([12])}, **OFFICIAL)
+    app("run", "--as-of", TODAY)
+    assert "No alert is on" in app.ask("/why Lleida", "--as-of", TODAY)
+    assert "No alert is on" not in app.ask("/why Lleida", "--as-of", TODAY - timedelta(weeks=4))
